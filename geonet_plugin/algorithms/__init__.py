@@ -1,0 +1,1 @@
+"""The Processing algorithms: each declares parameters, reads, calls the core and writes."""

@@ -1,0 +1,1 @@
+"""From station velocities to a movement map."""

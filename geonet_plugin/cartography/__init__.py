@@ -1,0 +1,1 @@
+"""Layer styles and the print layout."""

@@ -1,0 +1,95 @@
+"""Where a raster's cells lie, and its tiles."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.text import tr
+
+Bounds = tuple[float, float, float, float]  # west, south, east, north
+Tile = tuple[slice, slice]  # rows, columns
+
+
+@dataclass(frozen=True)
+class Grid:
+    """In grid coordinates x is the column and y the row, whole numbers at pixel centres."""
+
+    rows: int
+    columns: int
+    transform: tuple[float, ...]  # GDAL's six coefficients, from the first pixel's outer corner
+
+    @classmethod
+    def covering(cls, bounds: Bounds, cell: float, most_cells: float) -> Grid:
+        """A north-up grid from the north-west corner of `bounds`."""
+        west, south, east, north = bounds
+        rows, columns = (north - south) / cell, (east - west) / cell
+        if not max(rows, 1) * max(columns, 1) <= most_cells:
+            least = max(math.sqrt(rows * columns / most_cells), max(rows, columns) / most_cells)
+            message = tr(
+                "A cell size of {cell:g} makes a grid of {columns:,.0f} × {rows:,.0f} cells, too "
+                "large to hold: the limit is {most:,.0f} cells. Use a cell size of at least "
+                "{least:.3g}, in the units of the output CRS, or a smaller extent."
+            )
+            sizes = {"cell": cell, "rows": rows, "columns": columns, "least": 1.01 * least * cell}
+            raise InputError(message.format(most=most_cells, **sizes))
+        rows, columns = (max(math.ceil(count - 1e-6), 1) for count in (rows, columns))
+        return cls(rows, columns, (west, cell, 0.0, north, 0.0, -cell))
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.rows, self.columns
+
+    @property
+    def size(self) -> int:
+        return self.rows * self.columns
+
+    @property
+    def matrix(self) -> Array:
+        """Its columns are the map steps of one column and of one row."""
+        return np.reshape(self.transform, (2, 3))[:, 1:]
+
+    @property
+    def cell_sides(self) -> Array:
+        return np.hypot(*self.matrix)
+
+    @property
+    def mirrored(self) -> bool:
+        """Whether left and right swap between grid and map, as in a north-up raster."""
+        return bool(np.linalg.det(self.matrix) < 0)
+
+    @property
+    def rotated(self) -> bool:
+        return bool(self.transform[2] or self.transform[4])
+
+    @property
+    def bounds(self) -> Bounds:
+        x, y = self.to_map(*np.meshgrid([-0.5, self.columns - 0.5], [-0.5, self.rows - 0.5]))
+        return float(x.min()), float(y.min()), float(x.max()), float(y.max())
+
+    def to_map(self, x: Array, y: Array) -> tuple[Array, Array]:
+        east, a, b, north, c, d = self.transform
+        x, y = x + 0.5, y + 0.5
+        return east + (a * x + b * y), north + (c * x + d * y)
+
+    def from_map(self, east: Array, north: Array) -> tuple[Array, Array]:
+        (a, b), (c, d) = np.linalg.inv(self.matrix)
+        east, north = east - self.transform[0], north - self.transform[3]
+        return a * east + b * north - 0.5, c * east + d * north - 0.5
+
+    def centres(self, tile: Tile) -> tuple[Array, Array]:
+        """The map coordinates of a tile's pixel centres."""
+        y, x = np.ogrid[tile]
+        return self.to_map(x, y)
+
+    @property
+    def whole(self) -> Tile:
+        return slice(0, self.rows), slice(0, self.columns)
+
+    def tiles(self, side: int) -> list[Tile]:
+        across = list(slices(self.columns, side))
+        return [(rows, columns) for rows in slices(self.rows, side) for columns in across]

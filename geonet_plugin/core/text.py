@@ -1,0 +1,26 @@
+"""Words for users: the translation hook that every folder shares, and lists of names."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def tr(text: str) -> str:
+    """Translate a literal. Fill its {placeholders} afterwards, with `str.format`."""
+    return _translate(text)
+
+
+def listed(names: Iterable[object], most: int = 8) -> str:
+    """The first few names, and how many more there are."""
+    texts = [str(name) for name in names]
+    shown = ", ".join(texts[:most])
+    if len(texts) <= most:
+        return shown
+    return tr("{names} and {count} more").format(names=shown, count=len(texts) - most)

@@ -1,0 +1,1 @@
+"""Text files to arrays, without QGIS."""

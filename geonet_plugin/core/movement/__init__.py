@@ -1,0 +1,1 @@
+"""Velocity fields by least-squares collocation."""

@@ -1,0 +1,119 @@
+"""From screened stations to a fitted field, with the figures that say how good it is."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.movement.collocation import Field
+from geonet_plugin.core.movement.covariance import Covariance, Fixed
+from geonet_plugin.core.movement.likelihood import Candidate, fit, refit
+from geonet_plugin.core.movement.outliers import CLIP, SUPPRESS, extra_noise
+from geonet_plugin.core.movement.screening import check_network
+from geonet_plugin.core.movement.stations import Stations
+from geonet_plugin.core.movement.system import Problem, System
+from geonet_plugin.core.movement.trend import Trend
+from geonet_plugin.core.progress import Progress, part, silent
+
+Z_95 = 1.959964
+MAX_REWEIGHTINGS = 8
+
+
+@dataclass(frozen=True)
+class Settings:
+    trend: int = 0  # the degree
+    fixed: Fixed = field(default_factory=Fixed)
+    outlier_z: float = 3.0
+    downweight: bool = False
+
+
+@dataclass(frozen=True)
+class Analysis:
+    settings: Settings
+    field: Field
+    candidates: list[Candidate]  # the functions that were compared, the chosen one first
+    residuals: Array  # leave-one-out: observed less predicted
+    z: Array  # residuals over their standard deviations
+
+    @property
+    def problem(self) -> Problem:
+        return self.field.system.problem
+
+    @property
+    def covariance(self) -> Covariance:
+        return self.field.system.covariance
+
+    @property
+    def outliers(self) -> Array:
+        return np.abs(self.z) > self.settings.outlier_z
+
+    @property
+    def rmse(self) -> float:
+        return float(np.sqrt(np.mean(self.residuals**2)))
+
+    @property
+    def trend_rmse(self) -> float:
+        stations = self.problem.stations
+        left_out = self.problem.trend.residuals(stations.positions, stations.values)[1]
+        return float(np.sqrt(np.mean(left_out**2)))
+
+    @property
+    def skill(self) -> float:
+        """The share of the trend's leave-one-out mean square that the signal removes."""
+        explained_by_trend = self.trend_rmse <= 1e-6 * self.problem.stations.values.std()
+        return 0.0 if explained_by_trend else 1 - (self.rmse / self.trend_rmse) ** 2
+
+    @property
+    def coverage(self) -> float:
+        """The share of stations inside the 95% interval of their leave-one-out prediction."""
+        return float(np.mean(np.abs(self.z) <= Z_95))
+
+
+def analyse(stations: Stations, settings: Settings, progress: Progress = silent) -> Analysis:
+    """Fit what the settings leave open, and solve the collocation.
+
+    >>> from geonet_plugin.core.movement.sample import synthetic_stations
+    >>> stations = synthetic_stations()
+    >>> analysis = analyse(stations, Settings())
+    >>> values, errors = analysis.field.predict(stations.positions[:3])
+    >>> analysis.skill > 0.5, bool((errors < 1).all())
+    (True, True)
+    """
+    check_network(stations, settings.trend, settings.fixed)
+    trend = Trend.through(stations.positions, settings.trend)
+    problem = Problem(stations, trend, np.zeros(len(stations)))
+    if settings.downweight:
+        problem, candidates = _fit_downweighted(problem, settings, progress)
+    else:
+        candidates = fit(problem, settings.fixed, progress)
+    solved = Field(System(problem, candidates[0].covariance))
+    residuals, variances = solved.leave_one_out()
+    return Analysis(settings, solved, candidates, residuals, residuals / np.sqrt(variances))
+
+
+def _fit_downweighted(
+    plain: Problem, settings: Settings, progress: Progress
+) -> tuple[Problem, list[Candidate]]:
+    """Fit and reweight in turn. The weights always follow from the covariance alone, so the
+    reported parameters reproduce the field."""
+
+    def reweighted(covariance: Covariance, power: int, step: Progress) -> Problem:
+        extra = extra_noise(System(plain, covariance), settings.outlier_z, power, step)
+        return replace(plain, extra_noise=extra)
+
+    candidates = fit(plain, settings.fixed, part(progress, 0, 0.4))
+    covariance = candidates[0].covariance
+    problem = reweighted(covariance, CLIP, lambda _: progress(0.4))
+    if not problem.extra_noise.any():
+        return plain, candidates
+    for _ in range(MAX_REWEIGHTINGS):
+        before = problem.extra_noise > 0
+        covariance = refit(problem, settings.fixed, covariance, lambda _: progress(0.5)).covariance
+        problem = reweighted(covariance, CLIP, lambda _: progress(0.5))
+        if np.array_equal(before, problem.extra_noise > 0):
+            break
+    # Outliers sway the choice of function too.
+    candidates = fit(problem, settings.fixed, part(progress, 0.6, 1))
+    return reweighted(candidates[0].covariance, SUPPRESS, lambda _: progress(1)), candidates

@@ -1,0 +1,97 @@
+"""Covariance functions of the signal, and the noise that goes with them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.text import tr
+
+# Keeps smooth functions without noise positive definite in floating point.
+JITTER = 1e-10
+
+
+@dataclass(frozen=True)
+class Function:
+    name: str
+    formula: str
+    correlation: Callable[[Array], Array]
+    stretch: Callable[[Array], Array]  # -r·d(correlation)/dr: the derivative by log(length)
+    half: float  # the r at which the correlation is one half
+
+
+def _decay(r: Array) -> Array:
+    """exp(-r), held above the subnormal numbers that slow LAPACK a hundredfold."""
+    exponent = np.maximum(-r, -60.0)
+    return np.exp(exponent)
+
+
+FUNCTIONS = (  # from rough to smooth
+    Function(tr("exponential"), "exp(−r)", _decay, lambda r: r * _decay(r), math.log(2)),
+    Function(
+        tr("second-order Markov"),
+        "(1 + r) exp(−r)",
+        lambda r: (1 + r) * _decay(r),
+        lambda r: r * r * _decay(r),
+        1.6783469900166605,
+    ),
+    Function(
+        tr("third-order Markov"),
+        "(1 + r + r²/3) exp(−r)",
+        lambda r: (1 + r * (1 + r * (1 / 3))) * _decay(r),
+        lambda r: r * r * (1 + r) * _decay(r) / 3,
+        2.330256192156007,
+    ),
+    Function(
+        tr("Hirvonen"),
+        "1/(1 + r²)",
+        lambda r: 1 / (1 + r * r),
+        lambda r: 2 * (r / (1 + r * r)) ** 2,
+        1.0,
+    ),
+    Function(
+        tr("Gaussian"),
+        "exp(−r²)",
+        lambda r: _decay(r * r),
+        lambda r: 2 * r * r * _decay(r * r),
+        math.sqrt(math.log(2)),
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Covariance:
+    function: Function
+    variance: float
+    half_length: float
+    nugget: float
+    sigma_scale: float
+
+    def signal(self, distance: Array) -> Array:
+        return self.variance * self.function.correlation(self._scaled(distance))
+
+    def signal_stretch(self, distance: Array) -> Array:
+        """The derivative of `signal` by log(half_length)."""
+        return self.variance * self.function.stretch(self._scaled(distance))
+
+    def noise(self, sigmas: Array) -> Array:
+        """Each station's noise variance."""
+        return self.nugget + self.sigma_scale * sigmas**2 + JITTER * self.variance
+
+    def _scaled(self, distance: Array) -> Array:
+        return distance * (self.function.half / self.half_length)
+
+
+@dataclass(frozen=True)
+class Fixed:
+    """The parts of a `Covariance` that the user gives; the rest is fitted."""
+
+    function: Function | None = None
+    variance: float | None = None
+    half_length: float | None = None
+    nugget: float | None = None
+    sigma_scale: float | None = None

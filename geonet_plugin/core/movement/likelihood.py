@@ -1,0 +1,190 @@
+"""The covariance that maximises the restricted likelihood, by average-information scoring."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance, Fixed, Function
+from geonet_plugin.core.movement.system import Problem, System
+from geonet_plugin.core.progress import Progress, part, silent
+from geonet_plugin.core.scipy_modules import blas, optimize
+from geonet_plugin.core.text import tr
+
+PARAMETERS = ("variance", "half_length", "nugget", "sigma_scale")
+SAMPLE_SIZE = 300  # stations in the search for start values
+TOLERANCE = 0.005  # a gain in log-likelihood that no data could tell from none
+EQUAL_SUPPORT = 2.0  # a difference in log-likelihood that does not decide between two functions
+MAX_STEPS = 40
+DIGITS = 4  # the fit is rounded to what a report shows, so that it can be typed back in
+
+
+@dataclass(frozen=True)
+class Candidate:
+    covariance: Covariance
+    log_likelihood: float
+
+
+def fit(problem: Problem, fixed: Fixed, progress: Progress = silent) -> list[Candidate]:
+    """One fit for each admitted function, the chosen one first.
+
+    Of the functions that the data support equally, the roughest is chosen: assuming too smooth
+    a field costs much more accuracy than assuming too rough a one.
+    """
+    functions = [fixed.function] if fixed.function else FUNCTIONS
+    candidates = []
+    for done, function in enumerate(functions):
+        step = part(progress, done / len(functions), (done + 1) / len(functions))
+        search = _Search(problem, fixed, function)
+        try:
+            candidates.append(search.climb(problem, search.start(step), step))
+        except np.linalg.LinAlgError:
+            continue  # the other functions may still suit the fixed parameters
+    if not candidates:
+        raise InputError(
+            tr(
+                "With the fixed parameters the stations' covariance matrix cannot be solved. "
+                "Raise the nugget, or leave it empty so that it is fitted."
+            )
+        )
+    supported = max(candidate.log_likelihood for candidate in candidates) - EQUAL_SUPPORT
+    return sorted(candidates, key=lambda candidate: -min(candidate.log_likelihood, supported))
+
+
+def refit(problem: Problem, fixed: Fixed, start: Covariance, progress: Progress) -> Candidate:
+    """The fit nearest to `start`, after a small change of the problem."""
+    return _Search(problem, fixed, start.function).climb(problem, start, progress)
+
+
+def _as_vector(covariance: Covariance) -> Array:
+    """Variance and length move on a log scale; the noise terms must be able to reach zero."""
+    vector = np.array([getattr(covariance, name) for name in PARAMETERS], dtype=float)
+    vector[:2] = np.log(vector[:2])
+    return vector
+
+
+def _scores(system: System) -> tuple[Array, Array]:
+    """The likelihood's gradient and average information, in the terms of `_as_vector`."""
+    stations, weights = system.problem.stations, system.weights
+    projector = system.projector()
+    stretch = system.problem.pairwise(system.covariance.signal_stretch)
+    diagonal, stated = projector.diagonal(), stations.sigmas**2
+    traces = [  # of P·dC; the first follows from trace(P·C) = degrees of freedom
+        system.freedom - diagonal @ system.noise,
+        2 * np.vdot(projector.T, stretch.T),
+        diagonal.sum(),
+        diagonal @ stated,
+    ]
+    signal = stations.values - system.problem.design @ system.coefficients - system.noise * weights
+    moved = np.column_stack([signal, blas.dsymv(1.0, stretch, weights), weights, stated * weights])
+    return (weights @ moved - traces) / 2, moved.T @ blas.dsymm(0.5, projector, moved)
+
+
+class _Search:
+    """The free parameters of one function, within the bounds that the stations can resolve."""
+
+    def __init__(self, problem: Problem, fixed: Fixed, function: Function) -> None:
+        self.problem, self.function = problem, function
+        stations = problem.stations
+        self.held = {n: getattr(fixed, n) for n in PARAMETERS if getattr(fixed, n) is not None}
+        if not stations.sigmas.any():
+            self.held.setdefault("sigma_scale", 1.0)
+        self.free = np.array([name not in self.held for name in PARAMETERS])
+
+        residuals = problem.trend.residuals(stations.positions, stations.values)[0]
+        self.spread = max(float(residuals.var()), 1e-12 * float(stations.values.var()))
+        # A signal shorter than the spacing is noise; fitted as signal it would spike at stations.
+        shortest = max(float(np.median(stations.gaps)) / 2, 1e-5 * stations.diameter)
+        self.least = Covariance(function, 1e-6 * self.spread, shortest, 1e-8 * self.spread, 0.0)
+        self.most = Covariance(function, 1e6 * self.spread, 10 * stations.diameter, np.inf, np.inf)
+
+    def start(self, progress: Progress) -> Covariance:
+        """The best of a coarse scan on a sample: the likelihood may have several peaks."""
+        sample = self.problem
+        count = len(sample.stations)
+        if not self.free.any():
+            return Covariance(self.function, **self.held)
+        if count > SAMPLE_SIZE:
+            # Ordered by value, so that neither the rows' order nor the CRS changes the sample.
+            order = np.lexsort([sample.stations.sigmas, sample.stations.values])
+            sample = sample.take(order[np.linspace(0, count - 1, SAMPLE_SIZE).astype(int)])
+        lengths = np.geomspace(2 * self.least.half_length, sample.stations.diameter, 6)
+        trials = []
+        for length, noise_share in itertools.product(lengths, (0.02, 0.5)):
+            progress(0.0)
+            try:
+                trials.append(self._trial(sample, length, noise_share))
+            except np.linalg.LinAlgError:
+                continue
+        if not trials:
+            raise np.linalg.LinAlgError
+        return max(trials, key=lambda trial: trial.log_likelihood).covariance
+
+    def _trial(self, sample: Problem, length: float, noise_share: float) -> Candidate:
+        noise = noise_share * self.spread
+        stated = float(np.mean(self.problem.stations.sigmas**2)) or 1.0
+        guess = Covariance(self.function, self.spread, length, noise / 2, noise / 2 / stated)
+        system = System(sample, replace(guess, **self.held))
+        if self.held.keys() & {"variance", "nugget"} or not system.misfit:
+            return Candidate(system.covariance, system.log_likelihood)
+        factor = system.misfit / system.freedom  # the common scale has a closed form
+        scaled = replace(
+            guess,
+            variance=guess.variance * factor,
+            nugget=guess.nugget * factor,
+            sigma_scale=guess.sigma_scale * factor,
+        )
+        profile = -(system.log_determinant + system.freedom * (1 + math.log(factor))) / 2
+        return Candidate(replace(scaled, **self.held), profile)
+
+    def climb(self, problem: Problem, start: Covariance, progress: Progress) -> Candidate:
+        system = System(problem, self._covariance(_as_vector(start)))
+        for done in range(MAX_STEPS if self.free.any() else 0):
+            fraction = 1 - 0.75**done
+            progress(fraction)
+            step, gain = self._step(system)
+            if gain < TOLERANCE:
+                break
+            here = _as_vector(system.covariance)
+            for length in (1, 0.4, 0.1, 0.01):
+                progress(fraction)
+                try:
+                    trial = System(problem, self._covariance(here + length * step))
+                except np.linalg.LinAlgError:
+                    continue
+                if trial.log_likelihood > system.log_likelihood:
+                    system = trial
+                    break
+            else:
+                break
+        return Candidate(system.covariance, system.log_likelihood)
+
+    def _step(self, system: System) -> tuple[Array, float]:
+        """The best step of the quadratic model within bounds, and the gain it promises."""
+        gradient, information = _scores(system)
+        gradient, information = gradient[self.free], information[np.ix_(self.free, self.free)]
+        here = _as_vector(system.covariance)
+        trust = np.array([2.0, 1.0, np.inf, np.inf])
+        shrink = np.array([2.0, 1.0, 0.99 * here[2], here[3]])
+        low = np.maximum(_as_vector(self.least) - here, -shrink)[self.free]
+        high = np.minimum(_as_vector(self.most) - here, trust)[self.free]
+
+        unit = np.sqrt(np.maximum(information.diagonal(), 1e-300))
+        root = np.linalg.cholesky(information / np.outer(unit, unit) + 1e-6 * np.eye(len(unit)))
+        bounds = (low * unit, np.maximum(high * unit, np.nextafter(low * unit, np.inf)))
+        target = np.linalg.solve(root, gradient / unit)
+        free_step = optimize.lsq_linear(root.T, target, bounds, method="bvls").x / unit
+        step = np.zeros(len(PARAMETERS))
+        step[self.free] = free_step
+        return step, float(gradient @ free_step - free_step @ information @ free_step / 2)
+
+    def _covariance(self, vector: Array) -> Covariance:
+        vector = np.clip(vector, _as_vector(self.least), _as_vector(self.most))
+        values = [*np.exp(vector[:2]), *vector[2:]]
+        rounded = {name: float(f"{v:.{DIGITS}g}") for name, v in zip(PARAMETERS, values)}
+        return Covariance(self.function, **{**rounded, **self.held})

@@ -1,0 +1,44 @@
+"""A polynomial trend over the plane that best fits the stations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.text import tr
+
+TREND_NAMES = (tr("constant"), tr("plane"), tr("quadratic"))  # by degree
+
+
+def term_count(degree: int) -> int:
+    return (degree + 1) * (degree + 2) // 2
+
+
+@dataclass(frozen=True)
+class Trend:
+    degree: int
+    origin: Array
+    axes: Array  # (3, 2): along and across the network, scaled so that terms are near 1
+
+    @classmethod
+    def through(cls, positions: Array, degree: int) -> Trend:
+        origin = positions.mean(axis=0)
+        _, spread, directions = np.linalg.svd(positions - origin, full_matrices=False)
+        return cls(degree, origin, directions[:2].T * np.sqrt(len(positions)) / spread[0])
+
+    def coordinates(self, positions: Array) -> tuple[Array, Array]:
+        along, across = ((positions - self.origin) @ self.axes).T
+        return along, across
+
+    def design(self, positions: Array) -> Array:
+        u, v = self.coordinates(positions)
+        terms = [np.ones_like(u), u, v, u * u, u * v, v * v]
+        return np.column_stack(terms[: term_count(self.degree)])
+
+    def residuals(self, positions: Array, values: Array) -> tuple[Array, Array]:
+        """Residuals of the unweighted trend alone: of the fit, and with each station left out."""
+        basis = np.linalg.qr(self.design(positions))[0]
+        residuals = values - basis @ (basis.T @ values)
+        return residuals, residuals / np.maximum(1 - (basis**2).sum(axis=1), 1e-12)

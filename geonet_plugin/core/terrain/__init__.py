@@ -1,0 +1,1 @@
+"""One continuous surface through a grid of heights, and what is derived from it."""

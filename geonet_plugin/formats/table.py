@@ -1,0 +1,137 @@
+"""Delimited text: finds the delimiter and the header, and keeps every cell as text."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.text import is_number, parse_numbers
+
+COMMENT_MARKS = "#*%"
+Row = tuple[int, list[str]]  # the line's number, and its cells
+
+
+@dataclass(frozen=True)
+class Table:
+    file: str
+    headers: list[str]  # column numbers, where the file has no header
+    rows: list[Row]
+    commented_out: tuple[int, ...] = ()  # lines that would be data but for a comment mark
+
+    def __post_init__(self) -> None:
+        width = len(self.headers)
+        for line, cells in self.rows:
+            if len(cells) < width or any(cells[width:]):
+                message = tr(
+                    "{file}, line {line} has {count} columns where {width} are expected. Look for "
+                    "a missing value, a stray separator or a line that was cut short."
+                )
+                raise InputError(
+                    message.format(file=self.file, line=line, count=len(cells), width=width)
+                )
+
+    @property
+    def lines(self) -> list[int]:
+        return [line for line, _ in self.rows]
+
+    def texts(self, column: int) -> list[str]:
+        return [cells[column] for _, cells in self.rows]
+
+    def numbers(self, column: int) -> Array:
+        return parse_numbers(self.texts(column), self.lines, self.file, self.headers[column])
+
+    def find(self, name: str) -> int:
+        """The column that a user names by its header or by its number."""
+        headers = [header.casefold() for header in self.headers]
+        for same in (str.__eq__, lambda header, wanted: header.startswith(wanted + " (")):
+            matches = [i for i, header in enumerate(headers) if same(header, name.casefold())]
+            if len(matches) == 1:
+                return matches[0]
+        if name.isdecimal() and 1 <= int(name) <= len(headers):
+            return int(name) - 1
+        message = tr("{file} has no single column '{name}'. Give a number or one of: {names}.")
+        raise InputError(message.format(file=self.file, name=name, names=listed(self.headers, 30)))
+
+
+def read_table(file: str, lines: Sequence[str], known: Callable[[str], object]) -> Table:
+    """Of the lines above the data, the header is the one with the most `known` names."""
+    rows = split_rows(file, lines)
+    start = next((i for i, (_, cells) in enumerate(rows) if _is_data(cells, known)), None)
+    if start is None:
+        message = tr("{file} has no rows of numbers. Check that it is the right file.")
+        raise InputError(message.format(file=file))
+    width = len(rows[start][1])
+    above = [(line, _uncommented(cells)) for line, cells in rows[:start]]
+    scores = [(sum(bool(known(c)) for c in cells), sum(map(bool, cells))) for _, cells in above]
+    best = max(reversed(range(start)), key=scores.__getitem__, default=None)
+    if best is None or (scores[best][0] < 2 and len(above[best][1]) != width):
+        headers, first = numbered(width), start
+    else:
+        headers, first = above[best][1], best + 1
+        while not headers[-1] and len(headers) > width:
+            headers = headers[:-1]
+        if first < start and _is_units(above[first][1], headers):
+            units = (cell.strip("()[]") for cell in above[first][1])
+            headers = [f"{name} ({unit})" if unit else name for name, unit in zip(headers, units)]
+            first += 1
+    data = [row for row in rows[first:] if not _is_comment(row[1]) and row[1] != headers]
+    struck = [
+        line
+        for line, cells in rows
+        if _is_comment(cells)
+        and _is_data(_uncommented(cells), known)
+        and len(_uncommented(cells)) == width
+    ]
+    return Table(file, headers, data, tuple(struck))
+
+
+def numbered(width: int) -> list[str]:
+    return [str(number) for number in range(1, width + 1)]
+
+
+def split_rows(file: str, lines: Sequence[str]) -> list[Row]:
+    """The rows that hold anything."""
+    sample = [line for line in lines if line.strip() and line.lstrip()[0] not in COMMENT_MARKS]
+    sample = sample[-200:]
+    delimiter = next((mark for mark in "\t;|," if _separates(mark, sample)), " ")
+    if delimiter == " ":
+        lines = [line.replace("\t", " ").strip() for line in lines]
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    try:
+        rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
+    except csv.Error as error:
+        message = tr("{file}, at or above line {line}: a quotation mark is misplaced. Mend it.")
+        raise InputError(message.format(file=file, line=reader.line_num)) from error
+    return [row for row in rows if any(row[1])]
+
+
+def _separates(mark: str, sample: list[str]) -> bool:
+    holding = [line for line in sample if mark in line]
+    if mark == ",":  # decimal commas between spaces separate nothing
+        holding = [
+            line for line in holding if sum(map(is_number, line.split())) < 3 or ", " in line
+        ]
+    return bool(holding) and 2 * len(holding) >= len(sample)
+
+
+def _is_data(cells: list[str], known: Callable[[str], object]) -> bool:
+    numbers = sum(map(is_number, cells))
+    named = sum(bool(known(cell)) for cell in cells)
+    return numbers >= min(3, len(cells) - 1) > 0 and named < 2 and not _is_comment(cells)
+
+
+def _is_comment(cells: list[str]) -> bool:
+    return cells[0].startswith(tuple(COMMENT_MARKS))
+
+
+def _is_units(cells: list[str], headers: list[str]) -> bool:
+    return len(cells) == len(headers) and any("/" in cell for cell in cells)
+
+
+def _uncommented(cells: list[str]) -> list[str]:
+    first = cells[0].lstrip(COMMENT_MARKS + " ")
+    return [first, *cells[1:]] if first or not cells[0] else cells[1:] or [""]

@@ -1,0 +1,77 @@
+"""Text files as people save them, and the numbers in them."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.text import tr
+
+UNDECODED = "\ufffd"
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+MISSING = {"", "-", "na", "n/a", "#n/a", "nan", "null", "none"}
+NUMBER = re.compile(r"[-+−]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,2})?")
+
+
+def read_lines(path: Path, encoding: str = "") -> list[str]:
+    """Bytes that do not decode become `UNDECODED`: they matter only if they are used."""
+    try:
+        data = path.read_bytes()
+        text = data.decode(_evident_encoding(data) or encoding or "utf-8", "replace")
+    except OSError as error:
+        message = tr("{file} cannot be read: {cause}. Check the path.")
+        raise InputError(message.format(file=path, cause=error.strerror)) from error
+    except (LookupError, UnicodeError) as error:
+        message = tr("'{encoding}' is not a text encoding. Use a name such as windows-1250.")
+        raise InputError(message.format(encoding=encoding)) from error
+    text = text.rstrip("\x1a")  # the end mark of DOS editors
+    if "\0" in text:
+        message = tr("{file} is not a text file. Save it as CSV.")
+        raise InputError(message.format(file=path.name))
+    if not text.strip():
+        raise InputError(tr("{file} is empty. Choose another file.").format(file=path.name))
+    return re.split(r"\r*\n|\r", text)
+
+
+def _evident_encoding(data: bytes) -> str | None:
+    for mark, encoding in MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Unmarked UTF-16 of mostly Latin text has a zero in every other byte.
+    even, odd = data[:400:2], data[1:400:2]
+    if 2 * odd.count(0) > len(odd) and not even.count(0):
+        return "utf-16-le"
+    return "utf-16-be" if 2 * even.count(0) > len(even) and not odd.count(0) else None
+
+
+def is_number(cell: str) -> bool:
+    return NUMBER.fullmatch(cell) is not None
+
+
+def parse_numbers(cells: Sequence[str], lines: Sequence[int], file: str, column: str) -> Array:
+    """With a decimal point or comma; NaN where a cell says that it has no value."""
+    numbers = np.full(len(cells), np.nan)
+    for row, cell in enumerate(cells):
+        if is_number(cell):
+            numbers[row] = float(cell.replace(",", ".").replace("−", "-"))
+        elif cell.lower() not in MISSING:
+            message = tr(
+                "{file}, line {line}: '{cell}' in column '{column}' is not a number. "
+                "Correct it, or leave the cell empty."
+            )
+            raise InputError(
+                message.format(file=file, line=lines[row], cell=cell[:40], column=column)
+            )
+    return numbers

@@ -1,0 +1,243 @@
+"""Station velocity files. Format, columns and units are found; what cannot be known is asked."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.geodesy import wrap_degrees
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.table import Table, read_table
+from geonet_plugin.formats.text import UNDECODED, read_lines
+from geonet_plugin.formats.velocity_columns import UNITS, role_of, unit_of
+from geonet_plugin.formats.velocity_layouts import recognise
+
+RATES = ("vu", "su", "ve", "vn", "se", "sn")
+FILL_VALUES = (999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999)
+
+
+@dataclass(frozen=True)
+class Choices:
+    """The user's answers to what a file leaves open."""
+
+    coordinates: Path | None = None
+    unit: str = ""  # a key of UNITS
+    columns: Mapping[str, str] = field(default_factory=dict)  # role: header or number
+    geographic: bool | None = None  # whether the CRS that the user gave is
+    encoding: str = ""
+
+
+@dataclass(frozen=True)
+class Velocities:
+    ids: list[str]
+    x: Array  # longitude from -180 to 180, or easting; NaN where unknown
+    y: Array
+    rates: dict[str, Array]  # by the names in RATES, in mm/yr; NaN where unknown
+    notes: list[str]
+    warnings: list[str]
+
+
+def read_velocities(path: Path, choices: Choices | None = None) -> Velocities:
+    return _Reader(path, choices or Choices()).read()
+
+
+class _Reader:
+    def __init__(self, path: Path, choices: Choices) -> None:
+        self.choices = choices
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        lines = read_lines(path, choices.encoding)
+        native = recognise(path.name, lines, lambda cells: len(set(map(role_of, cells))) > 3)
+        if native:
+            layout, self.table = native
+            self.unit, found, name = layout.unit, layout.columns, layout.name
+        else:
+            self.table = read_table(path.name, lines, role_of)
+            self.unit, name = "", tr("a table")
+            found = _roles(self.table, choices.columns)
+        named = {role: self.table.find(name) for role, name in choices.columns.items()}
+        self.columns = {r: c for r, c in found.items() if c not in named.values()} | named
+        self.notes.append(tr("{file} is read as {format}.").format(file=path.name, format=name))
+
+    def read(self) -> Velocities:
+        if self.table.commented_out:
+            message = tr("Rows behind a comment mark are left out: lines {lines}.")
+            self.warnings.append(message.format(lines=listed(self.table.commented_out)))
+        if "epoch" in self.columns:
+            self._keep_latest()
+        ids = self._ids()
+        rates = self._rates(ids)
+        x, y = self._positions(ids)
+        return Velocities(ids.tolist(), x, y, rates, self.notes, self.warnings)
+
+    def _keep_latest(self) -> None:
+        """PBO repeats a station's velocity for every span between two breaks in its position."""
+        station, epoch = self.columns["id"], self.columns["epoch"]
+        by_epoch = sorted(self.table.rows, key=lambda row: row[1][epoch])
+        latest = sorted({row[1][station]: row for row in by_epoch}.values())
+        message = tr("{rows} rows describe {count} stations; the latest row of each is kept.")
+        self.notes.append(message.format(rows=len(by_epoch), count=len(latest)))
+        self.table = replace(self.table, rows=latest)
+
+    def _ids(self) -> Array:
+        if "id" not in self.columns:
+            self.notes.append(tr("No column of ids was found, so line numbers serve as ids."))
+            return np.array(self.table.lines).astype(str)
+        ids = self.table.texts(self.columns["id"])
+        for line, text in zip(self.table.lines, ids):
+            if UNDECODED in text:
+                message = tr(
+                    "{file}, line {line}: the id '{id}' is not in the expected encoding. Set "
+                    "'Text encoding' (ENCODING), for example to windows-1250 or windows-1251."
+                )
+                raise InputError(message.format(file=self.table.file, line=line, id=text))
+        return np.array(ids)
+
+    def _rates(self, ids: Array) -> dict[str, Array]:
+        if "vu" not in self.columns and not {"ve", "vn"} <= self.columns.keys():
+            raise self._ask(tr("the vertical velocity"), "VU_COLUMN")
+        stated = {r: self.table.numbers(self.columns[r]) for r in RATES if r in self.columns}
+        filled = np.isin(np.abs(list(stated.values())), FILL_VALUES).any(axis=0)
+        if filled.any():
+            message = tr("{ids}: a value such as 999 may stand for 'no data'. If so, empty it.")
+            self.warnings.append(message.format(ids=listed(ids[filled])))
+        for role, parameter in (("vu", "VU_COLUMN"), ("su", "SU_COLUMN")):
+            if role not in stated:
+                message = tr(
+                    "No column for '{role}' was found. If there is one, name it in {name}."
+                )
+                self.warnings.append(message.format(role=role, name=parameter))
+        units = self._units(stated)
+        # Rounding removes only the binary noise of the product.
+        scaled = {role: (stated[role] * UNITS[units[role]]).round(10) for role in stated}
+        return {role: scaled.get(role, np.full(len(ids), np.nan)) for role in RATES}
+
+    def _units(self, stated: dict[str, Array]) -> dict[str, str]:
+        headers = {role: self.table.headers[self.columns[role]] for role in stated}
+        said = {role: self.unit or unit_of(header) for role, header in headers.items()}
+        named = {unit for unit in said.values() if unit}
+        if self.choices.unit:
+            if named - {self.choices.unit}:
+                message = tr("The file's own unit is overridden: all rates are taken as {unit}/yr.")
+                self.warnings.append(message.format(unit=self.choices.unit))
+            return dict.fromkeys(stated, self.choices.unit)
+        sizes = np.abs(np.concatenate(list(stated.values())))
+        sizes = sizes[sizes > 0]
+        if None in said.values() or (len(named) > 1 and "" in said.values()):
+            doubt = tr("the headers give no clear unit in mm, cm or m a year")
+        elif (
+            not named and len(sizes) and np.median(sizes) < 0.03 and np.percentile(sizes, 90) < 0.1
+        ):
+            doubt = tr("no unit is stated, and the values are small enough to be m/yr")
+        else:
+            if not named:
+                self.notes.append(tr("No unit is stated; the values are taken as mm/yr."))
+            return {role: unit or min(named, default="mm") for role, unit in said.items()}
+        message = tr("{file}: {doubt}. Choose 'Unit of the velocities' (UNIT).")
+        raise InputError(message.format(file=self.table.file, doubt=doubt))
+
+    def _positions(self, ids: Array) -> tuple[Array, Array]:
+        if self.choices.coordinates:
+            table, columns = _coordinate_table(self.choices.coordinates, self.choices.encoding)
+            x, y = _matched(ids, table, columns, self._coordinates(table, columns))
+        else:
+            x, y = self._coordinates(self.table, self.columns)
+        missing = np.isnan(x) | np.isnan(y)
+        if missing.all():
+            message = tr("No station of {file} has coordinates. Check the columns and the ids.")
+            raise InputError(message.format(file=self.table.file))
+        if missing.any():
+            message = tr("Stations without coordinates, kept without a position ({count}): {ids}.")
+            self.warnings.append(message.format(count=missing.sum(), ids=listed(ids[missing])))
+        return x, y
+
+    def _coordinates(self, table: Table, columns: dict[str, int]) -> tuple[Array, Array]:
+        geographic = self.choices.geographic is not False
+        preferred = ("x", "lon", "east") if geographic else ("x", "east")
+        pairs = {"x": "y", "lon": "lat", "east": "north"}
+        first = next((r for r in preferred if r in columns and pairs[r] in columns), None)
+        if first is None and "lon" in columns and "lat" in columns:
+            message = tr(
+                "{file} has longitudes and latitudes. Clear CRS, or give a geographic one."
+            )
+            raise InputError(message.format(file=table.file))
+        if first is None:
+            message = tr(
+                "{file} has no columns that are clearly coordinates; x and y are never guessed, "
+                "because surveyors and GIS swap them. Give a 'Coordinates file' (COORDINATES), or "
+                "name the columns in EAST_COLUMN and NORTH_COLUMN. The columns are: {names}."
+            )
+            raise InputError(message.format(file=table.file, names=listed(table.headers, 30)))
+        if first == "east" and self.choices.geographic is None:
+            message = tr("{file} has eastings and northings, but no CRS. Choose it in CRS.")
+            raise InputError(message.format(file=table.file))
+        x, y = table.numbers(columns[first]), table.numbers(columns[pairs[first]])
+        if not geographic:
+            return x, y
+        wrong = np.flatnonzero((np.abs(x) > 360) | (np.abs(y) > 90))
+        if len(wrong):
+            message = tr(
+                "{file}, line {line}: {x:g}, {y:g} is no longitude and latitude in degrees. Check "
+                "whether they are swapped; for projected coordinates, choose their CRS."
+            )
+            row = wrong[0]
+            raise InputError(
+                message.format(file=table.file, line=table.lines[row], x=x[row], y=y[row])
+            )
+        return wrap_degrees(x).round(11), y
+
+    def _ask(self, what: str, parameter: str) -> InputError:
+        message = tr(
+            "{file}: it is not clear which column holds {what}. Give its name or number in "
+            "{parameter}, or add a header such as 'id,lon,lat,vu,su'. The columns are: {names}."
+        )
+        names = listed(self.table.headers, 30)
+        return InputError(
+            message.format(file=self.table.file, what=what, parameter=parameter, names=names)
+        )
+
+
+def _roles(table: Table, named: Mapping[str, str]) -> dict[str, int]:
+    roles = [role_of(header) for header in table.headers]
+    columns = {}
+    for role in filter(None, set(roles) - set(named)):
+        rivals = [column for column, other in enumerate(roles) if other == role]
+        exact = [column for column in rivals if table.headers[column].casefold() == role]
+        rivals = exact or rivals
+        if len(rivals) > 1 and role != "id" and not (role in ("lon", "lat") and "x" in named):
+            message = tr("{file}: the columns {names} could all be '{role}'. Rename all but one.")
+            names = listed(table.headers[column] for column in rivals)
+            raise InputError(message.format(file=table.file, names=names, role=role))
+        columns[role] = rivals[0]
+    return columns
+
+
+def _coordinate_table(path: Path, encoding: str) -> tuple[Table, dict[str, int]]:
+    """A table with a header, or MIDAS's companion file: id, latitude, longitude, height."""
+    table = read_table(path.name, read_lines(path, encoding), role_of)
+    columns = _roles(table, {})
+    if not columns and len(table.headers) == 4:
+        return table, {"id": 0, "lat": 1, "lon": 2}
+    if "id" not in columns:
+        message = tr("{file} has no column of ids. Give it the header 'id,lon,lat'.")
+        raise InputError(message.format(file=path.name))
+    return table, columns
+
+
+def _matched(
+    ids: Array, table: Table, columns: dict[str, int], places: tuple[Array, Array]
+) -> Array:
+    known: dict[str, tuple[float, float]] = {}
+    wanted = set(ids.tolist())
+    for line, name, *place in zip(table.lines, table.texts(columns["id"]), *places):
+        if name in wanted and not np.allclose(
+            known.setdefault(name, (place[0], place[1])), place, 0, 1e-4, True
+        ):
+            message = tr("{file}, line {line}: {id} has a second, different position. Remove one.")
+            raise InputError(message.format(file=table.file, line=line, id=name))
+    return np.array([known.get(name, (np.nan, np.nan)) for name in ids.tolist()]).T

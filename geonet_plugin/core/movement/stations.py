@@ -43,4 +43,4 @@ class Stations:
     @property
     def reach(self) -> float:
         """How far from a station a map should go: enough to close the network's usual holes."""
-        return max(1.5 * float(np.percentile(self.gaps, 95)), self.diameter / 12)
+        return max(1.5 * float(np.percentile(self.gaps, 95)), self.diameter / 15)

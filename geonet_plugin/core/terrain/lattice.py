@@ -94,7 +94,7 @@ class Patch:
         a summit or a crest that only touches a level draws no dot and no doubled line.
         """
         slack = TIE * (np.abs(self.levels) + 1e-3)
-        bands = np.searchsorted(self.levels - slack, self.heights, "right").astype(np.int32)
+        bands: Array = np.searchsorted(self.levels - slack, self.heights, "right").astype(np.int32)
         tied = self.heights <= np.concatenate([[-np.inf], self.levels + slack]).take(bands)
 
         inner = np.zeros_like(tied)

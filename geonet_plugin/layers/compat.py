@@ -1,0 +1,39 @@
+"""The spellings that QGIS 3.22 to 4 share, in one place: the type stubs reject several."""
+
+from __future__ import annotations
+
+import importlib
+from typing import Any
+
+from qgis.PyQt import QtCore
+
+q: Any = importlib.import_module("qgis.core")  # untyped, for what the stubs get wrong
+
+NULL = q.NULL
+ProcessingException = q.QgsProcessingException
+CsException = q.QgsCsException
+SourceType = q.QgsProcessing.SourceType
+AlgorithmFlag = q.QgsProcessingAlgorithm.Flag
+ParameterFlag = q.QgsProcessingParameterDefinition.Flag
+NumberType = q.QgsProcessingParameterNumber.Type
+FieldDataType = q.QgsProcessingParameterField.DataType
+FAST_INSERT = q.QgsFeatureSink.Flag.FastInsert
+NEW_PRIMARY_KEY = q.QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+SourceFlag = q.QgsProcessingFeatureSource.Flag
+WkbType = q.QgsWkbTypes.Type
+GeometryType = q.QgsWkbTypes.GeometryType
+DistanceUnit = q.QgsUnitTypes.DistanceUnit
+RenderUnit = q.QgsUnitTypes.RenderUnit
+DataType = q.Qgis.DataType
+FULL_WKT = q.QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
+
+if q.Qgis.QGIS_VERSION_INT >= 33800:
+    _types = QtCore.QMetaType.Type
+    FIELD_TYPES = {str: _types.QString, int: _types.Int, float: _types.Double}
+else:
+    _types = QtCore.QVariant
+    FIELD_TYPES = {str: _types.String, int: _types.Int, float: _types.Double}
+
+
+def is_null(value: Any) -> bool:
+    return value is None or (not isinstance(value, (float, int, str)) and value == NULL)

@@ -1,0 +1,140 @@
+"""Coordinates between CRSs, as whole arrays, and a CRS that suits a region."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsUnitTypes,
+)
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.geodesy import geocentric, geographic, wrap_degrees
+from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.compat import CsException, DistanceUnit
+from geonet_plugin.layers.wkb import line_geometries, parts_of
+
+Crs = QgsCoordinateReferenceSystem
+UTM_RADIUS = 400e3
+HEMISPHERE_RADIUS = 8500e3  # as a chord
+
+
+def wgs84() -> Crs:
+    return Crs("EPSG:4326")
+
+
+def describe(crs: Crs) -> str:
+    name = crs.description()
+    if not name or name == "unknown":
+        return crs.toProj().replace(" +no_defs", "").replace(" +type=crs", "")
+    return f"{name} ({crs.authid()})" if crs.authid().startswith(("EPSG", "ESRI")) else name
+
+
+def metres_per_unit(crs: Crs) -> float:
+    """Of a projected CRS; without a CRS, coordinates are metres."""
+    if not crs.isValid():
+        return 1.0
+    # QGIS 3.22 takes every foot for the international one.
+    if "+units=us-ft" in crs.toProj():
+        return 1200 / 3937
+    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), DistanceUnit.DistanceMeters)
+
+
+class Projector:
+    """Transforms with the datum shifts that the user's project prefers."""
+
+    def __init__(self, context: QgsCoordinateTransformContext | None = None) -> None:
+        self.context = context or QgsCoordinateTransformContext()
+
+    def transform(self, points: Array, source: Crs, target: Crs) -> Array:
+        """Rows of x, y; NaN where there is no answer. Without a CRS nothing is changed."""
+        points = np.array(points[:, :2], dtype=float)
+        if source == target or not source.isValid() or not target.isValid():
+            return points
+        transform = QgsCoordinateTransform(source, target, self.context)
+        if not transform.isValid():
+            message = tr("There is no way from the CRS {source} to {target}. Choose another CRS.")
+            raise InputError(message.format(source=describe(source), target=describe(target)))
+        known = np.isfinite(points).all(axis=1)
+        if known.any():
+            points[known] = _transformed(points[known], transform)
+        points[~np.isfinite(points).all(axis=1)] = np.nan
+        return points
+
+    def to_ground(self, points: Array, crs: Crs) -> Array:
+        """Geocentric positions; NaN for a place that is not on the Earth."""
+        longitude, latitude = np.radians(self.transform(points, crs, wgs84())).T
+        on_earth = (np.abs(latitude) <= np.pi / 2) & (np.abs(longitude) <= 2 * np.pi)
+        return geocentric(
+            np.where(on_earth, longitude, np.nan), np.where(on_earth, latitude, np.nan)
+        )
+
+    def from_ground(self, positions: Array, crs: Crs) -> Array:
+        """In degrees, longitudes run on across the 180th meridian."""
+        points = self.transform(np.degrees(np.column_stack(geographic(positions))), wgs84(), crs)
+        if crs.isGeographic():
+            middle = centre_of(positions)[0]
+            unwrapped = middle + wrap_degrees(points[:, 0] - middle)
+            if np.ptp(unwrapped) < np.ptp(points[:, 0]) - 1e-6:
+                points[:, 0] = unwrapped
+        return points
+
+    def scales(self, points: Array, crs: Crs) -> Array:
+        """Ground metres per unit of x and of y, at each point."""
+        step = 1e-4 if crs.isGeographic() else 10.0
+        here = self.to_ground(points, crs)
+        moved = (self.to_ground(points + shift, crs) for shift in np.eye(2) * step)
+        return np.column_stack([np.linalg.norm(there - here, axis=1) / step for there in moved])
+
+    def distortion(self, points: Array, crs: Crs) -> float:
+        """The largest share by which a projected CRS's lengths differ from the ground's."""
+        errors = np.abs(self.scales(points, crs) / metres_per_unit(crs) - 1)
+        return float(np.max(errors, initial=0, where=np.isfinite(errors)))
+
+    def suitable_crs(self, positions: Array, own: Crs) -> Crs:
+        """The data's own projection if it is true to scale; else UTM, or an equal-area one."""
+        if not own.isGeographic() and self.distortion(self.from_ground(positions, own), own) < 0.05:
+            return own
+        longitude, latitude = centre_of(positions)
+        centre = geocentric(np.radians(longitude), np.radians(latitude))
+        radius = np.linalg.norm(positions - centre, axis=1).max()
+        if radius > HEMISPHERE_RADIUS:
+            return Crs("EPSG:8857")
+        if radius < UTM_RADIUS and abs(latitude) < 75:
+            zone = int((longitude + 180) // 6) % 60 + 1
+            return Crs(f"EPSG:{(32600 if latitude >= 0 else 32700) + zone}")
+        return _equal_area(round(longitude), round(latitude))
+
+
+def centre_of(positions: Array) -> tuple[float, float]:
+    """The longitude and latitude, in degrees, of the middle of the positions' bounding box."""
+    middle = (np.nanmin(positions, axis=0) + np.nanmax(positions, axis=0)) / 2
+    longitude, latitude = np.degrees(geographic(middle))
+    return float(longitude), float(latitude)
+
+
+def _equal_area(longitude: int, latitude: int) -> Crs:
+    centre = f"{abs(latitude)}{'NS'[latitude < 0]} {abs(longitude)}{'EW'[longitude < 0]}"
+    return Crs.fromWkt(
+        f'PROJCS["WGS 84 / Lambert azimuthal equal-area {centre}",'
+        'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],'
+        'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]],'
+        f'PROJECTION["Lambert_Azimuthal_Equal_Area"],PARAMETER["latitude_of_center",{latitude}],'
+        f'PARAMETER["longitude_of_center",{longitude}],PARAMETER["false_easting",0],'
+        'PARAMETER["false_northing",0],UNIT["metre",1]]'
+    )
+
+
+def _transformed(points: Array, transform: QgsCoordinateTransform) -> Array:
+    [line] = line_geometries(Lines(points, np.array([0, len(points)])))
+    try:
+        line.transform(transform)
+    except CsException:  # one bad point spoils the call, so close in on it
+        if len(points) == 1:
+            return np.full((1, 2), np.nan)
+        return np.concatenate([_transformed(half, transform) for half in np.array_split(points, 2)])
+    return parts_of(line)[0][0][:, :2]

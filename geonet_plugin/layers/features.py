@@ -1,0 +1,134 @@
+"""Vector layers as columns."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsFields, QgsProcessingFeatureSource
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.progress import Progress, silent
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.text import MISSING, is_number
+from geonet_plugin.layers.compat import SourceFlag, is_null
+from geonet_plugin.layers.crs import Crs, Projector
+from geonet_plugin.layers.sinks import Schema, fields_of, plain
+from geonet_plugin.layers.wkb import parts_of
+
+NOWHERE = np.full((1, 3), np.nan)
+
+
+@dataclass(frozen=True)
+class Features:
+    """A row for each feature, or for each part of one."""
+
+    name: str
+    crs: Crs
+    fields: QgsFields
+    fids: list[int]
+    attributes: list[list]
+    shapes: list[list[list[Array]]]  # as `parts_of` gives them
+
+    @classmethod
+    def read(cls, source: QgsProcessingFeatureSource, progress: Progress = silent) -> Features:
+        fids, attributes, shapes = [], [], []
+        total = max(source.featureCount(), 1)
+        features = source.getFeatures(
+            QgsFeatureRequest(), SourceFlag.FlagSkipGeometryValidityChecks
+        )
+        for done, feature in enumerate(features):
+            if not done % 2000:
+                progress(min(done / total, 1))
+            fids.append(feature.id())
+            attributes.append(feature.attributes())
+            shapes.append(parts_of(feature.geometry()))
+        return cls(
+            source.sourceName(), source.sourceCrs(), source.fields(), fids, attributes, shapes
+        )
+
+    def __len__(self) -> int:
+        return len(self.fids)
+
+    def single_parts(self) -> Features:
+        rows = [
+            (row, [part] if part else [])
+            for row, parts in enumerate(self.shapes)
+            for part in parts or [[]]
+        ]
+        fids = [self.fids[row] for row, _ in rows]
+        attributes = [self.attributes[row] for row, _ in rows]
+        return Features(self.name, self.crs, self.fields, fids, attributes, [s for _, s in rows])
+
+    def with_columns(self, schema: Schema, columns: Mapping[str, Array]) -> Features:
+        added = zip(*(plain(columns[name], kind) for name, kind in schema.items()))
+        attributes = [[*old, *new] for old, new in zip(self.attributes, added)]
+        return replace(self, fields=fields_of(schema, self.fields)[0], attributes=attributes)
+
+    def points(self) -> Array:
+        """Rows of x, y, z: each row's first vertex, or NaN."""
+        firsts = [parts[0][0][:1] if parts else NOWHERE for parts in self.shapes]
+        return np.concatenate([NOWHERE[:0], *firsts])
+
+    def has(self, field: str) -> bool:
+        return self.fields.lookupField(field) >= 0
+
+    def ids(self, field: str = "") -> Array:
+        """Names for messages: the field, else one called id, else the feature's number."""
+        field = field or ("id" if self.has("id") else "")
+        names = self._column(field) if field else [None] * len(self)
+        unnamed = tr("feature {number}")
+        texts = (
+            unnamed.format(number=fid) if is_null(name) else str(name)
+            for fid, name in zip(self.fids, names)
+        )
+        return np.array(list(texts), dtype=object)
+
+    def numbers(self, field: str) -> Array:
+        """NaN for NULL. Text is read as a number, as a CSV layer needs."""
+        numbers = np.full(len(self), np.nan)
+        for row, value in enumerate(self._column(field)):
+            if isinstance(value, (int, float)):
+                numbers[row] = value
+            elif not is_null(value) and (text := str(value).strip()).lower() not in MISSING:
+                if not is_number(text):
+                    message = tr(
+                        "{layer}, {id}: '{text}' in the field '{field}' is not a number. "
+                        "Correct it, or choose another field."
+                    )
+                    raise InputError(
+                        message.format(
+                            layer=self.name, id=self.ids()[row], text=text[:40], field=field
+                        )
+                    )
+                numbers[row] = float(text.replace(",", ".").replace("−", "-"))
+        return numbers
+
+    def on_ground(self, projector: Projector) -> Array:
+        """The geocentric position of each row; NaN where it has no geometry."""
+        if not self.crs.isValid():
+            message = tr(
+                "{layer} has no CRS, so distances on the ground are unknown. "
+                "Set its CRS, for example with 'Assign projection'."
+            )
+            raise InputError(message.format(layer=self.name))
+        points = self.points()
+        positions = projector.to_ground(points[:, :2], self.crs)
+        lost = np.isfinite(points[:, :2]).all(axis=1) & np.isnan(positions).any(axis=1)
+        if lost.any():
+            message = tr(
+                "{layer}: the coordinates of {ids} are not on the Earth in the layer's CRS. "
+                "Check the CRS, and whether the two coordinates are swapped."
+            )
+            raise InputError(message.format(layer=self.name, ids=listed(self.ids()[lost])))
+        return positions
+
+    def _column(self, field: str) -> list:
+        index = self.fields.lookupField(field)
+        if index < 0:
+            message = tr("{layer} has no field '{field}'. Choose one of: {names}.")
+            names = listed(self.fields.names(), 30)
+            raise InputError(message.format(layer=self.name, field=field, names=names))
+        return [values[index] for values in self.attributes]

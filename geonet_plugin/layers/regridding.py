@@ -1,0 +1,84 @@
+"""A raster's values on another grid, in another CRS."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.geodesy import wrap_degrees
+from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.progress import Progress
+from geonet_plugin.core.terrain.models import DIFFERENTIAL, Model
+from geonet_plugin.core.terrain.sampling import heights_at
+from geonet_plugin.core.terrain.summary import summarise
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.crs import Crs, Projector
+from geonet_plugin.layers.raster_input import Raster
+
+PRINTED_CELLS = 1200  # on a side: finer than any sheet shows
+
+
+def into_raster(points: Array, crs: Crs, raster: Raster, projector: Projector) -> Array:
+    """The points in the raster's CRS, with longitudes on its side of the 180th meridian."""
+    points = projector.transform(points, crs, raster.crs)
+    if raster.crs.isGeographic():
+        west, _, east, _ = raster.dem.grid.bounds
+        far = np.abs(points[:, 0] - (west + east) / 2) > 180
+        points[far, 0] = (west + east) / 2 + wrap_degrees(points[far, 0] - (west + east) / 2)
+    return points
+
+
+def heights_of(
+    raster: Raster, model: Model, x: Array, y: Array, crs: Crs, projector: Projector
+) -> Array:
+    points = into_raster(np.column_stack([x.ravel(), y.ravel()]), crs, raster, projector)
+    return heights_at(raster.dem, model, *points.T).reshape(x.shape)
+
+
+def printable_grid(raster: Raster, projector: Projector) -> tuple[Grid, Crs]:
+    """The raster's own grid, unless it is in degrees or needlessly fine."""
+    grid = raster.dem.grid
+    mesh = np.meshgrid(
+        np.linspace(-0.5, grid.columns - 0.5, 41), np.linspace(-0.5, grid.rows - 0.5, 41)
+    )
+    positions = projector.to_ground(
+        np.column_stack(grid.to_map(*(axis.ravel() for axis in mesh))), _crs_of(raster)
+    )
+    positions = positions[np.isfinite(positions).all(axis=1)]
+    if not len(positions):
+        message = tr("{layer} does not lie on the Earth in its CRS. Check the CRS.")
+        raise InputError(message.format(layer=raster.dem.name))
+    # A projection was the user's choice, and stays.
+    crs = projector.suitable_crs(positions, raster.crs) if raster.crs.isGeographic() else raster.crs
+    if crs == raster.crs and max(grid.shape) <= PRINTED_CELLS:
+        return grid, crs
+    points = projector.from_ground(positions, crs)
+    (west, south), (east, north) = np.nanmin(points, axis=0), np.nanmax(points, axis=0)
+    cell = max(east - west, north - south) / np.clip(max(grid.shape), 500, PRINTED_CELLS)
+    return Grid.covering((west, south, east, north), float(cell), np.inf), crs
+
+
+def values_on(
+    raster: Raster, grid: Grid, crs: Crs, projector: Projector, progress: Progress
+) -> Array:
+    """Raises unless some of them are known."""
+    summarise(raster.dem, progress)
+    if _crs_of(raster) == crs and raster.dem.grid == grid:
+        values = raster.dem.read(grid.whole)
+    else:
+        values = heights_of(raster, DIFFERENTIAL, *grid.centres(grid.whole), crs, projector)
+    if np.isnan(values).all():
+        message = tr("{layer} has no data in the area of the map. Choose another raster.")
+        raise InputError(message.format(layer=raster.dem.name))
+    return values
+
+
+def _crs_of(raster: Raster) -> Crs:
+    if not raster.crs.isValid():
+        message = tr(
+            "{layer} has no CRS, so it cannot be placed on a map. Set its CRS, for example with "
+            "'Assign projection'."
+        )
+        raise InputError(message.format(layer=raster.dem.name))
+    return raster.crs

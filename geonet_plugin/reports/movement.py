@@ -1,0 +1,226 @@
+"""The report of a collocation, and the note of method that goes with its rasters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from geonet_plugin.core.movement.analysis import Analysis
+from geonet_plugin.core.movement.covariance import FUNCTIONS
+from geonet_plugin.core.movement.empirical import DistanceClasses
+from geonet_plugin.core.movement.trend import TREND_NAMES
+from geonet_plugin.core.text import tr
+from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Table, Verdict, plot
+
+WEAK_SKILL, STRONG_SKILL = 0.25, 0.7
+MOST_OUTLIERS = 50
+
+
+def verdict(analysis: Analysis) -> Verdict:
+    skill = analysis.skill
+    if skill < 0.005:
+        text = tr(
+            "The field explains nothing beyond the trend: it predicts a station no better than "
+            "the trend alone. Do not interpret its pattern."
+        )
+    elif skill < WEAK_SKILL:
+        text = tr(
+            "The field explains little: {share:.0%} of the variation around the trend. Most of "
+            "what sets stations apart is local movement or noise, so read its pattern with care."
+        )
+    elif skill < STRONG_SKILL:
+        text = tr(
+            "The field explains {share:.0%} of the variation around the trend. "
+            "The rest is local movement or noise."
+        )
+    else:
+        text = tr("The field explains most of the variation around the trend: {share:.0%}.")
+    return Verdict(text.format(share=min(skill, 0.99)), caution=skill < WEAK_SKILL)
+
+
+def method_note(analysis: Analysis) -> str:
+    covariance = analysis.covariance
+    note = tr(
+        "Least-squares collocation of {count} stations: {trend} trend, {function} covariance, "
+        "half-length {length:.4g} km. Leave-one-out RMSE {rmse:.2g} mm/yr."
+    ).format(
+        count=len(analysis.residuals),
+        trend=TREND_NAMES[analysis.settings.trend],
+        function=covariance.function.name,
+        length=covariance.half_length / 1e3,
+        rmse=analysis.rmse,
+    )
+    weights = [tr("Outliers are down-weighted.")] if analysis.problem.extra_noise.any() else []
+    return " ".join([note, *weights, verdict(analysis).text])
+
+
+def movement_report(
+    analysis: Analysis,
+    classes: DistanceClasses,
+    warnings: Sequence[str],
+    significant: float | None = None,
+) -> list[Block]:
+    blocks: list[Block] = [verdict(analysis), _accuracy(analysis)]
+    if significant is not None:
+        text = tr(
+            "Movement differs from zero, at 95% confidence, on {share:.0%} of the mapped area."
+        )
+        blocks.append(text.format(share=significant))
+    if warnings:
+        blocks += [Heading(tr("Notes on the input")), *warnings]
+    return blocks + _covariance(analysis, classes) + _residuals(analysis)
+
+
+def _accuracy(analysis: Analysis) -> str:
+    return tr(
+        "Each of the {count} stations was predicted from all the others. The predictions miss by "
+        "{rmse:.3g} mm/yr (root mean square); the trend alone misses by {trend:.3g} mm/yr. "
+        "{coverage:.0%} of the stations lie inside their 95% interval."
+    ).format(
+        count=len(analysis.residuals),
+        rmse=analysis.rmse,
+        trend=analysis.trend_rmse,
+        coverage=analysis.coverage,
+    )
+
+
+def _covariance(analysis: Analysis, classes: DistanceClasses) -> list[Block]:
+    chosen, fixed = analysis.covariance, analysis.settings.fixed
+    function = f"{FUNCTIONS.index(chosen.function) + 1}: {chosen.function.name}"
+    entries = [
+        (tr("Function"), "COVARIANCE", function),
+        (tr("Signal variance, (mm/yr)²"), "VARIANCE", f"{chosen.variance:.10g}"),
+        (tr("Half-length, km"), "HALF_LENGTH", f"{chosen.half_length / 1e3:.10g}"),
+        (tr("Nugget, (mm/yr)²"), "NUGGET", f"{chosen.nugget:.10g}"),
+        (tr("Factor on the stated variances"), "SIGMA_SCALE", f"{chosen.sigma_scale:.10g}"),
+    ]
+    origins = [tr("fitted") if value is None else tr("given") for value in vars(fixed).values()]
+    if not analysis.problem.stations.sigmas.any():
+        origins[-1] = tr("no sigmas")
+    rows = [(*entry, origin) for entry, origin in zip(entries, origins)]
+    degree = analysis.settings.trend
+    rows.insert(0, (tr("Trend"), "TREND", f"{degree}: {TREND_NAMES[degree]}", tr("given")))
+    blocks: list[Block] = [
+        Heading(tr("Covariance")),
+        Table([tr("Quantity"), tr("Parameter"), tr("Value"), tr("Origin")], rows),
+        tr(
+            "The correlation is {formula}, where r = {half:.4f} × distance / half-length. "
+            "Typed back in, these values give the same field."
+        ).format(formula=chosen.function.formula, half=chosen.function.half),
+        plot(
+            lambda axes: _draw_covariance(axes, analysis, classes),
+            tr(
+                "Larger dots hold more pairs. The curve is fitted to the stations by restricted "
+                "likelihood, not to the dots. It may lie well above them, because removing the "
+                "trend takes away what all stations share."
+            ),
+        ),
+    ]
+    return blocks + (_comparison(analysis) if len(analysis.candidates) > 1 else [])
+
+
+def _comparison(analysis: Analysis) -> list[Block]:
+    best = max(candidate.log_likelihood for candidate in analysis.candidates)
+    rows = [
+        (
+            it.function.name,
+            it.function.formula,
+            f"{it.half_length / 1e3:.4g}",
+            f"{best - fit.log_likelihood:.1f}",
+        )
+        for fit in analysis.candidates
+        for it in [fit.covariance]
+    ]
+    headers = [
+        tr("Function"),
+        tr("Correlation"),
+        tr("Half-length, km"),
+        tr("Log-likelihood below the best"),
+    ]
+    rule = tr("Of the functions within 2 of the best log-likelihood, the roughest is chosen.")
+    return [Table(headers, rows, numeric=(2, 3)), rule]
+
+
+def _residuals(analysis: Analysis) -> list[Block]:
+    stations, z = analysis.problem.stations, analysis.z
+    worst = np.argsort(-np.abs(z))[: min(analysis.outliers.sum(), MOST_OUTLIERS)]
+    summary = tr("Stations more than {limit:g} standard deviations from their prediction: {count}.")
+    blocks: list[Block] = [
+        Heading(tr("Residuals and outliers")),
+        plot(
+            lambda axes: _draw_residuals(axes, analysis),
+            tr("Each station against its prediction from the others."),
+        ),
+        summary.format(limit=analysis.settings.outlier_z, count=analysis.outliers.sum()),
+    ]
+    if len(worst):
+        blocks.append(
+            tr("They are down-weighted.")
+            if analysis.settings.downweight
+            else tr(
+                "They keep their full weight; 'Down-weight outliers' removes their bull's-eyes."
+            )
+        )
+        rows = [
+            (
+                stations.ids[i],
+                f"{stations.values[i]:.2f}",
+                f"{analysis.residuals[i]:+.2f}",
+                f"{z[i]:+.1f}",
+            )
+            for i in worst
+        ]
+        headers = [tr("Station"), tr("Observed, mm/yr"), tr("Residual, mm/yr"), "z"]
+        blocks.append(Table(headers, rows, numeric=(1, 2, 3)))
+    if len(worst) < analysis.outliers.sum():
+        blocks.append(
+            tr("These are the {count} largest; the stations layer flags all.").format(
+                count=len(worst)
+            )
+        )
+    return blocks
+
+
+def _draw_covariance(axes: Any, analysis: Analysis, classes: DistanceClasses) -> None:
+    distance = np.linspace(0, classes.high[-1], 300)
+    axes.axhline(0, color=GREY, linewidth=0.6)
+    sizes = 8 + 50 * classes.pairs[1:] / classes.pairs[1:].max(initial=1)
+    axes.scatter(
+        classes.distance[1:] / 1e3,
+        classes.covariance[1:],
+        sizes,
+        BLUE,
+        label=tr("distance classes"),
+    )
+    axes.scatter(
+        0, classes.covariance[0], 40, "white", edgecolors=BLUE, label=tr("variance, noise included")
+    )
+    axes.plot(
+        distance / 1e3,
+        analysis.covariance.signal(distance),
+        RED,
+        label=analysis.covariance.function.name,
+    )
+    axes.set(xlabel=tr("Distance, km"), ylabel=tr("Covariance, (mm/yr)²"))
+    axes.legend(frameon=False)
+
+
+def _draw_residuals(axes: Any, analysis: Analysis) -> None:
+    observed, outliers = analysis.problem.stations.values, analysis.outliers
+    predicted = observed - analysis.residuals
+    axes.plot(*[[predicted.min(), predicted.max()]] * 2, GREY, linewidth=0.8)
+    axes.scatter(
+        predicted[~outliers],
+        observed[~outliers],
+        9,
+        BLUE,
+        alpha=0.6,
+        linewidths=0,
+        label=tr("stations"),
+    )
+    if outliers.any():
+        axes.scatter(predicted[outliers], observed[outliers], 26, RED, "x", label=tr("outliers"))
+    axes.set(xlabel=tr("Predicted, mm/yr"), ylabel=tr("Observed, mm/yr"))
+    axes.legend(frameon=False)

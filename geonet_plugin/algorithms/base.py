@@ -1,0 +1,96 @@
+"""What every algorithm shares. A subclass declares its parameters and implements `execute`."""
+
+from __future__ import annotations
+
+import html
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputNumber, QgsProcessingOutputString
+from qgis.PyQt.QtGui import QIcon
+
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.parameters import Parameter
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.compat import AlgorithmFlag, ProcessingException
+
+ICONS = Path(__file__).parent.parent / "icons"
+GROUPS = {"movement": tr("Crustal movement"), "terrain": tr("Terrain")}
+Results = dict[str, Any]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Its id is the class's name in lower case, and its group the folder that holds it."""
+
+    TITLE: ClassVar[str]
+    HELP: ClassVar[str]  # paragraphs, one a line
+    TAGS: ClassVar[str]
+    RESULTS: ClassVar[dict[str, tuple[type, str]]] = {}  # name: float or str, and label
+    MAIN_THREAD: ClassVar[bool] = False
+
+    def declare(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def execute(self, job: Job) -> Results | None:
+        """Read, compute and write. Returns the `RESULTS`; the job knows the outputs."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return GROUPS[self.groupId()]
+
+    def tags(self) -> list[str]:
+        return self.TAGS.split(",")
+
+    def shortDescription(self) -> str:
+        return self.HELP.split("\n")[0]
+
+    def shortHelpString(self) -> str:
+        return html.escape(self.HELP, quote=False)
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.name()}.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def flags(self) -> Any:
+        flags = super().flags()
+        return flags | AlgorithmFlag.FlagNoThreading if self.MAIN_THREAD else flags
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.declare():
+            self.addParameter(parameter)
+        for name, (kind, label) in self.RESULTS.items():
+            output = QgsProcessingOutputString if kind is str else QgsProcessingOutputNumber
+            self.addOutput(output(name, label))
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Results:
+        try:
+            with Job(self, parameters, context, feedback) as job:
+                results = self.execute(job) or {}
+        except InputError as error:
+            raise ProcessingException(str(error)) from None
+        except MemoryError:
+            message = tr("The memory ran out. Use a smaller area or a larger cell size.")
+            raise ProcessingException(message) from None
+        except OSError as error:
+            message = tr("{file} cannot be used: {cause}. Check the folder and its free space.")
+            file = error.filename or tr("A file")
+            raise ProcessingException(message.format(file=file, cause=error.strerror)) from None
+        plain = {
+            name: None if v is None else self.RESULTS[name][0](v) for name, v in results.items()
+        }
+        return {**job.outputs.made, **plain}

@@ -1,0 +1,134 @@
+"""One run of an algorithm: its inputs, its log and its progress."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingFeedback, QgsProperty, QgsRasterLayer
+
+from geonet_plugin.algorithms.outputs import Outputs
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.grid import Bounds
+from geonet_plugin.core.progress import Progress, part
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.compat import is_null
+from geonet_plugin.layers.crs import Crs, Projector
+from geonet_plugin.layers.features import Features
+
+
+class Job:
+    """As a context manager it puts the outputs in place, or after a failure removes them."""
+
+    def __init__(self, algorithm: Any, parameters: dict, context: Any, feedback: Any) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self._feedback = feedback or QgsProcessingFeedback()
+        self.projector = Projector(context.transformContext())
+        self.warnings: list[str] = []
+        self.outputs = Outputs(algorithm, parameters, context, self.warn)
+
+    def __enter__(self) -> Job:
+        return self
+
+    def __exit__(self, kind: type | None, error: object, traceback: object) -> None:
+        try:
+            if kind is None:
+                self.progress(1)
+                self.outputs.finish()
+        finally:
+            self.outputs.clean_up()
+
+    def progress(self, fraction: float) -> None:
+        if self._feedback.isCanceled():
+            raise InputError(tr("Cancelled. No output was kept."))
+        self._feedback.setProgress(100 * fraction)
+
+    def step(self, start: float, end: float) -> Progress:
+        return part(self.progress, start, end)
+
+    def say(self, *notes: str) -> None:
+        for note in notes:
+            self._feedback.pushInfo(note)
+
+    def warn(self, *warnings: str) -> None:
+        for warning in warnings:
+            self.warnings.append(warning)
+            self._feedback.pushWarning(warning)
+
+    def mentions(self, name: str) -> bool:
+        """Whether the caller passed the parameter at all, even as empty."""
+        return name in self._parameters
+
+    def given(self, name: str) -> bool:
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self._context.expressionContext())[0]
+        return not (is_null(value) or (isinstance(value, str) and not value))
+
+    def number(self, name: str) -> float:
+        value = self._get("Double", name)
+        if not math.isfinite(value):
+            raise InputError(tr("{name} is not a finite number. Give one.").format(name=name))
+        return value
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        return self._get("Int", name)
+
+    def choice(self, name: str) -> int:
+        return self._get("Enum", name)
+
+    def switch(self, name: str) -> bool:
+        return self._get("Boolean", name)
+
+    def text(self, name: str) -> str:
+        return self._get("String", name).strip()
+
+    def file(self, name: str) -> Path:
+        return Path(self._get("File", name))
+
+    def crs(self, name: str) -> Crs | None:
+        if not self.given(name):
+            return None
+        crs = self._get("Crs", name)
+        if crs.isValid():
+            return crs
+        if isinstance(self._parameters[name], Crs):  # the dialog's way of leaving it empty
+            return None
+        message = tr("'{value}' is not a known CRS. Give one such as EPSG:32633.")
+        raise InputError(message.format(value=self._parameters[name]))
+
+    def extent(self, name: str, crs: Crs) -> Bounds | None:
+        if not self.given(name):
+            return None
+        box = self._get("Extent", name, crs)
+        if box.isEmpty() or not box.isFinite():
+            raise InputError(tr("The extent has no area. Give it as west, east, south, north."))
+        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+    def source(self, name: str) -> Any:
+        source = self._get("Source", name)
+        if source is None:
+            raise InputError(self._algorithm.invalidSourceError(self._parameters, name))
+        return source
+
+    def features(self, name: str) -> Features:
+        source = self.source(name)
+        return Features.read(source, lambda _: self.progress(self._feedback.progress() / 100))
+
+    def raster_layer(self, name: str) -> QgsRasterLayer:
+        layer = self._get("RasterLayer", name)
+        if layer is None or not layer.isValid():
+            raise InputError(self._algorithm.invalidRasterError(self._parameters, name))
+        return layer
+
+    def layers(self, name: str) -> Iterable[Any]:
+        return self._get("LayerList", name) if self.given(name) else []
+
+    def _get(self, kind: str, name: str, *more: Any) -> Any:
+        read = getattr(self._algorithm, "parameterAs" + kind)
+        return read(self._parameters, name, self._context, *more)

@@ -1,0 +1,166 @@
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm, Results
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.movement import fitting
+from geonet_plugin.cartography import classes, movement_styles
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.movement.analysis import Analysis
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.layers.crs import describe
+from geonet_plugin.layers.features import Features
+from geonet_plugin.layers.field_grid import field_on_grid, grid_for
+from geonet_plugin.reports.movement import method_note
+
+METHOD_TAG = "GEONET_METHOD"  # raster metadata that the map sheet prints
+PREDICTION_SCHEMA = {"value": float, "sd": float}
+
+
+class Collocation(Algorithm):
+    TITLE = tr("Collocation")
+    TAGS = tr("kriging,interpolation,velocity,uplift,subsidence,gaussian process")
+    HELP = tr(
+        "Turns station velocities into a continuous field with its errors, by least-squares "
+        "collocation.\n"
+        "Each velocity is taken as trend, regional signal and noise. The covariance of the signal "
+        "and the size of the noise are fitted by restricted likelihood, unless you fix them under "
+        "the advanced parameters. Distances are those on the ground, whatever the CRS.\n"
+        "Every station is also predicted from all the others, which flags outliers and shows how "
+        "much the field explains. It takes up to 6,000 stations."
+    )
+    RESULTS = fitting.RESULTS
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            *fitting.station_parameters(),
+            *fitting.model_parameters(),
+            p.crs(
+                "CRS",
+                tr("Output CRS"),
+                tr(
+                    "Empty: the input's projection if it is true to scale, else UTM or an "
+                    "equal-area projection."
+                ),
+            ),
+            p.extent("EXTENT", tr("Extent"), tr("Empty: the stations and a margin.")),
+            p.number(
+                "CELL_SIZE",
+                tr("Cell size"),
+                tr("In the units of the output CRS. Empty: about 450 cells across."),
+                least=0,
+            ),
+            p.number(
+                "MAX_DISTANCE",
+                tr("Mask cells farther from a station than, km"),
+                tr("Empty: no mask."),
+                least=0,
+            ),
+            p.source(
+                "TARGETS", tr("Points to predict at"), tr("In any CRS."), [p.POINTS], optional=True
+            ),
+            p.raster_output("OUTPUT", tr("Velocity"), tr("Trend plus signal, in mm/yr.")),
+            p.raster_output(
+                "ERROR",
+                tr("Error"),
+                tr("The standard deviation of the velocity, in mm/yr."),
+                wanted=True,
+            ),
+            p.layer_output(
+                "STATIONS",
+                tr("Stations with residuals"),
+                tr(
+                    "Every input row, with the field's value there (signal), the leave-one-out "
+                    "residual (loo_resid), its standard score (loo_z), an outlier flag, and "
+                    "whether it was used (fit_status)."
+                ),
+                p.POINTS,
+                wanted=True,
+            ),
+            p.layer_output(
+                "PREDICTIONS",
+                tr("Predictions"),
+                tr("The points to predict at, in their order, with value and sd."),
+                p.POINTS,
+                wanted=False,
+            ),
+            p.report(tr("How much the field explains, its covariance and its outliers.")),
+        ]
+
+    def execute(self, job: Job) -> Results:
+        given = fitting.read_input(job)
+        crs = job.crs("CRS") or job.projector.suitable_crs(
+            given.stations.positions, given.features.crs
+        )
+        reach = 1e3 * job.number("MAX_DISTANCE")
+        grid = grid_for(
+            given.stations,
+            crs,
+            job.projector,
+            job.extent("EXTENT", crs),
+            job.number("CELL_SIZE"),
+            reach,
+        )
+        message = tr("The grid has {columns} × {rows} cells of {cell:g} in {crs}.")
+        job.say(
+            message.format(
+                columns=grid.columns, rows=grid.rows, cell=grid.transform[1], crs=describe(crs)
+            )
+        )
+        targets = _targets(job)
+
+        analysis = fitting.fit(job, given, job.step(0, 0.5))
+        mapped = field_on_grid(analysis.field, grid, crs, job.projector, reach, job.step(0.5, 0.9))
+        if np.isnan(mapped[0]).all():
+            job.warn(tr("Every cell is masked. Raise the mask's distance, which is in km."))
+        for name, values, classify in zip(
+            ("OUTPUT", "ERROR"), mapped, (classes.diverging, classes.sequential)
+        ):
+            if name == "OUTPUT" or job.outputs.wanted(name):
+                raster = job.outputs.raster(
+                    name, grid, crs, metadata={METHOD_TAG: method_note(analysis)}
+                )
+                raster.write(grid.whole, values)
+                job.outputs.style(name, partial(movement_styles.classed_raster, classify(values)))
+        if job.outputs.wanted("STATIONS"):
+            job.outputs.points(
+                "STATIONS", given.features, fitting.STATION_SCHEMA, given.station_columns(analysis)
+            )
+            job.outputs.style("STATIONS", movement_styles.stations)
+        if targets:
+            _predict(job, analysis, *targets)
+        title = tr("Collocation of {layer}").format(layer=given.features.name)
+        fitting.write_report(job, title, analysis, mapped=mapped)
+        return fitting.results_of(analysis)
+
+
+def _targets(job: Job) -> tuple[Features, Array] | None:
+    if job.given("TARGETS") and job.outputs.wanted("PREDICTIONS"):
+        features = job.features("TARGETS").single_parts()
+        return features, features.on_ground(job.projector)
+    if job.given("TARGETS") or job.outputs.wanted("PREDICTIONS"):
+        job.say(tr("No predictions are made: they need both TARGETS and the output PREDICTIONS."))
+    return None
+
+
+def _predict(job: Job, analysis: Analysis, features: Features, positions: Array) -> None:
+    placed = np.isfinite(positions).all(axis=1)
+    if not placed.all():
+        job.warn(
+            tr("Targets without a position get NULL: {ids}.").format(
+                ids=listed(features.ids()[~placed])
+            )
+        )
+    columns = np.full((2, len(positions)), np.nan)
+    columns[:, placed] = analysis.field.predict(positions[placed], job.step(0.9, 0.95))
+    job.outputs.points(
+        "PREDICTIONS", features, PREDICTION_SCHEMA, dict(zip(PREDICTION_SCHEMA, columns))
+    )
+    job.outputs.style(
+        "PREDICTIONS",
+        partial(movement_styles.classed_points, classes.diverging(columns[0]), "value"),
+    )

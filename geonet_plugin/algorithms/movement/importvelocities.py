@@ -1,0 +1,102 @@
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.cartography import classes, movement_styles
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats.velocities import RATES, Choices, read_velocities
+from geonet_plugin.formats.velocity_columns import UNITS
+from geonet_plugin.layers.compat import WkbType
+from geonet_plugin.layers.crs import wgs84
+from geonet_plugin.layers.wkb import point_geometries
+
+SCHEMA = {"id": str, **dict.fromkeys(RATES, float)}
+COLUMNS = {  # role: parameter, label
+    "id": ("ID_COLUMN", tr("Column of the ids")),
+    "x": ("EAST_COLUMN", tr("Column of the longitude or easting")),
+    "y": ("NORTH_COLUMN", tr("Column of the latitude or northing")),
+    "vu": ("VU_COLUMN", tr("Column of the vertical velocity")),
+    "su": ("SU_COLUMN", tr("Column of the vertical sigma")),
+    "ve": ("VE_COLUMN", tr("Column of the east velocity")),
+    "vn": ("VN_COLUMN", tr("Column of the north velocity")),
+    "se": ("SE_COLUMN", tr("Column of the east sigma")),
+    "sn": ("SN_COLUMN", tr("Column of the north sigma")),
+}
+
+
+class ImportVelocities(Algorithm):
+    TITLE = tr("Import station velocities")
+    TAGS = tr("gnss,gps,globk,pbo,midas,csv,uplift,subsidence")
+    HELP = tr(
+        "Reads a file of station velocities into a point layer, in mm/yr.\n"
+        "It recognises GAMIT/GLOBK, PBO and MIDAS files, and tables with a header such as "
+        "id, lon, lat, vu, su. Where a column, the unit or the CRS cannot be known, it stops and "
+        "says which parameter to set.\n"
+        "The fields are id; vu, ve and vn, the up, east and north velocities; and su, se and sn, "
+        "their standard deviations."
+    )
+
+    def declare(self) -> list[p.Parameter]:
+        by_name = tr("Its header, or its number counted from 1. Empty: found by its header.")
+        return [
+            p.file(
+                "INPUT",
+                tr("Velocity file"),
+                tr("A GLOBK, PBO or MIDAS file, or a delimited table."),
+            ),
+            p.file(
+                "COORDINATES",
+                tr("Coordinates file"),
+                tr(
+                    "For files without coordinates, such as MIDAS: a table with the header id, "
+                    "lon, lat, or rows of id, latitude, longitude and height without a header."
+                ),
+                optional=True,
+            ),
+            p.choice(
+                "UNIT",
+                tr("Unit of the velocities"),
+                tr(
+                    "Automatic: from the format or the headers; else mm/yr, unless the values look "
+                    "like m/yr."
+                ),
+                [tr("automatic"), tr("mm/yr"), tr("cm/yr"), tr("m/yr")],
+            ),
+            p.crs(
+                "CRS", tr("CRS of the coordinates"), tr("Empty: longitude and latitude on WGS 84.")
+            ),
+            *p.advanced(
+                *(p.text(name, label, by_name) for name, label in COLUMNS.values()),
+                p.text(
+                    "ENCODING",
+                    tr("Text encoding"),
+                    tr("Such as windows-1250. Empty: UTF-8 or UTF-16."),
+                ),
+            ),
+            p.layer_output("OUTPUT", tr("Stations"), tr("A point for each station."), p.POINTS),
+        ]
+
+    def execute(self, job: Job) -> None:
+        crs = job.crs("CRS")
+        choices = Choices(
+            coordinates=job.file("COORDINATES") if job.given("COORDINATES") else None,
+            unit=["", *UNITS][job.choice("UNIT")],
+            columns={role: job.text(name) for role, (name, _) in COLUMNS.items() if job.text(name)},
+            geographic=None if crs is None else crs.isGeographic(),
+            encoding=job.text("ENCODING"),
+        )
+        read = read_velocities(job.file("INPUT"), choices)
+        job.say(*read.notes, tr("Stations read: {count}.").format(count=len(read.ids)))
+        job.warn(*read.warnings)
+        job.progress(0.5)
+        layer = job.outputs.layer("OUTPUT", SCHEMA, WkbType.Point, crs or wgs84())
+        layer.add(
+            point_geometries(np.column_stack([read.x, read.y])), {"id": read.ids, **read.rates}
+        )
+        colours = classes.diverging(read.rates["vu"])
+        job.outputs.style("OUTPUT", partial(movement_styles.classed_points, colours, "vu"))

@@ -1,0 +1,73 @@
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.movement.collocation import METHOD_TAG
+from geonet_plugin.algorithms.movement.printing import Printer, sheet_parameters
+from geonet_plugin.cartography.movement_layers import MappedField
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.raster_input import read_raster
+from geonet_plugin.layers.regridding import printable_grid, values_on
+
+
+class MapLayout(Algorithm):
+    TITLE = tr("Movement map from rasters")
+    TAGS = tr("layout,print,sheet,pdf,isolines,uplift,subsidence")
+    HELP = tr(
+        "Lays out a velocity raster as a finished map sheet, and as a QGIS project to edit.\n"
+        "The sheet has filled bands centred on zero, labelled isolines, the stations, a legend, a "
+        "scale bar, a graticule and a note of the method. With an error raster it adds a small map "
+        "of the error, and hatches the area where movement is not significant at 95%."
+    )
+    MAIN_THREAD = True
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            p.raster("VELOCITY", tr("Velocity"), tr("In mm/yr, as Collocation makes it.")),
+            p.raster(
+                "ERROR",
+                tr("Error"),
+                tr("The velocity's standard deviation, in mm/yr."),
+                optional=True,
+            ),
+            p.source(
+                "STATIONS",
+                tr("Stations"),
+                tr("Those from Collocation show the outliers too."),
+                [p.POINTS],
+                optional=True,
+            ),
+            *sheet_parameters(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        printer = Printer(job)
+        stations = job.features("STATIONS").single_parts() if job.given("STATIONS") else None
+        if stations:
+            stations.on_ground(job.projector)  # refuses a missing or wrong CRS
+        velocity = read_raster(job.raster_layer("VELOCITY"))
+        grid, crs = printable_grid(velocity, job.projector)
+        values = values_on(velocity, grid, crs, job.projector, job.step(0, 0.1))
+        errors = None
+        if job.given("ERROR"):
+            error = read_raster(job.raster_layer("ERROR"))
+            errors = values_on(error, grid, crs, job.projector, job.step(0.1, 0.2))
+            if np.nanpercentile(errors, 1) < 0:
+                message = tr(
+                    "{layer} has negative values, so it is no error raster. Check whether the two "
+                    "rasters are swapped."
+                )
+                raise InputError(message.format(layer=error.dem.name))
+            if (np.isnan(errors) & ~np.isnan(values)).mean() > 0.01:
+                job.warn(
+                    tr(
+                        "The error raster covers only part of the velocities; the rest is not "
+                        "tested for significance."
+                    )
+                )
+        field = MappedField(grid, crs, values, errors, velocity.metadata.get(METHOD_TAG, ""))
+        printer.print(field, stations, job.step(0.2, 1))

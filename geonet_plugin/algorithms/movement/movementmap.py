@@ -1,0 +1,66 @@
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm, Results
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.movement import fitting
+from geonet_plugin.algorithms.movement.printing import Printer, sheet_parameters
+from geonet_plugin.cartography.movement_layers import MappedField
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.field_grid import field_on_grid, fill_pinholes, grid_for
+from geonet_plugin.reports.movement import method_note
+
+
+class MovementMap(Algorithm):
+    TITLE = tr("Movement map")
+    TAGS = tr("velocity,uplift,subsidence,collocation,kriging,layout,pdf")
+    HELP = tr(
+        "Takes station velocities to a finished map sheet in one step.\n"
+        "It fits the covariance, maps the field and its error by collocation as far as the "
+        "stations reach, and lays out the sheet. The report says how much the field explains.\n"
+        "To choose the CRS or the grid, run Collocation and then Movement map from rasters."
+    )
+    RESULTS = fitting.RESULTS
+    MAIN_THREAD = True
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            *fitting.station_parameters(),
+            *fitting.model_parameters(),
+            *p.advanced(
+                p.number(
+                    "MAX_DISTANCE",
+                    tr("Map as far from a station as, km"),
+                    tr("Empty: far enough to close the network's usual gaps."),
+                    least=0,
+                )
+            ),
+            *sheet_parameters(),
+            p.report(tr("How much the field explains, its covariance and its outliers.")),
+        ]
+
+    def execute(self, job: Job) -> Results:
+        printer = Printer(job)
+        given = fitting.read_input(job)
+        crs = job.projector.suitable_crs(given.stations.positions, given.features.crs)
+        reach = 1e3 * job.number("MAX_DISTANCE") or given.stations.reach
+        grid = grid_for(given.stations, crs, job.projector, reach=reach)
+
+        analysis = fitting.fit(job, given, job.step(0, 0.5))
+        mapped = field_on_grid(analysis.field, grid, crs, job.projector, reach, job.step(0.5, 0.7))
+        if np.isnan(mapped[0]).all():
+            raise InputError(tr("Every cell is masked. Raise the mask's distance, which is in km."))
+        fill_pinholes(mapped, analysis.field, grid, crs, job.projector)
+        extent = tr("Mapped to about {distance:g} km from the stations.").format(
+            distance=float(f"{reach / 1e3:.2g}")
+        )
+        field = MappedField(grid, crs, mapped[0], mapped[1], f"{method_note(analysis)} {extent}")
+        stations = given.features.with_columns(
+            fitting.STATION_SCHEMA, given.station_columns(analysis)
+        )
+        printer.print(field, stations, job.step(0.7, 0.95))
+        fitting.write_report(job, printer.design.title or self.TITLE, analysis, mapped=mapped)
+        return fitting.results_of(analysis)

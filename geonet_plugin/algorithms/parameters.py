@@ -1,0 +1,122 @@
+"""Parameter definitions, each of which must come with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.compat import NumberType, ParameterFlag, SourceType, q
+
+Parameter = Any  # a QgsProcessingParameterDefinition
+
+POINTS, LINES = SourceType.TypeVectorPoint, SourceType.TypeVectorLine
+POLYGONS, TABLE = SourceType.TypeVectorPolygon, SourceType.TypeVector
+
+
+def _made(kind: str, name: str, label: str, help: str, **options: Any) -> Parameter:
+    parameter = getattr(q, "QgsProcessingParameter" + kind)(name, label, **options)
+    parameter.setHelp(help)
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | ParameterFlag.FlagAdvanced)
+    return list(parameters)
+
+
+def number(
+    name: str, label: str, help: str, default: float | None = None, least: float | None = None
+) -> Parameter:
+    """Optional where there is no default."""
+    options = {"type": NumberType.Double, "defaultValue": default, "optional": default is None}
+    parameter = _made("Number", name, label, help, **options)
+    if least is not None:
+        parameter.setMinimum(least)
+    parameter.setMetadata({"widget_wrapper": {"decimals": 10}})
+    return parameter
+
+
+def integer(name: str, label: str, help: str, default: int, least: int, most: int) -> Parameter:
+    options = {"defaultValue": default, "minValue": least, "maxValue": most}
+    return _made("Number", name, label, help, type=NumberType.Integer, **options)
+
+
+def switch(name: str, label: str, help: str, default: bool = False) -> Parameter:
+    return _made("Boolean", name, label, help, defaultValue=default)
+
+
+def choice(name: str, label: str, help: str, options: Sequence[str]) -> Parameter:
+    return _made("Enum", name, label, help, options=list(options), defaultValue=0)
+
+
+def text(name: str, label: str, help: str, default: str | None = None) -> Parameter:
+    return _made("String", name, label, help, defaultValue=default, optional=True)
+
+
+def file(name: str, label: str, help: str, optional: bool = False) -> Parameter:
+    return _made("File", name, label, help, optional=optional)
+
+
+def source(
+    name: str, label: str, help: str, kinds: Sequence[Any], optional: bool = False
+) -> Parameter:
+    return _made("FeatureSource", name, label, help, types=list(kinds), optional=optional)
+
+
+def field(name: str, label: str, help: str, default: str | None = None) -> Parameter:
+    """Of INPUT, and of any type: a CSV layer holds its numbers as text."""
+    options = {"defaultValue": default, "optional": True}  # else QGIS 3.22 ignores the default
+    return _made("Field", name, label, help, parentLayerParameterName="INPUT", **options)
+
+
+def raster(name: str, label: str, help: str, optional: bool = False) -> Parameter:
+    return _made("RasterLayer", name, label, help, optional=optional)
+
+
+def band(name: str, label: str, help: str, parent: str) -> Parameter:
+    return _made("Band", name, label, help, defaultValue=1, parentLayerParameterName=parent)
+
+
+def layers(name: str, label: str, help: str) -> Parameter:
+    return _made(
+        "MultipleLayers", name, label, help, layerType=SourceType.TypeMapLayer, optional=True
+    )
+
+
+def crs(name: str, label: str, help: str) -> Parameter:
+    return _made("Crs", name, label, help, optional=True)
+
+
+def extent(name: str, label: str, help: str) -> Parameter:
+    return _made("Extent", name, label, help, optional=True)
+
+
+def _output(
+    kind: str, name: str, label: str, help: str, wanted: bool | None, **options: Any
+) -> Parameter:
+    """`wanted`: None for the required output, else whether the dialog offers to make it."""
+    parameter = _made(kind, name, label, help, optional=wanted is not None, **options)
+    parameter.setCreateByDefault(wanted is not False)
+    return parameter
+
+
+def layer_output(
+    name: str, label: str, help: str, kind: Any, wanted: bool | None = None
+) -> Parameter:
+    return _output("FeatureSink", name, label, help, wanted, type=kind)
+
+
+def raster_output(name: str, label: str, help: str, wanted: bool | None = None) -> Parameter:
+    return _output("RasterDestination", name, label, help, wanted)
+
+
+def file_output(
+    name: str, label: str, help: str, kinds: str, wanted: bool | None = None
+) -> Parameter:
+    return _output("FileDestination", name, label, help, wanted, fileFilter=kinds)
+
+
+def report(help: str) -> Parameter:
+    return file_output("REPORT", tr("Report"), help, tr("HTML files (*.html)"), wanted=True)

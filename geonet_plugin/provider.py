@@ -1,0 +1,57 @@
+"""The list of algorithms."""
+
+from __future__ import annotations
+
+import importlib
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtCore import QTranslator
+from qgis.PyQt.QtGui import QIcon
+
+from geonet_plugin import __version__
+from geonet_plugin.core.text import set_translator, tr
+
+HOME = Path(__file__).parent
+ALGORITHMS = (  # in algorithms/, each in a module of its name in lower case
+    "movement.ImportVelocities",
+    "movement.Covariance",
+    "movement.Collocation",
+    "movement.MapLayout",
+    "movement.MovementMap",
+)
+
+
+class GeoNetProvider(QgsProcessingProvider):
+    def loadAlgorithms(self) -> None:
+        # Names and help are translated as their modules are imported, so this comes first.
+        _translate_into(QgsApplication.locale())
+        for entry in ALGORITHMS:
+            module = importlib.import_module(f"geonet_plugin.algorithms.{entry.lower()}")
+            self.addAlgorithm(getattr(module, entry.split(".")[1])())
+
+    def id(self) -> str:
+        return "geonet"
+
+    def name(self) -> str:
+        return "GeoNet"
+
+    def longName(self) -> str:
+        return tr("GeoNet geodetic tools")
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def svgIconPath(self) -> str:
+        return str(HOME / "icons" / "geonet.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+
+def _translate_into(locale: str) -> None:
+    """The translator stays private: pylupdate files a plain tr() under a context that every
+    plugin shares."""
+    translator = QTranslator()
+    if translator.load(f"geonet_{locale}", str(HOME / "i18n")):
+        set_translator(lambda text: translator.translate("@default", text.encode()) or text)

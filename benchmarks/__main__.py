@@ -1,0 +1,10 @@
+import importlib
+import sys
+import tempfile
+from pathlib import Path
+
+NAMES = ("movement",)
+
+for name in sys.argv[1:] or NAMES:
+    with tempfile.TemporaryDirectory() as folder:
+        importlib.import_module(f"benchmarks.{name}").main(Path(folder))

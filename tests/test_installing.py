@@ -1,0 +1,180 @@
+"""Each way to install, outside the checkout, running the main job."""
+
+import ast
+import configparser
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from geonet_plugin import __version__
+from scripts import package
+from scripts.demo import write_sample
+from scripts.qgis_cli import ROOT, RunFailed, profile, run
+
+START = """
+import sys
+sys.path += ["/usr/share/qgis/python", "/usr/share/qgis/python/plugins"]
+from qgis.core import QgsApplication
+application = QgsApplication([], True)
+application.initQgis()
+"""
+MAIN_JOB = """
+import geonet_plugin, processing
+from geonet_plugin.provider import GeoNetProvider
+provider = GeoNetProvider()
+application.processingRegistry().addProvider(provider)
+assert not provider.icon().pixmap(16).isNull()
+read = processing.run("geonet:importvelocities", {"INPUT": "rates.csv", "OUTPUT": "s.gpkg"})
+outputs = {"OUTPUT": "map.pdf", "REPORT": "map.html"}
+processing.run("geonet:movementmap", {"INPUT": read["OUTPUT"], **outputs})
+print(geonet_plugin.__file__)
+"""
+INSTALL_FROM_ZIP = """
+import qgis.utils
+from unittest.mock import MagicMock
+qgis.utils.iface = MagicMock()  # only the window is absent
+qgis.utils.home_plugin_path = QgsApplication.qgisSettingsDirPath() + "python/plugins"
+qgis.utils.plugin_paths = [qgis.utils.home_plugin_path]
+sys.path.append(qgis.utils.home_plugin_path)
+from pyplugin_installer import installer
+installer.iface = qgis.utils.iface
+installer.QgsPluginInstaller().installFromZipFile(sys.argv[1])
+assert application.processingRegistry().algorithmById("geonet:movementmap")
+qgis.utils.unloadPlugin("geonet_plugin")
+assert not application.processingRegistry().providerById("geonet")
+"""
+
+
+def python(folder, script, *arguments, path=""):
+    environment = {**os.environ, "PYTHONPATH": str(path), "QGIS_CUSTOM_CONFIG_PATH": str(folder)}
+    # Qt may crash as the interpreter tears it down.
+    ending = "\nimport os; sys.stdout.flush(); os._exit(0)"
+    command = ["/usr/bin/python3", "-c", START + script + ending, *arguments]
+    done = subprocess.run(
+        command, cwd=folder, env=environment, capture_output=True, text=True, timeout=200
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+@pytest.fixture
+def clone(tmp_path):
+    """The working tree's tracked and new files, as a repository of their own."""
+    listing = ["git", "-c", "safe.directory=*", "ls-files", "-co", "--exclude-standard"]
+    folder = tmp_path / "clone"
+    for name in subprocess.check_output(listing, cwd=ROOT, text=True).splitlines():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        if (ROOT / name).exists():
+            shutil.copy(ROOT / name, folder / name, follow_symlinks=False)
+    git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.org"]
+    for step in (["init", "-q"], ["add", "."], ["commit", "-qm", "copy"]):
+        subprocess.run([*git, *step], cwd=folder, check=True)
+    return folder
+
+
+def test_zip_installs_with_qgis_own_installer(tmp_path):
+    archive = package.build(tmp_path)
+    names = zipfile.ZipFile(archive).namelist()
+    assert {name.split("/")[0] for name in names} == {"geonet_plugin"}
+    assert {"geonet_plugin/LICENSE", "geonet_plugin/metadata.txt"} <= set(names)
+    python(tmp_path, INSTALL_FROM_ZIP, archive)
+    [installed] = tmp_path.rglob("plugins/geonet_plugin")
+    with profile(installed) as environment:
+        stations, sheet = tmp_path / "s.gpkg", tmp_path / "map.pdf"
+        run(
+            environment,
+            "geonet:importvelocities",
+            INPUT=write_sample(tmp_path / "r.csv"),
+            OUTPUT=stations,
+        )
+        results = run(environment, "geonet:movementmap", INPUT=stations, OUTPUT=sheet)["results"]
+        with pytest.raises(RunFailed, match="no field 'speed'"):
+            run(environment, "geonet:movementmap", INPUT=stations, OUTPUT=sheet, VALUE="speed")
+    assert results["SKILL"] > 0.8
+    assert sheet.stat().st_size > 100_000
+
+
+@pytest.mark.parametrize("way", ["wheel", "git"])
+def test_pip_gives_a_script_the_provider(tmp_path, clone, way):
+    pip, site = [sys.executable, "-m", "pip", "-q"], tmp_path / "site"
+    offline = ["--no-build-isolation", "--no-index"]
+    source = f"git+file://{clone}"
+    if way == "wheel":
+        subprocess.run([*pip, "wheel", *offline, "-w", tmp_path, clone], check=True)
+        [source] = tmp_path.glob("*.whl")
+    subprocess.run([*pip, "install", *offline, "--target", site, source], check=True)
+    shutil.rmtree(clone)
+    write_sample(tmp_path / "rates.csv")
+    assert str(site) in python(tmp_path, MAIN_JOB, path=site)
+    assert (tmp_path / "map.pdf").stat().st_size > 100_000
+    assert all(
+        (site / "geonet_plugin" / name).exists() for name in ("metadata.txt", "LICENSE", "i18n")
+    )
+
+
+def test_make_demo_says_where_the_map_is(clone):
+    said = subprocess.check_output(["make", "-s", "demo"], cwd=clone, text=True)
+    sheet = clone / "build" / "demo" / "synthetic.pdf"
+    assert said.split()[-1] == str(sheet)
+    assert sheet.stat().st_size > 100_000
+
+
+def test_loads_without_scipy_and_reports_without_matplotlib(tmp_path):
+    write_sample(tmp_path / "rates.csv")
+    script = (
+        MAIN_JOB.split("outputs =")[0]
+        + """
+try:
+    processing.run("geonet:covariance", {"INPUT": "s.gpkg", "OUTPUT": "c.csv", "REPORT": "c.html"})
+except Exception as error:
+    print(error)
+"""
+    )
+    assert "apt install python3-scipy" in python(
+        tmp_path, "sys.modules['scipy'] = None" + script, path=ROOT
+    )
+    python(tmp_path, "sys.modules['matplotlib'] = None" + script, path=ROOT)
+    assert "apt install python3-matplotlib" in (tmp_path / "c.html").read_text()
+
+
+def test_every_text_reaches_the_translator_and_comes_back(clone, tmp_path):
+    sources = sorted((clone / "geonet_plugin").rglob("*.py"))
+    calls = [
+        node
+        for path in sources
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+    ]
+    assert all(isinstance(call.args[0], ast.Constant) for call in calls)
+    catalogue = clone / "i18n" / "geonet_fr.ts"
+    subprocess.run(["pylupdate5", *sources, "-ts", catalogue], check=True)
+    pattern = r'<source>([^<]*)</source>\s*<translation type="unfinished"></translation>'
+    marked = re.sub(
+        pattern, r"<source>\1</source><translation>«\1»</translation>", catalogue.read_text("utf-8")
+    )
+    catalogue.write_text(marked, "utf-8")
+    subprocess.run(["lrelease", "-silent", catalogue], check=True)
+    script = f"""
+from qgis.core import QgsSettings
+QgsSettings().setValue("locale/overrideFlag", True)
+QgsSettings().setValue("locale/userLocale", "fr_FR")
+from geonet_plugin.provider import GeoNetProvider
+from geonet_plugin.core.text import tr
+provider = GeoNetProvider()
+application.processingRegistry().addProvider(provider)
+print(ascii([it.displayName() for it in provider.algorithms() if it.displayName()[0] != "«"]))
+texts = {[call.args[0].value for call in calls]!a}
+print(ascii([text for text in texts if tr(text) != f"«{{text}}»"]))
+"""
+    assert python(tmp_path, script, path=clone).split("\n")[:2] == ["[]", "[]"]
+
+
+def test_one_version_everywhere():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", "utf-8")
+    assert metadata["general"]["version"] == __version__

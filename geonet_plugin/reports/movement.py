@@ -128,7 +128,7 @@ def _comparison(analysis: Analysis) -> list[Block]:
             it.function.name,
             it.function.formula,
             f"{it.half_length / 1e3:.4g}",
-            f"{best - fit.log_likelihood:.1f}",
+            tr("far") if fit.abandoned else f"{best - fit.log_likelihood:.1f}",
         )
         for fit in analysis.candidates
         for it in [fit.covariance]

@@ -7,6 +7,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Array, slices
 from geonet_plugin.core.movement import patches
 from geonet_plugin.core.movement.system import CACHE_CELLS, System
+from geonet_plugin.core.products import product
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.scipy_modules import blas, lapack, spatial
 
@@ -54,10 +55,10 @@ class Field:
         anchors, mix = patches.interpolation(positions)
         anchored = self._cross(positions[anchors])
         exact = system.covariance.signal(spatial.distance.cdist(positions, known[near]))
-        factors = np.hstack([mix, exact - mix @ anchored[:, near]])
+        factors = np.hstack([mix, exact - product(mix, anchored[:, near])])
         signal = factors @ np.r_[anchored @ system.weights, system.weights[near]]
         whitened = np.hstack([self._whiten(anchored), self._inverse[near].T])
-        explained = np.einsum("ij,ij->i", factors @ (whitened.T @ whitened), factors)
+        explained = np.einsum("ij,ij->i", product(factors, product(whitened.T, whitened)), factors)
         result = self._with_trend(
             positions, signal, explained, system.basis.T @ whitened @ factors.T
         )
@@ -100,7 +101,7 @@ class Field:
         The variance leaves out a station's own down-weighting, which would hide the outlier.
         """
         inverse, system = self._inverse, self.system
-        from_trend = ((inverse @ system.basis) ** 2).sum(axis=1)
+        from_trend = (product(inverse, system.basis) ** 2).sum(axis=1)
         precision = np.maximum(np.einsum("ij,ij->i", inverse, inverse) - from_trend, 1e-300)
         own_noise = system.covariance.noise(system.problem.stations.sigmas)
         variances = np.maximum(1 / precision - system.problem.extra_noise, own_noise)

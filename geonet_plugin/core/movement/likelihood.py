@@ -18,7 +18,7 @@ from geonet_plugin.core.text import tr
 
 PARAMETERS = ("variance", "half_length", "nugget", "sigma_scale")
 SAMPLE_SIZE = 300  # stations in the search for start values
-TOLERANCE = 0.005  # a gain in log-likelihood that no data could tell from none
+TOLERANCE = 0.02  # a gain in log-likelihood that no data could tell from none
 EQUAL_SUPPORT = 2.0  # a difference in log-likelihood that does not decide between two functions
 MAX_STEPS = 40
 DIGITS = 4  # the fit is rounded to what a report shows, so that it can be typed back in
@@ -28,6 +28,7 @@ DIGITS = 4  # the fit is rounded to what a report shows, so that it can be typed
 class Candidate:
     covariance: Covariance
     log_likelihood: float
+    abandoned: bool = False  # short of its peak, which could not have reached the best
 
 
 def fit(problem: Problem, fixed: Fixed, progress: Progress = silent) -> list[Candidate]:
@@ -37,12 +38,17 @@ def fit(problem: Problem, fixed: Fixed, progress: Progress = silent) -> list[Can
     a field costs much more accuracy than assuming too rough a one.
     """
     functions = [fixed.function] if fixed.function else FUNCTIONS
-    candidates = []
+    candidates: list[Candidate] = []
     for done, function in enumerate(functions):
         step = part(progress, done / len(functions), (done + 1) / len(functions))
         search = _Search(problem, fixed, function)
         try:
-            candidates.append(search.climb(problem, search.start(step), step))
+            start, rival = search.start(step), -math.inf
+            if candidates:  # the noise hardly depends on the function
+                best = max(candidates, key=lambda candidate: candidate.log_likelihood)
+                noise = {name: getattr(best.covariance, name) for name in PARAMETERS[2:]}
+                start, rival = replace(start, **noise), best.log_likelihood
+            candidates.append(search.climb(problem, start, step, rival))
         except np.linalg.LinAlgError:
             continue  # the other functions may still suit the fixed parameters
     if not candidates:
@@ -142,7 +148,9 @@ class _Search:
         profile = -(system.log_determinant + system.freedom * (1 + math.log(factor))) / 2
         return Candidate(replace(scaled, **self.held), profile)
 
-    def climb(self, problem: Problem, start: Covariance, progress: Progress) -> Candidate:
+    def climb(
+        self, problem: Problem, start: Covariance, progress: Progress, rival: float = -math.inf
+    ) -> Candidate:
         system = System(problem, self._covariance(_as_vector(start)))
         for done in range(MAX_STEPS if self.free.any() else 0):
             fraction = 1 - 0.75**done
@@ -150,6 +158,8 @@ class _Search:
             step, gain = self._step(system)
             if gain < TOLERANCE:
                 break
+            if system.log_likelihood + 10 * gain + 5 * EQUAL_SUPPORT < rival:
+                return Candidate(system.covariance, system.log_likelihood, abandoned=True)
             here = _as_vector(system.covariance)
             for length in (1, 0.4, 0.1, 0.01):
                 progress(fraction)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.products import product
 from geonet_plugin.core.scipy_modules import linalg
 
 DEGREE = 11
@@ -39,4 +40,4 @@ def interpolation(positions: Array) -> tuple[Array, Array]:
     # A pivot row ends in its unit diagonal entry, with only zeros after it.
     last = ANCHORS - 1 - (lower[:, ::-1] != 0).argmax(axis=1)
     anchors = ((lower == 1) & (last[:, None] == np.arange(ANCHORS))).argmax(axis=0)
-    return anchors, lower @ np.linalg.inv(lower[anchors])
+    return anchors, product(lower, np.linalg.inv(lower[anchors]))

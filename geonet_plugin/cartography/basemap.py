@@ -10,13 +10,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsApplication, QgsGeometry, QgsRectangle, QgsVectorLayer
 
-from geonet_plugin.core.arrays import offsets_of
 from geonet_plugin.core.geodesy import wrap_degrees
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.layers.crs import Crs, Projector, wgs84
 from geonet_plugin.layers.raster_output import gdal_failures
-from geonet_plugin.layers.wkb import line_geometries, parts_of, polygon_geometries
+from geonet_plugin.layers.wkb import line_geometries, parts_of, polygon_geometries, polygons_of
 
 
 @dataclass(frozen=True)
@@ -60,10 +59,9 @@ def world_basemap(bounds: Bounds, crs: Crs, projector: Projector) -> Basemap | N
             box.xMinimum() - turn, box.yMinimum(), box.xMaximum() - turn, box.yMaximum()
         )
         for feature in world.getFeatures(window):
-            country = feature.geometry()
+            country = _to_the_edge(feature.geometry())
             country.translate(turn, 0)
-            # The grid closes the hair's breadth that the data leaves at the 180th meridian.
-            country = country.snappedToGrid(1e-4, 1e-4).clipped(box).buffer(0, 1)
+            country = country.clipped(box).buffer(0, 1)
             countries += [] if country.isEmpty() else [country]
     if not countries:
         return Basemap([], [], [])
@@ -75,13 +73,10 @@ def world_basemap(bounds: Bounds, crs: Crs, projector: Projector) -> Basemap | N
     coasts = shore.difference(_boundary(frame).buffer(2e-4, 1))
 
     def projected(geometry: QgsGeometry) -> Polygons:
-        parts = parts_of(geometry.densifyByDistance(margin / 3))
-        rings = [ring for part in parts for ring in part]
-        points = projector.transform(np.concatenate([np.empty((0, 3)), *rings]), wgs84(), crs)
-        lines = Lines(points, offsets_of([len(ring) for ring in rings]))
-        return Polygons(
-            lines.keep_points(np.isfinite(points[:, 0])), offsets_of([len(part) for part in parts])
-        )
+        polygons = polygons_of(geometry.densifyByDistance(margin / 3))
+        points = projector.transform(polygons.rings.points, wgs84(), crs)
+        rings = Lines(points, polygons.rings.offsets).keep_points(np.isfinite(points[:, 0]))
+        return Polygons(rings, polygons.offsets)
 
     def as_lines(geometry: QgsGeometry) -> list[QgsGeometry]:
         merged = geometry.mergeLines() if geometry.isMultipart() else geometry
@@ -98,6 +93,14 @@ def world_basemap(bounds: Bounds, crs: Crs, projector: Projector) -> Basemap | N
     return Basemap(
         printable(polygon_geometries(projected(land))), as_lines(coasts), as_lines(borders)
     )
+
+
+def _to_the_edge(country: QgsGeometry) -> QgsGeometry:
+    """The data stops a tenth of a degree short of the 180th meridian and of the pole."""
+    polygons = polygons_of(country)
+    points, edge = polygons.rings.points, np.array([180, 90])
+    points[:] = np.where(np.abs(points) > edge - 0.1001, np.sign(points) * edge, points)
+    return QgsGeometry.collectGeometry(list(polygon_geometries(polygons)))
 
 
 def _is_island(shape: QgsGeometry) -> bool:

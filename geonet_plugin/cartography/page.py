@@ -95,7 +95,9 @@ class Page:
         item.setFrameStrokeWidth(q.QgsLayoutMeasurement(0.2))
         return item
 
-    def graticule(self, map_item: Any, metres_per_unit: float, latitude: float) -> None:
+    def graticule(
+        self, map_item: Any, metres_per_unit: float, latitude: float, numbered: bool
+    ) -> None:
         """Spaced to suit the map's centre."""
         kinds = q.QgsLayoutItemMapGrid
         grid = kinds(tr("Graticule"), map_item)
@@ -109,7 +111,7 @@ class Page:
         grid.setIntervalX(steps[0])
         grid.setIntervalY(steps[1])
         grid.setLineSymbol(symbols.line("#59000000", 0.07))
-        grid.setAnnotationEnabled(True)
+        grid.setAnnotationEnabled(numbered)
         formats = kinds.AnnotationFormat
         finest = min(steps)
         grid.setAnnotationFormat(

@@ -126,7 +126,9 @@ def _compose(
         folder.projector.scales(centre, field.crs)[0, 0], nan=metres_per_unit(field.crs)
     )
     latitude = folder.projector.transform(centre, field.crs, wgs84())[0, 1]
-    page.graticule(main, float(true_scale), float(np.nan_to_num(latitude)))
+    # Where the frame passes the edge of the world, QGIS would scatter the numbers over the map.
+    numbered = folder.projector.shows_all(shown, field.crs)
+    page.graticule(main, float(true_scale), float(np.nan_to_num(latitude)), numbered)
     page.scale_bar(main, plan.scale, float(true_scale))
     if errors:
         page.map(tr("Error map"), plan.inset, [*over[:1], *errors, *under], field.crs, shown)

@@ -13,6 +13,7 @@ from qgis.core import (
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import geocentric, geographic, wrap_degrees
+from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import CsException, DistanceUnit
@@ -82,6 +83,25 @@ class Projector:
             if np.ptp(unwrapped) < np.ptp(points[:, 0]) - 1e-6:
                 points[:, 0] = unwrapped
         return points
+
+    def shows(self, points: Array, crs: Crs) -> Array:
+        """Whether each point is on the projection's map of the world. Beyond its edge some
+        projections repeat the other side."""
+        if crs.isGeographic():
+            return np.abs(points[:, 1]) <= 90
+        back = self.transform(self.transform(points, crs, wgs84()), wgs84(), crs)
+        return np.abs(back - points).max(axis=1) < 1e3
+
+    def shows_all(self, bounds: Bounds, crs: Crs) -> bool:
+        corners = np.array([(x, y) for x in bounds[::2] for y in bounds[1::2]])
+        return bool(self.shows(corners, crs).all())
+
+    def cells_on_ground(self, x: Array, y: Array, crs: Crs) -> Array:
+        """As `to_ground`, for cell centres that may lie beyond the edge of the world."""
+        points = np.column_stack([x.ravel(), y.ravel()])
+        if len(points) and not self.shows_all((x.min(), y.min(), x.max(), y.max()), crs):
+            points[~self.shows(points, crs)] = np.nan
+        return self.to_ground(points, crs)
 
     def scales(self, points: Array, crs: Crs) -> Array:
         """Ground metres per unit of x and of y, at each point."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, round_step
@@ -13,6 +15,8 @@ from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.scipy_modules import ndimage
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.crs import Crs, Projector
+
+Place = Callable[[Array, Array], Array]  # map coordinates to rows of positions
 
 MOST_CELLS = 50e6
 CELLS_ACROSS = 500  # at most, by default: under half a millimetre on an A4 sheet
@@ -76,8 +80,7 @@ def _default_cell(sides: Array) -> float:
 def field_on_grid(
     field: Field,
     grid: Grid,
-    crs: Crs,
-    projector: Projector,
+    place: Place,
     reach: float | None,
     progress: Progress,
 ) -> Array:
@@ -87,7 +90,7 @@ def field_on_grid(
     tiles = grid.tiles(TILE_SIDE)
     for done, tile in enumerate(tiles):
         x, y = grid.centres(tile)
-        positions = projector.to_ground(np.column_stack([x.ravel(), y.ravel()]), crs)
+        positions = place(x, y)
         wanted = np.flatnonzero(np.isfinite(positions).all(axis=1))
         if reach:
             wanted = wanted[stations.distance_from(positions[wanted]) <= reach]
@@ -99,11 +102,10 @@ def field_on_grid(
     return results
 
 
-def fill_pinholes(mapped: Array, field: Field, grid: Grid, crs: Crs, projector: Projector) -> None:
+def fill_pinholes(mapped: Array, field: Field, grid: Grid, place: Place) -> None:
     """A small gap in the mask, among stations, would look like a fault of the print."""
     gaps, _ = ndimage.label(np.pad(np.isnan(mapped[0]), 1, constant_values=True))
     small = np.bincount(gaps.ravel()) < PINHOLE * grid.size
     small[[0, gaps[0, 0]]] = False
     rows, columns = np.nonzero(small[gaps[1:-1, 1:-1]])
-    positions = projector.to_ground(np.column_stack(grid.to_map(columns, rows)), crs)
-    mapped[:, rows, columns] = field.predict(positions)
+    mapped[:, rows, columns] = field.predict(place(*grid.to_map(columns, rows)))

@@ -67,7 +67,9 @@ def values_on(
     if _crs_of(raster) == crs and raster.dem.grid == grid:
         values = raster.dem.read(grid.whole)
     else:
-        values = heights_of(raster, DIFFERENTIAL, *grid.centres(grid.whole), crs, projector)
+        x, y = grid.centres(grid.whole)
+        values = heights_of(raster, DIFFERENTIAL, x, y, crs, projector)
+        values[np.isnan(projector.cells_on_ground(x, y, crs)[:, 0]).reshape(x.shape)] = np.nan
     if np.isnan(values).all():
         message = tr("{layer} has no data in the area of the map. Choose another raster.")
         raise InputError(message.format(layer=raster.dem.name))

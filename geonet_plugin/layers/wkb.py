@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, offsets_of
 from geonet_plugin.core.lines import Lines, Polygons
 
 POINT, LINE, POLYGON = 1, 2, 3
@@ -60,6 +60,17 @@ def parts_of(geometry: QgsGeometry) -> list[list[Array]]:
     if straight.hasCurvedSegments() or straight.wkbType() % 1000 > 7:
         geometry = QgsGeometry(straight.segmentize())
     return _read(bytes(geometry.asWkb()), 0)[0]
+
+
+def polygons_of(geometry: QgsGeometry) -> Polygons:
+    """In plan. A line counts as a polygon of one open ring."""
+    return as_polygons(parts_of(geometry))
+
+
+def as_polygons(parts: list[list[Array]]) -> Polygons:
+    rings = [ring[:, :2] for part in parts for ring in part]
+    lines = Lines(np.concatenate([np.empty((0, 2)), *rings]), offsets_of([len(it) for it in rings]))
+    return Polygons(lines, offsets_of([len(part) for part in parts]))
 
 
 def _read(wkb: bytes, at: int) -> tuple[list[list[Array]], int]:

@@ -129,6 +129,8 @@ def test_page_follows_the_data_anywhere_on_earth(tmp_path, shape, crs, transform
     assert (picture.RasterXSize > picture.RasterYSize) == landscape
     project, layout = project_at(tmp_path / "m.qgz")
     frame = layout.itemById("Map").extent()
+    levels = column(layer_of(project, "Isolines"), "level")
+    assert levels == sorted(set(levels))  # no second copy beyond the edge of the world
     assert any(shape.intersects(frame) for shape in shapes(layer_of(project, "Land")))
 
 

@@ -114,7 +114,8 @@ class Collocation(Algorithm):
         targets = _targets(job)
 
         analysis = fitting.fit(job, given, job.step(0, 0.5))
-        mapped = field_on_grid(analysis.field, grid, crs, job.projector, reach, job.step(0.5, 0.9))
+        place = partial(job.projector.cells_on_ground, crs=crs)
+        mapped = field_on_grid(analysis.field, grid, place, reach, job.step(0.5, 0.9))
         if np.isnan(mapped[0]).all():
             job.warn(tr("Every cell is masked. Raise the mask's distance, which is in km."))
         for name, values, classify in zip(

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from geonet_plugin.algorithms import parameters as p
@@ -50,10 +52,11 @@ class MovementMap(Algorithm):
         grid = grid_for(given.stations, crs, job.projector, reach=reach)
 
         analysis = fitting.fit(job, given, job.step(0, 0.5))
-        mapped = field_on_grid(analysis.field, grid, crs, job.projector, reach, job.step(0.5, 0.7))
+        place = partial(job.projector.cells_on_ground, crs=crs)
+        mapped = field_on_grid(analysis.field, grid, place, reach, job.step(0.5, 0.7))
         if np.isnan(mapped[0]).all():
             raise InputError(tr("Every cell is masked. Raise the mask's distance, which is in km."))
-        fill_pinholes(mapped, analysis.field, grid, crs, job.projector)
+        fill_pinholes(mapped, analysis.field, grid, place)
         extent = tr("Mapped to about {distance:g} km from the stations.").format(
             distance=float(f"{reach / 1e3:.2g}")
         )

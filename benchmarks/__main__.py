@@ -3,7 +3,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("movement",)
+NAMES = ("movement", "accuracy", "terrain")
 
 for name in sys.argv[1:] or NAMES:
     with tempfile.TemporaryDirectory() as folder:

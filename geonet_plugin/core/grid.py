@@ -9,6 +9,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, slices
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.core.text import tr
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
@@ -90,6 +91,23 @@ class Grid:
     def whole(self) -> Tile:
         return slice(0, self.rows), slice(0, self.columns)
 
+    @property
+    def footprint(self) -> Polygons:
+        x, y = np.array([[0, 1, 1, 0, 0], [0, 0, 1, 1, 0]]) * [[self.columns], [self.rows]] - 0.5
+        ring = Lines(np.column_stack(self.to_map(x, y)), np.array([0, 5]))
+        return Polygons(ring, np.array([0, 1]))
+
+    def part(self, tile: Tile) -> Grid:
+        rows, columns = tile
+        east, north = self.to_map(columns.start - 0.5, rows.start - 0.5)
+        _, a, b, _, c, d = self.transform
+        return Grid(rows.stop - rows.start, columns.stop - columns.start, (east, a, b, north, c, d))
+
     def tiles(self, side: int) -> list[Tile]:
         across = list(slices(self.columns, side))
         return [(rows, columns) for rows in slices(self.rows, side) for columns in across]
+
+
+def overlap(one: Tile, other: Tile) -> Tile | None:
+    rows, columns = (slice(max(a.start, b.start), min(a.stop, b.stop)) for a, b in zip(one, other))
+    return (rows, columns) if rows.start < rows.stop and columns.start < columns.stop else None

@@ -101,6 +101,16 @@ class Polygons:
     def __len__(self) -> int:
         return len(self.offsets) - 1
 
+    def oriented(self) -> Polygons:
+        """With shells anticlockwise and holes clockwise."""
+        rings, is_shell = self.rings, np.zeros(len(self.rings), bool)
+        is_shell[self.offsets[:-1]] = True
+        wrong = ((rings.areas() > 0) != is_shell)[rings.owners, None]
+        return Polygons(
+            Lines(np.where(wrong, rings.reversed().points, rings.points), rings.offsets),
+            self.offsets,
+        )
+
 
 @dataclass(frozen=True)
 class Chains:

@@ -1,0 +1,76 @@
+"""Contours and resampling beside GDAL's programs, on a mirrored real DEM."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from benchmarks.measuring import DATA, Cost, compare, geonet, measure
+
+INTERVAL = 20
+
+
+def mirrored(folder: Path, side: int, name: str = "bigtujunga_30m") -> Path:
+    source = gdal.Open(str(DATA / "dem" / f"{name}.tif"))
+    heights = source.ReadAsArray()[:side, :side]
+    heights = np.pad(heights, [(0, side - count) for count in heights.shape], mode="reflect")
+    path = folder / f"{name}_{side}.tif"
+    made = gdal.GetDriverByName("GTiff").Create(str(path), side, side, 1, gdal.GDT_Float32)
+    made.SetGeoTransform(source.GetGeoTransform())
+    made.SetProjection(source.GetProjection())
+    made.GetRasterBand(1).WriteArray(heights)
+    return path
+
+
+def gdal_contour(dem: Path) -> Cost:
+    script = 'rm -f "$2"; gdal_contour -q -a level -i "$0" "$1" "$2"'
+    return measure(["sh", "-c", script, INTERVAL, dem, dem.with_name("peer.gpkg")])
+
+
+def vertices(path: Path) -> int:
+    dataset = ogr.Open(str(path))
+    return sum(feature.GetGeometryRef().GetPointCount() for feature in dataset.GetLayer())
+
+
+def main(folder: Path) -> None:
+    if not DATA.is_dir():
+        print("The terrain benchmarks need", DATA)
+        return
+    dem, lines, fine = mirrored(folder, 3600), folder / "lines.gpkg", folder / "fine.tif"
+    warp = measure(["gdalwarp", "-q", "-overwrite", "-r", "cubic", "-tr", 15, 15, dem, fine])
+    for subdivisions, name, peer in (
+        (1, "gdal_contour", gdal_contour(dem)),
+        (2, "gdalwarp and gdal_contour", warp + gdal_contour(fine)),
+    ):
+        ours = geonet(
+            "contours", INPUT=dem, INTERVAL=INTERVAL, SUBDIVISIONS=subdivisions, OUTPUT=lines
+        )
+        compare(
+            f"contours, {subdivisions} subdivisions, {vertices(lines):,} vertices", ours, name, peer
+        )
+
+    start_up = geonet("resampledem", INPUT=mirrored(folder, 8), OUTPUT=fine)
+    ours = geonet("resampledem", INPUT=dem, OUTPUT=fine)
+    print("start-up:", start_up)
+    compare(
+        "doubling, start-up aside",
+        Cost(ours.seconds - start_up.seconds, ours.megabytes),
+        "gdalwarp",
+        warp,
+    )
+
+    large = mirrored(folder, 12_000)
+    for algorithm, parameters in {
+        "contours": {"INTERVAL": INTERVAL, "SUBDIVISIONS": 1, "OUTPUT": lines},
+        "resampledem": {"OUTPUT": fine},
+        "slopeaspect": {"SLOPE": fine, "ASPECT": folder / "aspect.tif"},
+        "volumes": {"LEVEL": 1200, "OUTPUT": lines},
+    }.items():
+        small, big = (geonet(algorithm, INPUT=it, **parameters) for it in (dem, large))
+        growth = (big.seconds - start_up.seconds) / (small.seconds - start_up.seconds)
+        print(
+            f"{algorithm}: 3,600²: {small}; 12,000²: {big}; growth {growth:.1f} for 11.1",
+            flush=True,
+        )

@@ -1,0 +1,82 @@
+"""Metres on a raster, whatever its units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.lines import Lines
+
+LEVEL_GROUND = 1e-12  # of the height: a smaller rise per cell is rounding
+
+
+@dataclass(frozen=True)
+class Metric:
+    grid: Grid
+    unit: float = 1.0  # metres per map unit, or radians with an ellipsoid
+    height_unit: float = 1.0  # metres
+    ellipsoid: tuple[float, float] | None = None  # semi-major axis and squared eccentricity
+
+    def scales(self, north: Array) -> tuple[Array, Array]:
+        """Metres per map unit eastwards and northwards, at these northings."""
+        if self.ellipsoid is None:
+            return self.unit, self.unit
+        axis, eccentricity = self.ellipsoid
+        latitude = north * self.unit
+        w2 = 1 - eccentricity * np.sin(latitude) ** 2
+        normal = self.unit * axis / np.sqrt(w2)
+        return normal * np.cos(latitude), normal * (1 - eccentricity) / w2
+
+    def scales_at(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """As `scales`, at grid coordinates."""
+        if self.ellipsoid is None:
+            return self.unit, self.unit
+        return self.scales(self.grid.to_map(x if self.grid.rotated else 0, y)[1])
+
+    @property
+    def shortest_side(self) -> float:
+        """Of the middle pixel."""
+        scales = self.scales_at(self.grid.columns / 2, self.grid.rows / 2 - 0.5)
+        return float(np.hypot(*(self.grid.matrix * np.reshape(scales, (2, 1)))).min())
+
+    def pixel_area(self, x: Array, y: Array) -> Array:
+        east, north = self.scales_at(x, y)
+        return abs(np.linalg.det(self.grid.matrix)) * east * north
+
+    def slope_and_aspect(self, x: Array, y: Array, z: Array, p: Array, q: Array) -> Array:
+        """In radians, from the rise per column and per row. Level ground has no aspect."""
+        (a, b), (c, d) = np.linalg.inv(self.grid.matrix) * self.height_unit
+        scale_east, scale_north = self.scales_at(x, y)
+        east, north = (a * p + c * q) / scale_east, (b * p + d * q) / scale_north
+        level = np.abs(p) + np.abs(q) <= LEVEL_GROUND * np.abs(z)
+        slope = np.where(level, 0, np.arctan(np.sqrt(east * east + north * north)))
+        aspect = np.arctan2(east, north) + np.pi
+        # Just short of a full turn would be stored as 360 degrees.
+        aspect = np.where(aspect > 2 * np.pi - 3e-7, 0, aspect)
+        return np.array([slope, np.where(level, np.nan, aspect)])
+
+    def steps(self, lines: Lines) -> Array:
+        """As `Lines.steps` of lines in map coordinates, in metres."""
+        if self.ellipsoid is None:
+            return lines.steps() * self.unit
+        moves = np.roll(lines.points[:, :2], -1, axis=0) - lines.points[:, :2]
+        moves[lines.offsets[1:] - 1] = 0
+        east, north = self.scales(lines.points[:, 1] + moves[:, 1] / 2)
+        return np.hypot(moves[:, 0] * east, moves[:, 1] * north)
+
+    def area(self, rings: Lines) -> float:
+        """Inside anticlockwise rings in map coordinates, less that inside clockwise ones."""
+        if self.ellipsoid is None:
+            return float(rings.areas().sum()) * self.unit**2
+        # Green's theorem, with Gauss's rule along each side.
+        x, y = rings.points.T
+        rise = np.roll(y, -1) - y
+        rise[rings.offsets[1:] - 1] = 0
+        places, weights = np.polynomial.legendre.leggauss(8)
+        share = (places[:, None] + 1) / 2
+        east, north = self.scales(y + share * rise)
+        across = x - x[:1] + share * (np.roll(x, -1) - x)
+        return float((weights[:, None] / 2 * across * east * north * rise).sum())

@@ -19,6 +19,13 @@ ALGORITHMS = (  # in algorithms/, each in a module of its name in lower case
     "movement.Collocation",
     "movement.MapLayout",
     "movement.MovementMap",
+    "terrain.ResampleDem",
+    "terrain.DemFromPoints",
+    "terrain.SampleHeights",
+    "terrain.SlopeAspect",
+    "terrain.Contours",
+    "terrain.Volumes",
+    "terrain.ModelAccuracy",
 )
 
 

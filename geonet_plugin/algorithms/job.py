@@ -41,9 +41,9 @@ class Job:
             self.outputs.clean_up()
 
     def progress(self, fraction: float) -> None:
+        self._feedback.setProgress(100 * fraction)
         if self._feedback.isCanceled():
             raise InputError(tr("Cancelled. No output was kept."))
-        self._feedback.setProgress(100 * fraction)
 
     def step(self, start: float, end: float) -> Progress:
         return part(self.progress, start, end)
@@ -109,6 +109,10 @@ class Job:
         if box.isEmpty() or not box.isFinite():
             raise InputError(tr("The extent has no area. Give it as west, east, south, north."))
         return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+    def point(self, name: str, crs: Crs) -> tuple[float, float] | None:
+        point = self._get("Point", name, crs)
+        return (point.x(), point.y()) if self.given(name) else None
 
     def source(self, name: str) -> Any:
         source = self._get("Source", name)

@@ -76,7 +76,9 @@ def raster(name: str, label: str, help: str, optional: bool = False) -> Paramete
 
 
 def band(name: str, label: str, help: str, parent: str) -> Parameter:
-    return _made("Band", name, label, help, defaultValue=1, parentLayerParameterName=parent)
+    return _made(
+        "Band", name, label, help, defaultValue=1, parentLayerParameterName=parent, optional=True
+    )
 
 
 def layers(name: str, label: str, help: str) -> Parameter:
@@ -91,6 +93,10 @@ def crs(name: str, label: str, help: str) -> Parameter:
 
 def extent(name: str, label: str, help: str) -> Parameter:
     return _made("Extent", name, label, help, optional=True)
+
+
+def point(name: str, label: str, help: str) -> Parameter:
+    return _made("Point", name, label, help, optional=True)
 
 
 def _output(

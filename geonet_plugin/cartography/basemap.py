@@ -15,7 +15,13 @@ from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.layers.crs import Crs, Projector, wgs84
 from geonet_plugin.layers.raster_output import gdal_failures
-from geonet_plugin.layers.wkb import line_geometries, parts_of, polygon_geometries, polygons_of
+from geonet_plugin.layers.wkb import (
+    line_geometries,
+    multipolygon,
+    parts_of,
+    polygon_geometries,
+    polygons_of,
+)
 
 
 @dataclass(frozen=True)
@@ -100,7 +106,7 @@ def _to_the_edge(country: QgsGeometry) -> QgsGeometry:
     polygons = polygons_of(country)
     points, edge = polygons.rings.points, np.array([180, 90])
     points[:] = np.where(np.abs(points) > edge - 0.1001, np.sign(points) * edge, points)
-    return QgsGeometry.collectGeometry(list(polygon_geometries(polygons)))
+    return multipolygon(polygons)
 
 
 def _is_island(shape: QgsGeometry) -> bool:

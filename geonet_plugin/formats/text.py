@@ -60,12 +60,16 @@ def is_number(cell: str) -> bool:
     return NUMBER.fullmatch(cell) is not None
 
 
+def to_number(cell: str) -> float:
+    return float(cell.replace(",", ".").replace("−", "-"))
+
+
 def parse_numbers(cells: Sequence[str], lines: Sequence[int], file: str, column: str) -> Array:
     """With a decimal point or comma; NaN where a cell says that it has no value."""
     numbers = np.full(len(cells), np.nan)
     for row, cell in enumerate(cells):
         if is_number(cell):
-            numbers[row] = float(cell.replace(",", ".").replace("−", "-"))
+            numbers[row] = to_number(cell)
         elif cell.lower() not in MISSING:
             message = tr(
                 "{file}, line {line}: '{cell}' in column '{column}' is not a number. "
@@ -75,3 +79,13 @@ def parse_numbers(cells: Sequence[str], lines: Sequence[int], file: str, column:
                 message.format(file=file, line=lines[row], cell=cell[:40], column=column)
             )
     return numbers
+
+
+def parse_list(text: str, name: str) -> list[float]:
+    """Distinct numbers in rising order. A comma is decimal only where semicolons separate."""
+    cells = re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text.strip("[]() "))
+    for cell in filter(None, cells):
+        if not is_number(cell):
+            message = tr("{name}: '{cell}' is not a number. Give a list such as 100, 102.5, 110.")
+            raise InputError(message.format(name=name, cell=cell[:40]))
+    return sorted({to_number(cell) for cell in cells if cell})

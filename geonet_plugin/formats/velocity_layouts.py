@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.table import Row, Table, numbered
-from geonet_plugin.formats.text import is_number
+from geonet_plugin.formats.text import is_number, to_number
 
 MOST_HEADER_LINES = 1000
 
@@ -23,7 +23,7 @@ class Layout:
 
 def _is_globk(cells: list[str]) -> bool:
     numeric = all(is_number(cell) and "," not in cell for cell in cells[:12])
-    return numeric and not is_number(cells[12]) and abs(float(cells[8].replace("−", "-"))) <= 1
+    return numeric and not is_number(cells[12]) and abs(to_number(cells[8])) <= 1
 
 
 LAYOUTS = (

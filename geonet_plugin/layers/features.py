@@ -12,7 +12,7 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.text import MISSING, is_number
+from geonet_plugin.formats.text import MISSING, is_number, to_number
 from geonet_plugin.layers.compat import SourceFlag, is_null
 from geonet_plugin.layers.crs import Crs, Projector
 from geonet_plugin.layers.sinks import Schema, fields_of, plain
@@ -103,7 +103,7 @@ class Features:
                             layer=self.name, id=self.ids()[row], text=text[:40], field=field
                         )
                     )
-                numbers[row] = float(text.replace(",", ".").replace("−", "-"))
+                numbers[row] = to_number(text)
         return numbers
 
     def on_ground(self, projector: Projector) -> Array:

@@ -86,7 +86,7 @@ def field_on_grid(
 ) -> Array:
     """Values and errors; NaN off the Earth, and farther than `reach` from every station."""
     stations = field.system.problem.stations
-    results = np.full((2, *grid.shape), np.nan, np.float32)
+    results = np.full((2, *grid.shape), np.nan)
     tiles = grid.tiles(TILE_SIDE)
     for done, tile in enumerate(tiles):
         x, y = grid.centres(tile)

@@ -28,6 +28,7 @@ class RasterWriter:
         grid: Grid,
         crs: Crs,
         double: bool = False,
+        unit: float = 1.0,
         metadata: Mapping[str, str] | None = None,
     ) -> None:
         self._path = path
@@ -50,6 +51,10 @@ class RasterWriter:
                 self._dataset.SetProjection(crs.toWkt(FULL_WKT))
             self._dataset.SetMetadata(dict(metadata or {}))
             self._dataset.GetRasterBand(1).SetNoDataValue(np.nan)
+            if unit != 1:
+                self._dataset.GetRasterBand(1).SetUnitType(
+                    "ft" if unit == 0.3048 else "US survey foot"
+                )
         self._unflushed = 0
 
     def write(self, tile: Tile, values: Array) -> None:

@@ -52,6 +52,12 @@ def polygon_geometries(polygons: Polygons) -> Iterator[QgsGeometry]:
         )
 
 
+def multipolygon(polygons: Polygons) -> QgsGeometry:
+    geometry = QgsGeometry.collectGeometry(list(polygon_geometries(polygons)))
+    geometry.convertToMultiType()
+    return geometry
+
+
 def parts_of(geometry: QgsGeometry) -> list[list[Array]]:
     """For each point, line or polygon in it, the vertex rows (x, y, z or NaN) of each ring."""
     if geometry.isEmpty():

@@ -23,9 +23,10 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 from geonet_plugin.provider import ALGORITHMS
 from scripts.demo import write_sample
 from scripts.reference import PAGE, reference
-from tests.plugin.running import TEMPORARY, Log, points, run, sample, write_raster
+from tests.plugin.running import TEMPORARY, Log, points, run, sample, vector, write_raster
 
 NAMES = [entry.split(".")[1].lower() for entry in ALGORITHMS]
+ON_A_DEM = ("resampledem", "slopeaspect", "contours", "volumes", "modelaccuracy")
 SUFFIXES = {"sink": "gpkg", "rasterDestination": "tif"}
 
 
@@ -41,12 +42,16 @@ def inputs(tmp_path):
         tmp_path / "dem.tif", 9 * np.sin(x / 4) * np.cos(y / 5), (5e5, 10, 0, 52e5, 0, -10)
     )
     stations = points(**sample(30))
+    track = vector("LineString", ["LINESTRING(500020 5199900, 500300 5199800)"], "EPSG:32633")
     return {
         "importvelocities": {"INPUT": str(write_sample(tmp_path / "rates.csv"))},
         "covariance": {"INPUT": stations},
         "collocation": {"INPUT": stations, "TARGETS": stations, "CELL_SIZE": 2e4},
         "maplayout": {"VELOCITY": dem},
         "movementmap": {"INPUT": stations},
+        "demfrompoints": {"INPUT": stations, "VALUE": "vu"},
+        "sampleheights": {"INPUT": dem, "FEATURES": track},
+        **{name: {"INPUT": dem} for name in ON_A_DEM},
     }
 
 

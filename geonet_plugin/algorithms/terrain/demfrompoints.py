@@ -1,0 +1,216 @@
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.cartography import classes, movement_styles, terrain_styles
+from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.movement.analysis import Settings, analyse
+from geonet_plugin.core.movement.covariance import Fixed
+from geonet_plugin.core.movement.screening import check_network, screen
+from geonet_plugin.core.movement.stations import Stations
+from geonet_plugin.core.progress import reporting
+from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.levelling_grid import as_grid
+from geonet_plugin.core.terrain.models import DIFFERENTIAL
+from geonet_plugin.core.terrain.sampling import heights_at
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.layers.crs import Crs, metres_per_unit
+from geonet_plugin.layers.features import Features
+from geonet_plugin.layers.field_grid import MOST_CELLS, Place, field_on_grid
+
+LEAST_FOR_PLANE = 12  # points; fewer get a constant trend
+BLUNDER_Z = 5.0  # terrain has heavier tails than velocities
+
+
+class DemFromPoints(Algorithm):
+    TITLE = tr("DEM from points")
+    TAGS = tr("interpolate,spot heights,levelling grid,kriging,collocation,elevation")
+    HELP = tr(
+        "Makes a DEM from spot heights, in their CRS.\n"
+        "Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; "
+        "missing nodes have no data. With a cell size, that grid is resampled on the differential "
+        "surface.\n"
+        "Scattered points, up to 6,000, are interpolated by collocation, which also gives the "
+        "error."
+    )
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            p.source(
+                "INPUT",
+                tr("Spot heights"),
+                tr("Without a CRS they are in a local grid in metres."),
+                [p.POINTS],
+            ),
+            p.field("VALUE", tr("Height field"), tr("Empty: the points' Z.")),
+            p.number(
+                "CELL_SIZE",
+                tr("Cell size"),
+                tr(
+                    "In the units of the CRS. Empty: a levelling grid's spacing, or one that suits "
+                    "the points."
+                ),
+                least=0,
+            ),
+            *p.advanced(
+                p.switch(
+                    "SCATTERED",
+                    tr("Treat a grid as scattered points"),
+                    tr("Fills missing nodes and gives an error everywhere."),
+                ),
+                p.number(
+                    "NOISE",
+                    tr("Standard deviation of the heights"),
+                    tr(
+                        "For scattered points. 0 makes the surface pass through each. Empty: "
+                        "fitted."
+                    ),
+                    least=0,
+                ),
+                p.number(
+                    "MAX_DISTANCE",
+                    tr("Mask cells farther from a point than, m"),
+                    tr("For scattered points. Empty: no mask."),
+                    least=0,
+                ),
+                p.switch(
+                    "KEEP_STRAYS",
+                    tr("Keep stray stations"),
+                    tr(
+                        "By default, a few stations far from all the rest are left out with a "
+                        "warning, as probable errors of position."
+                    ),
+                ),
+            ),
+            p.raster_output("OUTPUT", tr("DEM"), tr("The heights.")),
+            p.raster_output(
+                "ERROR",
+                tr("Error"),
+                tr(
+                    "The standard deviation of the interpolation. For a levelling grid: 0 at its "
+                    "nodes, and no data between them."
+                ),
+                wanted=True,
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        features = job.features("INPUT").single_parts()
+        points, place = features.points()[:, :2], _placing(job, features.crs)
+        positions = (
+            features.on_ground(job.projector) if features.crs.isGeographic() else place(*points.T)
+        )
+        rows = Stations(features.ids(), positions, _heights(job, features), np.zeros(len(features)))
+        screened = screen(rows, job.switch("KEEP_STRAYS"))
+        job.warn(*screened.warnings)
+        stations, points = screened.stations, points[screened.used]
+        nodes = None if job.switch("SCATTERED") else as_grid(points, stations.values)
+        grid, (heights, errors) = (
+            _from_nodes(job, nodes)
+            if nodes
+            else _from_scatter(job, stations, points, features.crs, place)
+        )
+
+        job.outputs.raster("OUTPUT", grid, features.crs, double=True).write(grid.whole, heights)
+        limits = stations.values.min(), stations.values.max()
+        job.outputs.style("OUTPUT", partial(terrain_styles.ramp, terrain_styles.TINTS, *limits))
+        if job.outputs.wanted("ERROR"):
+            job.outputs.raster("ERROR", grid, features.crs).write(grid.whole, errors)
+            job.outputs.style(
+                "ERROR", partial(movement_styles.classed_raster, classes.sequential(errors))
+            )
+
+
+def _heights(job: Job, features: Features) -> Array:
+    if job.text("VALUE"):
+        return features.numbers(job.text("VALUE"))
+    heights = features.points()[:, 2]
+    if not np.nan_to_num(heights).any():
+        message = tr(
+            "The points of {layer} have no Z, or it is 0 throughout. Choose the height field "
+            "(VALUE)."
+        )
+        raise InputError(message.format(layer=features.name))
+    return heights
+
+
+def _placing(job: Job, crs: Crs) -> Place:
+    if crs.isGeographic():
+        return partial(job.projector.cells_on_ground, crs=crs)
+    return lambda x, y: (
+        np.column_stack([x.ravel(), y.ravel(), np.zeros(x.size)]) * metres_per_unit(crs)
+    )
+
+
+def _from_nodes(job: Job, nodes: Dem) -> tuple[Grid, Array]:
+    own, cell = nodes.grid, job.number("CELL_SIZE")
+    message = tr(
+        "The points form a grid of {columns} × {rows} nodes, {across:.6g} by {down:.6g} apart."
+    )
+    job.say(
+        message.format(
+            columns=own.columns, rows=own.rows, across=own.cell_sides[0], down=own.cell_sides[1]
+        )
+    )
+    if not cell or np.allclose(own.cell_sides, cell, rtol=1e-4, atol=0):
+        heights = nodes.read(own.whole)
+        return own, (heights, 0 * np.abs(heights))
+    # From the first node's centre, so that a cell that divides the spacing keeps every node.
+    x, y = own.to_map(*np.meshgrid([0, own.columns - 1], [0, own.rows - 1]))
+    grid = Grid.covering(
+        (x.min() - cell / 2, y.min() - cell / 2, x.max() + cell / 2, y.max() + cell / 2),
+        cell,
+        MOST_CELLS,
+    )
+    heights, errors = np.full((2, *grid.shape), np.nan)
+    for tile in reporting(grid.tiles(512), job.progress):
+        centres = grid.centres(tile)
+        heights[tile] = heights_at(nodes, DIFFERENTIAL, *centres)
+        column, row = own.from_map(*centres)
+        on_node = np.hypot(column - np.rint(column), row - np.rint(row)) < 1e-6
+        errors[tile] = np.where(on_node, 0 * np.abs(heights[tile]), np.nan)
+    return grid, (heights, errors)
+
+
+def _from_scatter(
+    job: Job, stations: Stations, points: Array, crs: Crs, place: Place
+) -> tuple[Grid, Array]:
+    noise = job.optional_number("NOISE")
+    fixed = Fixed(nugget=None if noise is None else noise**2)
+    settings = Settings(int(len(stations) >= LEAST_FOR_PLANE), fixed, BLUNDER_Z)
+    check_network(stations, settings.trend, fixed)
+    points = job.projector.from_ground(stations.positions, crs) if crs.isGeographic() else points
+    low, high = points.min(axis=0), points.max(axis=0)
+    cell = job.number("CELL_SIZE") or round_step(
+        (high - low).max() / np.clip(10 * len(points) ** 0.5, 200, 700)
+    )
+    (west, south), (east, north) = np.floor(low / cell) * cell, (np.floor(high / cell) + 1) * cell
+    grid = Grid.covering((west, south, east, north), cell, MOST_CELLS)
+
+    analysis = analyse(stations, settings, job.step(0, 0.5))
+    message = tr(
+        "Collocation of {count} points: {function} covariance, noise {noise:.2g}, leave-one-out "
+        "RMSE {rmse:.3g}."
+    )
+    fitted = analysis.covariance
+    job.say(
+        message.format(
+            count=len(stations),
+            function=fitted.function.name,
+            noise=fitted.nugget**0.5,
+            rmse=analysis.rmse,
+        )
+    )
+    if analysis.outliers.any():
+        message = tr("These heights disagree with their neighbours; check them: {ids}.")
+        job.warn(message.format(ids=listed(stations.ids[analysis.outliers])))
+    return grid, field_on_grid(
+        analysis.field, grid, place, job.number("MAX_DISTANCE"), job.step(0.5, 0.95)
+    )

@@ -1,0 +1,103 @@
+"""Styles of the terrain layers, after topographic maps."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtGui import QColor
+
+from geonet_plugin.cartography import symbols
+from geonet_plugin.cartography.symbols import INK, blend, by_rules, line, marker, signed
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.compat import q
+
+BROWN = "#9a5b25"
+TINTS = ("#9cc3a0", "#cbdca8", "#f1eab8", "#e6c893", "#cfa079", "#e3d3c8")
+STEEPNESS = ("#ffffe5", "#fee391", "#fe9929", "#cc4c02", "#662506")
+# Lit from the north-west, and the same at 0 and 360 degrees.
+COMPASS = ("#a9c8e8", "#6a86c2", "#7a5a9e", "#d08a6c", "#f0dc9a", "#a9c8e8")
+MOST_BAND_RULES = 60
+
+
+def ramp(colours: tuple[str, ...], low: float, high: float, layer: Any) -> None:
+    low, high = (low, high) if low < high else (low, low + 1) if np.isfinite(low) else (0, 1)
+    stops = np.linspace(low, high, len(colours)).tolist()
+    symbols.shade(
+        layer, [(z, QColor(c), signed(float(f"{z:.5g}"))) for z, c in zip(stops, colours)]
+    )
+
+
+def contours(layer: Any) -> None:
+    by_rules(
+        layer,
+        [
+            (tr("contour"), 'NOT "is_index"', line(BROWN, 0.13)),
+            (tr("index contour"), '"is_index"', line(BROWN, 0.36)),
+            (tr("depression"), '"depression"', _ticks()),
+        ],
+    )
+    settings = symbols.level_labels(symbols.text_format(7, BROWN, halo=0.6), 90, 14)
+    settings.fieldName = f'if("is_index", {settings.fieldName}, NULL)'
+    settings.placement = q.QgsPalLayerSettings.Placement.Curved
+    # High ground is on a line's left, so a label that follows the line has its head uphill.
+    settings.upsidedownLabels = q.QgsPalLayerSettings.UpsideDownLabels.ShowAll
+    symbols.label(layer, settings)
+
+
+def _ticks() -> Any:
+    """On the right of the line, which is downhill."""
+    ticks = q.QgsHashedLineSymbolLayer()
+    ticks.setInterval(2.2)
+    ticks.setHashLength(0.8)
+    ticks.setOffset(0.4)
+    ticks.setSubSymbol(line(BROWN, 0.15))
+    symbol = q.QgsLineSymbol()
+    symbol.changeSymbolLayer(0, ticks)
+    return symbol
+
+
+def bands(limits: list[tuple[float, float]], layer: Any) -> None:
+    """Where there are very many, neighbours share a tint."""
+    groups = np.array_split(np.array(limits), min(len(limits), MOST_BAND_RULES)) if limits else []
+    rules = []
+    for number, group in enumerate(groups):
+        (low, _), (last, high) = group[[0, -1]].tolist()
+        text = tr("{low} to {high}").format(low=signed(round(low, 6)), high=signed(round(high, 6)))
+        tint = symbols.fill(blend(TINTS, number / max(len(groups) - 1, 1)))
+        rules.append(
+            (
+                text,
+                f'"low" + "high" >= {group[0].sum():.17g} - 1e-7 AND "low" <= {last!r} + 1e-7',
+                tint,
+            )
+        )
+    by_rules(layer, rules[::-1])
+
+
+def spot_heights(layer: Any) -> None:
+    kinds = [
+        (tr("no height"), '"z" IS NULL', marker("cross2", 1.8, INK, "#b2182b", 0.3)),
+        (tr("spot height"), '"z" IS NOT NULL', marker("circle", 1.3, INK)),
+    ]
+    by_rules(layer, kinds)
+    symbols.label(layer, symbols.labels('format_number("z", 2)', symbols.text_format(7, halo=0.6)))
+
+
+def plain_line(text: str, layer: Any) -> None:
+    by_rules(layer, [(text, "", line(INK, 0.45))])
+
+
+def profile_points(layer: Any) -> None:
+    by_rules(layer, [(tr("profile point"), "", marker("circle", 0.9, BROWN))])
+
+
+def zones(layer: Any) -> None:
+    outline = {"style": "no", "outline_color": INK, "outline_width": "0.35"}
+    by_rules(layer, [(tr("zone"), "", q.QgsFillSymbol.createSimple(outline))])
+    cut, fill, unit = (
+        q.QgsExpression.quotedString(word) for word in (tr("cut"), tr("fill"), " " + tr("m³"))
+    )
+    text = f"""{cut} || ' ' || format_number("cut", 0) || {unit} || '\\n' || """
+    text += f"""{fill} || ' ' || format_number("fill", 0) || {unit}"""
+    symbols.label(layer, symbols.labels(text, symbols.text_format(8, halo=0.7)))

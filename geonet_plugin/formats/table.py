@@ -21,6 +21,7 @@ class Table:
     headers: list[str]  # column numbers, where the file has no header
     rows: list[Row]
     commented_out: tuple[int, ...] = ()  # lines that would be data but for a comment mark
+    preamble: str = ""  # all the text above the data
 
     def __post_init__(self) -> None:
         width = len(self.headers)
@@ -86,7 +87,7 @@ def read_table(file: str, lines: Sequence[str], known: Callable[[str], object]) 
         and _is_data(_uncommented(cells), known)
         and len(_uncommented(cells)) == width
     ]
-    return Table(file, headers, data, tuple(struck))
+    return Table(file, headers, data, tuple(struck), "\n".join(lines[: rows[start][0] - 1]))
 
 
 def numbered(width: int) -> list[str]:
@@ -129,7 +130,8 @@ def _is_comment(cells: list[str]) -> bool:
 
 
 def _is_units(cells: list[str], headers: list[str]) -> bool:
-    return len(cells) == len(headers) and any("/" in cell for cell in cells)
+    named = any("/" in cell for cell in cells) or set(cells) <= {"", "-"}
+    return len(cells) == len(headers) and named
 
 
 def _uncommented(cells: list[str]) -> list[str]:

@@ -14,7 +14,7 @@ from geonet_plugin.core.geodesy import wrap_degrees
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.table import Table, read_table
 from geonet_plugin.formats.text import UNDECODED, read_lines
-from geonet_plugin.formats.velocity_columns import UNITS, role_of, unit_of
+from geonet_plugin.formats.velocity_columns import UNITS, role_of, sign_of, unit_of, units_in
 from geonet_plugin.formats.velocity_layouts import recognise
 
 RATES = ("vu", "su", "ve", "vn", "se", "sn")
@@ -120,7 +120,7 @@ class _Reader:
     def _units(self, stated: dict[str, Array]) -> dict[str, str]:
         headers = {role: self.table.headers[self.columns[role]] for role in stated}
         said = {role: self.unit or unit_of(header) for role, header in headers.items()}
-        named = {unit for unit in said.values() if unit}
+        named = {unit for unit in said.values() if unit} or units_in(self.table.preamble)
         if self.choices.unit:
             if named - {self.choices.unit}:
                 message = tr("The file's own unit is overridden: all rates are taken as {unit}/yr.")
@@ -179,6 +179,7 @@ class _Reader:
         x, y = table.numbers(columns[first]), table.numbers(columns[pairs[first]])
         if not geographic:
             return x, y
+        x, y = _in_degrees(table, columns[first], x), _in_degrees(table, columns[pairs[first]], y)
         wrong = np.flatnonzero((np.abs(x) > 360) | (np.abs(y) > 90))
         if len(wrong):
             message = tr(
@@ -215,6 +216,18 @@ def _roles(table: Table, named: Mapping[str, str]) -> dict[str, int]:
             raise InputError(message.format(file=table.file, names=names, role=role))
         columns[role] = rivals[0]
     return columns
+
+
+def _in_degrees(table: Table, column: int, values: Array) -> Array:
+    """Positive to the east and north."""
+    sign = sign_of(table.headers[column])
+    if sign is None or (sign < 0 and (values < 0).any()):
+        message = tr(
+            "{file}: the column '{name}' may not be in decimal degrees east or north. Convert it; "
+            "for projected coordinates, choose their CRS."
+        )
+        raise InputError(message.format(file=table.file, name=table.headers[column]))
+    return sign * values
 
 
 def _coordinate_table(path: Path, encoding: str) -> tuple[Table, dict[str, int]]:

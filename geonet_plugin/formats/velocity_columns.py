@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0}  # a year, in mm/yr
-_UNIT = re.compile(r"(?<![a-z])(mm|cm|m) *(/|per)? *(years?|yr|y|a)?( *-1)? *$")
-_OTHER_RATE = re.compile(r"(/|per) *[a-z]+")
+_YEAR = r"(?:(?:years?|yr)(?: *\^?[-−⁻][1¹])?|(?<=/)[ya]|[ya] *\^?[-−⁻][1¹])"
+_UNIT = re.compile(rf"(?<!\w)(mm|cm|m)(?:[ ·./]*(?:per *)?(?:{_YEAR}|y|a))? *$")
 _V = "(v|vel|velo|velocity|rate)"
 _S = "(s|sd|std|stddev|sig|sigma|err|error|unc|uncertainty)"
 _AXES = {"e": "(e|east)", "n": "(n|north)", "u": "(u|up|vert|vertical)"}
@@ -44,9 +44,20 @@ def role_of(header: str) -> str | None:
 
 
 def unit_of(header: str) -> str | None:
-    """A key of `UNITS`; '' where the header names no unit; None where it names another."""
-    unit = _split(header)[1]
-    found = _UNIT.search(unit)
-    if found:
-        return found[1]
-    return None if _OTHER_RATE.search(unit) else ""
+    """A key of `UNITS`; '' where the header names no unit; None where it says something else."""
+    unit = re.sub(r"[,;]? *1[ -]?(σ|sigma|sd)[,;]?", "", _split(header)[1]).strip(" -")
+    found = _UNIT.fullmatch(unit)
+    return found[1] if found else None if unit else ""
+
+
+def units_in(text: str) -> set[str]:
+    """The units of rate that a title or a comment mentions."""
+    return set(re.findall(rf"(?<![\w.])(mm|cm|m) *(?:/|per)? *{_YEAR}(?![a-z])", text.casefold()))
+
+
+def sign_of(header: str) -> int | None:
+    """Of a longitude or latitude: -1 if it counts west or south; None unless it is in degrees."""
+    unit = re.sub(r"°|decimal|deg(rees?)?|dd|wgs ?84|[\W_]", "", _split(header)[1])
+    if unit in ("w", "west", "s", "south"):
+        return -1
+    return 1 if unit in ("", "e", "east", "n", "north") else None

@@ -35,6 +35,7 @@ def first_row(velocities):
         CLEAN.replace(",,", ",NaN,").replace(",", " ").replace(".", ","),
         "Rates of 2018, 2019 and 2020\n\n" + CLEAN.replace("\nB", "\n,,,,\n\nB"),
         "# " + CLEAN,
+        CLEAN.replace("su\n", "su\n,-,-,-,-\n"),
         CLEAN.replace("\n", ",\n"),
         CLEAN.replace("-12.25", "347.75"),
         CLEAN.replace("id,lon,lat,vu,su", "Site,Longitude (deg),LAT,V_up [mm/yr],sigma_up_mmyr"),
@@ -96,6 +97,35 @@ def test_names_what_is_wrong(tmp_path, content, message):
 )
 def test_a_row_behind_a_comment_mark_is_reported(tmp_path, content):
     assert "lines 3" in read(tmp_path, content).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("title", "unit", "factor"),
+    [
+        *(
+            ("", f"({unit})", 10)
+            for unit in ("cm yr⁻¹", "cm yr^-1", "cm·a⁻¹", "cm per year", "cm/a, 1σ")
+        ),
+        *(("", f"[{unit}]", None) for unit in ("µm/a", "0.1 mm/yr", "ft", "meters", "mm/day")),
+        ("Rates in cm/yr, 100 m a side\n", "", 10),
+        ("# m/yr or cm/yr\n", "", None),
+    ],
+)
+def test_a_stated_unit_is_understood_or_asked_for(tmp_path, title, unit, factor):
+    content = f'{title}id,lon,lat,"vu {unit}",su\nA,1,2,1.5,0.2\nB,1,3,1,1\n'
+    if factor:
+        assert read(tmp_path, content).rates["su"][0] == 0.2 * factor
+    else:
+        with pytest.raises(InputError, match="UNIT"):
+            read(tmp_path, content)
+
+
+def test_what_a_header_says_of_a_coordinate_counts(tmp_path):
+    found = read(tmp_path, "id,lon (°W),lat [deg S],vu\nA,122.1,37,1\n")
+    assert (found.x[0], found.y[0]) == (-122.1, -37)
+    for header in ("lon (rad)", "lon (W)"):
+        with pytest.raises(InputError, match="decimal degrees"):
+            read(tmp_path, CLEAN.replace("lon", header))
 
 
 @settings(max_examples=300)

@@ -3,11 +3,18 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingFeedback, QgsProperty, QgsRasterLayer
+from qgis.core import (
+    QgsProcessingFeedback,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsReferencedRectangle,
+)
 
 from geonet_plugin.algorithms.outputs import Outputs
 from geonet_plugin.core.errors import InputError
@@ -102,10 +109,17 @@ class Job:
         message = tr("'{value}' is not a known CRS. Give one such as EPSG:32633.")
         raise InputError(message.format(value=self._parameters[name]))
 
-    def extent(self, name: str, crs: Crs) -> Bounds | None:
+    def extent(self, name: str, crs: Crs, assumed: Crs | None = None) -> Bounds | None:
+        """In `crs`. Four bare numbers are read in the `assumed` CRS, if there is one."""
         if not self.given(name):
             return None
-        box = self._get("Extent", name, crs)
+        value = self._parameters[name]
+        bare = type(value) is QgsRectangle or (
+            isinstance(value, str) and re.fullmatch(r"[-+\d.,e\s]+", value)
+        )
+        if assumed and bare:
+            value = QgsReferencedRectangle(self._get("Extent", name), assumed)
+        box = self._algorithm.parameterAsExtent({name: value}, name, self._context, crs)
         if box.isEmpty() or not box.isFinite():
             raise InputError(tr("The extent has no area. Give it as west, east, south, north."))
         return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()

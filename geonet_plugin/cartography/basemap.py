@@ -31,7 +31,7 @@ class Basemap:
     borders: list[QgsGeometry]
 
 
-def _geographic_bounds(bounds: Bounds, crs: Crs, projector: Projector) -> Bounds:
+def geographic_bounds(bounds: Bounds, crs: Crs, projector: Projector) -> Bounds:
     """Longitudes may run past ±180."""
     west, south, east, north = bounds
     mesh = np.meshgrid(np.linspace(west, east, 41), np.linspace(south, north, 41))
@@ -53,7 +53,7 @@ def world_basemap(bounds: Bounds, crs: Crs, projector: Projector) -> Basemap | N
         world = QgsVectorLayer(f"{path}|layername=countries")
     if not world.isValid():
         return None
-    west, south, east, north = _geographic_bounds(bounds, crs, projector)
+    west, south, east, north = geographic_bounds(bounds, crs, projector)
     margin = 0.03 * (north - south)
     side = margin * (east - west < 360)
     box = QgsRectangle(west - side, max(south - margin, -90), east + side, min(north + margin, 90))

@@ -54,7 +54,9 @@ def diverging(values: Array, interval: float | None = None) -> Classes:
         )
     breaks = _breaks(low, high, interval)
     middles = np.append(breaks, breaks[-1] + interval) - interval / 2
-    depth = 0.12 + 0.88 * np.abs(middles) / max(np.abs(middles).max(), 2 * interval)
+    # Where all has one sign, the shades are spread over the rates that occur.
+    beyond = np.abs(middles) - (np.abs(middles).min() - interval / 2)
+    depth = 0.12 + 0.88 * beyond / max(beyond.max(), 2 * interval)
     colours = [blend(DIVERGING, 0.5 + 0.5 * side) for side in np.sign(middles) * depth]
     return Classes(breaks, colours, interval)
 

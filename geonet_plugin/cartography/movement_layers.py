@@ -39,6 +39,12 @@ class MappedField:
     method: str
 
     @property
+    def untested(self) -> bool:
+        """Whether a part that shows has a velocity but no error."""
+        known = ~np.isnan(self.velocity)
+        return self.error is not None and np.isnan(self.error[known]).mean() > 0.01
+
+    @property
     def bounds(self) -> Bounds:
         """Of the cells with data."""
         rows, columns = np.nonzero(~np.isnan(self.velocity))
@@ -71,6 +77,7 @@ class MovementLayers:
         field = self._field
         with np.errstate(divide="ignore", invalid="ignore"):
             ratio = np.clip(field.velocity / field.error, -20, 20)
+        ratio[np.isnan(ratio) & ~np.isnan(field.velocity)] = 0
         doubtful = [shape for shape in self._traced(ratio, [-Z_95, Z_95])[1] if shape[1] == 1]
         layer = self._layer(
             "not_significant", tr("Not significant"), WkbType.MultiPolygon, "class", doubtful

@@ -66,9 +66,9 @@ def stations(layer: Any, size: float = 1.6) -> None:
 
 def isolines(layer: Any) -> None:
     kinds = [
-        (tr("uplift"), '"level" > 0', line("#5c1a1a", 0.16)),
+        (tr("isoline above zero"), '"level" > 0', line("#5c1a1a", 0.16)),
         (tr("zero line"), '"level" = 0', line(INK, 0.5)),
-        (tr("subsidence"), '"level" < 0', line("#14345c", 0.18, "1.3;0.6")),
+        (tr("isoline below zero"), '"level" < 0', line("#14345c", 0.18, "1.3;0.6")),
     ]
     by_rules(layer, [kind for kind in kinds if _occurs(layer, kind[1])])
     symbols.label(layer, symbols.level_labels(symbols.text_format(6.5, halo=0.6), 110, 16))

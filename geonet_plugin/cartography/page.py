@@ -98,14 +98,14 @@ class Page:
     def graticule(
         self, map_item: Any, metres_per_unit: float, latitude: float, numbered: bool
     ) -> None:
-        """Spaced to suit the map's centre."""
+        """Spaced so that the numbers of the meridians stay apart at `latitude`."""
         kinds = q.QgsLayoutItemMapGrid
         grid = kinds(tr("Graticule"), map_item)
         map_item.grids().addGrid(grid)
         degree = 111e3 / metres_per_unit * map_item.rect().width() / map_item.extent().width()
         steps = [
             next((step for step in GRATICULE_STEPS if step * length >= 20), 30)
-            for length in (degree * math.cos(math.radians(latitude)), degree)
+            for length in (1.5 * degree * math.cos(math.radians(latitude)), degree)
         ]
         grid.setCrs(wgs84())
         grid.setIntervalX(steps[0])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,16 +14,19 @@ from qgis.PyQt.QtGui import QFontInfo
 
 from geonet_plugin import __version__
 from geonet_plugin.cartography import classes, symbols
+from geonet_plugin.cartography.basemap import geographic_bounds
 from geonet_plugin.cartography.folder import DataFolder
 from geonet_plugin.cartography.movement_layers import MappedField, MovementLayers
 from geonet_plugin.cartography.page import Page
 from geonet_plugin.cartography.sheet_plan import NOTE_SIZE, TITLE_SIZE, plan_sheet
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.crs import Projector, describe, metres_per_unit, wgs84
+from geonet_plugin.layers.crs import Crs, Projector, describe, metres_per_unit
 from geonet_plugin.layers.features import Features
 
+LEAST_FOR_COASTS = 40e3  # metres across: on a smaller sheet the world map is a few wrong lines
 PAGE_SIZES = {
     "A4": (210, 297),
     "A3": (297, 420),
@@ -69,12 +73,23 @@ def make_sheet(
         page = _compose(project, field, stations, design, folder, progress)
         progress(0.7)
         page.export(picture, design.dpi)
-        project.writeEntryBool("Paths", "/Absolute", False)
-        if not project.write(str(project_file)):
-            message = tr("{file} cannot be written: {cause}. Check the free space.")
-            raise InputError(message.format(file=project_file.name, cause=project.error()))
+        _save(project, project_file)
     finally:
         project.clear()  # closes the files, which are about to be moved
+
+
+def _save(project: Any, path: Path) -> None:
+    project.writeEntryBool("Paths", "/Absolute", False)
+    # QGIS makes a raster's path relative twice, the second time from the working directory.
+    before = Path.cwd()
+    os.chdir(path.parent)
+    try:
+        written = project.write(str(path))
+    finally:
+        os.chdir(before)
+    if not written:
+        message = tr("{file} cannot be written: {cause}. Check the free space.")
+        raise InputError(message.format(file=path.name, cause=project.error()))
 
 
 def _compose(
@@ -90,7 +105,8 @@ def _compose(
     west, south, east, north = field.bounds
     pad = 0.02 * max(east - west, north - south)
     data = (west - pad, south - pad, east + pad, north + pad)
-    note = _note(field, design, velocity_classes.interval)
+    regional = max(east - west, north - south) * metres_per_unit(field.crs) > LEAST_FOR_COASTS
+    note = _note(field, design, velocity_classes.interval, regional and not design.background)
     landscape = east - west > north - south if design.landscape is None else design.landscape
     plan = plan_sheet(design.page_size, landscape, design.title, note)
     shown = plan.map.showing(data)
@@ -102,7 +118,9 @@ def _compose(
     errors = [layers.error(error_classes)] if error_classes else []
     points = [layers.stations(stations)] if stations else []
     progress(0.4)
-    over, under = layers.background(design.background, shown)
+    over, under = (
+        layers.background(design.background, shown) if regional or design.background else ([], [])
+    )
     progress(0.6)
     drawn = [*points, isolines, *over, *hatching, bands, *under]
     hidden = [*errors, *layers.grids(velocity_classes, error_classes)]
@@ -125,10 +143,7 @@ def _compose(
     true_scale = np.nan_to_num(
         folder.projector.scales(centre, field.crs)[0, 0], nan=metres_per_unit(field.crs)
     )
-    latitude = folder.projector.transform(centre, field.crs, wgs84())[0, 1]
-    # Where the frame passes the edge of the world, QGIS would scatter the numbers over the map.
-    numbered = folder.projector.shows_all(shown, field.crs)
-    page.graticule(main, float(true_scale), float(np.nan_to_num(latitude)), numbered)
+    page.graticule(main, float(true_scale), *_graticule(shown, field.crs, folder.projector))
     page.scale_bar(main, plan.scale, float(true_scale))
     if errors:
         page.map(tr("Error map"), plan.inset, [*over[:1], *errors, *under], field.crs, shown)
@@ -137,12 +152,22 @@ def _compose(
     return page
 
 
-def _note(field: MappedField, design: Design, interval: float) -> str:
+def _graticule(shown: Bounds, crs: Crs, projector: Projector) -> tuple[float, bool]:
+    """The latitude at which meridians crowd most, and whether the lines can be numbered: QGIS
+    would pile the numbers up at a pole, and scatter them beyond the edge of the world."""
+    _, south, _, north = geographic_bounds(shown, crs, projector)
+    highest = max(abs(south), abs(north))
+    return highest, projector.shows_all(shown, crs) and 90 - highest > 0.12 * (north - south)
+
+
+def _note(field: MappedField, design: Design, interval: float, coasts: bool) -> str:
     lines = tr("Isolines every {interval} mm/yr.").format(interval=symbols.signed(interval))
     if field.error is not None:
         lines += " " + tr("Hatched where the velocity is less than 1.96 times its error.")
+        if field.untested:
+            lines += " " + tr("Also hatched where the error is unknown.")
     credits = [tr("CRS: {crs}.").format(crs=describe(field.crs))]
-    if not design.background:
+    if coasts:
         credits.append(tr("Coasts and borders: Natural Earth."))
     credits.append(f"GeoNet {__version__}.")
     return "\n".join(filter(None, [design.note, " ".join([field.method, lines, *credits]).strip()]))

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
+import numpy as np
+
 _translate: Callable[[str], str] = str
 
 
@@ -15,6 +17,11 @@ def set_translator(translate: Callable[[str], str]) -> None:
 def tr(text: str) -> str:
     """Translate a literal. Fill its {placeholders} afterwards, with `str.format`."""
     return _translate(text)
+
+
+def rounded(number: float, digits: int) -> str:
+    """To so many significant digits, without an exponent."""
+    return np.format_float_positional(number, digits, fractional=False, trim="-")
 
 
 def listed(names: Iterable[object], most: int = 8) -> str:

@@ -108,6 +108,12 @@ class Features:
 
     def on_ground(self, projector: Projector) -> Array:
         """The geocentric position of each row; NaN where it has no geometry."""
+        if self.shapes and not any(self.shapes):
+            message = tr(
+                "{layer} has no points. For a file of velocities, run 'Import station velocities' "
+                "first."
+            )
+            raise InputError(message.format(layer=self.name))
         if not self.crs.isValid():
             message = tr(
                 "{layer} has no CRS, so distances on the ground are unknown. "

@@ -11,7 +11,7 @@ from geonet_plugin.core.movement.analysis import Analysis
 from geonet_plugin.core.movement.covariance import FUNCTIONS
 from geonet_plugin.core.movement.empirical import DistanceClasses
 from geonet_plugin.core.movement.trend import TREND_NAMES
-from geonet_plugin.core.text import tr
+from geonet_plugin.core.text import rounded, tr
 from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Table, Verdict, plot
 
 WEAK_SKILL, STRONG_SKILL = 0.25, 0.7
@@ -37,23 +37,25 @@ def verdict(analysis: Analysis) -> Verdict:
         )
     else:
         text = tr("The field explains most of the variation around the trend: {share:.0%}.")
-    return Verdict(text.format(share=min(skill, 0.99)), caution=skill < WEAK_SKILL)
+    if not analysis.scored.all():
+        text += " " + tr("Down-weighted outliers ({count}) are not counted in these figures.")
+    count = (~analysis.scored).sum()
+    return Verdict(text.format(share=min(skill, 0.99), count=count), caution=skill < WEAK_SKILL)
 
 
 def method_note(analysis: Analysis) -> str:
     covariance = analysis.covariance
     note = tr(
         "Least-squares collocation of {count} stations: {trend} trend, {function} covariance, "
-        "half-length {length:.4g} km. Leave-one-out RMSE {rmse:.2g} mm/yr."
+        "half-length {length} km. Leave-one-out RMSE {rmse} mm/yr."
     ).format(
         count=len(analysis.residuals),
         trend=TREND_NAMES[analysis.settings.trend],
         function=covariance.function.name,
-        length=covariance.half_length / 1e3,
-        rmse=analysis.rmse,
+        length=rounded(covariance.half_length / 1e3, 3),
+        rmse=rounded(analysis.rmse, 2),
     )
-    weights = [tr("Outliers are down-weighted.")] if analysis.problem.extra_noise.any() else []
-    return " ".join([note, *weights, verdict(analysis).text])
+    return " ".join([note, verdict(analysis).text])
 
 
 def movement_report(
@@ -79,7 +81,7 @@ def _accuracy(analysis: Analysis) -> str:
         "{rmse:.3g} mm/yr (root mean square); the trend alone misses by {trend:.3g} mm/yr. "
         "{coverage:.0%} of the stations lie inside their 95% interval."
     ).format(
-        count=len(analysis.residuals),
+        count=analysis.scored.sum(),
         rmse=analysis.rmse,
         trend=analysis.trend_rmse,
         coverage=analysis.coverage,
@@ -127,7 +129,7 @@ def _comparison(analysis: Analysis) -> list[Block]:
         (
             it.function.name,
             it.function.formula,
-            f"{it.half_length / 1e3:.4g}",
+            rounded(it.half_length / 1e3, 4),
             tr("far") if fit.abandoned else f"{best - fit.log_likelihood:.1f}",
         )
         for fit in analysis.candidates
@@ -197,12 +199,15 @@ def _draw_covariance(axes: Any, analysis: Analysis, classes: DistanceClasses) ->
     axes.scatter(
         0, classes.covariance[0], 40, "white", edgecolors=BLUE, label=tr("variance, noise included")
     )
-    axes.plot(
-        distance / 1e3,
-        analysis.covariance.signal(distance),
-        RED,
-        label=analysis.covariance.function.name,
-    )
+    curve, name = analysis.covariance.signal(distance), analysis.covariance.function.name
+    if curve[0] > 3 * classes.covariance[0] and len(classes.pairs) > 1:  # it would flatten the dots
+        above = analysis.covariance.signal(classes.distance[1:]) - classes.covariance[1:]
+        shared = np.average(above, weights=classes.pairs[1:])
+        curve, name = (
+            curve - shared,
+            tr("{function}, less {shared}").format(function=name, shared=rounded(shared, 4)),
+        )
+    axes.plot(distance / 1e3, curve, RED, label=name)
     axes.set(xlabel=tr("Distance, km"), ylabel=tr("Covariance, (mm/yr)²"))
     axes.legend(frameon=False)
 

@@ -135,6 +135,7 @@ def test_a_sinking_benchmark_is_flagged_and_makes_no_bulls_eye(error):
     place = clean.positions[7:8]
     plain, robust = (analyse(spoilt, Settings(downweight=flag)) for flag in (False, True))
     assert plain.outliers[7] and robust.outliers[7]
+    assert robust.skill > 0.8
     assert robust.field.predict(place)[0] == pytest.approx(true_velocity(place), abs=0.5)
 
 

@@ -87,6 +87,12 @@ def test_defaults_suit_the_data_and_far_cells_can_be_masked():
     assert np.isfinite(values[distance < 39_800]).all()
 
 
+@pytest.mark.parametrize("extent", ["20,25,44,48", "20,25,44,48 [EPSG:4326]"])
+def test_a_bare_extent_is_in_the_inputs_crs_unless_an_output_crs_is_given(extent):
+    _, x, y = read_raster(collocate(points(**sample()), EXTENT=extent)["OUTPUT"])
+    assert (np.ptp(x), np.ptp(y)) == pytest.approx((400e3, 445e3), abs=30e3)
+
+
 def test_awkward_rows_work_and_are_counted():
     table = sample()
     reference = collocate(points(**{name: values[3:] for name, values in table.items()}))
@@ -131,6 +137,7 @@ def test_default_sigma_belongs_to_the_default_value_only():
         ({"y": np.arange(60) + 5e6}, {}, "SYN001.*not on the Earth"),
         ({"su": [-1.0] + [0.2] * 59}, {}, "SYN001 is negative"),
         ({"vu": ["1", "fast"] * 30}, {}, "SYN002: 'fast'"),
+        ({"x": np.full(60, np.nan)}, {}, "no points.*Import"),
         ({}, {"CELL_SIZE": 0.01}, "too large.*at least"),
         ({}, {"EXTENT": "20,25,44,48", "CRS": "EPSG:32634"}, "far from every station"),
         ({}, {"VALUE": "speed"}, "no field 'speed'.*vu"),

@@ -134,6 +134,28 @@ def test_page_follows_the_data_anywhere_on_earth(tmp_path, shape, crs, transform
     assert any(shape.intersects(frame) for shape in shapes(layer_of(project, "Land")))
 
 
+def test_a_second_run_onto_relative_names_gives_a_whole_project(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    site = ramp(tmp_path, transform=(400_000, 50, 0, 5_200_000, 0, -50))
+    for _ in range(2):
+        run("maplayout", **site, OUTPUT="m.pdf", PROJECT="m.qgz")
+    project, _ = project_at(tmp_path / "m.qgz")
+    assert all(layer.isValid() for layer in project.mapLayers().values())
+    assert not project.mapLayersByName("Coasts")  # far too coarse for a site
+
+
+def test_ground_without_an_error_is_hatched_and_one_sign_keeps_its_shades(tmp_path):
+    velocity = write_raster(tmp_path / "v.tif", np.tile(np.linspace(10, 12, 50), (30, 1)), PLACE)
+    error = write_raster(tmp_path / "e.tif", np.ones((30, 20)), PLACE)
+    run("maplayout", VELOCITY=velocity, ERROR=error, OUTPUT=TEMPORARY, PROJECT=tmp_path / "m.qgz")
+    project, layout = project_at(tmp_path / "m.qgz")
+    [hatched] = shapes(layer_of(project, "Not significant"))
+    assert hatched.boundingBox().width() == pytest.approx(150e3, abs=5e3)
+    assert "error is unknown" in layout.itemById("Note").text()
+    rules = layer_of(project, "Velocity, mm/yr").renderer().rootRule().children()
+    assert np.ptp([rule.symbol().color().lightness() for rule in rules]) > 100
+
+
 def test_bad_input_is_named_and_leaves_nothing(tmp_path):
     rasters, folder = ramp(tmp_path), tmp_path / "out"
     bare = write_raster(tmp_path / "bare.tif", np.eye(5), PLACE, crs=None)

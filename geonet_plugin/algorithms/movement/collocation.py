@@ -10,6 +10,7 @@ from geonet_plugin.algorithms.job import Job
 from geonet_plugin.algorithms.movement import fitting
 from geonet_plugin.cartography import classes, movement_styles
 from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.analysis import Analysis
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.crs import describe
@@ -47,7 +48,14 @@ class Collocation(Algorithm):
                     "equal-area projection."
                 ),
             ),
-            p.extent("EXTENT", tr("Extent"), tr("Empty: the stations and a margin.")),
+            p.extent(
+                "EXTENT",
+                tr("Extent"),
+                tr(
+                    "Without a CRS of its own it is in the output CRS, or if that is empty in the "
+                    "input's. Empty: the stations and a margin."
+                ),
+            ),
             p.number(
                 "CELL_SIZE",
                 tr("Cell size"),
@@ -96,12 +104,13 @@ class Collocation(Algorithm):
         crs = job.crs("CRS") or job.projector.suitable_crs(
             given.stations.positions, given.features.crs
         )
+        bounds = job.extent("EXTENT", crs, job.crs("CRS") or given.features.crs)
         reach = 1e3 * job.number("MAX_DISTANCE")
         grid = grid_for(
             given.stations,
             crs,
             job.projector,
-            job.extent("EXTENT", crs),
+            bounds,
             job.number("CELL_SIZE"),
             reach,
         )
@@ -117,7 +126,12 @@ class Collocation(Algorithm):
         place = partial(job.projector.cells_on_ground, crs=crs)
         mapped = field_on_grid(analysis.field, grid, place, reach, job.step(0.5, 0.9))
         if np.isnan(mapped[0]).all():
-            job.warn(tr("Every cell is masked. Raise the mask's distance, which is in km."))
+            raise InputError(
+                tr(
+                    "No cell has a value. Check the output CRS, the cell size, which is in its "
+                    "units, and the mask's distance, which is in km."
+                )
+            )
         for name, values, classify in zip(
             ("OUTPUT", "ERROR"), mapped, (classes.diverging, classes.sequential)
         ):

@@ -163,11 +163,18 @@ def read_input(job: Job) -> Input:
     settings = _settings(job)
     features = job.features("INPUT").single_parts()
     positions = features.on_ground(job.projector)
-    values = features.numbers(job.text("VALUE"))
+    value = job.text("VALUE") or "vu"
+    values = features.numbers(value)
     sigma = job.text("SIGMA") if job.given("SIGMA") else ""
     # The default sigma belongs to the default value only.
-    if not job.mentions("SIGMA") and job.text("VALUE").lower() == "vu" and features.has("su"):
+    if not job.mentions("SIGMA") and value.lower() == "vu" and features.has("su"):
         sigma = "su"
+    if sigma.lower() == "su" and value.lower() in ("ve", "vn"):
+        job.warn(
+            tr("The sigma 'su' belongs to 'vu', not to '{field}'. Check the choice.").format(
+                field=value
+            )
+        )
     if not sigma:
         job.say(tr("No standard deviations are used, so all stations weigh the same."))
     sigmas = features.numbers(sigma) if sigma else np.zeros(len(features))
@@ -196,6 +203,14 @@ def fit(job: Job, given: Input, progress: Progress) -> Analysis:
     job.say(tr("Fitting the covariance of {count} stations.").format(count=len(given.stations)))
     analysis = analyse(given.stations, given.settings, progress)
     job.say(verdict(analysis).text)
+    if not analysis.length_resolved:
+        job.warn(
+            tr(
+                "The half-length is far beyond the network's size, so it and the variance are not "
+                "determined separately. The field is not affected; a plane trend may describe it "
+                "better."
+            )
+        )
     return analysis
 
 

@@ -62,12 +62,9 @@ class MapLayout(Algorithm):
                     "rasters are swapped."
                 )
                 raise InputError(message.format(layer=error.dem.name))
-            if (np.isnan(errors) & ~np.isnan(values)).mean() > 0.01:
-                job.warn(
-                    tr(
-                        "The error raster covers only part of the velocities; the rest is not "
-                        "tested for significance."
-                    )
-                )
         field = MappedField(grid, crs, values, errors, velocity.metadata.get(METHOD_TAG, ""))
+        if field.untested:
+            job.warn(
+                tr("The error raster covers only part of the velocities; the rest is hatched.")
+            )
         printer.print(field, stations, job.step(0.2, 1))

@@ -2,8 +2,6 @@ from __future__ import annotations
 
 from functools import partial
 
-import numpy as np
-
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
@@ -11,7 +9,8 @@ from geonet_plugin.algorithms.movement import fitting
 from geonet_plugin.algorithms.movement.printing import Printer, sheet_parameters
 from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.text import tr
+from geonet_plugin.core.text import rounded, tr
+from geonet_plugin.layers.crs import metres_per_unit
 from geonet_plugin.layers.field_grid import field_on_grid, fill_pinholes, grid_for
 from geonet_plugin.reports.movement import method_note
 
@@ -50,16 +49,20 @@ class MovementMap(Algorithm):
         crs = job.projector.suitable_crs(given.stations.positions, given.features.crs)
         reach = 1e3 * job.number("MAX_DISTANCE") or given.stations.reach
         grid = grid_for(given.stations, crs, job.projector, reach=reach)
+        least = 3 * grid.cell_sides[0] * metres_per_unit(crs)
+        if reach < least:
+            message = tr("MAX_DISTANCE is too short to show on this map. Use at least {least} km.")
+            raise InputError(message.format(least=rounded(1.1 * least / 1e3, 2)))
 
         analysis = fitting.fit(job, given, job.step(0, 0.5))
         place = partial(job.projector.cells_on_ground, crs=crs)
         mapped = field_on_grid(analysis.field, grid, place, reach, job.step(0.5, 0.7))
-        if np.isnan(mapped[0]).all():
-            raise InputError(tr("Every cell is masked. Raise the mask's distance, which is in km."))
         fill_pinholes(mapped, analysis.field, grid, place)
-        extent = tr("Mapped to about {distance:g} km from the stations.").format(
-            distance=float(f"{reach / 1e3:.2g}")
+        extent = tr("Mapped to about {distance} km from the stations.").format(
+            distance=rounded(reach / 1e3, 2)
         )
+        if job.text("VALUE") not in ("", "vu"):
+            extent += " " + tr("Field: {name}.").format(name=job.text("VALUE"))
         field = MappedField(grid, crs, mapped[0], mapped[1], f"{method_note(analysis)} {extent}")
         stations = given.features.with_columns(
             fitting.STATION_SCHEMA, given.station_columns(analysis)

@@ -19,7 +19,7 @@ from geonet_plugin.layers.features import Features
 
 def sheet_parameters() -> list[p.Parameter]:
     return [
-        p.text("TITLE", tr("Title"), tr("Printed above the map."), tr("Vertical crustal movement")),
+        p.text("TITLE", tr("Title"), tr("Printed above the map."), tr("Crustal movement")),
         p.text(
             "NOTE",
             tr("Note"),
@@ -30,7 +30,8 @@ def sheet_parameters() -> list[p.Parameter]:
             tr("Background layers"),
             tr(
                 "Drawn in their own styles: points and lines over the bands, the others under "
-                "them. Empty: coasts and borders from QGIS's world map."
+                "them. Empty: coasts and borders from QGIS's world map, on a sheet over 40 km "
+                "across."
             ),
         ),
         p.choice(

@@ -50,12 +50,23 @@ class Analysis:
         return np.abs(self.z) > self.settings.outlier_z
 
     @property
+    def scored(self) -> Array:
+        """The stations that the figures below count: all but the down-weighted ones."""
+        return self.problem.extra_noise == 0
+
+    @property
     def rmse(self) -> float:
-        return float(np.sqrt(np.mean(self.residuals**2)))
+        return float(np.sqrt(np.mean(self.residuals[self.scored] ** 2)))
+
+    @property
+    def length_resolved(self) -> bool:
+        """Beyond the network's size only the ratio of variance to length shows in the data."""
+        given = self.settings.fixed.half_length is not None
+        return given or self.covariance.half_length < 2 * self.problem.stations.diameter
 
     @property
     def trend_rmse(self) -> float:
-        stations = self.problem.stations
+        stations = self.problem.stations.take(self.scored)
         left_out = self.problem.trend.residuals(stations.positions, stations.values)[1]
         return float(np.sqrt(np.mean(left_out**2)))
 
@@ -68,7 +79,7 @@ class Analysis:
     @property
     def coverage(self) -> float:
         """The share of stations inside the 95% interval of their leave-one-out prediction."""
-        return float(np.mean(np.abs(self.z) <= Z_95))
+        return float(np.mean(np.abs(self.z[self.scored]) <= Z_95))
 
 
 def analyse(stations: Stations, settings: Settings, progress: Progress = silent) -> Analysis:

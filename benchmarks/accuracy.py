@@ -9,6 +9,7 @@ from osgeo import gdal
 from scipy import ndimage
 
 from benchmarks.measuring import DATA
+from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.models import BILINEAR, DIFFERENTIAL, SMOOTH
 from geonet_plugin.core.terrain.resampling import lattice_heights
@@ -22,11 +23,15 @@ EXPECTED = {  # RMSE over the bilinear's, from the plain formulas: differential,
 }
 
 
+def heights_of(path: Path) -> Array:
+    dataset = gdal.Open(str(path))
+    heights = dataset.ReadAsArray().astype(float)
+    return np.where(heights == dataset.GetRasterBand(1).GetNoDataValue(), np.nan, heights)
+
+
 def ratios(path: Path) -> tuple[float, float]:
     """On the first 900 × 900 cells, 12 cells from any edge."""
-    dataset = gdal.Open(str(path))
-    heights = dataset.ReadAsArray()[:900, :900].astype(float)
-    heights[heights == dataset.GetRasterBand(1).GetNoDataValue()] = np.nan
+    heights = heights_of(path)[:900, :900]
     tested = ndimage.minimum_filter(np.isfinite(heights), 25, mode="constant")
     tested[::2, ::2] = False
     y, x = (np.arange(count) / 2 for count in heights.shape)

@@ -101,3 +101,37 @@ def zones(layer: Any) -> None:
     text = f"""{cut} || ' ' || format_number("cut", 0) || {unit} || '\\n' || """
     text += f"""{fill} || ' ' || format_number("fill", 0) || {unit}"""
     symbols.label(layer, symbols.labels(text, symbols.text_format(8, halo=0.7)))
+
+
+def characteristic_lines(layer: Any) -> None:
+    highest = layer.maximumValue(layer.fields().lookupField("rank")) or 1
+    kinds = (
+        ("valley", tr("valley, rank {rank}"), "#1f6fc0"),
+        ("ridge", tr("ridge, rank {rank}"), "#b3124a"),
+    )
+    rules = [
+        (
+            text.format(rank=rank),
+            f'"kind" = \'{kind}\' AND "rank" = {rank}',
+            line(colour, 0.1 + 0.16 * rank),
+        )
+        for kind, text, colour in kinds
+        for rank in range(1, highest + 1)
+    ]
+    by_rules(layer, rules)
+
+
+def characteristic_points(layer: Any) -> None:
+    kinds = (
+        ("saddle", tr("saddle"), marker("diamond", 1.5, "white", INK, 0.2)),
+        ("pit", tr("pit"), marker("circle", 1.6, "#1f6fc0")),
+        ("summit", tr("summit"), marker("equilateral_triangle", 2.6, INK)),
+    )
+    by_rules(layer, [(text, f"\"kind\" = '{kind}'", symbol) for kind, text, symbol in kinds])
+    height = "replace(to_string(round(\"z\", if(\"prominence\" < 10, 1, 0))), '-', '−')"
+    settings = symbols.labels(
+        f"if(\"kind\" = 'summit', {height}, NULL)", symbols.text_format(7.5, halo=0.7)
+    )
+    settings.placement = q.QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    settings.dist, settings.priority = 1.1, 8
+    symbols.label(layer, settings)

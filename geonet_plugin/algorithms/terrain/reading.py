@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.job import Job
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.terrain.models import MODELS
 from geonet_plugin.core.terrain.summary import summarise
 from geonet_plugin.core.text import tr
@@ -49,14 +52,19 @@ def dem_parameters() -> list[p.Parameter]:
     ]
 
 
-def read_terrain(job: Job, measures: bool = True) -> Terrain:
-    """`measures`: whether the result depends on the units of length."""
+def read_terrain(
+    job: Job, measures: bool = True, check: Callable[[Grid], None] | None = None
+) -> Terrain:
+    """`measures`: whether the result depends on the units of length. `check` may refuse the
+    grid before any of it is read."""
     factor = job.number("Z_FACTOR")
     if not factor:
         raise InputError(
             tr("Z_FACTOR is 0, which would flatten the DEM. Use 1 for heights in metres.")
         )
     raster = read_raster(job.raster_layer("INPUT"), job.integer("BAND"), factor)
+    if check:
+        check(raster.dem.grid)
     height_unit = raster.unit if raster.unit and factor == 1 else 1.0
     metric = metric_of(raster, height_unit)
     summary = summarise(raster.dem, job.step(0, READ))

@@ -128,7 +128,7 @@ def _lines(job: Job, terrain: Terrain, features: Features) -> Array:
 
     drawn = np.flatnonzero([bool(parts) for parts in features.shapes])
     lines = as_polygons([features.shapes[row][0] for row in drawn]).rings
-    step = job.number("STEP") or terrain.metric.shortest_side / 2
+    step = job.number("STEP") or np.hypot(*terrain.metric.cell_shape).min() / 2
     pieces = np.ceil(np.nan_to_num(terrain.metric.steps(on_map(lines))) / step - 1e-9)
     if pieces.sum() > MOST_VERTICES:
         message = tr(

@@ -37,10 +37,10 @@ class Metric:
         return self.scales(self.grid.to_map(x if self.grid.rotated else 0, y)[1])
 
     @property
-    def shortest_side(self) -> float:
-        """Of the middle pixel."""
+    def cell_shape(self) -> Array:
+        """As `Grid.matrix`, in metres at the middle pixel."""
         scales = self.scales_at(self.grid.columns / 2, self.grid.rows / 2 - 0.5)
-        return float(np.hypot(*(self.grid.matrix * np.reshape(scales, (2, 1)))).min())
+        return self.grid.matrix * np.reshape(scales, (2, 1))
 
     def pixel_area(self, x: Array, y: Array) -> Array:
         east, north = self.scales_at(x, y)

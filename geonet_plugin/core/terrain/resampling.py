@@ -35,7 +35,7 @@ def lattice_heights(dem: Dem, model: Model, x: Array, y: Array) -> Later:
         surface = Surface.over(window, model)
         inside = surface.on_lattice(x[columns], y[rows])
         if not surface.valid.all():
-            inside[~surface.covers(x[columns], y[rows, None])] = np.nan
+            inside[~surface.covers_lattice(x[columns], y[rows])] = np.nan
         if inside.shape == (len(y), len(x)):
             return inside
         heights = np.full((len(y), len(x)), np.nan)
@@ -80,7 +80,7 @@ def slopes(
         y, x = (np.arange(axis.start, axis.stop, dtype=float) for axis in window.tile)
         z, p, q = (surface.on_lattice(x, y, dx, dy) for dx, dy in HEIGHT_AND_GRADIENT)
         angles = metric.slope_and_aspect(x, y[:, None], z, p, q)
-        angles[:, ~surface.covers(x, y[:, None])] = np.nan
+        angles[:, ~surface.covers_lattice(x, y)] = np.nan
         return window.tile, angles
 
     return in_parallel(compute, map(dem.window, reporting(dem.grid.tiles(TILE_SIDE), progress)))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from geonet_plugin.core.terrain.dem import Dem, Window
 from geonet_plugin.core.terrain.models import Model
 from geonet_plugin.core.terrain.surface import ON_EDGE, Surface
 
-TILE_SIDE = 256
+TILE_SIDE = 512
 CACHE_POINTS = 20_000
 HEIGHT = ((0, 0),)
 HEIGHT_AND_GRADIENT = ((0, 0), (1, 0), (0, 1))
@@ -28,6 +28,27 @@ def sample(
     progress: Progress = silent,
 ) -> Array:
     """A row for each derivative, at places in grid coordinates. NaN where there is no data."""
+    results = np.full((len(derivatives), len(x)), np.nan)
+
+    def fill(surface: Surface, chosen: Array) -> None:
+        chosen = chosen[surface.covers(x[chosen], y[chosen])]
+        results[:, chosen] = [surface.at(x[chosen], y[chosen], dx, dy) for dx, dy in derivatives]
+
+    visit(dem, model, x, y, fill, progress)
+    return results
+
+
+def visit(
+    dem: Dem,
+    model: Model,
+    x: Array,
+    y: Array,
+    work: Callable[[Surface, Array], None],
+    progress: Progress = silent,
+    batch: int = CACHE_POINTS,
+) -> None:
+    """Calls `work` with the numbers of some places on the raster, and the surface two cells
+    around them, until all are done."""
     rows, columns = dem.grid.shape
     slack = 0.5 + ON_EDGE
     inside = np.flatnonzero(
@@ -42,19 +63,15 @@ def sample(
     numbers, firsts = np.unique(tile_numbers[order], return_index=True)
     tiles = dem.grid.tiles(TILE_SIDE)
     groups = list(zip(numbers, np.split(inside[order], firsts[1:])))
-    results = np.full((len(derivatives), len(x)), np.nan)
 
-    def fill(task: tuple[Window, Array]) -> None:
+    def run(task: tuple[Window, Array]) -> None:
         window, chosen = task
         surface = Surface.over(window, model)
-        chosen = chosen[surface.covers(x[chosen], y[chosen])]
-        for part in slices(len(chosen), CACHE_POINTS):
-            places = x[chosen[part]], y[chosen[part]]
-            results[:, chosen[part]] = [surface.at(*places, dx, dy) for dx, dy in derivatives]
+        for part in slices(len(chosen), batch):
+            work(surface, chosen[part])
 
     tasks = ((dem.window(tiles[number]), chosen) for number, chosen in reporting(groups, progress))
-    list(in_parallel(fill, tasks))
-    return results
+    list(in_parallel(run, tasks))
 
 
 def heights_at(dem: Dem, model: Model, east: Array, north: Array) -> Array:

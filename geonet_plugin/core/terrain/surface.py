@@ -26,8 +26,13 @@ def de_casteljau(controls: list[Array], t: Array) -> Array:
 
 def bernstein(t: Array, degree: int) -> Array:
     """The weight of each control, in a new first axis."""
-    rest = 1 - t
-    return np.array([math.comb(degree, i) * t**i * rest ** (degree - i) for i in range(degree + 1)])
+    weights = np.zeros((degree + 1, *t.shape))
+    weights[0] = 1
+    for done in range(1, degree + 1):
+        passed = t * weights[:done]
+        weights[:done] -= passed
+        weights[1 : done + 1] += passed
+    return weights
 
 
 @dataclass(frozen=True)
@@ -53,12 +58,14 @@ class Surface:
 
     def covers(self, x: Array, y: Array) -> Array:
         """Whether each place is in a pixel with data, or on its edge."""
-        covered = False
-        for slack in (-ON_EDGE, ON_EDGE):
-            rows = np.floor(y + (0.5 + slack)).astype(np.intp) - self.origin[0]
-            for other_slack in (-ON_EDGE, ON_EDGE):
-                columns = np.floor(x + (0.5 + other_slack)).astype(np.intp) - self.origin[1]
-                covered = covered | self.valid[rows, columns]
+        return self.valid[self._pixels(y, 0)[:, None], self._pixels(x, 1)].any(axis=(0, 1))
+
+    def covers_lattice(self, x: Array, y: Array) -> Array:
+        """As `covers` for every pair of an x and a y."""
+        covered = self.valid
+        for axis, positions in enumerate((y, x)):
+            before, after = self._pixels(positions, axis)
+            covered = covered.take(before, axis) | covered.take(after, axis)
         return covered
 
     def at(self, x: Array, y: Array, dx: int = 0, dy: int = 0) -> Array:
@@ -96,6 +103,11 @@ class Surface:
         """The first control of each position's cell, and how far into the cell it lies."""
         cells = np.floor(positions)
         return (cells.astype(np.intp) - self.origin[axis]) * self.degree, positions - cells
+
+    def _pixels(self, positions: Array, axis: int) -> Array:
+        """Each position's pixel twice, or the two on whose edge it lies."""
+        nudged = np.add.outer([0.5 - ON_EDGE, 0.5 + ON_EDGE], positions)
+        return np.floor(nudged).astype(np.intp) - self.origin[axis]
 
     def _stencil(self, positions: Array, axis: int, order: int) -> tuple[Array, Array]:
         """The controls that matter at each position, and their weights."""

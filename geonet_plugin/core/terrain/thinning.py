@@ -64,7 +64,7 @@ def thinning_test(dem: Dem, step: int, progress: Progress = silent) -> list[Scor
         tested = ~np.isnan(truth) & ((y[:, None] % 1 > 0) | (x % 1 > 0))
         for row_edge in (np.floor, np.ceil):
             for column_edge in (np.floor, np.ceil):
-                tested &= surfaces[0].covers(column_edge(x), row_edge(y[:, None]))
+                tested &= surfaces[0].covers_lattice(column_edge(x), row_edge(y))
         misses = [(surface.on_lattice(x, y) - truth)[tested] for surface in surfaces]
         return np.array([tested.sum(), *((values**2).sum() for values in (truth[tested], *misses))])
 

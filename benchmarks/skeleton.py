@@ -1,0 +1,62 @@
+"""Characteristic lines: their time beside gdal_contour's, and their steadiness under noise."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from benchmarks.accuracy import EXPECTED, heights_of
+from benchmarks.measuring import DATA, compare, geonet
+from benchmarks.terrain import gdal_contour, mirrored
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.metric import Metric
+from geonet_plugin.core.terrain.models import DIFFERENTIAL
+from geonet_plugin.core.terrain.profiles import densified
+from geonet_plugin.core.terrain.skeleton.extraction import Skeleton, default_relief, extract
+
+
+def skeleton_of(heights: Array, least: float) -> Skeleton:
+    dem = Dem.of(heights)
+    return extract(dem, DIFFERENTIAL, Metric(dem.grid), least)
+
+
+def share_near(lines: Lines, others: Lines, reach: float) -> float:
+    """Of the length of `lines`."""
+    dense = densified(others, np.full(len(others.points), 5)).points[:, :2]
+    return float(
+        np.average(cKDTree(dense).query(lines.points[:, :2])[0] <= reach, weights=lines.steps())
+    )
+
+
+def steadiness(heights: Array) -> float:
+    """The least share of ridge or valley length within 1.5 cells of its like, either way round,
+    after adding noise of a tenth of the default least relief."""
+    least = default_relief(heights)
+    noise = least / 10 * np.random.RandomState(0).randn(*heights.shape)
+    one, other = skeleton_of(heights, least), skeleton_of(heights + noise, least)
+    pairs = [
+        (getattr(one, kind).lines, getattr(other, kind).lines) for kind in ("ridges", "valleys")
+    ]
+    return min(share_near(*pair[::way], 1.5) for pair in pairs for way in (1, -1))
+
+
+def main(folder: Path) -> None:
+    if not DATA.is_dir():
+        print("The benchmarks of characteristic lines need", DATA)
+        return
+    for name in EXPECTED:
+        heights = heights_of(DATA / "dem" / f"{name}.tif")
+        print(
+            f"{name}: MIN_RELIEF {default_relief(heights):g}, {steadiness(heights):.1%} stays",
+            flush=True,
+        )
+    for side in (1000, 2500, 5000):
+        dem = mirrored(folder, side)
+        ours = geonet(
+            "characteristiclines", INPUT=dem, LINES=folder / "l.gpkg", POINTS=folder / "p.gpkg"
+        )
+        compare(f"characteristic lines, {side:,}²", ours, "gdal_contour", gdal_contour(dem))

@@ -1,0 +1,132 @@
+from __future__ import annotations
+
+from typing import ClassVar
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm, Results
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.terrain.reading import READ, dem_parameters, read_terrain
+from geonet_plugin.cartography import terrain_styles
+from geonet_plugin.core.terrain.skeleton.extraction import (
+    Skeleton,
+    check_size,
+    default_relief,
+    extract,
+)
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.compat import WkbType
+from geonet_plugin.layers.sinks import Writer
+from geonet_plugin.layers.terrain import Terrain
+from geonet_plugin.layers.wkb import line_geometries, point_geometries
+
+LINE_SCHEMA = {"kind": str, "rank": int, "length": float, "relief": float}
+POINT_SCHEMA = {
+    "id": int,
+    "kind": str,
+    "z": float,
+    "prominence": float,
+    "saddle": int,
+    "saddle_z": float,
+    "cut_short": int,
+}
+
+
+class CharacteristicLines(Algorithm):
+    TITLE = tr("Characteristic lines and points")
+    TAGS = tr("ridge,valley,thalweg,divide,summit,peak,pit,saddle,prominence,skeleton,elevation")
+    HELP = tr(
+        "Draws ridges and valleys as connected, ranked lines, and finds summits, pits and "
+        "saddles.\n"
+        "A line lies inside the cell, where the section across it is highest or lowest. It is kept "
+        "if, within ten cells, the ground on both sides falls or rises by the least relief. For "
+        "broader landforms, resample the DEM to a larger cell first.\n"
+        "Summits need that much prominence, and pits that much depth. Raising the least relief "
+        "takes lesser lines away and leaves the greater ones in place."
+    )
+    RESULTS: ClassVar = {"MIN_RELIEF": (float, tr("The least relief that was used"))}
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            *dem_parameters(),
+            p.number(
+                "MIN_RELIEF",
+                tr("Least relief"),
+                tr("In units of height. 0: from the DEM's noise and relief."),
+                0.0,
+                least=0,
+            ),
+            p.layer_output(
+                "LINES",
+                tr("Ridges and valleys"),
+                tr(
+                    "Lines with Z that run downhill between junctions: kind, rank (Strahler's "
+                    "order, from 1), length in metres, and the mean relief across them."
+                ),
+                p.LINES,
+            ),
+            p.layer_output(
+                "POINTS",
+                tr("Summits, pits and saddles"),
+                tr(
+                    "With id, kind, z, prominence (a pit's depth), the id and height of the key "
+                    "saddle, and cut_short where the edge of the data leaves the prominence in "
+                    "doubt."
+                ),
+                p.POINTS,
+                wanted=True,
+            ),
+        ]
+
+    def execute(self, job: Job) -> Results:
+        terrain = read_terrain(job, measures=False, check=check_size)
+        lines = job.outputs.layer("LINES", LINE_SCHEMA, WkbType.LineStringZ, terrain.crs)
+        job.outputs.style("LINES", terrain_styles.characteristic_lines)
+        points = None
+        if job.outputs.wanted("POINTS"):
+            points = job.outputs.layer("POINTS", POINT_SCHEMA, WkbType.PointZ, terrain.crs)
+            job.outputs.style("POINTS", terrain_styles.characteristic_points)
+        if not terrain.has_relief:
+            return {"MIN_RELIEF": None}
+
+        least = job.number("MIN_RELIEF") or default_relief(terrain.dem.read(terrain.grid.whole))
+        job.say(tr("The least relief is {relief:g}.").format(relief=least))
+        skeleton = extract(terrain.dem, terrain.model, terrain.metric, least, job.step(READ, 0.95))
+        for kind, found in (("ridge", skeleton.ridges), ("valley", skeleton.valleys)):
+            lengths = found.lines.sums(terrain.metric.steps(found.lines))
+            columns = ([kind] * len(lengths), found.ranks, lengths, found.reliefs)
+            lines.add(line_geometries(found.lines), dict(zip(LINE_SCHEMA, columns)))
+        if not lines.count:
+            job.warn(tr("No ridge or valley has that much relief. Lower it, or use a coarser DEM."))
+        if points:
+            _write_points(points, terrain, skeleton)
+        return {"MIN_RELIEF": least}
+
+
+def _write_points(layer: Writer, terrain: Terrain, skeleton: Skeleton) -> None:
+    summits, pits = skeleton.summits, skeleton.pits
+    both = {name: np.r_[values, getattr(pits, name)] for name, values in vars(summits).items()}
+    count, keyed = len(both["places"]), np.flatnonzero(~np.isnan(both["saddle_places"]))
+    # One saddle may be the key of several points.
+    _, firsts, numbers = np.unique(
+        both["saddle_places"][keyed].round(2), return_index=True, return_inverse=True
+    )
+    saddles = keyed[firsts]
+    places = np.r_[both["places"], both["saddle_places"][saddles]]
+    columns = {name: np.full(len(places), np.nan) for name in POINT_SCHEMA}
+    columns["id"] = np.arange(len(places)) + 1
+    columns["kind"] = np.repeat(
+        ["summit", "pit", "saddle"], [len(summits.places), len(pits.places), len(saddles)]
+    )
+    columns["z"] = np.r_[both["heights"], both["saddle_heights"][saddles]]
+    columns["prominence"][:count], columns["cut_short"][:count] = (
+        both["prominences"],
+        both["cut_short"],
+    )
+    columns["saddle"][keyed], columns["saddle_z"][keyed] = (
+        count + 1 + numbers,
+        both["saddle_heights"][keyed],
+    )
+    positions = np.column_stack([*terrain.grid.to_map(places.real, places.imag), columns["z"]])
+    layer.add(point_geometries(positions), columns)

@@ -1,0 +1,71 @@
+"""The drainage tree as branches: each runs from a head until it meets a larger one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.lines import link
+from geonet_plugin.core.terrain.skeleton.drainage import Drainage
+
+LEAST_AREA = 3
+LEAST_NODES = 6
+
+
+@dataclass(frozen=True)
+class Branches:
+    """Branch i is nodes[offsets[i]:offsets[i + 1]], going downstream."""
+
+    nodes: Array
+    offsets: Array
+
+    @classmethod
+    def of(cls, drainage: Drainage) -> Branches:
+        nodes = np.flatnonzero(drainage.areas >= LEAST_AREA)
+        below = np.searchsorted(nodes, drainage.receivers[nodes])
+        flowing = np.flatnonzero(below != np.arange(len(nodes)))
+        flowing = flowing[np.argsort(drainage.areas[nodes[flowing]], kind="stable")]
+        largest = np.full(len(nodes), -1)
+        largest[below[flowing]] = flowing  # of repeated assignments the last holds
+        chains = link(np.where(largest[below] == np.arange(len(nodes)), below, -1))
+        return cls(nodes[chains.order], chains.offsets).take(np.diff(chains.offsets) >= LEAST_NODES)
+
+    def take(self, chosen: Array) -> Branches:
+        counts = np.diff(self.offsets)[chosen]
+        return Branches(self.nodes[ranges(self.offsets[:-1][chosen], counts)], offsets_of(counts))
+
+    @property
+    def ends(self) -> Array:
+        """The first nodes, and the last."""
+        return self.nodes[np.array([self.offsets[:-1], self.offsets[1:] - 1])]
+
+    @cached_property
+    def owners(self) -> Array:
+        return np.repeat(np.arange(len(self.offsets) - 1), np.diff(self.offsets))
+
+    def smoothed(self, values: Array, rounds: int, free_ends: bool = False) -> Array:
+        """By weights of 1, 2, 1, so many times. An end stays, or if free falls into line."""
+        first, last = self.offsets[:-1], self.offsets[1:] - 1
+        weights = np.full(len(values), 0.25)
+        weights[first] = weights[last] = 0
+        loose = (last - first > 3) & free_ends
+        first, last, values = first[loose], last[loose], values.copy()
+        for _ in range(rounds):
+            values[1:-1] += weights[1:-1] * (values[:-2] + values[2:] - 2 * values[1:-1])
+            for end, inward in ((first, 1), (last, -1)):
+                values[end] = 2 * values[end + inward] - values[end + 2 * inward]
+        return values
+
+    def faired(self, places: Array, rounds: int) -> Array:
+        """Smoothed without cutting the bends: what was lost is smoothed too, and put back."""
+        smooth = self.smoothed(places, rounds, free_ends=True)
+        return smooth + self.smoothed(places - smooth, rounds, free_ends=True)
+
+    def directions(self, places: Array, rounds: int) -> Array:
+        faired = self.faired(places, rounds)
+        rows = np.arange(len(places))
+        ahead = np.minimum(rows + 1, self.offsets[self.owners + 1] - 1)
+        return faired[ahead] - faired[np.maximum(rows - 1, self.offsets[self.owners])]

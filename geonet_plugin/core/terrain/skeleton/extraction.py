@@ -1,0 +1,244 @@
+"""Characteristic lines and points of a DEM."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.lines import Lines, lookup
+from geonet_plugin.core.progress import Progress, part, silent
+from geonet_plugin.core.scipy_modules import spatial
+from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.metric import Metric
+from geonet_plugin.core.terrain.models import Model
+from geonet_plugin.core.terrain.sampling import sample
+from geonet_plugin.core.terrain.skeleton import network
+from geonet_plugin.core.terrain.skeleton.branches import Branches
+from geonet_plugin.core.terrain.skeleton.drainage import Drainage
+from geonet_plugin.core.terrain.skeleton.ground import Ground
+from geonet_plugin.core.terrain.skeleton.placing import RUN_OUT, placed, run_out
+from geonet_plugin.core.terrain.skeleton.points import Extremes, Flooder
+from geonet_plugin.core.terrain.skeleton.sections import Sections
+from geonet_plugin.core.terrain.skeleton.selection import (
+    bridged,
+    joined,
+    over_saddles,
+    valley_nodes,
+)
+from geonet_plugin.core.text import tr
+
+MOST_CELLS = 40e6
+RIPPLE = 0.04  # of the default relief, not the chosen one, so that lines keep their places
+EVENING = 16  # rounds of smoothing of the relief along a branch
+PIN_REACH = 3.0  # cells: a line that passes a point this closely is drawn through it
+
+
+@dataclass(frozen=True)
+class Network:
+    lines: Lines  # with Z, in map coordinates, each running downhill
+    ranks: Array
+    reliefs: Array
+
+
+@dataclass(frozen=True)
+class Skeleton:
+    ridges: Network
+    valleys: Network
+    summits: Extremes
+    pits: Extremes
+
+
+def check_size(grid: Grid) -> None:
+    if grid.size > MOST_CELLS:
+        message = tr(
+            "The DEM has {count:,} cells, and characteristic lines take at most {most:,.0f}. "
+            "Clip it, or use Resample DEM with a cell size of at least {cell:.3g}."
+        )
+        cell = 1.01 * (grid.size / MOST_CELLS * grid.cell_sides.prod()) ** 0.5
+        raise InputError(message.format(count=grid.size, most=MOST_CELLS, cell=cell))
+
+
+def default_relief(heights: Array) -> float:
+    return round_step(_natural_relief(heights), (1, 1.5, 2, 3, 4, 5, 6, 8))
+
+
+def _natural_relief(heights: Array) -> float:
+    """Well above the noise, and in step with how far the ground departs from a plane nearby."""
+
+    def typical(lag: int, rows: int, share: float) -> float:
+        stride = max(1, int(heights.size**0.5) // 700)
+        z = heights
+        for axis in (0, 1)[:rows]:
+            z = np.moveaxis(z, axis, 0)
+            z = np.moveaxis(
+                z[: -2 * lag : stride] + z[2 * lag :: stride] - 2 * z[lag:-lag:stride], 0, axis
+            )
+        z = np.abs(z[np.isfinite(z)])
+        return float(np.quantile(z, share)) if len(z) else 0.0
+
+    noise = typical(1, 2, 0.68) / 6
+    lag = int(np.clip(min(heights.shape) // 6, 1, 8))
+    span = float(np.nanmax(heights) - np.nanmin(heights))
+    # The second term is for even ground with a few sharp features: ditches, banks, buildings.
+    relief = max(0.17 * typical(lag, 1, 0.75), min(span / 200, 0.12 * typical(lag, 1, 0.98)))
+    return max(7 * noise, relief, span / 1000, 1e-9)
+
+
+def extract(
+    dem: Dem, model: Model, metric: Metric, least: float, progress: Progress = silent
+) -> Skeleton:
+    """All that has at least `least` of relief, prominence or depth.
+
+    >>> from geonet_plugin.core.terrain.models import DIFFERENTIAL
+    >>> y, x = np.mgrid[-20:21, -20:21]
+    >>> dem = Dem.of(10 * np.exp(-((np.hypot(x, y) - 12) ** 2) / 18))
+    >>> crater = extract(dem, DIFFERENTIAL, Metric(dem.grid), least=1)
+    >>> round(float(crater.ridges.lines.lengths().sum()) / (2 * np.pi)), len(crater.pits.places)
+    (12, 1)
+    """
+    check_size(dem.grid)
+    flooder = Flooder(dem, model, part(progress, 0, 0.05))
+    summits = flooder.extremes(-1, least, part(progress, 0.05, 0.2))
+    pits = flooder.extremes(1, least, part(progress, 0.2, 0.35))
+    del flooder
+    saddles = np.concatenate([summits.saddle_places, pits.saddle_places])
+    saddles = saddles[~np.isnan(saddles)]
+
+    shape = metric.cell_shape
+    heights = dem.read(dem.grid.whole)
+    ripple = RIPPLE * min(_natural_relief(heights), 4 * least)
+    ground = Ground.of(heights, shape / np.sqrt(abs(np.linalg.det(shape))), ripple)
+    del heights
+    valleys = _Tracer(dem, model, ground, 1).network(
+        least, pits.places, saddles, part(progress, 0.4, 0.7)
+    )
+    ground = ground.turned_over()
+    ridges = _Tracer(dem, model, ground, -1).network(
+        least, summits.places, saddles, part(progress, 0.7, 1)
+    )
+    return Skeleton(ridges, valleys, summits, pits)
+
+
+@dataclass(frozen=True)
+class _Tracer:
+    dem: Dem
+    model: Model
+    ground: Ground
+    sign: int
+
+    def network(self, least: float, floors: Array, saddles: Array, progress: Progress) -> Network:
+        nodes, edges, areas, relief = self._selected(least, floors, saddles, part(progress, 0, 0.7))
+        strokes, joining = network.strokes(edges, areas)
+        places, owners = self.ground.places(nodes), np.zeros(len(nodes), int)
+        moved = placed(
+            strokes,
+            places[strokes.nodes],
+            self.ground,
+            self.dem,
+            self.sign,
+            part(progress, 0.7, 0.95),
+        )
+        own = strokes.nodes[~joining]
+        places[own], owners[own] = moved[~joining], strokes.owners[~joining]
+        more, ways = run_out(*network.free_ends(edges), places, self.ground)
+        on_nodes = np.r_[self.ground.places(nodes), more]
+        places, edges = np.r_[places, more], np.hstack([edges, ways])
+        owners, relief = (np.pad(values, (0, len(more))) for values in (owners, relief))
+        owners[ways[1]] = -1
+        areas = np.pad(areas, (0, len(more)))
+        for _ in range(RUN_OUT):
+            areas[ways[1]] = areas[ways[0]]
+        places, stops = _pinned(places, edges, np.r_[floors, saddles])
+        places = _eased(places, edges, stops, owners)
+
+        heights = sample(self.dem, self.model, places.real, places.imag)[0]
+        off = np.isnan(heights)  # moved over the edge of the data
+        places[off] = on_nodes[off]
+        heights[off] = sample(self.dem, self.model, places[off].real, places[off].imag)[0]
+        lines = network.split_at(edges, stops)
+        while self.sign > 0 and len(turns := network.turning_points(lines, heights, least / 2)):
+            stops[turns] = True
+            lines = network.split_at(edges, stops)
+        lines = network.downhill(lines, heights)
+        points = np.column_stack([*self.dem.grid.to_map(places.real, places.imag), heights])
+        drawn = Lines(points[lines.nodes], lines.offsets)
+        return Network(
+            drawn,
+            # By the flow: noise makes stretches of a flat river rise.
+            network.ranks(network.downhill(lines, -areas), self.sign > 0),
+            drawn.sums(relief[lines.nodes])
+            / np.maximum(drawn.sums(1.0 * (relief[lines.nodes] > 0)), 1),
+        )
+
+    def _selected(
+        self, least: float, floors: Array, saddles: Array, progress: Progress
+    ) -> tuple[Array, ...]:
+        """The nodes of the network, the edges between them, and each node's area and relief."""
+        drainage = Drainage.of(self.ground, part(progress, 0, 0.5))
+        branches, sections = Branches.of(drainage), Sections(self.ground, drainage.areas)
+        places = self.ground.places(branches.nodes)
+        relief = sections.relief(
+            branches.smoothed(places, 2),
+            branches.directions(places, 16),
+            drainage.areas[branches.nodes],
+            part(progress, 0.5, 1),
+        )
+        relief = np.where(relief > 0, branches.smoothed(relief, EVENING), 0)
+        nodes = valley_nodes(branches, relief, least)
+        edges = joined(drainage.receivers, nodes, self.ground.lowest_near(floors))
+        edges = network.without_twigs(edges)
+        for _ in range(2):  # a long hook hides that its line faces another
+            edges = bridged(network.without_hooks(edges), self.ground, sections, least)
+        edges = over_saddles(network.without_crumbs(edges), saddles, self.ground, sections, least)
+        nodes, edges = network.renumbered(edges)
+        return (
+            nodes,
+            edges,
+            drainage.areas[nodes],
+            np.append(relief, 0)[lookup(branches.nodes, nodes)],
+        )
+
+
+def _pinned(places: Array, edges: Array, pins: Array) -> tuple[Array, Array]:
+    """Moves the nearest node, a junction by preference, onto each pin; and says which."""
+    pinned = np.zeros(len(places), bool)
+    if not (len(places) and len(pins)):
+        return places, pinned
+    tree = spatial.cKDTree(np.column_stack([places.real, places.imag]))
+    distance, nearest = tree.query(
+        np.column_stack([pins.real, pins.imag]), 6, distance_upper_bound=PIN_REACH
+    )
+    junction = np.append(np.bincount(edges.ravel()) > 2, False)
+    choice = (distance - 1.5 * junction[nearest]).argmin(axis=1)
+    nearest = nearest[np.arange(len(pins)), choice]
+    found = np.flatnonzero(nearest < len(places))[::-1]  # of two pins for one node, the first holds
+    places = places.copy()
+    places[nearest[found]], pinned[nearest[found]] = pins[found], True
+    return places, pinned
+
+
+def _eased(places: Array, edges: Array, pinned: Array, owners: Array) -> Array:
+    """Draws the last nodes of a branch evenly to where it joins another, or meets a pin."""
+    count = len(places)
+    one, other = edges.ravel(), edges[::-1].ravel()
+    degree = np.bincount(one, minlength=count)
+    joining = (owners[one] != owners[other]) & (owners[one] >= 0) & (owners[other] >= 0) | pinned[
+        other
+    ]
+    loose = np.bincount(one, joining, count) > 0
+    free = (degree == 2) & ~pinned
+    loose &= free
+    for _ in range(2):
+        loose = (loose | (np.bincount(one, loose[other], count) > 0)) & free
+    rows = loose[one]
+    one, other, places = one[rows], other[rows], places.copy()
+    for _ in range(12):
+        around = np.bincount(one, places[other].real, count) + 1j * np.bincount(
+            one, places[other].imag, count
+        )
+        places[loose] = (places[loose] + around[loose]) / 3
+    return places

@@ -1,0 +1,102 @@
+"""The DEM as the lines see it: framed in NaN, and rid of ripples too slight to place a line."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.scipy_modules import ndimage
+from geonet_plugin.core.terrain.flats import flat_nodes
+from geonet_plugin.core.terrain.ghosts import with_ghosts
+
+
+@dataclass(frozen=True)
+class Ground:
+    heights: Array
+    routing: Array  # calmer still, so that a line keeps to the middle of a level floor
+    bends: Array  # the curvature of the contours, positive in valleys
+    shape: Array  # 2 × 2: from grid steps to the ground, in mean cell sides
+    ripple: float
+
+    @classmethod
+    def of(cls, heights: Array, shape: Array, ripple: float) -> Ground:
+        # Heights from their mean keep their digits in single precision.
+        padded = np.pad(heights - np.nanmean(heights), 8, constant_values=np.nan)
+        known = ~np.isnan(padded)
+        flat = flat_nodes(padded)
+        for _ in range(2):  # as far as the blur reaches, or it would bend the ground at the edge
+            padded = with_ghosts(padded, flat, 1)
+        calm = _blurred(padded.astype(np.float32), 1.9)
+        del padded, flat
+        calm[~known] = np.nan
+        # At each scale, detail is cut by what noise of this size would add: a sharp line keeps
+        # its place, and a broad one is placed by its whole width.
+        smooth = calm.copy()
+        for scale in (1, 2, 4):
+            curvature = np.nan_to_num(ndimage.laplace(smooth), copy=False)
+            change = 1.5 * scale**2 * ndimage.gaussian_filter(curvature, 1.1 * scale, truncate=3)
+            smooth += change
+            calm += np.clip(change, -ripple / scale, ripple / scale)
+        del smooth, change
+        curvature = np.nan_to_num(ndimage.laplace(calm), copy=False)
+        routing = calm + ndimage.gaussian_filter(curvature, 2.5)
+        q, p = np.gradient(routing)
+        slope = np.hypot(p, q)
+        slope += 0.02 * np.nanmean(slope) + 1e-30 if np.isfinite(slope).any() else 1
+        bends = np.gradient(p / slope, axis=1) + np.gradient(q / slope, axis=0)
+        bends = _blurred(bends, 1.0)
+        frame = np.s_[7:-7, 7:-7]
+        return cls(
+            calm[frame].copy(), routing[frame].copy(), np.nan_to_num(bends[frame]), shape, ripple
+        )
+
+    def turned_over(self) -> Ground:
+        return Ground(-self.heights, -self.routing, -self.bends, self.shape, self.ripple)
+
+    def places(self, nodes: Array) -> Array:
+        """In the DEM's grid coordinates, as x + iy."""
+        rows, columns = np.divmod(nodes, self.heights.shape[1])
+        return columns - 1 + 1j * (rows - 1)
+
+    def nodes_at(self, places: Array) -> Array:
+        rows, columns = (
+            np.clip(np.floor(axis + 1.5).astype(int), 0, size - 1)
+            for axis, size in zip((places.imag, places.real), self.heights.shape)
+        )
+        return rows * self.heights.shape[1] + columns
+
+    def height(self, places: Array) -> Array:
+        where = [places.imag + 1, places.real + 1]
+        return ndimage.map_coordinates(self.heights, where, order=1, cval=np.nan)
+
+    def lowest_near(self, places: Array) -> Array:
+        """The lowest node within two cells of each place."""
+        steps = np.arange(-2, 3)
+        nodes = self.nodes_at(places + np.add.outer(steps, 1j * steps).reshape(-1, 1))
+        lowest = np.nan_to_num(self.routing.take(nodes), nan=np.inf).argmin(axis=0)
+        return nodes[lowest, np.arange(len(places))]
+
+    def on_ground(self, steps: Array) -> Array:
+        return _mapped(self.shape, steps)
+
+    def units(self, directions: Array, turn: complex = 1) -> Array:
+        """Grid steps of one cell's length on the ground, along the directions or turned there."""
+        on_ground = self.on_ground(directions) * turn
+        length = np.abs(on_ground)
+        return _mapped(
+            np.linalg.inv(self.shape),
+            np.where(length > 0, on_ground, turn) / np.where(length > 0, length, 1),
+        )
+
+
+def _mapped(matrix: Array, places: Array) -> Array:
+    (a, b), (c, d) = matrix
+    return complex(a, c) * places.real + complex(b, d) * places.imag
+
+
+def _blurred(values: Array, width: float) -> Array:
+    weights = ndimage.gaussian_filter((~np.isnan(values)).astype(np.float32), width, truncate=2.5)
+    blurred = ndimage.gaussian_filter(np.nan_to_num(values), width, truncate=2.5)
+    return blurred / np.where(weights > 0, weights, np.float32(np.nan))

@@ -1,0 +1,145 @@
+"""From edges between nodes to ranked lines that run downhill."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.lines import link
+from geonet_plugin.core.scipy_modules import csgraph, sparse
+from geonet_plugin.core.terrain.skeleton.branches import Branches
+
+# In nodes.
+TWIG = 7
+HOOK = 2
+CRUMB = 10
+
+
+def split_at(edges: Array, stops: Array) -> Branches:
+    """The lines between junctions, ends and `stops`, which has a flag for every node."""
+    count = edges.shape[1]
+    tails, heads = edges.ravel(), edges[::-1].ravel()  # every edge in both directions
+    stops = stops | (np.bincount(tails, minlength=len(stops)) != 2)
+    ring = _components(edges, len(stops))
+    anchored = np.bincount(ring, stops)[ring] > 0
+    stops[np.flatnonzero(~anchored)[np.unique(ring[~anchored], return_index=True)[1]]] = True
+
+    # From a node of two edges, the way on is the one that is not the way back.
+    arcs = np.arange(2 * count)
+    leaving = np.bincount(tails, arcs, len(stops)).astype(int)
+    chains = link(np.where(stops[heads], -1, leaving[heads] - (arcs + count) % max(2 * count, 1)))
+    once = chains.heads < (chains.tails + count) % max(2 * count, 1)
+    nodes = np.insert(tails[chains.order], chains.offsets[1:], heads[chains.tails])
+    return Branches(nodes, chains.offsets + np.arange(len(chains.offsets))).take(once)
+
+
+def renumbered(edges: Array) -> tuple[Array, Array]:
+    """The nodes that occur, and the edges in terms of that list."""
+    nodes, numbers = np.unique(edges.ravel(), return_inverse=True)
+    return nodes, numbers.reshape(2, -1)
+
+
+def free_ends(edges: Array) -> tuple[Array, Array]:
+    """The nodes of a single edge, and for each a node a few steps along its line."""
+    degree = np.bincount(edges.ravel())
+    lines = split_at(edges, np.zeros(len(degree), bool))
+    inward = np.minimum(np.diff(lines.offsets) - 1, 5)
+    behind = lines.nodes[np.array([lines.offsets[:-1] + inward, lines.offsets[1:] - 1 - inward])]
+    free = degree[lines.ends] == 1
+    return lines.ends[free], behind[free]
+
+
+def without_twigs(edges: Array) -> Array:
+    nodes, edges = renumbered(edges)
+    count = len(nodes)
+    for _ in range(2):
+        lines = split_at(edges, np.zeros(count, bool))
+        sizes, ends = np.diff(lines.offsets), lines.ends
+        free = np.bincount(edges.ravel(), minlength=count)[ends] == 1
+        twigs = np.flatnonzero((free.sum(axis=0) == 1) & (sizes <= TWIG))
+        twigs = twigs[np.argsort(sizes[twigs], kind="stable")]
+        stems = np.where(free[0], ends[1], ends[0])[twigs]
+        shortest = np.unique(stems, return_index=True)[1]  # of a fork's two, one is the line
+        dropped = np.setdiff1d(lines.take(twigs[shortest]).nodes, stems)
+        edges = edges[:, ~np.isin(edges, dropped).any(axis=0)]
+    return nodes[edges]
+
+
+def without_hooks(edges: Array) -> Array:
+    """A free end turns up the side of its valley, so its last nodes go."""
+    nodes, edges = renumbered(edges)
+    for _ in range(HOOK):
+        edges = edges[:, (np.bincount(edges.ravel())[edges] > 1).all(axis=0)]
+    return nodes[edges]
+
+
+def without_crumbs(edges: Array) -> Array:
+    nodes, numbered = renumbered(edges)
+    piece = _components(numbered, len(nodes))[numbered[0]]
+    return edges[:, np.bincount(piece)[piece] >= CRUMB]
+
+
+def strokes(edges: Array, areas: Array) -> tuple[Branches, Array]:
+    """Lines that run on through a junction along its two largest edges; and for each of their
+    nodes, whether it is a junction at which the stroke ends on another."""
+    ends, sizes = edges.ravel().copy(), np.tile(areas[edges].min(axis=0), 2)
+    order = np.lexsort([-sizes, ends])
+    lesser = order[2:][ends[order[2:]] == ends[order[:-2]]]
+    originals = np.r_[np.arange(len(areas)), ends[lesser]]
+    ends[lesser] = len(areas) + np.arange(len(lesser))
+    lines = split_at(ends.reshape(2, -1), np.zeros(len(originals), bool))
+    return Branches(originals[lines.nodes], lines.offsets), lines.nodes >= len(areas)
+
+
+def turning_points(lines: Branches, heights: Array, tolerance: float) -> Array:
+    """Nodes where a line is higher or lower than both its ends, by more than the tolerance."""
+    if not len(lines.nodes):
+        return lines.nodes
+    found = []
+    for z in (heights[lines.nodes], -heights[lines.nodes]):
+        ends = np.maximum(z[lines.offsets[:-1]], z[lines.offsets[1:] - 1])[lines.owners]
+        top = np.flatnonzero(
+            (z == np.maximum.reduceat(z, lines.offsets[:-1])[lines.owners]) & (z > ends + tolerance)
+        )
+        found.append(top[np.unique(lines.owners[top], return_index=True)[1]])
+    return lines.nodes[np.concatenate(found)]
+
+
+def downhill(lines: Branches, heights: Array) -> Branches:
+    first, last = lines.offsets[:-1], lines.offsets[1:] - 1
+    rising = (heights[lines.nodes[first]] < heights[lines.nodes[last]])[lines.owners]
+    rows = np.arange(len(lines.nodes))
+    return Branches(
+        lines.nodes[np.where(rising, (first + last)[lines.owners] - rows, rows)], lines.offsets
+    )
+
+
+def ranks(lines: Branches, flowing: bool) -> Array:
+    """Strahler's order: the round in which a line goes, as the outermost ones are taken away.
+
+    Valleys (`flowing`) are taken from their heads only; ridges from any free end, so that the
+    divide from which the spurs branch ranks highest.
+    """
+    ends = lines.ends
+    ends = np.unique(ends.ravel(), return_inverse=True)[1].reshape(2, -1)
+    nodes, rank = ends.max(initial=0) + 1, np.zeros(ends.shape[1], int)
+    while len(left := np.flatnonzero(rank == 0)):
+        here, order = ends[:, left], rank.max() + 1
+        arriving = np.bincount(here[1] if flowing else here.ravel(), minlength=nodes)[here]
+        passing, free = (
+            (arriving == 1, arriving[0] == 0)
+            if flowing
+            else (arriving == 2, (arriving == 1).any(axis=0))
+        )
+        sides, rows = np.nonzero(passing)
+        stem = _components(np.array([rows, len(left) + here[sides, rows]]), len(left) + nodes)[
+            : len(left)
+        ]
+        outermost = np.isin(stem, stem[free])
+        rank[left[outermost] if outermost.any() else left] = order  # else only rings are left
+    return rank
+
+
+def _components(edges: Array, count: int) -> Array:
+    graph = sparse.csr_matrix((np.ones(edges.shape[1]), tuple(edges)), (count, count))
+    return csgraph.connected_components(graph, directed=False)[1]

@@ -1,0 +1,81 @@
+"""Moves the nodes of branches into the cell, to the lowest point of their cross sections."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.progress import Progress, part
+from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.models import SMOOTH
+from geonet_plugin.core.terrain.sampling import visit
+from geonet_plugin.core.terrain.skeleton.branches import Branches
+from geonet_plugin.core.terrain.skeleton.ground import Ground
+from geonet_plugin.core.terrain.skeleton.refining import Height, height_on
+from geonet_plugin.core.terrain.surface import Surface
+
+PROBES = np.linspace(-1, 1, 9)[:, None]
+# Rounds of smoothing for a direction: on a steep line, its error moves the section's low point.
+STEADY = 24
+RUN_OUT = 20  # cells; sections that near the edge are too short to show a line
+
+
+def placed(
+    branches: Branches, places: Array, ground: Ground, dem: Dem, sign: int, progress: Progress
+) -> Array:
+    """First on the calmed ground, then on the smooth surface, whatever the model: the kinks of
+    the others would draw a line to the grid's own rows and columns."""
+
+    places = branches.faired(places, 8)
+    for reach in (4, 2):
+        across = reach * ground.units(branches.directions(places, STEADY), 1j)
+        places = branches.faired(places + _to_lowest(ground.height, places, across), 12)
+    for done in range(2):
+        across = ground.units(branches.directions(places, STEADY), 1j)
+        across *= np.minimum(0.9, 1.2 / np.abs(across))
+        moves = _on_surface(
+            dem, sign, places, across, ground.ripple, part(progress, done / 2, (done + 1) / 2)
+        )
+        places = branches.faired(places + moves, 6)
+    return places
+
+
+def run_out(tips: Array, behind: Array, places: Array, ground: Ground) -> tuple[Array, Array]:
+    """New places, and edges to them, that take free ends near the edge of the data up to it."""
+    step = ground.units(places[tips] - places[behind])
+    across, walk = 2 * ground.units(step, 1j), [places[tips]]
+    for _ in range(RUN_OUT):
+        walk.append(walk[-1] + step + _to_lowest(ground.height, walk[-1] + step, across))
+    ahead = np.array(walk[1:])
+    on_data = np.logical_and.accumulate(~np.isnan(ground.height(ahead)))
+    sides = np.minimum(ground.height(ahead + across), ground.height(ahead - across))
+    in_valley = ~(sides <= ground.height(ahead)).any(axis=0)
+    added = on_data & ~on_data[-1] & in_valley
+    numbers = np.vstack([tips, len(places) + added.cumsum().reshape(added.shape) - 1])
+    return ahead[added], np.array([numbers[:-1][added], numbers[1:][added]])
+
+
+def _on_surface(
+    dem: Dem, sign: int, places: Array, across: Array, ripple: float, progress: Progress
+) -> Array:
+    moves = np.zeros_like(places)
+
+    def work(surface: Surface, chosen: Array) -> None:
+        moves[chosen] = _to_lowest(height_on(surface, sign), places[chosen], across[chosen], ripple)
+
+    visit(dem, SMOOTH, places.real, places.imag, work, progress, batch=3000)
+    return moves
+
+
+def _to_lowest(height: Height, places: Array, across: Array, ripple: float = 0) -> Array:
+    """The move to each section's nearest low point: none without one, little for a ripple."""
+    z = height(places + PROBES * across)
+    low_points = (z[1:-1] <= z[:-2]) & (z[1:-1] < z[2:])
+    middle = 1 + np.where(low_points, np.abs(PROBES[1:-1]), np.inf).argmin(axis=0)
+    before, here, after = np.take_along_axis(z, middle + np.array([[-1], [0], [1]]), 0)
+    bend = before + after - 2 * here
+    found = low_points.any(axis=0)
+    between = (before - after) / np.where(found, 2 * bend, 1) * (PROBES[1] - PROBES[0])
+    depth = np.nan_to_num(z[0] + z[-1] - 2 * here, nan=1e6 * ripple + 1) ** 2
+    trust = depth / (depth + ripple**2 + 1e-30)
+    return np.where(found, PROBES[middle, 0] + between, 0) * trust * across

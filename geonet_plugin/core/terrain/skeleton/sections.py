@@ -1,0 +1,98 @@
+"""The relief across a line: how far the ground rises on its lower side."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.parallel import in_parallel
+from geonet_plugin.core.progress import Progress, reporting
+from geonet_plugin.core.scipy_modules import ndimage
+from geonet_plugin.core.terrain.skeleton.ground import Ground
+
+DISTANCES = (1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32)  # in cells
+REACH = 10  # relief farther off would admit lines so broad that noise decides where they run
+NEAR = 2  # a line of nodes may miss the lowest point by this much
+ASKEW = 0.1  # radians
+SIDES = np.array([[1], [-1]])
+
+
+class Sections:
+    def __init__(self, ground: Ground, areas: Array) -> None:
+        self._ground = ground
+        self._areas = areas.reshape(ground.heights.shape)
+        self._areas_around = ndimage.maximum_filter(self._areas, 3)
+
+    def relief(self, places: Array, directions: Array, areas: Array, progress: Progress) -> Array:
+        parts = reporting(list(slices(len(places), 30_000)), progress)
+        found = in_parallel(lambda it: self._relief(places[it], directions[it], areas[it]), parts)
+        return np.concatenate([np.zeros(0), *found])
+
+    def _relief(self, places: Array, directions: Array, areas: Array) -> Array:
+        """Walks out on both sides. A side ends where it falls below the line or meets a larger
+        one, which keeps combs off slopes and twins off wide floors."""
+        relief, rows = np.zeros(len(places)), np.arange(len(places))
+        along, across = self._ground.units(directions), self._ground.units(directions, 1j)
+        floor = self._ground.height(places)
+        highest, going = np.zeros((2, len(places))), np.ones((2, len(places)), bool)
+        bowl = _Roundness(len(places))
+        for distance in DISTANCES:
+            sides = places[rows] + distance * SIDES * across[rows]
+            rise = self._ground.height(sides) - floor[rows]
+            axis = self._ground.height(places[rows] + distance * SIDES * along[rows]) - floor[rows]
+            # On a steep line, a section a little askew would have one side falling.
+            slack = ASKEW * np.nan_to_num(np.abs(axis[0] - axis[1])) / 2
+            rise -= SIDES * np.clip(np.nan_to_num(rise[0] - rise[1]) / 2, -slack, slack)
+            if distance > NEAR:
+                going &= (rise > 0) & (self._at(self._areas_around, sides) <= areas[rows])
+            else:
+                going &= self._at(self._areas, sides) <= 2 * areas[rows] + 10
+            going &= distance <= REACH
+            highest = np.where(going, np.fmax(highest, rise), highest)
+            counted = bowl.ruled_out(rows, distance, rise, axis)
+            relief[rows[counted]] = highest.min(axis=0)[counted]
+
+            # Only the lower side can still add to the relief.
+            waiting = relief[rows] < highest.min(axis=0)
+            alive = (going & (highest <= highest[::-1])).any(axis=0) | waiting
+            rows, highest, going = rows[alive], highest[:, alive], going[:, alive]
+        return relief
+
+    @staticmethod
+    def _at(grid: Array, places: Array) -> Array:
+        return ndimage.map_coordinates(grid, [places.imag + 1, places.real + 1], order=0)
+
+
+class _Roundness:
+    """Every line down a bowl is the lowest in its section too, and is no valley.
+
+    Follow the contour from a point of the section to the line's own axis. In a bowl it is a
+    circle: it meets the axis less far upstream than the point is from the line, and at twice the
+    distance about four times as far. In a valley one or the other fails.
+    """
+
+    def __init__(self, count: int) -> None:
+        self._steps = np.array([0, *DISTANCES])
+        self._climb = np.zeros((len(self._steps), count))  # the highest so far along the axis
+        self._upstream = np.full((len(self._steps), count), np.nan)
+
+    def ruled_out(self, rows: Array, distance: int, sides: Array, axis: Array) -> Array:
+        """`sides` and `axis` are the rises at `distance`, across and along; call in order."""
+        now = DISTANCES.index(distance) + 1
+        depth = np.where(np.isnan(sides), sides[::-1], sides).mean(axis=0)
+        ahead = np.where(np.isnan(axis), np.abs(axis[::-1]), axis).max(axis=0)
+        self._climb[now, rows] = top = np.fmax(self._climb[now - 1, rows], ahead)
+        climb, columns = self._climb[: now + 1, rows], np.arange(len(rows))
+        above = np.clip((climb < depth).sum(axis=0), 1, now)
+        low, high = climb[above - 1, columns], climb[above, columns]
+        share = (depth - low) / np.where(high > low, high - low, np.nan)
+        self._upstream[now, rows] = upstream = (
+            self._steps[above - 1] + share * np.diff(self._steps)[above - 1]
+        )
+
+        half = np.searchsorted(self._steps, distance / 2)
+        growth = 1.15 * distance / self._steps[half] * (distance > 1)
+        climbing = climb[half] < 0.75 * top
+        not_circular = climbing & (upstream < growth * self._upstream[half, rows]) & (depth > 0)
+        hollow_along = axis.mean(axis=0) > 0.6 * depth
+        return ((depth > 1.05 * top) | not_circular) & ~hollow_along

@@ -1,0 +1,134 @@
+"""Which stretches of the branches are valleys, and the ways that join them into a network."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, ranges
+from geonet_plugin.core.progress import silent
+from geonet_plugin.core.scipy_modules import spatial
+from geonet_plugin.core.terrain.skeleton.branches import Branches
+from geonet_plugin.core.terrain.skeleton.ground import Ground
+from geonet_plugin.core.terrain.skeleton.network import free_ends, renumbered
+from geonet_plugin.core.terrain.skeleton.sections import Sections
+
+FADING = 0.35  # of the least relief: a valley goes on for as long as it has this much
+LEAST_STRONG = 4  # nodes that must have the whole relief
+LEAST_NODES = 8
+WIDEST_TURN = 1.25  # radians
+LONGEST_GAP = 10
+LONGEST_BRIDGE = 26
+LONGEST_WAY = 20  # from the end of a valley to the one that it joins
+
+
+def valley_nodes(branches: Branches, relief: Array, least: float) -> Array:
+    """Whole stretches stand or fall together, so that a weak spot does not shred a line."""
+    rows = np.flatnonzero(relief >= FADING * least)
+    opens = (np.diff(rows, prepend=-np.inf) > LONGEST_GAP) | (
+        np.diff(branches.owners[rows], prepend=-1) > 0
+    )
+    stretch = opens.cumsum() - 1
+    first, last = rows[opens], rows[np.roll(opens, -1)]
+    strong, weak = np.bincount(stretch, relief[rows] >= least), np.bincount(stretch)
+    kept = (strong >= LEAST_STRONG) & (weak >= LEAST_NODES)
+    return branches.nodes[ranges(first[kept], (last + 1 - first)[kept])]
+
+
+def joined(receivers: Array, nodes: Array, pits: Array) -> Array:
+    """The edges of the valleys, and of the short ways down from their ends to another."""
+    kept = np.zeros(len(receivers), bool)
+    kept[nodes] = True
+
+    def ways_down(starts: Array) -> Array:
+        ways = [starts]
+        for _ in range(LONGEST_WAY):
+            ways.append(np.where(kept[ways[-1]], ways[-1], receivers[ways[-1]]))
+        return np.array(ways)[:, kept[ways[-1]]]
+
+    kept[ways_down(pits)] = kept[pits] = True  # around a pit is a bowl, and valleys stop short
+    kept[ways_down(receivers[nodes[~kept[receivers[nodes]]]])] = True
+    nodes = np.flatnonzero(kept)
+    below = receivers[nodes]
+    return np.array([nodes, below])[:, kept[below] & (below != nodes)]
+
+
+def bridged(edges: Array, ground: Ground, sections: Sections, least: float) -> Array:
+    """With ends that face each other joined, where a valley lies between them. This carries lines
+    over passes, which no drainage tree does, and so closes rings."""
+    nodes, numbered = renumbered(edges)
+    tips, behind = (nodes[it] for it in free_ends(numbered))
+    if len(tips) < 2:
+        return edges
+    places = ground.places(tips)
+    headings = places - ground.places(behind)
+    one, other = (
+        spatial.cKDTree(np.column_stack([places.real, places.imag]))
+        .query_pairs(LONGEST_BRIDGE, output_type="ndarray")
+        .T
+    )
+    spans = places[other] - places[one]
+    turns = np.angle([spans / headings[one], -spans / headings[other]])
+    facing = np.flatnonzero(np.abs(turns).max(axis=0) < WIDEST_TURN)
+
+    def along(bridges: Array, shares: Array) -> Array:
+        """Bent as the two ends point."""
+        bend = 0.5j * (turns[1] - turns[0])[bridges] * shares * (1 - shares)
+        return places[one[bridges]] + spans[bridges] * (shares + bend)
+
+    probes = along(facing, np.array([[0.25], [0.5], [0.75]])).ravel()
+    relief = sections.relief(
+        probes, np.tile(spans[facing], 3), np.full(len(probes), np.inf), silent
+    )
+    good = facing[np.median(relief.reshape(3, -1), axis=0) >= FADING * least]
+
+    # An end takes only its shortest bridge.
+    good = good[np.argsort(-np.abs(spans[good]), kind="stable")]
+    shortest = np.full(len(tips), -1)
+    shortest[np.column_stack([one[good], other[good]])] = good[:, None]  # the last assignment holds
+    good = good[(shortest[one[good]] == good) & (shortest[other[good]] == good)]
+    counts = np.maximum(np.abs(spans.real), np.abs(spans.imag))[good].astype(int)
+    bridge, step = np.repeat(good, counts), ranges(np.zeros_like(counts), counts)
+    shares = (step + np.array([[0], [1]])) / np.repeat(counts, counts)
+    ways = ground.nodes_at(along(bridge, shares))
+    blocked = np.isnan(ground.heights.take(ways[1])) | (np.isin(ways[1], nodes) & (shares[1] < 1))
+    return _with_ways(edges, ways[:, ~np.isin(bridge, bridge[blocked])])
+
+
+def over_saddles(
+    edges: Array, saddles: Array, ground: Ground, sections: Sections, least: float
+) -> Array:
+    """With the valley through each saddle that has none yet, if it leads to one on both sides."""
+    if not edges.size:
+        return edges
+    kept = np.zeros(ground.heights.size, bool)
+    kept[edges] = True
+    width = ground.heights.shape[1]
+    around, nearby = (
+        np.add.outer(width * it, it).reshape(-1, 1) for it in (np.r_[-1:2], np.r_[-2:3])
+    )
+    saddles = saddles[~kept.take(ground.nodes_at(saddles) + nearby, mode="clip").any(axis=0)]
+    headings = np.exp(1j * np.pi * np.arange(16) / 16)[:, None]
+    sums = ground.height(saddles + 3 * headings) + ground.height(saddles - 3 * headings)
+    headings = headings[np.nan_to_num(sums, nan=np.inf).argmin(axis=0), 0]
+    deep = (
+        sections.relief(saddles, headings, np.full(len(saddles), np.inf), silent) >= FADING * least
+    )
+
+    # The two ways down are walked side by side: straight at first, and then by the lowest node.
+    starts, headings = np.tile(saddles[deep], 2), np.r_[headings[deep], -headings[deep]]
+    walk, columns = [ground.nodes_at(starts)], np.arange(len(starts))
+    for step in range(1, LONGEST_WAY):
+        near = walk[-1] + around
+        z = np.nan_to_num(ground.routing.take(near, mode="clip"), nan=np.inf)
+        lowest = near[np.where(kept.take(near, mode="clip"), -np.inf, z).argmin(axis=0), columns]
+        onward = lowest if step > 3 else ground.nodes_at(starts + step * headings)
+        walk.append(np.where(kept[walk[-1]], walk[-1], onward.clip(0, len(kept) - 1)))
+    ends, on_data = walk[-1].reshape(2, -1), ~np.isnan(ground.heights.take(walk)).any(axis=0)
+    good = (kept[ends] & on_data.reshape(2, -1)).all(axis=0) & (ends[0] != ends[1])
+    ways = np.array(walk)[:, np.tile(good, 2)]
+    return _with_ways(edges, np.array([ways[:-1].ravel(), ways[1:].ravel()]))
+
+
+def _with_ways(edges: Array, ways: Array) -> Array:
+    ways = np.unique(np.sort(ways[:, ways[0] != ways[1]], axis=0), axis=1) if ways.size else ways
+    return np.hstack([edges, ways])

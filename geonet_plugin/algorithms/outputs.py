@@ -109,6 +109,8 @@ class Outputs:
         if sink is None:
             raise InputError(self._algorithm.invalidSinkError(self._parameters, name))
         self.made[name] = destination
+        if (scratch := self._context.temporaryLayerStore().mapLayer(destination)) is not None:
+            scratch.setCrs(crs)  # QGIS 3.22 puts a scratch layer without a CRS in degrees
         if "|" not in destination and Path(destination).is_file():
             self._unfinished.append(Path(destination))
         writer = Writer(sink, schema, destination)

@@ -127,6 +127,11 @@ def test_one_plane_stored_in_every_way(tmp_path, way, model):
     assert line[0].x() > line[-1].x() or line[0].y() > line[-1].y()  # high ground on the left
 
 
+def test_a_scratch_output_of_a_local_grid_has_no_crs(tmp_path):
+    dem = write_raster(tmp_path / "dem.tif", np.eye(5), (0, 1, 0, 5, 0, -1), crs="")
+    assert not run("contours", INPUT=dem, OUTPUT=TEMPORARY)["OUTPUT"].crs().isValid()
+
+
 def test_units_in_doubt_get_a_warning(tmp_path):
     for crs, words in (("EPSG:2229", "set Z_FACTOR to 0.3048"), ("EPSG:3857", "Reproject")):
         log = Log()
@@ -247,6 +252,7 @@ def test_a_constant_or_empty_grid_gives_an_empty_result_and_a_warning(tmp_path, 
     made = {}
     for name, outputs in {
         "contours": ("OUTPUT", "BANDS"),
+        "characteristiclines": ("LINES", "POINTS"),
         "modelaccuracy": ("OUTPUT", "REPORT"),
         "slopeaspect": ("SLOPE", "ASPECT"),
         "resampledem": ("OUTPUT",),
@@ -257,6 +263,7 @@ def test_a_constant_or_empty_grid_gives_an_empty_result_and_a_warning(tmp_path, 
         assert words in log.warnings
     layers = (
         *made["contours"].values(),
+        made["characteristiclines"]["LINES"],
         made["modelaccuracy"]["OUTPUT"],
         made["volumes"]["ZERO_LINE"],
     )

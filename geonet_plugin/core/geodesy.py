@@ -8,14 +8,16 @@ from geonet_plugin.core.arrays import Array
 
 SEMI_MAJOR_AXIS = 6378137.0
 ECCENTRICITY_SQUARED = 6.69437999014e-3
+Ellipsoid = tuple[float, float]  # those two
+WGS84 = SEMI_MAJOR_AXIS, ECCENTRICITY_SQUARED
 
 
-def geocentric(longitude: Array, latitude: Array) -> Array:
+def geocentric(longitude: Array, latitude: Array, ellipsoid: Ellipsoid = WGS84) -> Array:
     """Rows of X, Y, Z for points on the ellipsoid."""
-    sine = np.sin(latitude)
-    normal = SEMI_MAJOR_AXIS / np.sqrt(1 - ECCENTRICITY_SQUARED * sine**2)
+    sine, (axis, flatness) = np.sin(latitude), ellipsoid
+    normal = axis / np.sqrt(1 - flatness * sine**2)
     parallel = normal * np.cos(latitude)
-    height = normal * (1 - ECCENTRICITY_SQUARED) * sine
+    height = normal * (1 - flatness) * sine
     return np.stack([parallel * np.cos(longitude), parallel * np.sin(longitude), height], axis=-1)
 
 

@@ -1,0 +1,100 @@
+"""What makes a network unusable before any computation, and what its user should know after."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.adjustment import Adjustment
+from geonet_plugin.core.network.model import DATUM, NONE, Network
+from geonet_plugin.core.network.weights import levelled_lengths
+from geonet_plugin.core.text import tr
+
+LARGEST = 1e9  # metres: beyond any coordinate on Earth, zone prefixes included
+
+
+def check_network(network: Network, needs_values: bool = True) -> None:
+    it = network.observations
+    if not it.used.any():
+        raise InputError(
+            tr("There is no observation to use. Check the table and its 'use' column.")
+        )
+    if (far := (np.abs(network.points.coordinates) > LARGEST).any(axis=1)).any():
+        message = tr("The coordinates of {points} are too large to be real. Correct them.")
+        raise InputError(message.format(points=network.points.named(far)))
+    with_backsight = it.trait("has_backsight")
+    same = (it.stations == it.targets) & ~it.trait("absolute")
+    same |= with_backsight & ((it.backsights == it.stations) | (it.backsights == it.targets))
+    sizes = np.abs([it.values, it.sds, it.instrument_heights, it.target_heights, it.lengths])
+    faults: list[tuple[Array, str]] = [
+        (
+            with_backsight & (it.backsights == NONE),
+            tr("The backsight is missing in row {row}. Give it in the column 'backsight'."),
+        ),
+        (same, tr("One point is named twice in {observations}. Correct the ids.")),
+        (
+            np.isnan(it.values) & needs_values,
+            tr("There is no value for {observations}. Give one, or set 'use' to 0."),
+        ),
+        (
+            (sizes > LARGEST).any(axis=0) | ((it.sds > 0) & (it.sds < 1e-13)),
+            tr("A number of {observations} is too large or too small to be real. Correct it."),
+        ),
+        (
+            it.sds < 0,
+            tr("The sd of {observations} is negative. Correct it, or leave it to the instrument."),
+        ),
+        (
+            it.are(kinds.DISTANCE, kinds.SLOPE) & (it.values <= 0),
+            tr("The value of {observations} is not positive. Correct it, or set 'use' to 0."),
+        ),
+        (
+            it.are(kinds.DH) & (it.lengths <= 0) & np.isnan(it.sds),
+            tr("The length of {observations} is not positive. Give it in km, or give an sd."),
+        ),
+        (
+            it.trait("absolute") & np.isnan(it.sds),
+            tr("An observed coordinate needs its own sd. Give one for {observations}."),
+        ),
+    ]
+    for flags, message in faults:
+        if (flags := flags & it.used).any():
+            raise InputError(
+                message.format(observations=network.named(flags), row=it.rows[flags][0])
+            )
+
+
+def cautions(stated: Network, adjustment: Adjustment) -> list[str]:
+    """`stated` is the network as its user gave it."""
+    it, points, observed = stated.observations, stated.points, adjustment.network.observed
+    lengths = levelled_lengths(it, adjustment.state.coordinates)
+    raised = (it.instrument_heights != 0) | (it.target_heights != 0)
+    guessed = observed & (points.roles == DATUM) & np.isnan(points.coordinates)
+    about_observations = [
+        (
+            it.are(kinds.DH) & np.isnan(it.sds) & np.isnan(lengths),
+            tr("Without a length, an sd or positions, these count as 1 km of levelling: {names}."),
+        ),
+        (
+            it.are(kinds.DH, kinds.VECTORS[2]) & raised,
+            tr("These run from mark to mark, so their hi and ht are not applied: {names}."),
+        ),
+        (it.sds == 0, tr("Held exactly, because their sd is 0: {names}.")),
+    ]
+    about_points = [
+        (~observed.any(axis=1), tr("No observation uses {names}. They stay as given.")),
+        (
+            guessed.any(axis=1) & bool(adjustment.problem.datum.defect),
+            tr("The datum rests on computed start values for {names}. Give theirs to settle it."),
+        ),
+    ]
+    return [
+        *(
+            text.format(names=stated.named(flags & it.used))
+            for flags, text in about_observations
+            if (flags & it.used).any()
+        ),
+        *(text.format(names=points.named(flags)) for flags, text in about_points if flags.any()),
+    ]

@@ -1,0 +1,68 @@
+"""A network's observations and ellipses as lines on the map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, offsets_of
+from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.network import figures
+from geonet_plugin.core.network.analysis import Analysis
+from geonet_plugin.core.network.model import Observations
+
+
+def sight_lines(it: Observations, coordinates: Array) -> Lines:
+    """From the backsight, if any, over the station to the target; NaN for a coordinate."""
+    vertices = np.column_stack([it.backsights, it.stations, it.targets])
+    drawn = np.column_stack([it.trait("has_backsight"), np.ones((len(it), 2), bool)])
+    places = np.where(it.trait("absolute")[:, None, None], np.nan, coordinates[vertices, :2])
+    return Lines(places[drawn], offsets_of(drawn.sum(axis=1)))
+
+
+def equal_lines(vertices: Array) -> Lines:
+    """From an array of lines × vertices × 2."""
+    count, size = vertices.shape[:2]
+    return Lines(vertices.reshape(-1, 2), size * np.arange(count + 1))
+
+
+def side_vectors(analysis: Analysis) -> Array:
+    one, other = analysis.coordinates[analysis.pairs]
+    return (other - one)[:, 1] + 1j * (other - one)[:, 0]
+
+
+@dataclass(frozen=True)
+class Ellipses:
+    """At the chosen confidence. A point's has that point at both ends."""
+
+    ends: Array
+    centres: Array
+    a: Array
+    b: Array
+    bearings: Array
+    magnification: float
+
+    @classmethod
+    def of(cls, analysis: Analysis, relative: bool, magnification: float = 0) -> Ellipses:
+        ends = np.tile(np.arange(len(analysis.coordinates)), (2, 1))
+        shapes = np.array(analysis.point_errors.ellipses)
+        if relative:
+            ends = np.hstack([ends, analysis.pairs])
+            shapes = np.hstack([shapes, analysis.pair_errors.ellipses])
+        drawn = shapes[0] > 0
+        ends, (a, b), bearings = (
+            ends[:, drawn],
+            shapes[:2, drawn] * analysis.ellipse_factor,
+            shapes[2, drawn],
+        )
+        lengths = np.abs(side_vectors(analysis))
+        spacing = float(np.median(lengths[lengths > 0])) if (lengths > 0).any() else 0
+        centres = analysis.coordinates[ends, :2].mean(axis=0)
+        return cls(
+            ends, centres, a, b, bearings, magnification or figures.magnification(a, spacing)
+        )
+
+    def rings(self, chosen: Array) -> Lines:
+        offsets = figures.ellipses(self.a[chosen], self.b[chosen], self.bearings[chosen])
+        return equal_lines(figures.placed(self.centres[chosen], self.magnification * offsets))

@@ -1,0 +1,123 @@
+"""The kinds of observation. Each states its value and its derivatives, here and nowhere else."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.text import tr
+
+# From the vectors to the target and to the backsight: the value, and its gradients at those two.
+Model = Callable[[Array, Array], tuple]
+PLANE, HEIGHT, SPACE = (0, 1), (2,), (0, 1, 2)
+SIGHT = tr("{kind} {station} → {target}")
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    label: str
+    model: Model
+    axes: tuple[int, ...]
+    angular: bool = False
+    oriented: bool = False  # read on a circle whose zero is unknown
+    has_backsight: bool = False
+    raised: bool = False  # between instrument and target, not between the marks below them
+    absolute: bool = False  # a coordinate of the target itself
+    wording: str = SIGHT
+
+    @property
+    def code(self) -> int:
+        return KINDS.index(self)
+
+    @property
+    def axis(self) -> int:
+        """Of a kind that has only one."""
+        return self.axes[0]
+
+
+def wrapped(angles: Array) -> Array:
+    """From −π to π."""
+    return angles - 2 * np.pi * np.rint(angles / (2 * np.pi))
+
+
+def _bearing(sight: Array, _: Array = None) -> tuple:
+    e, n = sight[:, :2].T
+    return np.arctan2(e, n), np.column_stack([n, -e]) / (e * e + n * n)[:, None]
+
+
+def _angle(sight: Array, back: Array) -> tuple:
+    (ahead, by_target), (behind, by_backsight) = _bearing(sight), _bearing(back)
+    return ahead - behind, by_target, -by_backsight
+
+
+def _length(axes: int, sight: Array, _: Array) -> tuple:
+    length = np.linalg.norm(sight[:, :axes], axis=1)
+    return length, sight[:, :axes] / length[:, None]
+
+
+def _zenith(sight: Array, _: Array) -> tuple:
+    e, n, h = sight.T
+    level = np.hypot(e, n)
+    gradient = np.column_stack([e * h / level, n * h / level, -level])
+    return np.arctan2(level, h), gradient / (level * level + h * h)[:, None]
+
+
+def _component(axis: int, sight: Array, _: Array) -> tuple:
+    return sight[:, axis], np.ones((len(sight), 1))
+
+
+def _offset(sight: Array, back: Array) -> tuple:
+    length = np.hypot(back[:, :1], back[:, 1:2])
+    right = back[:, [1, 0]] * (1, -1) / length
+    along = (sight[:, :2] * back[:, :2]).sum(axis=1, keepdims=True) / length
+    return (sight[:, :2] * right).sum(axis=1), right, -right * along / length
+
+
+def _along(axis: int, name: str, label: str) -> Kind:
+    return Kind(name, label, partial(_component, axis), (axis,))
+
+
+def _coordinate(axis: int, name: str, label: str) -> Kind:
+    model = partial(_component, axis)
+    return Kind(name, label, model, (axis,), absolute=True, wording=tr("{kind} of {target}"))
+
+
+DIRECTION = Kind("direction", tr("direction"), _bearing, PLANE, angular=True, oriented=True)
+ANGLE = Kind(
+    "angle",
+    tr("angle"),
+    _angle,
+    PLANE,
+    angular=True,
+    has_backsight=True,
+    wording=tr("{kind} at {station} from {backsight} to {target}"),
+)
+AZIMUTH = Kind("azimuth", tr("azimuth"), _bearing, PLANE, angular=True)
+ZENITH = Kind("zenith", tr("zenith angle"), _zenith, SPACE, angular=True, raised=True)
+DISTANCE = Kind("distance", tr("distance"), partial(_length, 2), PLANE)
+SLOPE = Kind("slope_distance", tr("slope distance"), partial(_length, 3), SPACE, raised=True)
+DH = _along(2, "dh", tr("height difference"))
+VECTORS = (
+    _along(0, "vector_e", tr("vector east")),
+    _along(1, "vector_n", tr("vector north")),
+    _along(2, "vector_h", tr("vector up")),
+)
+OFFSET = Kind(
+    "offset",
+    tr("offset"),
+    _offset,
+    PLANE,
+    has_backsight=True,
+    wording=tr("{kind} of {target} from {station} → {backsight}"),
+)
+COORDINATES = (
+    _coordinate(0, "coordinate_e", tr("easting")),
+    _coordinate(1, "coordinate_n", tr("northing")),
+    _coordinate(2, "coordinate_h", tr("height")),
+)
+KINDS = (DIRECTION, ANGLE, AZIMUTH, ZENITH, DISTANCE, SLOPE, DH, *VECTORS, OFFSET, *COORDINATES)

@@ -1,0 +1,161 @@
+"""A network as columns, in metres and radians. Axes are east, north, up; angles run clockwise."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.network.kinds import KINDS, Kind
+from geonet_plugin.core.text import listed, tr
+
+ROLES = ("free", "fixed", "datum")
+FREE, FIXED, DATUM = range(3)
+NONE = -1  # no backsight, or no set
+
+
+@dataclass(frozen=True)
+class Points:
+    ids: Array
+    coordinates: Array  # rows of e, n, h; NaN where unknown
+    roles: Array  # for each coordinate
+    orders: Array
+
+    @classmethod
+    def of(cls, ids: Sequence[str], coordinates: Any, roles: Any = FREE, orders: Any = 1) -> Points:
+        """Heights may be left out, and a role may stand for all of a point's coordinates."""
+        ids, count = list(ids), len(ids)
+        given = np.array(coordinates, float)
+        full = np.full((count, 3), np.nan)
+        full[:, : given.shape[-1]] = given
+        roles = np.array(roles, int)
+        roles = np.broadcast_to(roles[:, None] if roles.ndim == 1 else roles, (count, 3))
+        return cls(np.array(ids, object), full, roles.copy(), np.full(count, orders, int))
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def named(self, chosen: Array) -> str:
+        return listed(self.ids[chosen])
+
+
+@dataclass(frozen=True)
+class Observations:
+    kinds: Array  # positions in KINDS
+    stations: Array  # positions in the points, as are the next two
+    targets: Array
+    backsights: Array
+    values: Array
+    sds: Array  # NaN: from the instrument; 0: held exactly
+    sets: Array  # the orientation unknown of a direction
+    instrument_heights: Array
+    target_heights: Array
+    lengths: Array  # of levelling lines
+    orders: Array
+    used: Array
+    rows: Array  # the numbers by which the user finds them; 0 for a point's own coordinates
+
+    @classmethod
+    def of(cls, kinds: Any, stations: Any, targets: Any, **given: Any) -> Observations:
+        """Any column may be one value for all. Directions form a set at each station."""
+        count = len(stations)
+        kinds = np.full(count, kinds.code if isinstance(kinds, Kind) else kinds, int)
+        oriented = np.array([kind.oriented for kind in KINDS])[kinds]
+        defaults = {
+            "backsights": NONE,
+            "values": np.nan,
+            "sds": np.nan,
+            "sets": NONE,
+            "instrument_heights": 0.0,
+            "target_heights": 0.0,
+            "lengths": np.nan,
+            "orders": 1,
+            "used": True,
+            "rows": 0,
+        }
+        given = {"sets": stations, "rows": np.arange(count) + 1, **given}
+        columns = {
+            name: np.full(count, given.get(name, default), type(default))
+            for name, default in defaults.items()
+        }
+        columns["sets"][~oriented] = NONE
+        return cls(kinds, np.array(stations, int), np.array(targets, int), **columns)
+
+    @classmethod
+    def joined(cls, *parts: Observations) -> Observations:
+        return cls(*(np.concatenate(it) for it in zip(*(vars(part).values() for part in parts))))
+
+    def __len__(self) -> int:
+        return len(self.kinds)
+
+    def take(self, chosen: Array) -> Observations:
+        return Observations(*(column[chosen] for column in vars(self).values()))
+
+    def are(self, *kinds: Kind) -> Array:
+        return np.isin(self.kinds, [kind.code for kind in kinds])
+
+    def trait(self, name: str) -> Array:
+        """An attribute of each row's kind."""
+        return np.array([getattr(kind, name) for kind in KINDS])[self.kinds]
+
+    def by_kind(self) -> list[tuple[Kind, Array]]:
+        present = np.flatnonzero(np.bincount(self.kinds))
+        return [(KINDS[code], np.flatnonzero(self.kinds == code)) for code in present]
+
+    @property
+    def ends(self) -> Array:
+        """Station, target and backsight; the target again where there is no backsight."""
+        third = np.where(self.backsights == NONE, self.targets, self.backsights)
+        return np.array([self.stations, self.targets, third])
+
+
+@dataclass(frozen=True)
+class Network:
+    """A weighted coordinate is an observation too."""
+
+    points: Points
+    observations: Observations
+    pairs: Array = field(default_factory=lambda: np.zeros((2, 0), int))  # of observations
+    correlations: Array = field(default_factory=lambda: np.zeros(0))  # of each pair
+
+    def only(self, kept: Array) -> Network:
+        """With the observations that are flagged."""
+        both = kept[self.pairs].all(axis=0)
+        pairs = (kept.cumsum() - 1)[self.pairs[:, both]]
+        return Network(self.points, self.observations.take(kept), pairs, self.correlations[both])
+
+    def with_observations(self, **columns: Array) -> Network:
+        return replace(self, observations=replace(self.observations, **columns))
+
+    def with_points(self, **columns: Array) -> Network:
+        return replace(self, points=replace(self.points, **columns))
+
+    @property
+    def observed(self) -> Array:
+        """For each coordinate, whether any observation depends on it."""
+        touched = np.zeros((len(self.points), 3), bool)
+        ends = self.observations.ends
+        for kind, rows in self.observations.by_kind():
+            touched[ends[:, rows].reshape(-1, 1), kind.axes] = True
+        return touched
+
+    def describe(self, row: int) -> str:
+        it, ids = self.observations, self.points.ids
+        kind = KINDS[it.kinds[row]]
+        text = kind.wording.format(
+            kind=kind.label,
+            station=ids[it.stations[row]],
+            target=ids[it.targets[row]],
+            backsight=ids[it.backsights[row]],
+        )
+        if not it.rows[row]:
+            return text
+        return tr("{observation} (row {row})").format(observation=text, row=it.rows[row])
+
+    def named(self, chosen: Array, most: int = 5) -> str:
+        """Observations, by their flags or their positions."""
+        rows = np.arange(len(self.observations))[chosen]
+        return listed([*map(self.describe, rows[:most]), *rows[most:]], most)

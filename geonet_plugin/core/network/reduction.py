@@ -1,0 +1,69 @@
+"""From the grid of a projection to the ground: what an instrument would read between two marks.
+
+Each sight is formed in space and seen from its station's horizon, so that height, scale,
+arc-to-chord, convergence and curvature all follow from one construction.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.geodesy import Ellipsoid, geocentric
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.equations import faces, sights
+from geonet_plugin.core.network.model import Observations
+
+EARTH_RADIUS = 6.371e6
+
+
+@dataclass(frozen=True)
+class Reduction:
+    geographic: Callable[[Array], tuple[Array, Array]]  # longitudes and latitudes of e, n
+    ellipsoid: Ellipsoid
+    mean_height: float = 0.0  # for points without one
+    geoid_height: float = 0.0
+    refraction: float = 0.13
+
+    def __call__(self, observations: Observations, coordinates: Array) -> Array:
+        """Ground less grid. Height differences, vectors and coordinates need nothing."""
+        longitude, latitude = self.geographic(coordinates[:, :2])
+        feet = geocentric(longitude, latitude, self.ellipsoid)
+        east = np.column_stack([-np.sin(longitude), np.cos(longitude), 0 * longitude])
+        level = np.cos(latitude)
+        up = np.column_stack([east[:, 1] * level, -east[:, 0] * level, np.sin(latitude)])
+        horizons = np.stack([east, np.cross(up, east), up], axis=1)
+        heights = np.nan_to_num(coordinates[:, 2], nan=self.mean_height) + self.geoid_height
+
+        def seen(kind: kinds.Kind, it: Observations, far: Array) -> Array:
+            low, high = heights[it.stations], heights[far]
+            if kind.raised:
+                low, high = low + it.instrument_heights, high + it.target_heights
+            else:
+                low = high = (low + high) / 2
+            sight = feet[far] - feet[it.stations]
+            sight += up[far] * high[:, None] - up[it.stations] * low[:, None]
+            return np.einsum("ijk,ik->ij", horizons[it.stations], sight)
+
+        corrections = np.zeros(len(observations))
+        for kind, rows in observations.by_kind():
+            if len(kind.axes) == 1:
+                continue
+            it = observations.take(rows)
+            sight = seen(kind, it, it.targets)
+            back = seen(kind, it, it.backsights) if kind.has_backsight else sight
+            with np.errstate(divide="ignore", invalid="ignore"):
+                ground, grid = (
+                    kind.model(sight, back)[0],
+                    kind.model(*sights(kind, it, coordinates))[0],
+                )
+            if kind is kinds.DISTANCE:  # from its image in the horizon to the arc
+                ground = ground + ground**3 / (6 * EARTH_RADIUS**2)
+            if kind is kinds.ZENITH:
+                ground = ground - self.refraction * np.hypot(*sight.T[:2]) / (2 * EARTH_RADIUS)
+            change = kinds.wrapped(ground - grid) if kind.angular else ground - grid
+            corrections[rows] = faces(it) * change
+        return corrections

@@ -1,0 +1,23 @@
+"""Observations computed from the coordinates: exact for a plan, with noise for a sample."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.network.equations import State, computed
+from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.weights import blockwise
+
+
+def simulated(network: Network, random: np.random.RandomState | None = None) -> Network:
+    """With `random`, each set gets any orientation and each value its stated, correlated noise."""
+    it = network.with_observations(values=np.zeros(len(network.observations))).observations
+    turns = np.zeros(it.sets.max(initial=-1) + 1)
+    if random is not None:
+        turns = random.uniform(0, 2 * np.pi, len(turns))
+    values = computed(it, State(network.points.coordinates, turns))
+    if random is not None:
+        values += it.sds * (blockwise(network, np.linalg.cholesky) @ random.randn(len(it)))
+    return network.with_observations(
+        values=np.where(it.trait("angular"), values % (2 * np.pi), values)
+    )

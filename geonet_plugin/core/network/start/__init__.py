@@ -1,0 +1,1 @@
+"""Start values for points whose coordinates are not given."""

@@ -1,0 +1,87 @@
+"""What plane observations say before any coordinate is known.
+
+A position is the complex number n + ie, whose argument is its bearing. Sights whose bearings are
+known from each other form a *bundle*. Those of a bundle that also have lengths join into rigid
+*pieces*. Bundle 0 is oriented to north.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.model import Observations
+from geonet_plugin.core.network.start.heights import partners
+from geonet_plugin.core.network.start.trees import potentials
+
+
+@dataclass(frozen=True)
+class Sights:
+    ends: Array  # 2 × sights: points
+    bundles: Array
+    headings: Array  # unit numbers, from the first end to the second, in the bundle's own frame
+    lengths: Array  # NaN where not measured
+
+    # A row for each point of each piece.
+    pieces: Array
+    members: Array
+    places: Array  # in the frame of the piece's bundle
+    piece_bundles: Array
+
+    offsets: Observations
+
+    @classmethod
+    def of(cls, it: Observations, heights: Array) -> Sights:
+        count = len(heights)
+        bearings, lengths = _bearings_and_lengths(it, heights)
+        turning = it.are(kinds.ANGLE)
+        rows = np.flatnonzero(~np.isnan(bearings) | ~np.isnan(lengths))
+        it, offsets = it.take(rows), it.take(it.are(kinds.OFFSET))
+        bearings, lengths, turning = bearings[rows], lengths[rows], turning[rows]
+
+        near, far = it.stations, it.ends[1:]
+        keys, (sight, back) = _numbered(np.minimum(near, far) * count + np.maximum(near, far))
+        ends, total = np.array(np.divmod(keys, count)), len(keys)
+        # Nodes: north, the sights, the sets. A sight's bearing is that from its lower point.
+        sources = np.select([turning, it.are(kinds.DIRECTION)], [1 + back, 1 + total + it.sets], 0)
+        turns = bearings + np.pi * ((near > far[0]) + 1 * (turning & (near > far[1])))
+        aimed = ~np.isnan(bearings)
+        nodes = 2 + total + it.sets.max(initial=0)
+        bundles, angles = potentials(nodes, np.array([sources, 1 + sight])[:, aimed], turns[aimed])
+        bundles, headings = bundles[1 : 1 + total].astype(int), np.exp(1j * angles[1 : 1 + total])
+
+        measured = np.full(total, np.nan)
+        measured[sight[~np.isnan(lengths)]] = lengths[~np.isnan(lengths)]
+        rigid = ~np.isnan(measured)
+        keys, edges = _numbered(bundles[rigid] * count + ends[:, rigid])
+        pieces, places = potentials(len(keys), edges, (measured * headings)[rigid])
+        return cls(
+            ends, bundles, headings, measured, pieces, keys % count, places, keys // count, offsets
+        )
+
+    @property
+    def bundle_count(self) -> int:
+        return int(self.bundles.max(initial=0)) + 1
+
+
+def _numbered(keys: Array) -> tuple[Array, Array]:
+    distinct, numbers = np.unique(keys.ravel(), return_inverse=True)
+    return distinct, numbers.reshape(keys.shape)
+
+
+def _bearings_and_lengths(it: Observations, heights: Array) -> tuple[Array, Array]:
+    """What each row gives of the two, or NaN."""
+    count, values = len(heights), np.append(it.values, np.nan)
+    vectors = values[partners(it, *kinds.VECTORS[:2], count)] + 1j * it.values
+    zenith = values[partners(it, kinds.SLOPE, kinds.ZENITH, count)]
+    rise = heights[it.targets] + it.target_heights - heights[it.stations] - it.instrument_heights
+    level = np.sqrt(np.maximum(it.values**2 - np.nan_to_num(rise) ** 2, 0))
+    level = np.where(np.isnan(zenith), level, it.values * np.abs(np.sin(zenith)))
+    aimed = it.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH)
+    return (
+        np.where(aimed, it.values, np.angle(vectors)),
+        np.select([it.are(kinds.DISTANCE), it.are(kinds.SLOPE)], [it.values, level], abs(vectors)),
+    )

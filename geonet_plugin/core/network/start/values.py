@@ -1,0 +1,54 @@
+"""A start value for every coordinate that the observations need."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.model import FIXED, Network
+from geonet_plugin.core.network.start.heights import carried_heights
+from geonet_plugin.core.network.start.plane import Builder
+from geonet_plugin.core.network.start.sights import Sights
+from geonet_plugin.core.progress import Progress, silent
+from geonet_plugin.core.text import tr
+
+
+def start_values(network: Network, progress: Progress = silent) -> Array:
+    """Given coordinates stay, and so do missing ones that no observation needs."""
+    it, points, needed = network.observations, network.points, network.observed
+    coordinates = points.coordinates.copy()
+    if (empty := (needed & np.isnan(coordinates) & (points.roles == FIXED)).any(axis=1)).any():
+        message = tr(
+            "{points}: a coordinate that the observations need is fixed, but not given. Give it, "
+            "or make its role 'free'."
+        )
+        raise InputError(message.format(points=points.named(empty)))
+    for axis, kind in enumerate(kinds.COORDINATES):
+        rows = it.are(kind) & np.isnan(coordinates[it.targets, axis])
+        coordinates[it.targets[rows], axis] = it.values[rows]
+
+    def missing() -> Array:
+        return needed & np.isnan(coordinates)
+
+    if missing()[:, :2].any():
+        sights = Sights.of(it, carried_heights(it, coordinates, from_zero=False))
+        given = coordinates[:, 1] + 1j * coordinates[:, 0]
+        places = Builder(sights, lambda: progress(0)).places(given, needed[:, :2].any(axis=1))
+        places[np.isnan(places)] = complex(np.nan, np.nan)
+        np.copyto(
+            coordinates[:, :2], np.column_stack([places.imag, places.real]), where=missing()[:, :2]
+        )
+    if missing()[:, 2].any():
+        np.copyto(coordinates[:, 2], carried_heights(it, coordinates, True), where=missing()[:, 2])
+    if missing().any():
+        message = tr(
+            "The observations do not give one {what} for {points}. A point may hang on a single "
+            "observation, lie on an island, or have two mirror places. Look for a mistyped id, "
+            "add an observation, or give approximate coordinates."
+        )
+        in_plan = missing()[:, :2].any(axis=1)
+        what, lost = (tr("position"), in_plan) if in_plan.any() else (tr("height"), missing()[:, 2])
+        raise InputError(message.format(what=what, points=points.named(lost)))
+    return coordinates

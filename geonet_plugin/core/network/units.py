@@ -1,0 +1,55 @@
+"""The units in which users give and read angles, lengths and their errors."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.text import tr
+
+MM = 1e-3
+ARCSECOND = math.radians(1 / 3600)
+
+
+@dataclass(frozen=True)
+class AngleUnit:
+    label: str
+    turn: float  # a full circle
+    fine: float  # the unit of standard deviations and residuals, in radians
+    fine_name: str
+    packed: bool = False
+
+    def radians(self, numbers: Array) -> Array:
+        if self.packed:
+            degrees, minutes, seconds = unpacked(numbers)
+            numbers = np.sign(numbers) * (degrees + minutes / 60 + seconds / 3600)
+        return numbers * (2 * np.pi / self.turn)
+
+    def numbers(self, radians: Array) -> Array:
+        numbers = radians * (self.turn / (2 * np.pi))
+        if not self.packed:
+            return numbers
+        minutes, seconds = np.divmod((np.abs(numbers) * 3600).round(7), 60)
+        return np.sign(numbers) * (minutes // 60 + minutes % 60 / 100 + seconds / 1e4)
+
+    def error_units(self, angular: Array) -> Array:
+        """The size of each observation's unit of error, in radians or metres."""
+        return np.where(angular, self.fine, MM)
+
+    def error_names(self, angular: Array) -> Array:
+        return np.where(angular, self.fine_name, "mm")
+
+
+def unpacked(numbers: Array) -> tuple[Array, Array, Array]:
+    """The degrees, minutes and seconds of DDD.MMSS, without the sign."""
+    rest, seconds = np.divmod((np.abs(numbers) * 1e4).round(8), 100)
+    return rest // 100, rest % 100, seconds
+
+
+DEGREES = AngleUnit(tr("degrees"), 360, ARCSECOND, "″")
+GON = AngleUnit(tr("gon"), 400, math.pi / 2e6, "cc")
+PACKED = AngleUnit(tr("packed DDD.MMSS"), 360, ARCSECOND, "″", packed=True)
+ANGLE_UNITS = (DEGREES, GON, PACKED)

@@ -1,0 +1,110 @@
+"""Standard deviations from the instrument, and the matrices of correlated observations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, offsets_of
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.equations import Matrix, sensitivities
+from geonet_plugin.core.network.model import Network, Observations
+from geonet_plugin.core.network.units import ARCSECOND, MM
+from geonet_plugin.core.scipy_modules import csgraph, sparse
+from geonet_plugin.core.text import tr
+
+LARGEST_BLOCK = 3000
+
+
+@dataclass(frozen=True)
+class Instrument:
+    distance_a: float = 2 * MM
+    distance_b: float = 2e-6
+    direction: float = 3 * ARCSECOND
+    levelling: float = 1 * MM  # over 1 km
+    offset: float = 1 * MM
+    centring: float = 0.0
+
+    def sds(self, it: Observations, coordinates: Array) -> Array:
+        """The observations' own where they have one. A levelling line of unknown length counts
+        as 1 km."""
+        if not np.isnan(it.sds).any():
+            return it.sds
+        sight = np.nan_to_num(coordinates[it.targets] - coordinates[it.stations])
+        measured = it.are(kinds.DISTANCE, kinds.SLOPE) & ~np.isnan(it.values)
+        level = np.hypot(sight[:, 0], sight[:, 1])
+        length = np.where(it.are(kinds.DISTANCE), level, np.hypot(level, sight[:, 2]))
+        kilometres = np.nan_to_num(levelled_lengths(it, coordinates) / 1e3, nan=1)
+        sds = np.select(
+            [it.are(kinds.ANGLE), it.trait("angular"), it.are(kinds.DH), it.are(kinds.OFFSET)],
+            [
+                self.direction * 2**0.5,
+                self.direction,
+                self.levelling * kilometres**0.5,
+                self.offset,
+            ],
+            self.distance_a + self.distance_b * np.where(measured, it.values, length),
+        )
+        if self.centring:
+            sds = np.hypot(sds, self.centring * sensitivities(it, coordinates))
+        return np.where(np.isnan(it.sds), sds, it.sds)
+
+
+def levelled_lengths(it: Observations, coordinates: Array) -> Array:
+    """As given, or else the straight line; NaN where that is unknown too."""
+    straight = np.hypot(*(coordinates[it.targets, :2] - coordinates[it.stations, :2]).T)
+    return np.where(np.isnan(it.lengths), np.where(straight > 0, straight, np.nan), it.lengths)
+
+
+def covariance_matrix(network: Network) -> Matrix:
+    sds = sparse.diags(network.observations.sds)
+    return (sds @ correlation_matrix(network) @ sds).tocsr()
+
+
+def weight_matrix(network: Network) -> Matrix:
+    """Held observations get no weight here: each solver holds them in its own way."""
+    sds = network.observations.sds
+    inverse = sparse.diags(np.divide(1, sds, out=np.zeros(len(sds)), where=sds > 0))
+    return (inverse @ blockwise(network, np.linalg.inv) @ inverse).tocsr()
+
+
+def correlation_matrix(network: Network) -> Matrix:
+    count = len(network.observations)
+    kept = (network.observations.sds[network.pairs] != 0).all(axis=0)
+    half = sparse.csr_matrix(
+        (network.correlations[kept], tuple(network.pairs[:, kept])), (count, count)
+    )
+    return half + half.T + sparse.identity(count)
+
+
+def blockwise(network: Network, function: Callable[[Array], Array]) -> Matrix:
+    """A function of the correlation matrix, which gets stacks of its equally large blocks."""
+    matrix = correlation_matrix(network)
+    if not len(network.correlations):
+        return matrix
+    blocks = csgraph.connected_components(matrix, directed=False)[1]
+    order, sizes = np.argsort(blocks, kind="stable"), np.bincount(blocks)
+    parts = []
+    for size in np.unique(sizes):
+        members = order[offsets_of(sizes)[:-1][sizes == size, None] + np.arange(size)]
+        if size > LARGEST_BLOCK:
+            message = tr(
+                "{count:,} observations are correlated with each other, and at most {most:,} "
+                "may be. Leave out the slight correlations between groups of them."
+            )
+            raise InputError(message.format(count=size, most=LARGEST_BLOCK))
+        rows, columns = np.repeat(members, size), np.tile(members, size).ravel()
+        stack = np.asarray(matrix[rows, columns]).reshape(-1, size, size)
+        impossible = np.linalg.eigvalsh(stack)[:, 0] < 1e-12
+        if impossible.any():
+            message = tr(
+                "No errors can have the correlations given for: {observations}. Their matrix is "
+                "not positive definite: check its order, signs and rounding."
+            )
+            raise InputError(message.format(observations=network.named(members[impossible][0])))
+        parts.append((function(stack).ravel(), rows, columns))
+    values, rows, columns = map(np.concatenate, zip(*parts))
+    return sparse.csr_matrix((values, (rows, columns)), matrix.shape)

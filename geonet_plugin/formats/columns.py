@@ -1,0 +1,172 @@
+"""A table's cells by column, whatever it was read from, and columns found by their spellings."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.text import MISSING, UNDECODED, is_number, to_number
+
+UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]]|,\s*(\S+))\s*")
+
+
+@dataclass(frozen=True)
+class Column:
+    """What a reader looks for."""
+
+    name: str
+    label: str
+    spellings: str = ""  # others than its name, with spaces between
+
+    def matches(self, header: str) -> bool:
+        return plain_name(header) in {plain_name(it) for it in (self.name, *self.spellings.split())}
+
+
+def plain_name(header: str) -> str:
+    """Without case, unit and punctuation."""
+    match = UNIT.fullmatch(header)
+    return re.sub(r"[\W_]+", "", match[1] if match and match[1] else header).casefold()
+
+
+def unit_of(header: str) -> str:
+    match = UNIT.fullmatch(header)
+    return (match[2] or match[3] or "").strip().casefold() if match else ""
+
+
+def as_text(cell: Any) -> str:
+    """So that the id 7, stored as a number, is the id '7'."""
+    if cell is None or cell != cell:
+        return ""
+    if isinstance(cell, float) and cell.is_integer():
+        return str(int(cell))
+    return " ".join(str(cell).split())
+
+
+@dataclass(frozen=True)
+class Cells:
+    source: str  # a file's or layer's name
+    headers: Sequence[str]
+    columns: Sequence[Sequence[Any]]  # numbers, texts or None
+    rows: Sequence[int]  # the numbers by which the user finds them
+    found: Mapping[str, int] = field(default_factory=dict)  # the column of each name
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def with_names(self, wanted: Sequence[Column], named: Mapping[str, str] | None = None) -> Cells:
+        """`named` has the headers that the user chose."""
+        found = {name: self._header(header) for name, header in (named or {}).items() if header}
+        taken = set(found.values())
+        for column in (it for it in wanted if it.name not in found):
+            free = [(at, it) for at, it in enumerate(self.headers) if at not in taken]
+            matches = [at for at, it in free if plain_name(it) == plain_name(column.name)]
+            matches = matches or [at for at, it in free if column.matches(it)]
+            if len(matches) > 1:
+                message = tr(
+                    "{source}: each of {headers} could be the column '{name}'. Rename the others, "
+                    "or choose one in the advanced parameters."
+                )
+                headers = listed(self.headers[at] for at in matches)
+                raise InputError(
+                    message.format(source=self.source, headers=headers, name=column.name)
+                )
+            if matches:
+                found[column.name] = matches[0]
+        return Cells(self.source, self.headers, self.columns, self.rows, found)
+
+    def require(self, *names: str) -> None:
+        for name in names:
+            if name not in self.found:
+                message = tr(
+                    "{source} has no column '{name}'. Rename one of {headers}, or choose it in "
+                    "the advanced parameters."
+                )
+                headers = listed(self.headers, 30)
+                raise InputError(message.format(source=self.source, name=name, headers=headers))
+
+    def unit(self, name: str) -> str:
+        return unit_of(self.headers[self.found[name]]) if name in self.found else ""
+
+    def cells(self, name: str) -> Sequence[Any]:
+        return self.columns[self.found[name]] if name in self.found else [None] * len(self)
+
+    def texts(self, name: str) -> list[str]:
+        """Empty for a missing cell or column."""
+        if name not in self.found:
+            return [""] * len(self)
+        texts = list(map(as_text, self.cells(name)))
+        if UNDECODED in "".join(texts):
+            message = tr("has letters in an unknown encoding. Set the encoding, or save as UTF-8.")
+            raise self.error(
+                next(i for i, it in enumerate(texts) if UNDECODED in it), name, message
+            )
+        return texts
+
+    def numbers(self, name: str, other: Callable[[int, str], float] | None = None) -> Array:
+        """NaN for a missing cell or column. `other` reads a row's text that is not a number."""
+        numbers = np.full(len(self), np.nan)
+        for row, cell in enumerate(self.cells(name) if name in self.found else ()):
+            if isinstance(cell, (int, float)):
+                numbers[row] = cell
+            elif is_number(text := as_text(cell)):
+                numbers[row] = to_number(text)
+            elif text.lower() not in MISSING:
+                if other is None:
+                    raise self.not_a_number(row, name)
+                numbers[row] = other(row, text)
+        if np.isinf(numbers).any():
+            raise self.not_a_number(int(np.isinf(numbers).argmax()), name)
+        return numbers
+
+    def measures(self, name: str, unit: str, sizes: Mapping[str, float]) -> Array:
+        """In base units: from the unit in the header, or else from `unit`."""
+        stated = self.unit(name) or unit
+        if stated not in sizes:
+            message = tr(
+                "{source}: the unit in '{header}' is not one of {units}. Convert the column."
+            )
+            header = self.headers[self.found[name]]
+            raise InputError(message.format(source=self.source, header=header, units=listed(sizes)))
+        return self.numbers(name) * sizes[stated]
+
+    def choices(self, name: str, meanings: Mapping[str, int], allowed: str) -> Array:
+        """The meaning of each cell, by its plain name; an empty cell's is that of ''."""
+        texts = self.texts(name)
+        codes = {text: meanings.get(plain_name(text) or text) for text in set(texts)}
+        if None in codes.values():
+            row = next(row for row, text in enumerate(texts) if codes[text] is None)
+            raise self.error(
+                row, name, tr("is unknown. Use one of: {words}.").format(words=allowed)
+            )
+        return np.array([codes[text] for text in texts], int)
+
+    def error(self, row: int, name: str, fault: str) -> InputError:
+        message = tr("{source}, row {row}: '{cell}' in the column '{column}' {fault}")
+        return InputError(
+            message.format(
+                source=self.source,
+                row=self.rows[row],
+                cell=as_text(self.cells(name)[row])[:40],
+                column=self.headers[self.found[name]] if name in self.found else name,
+                fault=fault,
+            )
+        )
+
+    def not_a_number(self, row: int, name: str) -> InputError:
+        return self.error(row, name, tr("is not a number. Correct it, or leave the cell empty."))
+
+    def _header(self, header: str) -> int:
+        for same in (str, str.casefold):
+            if same(header) in (headers := [same(it) for it in self.headers]):
+                return headers.index(same(header))
+        message = tr("{source} has no column '{name}'. Choose one of: {headers}.")
+        raise InputError(
+            message.format(source=self.source, name=header, headers=listed(self.headers, 30))
+        )

@@ -3,7 +3,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("movement", "accuracy", "terrain")
+NAMES = ("movement", "accuracy", "terrain", "skeleton", "network")
 
 for name in sys.argv[1:] or NAMES:
     with tempfile.TemporaryDirectory() as folder:

@@ -16,7 +16,7 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import AlgorithmFlag, ProcessingException
 
 ICONS = Path(__file__).parent.parent / "icons"
-GROUPS = {"movement": tr("Crustal movement"), "terrain": tr("Terrain")}
+GROUPS = {"movement": tr("Crustal movement"), "network": tr("Networks"), "terrain": tr("Terrain")}
 Results = dict[str, Any]
 
 

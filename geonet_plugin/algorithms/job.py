@@ -24,6 +24,7 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import is_null
 from geonet_plugin.layers.crs import Crs, Projector
 from geonet_plugin.layers.features import Features
+from geonet_plugin.layers.tables import LayerTable
 
 
 class Job:
@@ -34,6 +35,7 @@ class Job:
         self._feedback = feedback or QgsProcessingFeedback()
         self.projector = Projector(context.transformContext())
         self.warnings: list[str] = []
+        self._done = 0.0
         self.outputs = Outputs(algorithm, parameters, context, self.warn)
 
     def __enter__(self) -> Job:
@@ -48,7 +50,8 @@ class Job:
             self.outputs.clean_up()
 
     def progress(self, fraction: float) -> None:
-        self._feedback.setProgress(100 * fraction)
+        self._done = max(self._done, fraction)
+        self._feedback.setProgress(100 * self._done)
         if self._feedback.isCanceled():
             raise InputError(tr("Cancelled. No output was kept."))
 
@@ -136,7 +139,10 @@ class Job:
 
     def features(self, name: str) -> Features:
         source = self.source(name)
-        return Features.read(source, lambda _: self.progress(self._feedback.progress() / 100))
+        return Features.read(source, lambda _: self.progress(0))
+
+    def table(self, name: str) -> LayerTable:
+        return LayerTable.of(self.features(name))
 
     def raster_layer(self, name: str) -> QgsRasterLayer:
         layer = self._get("RasterLayer", name)

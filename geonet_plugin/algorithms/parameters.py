@@ -27,13 +27,20 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
 
 
 def number(
-    name: str, label: str, help: str, default: float | None = None, least: float | None = None
+    name: str,
+    label: str,
+    help: str,
+    default: float | None = None,
+    least: float | None = None,
+    most: float | None = None,
 ) -> Parameter:
     """Optional where there is no default."""
     options = {"type": NumberType.Double, "defaultValue": default, "optional": default is None}
     parameter = _made("Number", name, label, help, **options)
     if least is not None:
         parameter.setMinimum(least)
+    if most is not None:
+        parameter.setMaximum(most)
     parameter.setMetadata({"widget_wrapper": {"decimals": 10}})
     return parameter
 
@@ -65,10 +72,12 @@ def source(
     return _made("FeatureSource", name, label, help, types=list(kinds), optional=optional)
 
 
-def field(name: str, label: str, help: str, default: str | None = None) -> Parameter:
-    """Of INPUT, and of any type: a CSV layer holds its numbers as text."""
+def field(
+    name: str, label: str, help: str, default: str | None = None, parent: str = "INPUT"
+) -> Parameter:
+    """Of any type: a CSV layer holds its numbers as text."""
     options = {"defaultValue": default, "optional": True}  # else QGIS 3.22 ignores the default
-    return _made("Field", name, label, help, parentLayerParameterName="INPUT", **options)
+    return _made("Field", name, label, help, parentLayerParameterName=parent, **options)
 
 
 def raster(name: str, label: str, help: str, optional: bool = False) -> Parameter:

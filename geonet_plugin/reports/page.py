@@ -33,6 +33,7 @@ class Table:
     headers: Sequence[str]
     rows: Sequence[Sequence[object]]
     numeric: Container[int] = ()  # the columns to align on the right
+    marked: Container[int] = ()  # the rows that stand out
 
 
 @dataclass(frozen=True)
@@ -44,14 +45,21 @@ class Plot:
 Block = Union[str, Verdict, Heading, Table, Plot]
 
 
-def plot(draw: Callable[[Any], None], caption: str) -> Block:
+def fixed(number: float | str, decimals: int) -> str:
+    """Empty for NaN, and never −0. A text stays as it is."""
+    if isinstance(number, str) or number != number:
+        return number if isinstance(number, str) else ""
+    return f"{round(number, decimals) + 0.0:.{decimals}f}".replace("-", "−")
+
+
+def plot(draw: Callable[[Any], None], caption: str, height: float = 3.6) -> Block:
     """What `draw` puts on a pair of axes, or the reason why there is no plot."""
     try:
         from matplotlib.figure import Figure  # not pyplot, which is unsafe outside the main thread
     except ImportError:
         message = tr("A plot is missing here because matplotlib is not installed. {how}")
         return message.format(how=how_to_install("matplotlib"))
-    figure = Figure((7.5, 3.6), tight_layout=True)
+    figure = Figure((7.5, height), tight_layout=True)
     axes = figure.add_subplot()
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)

@@ -13,6 +13,8 @@ from qgis.core import (
 
 from geonet_plugin.core.geodesy import geographic
 from geonet_plugin.core.movement.sample import synthetic_stations
+from geonet_plugin.core.network.units import DEGREES
+from geonet_plugin.formats.network_rows import tables_of
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -36,11 +38,11 @@ def run(algorithm, log=None, **parameters):
     return processing.run(f"geonet:{algorithm}", plain, feedback=log or Log())
 
 
-def vector(kind, shapes, crs="EPSG:4326", **columns):
+def vector(geometry, shapes, crs="EPSG:4326", **columns):
     """A scratch layer from WKT texts, or None for no geometry."""
     texts = {name: any(isinstance(v, str) for v in values) for name, values in columns.items()}
     fields = "&".join(f"field={n}:{'string' if text else 'double'}" for n, text in texts.items())
-    layer = QgsVectorLayer(f"{kind}?{fields}", "sample", "memory")
+    layer = QgsVectorLayer(f"{geometry}?{fields}", "sample", "memory")
     layer.setCrs(QgsCoordinateReferenceSystem(crs))
     for row, shape in enumerate(shapes):
         feature = QgsFeature(layer.fields())
@@ -63,6 +65,22 @@ def sample(count=60):
     x, y = np.degrees(geographic(stations.positions))
     columns = {"id": stations.ids, "vu": stations.values, "su": stations.sigmas}
     return {"x": x, "y": y, **{name: values.tolist() for name, values in columns.items()}}
+
+
+def table(**columns):
+    return vector("None", [None] * len(next(iter(columns.values()))), "", **columns)
+
+
+def network_layers(network, crs="", unit=DEGREES):
+    def cells(columns):
+        return {k: [None if it != it else it for it in v.tolist()] for k, v in columns.items()}
+
+    tables = tables_of(network, unit)
+    return {
+        "POINTS": points(tables.points["e"], tables.points["n"], crs, **cells(tables.points)),
+        "OBSERVATIONS": table(**cells(tables.observations)),
+        "COVARIANCES": table(**cells(tables.covariances)),
+    }
 
 
 def opened(layer):

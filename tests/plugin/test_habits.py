@@ -1,5 +1,6 @@
 """What every algorithm must do, whatever it computes."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -20,13 +21,31 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtSvg import QSvgRenderer
 
+from benchmarks.network import jittered_grid
+from geonet_plugin.formats.gama.writing import write_gama
 from geonet_plugin.provider import ALGORITHMS
 from scripts.demo import write_sample
 from scripts.reference import PAGE, reference
-from tests.plugin.running import TEMPORARY, Log, points, run, sample, vector, write_raster
+from tests.plugin.running import (
+    TEMPORARY,
+    Log,
+    network_layers,
+    points,
+    run,
+    sample,
+    vector,
+    write_raster,
+)
 
 NAMES = [entry.split(".")[1].lower() for entry in ALGORITHMS]
-ON_A_DEM = ("resampledem", "slopeaspect", "contours", "volumes", "modelaccuracy")
+ON_A_DEM = (
+    "resampledem",
+    "slopeaspect",
+    "contours",
+    "characteristiclines",
+    "volumes",
+    "modelaccuracy",
+)
 SUFFIXES = {"sink": "gpkg", "rasterDestination": "tif"}
 
 
@@ -43,7 +62,13 @@ def inputs(tmp_path):
     )
     stations = points(**sample(30))
     track = vector("LineString", ["LINESTRING(500020 5199900, 500300 5199800)"], "EPSG:32633")
+    network, gama = jittered_grid(4), tmp_path / "network.gkf"
+    network = replace(network, pairs=np.array([[0], [1]]), correlations=np.array([0.3]))
+    write_gama(gama, network)
+    tables = network_layers(network)
     return {
+        **{name: {"INPUT": str(gama)} for name in ("adjustfile", "importnetwork")},
+        **dict.fromkeys(("adjust", "exportnetwork"), tables),
         "importvelocities": {"INPUT": str(write_sample(tmp_path / "rates.csv"))},
         "covariance": {"INPUT": stations},
         "collocation": {"INPUT": stations, "TARGETS": stations, "CELL_SIZE": 2e4},

@@ -1,0 +1,50 @@
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.network import reading, solving
+from geonet_plugin.core.network.analysis import weighted
+from geonet_plugin.core.network.checks import check_network
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats.gama.writing import write_gama
+
+
+class ExportNetwork(Algorithm):
+    TITLE = tr("Export Gama file")
+    TAGS = tr("gnu gama,gama-local,gkf,xml,survey,network,convert")
+    HELP = tr(
+        "Writes a network in the XML format of GNU Gama, with x to the north and angles in gon.\n"
+        "Observations without an sd get the instrument's. What the format cannot hold is refused "
+        "by name: offsets, an sd of 0, part of a vector, and correlations between its clusters."
+    )
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            *reading.table_parameters(),
+            *reading.instrument_parameters(),
+            solving.sigma_parameter(),
+            solving.confidence_parameter(),
+            *reading.column_parameters(),
+            p.file_output(
+                "OUTPUT",
+                tr("Gama file"),
+                tr("The input of gama-local."),
+                tr("Gama files (*.gkf *.xml)"),
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        survey = reading.read_survey(job)
+        network, it = survey.network, survey.network.observations
+        check_network(network)
+        if np.isnan(it.sds[it.used]).any():
+            instrument = reading.read_instrument(job, survey.unit)
+            network = weighted(network, instrument, job.step(reading.READ, 0.4))[0]
+        if not it.used.all():
+            message = tr("Left out, because their 'use' is 0: {observations}.")
+            job.warn(message.format(observations=network.named(~it.used)))
+        settings = job.choice("SIGMA") == 1, job.number("CONFIDENCE") / 100
+        write_gama(job.outputs.file("OUTPUT"), network.only(it.used), *settings, job.step(0.4, 1))

@@ -1,0 +1,73 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import ClassVar
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm, Results
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.network import reading, writing
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network.start.values import start_values
+from geonet_plugin.core.network.units import ANGLE_UNITS
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats.gama.reading import GamaFile, read_gama
+from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.projection import require_plane
+
+
+class ImportNetwork(Algorithm):
+    TITLE = tr("Import Gama file")
+    TAGS = tr("gnu gama,gama-local,gkf,xml,survey,network,convert")
+    HELP = tr(
+        "Turns a network in the XML format of GNU Gama into the tables that the other network "
+        "tools read.\n"
+        "Coordinates become east and north, angles clockwise, and every observation gets its "
+        "standard deviation. Whether the file asks for a priori precision is not part of the "
+        "tables: the log and the result SIGMA say so."
+    )
+    RESULTS: ClassVar = {"SIGMA": (int, tr("The file's precision: 0 a posteriori, 1 a priori"))}
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            *file_parameters(),
+            reading.angle_unit_parameter(),
+            *writing.table_outputs(),
+            p.layer_output(
+                "COVARIANCES",
+                tr("Correlations"),
+                tr("Pairs of observations or weighted coordinates, with their correlation."),
+                p.TABLE,
+                wanted=True,
+            ),
+        ]
+
+    def execute(self, job: Job) -> Results:
+        survey, file = read_file(job)
+        network = survey.network
+        try:
+            drawn = start_values(network.only(network.observations.used), job.step(0.2, 0.5))
+        except InputError:  # `adjust` will say why; the tables are the place to mend it
+            drawn = network.points.coordinates
+        unit = ANGLE_UNITS[job.choice("ANGLE_UNIT")]
+        writing.write_tables(job, replace(survey, unit=unit), drawn)
+        if file.a_priori:
+            job.warn(tr("The file asks for a priori precision. Choose that in 'Adjust network'."))
+        return {"SIGMA": file.a_priori}
+
+
+def file_parameters() -> list[p.Parameter]:
+    return [
+        p.file("INPUT", tr("Gama file"), tr("The input of gama-local, usually *.gkf or *.xml.")),
+        reading.crs_parameter(),
+    ]
+
+
+def read_file(job: Job) -> tuple[reading.Survey, GamaFile]:
+    path, crs = job.file("INPUT"), job.crs("CRS") or Crs()
+    require_plane(crs, path.name)
+    file = read_gama(path, job.step(0, reading.READ))
+    job.warn(*file.warnings)
+    return reading.Survey(
+        file.network, crs, file.unit, len(file.network.observations), path.name
+    ), file

@@ -1,0 +1,211 @@
+"""The inputs that the network algorithms share: three tables and an instrument."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.units import ANGLE_UNITS, MM, AngleUnit
+from geonet_plugin.core.network.weights import Instrument
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats import network_tables
+from geonet_plugin.formats.columns import Cells, Column
+from geonet_plugin.formats.network_columns import (
+    COVARIANCE_COLUMNS,
+    OBSERVATION_COLUMNS,
+    POINT_COLUMNS,
+)
+from geonet_plugin.layers.crs import Crs, metres_per_unit
+from geonet_plugin.layers.projection import require_plane
+from geonet_plugin.layers.tables import LayerTable
+
+READ = 0.15  # the share of a run that reading takes
+# The parameter that names a table's column is its prefix here, and the column in capitals.
+PREFIXES = {"POINTS": "POINT_", "OBSERVATIONS": "OBS_"}
+COLUMNS = {"POINTS": POINT_COLUMNS, "OBSERVATIONS": OBSERVATION_COLUMNS}
+
+
+@dataclass(frozen=True)
+class Survey:
+    network: Network
+    crs: Crs
+    unit: AngleUnit
+    rows: int  # the observations that are rows of the input; weighted control follows them
+    name: str
+
+    @property
+    def metres(self) -> float:
+        """In a unit of the CRS."""
+        return grid_unit(self.crs)
+
+
+def grid_unit(crs: Crs) -> float:
+    """In metres. Degrees, which only draw a levelling network, stay as they are."""
+    return 1.0 if crs.isGeographic() else metres_per_unit(crs)
+
+
+def table_parameters() -> list[p.Parameter]:
+    return [
+        p.source(
+            "POINTS",
+            tr("Points"),
+            tr(
+                "A point layer, or a table with e and n. Columns: id; h; role and role_h (fixed, "
+                "free or datum); sd_e, sd_n, sd_h in mm for weighted control; order. A point "
+                "that only the observations name is free."
+            ),
+            [p.TABLE],
+        ),
+        p.source(
+            "OBSERVATIONS",
+            tr("Observations"),
+            tr(
+                "Columns: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, "
+                "vector_e, vector_n, vector_h, offset), station, target, value; where needed "
+                "backsight, sd, set, hi, ht, length (km), order, use. An sd of 0 holds a value."
+            ),
+            [p.TABLE],
+        ),
+        p.source(
+            "COVARIANCES",
+            tr("Correlations"),
+            tr(
+                "Columns: first, second, corr. An observation goes by its column id, or else by "
+                "its position from 1; a weighted coordinate of the point A by e:A, n:A or h:A."
+            ),
+            [p.TABLE],
+            optional=True,
+        ),
+        angle_unit_parameter(),
+    ]
+
+
+def angle_unit_parameter() -> p.Parameter:
+    return p.choice(
+        "ANGLE_UNIT",
+        tr("Angle unit"),
+        tr(
+            "Degrees may be decimal, or text such as 53-07-48. Angular standard deviations and "
+            "residuals are in arcseconds, or in cc with gon."
+        ),
+        [unit.label for unit in ANGLE_UNITS],
+    )
+
+
+def instrument_parameters() -> list[p.Parameter]:
+    entries = (
+        ("DISTANCE_A", tr("Distance sd: constant (mm)"), tr("Also of a vector's components."), 2),
+        ("DISTANCE_B", tr("Distance sd: per km (mm)"), tr("Added to the constant part."), 2),
+        (
+            "DIRECTION_SD",
+            tr("Direction sd (″, or cc with gon)"),
+            tr("Also of azimuths and zenith angles. An angle gets √2 times as much."),
+            3,
+        ),
+        ("LEVELLING_SD", tr("Levelling sd (mm/√km)"), tr("Of a line of 1 km."), 1),
+        ("CENTRING_SD", tr("Centring sd (mm)"), tr("Of the instrument and of each target."), 0),
+        ("OFFSET_SD", tr("Offset sd (mm)"), tr("Of an offset from an alignment."), 1),
+    )
+    used = tr("Used where an observation's sd is empty.")
+    return [p.number(name, label, f"{it} {used}", float(n), 0) for name, label, it, n in entries]
+
+
+def crs_parameter() -> p.Parameter:
+    help = tr("For points that have no CRS of their own. Empty: a local grid in metres.")
+    return p.crs("CRS", tr("CRS of the coordinates"), help)
+
+
+def column_parameters(wanted: Mapping[str, Sequence[Column]] = COLUMNS) -> list[p.Parameter]:
+    label, help = tr("Column: {name}"), tr("Where it is not called '{name}' or the like.")
+    return p.advanced(
+        crs_parameter(),
+        *(
+            p.field(
+                PREFIXES[table] + it.name.upper(),
+                label.format(name=it.label),
+                help.format(name=it.name),
+                parent=table,
+            )
+            for table, columns in wanted.items()
+            for it in columns
+        ),
+    )
+
+
+def read_instrument(job: Job, unit: AngleUnit) -> Instrument:
+    return Instrument(
+        job.number("DISTANCE_A") * MM,
+        job.number("DISTANCE_B") * 1e-6,
+        job.number("DIRECTION_SD") * unit.fine,
+        job.number("LEVELLING_SD") * MM,
+        job.number("OFFSET_SD") * MM,
+        job.number("CENTRING_SD") * MM,
+    )
+
+
+def read_table(job: Job, name: str, columns: Sequence[Column]) -> LayerTable:
+    chosen = {it.name: PREFIXES.get(name, name) + it.name.upper() for it in columns}
+    table = job.table(name)
+    named = {column: job.text(it) for column, it in chosen.items() if job.given(it)}
+    return replace(table, cells=table.cells.with_names(columns, named))
+
+
+def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, Crs]:
+    cells, places = table.cells, table.places
+    if several := [row for row, parts in zip(cells.rows, table.shapes) if _vertices(parts) > 1]:
+        message = tr("{source}, row {rows}: the geometry is not one point. Give each its own row.")
+        raise InputError(message.format(source=cells.source, rows=listed(several)))
+    crs = table.crs if places is not None and table.crs.isValid() else job.crs("CRS") or table.crs
+    points = network_tables.read_points(cells, places, grid_unit(crs))
+    if places is not None and {"e", "n"} <= cells.found.keys():
+        written = network_tables.read_points(cells, None, grid_unit(crs)).points
+        if (moved := np.abs(written.coordinates - points.points.coordinates)[:, :2] > MM).any():
+            message = tr("The geometry of {points} is used, and differs from their e and n.")
+            job.warn(message.format(points=written.named(moved.any(axis=1))))
+    return points, crs
+
+
+def _vertices(parts: list[list[Array]]) -> int:
+    return sum(len(ring) for part in parts for ring in part)
+
+
+def read_survey(job: Job) -> Survey:
+    table = read_table(job, "POINTS", POINT_COLUMNS)
+    job.progress(0.02)
+    return survey_of(job, table, read_table(job, "OBSERVATIONS", OBSERVATION_COLUMNS).cells)
+
+
+def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
+    points, crs = points_of(job, table)
+    unit = ANGLE_UNITS[job.choice("ANGLE_UNIT")]
+    job.progress(0.1)
+    network = network_tables.read_network(points, cells, unit)
+    network_tables.refuse_x_and_y(table.cells, network)
+    if network.observed[:, :2].any():
+        require_plane(crs, table.cells.source)
+    elif crs.isGeographic():  # heights alone: the positions only draw the plan
+        network = _with_ground_lengths(job, network, crs)
+    if job.given("COVARIANCES"):
+        correlations = read_table(job, "COVARIANCES", COVARIANCE_COLUMNS).cells
+        network = network_tables.with_correlations(network, cells, correlations)
+    if len(weighted := np.flatnonzero(~np.isnan(points.sds).all(axis=1))):
+        message = tr("Weighted control, because they have an sd: {points}.")
+        job.say(message.format(points=points.points.named(weighted)))
+    job.progress(READ)
+    return Survey(network, crs, unit, len(cells), cells.source)
+
+
+def _with_ground_lengths(job: Job, network: Network, crs: Crs) -> Network:
+    it = network.observations
+    ground = job.projector.to_ground(network.points.coordinates, crs)
+    chords = np.linalg.norm(ground[it.targets] - ground[it.stations], axis=1)
+    return network.with_observations(
+        lengths=np.where(np.isnan(it.lengths) & (chords > 0), chords, it.lengths)
+    )

@@ -1,0 +1,60 @@
+"""A network as the layers that the network algorithms read."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.network.reading import Survey
+from geonet_plugin.algorithms.network.results import BATCH, map_lines
+from geonet_plugin.cartography import network_styles
+from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.network.drawing import sight_lines
+from geonet_plugin.core.progress import reporting
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats import network_rows
+from geonet_plugin.layers.compat import WkbType
+from geonet_plugin.layers.wkb import point_geometries
+
+
+def table_outputs() -> list[p.Parameter]:
+    return [
+        p.layer_output("POINTS", tr("Points"), tr("With their roles and weights."), p.POINTS),
+        p.layer_output(
+            "OBSERVATIONS",
+            tr("Observations"),
+            tr("A row for each, drawn as its sight."),
+            p.LINES,
+            wanted=True,
+        ),
+    ]
+
+
+def write_tables(job: Job, survey: Survey, drawn: Array) -> None:
+    """Sights are drawn between the coordinates `drawn`; points only where they were given."""
+    tables, outputs, crs = (
+        network_rows.tables_of(survey.network, survey.unit),
+        job.outputs,
+        survey.crs,
+    )
+    points = {**tables.points, **{axis: tables.points[axis] / survey.metres for axis in "en"}}
+    outputs.layer("POINTS", network_rows.POINT_SCHEMA, WkbType.Point, crs).add(
+        point_geometries(np.column_stack([points["e"], points["n"]])), points
+    )
+    outputs.style("POINTS", network_styles.points)
+    if outputs.wanted("OBSERVATIONS"):
+        writer = outputs.layer(
+            "OBSERVATIONS", network_rows.OBSERVATION_SCHEMA, WkbType.LineString, crs
+        )
+        outputs.style("OBSERVATIONS", network_styles.observations)
+        for rows in reporting(list(slices(len(tables.rows), BATCH)), job.step(0.6, 0.95)):
+            lines = map_lines(sight_lines(tables.rows.take(rows), drawn), survey.metres)
+            writer.add(lines, {name: values[rows] for name, values in tables.observations.items()})
+    if outputs.wanted("COVARIANCES"):
+        writer = outputs.layer(
+            "COVARIANCES", network_rows.COVARIANCE_SCHEMA, WkbType.NoGeometry, crs
+        )
+        writer.add(None, tables.covariances)
+    elif len(survey.network.correlations):
+        job.warn(tr("The network has correlations, which the adjustment needs. Save them too."))

@@ -1,0 +1,96 @@
+"""Styles of the network layers, which together read as a network plan."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from geonet_plugin.cartography import symbols
+from geonet_plugin.cartography.symbols import INK, by_rules, line, marker
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.compat import q
+
+BLUE, RED, ORANGE, GREEN, GREY = "#2166ac", "#d7191c", "#e08214", "#1b7837", "#8c8c8c"
+ANGULAR = "\"kind\" IN ('direction', 'angle', 'azimuth', 'zenith')"
+LEVELLED = "\"kind\" = 'dh'"
+
+
+def points(layer: Any) -> None:
+    known = layer.fields().names()
+    weighted = '"weighted"' if "weighted" in known else 'coalesce("sd_e", "sd_h", 0) > 0'
+    role = "NOT ({}) AND \"role\" = '{}'".format
+    by_rules(
+        layer,
+        [
+            (tr("new point"), role(weighted, "free"), marker("circle", 1.9, "white", INK, 0.3)),
+            (tr("datum point"), role(weighted, "datum"), marker("square", 2.0, "white", INK, 0.3)),
+            (
+                tr("weighted control"),
+                weighted,
+                marker("equilateral_triangle", 4, "white", INK, 0.3),
+            ),
+            (tr("fixed point"), role(weighted, "fixed"), marker("equilateral_triangle", 4, INK)),
+        ],
+    )
+    settings = symbols.labels('"id"', symbols.text_format(8, halo=0.7))
+    settings.placement = q.QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    settings.dist = 1.8
+    symbols.label(layer, settings)
+
+
+def _by_kind(usable: str) -> list[tuple[str, str, Any]]:
+    return [
+        (tr("angular"), f"{usable} AND {ANGULAR}", line(GREY, 0.18)),
+        (tr("levelled"), f"{usable} AND {LEVELLED}", line(GREEN, 0.3)),
+        (
+            tr("measured length"),
+            f"{usable} AND NOT ({ANGULAR} OR {LEVELLED})",
+            line("#4d4d4d", 0.32),
+        ),
+    ]
+
+
+def observations(layer: Any) -> None:
+    by_rules(layer, [(tr("unused"), 'NOT "use"', line(GREY, 0.2, "0.4;0.8")), *_by_kind('"use"')])
+
+
+def residuals(layer: Any) -> None:
+    status = "\"status\" = '{}'".format
+    by_rules(
+        layer,
+        [
+            (tr("unused"), status("unused"), line(GREY, 0.2, "0.4;0.8")),
+            *_by_kind(status("ok")),
+            (tr("removed"), status("removed"), line(ORANGE, 0.9, "2.5;1.2")),
+            (tr("suspect"), status("suspect"), line(RED, 0.9)),
+        ],
+    )
+    size = "replace(format_number(\"residual\", 1), '-', '−') || ' ' || \"unit\""
+    _label_lines(layer, f"if(\"status\" IN ('suspect', 'removed'), {size}, NULL)", RED)
+
+
+def sides(layer: Any) -> None:
+    by_rules(layer, [(tr("side, with its sd in mm"), "", line(GREY, 0.15))])
+    _label_lines(layer, '\'±\' || format_number(coalesce("sd_along", "sd_dh"), 1)', "#4d4d4d")
+
+
+def _label_lines(layer: Any, expression: str, colour: str) -> None:
+    settings = symbols.labels(expression, symbols.text_format(7.5, colour, halo=0.7))
+    settings.placement, settings.dist = q.QgsPalLayerSettings.Placement.Line, 0.8
+    symbols.label(layer, settings)
+
+
+def outlined(colour: str, opacity: int, width: float = 0.3) -> Any:
+    properties = {"color": f"#{opacity:02x}{colour[1:]}", "outline_color": colour}
+    return q.QgsFillSymbol.createSimple({**properties, "outline_width": str(width)})
+
+
+def ellipses(note: str, layer: Any) -> None:
+    """`note` states the confidence and the magnification."""
+    kinds = (("relative", tr("relative, {note}"), ORANGE), ("absolute", "{note}", BLUE))
+    present = layer.uniqueValues(layer.fields().lookupField("kind")) | {"absolute"}
+    rules = [
+        (text.format(note=note), f"\"kind\" = '{kind}'", outlined(colour, 40))
+        for kind, text, colour in kinds
+        if kind in present
+    ]
+    by_rules(layer, rules)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -16,7 +18,7 @@ from geonet_plugin.core.geodesy import geocentric, geographic, wrap_degrees
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import CsException, DistanceUnit
+from geonet_plugin.layers.compat import FULL_WKT, CsException, DistanceUnit
 from geonet_plugin.layers.wkb import line_geometries, parts_of
 
 Crs = QgsCoordinateReferenceSystem
@@ -26,6 +28,11 @@ HEMISPHERE_RADIUS = 8500e3  # as a chord
 
 def wgs84() -> Crs:
     return Crs("EPSG:4326")
+
+
+def stated(crs: Crs) -> Crs:
+    """A GeoPackage stores 'no CRS' as one that is called undefined, and may be in degrees."""
+    return Crs() if crs.isValid() and re.search(r'^\w+\["Undefined ', crs.toWkt(FULL_WKT)) else crs
 
 
 def describe(crs: Crs) -> str:

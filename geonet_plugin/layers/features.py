@@ -14,7 +14,7 @@ from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.text import MISSING, is_number, to_number
 from geonet_plugin.layers.compat import SourceFlag, is_null
-from geonet_plugin.layers.crs import Crs, Projector
+from geonet_plugin.layers.crs import Crs, Projector, stated
 from geonet_plugin.layers.sinks import Schema, fields_of, plain
 from geonet_plugin.layers.wkb import parts_of
 
@@ -46,7 +46,12 @@ class Features:
             attributes.append(feature.attributes())
             shapes.append(parts_of(feature.geometry()))
         return cls(
-            source.sourceName(), source.sourceCrs(), source.fields(), fids, attributes, shapes
+            source.sourceName(),
+            stated(source.sourceCrs()),
+            source.fields(),
+            fids,
+            attributes,
+            shapes,
         )
 
     def __len__(self) -> int:

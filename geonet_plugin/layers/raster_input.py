@@ -17,7 +17,7 @@ from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import DataType
-from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.crs import Crs, stated
 from geonet_plugin.layers.raster_output import gdal_failures
 
 NUMERIC_TYPES = {
@@ -67,7 +67,7 @@ def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> Raster:
     double = provider.dataType(band) == DataType.Float64
     metadata = dataset.GetMetadata() if dataset else {}
     unit = _height_unit(dataset.GetRasterBand(band).GetUnitType() if dataset else "", layer.crs())
-    return Raster(Dem(grid, read, layer_name), layer.crs(), double, unit, metadata)
+    return Raster(Dem(grid, read, layer_name), stated(layer.crs()), double, unit, metadata)
 
 
 def _dataset(layer: QgsRasterLayer) -> Any:

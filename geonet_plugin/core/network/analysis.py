@@ -56,6 +56,7 @@ class Settings:
     significance: float | None = None  # of the test of one observation
     reweight_kinds: bool = False
     corrections: Corrections = flat
+    planned: bool = False  # the values are computed, so residuals mean nothing
 
 
 @dataclass(frozen=True)

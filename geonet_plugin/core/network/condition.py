@@ -26,10 +26,13 @@ MOST_OBSERVATIONS = 16_000
 MOST_UNKNOWNS = 5_000
 
 
+def fits(used: Network) -> bool:
+    return len(used.observations) <= MOST_OBSERVATIONS and len(Unknowns.of(used)) <= MOST_UNKNOWNS
+
+
 def check_size(network: Network) -> None:
-    used = network.only(network.observations.used)
-    count, unknowns = len(used.observations), len(Unknowns.of(used))
-    if count > MOST_OBSERVATIONS or unknowns > MOST_UNKNOWNS:
+    if not fits(used := network.only(network.observations.used)):
+        count, unknowns = len(used.observations), len(Unknowns.of(used))
         message = tr(
             "The network has {count:,} observations and {unknowns:,} unknowns, and the condition "
             "method takes at most {most:,} and {most_unknowns:,}. Use the parametric method, "

@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.scipy_modules import spatial
 
 TURN = np.exp(2j * np.pi * (np.arange(73) % 72) / 72)  # a closed ring of unit offsets
-STEPS = (1, 2, 5)
+ELLIPSE, PEDAL, INNER, OUTER = range(4)
 
 
 def ellipses(a: Array, b: Array, bearings: Array) -> Array:
@@ -27,6 +28,23 @@ def circles(a: Array, b: Array, bearings: Array, inner: bool) -> tuple[Array, Ar
     return eccentricities * np.exp(2j * bearings), radii
 
 
+def outlines(figure: int, a: Array, b: Array, bearings: Array) -> Array:
+    if figure in (ELLIPSE, PEDAL):
+        return (ellipses if figure == ELLIPSE else pedal_curves)(a, b, bearings)
+    centres, radii = circles(a, b, bearings, inner=figure == INNER)
+    return centres[:, None] + np.outer(radii, TURN)
+
+
+def spacing(places: Array) -> float:
+    """The usual distance to the nearest other place; 0 where there is none."""
+    places = np.unique(places[~np.isnan(places[:, 0])], axis=0)
+    return (
+        float(np.median(spatial.cKDTree(places).query(places, 2)[0][:, 1]))
+        if len(places) > 1
+        else 0
+    )
+
+
 def placed(centres: Array, offsets: Array) -> Array:
     """Rows of e, n for each centre's offsets."""
     return centres[:, None, :2] + np.stack([offsets.imag, offsets.real], axis=-1)
@@ -35,7 +53,8 @@ def placed(centres: Array, offsets: Array) -> Array:
 def magnification(sizes: Array, spacing: float) -> float:
     """A round factor at which figures of these radii are easy to see and seldom overlap."""
     sizes = sizes[sizes > 0]
-    if not (len(sizes) and spacing > 0):
+    if not len(sizes):
         return 1.0
+    spacing = spacing or 300.0  # a single point is seen at the scale of a site
     most = min(0.3 * spacing / np.quantile(sizes, 0.75), 0.8 * spacing / sizes.max())
-    return max(round_step(float(most) / 2, STEPS), 1.0)
+    return round_step(float(most) / 2)

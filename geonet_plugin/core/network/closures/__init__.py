@@ -1,0 +1,1 @@
+"""Misclosures: short conditions that test the observations before any adjustment."""

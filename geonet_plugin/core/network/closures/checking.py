@@ -1,0 +1,149 @@
+"""All misclosures of a network with their tolerances, and the observations that explain them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.closures.derived import Closures, Derived
+from geonet_plugin.core.network.closures.figures import figure_closures
+from geonet_plugin.core.network.closures.loops import sum_closures, traverse_closures
+from geonet_plugin.core.network.closures.measured import Measured, routes_of
+from geonet_plugin.core.network.equations import Matrix, faces
+from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.weights import covariance_matrix
+from geonet_plugin.core.progress import Progress, part, silent
+from geonet_plugin.core.scipy_modules import sparse
+from geonet_plugin.core.text import tr
+
+ANGLE, LENGTH, RATIO = range(3)
+CONDITIONS = {  # a label, and what the misclosure is
+    "repeated": (tr("repeated length or height"), LENGTH),
+    "repeated_angle": (tr("repeated angle"), ANGLE),
+    "horizon": (tr("angles at a station"), ANGLE),
+    "control_angle": (tr("angle between control points"), ANGLE),
+    "control_length": (tr("length between control points"), LENGTH),
+    "triangle": (tr("triangle, angles"), ANGLE),
+    "triangle_side": (tr("triangle, side opposite an angle"), LENGTH),
+    "quadrilateral": (tr("braced quadrilateral, from angles"), RATIO),
+    "quadrilateral_sides": (tr("braced quadrilateral, from sides"), ANGLE),
+    "central": (tr("central system, from angles"), RATIO),
+    "central_sides": (tr("central system, from sides"), ANGLE),
+    "traverse_angle": (tr("traverse, angles"), ANGLE),
+    "traverse_e": (tr("traverse, east"), LENGTH),
+    "traverse_n": (tr("traverse, north"), LENGTH),
+    "traverse_length": (tr("traverse, end to end"), LENGTH),
+    "levelling": (tr("levelling"), LENGTH),
+    "vector_e": (tr("vectors, east"), LENGTH),
+    "vector_n": (tr("vectors, north"), LENGTH),
+    "vector_h": (tr("vectors, up"), LENGTH),
+}
+MOST_SUSPECTS = 50
+ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Suspect:
+    rows: Array  # observations that the conditions cannot tell apart
+    error: float  # of the first of them, if it is the blunder
+
+
+@dataclass(frozen=True)
+class Misclosures:
+    kinds: Array
+    routes: Lines  # their one column is a point's number
+    values: Array
+    tolerances: Array
+    gradients: Matrix  # by the observations
+
+    @property
+    def exceeded(self) -> Array:
+        return np.abs(self.values) > self.tolerances
+
+    @property
+    def unchecked(self) -> Array:
+        """Flags of the observations that are in no condition."""
+        return self.gradients.getnnz(axis=0) == 0
+
+    def suspects(self) -> list[Suspect]:
+        """In turn, the observation whose one error would explain most of what is left. So one that
+        is also in a condition that closes is cleared by it."""
+        shares = (sparse.diags(1 / self.tolerances) @ self.gradients).tocsc()
+        sizes = np.asarray(shares.power(2).sum(axis=0))[0] + 1e-300
+        left = self.values / self.tolerances
+        found: list[Suspect] = []
+        while (failing := (np.abs(left) > 1) & self.exceeded).any() and len(found) < MOST_SUSPECTS:
+            pulls = shares.T @ left
+            explained = pulls**2 / sizes * (abs(shares).T @ failing > 0)
+            if not explained.any():
+                break
+            rows = np.flatnonzero(explained > explained.max() * (1 - 1e-6))
+            found.append(Suspect(rows, pulls[rows[0]] / sizes[rows[0]]))
+            left = left - found[-1].error * shares[:, rows[0]].toarray()[:, 0]
+        return found
+
+
+def misclosures(
+    network: Network, coordinates: Array, factor: float, progress: Progress = silent
+) -> Misclosures:
+    """Of used observations with their sd. A tolerance is `factor` times the misclosure's sd; the
+    approximate `coordinates` only tell the shape of a figure."""
+    found = []
+    for closures in _all(network, coordinates, progress):
+        progress(0)
+        known = ~np.isnan(closures.misclosures.values)
+        found.append(
+            Closures(closures.kind, closures.misclosures[known], closures.routes.take(known))
+        )
+    joined = Derived.joined(*(it.misclosures for it in found))
+    gradients = joined.gradients
+    gradients.data[~(np.abs(gradients.data) > 1e-14)] = 0
+    gradients.eliminate_zeros()
+    variances = np.asarray((gradients @ covariance_matrix(network)).multiply(gradients).sum(axis=1))
+    return Misclosures(
+        np.repeat([it.kind for it in found], [len(it.routes) for it in found]),
+        Lines.joined([it.routes for it in found]),
+        joined.values,
+        factor * np.sqrt(variances[:, 0].clip(0)) + ROUNDING,
+        gradients,
+    )
+
+
+def _all(network: Network, coordinates: Array, progress: Progress) -> Iterator[Closures]:
+    measured, variances = Measured(network), network.observations.sds**2
+    yield from _repeated(measured)
+    yield from measured.angles.closures()
+    yield from figure_closures(measured, coordinates[:, 1] + 1j * coordinates[:, 0])
+    yield from traverse_closures(measured, part(progress, 0.2, 0.4))
+    yield from sum_closures(
+        "levelling", measured.rises, measured.control[2], variances, part(progress, 0.4, 0.7)
+    )
+    for axis, (kind, edges) in enumerate(zip(kinds.VECTORS, measured.vectors)):
+        share = part(progress, 0.7 + axis / 10, 0.8 + axis / 10)
+        yield from sum_closures(kind.name, edges, measured.control[axis], variances, share)
+
+
+def _repeated(measured: Measured) -> Iterator[Closures]:
+    """Each measurement less the one before it. Horizontal angles are compared at their station."""
+    it = measured.network.observations
+    signed = it.are(kinds.DH, *kinds.VECTORS)
+    turned = (it.stations > it.targets) & (signed | it.are(kinds.DISTANCE, kinds.SLOPE))
+    ends = np.where(turned, it.ends[1::-1], it.ends[:2])
+    rise = (
+        (it.target_heights - it.instrument_heights) * it.trait("raised") * np.where(turned, -1, 1)
+    )
+    keys = np.array([rise.round(6), it.backsights, *ends[::-1], it.kinds])
+    order = np.lexsort(keys)
+    order = order[~it.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH)[order]]
+    same = (keys[:, order[1:]] == keys[:, order[:-1]]).all(axis=0)
+    earlier, later = order[:-1][same], order[1:][same]
+    values = measured.values * (faces(it) * np.where(turned & signed, -1, 1))
+    gaps, routes = values[later] - values[earlier], routes_of(*ends[:, later])
+    angular = it.trait("angular")[later]
+    yield Closures("repeated", gaps[~angular], routes.take(~angular))
+    yield Closures("repeated_angle", gaps[angular].wrapped(), routes.take(angular))

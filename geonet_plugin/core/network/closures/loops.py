@@ -1,0 +1,134 @@
+"""The small loops of a graph, and the conditions of levelling, vectors and traverses along them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.network.closures.derived import Closures, Derived
+from geonet_plugin.core.network.closures.figures import cliques, legs
+from geonet_plugin.core.network.closures.measured import Edges, Measured, routes_of
+from geonet_plugin.core.progress import Progress, reporting
+from geonet_plugin.core.scipy_modules import csgraph, sparse
+
+
+def small_loops(
+    ends: Array, lengths: Array, known: Array, progress: Progress, skipped: Array = None
+) -> tuple[Lines, Lines]:
+    """Independent loops, and the routes that join each known point to another.
+
+    Edges are added to a tree of shortest ways, the nearest first, and each closes the shortest
+    loop that it can. The edges flagged as `skipped` are in from the start.
+    """
+    count, both = len(known), np.hstack([ends, ends[::-1]])
+    graph = sparse.csr_matrix((np.arange(both.shape[1]) + 1.0, tuple(both)), (count, count))
+    slots = np.argsort(graph.data).reshape(2, -1)
+    graph.data[slots] = lengths
+    pieces = csgraph.connected_components(graph, directed=False)[1]
+    roots = np.unique(pieces, return_index=True)[1]
+    reach, parents, _ = csgraph.dijkstra(graph, True, roots, True, min_only=True)
+    spare = (parents[ends] != ends[::-1]).all(axis=0)
+    spare = np.flatnonzero(spare if skipped is None else spare & ~skipped)
+    around = reach[ends[:, spare]].sum(axis=0) + lengths[spare]
+    graph.data[slots[:, spare]] = np.inf
+
+    loops: list[list[int]] = []
+    for edge in reporting(spare[np.argsort(around, kind="stable")].tolist(), progress):
+        (start, end), limit = ends[:, edge], 4 * lengths[edge]
+        while (back := csgraph.dijkstra(graph, True, start, True, limit=limit)[1])[end] < 0:
+            limit *= 4
+        loops.append([start, *_way(back, end)])
+        graph.data[slots[:, edge]] = lengths[edge]
+    return _as_routes(loops), _as_routes(_ties(graph, ends, lengths, known))
+
+
+def _ties(graph: Array, ends: Array, lengths: Array, known: Array) -> list[list[int]]:
+    """The shortest tree among the known points, by the edges between their nearest surroundings."""
+    if known.sum() < 2:
+        return []
+    reach, back, nearest = csgraph.dijkstra(graph, True, np.flatnonzero(known), True, min_only=True)
+    border = np.flatnonzero(nearest[ends[0]] != nearest[ends[1]])
+    border = border[np.argsort(reach[ends[:, border]].sum(axis=0) + lengths[border], kind="stable")]
+    pairs = np.sort(nearest[ends[:, border]], axis=0).astype(int)
+    firsts = np.unique(pairs[0] * len(known) + pairs[1], return_index=True)[1]
+    ranked = sparse.csr_matrix((firsts + 1.0, tuple(pairs[:, firsts])), graph.shape)
+    chosen = border[np.sort(csgraph.minimum_spanning_tree(ranked).data).astype(int) - 1]
+    return [_way(back, one)[::-1] + _way(back, other) for one, other in ends[:, chosen].T]
+
+
+def _way(back: Array, start: int) -> list[int]:
+    way = [start]
+    while back[way[-1]] >= 0:
+        way.append(back[way[-1]])
+    return way
+
+
+def _as_routes(ways: list[list[int]]) -> Lines:
+    points = np.concatenate([np.zeros(0, int), *ways])[:, None]
+    return Lines(points, offsets_of([len(way) for way in ways]))
+
+
+def sum_closures(
+    kind: str, edges: Edges, control: Derived, variances: Array, progress: Progress
+) -> Iterator[Closures]:
+    """Of a quantity that adds up along a route. A loop is small if its variance is."""
+    if not len(edges.keys):
+        return
+    lengths = edges.means.gradients.power(2) @ variances + 1e-14
+    routes = Lines.joined(small_loops(edges.ends, lengths, ~np.isnan(control.values), progress))
+    owners, one, other = legs(routes)
+    stated = control[routes.lasts[:, 0]] - control[routes.firsts[:, 0]]
+    stated = stated.otherwise(control.constant(np.zeros(len(routes))))  # a loop off the control
+    yield Closures(kind, edges.between(one, other).sums(owners, len(routes)) - stated, routes)
+
+
+def traverse_closures(measured: Measured, progress: Progress) -> Iterator[Closures]:
+    edges, known = measured.lengths, measured.known
+    if not len(edges.keys):
+        return
+    one, other = edges.ends[:, known[edges.ends].all(axis=0)]
+    east, north = measured.control_vectors(one, other)
+    stated = (east * east + north * north) ** 0.5
+    yield Closures("control_length", edges.between(one, other) - stated, routes_of(one, other))
+
+    a, b, c = cliques(edges.ends, 3)  # their sides are checked as triangles
+    in_triangle = np.isin(edges.keys, np.r_[a, a, b] * edges.count + np.r_[b, c, c])
+    loops, ties = small_loops(edges.ends, edges.means.values, known, progress, in_triangle)
+    yield from _traverses(measured, loops, closed=True)
+    yield from _traverses(measured, ties.take(ties.counts > 2), closed=False)
+
+
+def _traverses(measured: Measured, routes: Lines, closed: bool) -> Iterator[Closures]:
+    """With the angles as measured: the tolerances allow for their errors."""
+    angles, count, (owners, one, other) = measured.angles, len(routes), legs(routes)
+    firsts, lasts = offsets_of(routes.counts - 1)[:-1], offsets_of(routes.counts - 1)[1:] - 1
+    start, end, rows = one[firsts], other[lasts], np.arange(len(one))
+    turns = angles.at(one, np.roll(one, 1), other) - np.pi
+    # Each leg's bearing from the first leg's is the sum of the turns so far.
+    before = rows - firsts[owners]
+    summed = (np.ones(before.sum()), ranges(firsts[owners] + 1, before), offsets_of(before))
+    bearings = turns.mapped(sparse.csr_matrix(summed, (len(rows),) * 2))
+
+    level = turns.constant(np.zeros(count))
+    if closed:
+        opening, closing = level, angles.at(start, one[lasts], other[firsts]) * -1 + np.pi
+    else:
+        north = np.full(count, angles.north)
+        opening, closing = (
+            angles.at(start, north, other[firsts]),
+            angles.at(end, north, one[lasts]) + np.pi,
+        )
+    yield Closures("traverse_angle", (opening + bearings[lasts] - closing).wrapped(), routes)
+
+    turned = opening.otherwise(closing - bearings[lasts])
+    oriented, lengths = ~np.isnan(turned.values), measured.lengths.between(one, other)
+    bearings += turned.otherwise(level)[owners]
+    reached = [(lengths * it).sums(owners, count) for it in (bearings.sin(), bearings.cos())]
+    stated = (level, level) if closed else measured.control_vectors(start, end)
+    for axis, found, given in zip("en", reached, stated):
+        yield Closures(f"traverse_{axis}", (found - given)[oriented], routes.take(oriented))
+    found, given = ((e * e + n * n) ** 0.5 for e, n in (reached, stated))
+    yield Closures("traverse_length", (found - given)[~oriented], routes.take(~oriented))

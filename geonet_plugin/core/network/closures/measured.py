@@ -1,0 +1,157 @@
+"""What was measured between points: lengths, rises, and the angles at each station."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.lines import Lines, lookup
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.closures.derived import Closures, Derived, bearing_of
+from geonet_plugin.core.network.model import FIXED, NONE, Network
+from geonet_plugin.core.network.start.heights import partners
+from geonet_plugin.core.network.start.trees import spanning_forest
+from geonet_plugin.core.scipy_modules import sparse
+
+
+def routes_of(*points: Array) -> Lines:
+    """A route through each row of the arrays."""
+    return Lines(
+        np.column_stack(points).reshape(-1, 1), len(points) * np.arange(len(points[0]) + 1)
+    )
+
+
+@dataclass(frozen=True)
+class Edges:
+    """The mean of what was measured between each pair, from its lower point to its higher."""
+
+    count: int  # of points
+    keys: Array
+    means: Derived
+    sign: int  # −1 for a quantity that changes its sign with the direction
+
+    @classmethod
+    def of(cls, count: int, ends: Array, values: Derived, sign: int) -> Edges:
+        known = ~np.isnan(values.values)
+        ends, values = ends[:, known], values[known]
+        keys, groups, sizes = np.unique(
+            ends.min(axis=0) * count + ends.max(axis=0), return_inverse=True, return_counts=True
+        )
+        shares = np.where(ends[0] < ends[1], 1, sign) / sizes[groups]
+        return cls(count, keys, (values * shares).sums(groups, len(keys)), sign)
+
+    @property
+    def ends(self) -> Array:
+        return np.array(np.divmod(self.keys, self.count))
+
+    def between(self, one: Array, other: Array) -> Derived:
+        rows = lookup(self.keys, np.minimum(one, other) * self.count + np.maximum(one, other))
+        return self.means[rows] * np.where(one < other, 1, self.sign)
+
+
+class Measured:
+    def __init__(self, network: Network) -> None:
+        self.network, it, count = network, network.observations, len(network.points)
+        self.values = Derived(it.values, sparse.identity(len(it), format="csr"))
+        self.control = [self._control(axis) for axis in range(3)]
+        self.known = ~np.isnan(self.control[0].values + self.control[1].values)
+
+        zenith = self.values[partners(it, kinds.SLOPE, kinds.ZENITH, count)]
+        sine = zenith.sin()
+        level = self._of(kinds.DISTANCE).otherwise(self.values * sine * np.sign(sine.values))
+        rise = self.values * zenith.cos() + (it.instrument_heights - it.target_heights)
+        self.lengths = Edges.of(count, it.ends[:2], level, 1)
+        self.rises = Edges.of(count, it.ends[:2], self._of(kinds.DH).otherwise(rise), -1)
+        self.vectors = [Edges.of(count, it.ends[:2], self._of(kind), -1) for kind in kinds.VECTORS]
+        self.angles = Angles(self)
+
+    def _of(self, kind: kinds.Kind) -> Derived:
+        it = self.network.observations
+        return self.values[np.where(it.are(kind), np.arange(len(it)), NONE)]
+
+    def _control(self, axis: int) -> Derived:
+        """Fixed or weighted coordinates."""
+        points, it = self.network.points, self.network.observations
+        fixed = np.where(points.roles[:, axis] == FIXED, points.coordinates[:, axis], np.nan)
+        rows, observed = np.full(len(points), NONE), np.flatnonzero(it.are(kinds.COORDINATES[axis]))
+        rows[it.targets[observed]] = observed
+        return self.values.constant(fixed).otherwise(self.values[rows])
+
+    def control_vectors(self, one: Array, other: Array) -> tuple[Derived, Derived]:
+        east, north = (it[other] - it[one] for it in self.control[:2])
+        return east, north
+
+
+class Angles:
+    """At each station, a graph of its sights, its sets and north, whose edges are directions,
+    angles, azimuths and the control's bearings. Its paths are angles, and its cycles conditions."""
+
+    def __init__(self, measured: Measured) -> None:
+        it, self.north = measured.network.observations, len(measured.known)
+        rows = np.flatnonzero(it.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH))
+        it, values = it.take(rows), measured.values[rows]
+        self._size = self.north + 2 + it.sets.max(initial=0)
+        sources = np.select(
+            [it.are(kinds.ANGLE), it.are(kinds.AZIMUTH)],
+            [it.backsights, self.north],
+            self.north + 1 + it.sets,
+        )
+        self.sights = np.array(
+            np.divmod(np.unique(it.stations * self._size + it.ends[1:]), self._size)
+        )
+        near, far = self.sights[:, measured.known[self.sights].all(axis=0)]
+        self._values = Derived.joined(values, bearing_of(*measured.control_vectors(near, far)))
+        self._observed, stations = len(it), np.r_[it.stations, near]
+        ends = np.array([np.r_[sources, np.full(len(near), self.north)], np.r_[it.targets, far]])
+        self._keys, edges = np.unique((stations * self._size + ends).ravel(), return_inverse=True)
+        self._edges = edges.reshape(2, -1)
+
+        self._pieces, parents, self._by = spanning_forest(len(self._keys), self._edges)
+        nodes = np.flatnonzero(self._by)
+        steps = (np.sign(self._by[nodes]) * 1.0, (nodes, np.abs(self._by[nodes]) - 1))
+        self._paths = sparse.csr_matrix(steps, (len(parents), len(self._values)))
+        while (parents != parents[parents]).any():
+            self._paths, parents = self._paths + self._paths[parents], parents[parents]
+        self._bearings = self._values.mapped(self._paths)
+        self._direct, firsts = np.unique(
+            self._edges[0] * len(self._keys) + self._edges[1], return_index=True
+        )
+        self._firsts = np.append(firsts, NONE)
+
+    def at(self, stations: Array, backsights: Array, targets: Array) -> Derived:
+        """Clockwise; a backsight may be `north`. A measured angle comes before a sum of others."""
+        one, other = (
+            lookup(self._keys, stations * self._size + it) for it in (backsights, targets)
+        )
+        pieces = np.append(self._pieces, NONE)
+        joined = (one >= 0) & (pieces[one] == pieces[other])
+        forward, backward = (
+            self._values[
+                np.where(joined, self._firsts[lookup(self._direct, a * len(self._keys) + b)], NONE)
+            ]
+            for a, b in ((one, other), (other, one))
+        )
+        summed = self._bearings[np.where(joined, other, NONE)] - self._bearings[one]
+        return forward.otherwise(backward * -1).otherwise(summed)
+
+    def closures(self) -> list[Closures]:
+        spare = np.setdiff1d(np.arange(len(self._values)), np.abs(self._by) - 1)
+        one, other = self._edges[:, spare]
+        own = sparse.identity(len(self._values), format="csr")[spare]
+        cycles = (own + self._paths[one] - self._paths[other]).tocsr()
+        cycles.eliminate_zeros()
+        stations, (sources, targets) = (
+            self._keys[one] // self._size,
+            self._keys[[one, other],] % self._size,
+        )
+        repeated = (cycles.getnnz(axis=1) == 2) | (sources > self.north) | (targets > self.north)
+        labels = np.where(repeated, "repeated_angle", "horizon")
+        labels = np.where(cycles[:, self._observed :].getnnz(axis=1) > 0, "control_angle", labels)
+        routes = routes_of(np.where(sources < self.north, sources, stations), stations, targets)
+        misclosures = self._values.mapped(cycles).wrapped()
+        return [
+            Closures(str(it), misclosures[labels == it], routes.take(labels == it))
+            for it in np.unique(labels)
+        ]

@@ -1,0 +1,1 @@
+"""The design of networks: layouts, their precision, and the instrument they need."""

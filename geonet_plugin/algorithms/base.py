@@ -27,6 +27,7 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: ClassVar[str]  # paragraphs, one a line
     TAGS: ClassVar[str]
     RESULTS: ClassVar[dict[str, tuple[type, str]]] = {}  # name: float or str, and label
+    PICTURE: ClassVar[str] = ""  # in icons/, shown below the help
     MAIN_THREAD: ClassVar[bool] = False
 
     def declare(self) -> list[Parameter]:
@@ -55,7 +56,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.HELP.split("\n")[0]
 
     def shortHelpString(self) -> str:
-        return html.escape(self.HELP, quote=False)
+        picture = (
+            f'\n<img src="{(ICONS / self.PICTURE).absolute().as_uri()}">' if self.PICTURE else ""
+        )
+        return html.escape(self.HELP, quote=False) + picture
 
     def svgIconPath(self) -> str:
         return str(ICONS / f"{self.name()}.svg")
@@ -91,6 +95,7 @@ class Algorithm(QgsProcessingAlgorithm):
             file = error.filename or tr("A file")
             raise ProcessingException(message.format(file=file, cause=error.strerror)) from None
         plain = {
-            name: None if v is None else self.RESULTS[name][0](v) for name, v in results.items()
+            name: None if v is None or v != v else self.RESULTS[name][0](v)
+            for name, v in results.items()
         }
         return {**job.outputs.made, **plain}

@@ -63,9 +63,12 @@ class Job:
             self._feedback.pushInfo(note)
 
     def warn(self, *warnings: str) -> None:
-        for warning in warnings:
+        for warning in (it for it in warnings if it not in self.warnings):
             self.warnings.append(warning)
             self._feedback.pushWarning(warning)
+
+    def asks(self, name: str) -> bool:
+        return self._algorithm.parameterDefinition(name) is not None
 
     def mentions(self, name: str) -> bool:
         """Whether the caller passed the parameter at all, even as empty."""
@@ -130,6 +133,9 @@ class Job:
     def point(self, name: str, crs: Crs) -> tuple[float, float] | None:
         point = self._get("Point", name, crs)
         return (point.x(), point.y()) if self.given(name) else None
+
+    def point_crs(self, name: str) -> Crs | None:
+        return self._get("PointCrs", name) if self.given(name) else None
 
     def source(self, name: str) -> Any:
         source = self._get("Source", name)

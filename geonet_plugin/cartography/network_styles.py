@@ -7,7 +7,7 @@ from typing import Any
 from geonet_plugin.cartography import symbols
 from geonet_plugin.cartography.symbols import INK, by_rules, line, marker
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import q
+from geonet_plugin.layers.compat import GeometryType, q
 
 BLUE, RED, ORANGE, GREEN, GREY = "#2166ac", "#d7191c", "#e08214", "#1b7837", "#8c8c8c"
 ANGULAR = "\"kind\" IN ('direction', 'angle', 'azimuth', 'zenith')"
@@ -94,3 +94,61 @@ def ellipses(note: str, layer: Any) -> None:
         if kind in present
     ]
     by_rules(layer, rules)
+
+
+def misclosures(layer: Any) -> None:
+    by_rules(
+        layer,
+        [
+            (tr("closes"), 'NOT "exceeded"', line(GREEN, 0.25)),
+            (tr("exceeds its tolerance"), '"exceeded"', line(RED, 0.8)),
+        ],
+    )
+    text = "replace(format_number(\"misclosure\", 1), '-', '−') || ' ' || \"unit\""
+    settings = symbols.labels(
+        f'if("exceeded", {text}, NULL)', symbols.text_format(8, RED, halo=0.7)
+    )
+    # In the middle of a loop, where it cannot be taken for the neighbour's.
+    settings.geometryGenerator, settings.geometryGeneratorEnabled = "centroid($geometry)", True
+    settings.geometryGeneratorType = GeometryType.PointGeometry
+    symbols.label(layer, settings)
+
+
+def _generated(expression: str, symbol: Any) -> Any:
+    generator = q.QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression})
+    generator.setSymbolType(symbol.type())
+    generator.setSubSymbol(symbol)
+    return generator
+
+
+def error_figures(legend: str, circle: bool, scale: float, layer: Any) -> None:
+    """With the pole and the axis. `scale` is the map length of 1 mm of error."""
+    pole, symbol = 'make_point("pole_e", "pole_n")', outlined(BLUE, 25)
+
+    def along(start: str, length: str, degrees: str) -> str:
+        return f"project({start}, ({length}) * {scale!r}, radians({degrees}))"
+
+    if circle:
+        centre = along(pole, '"circle_e"', '2 * "az_a"')
+        near = along(centre, '-max("circle_r", "circle_e")', '2 * "az_a"')
+        axis = near, along(centre, '"circle_r"', '2 * "az_a"')
+        top, bottom = (along(centre, '"circle_r"', it) for it in ("0", "180"))
+        legs = f"make_line({top}, {pole}, {bottom}, {top})"
+        symbol.appendSymbolLayer(_generated(legs, line(ORANGE, 0.2)))
+    else:
+        axis = along(pole, '-"a"', '"az_a"'), along(pole, '"a"', '"az_a"')
+    symbol.appendSymbolLayer(
+        _generated("make_line({}, {})".format(*axis), line(BLUE, 0.2, "1.2;0.7"))
+    )
+    symbol.appendSymbolLayer(_generated(pole, marker("circle", 1.3, INK)))
+    by_rules(layer, [(legend, "", symbol)])
+
+
+def arrows(legend: str, layer: Any) -> None:
+    symbol = line(RED, 0.45)
+    symbol.appendSymbolLayer(_generated("start_point($geometry)", marker("circle", 1.2, INK)))
+    head = q.QgsMarkerLineSymbolLayer()
+    head.setPlacement(q.QgsTemplatedLineSymbolLayerBase.Placement.LastVertex)
+    head.setSubSymbol(marker("filled_arrowhead", 3, RED, RED))
+    symbol.appendSymbolLayer(head)
+    by_rules(layer, [(legend, "", symbol)])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -80,6 +80,15 @@ class Cells:
             if matches:
                 found[column.name] = matches[0]
         return Cells(self.source, self.headers, self.columns, self.rows, found)
+
+    def take(self, chosen: Sequence[int]) -> Cells:
+        columns = [[column[row] for row in chosen] for column in self.columns]
+        return replace(self, columns=columns, rows=[self.rows[row] for row in chosen])
+
+    def with_columns(self, **columns: Sequence[Any]) -> Cells:
+        found = {**self.found, **{name: len(self.headers) + at for at, name in enumerate(columns)}}
+        headers = [*self.headers, *columns]
+        return Cells(self.source, headers, [*self.columns, *columns.values()], self.rows, found)
 
     def require(self, *names: str) -> None:
         for name in names:

@@ -65,6 +65,8 @@ def residuals(analysis: Analysis, unit: AngleUnit, count: int | None = None) -> 
         "unit": unit.error_names(angular),
         "status": analysis.statuses,
     }
+    if analysis.settings.planned:
+        columns |= dict.fromkeys(("adjusted", "residual", "w"), np.full(len(it), np.nan))
     return {name: values[:count] for name, values in columns.items()}
 
 

@@ -72,7 +72,8 @@ def coordinates(analysis: Analysis, metres: float, in_degrees: bool) -> list[Blo
     return [Heading(tr("Coordinates")), legend, *note, table(cells)]
 
 
-def residuals(analysis: Analysis, unit: AngleUnit, planned: bool = False) -> list[Block]:
+def residuals(analysis: Analysis, unit: AngleUnit) -> list[Block]:
+    planned = analysis.settings.planned
     columns, it = network_results.residuals(analysis, unit), analysis.network.observations
     doubtful = np.isin(columns["status"], ("suspect", "removed"))
     weights = (

@@ -52,6 +52,11 @@ def fixed(number: float | str, decimals: int) -> str:
     return f"{round(number, decimals) + 0.0:.{decimals}f}".replace("-", "−")
 
 
+def literal(name: str) -> str:
+    """A user's text for a plot, where dollars would start mathematics."""
+    return name[:20].replace("$", r"\$")
+
+
 def plot(draw: Callable[[Any], None], caption: str, height: float = 3.6) -> Block:
     """What `draw` puts on a pair of axes, or the reason why there is no plot."""
     try:

@@ -13,7 +13,7 @@ from geonet_plugin.core.network.model import FREE, Network
 from geonet_plugin.core.network.precision import observed_pairs
 from geonet_plugin.core.network.units import MM
 from geonet_plugin.core.text import tr
-from geonet_plugin.reports.page import BLUE, GREY, RED, Block, plot
+from geonet_plugin.reports.page import BLUE, GREY, RED, Block, literal, plot
 
 MOST_LABELS = 70
 MOST_ELLIPSES = 1000
@@ -82,9 +82,14 @@ def _points(axes: Any, network: Network, coordinates: Array, scale: float) -> No
     if len(coordinates) <= MOST_LABELS:
         halo = {"fc": "white", "ec": "none", "alpha": 0.7, "pad": 0.6}
         for name, (e, n, _) in zip(network.points.ids, coordinates):
-            text = name[:16].replace("$", r"\$")  # else matplotlib reads mathematics
             axes.annotate(
-                text, (e, n), (5, 5), textcoords="offset points", size=8, bbox=halo, zorder=5
+                literal(name),
+                (e, n),
+                (5, 5),
+                textcoords="offset points",
+                size=8,
+                bbox=halo,
+                zorder=5,
             )
 
 

@@ -33,6 +33,7 @@ from tests.plugin.running import (
     points,
     run,
     sample,
+    table,
     vector,
     write_raster,
 )
@@ -68,7 +69,12 @@ def inputs(tmp_path):
     tables = network_layers(network)
     return {
         **{name: {"INPUT": str(gama)} for name in ("adjustfile", "importnetwork")},
-        **dict.fromkeys(("adjust", "exportnetwork"), tables),
+        **dict.fromkeys(
+            ("adjust", "exportnetwork", "misclosures", "preanalysis", "conditioning"), tables
+        ),
+        "designnetwork": {},
+        "chooseinstrument": {**tables, "SIDE_ERROR": 2, "INSTRUMENTS": table(a=[1], b=[1])},
+        "errorfigures": {"INPUT": points([0], [0], "", a=[5], b=[3], az_a=[40])},
         "importvelocities": {"INPUT": str(write_sample(tmp_path / "rates.csv"))},
         "covariance": {"INPUT": stations},
         "collocation": {"INPUT": stations, "TARGETS": stations, "CELL_SIZE": 2e4},

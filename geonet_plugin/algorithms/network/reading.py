@@ -140,13 +140,17 @@ def column_parameters(wanted: Mapping[str, Sequence[Column]] = COLUMNS) -> list[
 
 
 def read_instrument(job: Job, unit: AngleUnit) -> Instrument:
+    """With the usual value for what the algorithm does not ask."""
+    fields = {
+        "DISTANCE_A": ("distance_a", MM),
+        "DISTANCE_B": ("distance_b", 1e-6),
+        "DIRECTION_SD": ("direction", unit.fine),
+        "LEVELLING_SD": ("levelling", MM),
+        "OFFSET_SD": ("offset", MM),
+        "CENTRING_SD": ("centring", MM),
+    }
     return Instrument(
-        job.number("DISTANCE_A") * MM,
-        job.number("DISTANCE_B") * 1e-6,
-        job.number("DIRECTION_SD") * unit.fine,
-        job.number("LEVELLING_SD") * MM,
-        job.number("OFFSET_SD") * MM,
-        job.number("CENTRING_SD") * MM,
+        **{it: job.number(name) * size for name, (it, size) in fields.items() if job.asks(name)}
     )
 
 

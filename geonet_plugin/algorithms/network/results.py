@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -18,11 +18,12 @@ from geonet_plugin.core.arrays import slices
 from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, equal_lines, sight_lines
-from geonet_plugin.core.progress import reporting
+from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats import network_results as tables
+from geonet_plugin.formats.network_rows import Columns
 from geonet_plugin.layers.compat import WkbType
-from geonet_plugin.layers.crs import describe
+from geonet_plugin.layers.crs import Crs, describe
 from geonet_plugin.layers.wkb import line_geometries, point_geometries, polygon_geometries
 from geonet_plugin.reports.network import Subject
 
@@ -110,6 +111,20 @@ def map_polygons(rings: Lines, metres: float) -> Iterator[Any]:
     return polygon_geometries(Polygons(on_map, np.arange(len(rings) + 1)))
 
 
+def write_table(
+    job: Job,
+    name: str,
+    columns: Columns,
+    geometry: tuple[Any, Crs],
+    shapes: Callable[[slice], Iterator[Any]],
+    progress: Progress,
+) -> None:
+    """`shapes` gives the geometries of some rows."""
+    writer = job.outputs.layer(name, tables.schema_of(columns), *geometry)
+    for rows in reporting(list(slices(len(next(iter(columns.values()))), BATCH)), progress):
+        writer.add(shapes(rows), {key: values[rows] for key, values in columns.items()})
+
+
 def write_layers(job: Job, survey: Survey, analysis: Analysis) -> Subject:
     """Returns what a report needs."""
     it, metres, coordinates = analysis.network.observations, survey.metres, analysis.coordinates
@@ -157,21 +172,18 @@ def write_layers(job: Job, survey: Survey, analysis: Analysis) -> Subject:
     bounds = (SOLVED, 0.68, 0.86, 0.92, 0.96)
     for (name, kind, style, table, shapes), start, end in zip(layers, bounds, bounds[1:]):
         if job.outputs.wanted(name):
-            columns = table()
-            writer = job.outputs.layer(name, tables.schema_of(columns), kind, survey.crs)
+            write_table(job, name, table(), (kind, survey.crs), shapes, job.step(start, end))
             job.outputs.style(name, style)
-            count = len(next(iter(columns.values())))
-            for rows in reporting(list(slices(count, BATCH)), job.step(start, end)):
-                writer.add(shapes(rows), {key: values[rows] for key, values in columns.items()})
     return subject
 
 
 def results_of(analysis: Analysis) -> Results:
     adjustment, weakest = analysis.adjustment, analysis.weakest_point
+    measured = not analysis.settings.planned
     return {
         "DOF": adjustment.dof,
         "DEFECT": adjustment.problem.datum.defect,
-        "CHI2": adjustment.chi2,
-        "SIGMA_RATIO": adjustment.sigma_ratio,
+        "CHI2": adjustment.chi2 if measured else None,
+        "SIGMA_RATIO": adjustment.sigma_ratio if measured else None,
         "WEAKEST_POINT": None if weakest is None else analysis.network.points.ids[weakest],
     }

@@ -1,0 +1,130 @@
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.network import planning, reading, writing
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network.analysis import Settings
+from geonet_plugin.core.network.design.layouts import LAYOUTS, with_sights, with_some_datum
+from geonet_plugin.core.network.design.planning import preanalyse
+from geonet_plugin.core.network.model import Observations
+from geonet_plugin.core.network.units import DEGREES
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats.network_tables import weighted_control
+from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.projection import require_plane
+from geonet_plugin.reports.design import design_report
+from geonet_plugin.reports.page import write_page
+
+
+class DesignNetwork(Algorithm):
+    TITLE = tr("Design network")
+    TAGS = tr("layout,plan,trilateration,triangles,braced squares,construction grid,sights")
+    HELP = tr(
+        "Lays out a typical network, or proposes the sights between your own planned points.\n"
+        "Rows of triangles have four fixed corners and two held azimuths. The four models are "
+        "trilaterations of two and three orders, whose quick formulas the report sets beside the "
+        "rigorous errors. The construction grid has distances, and offsets from its lines.\n"
+        "Sights are proposed by range alone: delete those that the ground blocks. The two outputs "
+        "go straight into 'Pre-analyse network' and 'Choose instrument'."
+    )
+
+    def declare(self) -> list[p.Parameter]:
+        counted = tr("Of figures. The four models have their own size.")
+        return [
+            p.choice(
+                "LAYOUT",
+                tr("Layout"),
+                tr("Unless you give your own points."),
+                [it.label for it in LAYOUTS],
+            ),
+            p.point("ORIGIN", tr("Origin"), tr("Where the layout's baseline starts. Empty: 0, 0.")),
+            p.crs("CRS", tr("CRS"), tr("A projected one. Empty: the origin's, or a local grid.")),
+            p.number(
+                "BEARING",
+                tr("Bearing (degrees)"),
+                tr("Of the baseline, along which the rows run. The layout lies to its left."),
+                90.0,
+            ),
+            p.number(
+                "SIDE",
+                tr("Side (m)"),
+                tr("Of the first order. 0: 1 km; 3 or 4 km for the models; 100 m for the grid."),
+                0.0,
+                least=0,
+                most=1e6,
+            ),
+            p.integer("ROWS", tr("Rows"), counted, 3, 1, 2000),
+            p.integer("COLUMNS", tr("Columns"), counted, 10, 1, 2000),
+            p.source(
+                "INPUT",
+                tr("Own planned points"),
+                tr("In place of a layout. They may have id, role and order."),
+                [p.TABLE],
+                optional=True,
+            ),
+            p.number(
+                "RANGE",
+                tr("Range of a sight (m)"),
+                tr("For your own points. 0: the least that joins all and gives each three sights."),
+                0.0,
+                least=0,
+            ),
+            planning.programme_parameter(),
+            *p.advanced(*reading.instrument_parameters()),
+            *writing.table_outputs(),
+            p.report(
+                tr("A sketch, and the weakest errors with the advanced parameters' instrument.")
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        layout = None if job.given("INPUT") else LAYOUTS[job.choice("LAYOUT")]
+        side = job.number("SIDE") or (layout.side if layout else 0)
+        survey = _laid_out(job, side) if layout else _between_own_points(job)
+        job.progress(0.3)
+        if job.outputs.wanted("REPORT") or not layout:
+            settings = Settings(reading.read_instrument(job, DEGREES))
+            try:
+                analysis = preanalyse(survey.network, settings, progress=job.step(0.3, 0.6))
+            except InputError as error:
+                job.progress(0.6)  # a cancelled run ends here
+                job.warn(str(error))
+                analysis = None
+            if job.outputs.wanted("REPORT"):
+                blocks = design_report(survey.network, analysis, layout, side, job.warnings)
+                write_page(job.outputs.file("REPORT"), survey.name, blocks)
+        writing.write_tables(job, survey, survey.network.points.coordinates)
+
+
+def _laid_out(job: Job, side: float) -> reading.Survey:
+    layout, crs = LAYOUTS[job.choice("LAYOUT")], job.crs("CRS") or job.point_crs("ORIGIN") or Crs()
+    require_plane(crs, tr("The origin"))
+    origin = np.array(job.point("ORIGIN", crs) or (0, 0)) * reading.grid_unit(crs)
+    size = job.integer("ROWS"), job.integer("COLUMNS")
+    network = layout.placed(*size, origin, np.radians(job.number("BEARING")), side)
+    title = tr("Design: {name}").format(name=layout.label)
+    return reading.Survey(network, crs, DEGREES, len(network.observations), title)
+
+
+def _between_own_points(job: Job) -> reading.Survey:
+    table = planning.numbered_points(job, "INPUT")
+    given, crs = reading.points_of(job, table)
+    require_plane(crs, table.cells.source)
+    network, reach = with_sights(given.points, job.number("RANGE"), job.choice("MEASURED"))
+    count, control = (
+        len(network.observations),
+        weighted_control(given.points.coordinates, given.sds),
+    )
+    job.say(tr("Observations within {reach:,.1f} m: {count:,}.").format(reach=reach, count=count))
+    network = with_some_datum(
+        replace(network, observations=Observations.joined(network.observations, control))
+    )
+    return reading.Survey(
+        network, crs, DEGREES, count, tr("Design: {name}").format(name=table.cells.source)
+    )

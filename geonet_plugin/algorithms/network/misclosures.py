@@ -1,0 +1,94 @@
+from __future__ import annotations
+
+from typing import ClassVar
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm, Results
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.network import reading, results, solving
+from geonet_plugin.cartography import network_styles
+from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.network.analysis import weighted
+from geonet_plugin.core.network.closures.checking import misclosures
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.compat import WkbType
+from geonet_plugin.reports.misclosures import Check
+from geonet_plugin.reports.page import write_page
+
+
+class Misclosures(Algorithm):
+    TITLE = tr("Check misclosures")
+    TAGS = tr("loop,closure,triangle,traverse,levelling,blunder,field check,tolerance")
+    HELP = tr(
+        "Tests the observations against each other before any adjustment, and names those that "
+        "explain the failures.\n"
+        "It finds repeated measurements, triangles, central systems, braced quadrilaterals, "
+        "traverses, and small loops of levelling and of vectors. Each misclosure is held against a "
+        "multiple of its own standard deviation. No datum is needed; where there is control, "
+        "routes between control points are checked too."
+    )
+    RESULTS: ClassVar = {
+        "COUNT": (int, tr("The number of conditions")),
+        "EXCEEDED": (int, tr("The number of conditions that fail")),
+        "SUSPECTS": (str, tr("The observations that explain the failures")),
+    }
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            *reading.table_parameters(),
+            p.number(
+                "TOLERANCE",
+                tr("Tolerance, in standard deviations"),
+                tr("At 3, one sound condition in 370 fails by chance; at 2, one in 22."),
+                3.0,
+                least=0.1,
+            ),
+            *reading.instrument_parameters(),
+            *solving.reduction_parameters(),
+            *reading.column_parameters(),
+            p.layer_output(
+                "OUTPUT",
+                tr("Misclosures"),
+                tr(
+                    "A line for each condition: kind, route, misclosure, tolerance, unit, "
+                    "exceeded, and its suspects."
+                ),
+                p.LINES,
+            ),
+            p.report(tr("The verdict, the suspect observations, a sketch and the conditions.")),
+        ]
+
+    def execute(self, job: Job) -> Results:
+        survey = reading.read_survey(job)
+        instrument = reading.read_instrument(job, survey.unit)
+        network, start = weighted(survey.network, instrument, job.step(reading.READ, 0.25))
+        solving.warn_if_unreduced(job, survey, network, start)
+        network = network.only(network.observations.used)
+        it = network.observations
+        network = network.with_observations(
+            values=it.values - solving.read_corrections(job, survey)(it, start)
+        )
+        found = misclosures(network, start, job.number("TOLERANCE"), job.step(0.25, 0.7))
+
+        shapes = Lines(start[found.routes.points[:, 0], :2], found.routes.offsets)
+        check = Check(network, found, found.suspects(), survey.unit)
+        results.write_table(
+            job,
+            "OUTPUT",
+            check.columns,
+            (WkbType.LineString, survey.crs),
+            lambda rows: results.map_lines(shapes.take(rows), survey.metres),
+            job.step(0.7, 0.95),
+        )
+        job.outputs.style("OUTPUT", network_styles.misclosures)
+        warnings = list(job.warnings)
+        for verdict in check.verdicts():
+            (job.warn if verdict.caution else job.say)(verdict.text)
+        if job.outputs.wanted("REPORT"):
+            drawn = None if survey.crs.isGeographic() else start
+            write_page(job.outputs.file("REPORT"), tr("Misclosures"), check.report(drawn, warnings))
+        return {
+            "COUNT": len(found.values),
+            "EXCEEDED": found.exceeded.sum(),
+            "SUSPECTS": "; ".join(network.named(it.rows) for it in check.suspects),
+        }

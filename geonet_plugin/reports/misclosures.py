@@ -1,0 +1,130 @@
+"""Misclosures as a table and as a report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.network.closures.checking import CONDITIONS, Misclosures, Suspect
+from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.units import MM, AngleUnit
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats.network_rows import Columns
+from geonet_plugin.reports.network_lists import Cell, shortened, table
+from geonet_plugin.reports.page import Block, Heading, Verdict
+from geonet_plugin.reports.sketch import sketch
+
+LONGEST_ROUTE = 30  # points that are spelled out
+MOST_VERDICTS = 10
+
+
+@dataclass(frozen=True)
+class Check:
+    network: Network
+    found: Misclosures
+    suspects: list[Suspect]
+    unit: AngleUnit
+
+    @cached_property
+    def columns(self) -> Columns:
+        found = self.found
+        kinds, numbers = np.unique(found.kinds, return_inverse=True)
+        measures = np.array([CONDITIONS[kind][1] for kind in kinds], int)[numbers]
+        units = np.array([self.unit.fine, MM, 1e-6])[measures]
+        ids, bounds = (
+            self.network.points.ids[found.routes.points[:, 0]].tolist(),
+            found.routes.offsets,
+        )
+        suspected, named = np.zeros(found.gradients.shape[1], bool), np.full(len(units), None)
+        for suspect in self.suspects:
+            suspected[suspect.rows] = True
+        for row in np.flatnonzero(found.exceeded):
+            own = found.gradients[row].indices
+            named[row] = self.network.named(np.sort(own[suspected[own]]), 3)
+        return {
+            "kind": found.kinds,
+            "route": np.array([_route(ids[a:b]) for a, b in zip(bounds, bounds[1:])], object),
+            "misclosure": found.values / units,
+            "tolerance": found.tolerances / units,
+            "unit": np.array([self.unit.fine_name, "mm", "ppm"])[measures],
+            "exceeded": found.exceeded,
+            "suspects": named,
+        }
+
+    def verdicts(self) -> list[Verdict]:
+        count, failing = len(self.found.values), int(self.found.exceeded.sum())
+        if not count:
+            text = tr(
+                "The network has no short condition, so nothing was checked. Adjust it instead."
+            )
+            return [Verdict(text, caution=True)]
+        if not failing:
+            return [
+                Verdict(
+                    tr("All conditions close within their tolerance: {count:,}.").format(
+                        count=count
+                    )
+                )
+            ]
+        text = tr("Conditions that exceed their tolerance: {failing:,} of {count:,}.")
+        first = Verdict(text.format(failing=failing, count=count), caution=True)
+        return [
+            first,
+            *(Verdict(self._suspicion(it), True) for it in self.suspects[:MOST_VERDICTS]),
+        ]
+
+    def _suspicion(self, suspect: Suspect) -> str:
+        names, angular = (
+            self.network.named(suspect.rows),
+            self.network.observations.trait("angular"),
+        )
+        if len(suspect.rows) > 1:
+            return tr("Check these, which the conditions cannot tell apart: {names}.").format(
+                names=names
+            )
+        own = angular[suspect.rows[0]]
+        return tr("Check the {name}: it looks wrong by {size:+,.1f} {unit}.").format(
+            name=names,
+            size=suspect.error / self.unit.error_units(own),
+            unit=self.unit.error_names(own),
+        )
+
+    def report(self, coordinates: Array, warnings: Sequence[str]) -> list[Block]:
+        """Without `coordinates` there is no sketch."""
+        found, columns = self.found, self.columns
+        blocks: list[Block] = [*self.verdicts(), *(Verdict(it, caution=True) for it in warnings)]
+        if found.unchecked.any():
+            text = tr("In no condition, and so not checked here: {names}.")
+            blocks.append(text.format(names=self.network.named(found.unchecked)))
+        if coordinates is not None:
+            failing = found.routes.take(found.exceeded)
+            marked = (
+                tr("exceeds its tolerance"),
+                Lines(coordinates[failing.points[:, 0], :2], failing.offsets),
+            )
+            blocks += [
+                Heading(tr("Sketch")),
+                sketch(self.network, coordinates, tr("North is up."), marked),
+            ]
+        shares = np.abs(found.values) / found.tolerances
+        rows, note = shortened(shares)
+        rows = rows[np.argsort(~found.exceeded[rows], kind="stable")]
+        cells: list[Cell] = [
+            (tr("Condition"), [CONDITIONS[kind][0] for kind in found.kinds[rows]], None),
+            (tr("Route"), columns["route"][rows], None),
+            (tr("Misclosure"), columns["misclosure"][rows], 1),
+            (tr("Tolerance"), columns["tolerance"][rows], 1),
+            (tr("Unit"), columns["unit"][rows], None),
+            (tr("% of tolerance"), 100 * shares[rows], 0),
+        ]
+        return [*blocks, Heading(tr("Conditions")), *note, table(cells, found.exceeded[rows])]
+
+
+def _route(ids: list[str]) -> str:
+    ids = ids[1:] if len(ids) > 2 and ids[0] == ids[1] else ids  # an angle without a backsight
+    return " – ".join(ids if len(ids) <= LONGEST_ROUTE else [*ids[:12], "…", *ids[-12:]])

@@ -33,7 +33,6 @@ from geonet_plugin.core.text import tr
 
 MOST_CELLS = 40e6
 RIPPLE = 0.04  # of the default relief, not the chosen one, so that lines keep their places
-EVENING = 16  # rounds of smoothing of the relief along a branch
 PIN_REACH = 3.0  # cells: a line that passes a point this closely is drawn through it
 
 
@@ -180,14 +179,7 @@ class _Tracer:
         """The nodes of the network, the edges between them, and each node's area and relief."""
         drainage = Drainage.of(self.ground, part(progress, 0, 0.5))
         branches, sections = Branches.of(drainage), Sections(self.ground, drainage.areas)
-        places = self.ground.places(branches.nodes)
-        relief = sections.relief(
-            branches.smoothed(places, 2),
-            branches.directions(places, 16),
-            drainage.areas[branches.nodes],
-            part(progress, 0.5, 1),
-        )
-        relief = np.where(relief > 0, branches.smoothed(relief, EVENING), 0)
+        relief = sections.along(branches, part(progress, 0.5, 1))
         nodes = valley_nodes(branches, relief, least)
         edges = joined(drainage.receivers, nodes, self.ground.lowest_near(floors))
         edges = network.without_twigs(edges)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Array
-from geonet_plugin.core.progress import Progress, part
+from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.models import SMOOTH
 from geonet_plugin.core.terrain.sampling import visit
@@ -30,14 +30,11 @@ def placed(
     for reach in (4, 2):
         across = reach * ground.units(branches.directions(places, STEADY), 1j)
         places = branches.faired(places + _to_lowest(ground.height, places, across), 12)
-    for done in range(2):
-        across = ground.units(branches.directions(places, STEADY), 1j)
-        across *= np.minimum(0.9, 1.2 / np.abs(across))
-        moves = _on_surface(
-            dem, sign, places, across, ground.ripple, part(progress, done / 2, (done + 1) / 2)
-        )
-        places = branches.faired(places + moves, 6)
-    return places
+    across = ground.units(branches.directions(places, STEADY), 1j)
+    across *= np.minimum(0.9, 1.2 / np.abs(across))
+    return branches.faired(
+        places + _on_surface(dem, sign, places, across, ground.ripple, progress), 6
+    )
 
 
 def run_out(tips: Array, behind: Array, places: Array, ground: Ground) -> tuple[Array, Array]:

@@ -15,7 +15,7 @@ from geonet_plugin.core.progress import Progress, part, reporting
 from geonet_plugin.core.scipy_modules import ndimage
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.lattice import Lattice
-from geonet_plugin.core.terrain.models import Model
+from geonet_plugin.core.terrain.models import BILINEAR, Model
 from geonet_plugin.core.terrain.resampling import lattice_heights
 from geonet_plugin.core.terrain.sampling import sample, visit
 from geonet_plugin.core.terrain.skeleton import refining
@@ -146,7 +146,8 @@ class Flooder:
 
     def _on_edge(self, places: Array) -> Array:
         around = places + 1e-3 * np.array([[1 + 1j], [1 - 1j], [-1 + 1j], [-1 - 1j]])
-        return np.isnan(self._at(1, around.ravel())).reshape(4, -1).any(axis=0)
+        heights = sample(self._dem, BILINEAR, around.real.ravel(), around.imag.ravel())
+        return np.isnan(heights).reshape(4, -1).any(axis=0)
 
     def _at(self, sign: int, places: Array) -> Array:
         return sign * sample(self._dem, self._model, places.real, places.imag)[0]

@@ -29,7 +29,7 @@ def height_on(surface: Surface, sign: int) -> Height:
 def lowest_near(height: Height, places: Array, reach: float) -> Array:
     """Within twice `reach`. The probes lie along the axes, as the kinks do."""
     pattern = np.add.outer(PROBES, 1j * PROBES).reshape(-1, 1)
-    for _ in range(16):
+    for _ in range(13):
         places = _best(places + reach * pattern, height)
         reach /= 2
     return places

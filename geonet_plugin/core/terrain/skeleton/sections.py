@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Array, batches
 from geonet_plugin.core.parallel import in_parallel
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import ndimage
+from geonet_plugin.core.terrain.skeleton.branches import Branches
 from geonet_plugin.core.terrain.skeleton.ground import Ground
 
 DISTANCES = (1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32)  # in cells
 REACH = 10  # relief farther off would admit lines so broad that noise decides where they run
 NEAR = 2  # a line of nodes may miss the lowest point by this much
 ASKEW = 0.1  # radians
-SIDES = np.array([[1], [-1]])
+EVENING = 16  # rounds of smoothing of the relief along a branch
+BATCH = 15_000
+SIDES = np.array([[1], [-1]], np.float32)
 
 
 class Sections:
@@ -23,39 +26,53 @@ class Sections:
         self._areas = areas.reshape(ground.heights.shape)
         self._areas_around = ndimage.maximum_filter(self._areas, 3)
 
-    def relief(self, places: Array, directions: Array, areas: Array, progress: Progress) -> Array:
-        parts = reporting(list(slices(len(places), 30_000)), progress)
-        found = in_parallel(lambda it: self._relief(places[it], directions[it], areas[it]), parts)
-        return np.concatenate([np.zeros(0), *found])
+    def along(self, branches: Branches, progress: Progress) -> Array:
+        """The relief at every node, evened out along its branch."""
+        parts = reporting(batches(np.diff(branches.offsets), BATCH), progress)
+        return np.concatenate([np.zeros(0), *in_parallel(self._along, map(branches.take, parts))])
 
-    def _relief(self, places: Array, directions: Array, areas: Array) -> Array:
+    def _along(self, branches: Branches) -> Array:
+        places = self._ground.places(branches.nodes)
+        directions, areas = branches.directions(places, 16), self._areas.take(branches.nodes)
+        relief = self.relief(branches.smoothed(places, 2), directions, areas)
+        return np.where(relief > 0, branches.smoothed(relief, EVENING), 0)
+
+    def relief(self, places: Array, directions: Array, areas: Array) -> Array:
         """Walks out on both sides. A side ends where it falls below the line or meets a larger
         one, which keeps combs off slopes and twins off wide floors."""
         relief, rows = np.zeros(len(places)), np.arange(len(places))
         along, across = self._ground.units(directions), self._ground.units(directions, 1j)
         floor = self._ground.height(places)
-        highest, going = np.zeros((2, len(places))), np.ones((2, len(places)), bool)
+        highest, going = np.zeros((2, len(places)), np.float32), np.ones((2, len(places)), bool)
         bowl = _Roundness(len(places))
         for distance in DISTANCES:
-            sides = places[rows] + distance * SIDES * across[rows]
-            rise = self._ground.height(sides) - floor[rows]
-            axis = self._ground.height(places[rows] + distance * SIDES * along[rows]) - floor[rows]
+            sides = places + distance * SIDES * across
+            rise = self._ground.height(sides) - floor
+            axis = self._ground.height(places + distance * SIDES * along) - floor
             # On a steep line, a section a little askew would have one side falling.
             slack = ASKEW * np.nan_to_num(np.abs(axis[0] - axis[1])) / 2
             rise -= SIDES * np.clip(np.nan_to_num(rise[0] - rise[1]) / 2, -slack, slack)
-            if distance > NEAR:
-                going &= (rise > 0) & (self._at(self._areas_around, sides) <= areas[rows])
+            if distance > REACH:
+                going[:] = False
+            elif distance > NEAR:
+                going &= (rise > 0) & (self._at(self._areas_around, sides) <= areas)
             else:
-                going &= self._at(self._areas, sides) <= 2 * areas[rows] + 10
-            going &= distance <= REACH
+                going &= self._at(self._areas, sides) <= 2 * areas + 10
             highest = np.where(going, np.fmax(highest, rise), highest)
             counted = bowl.ruled_out(rows, distance, rise, axis)
             relief[rows[counted]] = highest.min(axis=0)[counted]
 
             # Only the lower side can still add to the relief.
-            waiting = relief[rows] < highest.min(axis=0)
+            waiting = relief[rows] + self._ground.ripple < highest.min(axis=0)
             alive = (going & (highest <= highest[::-1])).any(axis=0) | waiting
-            rows, highest, going = rows[alive], highest[:, alive], going[:, alive]
+            alive = np.flatnonzero(alive)
+            rows, places, along, across = rows[alive], places[alive], along[alive], across[alive]
+            floor, areas, highest, going = (
+                floor[alive],
+                areas[alive],
+                highest[:, alive],
+                going[:, alive],
+            )
         return relief
 
     @staticmethod
@@ -72,9 +89,11 @@ class _Roundness:
     """
 
     def __init__(self, count: int) -> None:
-        self._steps = np.array([0, *DISTANCES])
-        self._climb = np.zeros((len(self._steps), count))  # the highest so far along the axis
-        self._upstream = np.full((len(self._steps), count), np.nan)
+        self._steps = np.array([0, *DISTANCES], np.float32)
+        self._climb = np.zeros(
+            (len(self._steps), count), np.float32
+        )  # the highest so far along the axis
+        self._upstream = np.full_like(self._climb, np.nan)
 
     def ruled_out(self, rows: Array, distance: int, sides: Array, axis: Array) -> Array:
         """`sides` and `axis` are the rises at `distance`, across and along; call in order."""

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, ranges
-from geonet_plugin.core.progress import silent
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 from geonet_plugin.core.terrain.skeleton.ground import Ground
@@ -76,9 +75,7 @@ def bridged(edges: Array, ground: Ground, sections: Sections, least: float) -> A
         return places[one[bridges]] + spans[bridges] * (shares + bend)
 
     probes = along(facing, np.array([[0.25], [0.5], [0.75]])).ravel()
-    relief = sections.relief(
-        probes, np.tile(spans[facing], 3), np.full(len(probes), np.inf), silent
-    )
+    relief = sections.relief(probes, np.tile(spans[facing], 3), np.full(len(probes), np.inf))
     good = facing[np.median(relief.reshape(3, -1), axis=0) >= FADING * least]
 
     # An end takes only its shortest bridge.
@@ -110,9 +107,7 @@ def over_saddles(
     headings = np.exp(1j * np.pi * np.arange(16) / 16)[:, None]
     sums = ground.height(saddles + 3 * headings) + ground.height(saddles - 3 * headings)
     headings = headings[np.nan_to_num(sums, nan=np.inf).argmin(axis=0), 0]
-    deep = (
-        sections.relief(saddles, headings, np.full(len(saddles), np.inf), silent) >= FADING * least
-    )
+    deep = sections.relief(saddles, headings, np.full(len(saddles), np.inf)) >= FADING * least
 
     # The two ways down are walked side by side: straight at first, and then by the lowest node.
     starts, headings = np.tile(saddles[deep], 2), np.r_[headings[deep], -headings[deep]]

@@ -27,6 +27,14 @@ def geographic(positions: Array) -> tuple[Array, Array]:
     return np.arctan2(y, x), np.arctan2(z, (1 - ECCENTRICITY_SQUARED) * np.hypot(x, y))
 
 
+def local_axes(longitude: Array, latitude: Array) -> Array:
+    """For each place, the rows of east, north and up."""
+    east = np.column_stack([-np.sin(longitude), np.cos(longitude), 0 * longitude])
+    level = np.cos(latitude)
+    up = np.column_stack([east[:, 1] * level, -east[:, 0] * level, np.sin(latitude)])
+    return np.stack([east, np.cross(up, east), up], axis=1)
+
+
 def wrap_degrees(longitude: Array) -> Array:
     """Longitudes from -180 to 180; those already there keep every digit."""
     return np.where(np.abs(longitude) > 180, (longitude + 180) % 360 - 180, longitude)

@@ -9,10 +9,11 @@ from scipy import linalg, optimize, sparse
 from benchmarks.network import jittered_grid, true_grid
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import condition, kinds, parametric
-from geonet_plugin.core.network.analysis import DOWN_WEIGHT, REMOVE, Settings, analyse
+from geonet_plugin.core.network.analysis import Settings, analyse
 from geonet_plugin.core.network.cholesky import Elimination, Factor
 from geonet_plugin.core.network.equations import State, Unknowns, design_matrix, residuals
 from geonet_plugin.core.network.model import DATUM, FIXED, Network, Observations, Points
+from geonet_plugin.core.network.rounds import DOWN_WEIGHT, REMOVE
 from geonet_plugin.core.network.simulation import simulated
 from geonet_plugin.core.network.units import ARCSECOND
 from geonet_plugin.core.network.weights import Instrument, covariance_matrix
@@ -109,6 +110,7 @@ def test_equals_a_general_minimiser_and_dense_statistics(solver, seed):
         ({"direction": all_pairs("ABCDE")}, "", 4),
         ({"direction": all_pairs("ABCDE")}, "A", 2),
         ({"direction": all_pairs("ABCDE"), "zenith": all_pairs("ABCDE")}, "", 5),
+        (dict.fromkeys(("vector_e", "vector_n", "vector_h"), "AB BC CD DE EA"), "", 3),
         ({"slope_distance": all_pairs("ABCDE")}, "", 6),
         ({"slope_distance": all_pairs("ABCDE")}, "AB", 1),
         ({"distance": all_pairs("ABCDE"), "dh": "AB BC CD DE EA"}, "", 4),

@@ -136,3 +136,11 @@ def test_the_loops_of_a_levelled_grid_are_its_squares():
     found = check(Network(points, Observations.of(kinds.DH, *ends, values=0.0, sds=0.001)))
     assert found.routes.counts.tolist() == [5] * 121
     assert np.linalg.matrix_rank(found.gradients.toarray()) == 121
+
+
+@pytest.mark.parametrize("degrees", [1, 10, 180])
+def test_a_gross_angle_accuses_no_distance(degrees):
+    network = build(SITE, {"angle": "AED ECA CFE FGC", "distance": "AE EC CF"}, "ADFG", seed=0)
+    [suspect] = check(spoilt(network, 1, np.radians(degrees))).suspects()
+    assert 1 in suspect.rows
+    assert suspect.rows.max() < 4

@@ -7,11 +7,14 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.movement.barriers import Barriers
 from geonet_plugin.core.movement.collocation import Field
 from geonet_plugin.core.movement.covariance import Covariance, Fixed
+from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.likelihood import Candidate, fit, refit
+from geonet_plugin.core.movement.local import LocalField, fitting_sample
 from geonet_plugin.core.movement.outliers import CLIP, SUPPRESS, extra_noise
-from geonet_plugin.core.movement.screening import check_network
+from geonet_plugin.core.movement.screening import check_network, is_local
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.system import Problem, System
 from geonet_plugin.core.movement.trend import Trend
@@ -27,23 +30,26 @@ class Settings:
     fixed: Fixed = field(default_factory=Fixed)
     outlier_z: float = 3.0
     downweight: bool = False
+    barriers: Barriers | None = None
+    datum: int = 0  # the source whose datum the field has
+    local: bool | None = None  # None: where there are too many stations for the exact method
 
 
 @dataclass(frozen=True)
 class Analysis:
     settings: Settings
-    field: Field
+    field: Field | LocalField
     candidates: list[Candidate]  # the functions that were compared, the chosen one first
     residuals: Array  # leave-one-out: observed less predicted
     z: Array  # residuals over their standard deviations
 
     @property
     def problem(self) -> Problem:
-        return self.field.system.problem
+        return self.field.problem
 
     @property
     def covariance(self) -> Covariance:
-        return self.field.system.covariance
+        return self.field.covariance
 
     @property
     def outliers(self) -> Array:
@@ -66,8 +72,7 @@ class Analysis:
 
     @property
     def trend_rmse(self) -> float:
-        stations = self.problem.stations.take(self.scored)
-        left_out = self.problem.trend.residuals(stations.positions, stations.values)[1]
+        left_out = self.problem.residuals(self.scored)[1]
         return float(np.sqrt(np.mean(left_out**2)))
 
     @property
@@ -93,13 +98,31 @@ def analyse(stations: Stations, settings: Settings, progress: Progress = silent)
     (True, True)
     """
     check_network(stations, settings.trend, settings.fixed)
-    trend = Trend.through(stations.positions, settings.trend)
-    problem = Problem(stations, trend, np.zeros(len(stations)))
+    whole = Problem(
+        stations,
+        Trend.through(stations.positions, settings.trend),
+        np.zeros(len(stations)),
+        Horizon.of(stations.positions),
+        settings.barriers,
+        settings.datum if stations.sources.any() else None,
+    )
+    local = is_local(stations, settings.local)
+    problem = whole.take(fitting_sample(stations)) if local else whole
+    fitting = part(progress, 0, 0.5) if local else progress
     if settings.downweight:
-        problem, candidates = _fit_downweighted(problem, settings, progress)
+        problem, candidates = _fit_downweighted(problem, settings, fitting)
     else:
-        candidates = fit(problem, settings.fixed, progress)
-    solved = Field(System(problem, candidates[0].covariance))
+        candidates = fit(problem, settings.fixed, fitting)
+    system = System(problem, candidates[0].covariance)
+
+    def suppress(box: System) -> Array:
+        return extra_noise(box, settings.outlier_z, SUPPRESS, silent)
+
+    solved = (
+        LocalField(whole, system, suppress if settings.downweight else None, part(progress, 0.5, 1))
+        if local
+        else Field(system)
+    )
     residuals, variances = solved.leave_one_out()
     return Analysis(settings, solved, candidates, residuals, residuals / np.sqrt(variances))
 

@@ -70,6 +70,12 @@ class Covariance:
     half_length: float
     nugget: float
     sigma_scale: float
+    second_nugget: float = 0.0
+    second_scale: float = 1.0
+    ratio: float = (
+        1.0  # of the half-lengths along the azimuth and across it, whose mean is the above
+    )
+    azimuth: float = 0.0  # in degrees
 
     def signal(self, distance: Array) -> Array:
         return self.variance * self.function.correlation(self._scaled(distance))
@@ -78,9 +84,11 @@ class Covariance:
         """The derivative of `signal` by log(half_length)."""
         return self.variance * self.function.stretch(self._scaled(distance))
 
-    def noise(self, sigmas: Array) -> Array:
+    def noise(self, sigmas: Array, sources: Array = 0) -> Array:
         """Each station's noise variance."""
-        return self.nugget + self.sigma_scale * sigmas**2 + JITTER * self.variance
+        nuggets = np.where(sources, self.second_nugget, self.nugget)
+        scales = np.where(sources, self.second_scale, self.sigma_scale)
+        return nuggets + scales * sigmas**2 + JITTER * self.variance
 
     def _scaled(self, distance: Array) -> Array:
         return distance * (self.function.half / self.half_length)
@@ -95,3 +103,7 @@ class Fixed:
     half_length: float | None = None
     nugget: float | None = None
     sigma_scale: float | None = None
+    second_nugget: float | None = None
+    second_scale: float | None = None
+    ratio: float | None = 1.0
+    azimuth: float = 0.0  # fitted with the ratio

@@ -9,11 +9,13 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, round_step, slices
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.movement.local import shuffled
 from geonet_plugin.core.movement.system import Problem
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import tr
 
 MAX_CLASSES = 10_000
+MOST_STATIONS = 6000  # of more, a sample is taken
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,10 @@ class DistanceClasses:
 
 def distance_classes(problem: Problem, width: float | None = None) -> DistanceClasses:
     """Mean products of the residuals from the trend, out to half the network's diameter."""
-    stations = problem.stations
+    stations, residuals = problem.stations, problem.residuals()[0]
+    if len(stations) > MOST_STATIONS:
+        rows = shuffled(stations)[:MOST_STATIONS]
+        stations, residuals = stations.take(rows), residuals[rows]
     farthest = max(stations.diameter / 2, float(stations.gaps.max()))
     width = width or round_step(farthest / np.clip(math.sqrt(len(stations)) * 2, 8, 40))
     count = math.ceil(farthest / width)
@@ -39,7 +44,6 @@ def distance_classes(problem: Problem, width: float | None = None) -> DistanceCl
             message.format(count=count, width=round_step(farthest / MAX_CLASSES) / 1e3)
         )
 
-    residuals = problem.trend.residuals(stations.positions, stations.values)[0]
     sums = np.zeros((3, count))
     for rows in slices(len(stations), 200):
         distance = spatial.distance.cdist(stations.positions[rows], stations.positions[: rows.stop])

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import itertools
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -16,7 +18,19 @@ from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.scipy_modules import blas, optimize
 from geonet_plugin.core.text import tr
 
-PARAMETERS = ("variance", "half_length", "nugget", "sigma_scale")
+PARAMETERS = (
+    "variance",
+    "half_length",
+    "nugget",
+    "sigma_scale",
+    "second_nugget",
+    "second_scale",
+    "ratio",
+    "azimuth",
+)
+NOISE, SHAPE = slice(2, 6), slice(6, 8)
+MOST_RATIO = 20.0
+STEP = 1e-4  # of a numerical derivative
 SAMPLE_SIZE = 300  # stations in the search for start values
 TOLERANCE = 0.02  # a gain in log-likelihood that no data could tell from none
 EQUAL_SUPPORT = 2.0  # a difference in log-likelihood that does not decide between two functions
@@ -44,7 +58,7 @@ def fit(problem: Problem, fixed: Fixed, progress: Progress = silent) -> list[Can
         search = _Search(problem, fixed, function)
         try:
             start, rival = search.start(step), -math.inf
-            if candidates:  # the noise hardly depends on the function
+            if candidates:  # noise and shape hardly depend on the function
                 best = max(candidates, key=lambda candidate: candidate.log_likelihood)
                 noise = {name: getattr(best.covariance, name) for name in PARAMETERS[2:]}
                 start, rival = replace(start, **noise), best.log_likelihood
@@ -68,26 +82,56 @@ def refit(problem: Problem, fixed: Fixed, start: Covariance, progress: Progress)
 
 
 def _as_vector(covariance: Covariance) -> Array:
-    """Variance and length move on a log scale; the noise terms must be able to reach zero."""
+    """Variance and length move on a log scale; the noise terms must be able to reach zero. The
+    anisotropy is the point log(ratio) at twice its azimuth, which passes smoothly through none."""
     vector = np.array([getattr(covariance, name) for name in PARAMETERS], dtype=float)
     vector[:2] = np.log(vector[:2])
+    point = math.log(covariance.ratio) * np.exp(2j * math.radians(covariance.azimuth))
+    vector[SHAPE] = point.real, point.imag
     return vector
 
 
-def _scores(system: System) -> tuple[Array, Array]:
-    """The likelihood's gradient and average information, in the terms of `_as_vector`."""
-    stations, weights = system.problem.stations, system.weights
-    projector = system.projector()
-    stretch = system.problem.pairwise(system.covariance.signal_stretch)
-    diagonal, stated = projector.diagonal(), stations.sigmas**2
-    traces = [  # of P·dC; the first follows from trace(P·C) = degrees of freedom
-        system.freedom - diagonal @ system.noise,
-        2 * np.vdot(projector.T, stretch.T),
-        diagonal.sum(),
-        diagonal @ stated,
+def _from_vector(vector: Array) -> dict[str, Any]:
+    point = complex(*vector[SHAPE])
+    shape = math.exp(abs(point)), math.degrees(np.angle(point)) / 2 % 180
+    return dict(zip(PARAMETERS, [*np.exp(vector[:2]), *vector[NOISE], *shape]))
+
+
+def _scores(system: System, free: Array) -> tuple[Array, Array]:
+    """The likelihood's gradient and average information, for the free terms of `_as_vector`."""
+    problem, covariance, weights = system.problem, system.covariance, system.weights
+    stations, projector = problem.stations, system.projector()
+    diagonal, stated, second = projector.diagonal(), stations.sigmas**2, stations.sources
+
+    # Each gives the trace of P·dC, and dC·P·l.
+    def on_diagonal(change: Array) -> tuple[float, Array]:
+        return diagonal @ change, change * weights
+
+    def off_diagonal(change: Array) -> tuple[float, Array]:
+        return 2 * np.einsum("ij,ij->", projector, change), blas.dsymv(1.0, change, weights)
+
+    def by_shape(term: int) -> tuple[float, Array]:
+        steps = _as_vector(covariance) + np.outer([STEP, -STEP], np.eye(len(free))[term])
+        one, other = (replace(covariance, **_from_vector(it)) for it in steps)
+        change = problem.pairwise(one.signal, one)
+        change -= problem.pairwise(other.signal, other)
+        trace, moved = off_diagonal(change)
+        return trace / (2 * STEP), moved / (2 * STEP)
+
+    shared = (0.0, 0.0) if stations.shared is None else off_diagonal(stations.shared.T)
+    of_noise = diagonal @ system.noise + covariance.sigma_scale * shared[0]
+    terms: list[Callable[[], Sequence]] = [
+        lambda: (system.freedom - of_noise, system.signal),  # trace(P·C) is the degrees of freedom
+        lambda: off_diagonal(problem.pairwise(covariance.signal_stretch, covariance)),
+        lambda: on_diagonal(1.0 - second),
+        lambda: [a + b for a, b in zip(on_diagonal(stated * (1 - second)), shared)],
+        lambda: on_diagonal(1.0 * second),
+        lambda: on_diagonal(stated * second),
+        lambda: by_shape(SHAPE.start),
+        lambda: by_shape(SHAPE.start + 1),
     ]
-    signal = stations.values - system.problem.design @ system.coefficients - system.noise * weights
-    moved = np.column_stack([signal, blas.dsymv(1.0, stretch, weights), weights, stated * weights])
+    traces, columns = zip(*(term() for term in itertools.compress(terms, free)))
+    moved = np.column_stack(columns)
     return (weights @ moved - traces) / 2, moved.T @ blas.dsymm(0.5, projector, moved)
 
 
@@ -98,16 +142,28 @@ class _Search:
         self.problem, self.function = problem, function
         stations = problem.stations
         self.held = {n: getattr(fixed, n) for n in PARAMETERS if getattr(fixed, n) is not None}
-        if not stations.sigmas.any():
-            self.held.setdefault("sigma_scale", 1.0)
+        if fixed.ratio is None:
+            del self.held["azimuth"]
+        for source, name in enumerate(("sigma_scale", "second_scale")):
+            if not stations.sigmas[stations.sources == source].any():
+                self.held.setdefault(name, 1.0)
+        if not stations.sources.any():
+            self.held.setdefault("second_nugget", 0.0)
         self.free = np.array([name not in self.held for name in PARAMETERS])
 
-        residuals = problem.trend.residuals(stations.positions, stations.values)[0]
+        residuals = problem.residuals()[0]
         self.spread = max(float(residuals.var()), 1e-12 * float(stations.values.var()))
         # A signal shorter than the spacing is noise; fitted as signal it would spike at stations.
         shortest = max(float(np.median(stations.gaps)) / 2, 1e-5 * stations.diameter)
-        self.least = Covariance(function, 1e-6 * self.spread, shortest, 1e-8 * self.spread, 0.0)
-        self.most = Covariance(function, 1e6 * self.spread, 10 * stations.diameter, np.inf, np.inf)
+        self.shortest, shape = shortest, [math.log(MOST_RATIO)] * 2
+        self.least = np.r_[
+            np.log([1e-6 * self.spread, shortest]), [1e-8 * self.spread, 0] * 2, np.negative(shape)
+        ]
+        if stations.shared is not None:
+            # Correlated noise looks like signal, so a fit could wish it away. The adjustment that
+            # gave it has measured it already.
+            self.least[PARAMETERS.index("sigma_scale")] = 1
+        self.most = np.r_[np.log([1e6 * self.spread, 10 * stations.diameter]), [np.inf] * 4, shape]
 
     def start(self, progress: Progress) -> Covariance:
         """The best of a coarse scan on a sample: the likelihood may have several peaks."""
@@ -118,8 +174,11 @@ class _Search:
         if count > SAMPLE_SIZE:
             # Ordered by value, so that neither the rows' order nor the CRS changes the sample.
             order = np.lexsort([sample.stations.sigmas, sample.stations.values])
-            sample = sample.take(order[np.linspace(0, count - 1, SAMPLE_SIZE).astype(int)])
-        lengths = np.geomspace(2 * self.least.half_length, sample.stations.diameter, 6)
+            rows = order[np.linspace(0, count - 1, SAMPLE_SIZE).astype(int)]
+            # The offset needs a station of each source.
+            each = order[np.unique(sample.stations.sources[order], return_index=True)[1]]
+            sample = sample.take(np.r_[rows, np.setdiff1d(each, rows)])
+        lengths = np.geomspace(2 * self.shortest, sample.stations.diameter, 6)
         trials = []
         for length, noise_share in itertools.product(lengths, (0.02, 0.5)):
             progress(0.0)
@@ -134,16 +193,13 @@ class _Search:
     def _trial(self, sample: Problem, length: float, noise_share: float) -> Candidate:
         noise = noise_share * self.spread
         stated = float(np.mean(self.problem.stations.sigmas**2)) or 1.0
-        guess = Covariance(self.function, self.spread, length, noise / 2, noise / 2 / stated)
+        guess = Covariance(self.function, self.spread, length, *[noise / 2, noise / 2 / stated] * 2)
         system = System(sample, replace(guess, **self.held))
         if self.held.keys() & {"variance", "nugget"} or not system.misfit:
             return Candidate(system.covariance, system.log_likelihood)
         factor = system.misfit / system.freedom  # the common scale has a closed form
         scaled = replace(
-            guess,
-            variance=guess.variance * factor,
-            nugget=guess.nugget * factor,
-            sigma_scale=guess.sigma_scale * factor,
+            guess, **{it: getattr(guess, it) * factor for it in ("variance", *PARAMETERS[NOISE])}
         )
         profile = -(system.log_determinant + system.freedom * (1 + math.log(factor))) / 2
         return Candidate(replace(scaled, **self.held), profile)
@@ -176,13 +232,12 @@ class _Search:
 
     def _step(self, system: System) -> tuple[Array, float]:
         """The best step of the quadratic model within bounds, and the gain it promises."""
-        gradient, information = _scores(system)
-        gradient, information = gradient[self.free], information[np.ix_(self.free, self.free)]
+        gradient, information = _scores(system, self.free)
         here = _as_vector(system.covariance)
-        trust = np.array([2.0, 1.0, np.inf, np.inf])
-        shrink = np.array([2.0, 1.0, 0.99 * here[2], here[3]])
-        low = np.maximum(_as_vector(self.least) - here, -shrink)[self.free]
-        high = np.minimum(_as_vector(self.most) - here, trust)[self.free]
+        trust = np.array([2.0, 1.0, *[np.inf] * 4, 0.7, 0.7])
+        shrink = np.array([2.0, 1.0, *here[NOISE] * (0.99, 1, 0.99, 1), 0.7, 0.7])
+        low = np.maximum(self.least - here, -shrink)[self.free]
+        high = np.minimum(self.most - here, trust)[self.free]
 
         unit = np.sqrt(np.maximum(information.diagonal(), 1e-300))
         root = np.linalg.cholesky(information / np.outer(unit, unit) + 1e-6 * np.eye(len(unit)))
@@ -194,7 +249,6 @@ class _Search:
         return step, float(gradient @ free_step - free_step @ information @ free_step / 2)
 
     def _covariance(self, vector: Array) -> Covariance:
-        vector = np.clip(vector, _as_vector(self.least), _as_vector(self.most))
-        values = [*np.exp(vector[:2]), *vector[2:]]
-        rounded = {name: float(f"{v:.{DIGITS}g}") for name, v in zip(PARAMETERS, values)}
+        values = _from_vector(np.clip(vector, self.least, self.most))
+        rounded = {name: float(f"{v:.{DIGITS}g}") for name, v in values.items()}
         return Covariance(self.function, **{**rounded, **self.held})

@@ -44,4 +44,7 @@ def _leave_one_out(projector: Array, system: System, extra: Array) -> tuple[Arra
     weights = system.weights - gain.T @ system.weights[rows]
     precision = projector.diagonal() - np.einsum("ij,ji->i", columns, gain)
     precision = np.maximum(precision, 1e-12 * projector.diagonal())
-    return weights / precision, np.maximum(1 / precision - extra, system.noise)
+    least = np.minimum(
+        system.noise, 1 / projector.diagonal()
+    )  # correlated noise is partly foretold
+    return weights / precision, np.maximum(1 / precision - extra, least)

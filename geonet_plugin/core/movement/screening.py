@@ -15,7 +15,8 @@ from geonet_plugin.core.movement.trend import TREND_NAMES, Trend, term_count
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import listed, tr
 
-MAX_STATIONS = 6000
+MAX_STATIONS = 2_000_000
+MOST_EXACT = 6000
 LEAST_FREEDOM = 4  # one for each covariance parameter
 SAME_PLACE = 1e-3
 LARGEST_VALUE = 1e15  # past it lie only the fill values that stand for "no data"
@@ -91,7 +92,9 @@ def _check_numbers(stations: Stations) -> None:
 def _repeats(stations: Stations) -> Array:
     """A copied row is no second measurement: it would pass for proof that there is no noise."""
     places = (stations.positions / SAME_PLACE).round()
-    table = np.column_stack([places, stations.values, np.nan_to_num(stations.sigmas, nan=-1)])
+    table = np.column_stack(
+        [places, stations.values, np.nan_to_num(stations.sigmas, nan=-1), stations.sources]
+    )
     repeated = np.ones(len(stations), bool)
     if len(stations):
         repeated[np.unique(table + 0.0, axis=0, return_index=True)[1]] = False
@@ -125,13 +128,31 @@ def _with_sigmas(stations: Stations, warnings: list[str]) -> Stations:
         message = tr("Stations without a sigma, given the median of {sigma:.3g} ({count}): {ids}.")
         ids = listed(stations.ids[missing])
         warnings.append(message.format(sigma=typical, count=missing.sum(), ids=ids))
-    if typical and zero.any():
+    if typical and zero.any() and stations.shared is None:
         message = tr(
             "Stations with sigma 0, whose only noise is the nugget ({count}): {ids}. "
             "If 0 means 'unknown', set it to NULL."
         )
         warnings.append(message.format(count=zero.sum(), ids=listed(stations.ids[zero])))
     return replace(stations, sigmas=np.where(missing, typical, stations.sigmas))
+
+
+def is_local(stations: Stations, wish: bool | None) -> bool:
+    """Whether the local method is used."""
+    local = len(stations) > MOST_EXACT if wish is None else wish
+    if len(stations) > MOST_EXACT and not local:
+        message = tr(
+            "There are {count} stations, and the exact method takes at most {most}. Use the local "
+            "one."
+        )
+        raise InputError(message.format(count=len(stations), most=MOST_EXACT))
+    if local and stations.shared is not None:
+        message = tr(
+            "A full covariance needs the exact method, which takes at most {most} stations. Select "
+            "fewer, or leave the covariance file out."
+        )
+        raise InputError(message.format(most=MOST_EXACT))
+    return local
 
 
 def check_network(stations: Stations, degree: int, fixed: Fixed) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -17,12 +17,32 @@ class Stations:
     positions: Array  # (n, 3) metres: geocentric, or a local grid with zeros last
     values: Array
     sigmas: Array  # stated standard deviations; zeros where the source states none at all
+    sources: Array = None  # 0, or 1 for the second source
+    shared: Array = None  # the stated covariances between stations, with zeros on the diagonal
+
+    def __post_init__(self) -> None:
+        if self.sources is None:
+            object.__setattr__(self, "sources", np.zeros(len(self.values), int))
 
     def __len__(self) -> int:
         return len(self.values)
 
     def take(self, rows: Array) -> Stations:
-        return Stations(self.ids[rows], self.positions[rows], self.values[rows], self.sigmas[rows])
+        columns = (self.ids, self.positions, self.values, self.sigmas, self.sources)
+        shared = None if self.shared is None else self.shared[np.ix_(rows, rows)]
+        return replace(Stations(*(column[rows] for column in columns)), shared=shared)
+
+    def with_second(self, second: Stations) -> Stations:
+        names = ("ids", "positions", "values", "sigmas")
+        columns = {it: np.concatenate([getattr(self, it), getattr(second, it)]) for it in names}
+        shared = None if self.shared is None else np.pad(self.shared, (0, len(second)))
+        return Stations(
+            **columns, sources=np.repeat([0, 1], [len(self), len(second)]), shared=shared
+        )
+
+    @cached_property
+    def tree(self) -> Array:
+        return spatial.cKDTree(self.positions)
 
     @cached_property
     def diameter(self) -> float:
@@ -38,7 +58,7 @@ class Stations:
 
     def distance_from(self, positions: Array) -> Array:
         """The distance from each position to its nearest station."""
-        return spatial.cKDTree(self.positions).query(positions)[0]
+        return self.tree.query(positions)[0]
 
     @property
     def reach(self) -> float:

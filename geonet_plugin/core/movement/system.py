@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.movement.barriers import Barriers, damp
 from geonet_plugin.core.movement.covariance import Covariance
+from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.trend import Trend
 from geonet_plugin.core.scipy_modules import blas, lapack, linalg, spatial
@@ -22,22 +24,52 @@ class Problem:
     stations: Stations
     trend: Trend
     extra_noise: Array  # variance added to down-weighted stations
+    horizon: Horizon | None = None  # needed for anisotropy
+    barriers: Barriers | None = None
+    datum: int | None = None  # of two sources, the one that has no offset
 
     def take(self, rows: Array) -> Problem:
-        return Problem(self.stations.take(rows), self.trend, self.extra_noise[rows])
+        return replace(self, stations=self.stations.take(rows), extra_noise=self.extra_noise[rows])
 
     @cached_property
     def design(self) -> Array:
-        return self.trend.design(self.stations.positions)
+        """The trend's terms, and last the offset of the second source from the first."""
+        terms = self.trend.design(self.stations.positions)
+        if self.datum is None:
+            return terms
+        return np.column_stack([terms, self.stations.sources - self.datum])
 
-    def pairwise(self, function: Callable[[Array], Array]) -> Array:
+    def residuals(self, rows: Array = ...) -> tuple[Array, Array]:
+        """Of the unweighted trend alone: of the fit, and with each station left out."""
+        basis, values = np.linalg.qr(self.design[rows])[0], self.stations.values[rows]
+        residuals = values - basis @ (basis.T @ values)
+        return residuals, residuals / np.maximum(1 - (basis**2).sum(axis=1), 1e-12)
+
+    def stretched(self, positions: Array, covariance: Covariance) -> Array:
+        if self.horizon is None:
+            return positions
+        return self.horizon.stretched(positions, covariance.ratio, np.radians(covariance.azimuth))
+
+    @cached_property
+    def angles(self) -> Array:
+        return self.barriers.angles(self.stations.positions) if self.barriers else None
+
+    @cached_property
+    def _damping(self) -> Array:
+        damping = np.ones((len(self.stations),) * 2)
+        damp(damping, self.angles, self.angles)
+        return damping
+
+    def pairwise(self, function: Callable[[Array], Array], covariance: Covariance) -> Array:
         """`function` of the distances between stations; only the upper triangle is complete."""
-        positions = self.stations.positions
+        positions = self.stretched(self.stations.positions, covariance)
         count = len(positions)
         lower = np.zeros((count, count))
         for rows in slices(count, 2 * CACHE_CELLS // count):
             distance = spatial.distance.cdist(positions[rows], positions[: rows.stop])
             lower[rows, : rows.stop] = function(distance)
+        if self.barriers:
+            lower *= self._damping
         return lower.T  # column-major, so LAPACK works in place
 
 
@@ -49,8 +81,12 @@ class System:
 
     def __init__(self, problem: Problem, covariance: Covariance) -> None:
         self.problem, self.covariance = problem, covariance
-        self.noise = covariance.noise(problem.stations.sigmas) + problem.extra_noise
-        matrix = problem.pairwise(covariance.signal)
+        stations = problem.stations
+        self.noise = covariance.noise(stations.sigmas, stations.sources) + problem.extra_noise
+        matrix = problem.pairwise(covariance.signal, covariance)
+        if stations.shared is not None:
+            for rows in slices(len(matrix), 200):
+                matrix.T[rows] += covariance.sigma_scale * stations.shared[rows]
         np.fill_diagonal(matrix, covariance.variance + self.noise)
         self.factor, failed = lapack.dpotrf(matrix, overwrite_a=True)
         if failed:
@@ -71,6 +107,22 @@ class System:
     def log_likelihood(self) -> float:
         """The restricted likelihood, less a constant."""
         return -(self.log_determinant + self.misfit) / 2
+
+    @property
+    def signal(self) -> Array:
+        """At the stations: what the trend and the estimated noise leave of each value."""
+        stations = self.problem.stations
+        noise = self.noise * self.weights
+        if stations.shared is not None:
+            noise += self.covariance.sigma_scale * blas.dsymv(1.0, stations.shared.T, self.weights)
+        return stations.values - self.problem.design @ self.coefficients - noise
+
+    @property
+    def offset(self) -> tuple[float, float] | None:
+        """The second source less the first, and its standard deviation."""
+        if self.problem.datum is None:
+            return None
+        return float(self.coefficients[-1]), float(1 / abs(self.trend_factor[-1, -1]))
 
     def projector(self) -> Array:
         """The upper triangle of P, zeros below it, column-major."""

@@ -36,9 +36,3 @@ class Trend:
         u, v = self.coordinates(positions)
         terms = [np.ones_like(u), u, v, u * u, u * v, v * v]
         return np.column_stack(terms[: term_count(self.degree)])
-
-    def residuals(self, positions: Array, values: Array) -> tuple[Array, Array]:
-        """Residuals of the unweighted trend alone: of the fit, and with each station left out."""
-        basis = np.linalg.qr(self.design(positions))[0]
-        residuals = values - basis @ (basis.T @ values)
-        return residuals, residuals / np.maximum(1 - (basis**2).sum(axis=1), 1e-12)

@@ -33,17 +33,12 @@ from geonet_plugin.core.network.reliability import (
     critical_value,
     default_significance,
     global_limits,
-    variance_components,
 )
+from geonet_plugin.core.network.rounds import FLAG, Rounds
 from geonet_plugin.core.network.start.values import start_values
 from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.text import tr
-
-FLAG, REMOVE, DOWN_WEIGHT = range(3)
-MOST_BLUNDERS = 100
-MOST_REWEIGHTINGS = 30
-LEAST_REDUNDANCY = 3  # of a kind whose standard deviations are estimated
 
 
 @dataclass(frozen=True)
@@ -67,6 +62,7 @@ class Analysis:
     settings: Settings
     adjustment: Adjustment
     reliability: Reliability  # of the observations that are `active`
+    residuals: Array
     active: Array
     blunders: Array  # the observations that were removed or down-weighted, in turn
     kind_factors: dict[int, float]  # by which variance components scaled the stated sd
@@ -106,13 +102,6 @@ class Analysis:
     def pair_errors(self) -> Errors:
         return pair_errors(self.adjustment, self.pairs, self.sigma)
 
-    @cached_property
-    def residuals(self) -> Array:
-        it, state = self.network.observations, self.adjustment.state
-        found = residuals(it, state, self.settings.corrections(it, state.coordinates))
-        unoriented = it.trait("oriented") & ~np.isin(it.sets, it.sets[self.active])
-        return np.where(unoriented, np.nan, found)
-
     def spread(self, values: Array) -> Array:
         """From the active observations to all."""
         spread = np.full(len(self.active), np.nan)
@@ -139,12 +128,12 @@ class Analysis:
 
 
 def weighted(
-    network: Network, instrument: Instrument, progress: Progress = silent
+    network: Network, instrument: Instrument, progress: Progress = silent, lenient: bool = False
 ) -> tuple[Network, Array]:
     """The checked network with every standard deviation, and its start values."""
     check_network(network)
     used = network.only(network.observations.used)
-    start = start_values(used, progress)
+    start = start_values(used, progress, lenient)
     check_sights(used, start)
     it, sds = network.observations, instrument.sds(network.observations, start)
     if (exact := it.used & np.isnan(it.sds) & (sds == 0)).any():
@@ -177,110 +166,32 @@ def analyse(
     implied[used] = problem.implied
     critical = critical_value(settings.significance or default_significance(used.sum()))
 
-    rounds = _Rounds(network, used & ~implied, problem, settings, part(progress, 0.25, 1))
-    first_ratio = rounds.adjustment.sigma_ratio or 0.0
-    if settings.blunders != FLAG:
-        rounds.treat_blunders(critical)
+    def solve(now: Network, active: Array, start: Array, share: Progress) -> Adjustment:
+        return adjust(
+            now.only(active), problem, settings.solver, settings.corrections, start, share
+        )
+
+    more = settings.blunders != FLAG or settings.reweight_kinds
+    rounds = Rounds(network, used & ~implied, solve, more, part(progress, 0.25, 1))
+    rounds.treat_blunders(settings.blunders, critical)
     if settings.reweight_kinds:
         rounds.reweight_kinds()
-    check_implied(network.only(implied), rounds.adjustment.state, settings.corrections)
+    it, state = network.observations, rounds.adjustment.state
+    check_implied(network.only(implied), state, settings.corrections)
+    misfits = residuals(it, state, settings.corrections(it, state.coordinates))
+    misfits[it.trait("oriented") & ~np.isin(it.sets, it.sets[rounds.active])] = np.nan
     return Analysis(
         rounds.network,
         settings,
         rounds.adjustment,
         rounds.reliability,
+        misfits,
         rounds.active,
         np.array(rounds.blunders, int),
         rounds.factors,
         observed_pairs(network.observations.take(used), pairs),
         critical,
-        first_ratio,
+        rounds.first_ratio,
         bool(np.isnan(stated.observations.sds).any()),
         cautions(stated, rounds.adjustment) + rounds.warnings,
     )
-
-
-class _Rounds:
-    """Adjusts again and again, as blunders and variance components change the weights."""
-
-    def __init__(
-        self,
-        network: Network,
-        active: Array,
-        problem: Problem,
-        settings: Settings,
-        progress: Progress,
-    ) -> None:
-        self.network, self.active = network, active.copy()
-        self._problem, self._settings, self._progress = problem, settings, progress
-        self._start, self._done = problem.start, 0
-        self.blunders: list[int] = []
-        self.factors: dict[int, float] = {}
-        self.warnings: list[str] = []
-        self._adjust()
-
-    def _adjust(self) -> None:
-        settings = self._settings
-        left = 0.8 if settings.blunders or settings.reweight_kinds else 0.0
-        progress = part(self._progress, 1 - left**self._done, 1 - left ** (self._done + 1))
-        self.adjustment = adjust(
-            self.network.only(self.active),
-            self._problem,
-            settings.solver,
-            settings.corrections,
-            self._start,
-            part(progress, 0, 0.8),
-        )
-        self.reliability = Reliability.of(self.adjustment, part(progress, 0.8, 1))
-        self._start, self._done = self.adjustment.state.coordinates, self._done + 1
-
-    def treat_blunders(self, critical: float) -> None:
-        """The worst one at a time: a blunder raises the residuals of its neighbours too."""
-        while (sizes := np.nan_to_num(np.abs(self.reliability.standardized))).max() > critical:
-            if len(self.blunders) == MOST_BLUNDERS:
-                message = tr(
-                    "The search stopped after {count} blunders, and more observations fail the "
-                    "test. The standard deviations are probably too small: check them."
-                )
-                self.warnings.append(message.format(count=MOST_BLUNDERS))
-                return
-            alike = np.flatnonzero(sizes > sizes.max() * (1 - 1e-4))
-            worst = alike[self.adjustment.network.observations.sds[alike].argmax()]
-            row = int(np.flatnonzero(self.active)[worst])
-            if len(alike) > 1:
-                message = tr(
-                    "{chosen} was taken for the blunder, but the network cannot tell it from: "
-                    "{others}. Measure them again; the coordinates near them may be wrong."
-                )
-                others = self.adjustment.network.named(alike[alike != worst])
-                self.warnings.append(
-                    message.format(chosen=self.network.describe(row), others=others)
-                )
-            self.blunders.append(row)
-            if self._settings.blunders == REMOVE:
-                self.active[row] = False
-            else:  # its sd becomes as large as its error
-                sds = self.network.observations.sds.copy()
-                sds[row] = np.hypot(sds[row], sizes[worst] * self.reliability.error_sds[worst])
-                self.network = self.network.with_observations(sds=sds)
-            self._adjust()
-
-    def reweight_kinds(self) -> None:
-        for _ in range(MOST_REWEIGHTINGS):
-            ratios = {
-                it.kind: it.ratio
-                for it in variance_components(self.adjustment, self.reliability)
-                if it.redundancy >= LEAST_REDUNDANCY and it.ratio > 1e-3
-            }
-            if all(abs(ratio - 1) < 1e-3 for ratio in ratios.values()):
-                return
-            it = self.network.observations
-            sds = it.sds.copy()
-            for kind, ratio in ratios.items():
-                sds[it.kinds == kind] *= ratio
-                self.factors[kind] = self.factors.get(kind, 1.0) * ratio
-            self.network = self.network.with_observations(sds=sds)
-            self._adjust()
-        self.warnings.append(
-            tr("The variance components did not settle. There is too little redundancy for them.")
-        )

@@ -8,6 +8,7 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.adjustment import Adjustment
+from geonet_plugin.core.network.equations import faces
 from geonet_plugin.core.network.model import DATUM, NONE, Network
 from geonet_plugin.core.network.weights import levelled_lengths
 from geonet_plugin.core.text import tr
@@ -66,35 +67,41 @@ def check_network(network: Network, needs_values: bool = True) -> None:
             )
 
 
-def cautions(stated: Network, adjustment: Adjustment) -> list[str]:
+def observation_cautions(stated: Network, coordinates: Array) -> list[str]:
     """`stated` is the network as its user gave it."""
-    it, points, observed = stated.observations, stated.points, adjustment.network.observed
-    lengths = levelled_lengths(it, adjustment.state.coordinates)
+    it = stated.observations
     raised = (it.instrument_heights != 0) | (it.target_heights != 0)
-    guessed = observed & (points.roles == DATUM) & np.isnan(points.coordinates)
-    about_observations = [
+    found = [
         (
-            it.are(kinds.DH) & np.isnan(it.sds) & np.isnan(lengths),
+            it.are(kinds.DH) & np.isnan(it.sds) & np.isnan(levelled_lengths(it, coordinates)),
             tr("Without a length, an sd or positions, these count as 1 km of levelling: {names}."),
         ),
         (
             it.are(kinds.DH, kinds.VECTORS[2]) & raised,
             tr("These run from mark to mark, so their hi and ht are not applied: {names}."),
         ),
+        (
+            (faces(it) < 0) & np.isin(it.stations, it.stations[it.are(kinds.DIRECTION)]),
+            tr(
+                "These are in the second face, but every direction is taken as in the first: "
+                "{names}. Turn their directions by half a circle, or give each face its own set."
+            ),
+        ),
         (it.sds == 0, tr("Held exactly, because their sd is 0: {names}.")),
     ]
-    about_points = [
+    found = [(flags & it.used, text) for flags, text in found]
+    return [text.format(names=stated.named(flags)) for flags, text in found if flags.any()]
+
+
+def cautions(stated: Network, adjustment: Adjustment) -> list[str]:
+    points, observed = stated.points, adjustment.network.observed
+    guessed = observed & (points.roles == DATUM) & np.isnan(points.coordinates)
+    found = [
         (~observed.any(axis=1), tr("No observation uses {names}. They stay as given.")),
         (
             guessed.any(axis=1) & bool(adjustment.problem.datum.defect),
             tr("The datum rests on computed start values for {names}. Give theirs to settle it."),
         ),
     ]
-    return [
-        *(
-            text.format(names=stated.named(flags & it.used))
-            for flags, text in about_observations
-            if (flags & it.used).any()
-        ),
-        *(text.format(names=points.named(flags)) for flags, text in about_points if flags.any()),
-    ]
+    about_points = [text.format(names=points.named(flags)) for flags, text in found if flags.any()]
+    return observation_cautions(stated, adjustment.state.coordinates) + about_points

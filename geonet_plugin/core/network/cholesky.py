@@ -16,6 +16,7 @@ from geonet_plugin.core.text import tr
 
 MOST_ENTRIES = 2e8  # of the factor, and of one front
 ROOT = -1
+DEPENDENT = 1e-9  # a pivot
 
 
 class NotPositiveError(Exception):
@@ -105,8 +106,13 @@ def _fronts(graph: Matrix, numbers: Array, sizes: Array, progress: Progress) -> 
 class Factor:
     """Of a positive definite matrix. A front's transpose is what LAPACK sees, without a copy."""
 
-    def __init__(self, plan: Elimination, matrix: Matrix, progress: Progress = silent) -> None:
+    def __init__(
+        self, plan: Elimination, matrix: Matrix, progress: Progress = silent, pinning: bool = False
+    ) -> None:
+        """With `pinning` the matrix may be singular, if its entries are near 1: each unknown that
+        depends on those before it gets 1 added to its diagonal, and is listed in `pins`."""
         self._plan = plan
+        self.pins: list[int] = []
         entries, stored = matrix.tocoo(), np.zeros(plan.entries)
         once = entries.row <= entries.col
         stored[plan.positions(entries.row[once], entries.col[once])] = entries.data[once]
@@ -119,15 +125,25 @@ class Factor:
             for at, update in updates.pop(number, ()):
                 dense[np.add.outer(at * width, at)] += update
             dense = dense.reshape(width, width)
-            corner, failed = lapack.dpotrf(dense[:size, :size].T, lower=1, clean=1)
-            if failed:
-                raise NotPositiveError(plan.order[front.own.start + failed - 1])
+            corner = self._corner(dense[:size, :size], plan.order[front.own], pinning)
             below = dense[:size, size:].T
             if width > size:
                 below = blas.dtrsm(1.0, corner, below, side=1, lower=1, trans_a=1)
                 update = blas.dsyrk(-1.0, below, 1.0, dense[size:, size:].T, lower=1).T
                 updates.setdefault(front.parent, []).append((plan.in_parent[number], update))
             self._blocks.append((corner, below))
+
+    def _corner(self, block: Array, unknowns: Array, pinning: bool) -> Array:
+        while True:
+            corner, failed = lapack.dpotrf(block.T, lower=1, clean=1)
+            weak = corner.diagonal() ** 2 < DEPENDENT * pinning
+            weak[failed - 1] |= failed > 0
+            if not weak.any():
+                return corner
+            if not pinning:
+                raise NotPositiveError(unknowns[failed - 1])
+            block[weak.argmax(), weak.argmax()] += 1
+            self.pins.append(unknowns[weak.argmax()])
 
     def solve(self, right: Array) -> Array:
         x = np.array(right, float)[self._plan.order]

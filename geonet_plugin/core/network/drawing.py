@@ -58,6 +58,7 @@ class Ellipses:
         )
         lengths = np.abs(side_vectors(analysis))
         spacing = float(np.median(lengths[lengths > 0])) if (lengths > 0).any() else 0
+        spacing /= 2.5 if relative else 1  # they also stand between the points
         centres = analysis.coordinates[ends, :2].mean(axis=0)
         return cls(
             ends, centres, a, b, bearings, magnification or figures.magnification(a, spacing)

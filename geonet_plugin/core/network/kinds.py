@@ -120,4 +120,17 @@ COORDINATES = (
     _coordinate(1, "coordinate_n", tr("northing")),
     _coordinate(2, "coordinate_h", tr("height")),
 )
-KINDS = (DIRECTION, ANGLE, AZIMUTH, ZENITH, DISTANCE, SLOPE, DH, *VECTORS, OFFSET, *COORDINATES)
+TABLE_KINDS = (
+    DIRECTION,
+    ANGLE,
+    AZIMUTH,
+    ZENITH,
+    DISTANCE,
+    SLOPE,
+    DH,
+    *VECTORS,
+    OFFSET,
+    *COORDINATES,
+)
+RATE = _coordinate(0, "rate", tr("known rate"))  # of a benchmark in repeated levelling
+KINDS = (*TABLE_KINDS, RATE)

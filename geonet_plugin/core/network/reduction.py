@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geonet_plugin.core.arrays import Array
-from geonet_plugin.core.geodesy import Ellipsoid, geocentric
+from geonet_plugin.core.geodesy import Ellipsoid, geocentric, local_axes
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.equations import faces, sights
 from geonet_plugin.core.network.model import Observations
@@ -32,10 +32,8 @@ class Reduction:
         """Ground less grid. Height differences, vectors and coordinates need nothing."""
         longitude, latitude = self.geographic(coordinates[:, :2])
         feet = geocentric(longitude, latitude, self.ellipsoid)
-        east = np.column_stack([-np.sin(longitude), np.cos(longitude), 0 * longitude])
-        level = np.cos(latitude)
-        up = np.column_stack([east[:, 1] * level, -east[:, 0] * level, np.sin(latitude)])
-        horizons = np.stack([east, np.cross(up, east), up], axis=1)
+        horizons = local_axes(longitude, latitude)
+        up = horizons[:, 2]
         heights = np.nan_to_num(coordinates[:, 2], nan=self.mean_height) + self.geoid_height
 
         def seen(kind: kinds.Kind, it: Observations, far: Array) -> Array:

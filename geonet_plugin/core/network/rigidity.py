@@ -43,8 +43,10 @@ class Rigidity:
         # Each row joins its first unknown to its others. A row without any belongs to no piece.
         widths = np.diff(design.indptr)
         firsts = np.append(design.indices, 0)[design.indptr[:-1]]
-        links = (np.ones(design.nnz), (np.repeat(firsts, widths), design.indices))
-        graph = sparse.csr_matrix(links, normal.shape)
+        # A point's e and n belong together even where only vectors observe them.
+        plan_pairs = unknowns.coordinates[(unknowns.coordinates[:, :2] >= 0).all(axis=1), :2].T
+        links = np.hstack([[np.repeat(firsts, widths), design.indices], plan_pairs])
+        graph = sparse.csr_matrix((np.ones(links.shape[1]), tuple(links)), normal.shape)
         self._count, self._pieces = csgraph.connected_components(graph, directed=False)
         self._row_pieces = np.where(widths > 0, self._pieces[firsts], self._count)
 
@@ -117,7 +119,9 @@ class Rigidity:
         return InputError(message.format(points=self._named(flags)))
 
     def _without_datum(self, piece: Array, ways: Array, members: Array) -> InputError:
-        if self._is_tied(piece) or members[piece].any():
+        moving = piece & (np.abs(ways).max(axis=1) > 1e-9)
+        in_plan = (self._unknowns.axes[moving] < 2).any()
+        if in_plan and (self._is_tied(piece) or members[piece].any()):
             message = tr(
                 "The datum is incomplete: {points} can still shift, turn or stretch together "
                 "(defect {defect}). Add an observation that stops this, such as an azimuth, or "
@@ -126,10 +130,10 @@ class Rigidity:
         else:
             message = tr(
                 "The network has no datum in {axes} (defect {defect}): nothing holds {points}. "
-                "Give control points the role 'fixed', or for a free network the role 'datum'."
+                "Give control points their coordinates and the role 'fixed', or for a free network "
+                "the role 'datum'."
             )
-        axes = tr("plan") if (self._unknowns.axes[piece] < 2).any() else tr("height")
-        moving = piece & (np.abs(ways).max(axis=1) > 1e-9)
+        axes = tr("plan") if in_plan else tr("height")
         return InputError(
             message.format(points=self._named(moving), defect=ways.shape[1], axes=axes)
         )

@@ -49,7 +49,7 @@ class Instrument:
             self.distance_a + self.distance_b * np.where(measured, it.values, length),
         )
         if self.centring:
-            sds = np.hypot(sds, self.centring * sensitivities(it, coordinates))
+            sds = np.hypot(sds, self.centring * np.nan_to_num(sensitivities(it, coordinates)))
         return np.where(np.isnan(it.sds), sds, it.sds)
 
 

@@ -43,6 +43,8 @@ CONDITIONS = {  # a label, and what the misclosure is
     "vector_n": (tr("vectors, north"), LENGTH),
     "vector_h": (tr("vectors, up"), LENGTH),
 }
+ANGLE_SUMS = ("repeated_angle", "horizon", "control_angle", "triangle", "traverse_angle")
+GROSS = 0.1  # radians
 MOST_SUSPECTS = 50
 ROUNDING = 1e-9
 
@@ -73,18 +75,21 @@ class Misclosures:
     def suspects(self) -> list[Suspect]:
         """In turn, the observation whose one error would explain most of what is left. So one that
         is also in a condition that closes is cleared by it."""
-        shares = (sparse.diags(1 / self.tolerances) @ self.gradients).tocsc()
-        sizes = np.asarray(shares.power(2).sum(axis=0))[0] + 1e-300
-        left = self.values / self.tolerances
+        shares = (sparse.diags(1 / self.tolerances) @ self.gradients).tocsr()
+        left, sums = self.values / self.tolerances, np.isin(self.kinds, ANGLE_SUMS)
+        counted = np.ones(len(left), bool)
         found: list[Suspect] = []
-        while (failing := (np.abs(left) > 1) & self.exceeded).any() and len(found) < MOST_SUSPECTS:
-            pulls = shares.T @ left
-            explained = pulls**2 / sizes * (abs(shares).T @ failing > 0)
+        while (failing := self.exceeded & counted).any() and len(found) < MOST_SUSPECTS:
+            # Beside a gross angle, only plain sums of angles are still linear.
+            gross = (failing & sums & (np.abs(self.values) > GROSS)).any()
+            trusted = counted & (sums | ~gross)
+            pulls, sizes = shares.T @ (left * trusted), shares.power(2).T @ trusted + 1e-300
+            explained = pulls**2 / sizes * (abs(shares).T @ (failing & trusted) > 0)
             if not explained.any():
                 break
             rows = np.flatnonzero(explained > explained.max() * (1 - 1e-6))
             found.append(Suspect(rows, pulls[rows[0]] / sizes[rows[0]]))
-            left = left - found[-1].error * shares[:, rows[0]].toarray()[:, 0]
+            counted &= shares[:, rows].getnnz(axis=1) == 0
         return found
 
 

@@ -15,11 +15,13 @@ from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import tr
 
 
-def start_values(network: Network, progress: Progress = silent) -> Array:
-    """Given coordinates stay, and so do missing ones that no observation needs."""
+def start_values(network: Network, progress: Progress = silent, lenient: bool = False) -> Array:
+    """Given coordinates stay, and so do missing ones that no observation needs. If `lenient`,
+    what cannot be computed stays NaN too."""
     it, points, needed = network.observations, network.points, network.observed
     coordinates = points.coordinates.copy()
-    if (empty := (needed & np.isnan(coordinates) & (points.roles == FIXED)).any(axis=1)).any():
+    empty = (needed & np.isnan(coordinates) & (points.roles == FIXED)).any(axis=1)
+    if empty.any() and not lenient:
         message = tr(
             "{points}: a coordinate that the observations need is fixed, but not given. Give it, "
             "or make its role 'free'."
@@ -42,7 +44,7 @@ def start_values(network: Network, progress: Progress = silent) -> Array:
         )
     if missing()[:, 2].any():
         np.copyto(coordinates[:, 2], carried_heights(it, coordinates, True), where=missing()[:, 2])
-    if missing().any():
+    if missing().any() and not lenient:
         message = tr(
             "The observations do not give one {what} for {points}. A point may hang on a single "
             "observation, lie on an island, or have two mirror places. Look for a mistyped id, "

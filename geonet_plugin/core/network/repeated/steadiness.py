@@ -1,0 +1,75 @@
+"""The test of steady movement: did a benchmark stand off its straight line at one visit?"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.adjustment import Adjustment
+from geonet_plugin.core.network.equations import Matrix
+from geonet_plugin.core.network.model import Observations
+from geonet_plugin.core.network.reliability import UNCHECKED, Reliability
+from geonet_plugin.core.network.weights import weight_matrix
+from geonet_plugin.core.progress import Progress
+from geonet_plugin.core.scipy_modules import sparse
+
+MOST_SECTIONS = 24  # of a visit that is tested
+
+
+@dataclass(frozen=True)
+class Visits:
+    points: Array
+    effects: Matrix  # of a shift of the benchmark at each visit, on each observation
+
+    @classmethod
+    def of(cls, it: Observations, epochs: Array, campaign: float) -> Visits:
+        """Dates at a benchmark are one visit until there is a gap of a campaign's length."""
+        rows = np.tile(np.flatnonzero(it.are(kinds.DH)), 2)
+        points, signs = (
+            it.ends[:2, it.are(kinds.DH)].ravel(),
+            np.repeat([-1.0, 1.0], len(rows) // 2),
+        )
+        order = np.lexsort([epochs[rows], points])
+        rows, points, signs = rows[order], points[order], signs[order]
+        opens = (np.diff(points, prepend=-1) > 0) | (np.diff(epochs[rows], prepend=0) > campaign)
+        effects = sparse.csr_matrix((signs, (opens.cumsum() - 1, rows)), (opens.sum(), len(it)))
+        # Two visits always lie on a line.
+        tested = (np.bincount(points[opens])[points[opens]] > 2) & (
+            effects.getnnz(axis=1) <= MOST_SECTIONS
+        )
+        return cls(points[opens][tested], effects[tested])
+
+    def pairs(self, it: Observations, count: int) -> Array:
+        """The points whose joint precision the tests need."""
+        rows = np.tile(np.arange(len(it)), 2)
+        ends = sparse.csr_matrix(
+            (np.ones(len(rows)), (rows, it.ends[:2].ravel())), (len(it), count)
+        )
+        touched = abs(self.effects) @ ends
+        return np.array((touched.T @ touched).nonzero())
+
+    def test(
+        self, adjustment: Adjustment, reliability: Reliability, critical: float, progress: Progress
+    ) -> tuple[Array, Array]:
+        """For each point: the largest |w| of a visit, and whether it is unsteady. It is if that
+        explains the residuals better than a blunder, or a neighbour's visit, does."""
+        weighted = (self.effects @ weight_matrix(adjustment.network)).tocsr()
+        own = np.asarray(weighted.multiply(self.effects).sum(axis=1))[:, 0]
+        spread = (weighted @ adjustment.design).tocsr()
+        left = own - adjustment.cofactors.between(spread, spread, progress)
+        sizes = (
+            np.abs(weighted @ adjustment.residuals)
+            / np.where(left > UNCHECKED * own, left, np.nan) ** 0.5
+        )
+
+        visits, rows = self.effects.nonzero()
+        by_row, rivals = np.abs(reliability.standardized), np.zeros(len(sizes))
+        np.fmax.at(by_row, rows, sizes[visits])
+        np.fmax.at(rivals, visits, by_row[rows])
+        largest = np.full(len(adjustment.network.points), np.nan)
+        np.fmax.at(largest, self.points, sizes)
+        failing = (sizes > critical) & (sizes > rivals * (1 - 1e-6))
+        return largest, np.isin(np.arange(len(largest)), self.points[failing])

@@ -1,0 +1,117 @@
+"""Generated data with which to try every tool. None of it was measured."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.design.planning import along_sights
+from geonet_plugin.core.network.model import FIXED, Network, Observations, Points
+from geonet_plugin.core.network.simulation import simulated
+from geonet_plugin.core.network.weights import Instrument
+from geonet_plugin.core.scipy_modules import spatial
+
+CRS = "EPSG:32635"
+ORIGIN = np.array([400e3, 5500e3])
+CAMPAIGNS = (1975.5, 1998.5, 2021.5)
+FAULT = np.array([(55, -20), (49, 14), (50, 27), (46, 40)]) * 1e3 + ORIGIN
+
+
+def _sides(places: Array, longest: float) -> Array:
+    triangles = spatial.Delaunay(places).simplices
+    pairs = np.unique(np.sort(np.r_[triangles[:, :2], triangles[:, 1:], triangles[:, ::2]]), axis=0)
+    return pairs[np.linalg.norm(places[pairs[:, 0]] - places[pairs[:, 1]], axis=1) < longest].T
+
+
+def _jittered(columns: int, rows: int, step: float, random: np.random.RandomState) -> Array:
+    cells = np.indices((columns, rows)).reshape(2, -1).T
+    return step * (cells + random.uniform(-0.25, 0.25, cells.shape))
+
+
+def true_rates(places: Array) -> Array:
+    """In m/yr: a dome, a basin, and a step across the fault that dies out at its tip."""
+    e, n = (places - ORIGIN).T / 1e3
+    beside = e - np.interp(n, *((FAULT - ORIGIN).T[::-1] / 1e3))
+    step = -0.9 * np.sign(beside) * np.exp(-np.abs(beside) / 25) * np.clip((40 - n) / 18, 0, 1)
+    dome = 2.6 * np.exp(-((e - 20) ** 2 + (n - 36) ** 2) / 420)
+    return (dome - 2.4 * np.exp(-((e - 66) ** 2 + (n - 44) ** 2) / 330) + step) / 1e3
+
+
+@dataclass(frozen=True)
+class LevellingSample:
+    network: Network
+    epochs: Array
+    known_rates: Array  # NaN for most
+
+
+def repeated_levelling(columns: int = 9, rows: int = 7, seed: int = 1) -> LevellingSample:
+    """Lines of three sections between junctions 10 km apart. Each campaign misses a few."""
+    random = np.random.RandomState(seed)
+    junctions, numbers = (
+        _jittered(columns, rows, 1e4, random),
+        np.arange(columns * rows).reshape(columns, rows),
+    )
+    lines = np.hstack([[it[:-1].ravel(), it[1:].ravel()] for it in (numbers, numbers.T)])
+    between = [
+        junctions[lines[0]] + share * (junctions[lines[1]] - junctions[lines[0]])
+        for share in (1 / 3, 2 / 3)
+    ]
+    places = (
+        np.vstack([junctions, *(it + 400 * random.randn(*it.shape) for it in between)]) + ORIGIN
+    )
+    inner = len(junctions) + np.arange(2 * lines.shape[1]).reshape(2, -1)
+    stops = np.vstack([lines[0], *inner, lines[1]])
+    missed = np.where(random.rand(lines.shape[1]) < 0.3, random.randint(3, size=lines.shape[1]), -1)
+    campaign, line = np.nonzero(np.arange(len(CAMPAIGNS))[:, None] != missed)
+    stations, targets = stops[:-1, line].T.ravel(), stops[1:, line].T.ravel()
+    epochs = (
+        (np.array(CAMPAIGNS)[campaign] + random.uniform(-0.2, 0.2, len(line))).round(2).repeat(3)
+    )
+
+    heights, rates = 200 + 40 * np.sin(places @ (1, 0.6) / 2e4), true_rates(places)
+    lengths = (1.15 * np.linalg.norm(places[targets] - places[stations], axis=1)).round(-1)
+    values = (heights[targets] - heights[stations]) + (rates[targets] - rates[stations]) * (
+        epochs - 2000
+    )
+    values += Instrument().levelling * np.sqrt(lengths / 1e3) * random.randn(len(values))
+    first = np.arange(len(places)) == 0
+    coordinates = np.column_stack([places.round(), np.where(first, heights.round(3), np.nan)])
+    points = Points.of([f"BM{at + 1}" for at in range(len(places))], coordinates, FIXED * first)
+    it = Observations.of(kinds.DH, stations, targets, values=values.round(5), lengths=lengths)
+    return LevellingSample(Network(points, it), epochs, np.where(first, rates.round(5), np.nan))
+
+
+def true_heights(places: Array) -> Array:
+    """A branching range with three summits, over some 3 × 2 km."""
+    e, n = (places - ORIGIN).T / 1e3
+    crest = 1.05 + 0.25 * np.sin(1.9 * e)
+    spurs = 1 + 0.33 * np.sin(8.5 * e + 2.2 * np.sin(2.3 * n)) * np.tanh(3 * np.abs(n - crest))
+    tops = 1 + 0.17 * np.cos(6.1 * (e - 0.45))
+    return 310 + 190 * tops * np.exp(-(((n - crest) / (0.62 * spurs)) ** 2)) + 14 * e
+
+
+def spot_heights(seed: int = 1) -> Array:
+    """Rows of e, n, h."""
+    random = np.random.RandomState(seed)
+    places = _jittered(42, 30, 70, random).round(1) + ORIGIN
+    return np.column_stack(
+        [places, (true_heights(places) + 0.1 * random.randn(len(places))).round(2)]
+    )
+
+
+def control_network(seed: int = 2) -> Network:
+    """Directions and distances in a local grid, with a blunder of 4 cm in one distance."""
+    random = np.random.RandomState(seed)
+    places = _jittered(4, 3, 450, random).round(3) + 1000
+    _, codes, ends = along_sights(_sides(places, 800), 0)
+    roles = FIXED * np.isin(np.arange(len(places)), (0, 2, 10))
+    points = Points.of([str(101 + at) for at in range(len(places))], places, roles)
+    network = Network(points, Observations.of(codes, *ends))
+    sds = Instrument().sds(network.observations, points.coordinates)
+    values = simulated(network.with_observations(sds=sds), random).observations.values
+    values[np.flatnonzero(codes == kinds.DISTANCE.code)[10]] += 0.04
+    rough = np.where(points.roles == FIXED, points.coordinates, points.coordinates.round())
+    return network.with_points(coordinates=rough).with_observations(values=values.round(7))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -12,9 +12,12 @@ import numpy as np
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.text import MISSING, UNDECODED, is_number, to_number
+from geonet_plugin.formats.text import MISSING, UNDECODED, is_formula, is_number, to_number
 
-UNIT = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]]|,\s*(\S+))\s*")
+UNIT = re.compile(
+    r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]]|(?:,\s*|[ _](?=(?:[mck]?m|ft|deg|gon|cc)$))(\S+))\s*",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,8 @@ def as_text(cell: Any) -> str:
         return ""
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
-    return " ".join(str(cell).split())
+    text = " ".join(str(cell).split())
+    return text[1:] if text[:1] == "'" and is_formula(text[1:]) else text
 
 
 @dataclass(frozen=True)
@@ -56,12 +60,19 @@ class Cells:
     columns: Sequence[Sequence[Any]]  # numbers, texts or None
     rows: Sequence[int]  # the numbers by which the user finds them
     found: Mapping[str, int] = field(default_factory=dict)  # the column of each name
+    lines: Sequence[int] = ()  # of the rows, in a text file
 
     def __len__(self) -> int:
         return len(self.rows)
 
     def with_names(self, wanted: Sequence[Column], named: Mapping[str, str] | None = None) -> Cells:
         """`named` has the headers that the user chose."""
+        if UNDECODED in "".join(self.headers):
+            message = tr(
+                "{source}: the header has letters in an unknown encoding. Set the encoding, or "
+                "save as UTF-8."
+            )
+            raise InputError(message.format(source=self.source))
         found = {name: self._header(header) for name, header in (named or {}).items() if header}
         taken = set(found.values())
         for column in (it for it in wanted if it.name not in found):
@@ -79,16 +90,27 @@ class Cells:
                 )
             if matches:
                 found[column.name] = matches[0]
-        return Cells(self.source, self.headers, self.columns, self.rows, found)
+        return replace(self, found=found)
+
+    @property
+    def unread(self) -> list[str]:
+        return [
+            it
+            for at, it in enumerate(self.headers)
+            if at not in self.found.values() and it != "fid"
+        ]
 
     def take(self, chosen: Sequence[int]) -> Cells:
         columns = [[column[row] for row in chosen] for column in self.columns]
-        return replace(self, columns=columns, rows=[self.rows[row] for row in chosen])
+        rows, lines = ([it[row] for row in chosen] if it else () for it in (self.rows, self.lines))
+        return replace(self, columns=columns, rows=rows, lines=lines)
 
     def with_columns(self, **columns: Sequence[Any]) -> Cells:
         found = {**self.found, **{name: len(self.headers) + at for at, name in enumerate(columns)}}
         headers = [*self.headers, *columns]
-        return Cells(self.source, headers, [*self.columns, *columns.values()], self.rows, found)
+        return replace(
+            self, headers=headers, columns=[*self.columns, *columns.values()], found=found
+        )
 
     def require(self, *names: str) -> None:
         for name in names:
@@ -138,12 +160,15 @@ class Cells:
         """In base units: from the unit in the header, or else from `unit`."""
         stated = self.unit(name) or unit
         if stated not in sizes:
-            message = tr(
-                "{source}: the unit in '{header}' is not one of {units}. Convert the column."
-            )
-            header = self.headers[self.found[name]]
-            raise InputError(message.format(source=self.source, header=header, units=listed(sizes)))
+            raise self.unknown_unit(name, sizes)
         return self.numbers(name) * sizes[stated]
+
+    def unknown_unit(self, name: str, units: Iterable[str]) -> InputError:
+        message = tr("{source}: the unit in '{header}' is not one of {units}. Convert the column.")
+        header = self.headers[self.found[name]]
+        return InputError(
+            message.format(source=self.source, header=header, units=listed(units, 20))
+        )
 
     def choices(self, name: str, meanings: Mapping[str, int], allowed: str) -> Array:
         """The meaning of each cell, by its plain name; an empty cell's is that of ''."""
@@ -161,7 +186,9 @@ class Cells:
         return InputError(
             message.format(
                 source=self.source,
-                row=self.rows[row],
+                row=tr("{row} (line {line})").format(row=self.rows[row], line=self.lines[row])
+                if self.lines
+                else self.rows[row],
                 cell=as_text(self.cells(name)[row])[:40],
                 column=self.headers[self.found[name]] if name in self.found else name,
                 fault=fault,

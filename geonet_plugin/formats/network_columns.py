@@ -32,8 +32,14 @@ OBSERVATION_COLUMNS = (
     Column("backsight", tr("Backsight"), "bs back"),
     Column("sd", tr("Standard deviation"), "sigma stdev std stddev std_dev ско скп"),
     Column("set", tr("Set"), "round setup series"),
-    Column("hi", tr("Instrument height"), "ih instrument_height from_dh"),
-    Column("ht", tr("Target height"), "th hr target_height to_dh"),
+    Column(
+        "hi", tr("Instrument height"), "ih h_i inst_height instr_height instrument_height from_dh"
+    ),
+    Column(
+        "ht",
+        tr("Target height"),
+        "th hr rod prism prism_height reflector_height target_height to_dh",
+    ),
     Column("length", tr("Levelling length"), "len km length_km"),
     Column("epoch", tr("Epoch"), "date year"),
     Column("order", tr("Order")),
@@ -52,7 +58,7 @@ def _meanings(*entries: tuple[int, str]) -> dict[str, int]:
 
 
 KIND_WORDS = _meanings(
-    *((kind.code, kind.name) for kind in kinds.KINDS),
+    *((kind.code, kind.name) for kind in kinds.TABLE_KINDS),
     (kinds.DIRECTION.code, "dir hz направление напрямок"),
     (kinds.ANGLE.code, "ang угол кут"),
     (kinds.AZIMUTH.code, "az bearing азимут"),

@@ -7,8 +7,10 @@ import numpy as np
 from geonet_plugin.core.network import figures
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, side_vectors
+from geonet_plugin.core.network.kinds import RATE
 from geonet_plugin.core.network.model import ROLES
 from geonet_plugin.core.network.precision import Errors
+from geonet_plugin.core.network.repeated.velocities import Velocities
 from geonet_plugin.core.network.units import ARCSECOND, MM, AngleUnit
 from geonet_plugin.formats.network_rows import Columns, point_names, values_in
 
@@ -27,11 +29,10 @@ def points(analysis: Analysis, metres: float) -> Columns:
     """e and n are in units of so many metres."""
     network, errors = analysis.network, analysis.point_errors
     it, roles = network.observations, np.array(ROLES)[network.points.roles]
-    levelled_only = np.isnan(errors.ee) & ~np.isnan(errors.hh)
     centres, radii = figures.circles(*errors.ellipses, inner=True)
     return {
         "id": network.points.ids,
-        "role": np.where(levelled_only, roles[:, 2], roles[:, 0]),
+        "role": roles[:, 0],
         "role_h": roles[:, 2],
         **dict(zip("enh", (analysis.coordinates / (metres, metres, 1)).T)),
         "sd_e": errors.ee**0.5 / MM,
@@ -62,7 +63,7 @@ def residuals(analysis: Analysis, unit: AngleUnit, count: int | None = None) -> 
         "redundancy": np.where(implied, 0, analysis.spread(reliability.redundancies)),
         "w": analysis.spread(reliability.standardized),
         "mdb": analysis.spread(reliability.detectable(analysis.critical)) / units,
-        "unit": unit.error_names(angular),
+        "unit": np.where(it.are(RATE), "mm/yr", unit.error_names(angular)),
         "status": analysis.statuses,
     }
     if analysis.settings.planned:
@@ -83,6 +84,18 @@ def sides(analysis: Analysis, in_degrees: bool = False) -> Columns:
         "sd_azimuth": across / np.where(lengths > 0, lengths, np.nan) / ARCSECOND,
         **_ellipse(errors),
         "sd_dh": errors.hh**0.5 / MM,
+    }
+
+
+def velocities(found: Velocities) -> Columns:
+    return {
+        "id": found.analysis.network.points.ids,
+        "vu": found.rates / MM,
+        "su": found.sds / MM,
+        "h": found.heights,
+        "h_epoch": found.height_epochs,
+        "w_steady": found.steadiness,
+        "unsteady": found.unsteady,
     }
 
 

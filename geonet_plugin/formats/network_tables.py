@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -24,6 +26,11 @@ from geonet_plugin.formats.network_columns import (
 )
 
 AXES = "enh"
+TURNS = {
+    **dict.fromkeys(("deg", "degrees", "°", "dms"), 360.0),
+    **dict.fromkeys(("gon", "grad", "grads"), 400.0),
+}
+FINE_UNITS = {**dict.fromkeys(('"', "″", "sec", "arcsec"), DEGREES.fine), "cc": GON.fine}
 
 
 @dataclass(frozen=True)
@@ -69,10 +76,8 @@ def read_points(cells: Cells, places: Array = None, metres: float = 1.0) -> Poin
 
 def _coordinates(cells: Cells, places: Array, metres: float) -> Array:
     def horizontal(name: str) -> Array:
-        known_unit = cells.unit(name) in LENGTH_UNITS
-        return (
-            cells.measures(name, "m", LENGTH_UNITS) if known_unit else cells.numbers(name) * metres
-        )
+        feet = dict.fromkeys(("ft", "feet", "ftus"), metres) if abs(metres - 0.3048) < 1e-5 else {}
+        return cells.measures(name, "", {**LENGTH_UNITS, **feet, "": metres})
 
     coordinates = np.column_stack([*map(horizontal, "en"), cells.measures("h", "m", LENGTH_UNITS)])
     if places is not None:
@@ -105,10 +110,15 @@ def _orders(cells: Cells) -> Array:
     return orders.astype(int)
 
 
-def read_network(table: PointTable, cells: Cells, unit: AngleUnit) -> Network:
+def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float = 1.0) -> Network:
     """The table's rows come first among the observations, then the weighted coordinates."""
     cells.require("kind", "station", "target")
-    codes = cells.choices("kind", KIND_WORDS, listed((kind.name for kind in kinds.KINDS), 20))
+    if {"redundancy", "status"} <= set(cells.unread):
+        message = tr(
+            "{source} holds residuals, which lack sets and heights. Choose the observations."
+        )
+        raise InputError(message.format(source=cells.source))
+    codes = cells.choices("kind", KIND_WORDS, listed((kind.name for kind in kinds.TABLE_KINDS), 20))
     it = Observations.of(codes, 0 * codes, 0 * codes, rows=cells.rows, orders=_orders(cells))
     used = cells.choices("use", USE_WORDS, "1, 0") > 0
     stations, targets, backsights = map(cells.texts, ("station", "target", "backsight"))
@@ -137,7 +147,8 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit) -> Network:
         stations=ends[0],
         targets=ends[1],
         backsights=ends[2],
-        values=_values(cells, angular, used, unit),
+        values=_values(cells, angular, used, unit)
+        * np.where(it.are(*kinds.COORDINATES[:2]), metres, 1),
         sds=_sds(cells, angular, unit),
         sets=np.where(it.trait("oriented"), np.array(rounds, int), NONE),
         instrument_heights=np.nan_to_num(cells.measures("hi", "m", LENGTH_UNITS)),
@@ -162,23 +173,23 @@ def weighted_control(coordinates: Array, sds: Array) -> Observations:
     return Observations.of(codes, points, points, rows=0, **values)
 
 
-def _stated_unit(
-    cells: Cells, name: str, angular: Array, sizes: dict[str, object], own: object
-) -> bool:
-    """Whether the header gives a unit of length. One of angle must be the user's own."""
-    stated = cells.unit(name)
-    if sizes.get(stated, own) != own and angular.any():
+def _length_unit(
+    cells: Cells, name: str, default: float, angles: Mapping[str, float], own: float | None
+) -> float:
+    """The header of a column of both lengths and angles may give a unit of each. That of the angles
+    must be the user's `own`, which is None where there are no angles."""
+    words = [it for it in re.split(r"[\s/,;]+", cells.unit(name)) if it not in ("", "or")]
+    lengths = [LENGTH_UNITS[it] for it in words if it in LENGTH_UNITS]
+    if len(lengths) > 1 or not set(words) <= {*LENGTH_UNITS, *angles}:
+        raise cells.unknown_unit(name, [*LENGTH_UNITS, *angles])
+    if own and (other := [it for it in words if angles.get(it, own) != own]):
         message = tr("{source}: the unit of the column '{name}' is {unit}. Choose that angle unit.")
-        raise InputError(message.format(source=cells.source, name=name, unit=stated))
-    return stated in LENGTH_UNITS
+        raise InputError(message.format(source=cells.source, name=name, unit=other[0]))
+    return lengths[0] if lengths else default
 
 
 def _sds(cells: Cells, angular: Array, unit: AngleUnit) -> Array:
-    seconds: dict[str, object] = dict.fromkeys(('"', "″", "sec", "arcsec"), DEGREES.fine)
-    in_length = _stated_unit(
-        cells, "sd", angular, {**seconds, "cc": GON.fine, "mgon": 0}, unit.fine
-    )
-    length = LENGTH_UNITS[cells.unit("sd")] if in_length else MM
+    length = _length_unit(cells, "sd", MM, FINE_UNITS, unit.fine if angular.any() else None)
     return cells.numbers("sd") * np.where(angular, unit.fine, length)
 
 
@@ -202,8 +213,7 @@ def _values(cells: Cells, angular: Array, used: Array, unit: AngleUnit) -> Array
         raise cells.error(row, "value", fault)
 
     numbers = cells.numbers("value", other)
-    turns: dict[str, object] = {"gon": 400, "grad": 400, "deg": 360, "°": 360, "rad": 0}
-    in_length = _stated_unit(cells, "value", angular, turns, unit.turn)
+    length = _length_unit(cells, "value", 1.0, TURNS, unit.turn if angular.any() else None)
     plain = angular & ~written & used
     if (beyond := plain & (np.abs(numbers) > unit.turn + 0.01)).any():
         fault = (
@@ -215,8 +225,9 @@ def _values(cells: Cells, angular: Array, used: Array, unit: AngleUnit) -> Array
     if unit.packed and (wrong := plain & (np.max(unpacked(numbers)[1:], axis=0) > 60)).any():
         fault = tr("has over 60 minutes or seconds, so it is not DDD.MMSS. Check the angle unit.")
         raise cells.error(int(wrong.argmax()), "value", fault)
-    lengths = numbers * (LENGTH_UNITS[cells.unit("value")] if in_length else 1)
-    return np.select([written, angular], [np.radians(numbers), unit.radians(numbers)], lengths)
+    return np.select(
+        [written, angular], [np.radians(numbers), unit.radians(numbers)], numbers * length
+    )
 
 
 def references(network: Network, ids: list[str]) -> list[str]:

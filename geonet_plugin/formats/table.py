@@ -27,13 +27,7 @@ class Table:
         width = len(self.headers)
         for line, cells in self.rows:
             if len(cells) < width or any(cells[width:]):
-                message = tr(
-                    "{file}, line {line} has {count} columns where {width} are expected. Look for "
-                    "a missing value, a stray separator or a line that was cut short."
-                )
-                raise InputError(
-                    message.format(file=self.file, line=line, count=len(cells), width=width)
-                )
+                raise wrong_width(self.file, line, len(cells), width)
 
     @property
     def lines(self) -> list[int]:
@@ -56,6 +50,14 @@ class Table:
             return int(name) - 1
         message = tr("{file} has no single column '{name}'. Give a number or one of: {names}.")
         raise InputError(message.format(file=self.file, name=name, names=listed(self.headers, 30)))
+
+
+def wrong_width(file: str, line: int, count: int, width: int) -> InputError:
+    message = tr(
+        "{file}, line {line} has {count} columns where {width} are expected. Look for a missing "
+        "value, a stray separator or a line that was cut short."
+    )
+    return InputError(message.format(file=file, line=line, count=count, width=width))
 
 
 def read_table(file: str, lines: Sequence[str], known: Callable[[str], object]) -> Table:
@@ -94,11 +96,11 @@ def numbered(width: int) -> list[str]:
     return [str(number) for number in range(1, width + 1)]
 
 
-def split_rows(file: str, lines: Sequence[str]) -> list[Row]:
+def split_rows(file: str, lines: Sequence[str], delimiter: str = "") -> list[Row]:
     """The rows that hold anything."""
     sample = [line for line in lines if line.strip() and line.lstrip()[0] not in COMMENT_MARKS]
     sample = sample[-200:]
-    delimiter = next((mark for mark in "\t;|," if _separates(mark, sample)), " ")
+    delimiter = delimiter or next((mark for mark in "\t;|," if _separates(mark, sample)), " ")
     if delimiter == " ":
         lines = [line.replace("\t", " ").strip() for line in lines]
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)

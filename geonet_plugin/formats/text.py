@@ -21,6 +21,7 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+CODE_PAGES = ("cp1250", "cp1251", "cp1252")
 MISSING = {"", "-", "na", "n/a", "#n/a", "nan", "null", "none"}
 NUMBER = re.compile(r"[-+−]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,2})?")
 
@@ -29,7 +30,8 @@ def read_lines(path: Path, encoding: str = "") -> list[str]:
     """Bytes that do not decode become `UNDECODED`: they matter only if they are used."""
     try:
         data = path.read_bytes()
-        text = data.decode(_evident_encoding(data) or encoding or "utf-8", "replace")
+        named = _evident_encoding(data) or encoding
+        text = data.decode(named, "replace") if named else _of_unknown_encoding(data)
     except OSError as error:
         message = tr("{file} cannot be read: {cause}. Check the path.")
         raise InputError(message.format(file=path, cause=error.strerror)) from error
@@ -45,6 +47,14 @@ def read_lines(path: Path, encoding: str = "") -> list[str]:
     return re.split(r"\r*\n|\r", text)
 
 
+def _of_unknown_encoding(data: bytes) -> str:
+    """UTF-8; or else with the signs, such as °, on which the Windows code pages agree."""
+    text = data.decode("utf-8", "surrogateescape")
+    readings = zip(*(bytes(range(128, 256)).decode(page, "replace") for page in CODE_PAGES))
+    agreed = (signs[0] if len(set(signs)) == 1 else UNDECODED for signs in readings)
+    return text.translate(dict(enumerate(agreed, 0xDC80))) if not text.isascii() else text
+
+
 def _evident_encoding(data: bytes) -> str | None:
     for mark, encoding in MARKS:
         if data.startswith(mark):
@@ -58,6 +68,11 @@ def _evident_encoding(data: bytes) -> str | None:
 
 def is_number(cell: str) -> bool:
     return NUMBER.fullmatch(cell) is not None
+
+
+def is_formula(cell: str) -> bool:
+    """Whether a spreadsheet would compute it. In a CSV file such text gets an apostrophe first."""
+    return cell.startswith(("=", "+", "-", "@")) and len(cell) > 1 and not is_number(cell)
 
 
 def to_number(cell: str) -> float:

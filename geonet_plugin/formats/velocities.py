@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -30,6 +30,7 @@ class Choices:
     columns: Mapping[str, str] = field(default_factory=dict)  # role: header or number
     geographic: bool | None = None  # whether the CRS that the user gave is
     encoding: str = ""
+    lines_of: Callable[[Path, str], list[str]] = read_lines  # from a path and an encoding
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ class _Reader:
         self.choices = choices
         self.notes: list[str] = []
         self.warnings: list[str] = []
-        lines = read_lines(path, choices.encoding)
+        lines = choices.lines_of(path, choices.encoding)
         native = recognise(path.name, lines, lambda cells: len(set(map(role_of, cells))) > 3)
         if native:
             layout, self.table = native
@@ -143,7 +144,7 @@ class _Reader:
 
     def _positions(self, ids: Array) -> tuple[Array, Array]:
         if self.choices.coordinates:
-            table, columns = _coordinate_table(self.choices.coordinates, self.choices.encoding)
+            table, columns = _coordinate_table(self.choices.coordinates, self.choices)
             x, y = _matched(ids, table, columns, self._coordinates(table, columns))
         else:
             x, y = self._coordinates(self.table, self.columns)
@@ -230,9 +231,9 @@ def _in_degrees(table: Table, column: int, values: Array) -> Array:
     return sign * values
 
 
-def _coordinate_table(path: Path, encoding: str) -> tuple[Table, dict[str, int]]:
+def _coordinate_table(path: Path, choices: Choices) -> tuple[Table, dict[str, int]]:
     """A table with a header, or MIDAS's companion file: id, latitude, longitude, height."""
-    table = read_table(path.name, read_lines(path, encoding), role_of)
+    table = read_table(path.name, choices.lines_of(path, choices.encoding), role_of)
     columns = _roles(table, {})
     if not columns and len(table.headers) == 4:
         return table, {"id": 0, "lat": 1, "lon": 2}

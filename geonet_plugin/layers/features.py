@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsFields, QgsProcessingFeatureSource
@@ -12,6 +13,7 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.columns import as_text
 from geonet_plugin.formats.text import MISSING, is_number, to_number
 from geonet_plugin.layers.compat import SourceFlag, is_null
 from geonet_plugin.layers.crs import Crs, Projector, stated
@@ -45,14 +47,10 @@ class Features:
             fids.append(feature.id())
             attributes.append(feature.attributes())
             shapes.append(parts_of(feature.geometry()))
-        return cls(
-            source.sourceName(),
-            stated(source.sourceCrs()),
-            source.fields(),
-            fids,
-            attributes,
-            shapes,
-        )
+        # A selection comes in any order. Unsaved features count down from −1.
+        order = np.lexsort([np.abs(fids), np.less(fids, 0)]).tolist()
+        rows: list[Any] = [[column[at] for at in order] for column in (fids, attributes, shapes)]
+        return cls(source.sourceName(), stated(source.sourceCrs()), source.fields(), *rows)
 
     def __len__(self) -> int:
         return len(self.fids)
@@ -86,7 +84,7 @@ class Features:
         names = self._column(field) if field else [None] * len(self)
         unnamed = tr("feature {number}")
         texts = (
-            unnamed.format(number=fid) if is_null(name) else str(name)
+            unnamed.format(number=fid) if is_null(name) else as_text(name)
             for fid, name in zip(self.fids, names)
         )
         return np.array(list(texts), dtype=object)

@@ -10,6 +10,7 @@ from geonet_plugin.core.arrays import Array, round_step
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.movement.collocation import Field
+from geonet_plugin.core.movement.local import LocalField
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.scipy_modules import ndimage
@@ -78,14 +79,16 @@ def _default_cell(sides: Array) -> float:
 
 
 def field_on_grid(
-    field: Field,
+    field: Field | LocalField,
     grid: Grid,
     place: Place,
     reach: float | None,
     progress: Progress,
+    of: Callable[[Array, Progress], tuple[Array, Array]] | None = None,
 ) -> Array:
-    """Values and errors; NaN off the Earth, and farther than `reach` from every station."""
-    stations = field.system.problem.stations
+    """Values and errors, or the two that `of` gives; NaN off the Earth, and farther than `reach`
+    from every station."""
+    stations = field.problem.stations
     results = np.full((2, *grid.shape), np.nan)
     tiles = grid.tiles(TILE_SIDE)
     for done, tile in enumerate(tiles):
@@ -95,14 +98,14 @@ def field_on_grid(
         if reach:
             wanted = wanted[stations.distance_from(positions[wanted]) <= reach]
         values = np.full((2, len(positions)), np.nan)
-        values[:, wanted] = field.predict(
+        values[:, wanted] = (of or field.predict)(
             positions[wanted], part(progress, done / len(tiles), (done + 1) / len(tiles))
         )
         results[(slice(None), *tile)] = values.reshape(2, *x.shape)
     return results
 
 
-def fill_pinholes(mapped: Array, field: Field, grid: Grid, place: Place) -> None:
+def fill_pinholes(mapped: Array, field: Field | LocalField, grid: Grid, place: Place) -> None:
     """A small gap in the mask, among stations, would look like a fault of the print."""
     gaps, _ = ndimage.label(np.pad(np.isnan(mapped[0]), 1, constant_values=True))
     small = np.bincount(gaps.ravel()) < PINHOLE * grid.size

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import ogr
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
 
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.text import is_formula
 from geonet_plugin.layers.compat import FAST_INSERT, FIELD_TYPES
 
+COUNTABLE = (".csv", ".geojson", ".gml", ".gpkg", ".shp")
 Schema = Mapping[str, type]  # an output's fields, and whether each is str, int or float
 
 
@@ -41,9 +45,34 @@ def plain(column: Any, kind: type) -> list:
     return [None if value is None or value != value else kind(value) for value in values]
 
 
+def _is_whole(destination: str, count: int) -> bool:
+    """Several drivers say nothing of a full disk, so the file is read back."""
+    file, _, table = destination.partition("|layername=")
+    path = Path(file)
+    if path.suffix.lower() not in COUNTABLE or not path.is_file():
+        return True
+    if path.suffix.lower() == ".csv":
+        with path.open("rb") as text:
+            text.seek(max(path.stat().st_size - 1, 0))
+            if text.read() != b"\n":
+                return False
+    try:
+        dataset = ogr.Open(file)
+        return (
+            dataset.GetLayerByName(table) if table else dataset.GetLayer()
+        ).GetFeatureCount() >= count
+    except (RuntimeError, AttributeError):  # as GDAL is set to fail
+        return False
+
+
+def _inert(value: Any) -> Any:
+    return f"'{value}" if isinstance(value, str) and is_formula(value) else value
+
+
 class Writer:
     def __init__(self, sink: Any, schema: Schema, name: str) -> None:
         self._sink, self._schema, self._name = sink, schema, name
+        self._as_csv = name.lower().endswith((".csv", ".tsv"))
         self.count = 0
 
     def add(
@@ -57,7 +86,9 @@ class Writer:
         shapes = itertools.repeat(None) if geometries is None else geometries
         for shape, own, before in zip(shapes, rows, inherited or itertools.repeat([])):
             feature = QgsFeature()
-            feature.setAttributes([*before, *own])
+            feature.setAttributes(
+                [*map(_inert, (*before, *own))] if self._as_csv else [*before, *own]
+            )
             if shape is not None:
                 feature.setGeometry(shape)
             if not self._sink.addFeature(feature, FAST_INSERT):
@@ -69,6 +100,9 @@ class Writer:
         if self._sink is not None and not self._sink.flushBuffer():
             raise self._failure()
         self.abandon()
+        if self.count and not _is_whole(self._name, self.count):
+            message = tr("{output} was not written whole. Check the free space.")
+            raise InputError(message.format(output=self._name))
 
     def abandon(self) -> None:
         self._sink = None

@@ -246,6 +246,11 @@ class _Reader:
         it = Observations.of(*table[:3], **dict(zip(names, table[3:])), sds=units * self._sds)
         for kind, rows in it.by_kind():
             it.used[rows] = (roles[it.ends[:, rows, None], kind.axes] != INACTIVE).all(axis=(0, 2))
+        roles[:, :2] = np.where(
+            np.isnan(self._coordinates)[:, :2] & (roles[:, :2] == INACTIVE),
+            roles[:, 2:],
+            roles[:, :2],
+        )
         points = Points.of(list(self._numbers), self._coordinates, np.maximum(roles, FREE))
         first, second, correlations = map(np.concatenate, zip(*self._correlations))
         network = Network(points, it, np.array([first, second]), correlations)

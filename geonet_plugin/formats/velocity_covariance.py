@@ -1,0 +1,110 @@
+"""The file of the velocities' full covariance: a numpy .npz archive, read without pickle.
+
+It holds `format`, `version`, the stations' `ids` and `vu`, and `covariance` in (mm/yr)².
+"""
+
+from __future__ import annotations
+
+import zipfile
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+from tokenize import TokenError
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.scipy_modules import lapack
+from geonet_plugin.core.text import listed, tr
+
+FORMAT, VERSION = "GeoNet velocity covariance", 1
+MOST_STATIONS = 6000
+LARGEST_FILE = 9 * MOST_STATIONS**2  # bytes, unpacked
+DAMAGE = (
+    ValueError,
+    KeyError,
+    TypeError,
+    EOFError,
+    SyntaxError,
+    TokenError,
+    RuntimeError,
+    MemoryError,
+)
+
+
+@dataclass(frozen=True)
+class VelocityCovariance:
+    ids: Array
+    values: Array
+    matrix: Array
+
+    def save(self, path: Path) -> None:
+        with path.open("wb") as file:
+            arrays = {"ids": np.array(self.ids, str), "vu": self.values, "covariance": self.matrix}
+            np.savez(file, format=FORMAT, version=VERSION, **arrays)
+
+    @classmethod
+    def load(cls, path: Path) -> VelocityCovariance:
+        with path.open("rb") as file:
+            try:
+                if sum(it.file_size for it in zipfile.ZipFile(file).infolist()) > LARGEST_FILE:
+                    raise ValueError
+                file.seek(0)
+                archive = np.load(file, allow_pickle=False)
+                if str(archive["format"]) != FORMAT:
+                    raise ValueError
+                if (version := int(archive["version"])) > VERSION:
+                    message = tr(
+                        "{file} has the format version {version}, of a newer GeoNet. Update the "
+                        "plugin."
+                    )
+                    raise InputError(message.format(file=path.name, version=version))
+                found = cls(
+                    archive["ids"].astype(str),
+                    *(archive[it].astype(float) for it in ("vu", "covariance")),
+                )
+                found._check()
+            except (*DAMAGE, OSError, zipfile.BadZipFile, zlib.error):
+                message = tr(
+                    "{file} is damaged, or is no velocity covariance. Make it again with "
+                    "'Velocities from levelling'."
+                )
+                raise InputError(message.format(file=path.name)) from None
+        return found
+
+    def _check(self) -> None:
+        count, matrix = len(self.ids), self.matrix
+        shaped = (
+            self.ids.shape == self.values.shape == (len(set(self.ids)),)
+            and matrix.shape == (count,) * 2
+        )
+        if not (shaped and count and np.isfinite(matrix).all()):
+            raise ValueError
+        slack = 1e-7 * np.abs(matrix.diagonal()).max() + 1e-300
+        if np.abs(matrix - matrix.T).max() > slack:
+            raise ValueError
+        raised = matrix.copy()
+        raised[np.diag_indices(count)] += 10 * slack
+        if lapack.dpotrf(raised.T, overwrite_a=True)[1]:
+            raise ValueError
+
+    def of_stations(self, ids: Array, values: Array, file: str) -> Array:
+        """In their order. Those without a value need not be in it."""
+        numbers = {name: row for row, name in enumerate(self.ids.tolist())}
+        rows, needed = np.array([numbers.get(name, -1) for name in ids], int), ~np.isnan(values)
+        counts = np.bincount(rows[needed] + 1, minlength=len(numbers) + 1)
+        for wrong, fault in (
+            (rows < 0, tr("it lacks {ids}")),
+            (counts[rows + 1] > 1, tr("the layer has {ids} more than once")),
+            (np.abs(self.values[rows] - values) > 0.006, tr("it has other velocities for {ids}")),
+        ):
+            if (wrong & needed).any():
+                message = tr(
+                    "{file} belongs to other stations: {fault}. Use the file and the layer of one "
+                    "run of 'Velocities from levelling'."
+                )
+                raise InputError(
+                    message.format(file=file, fault=fault.format(ids=listed(ids[wrong & needed])))
+                )
+        return self.matrix[np.ix_(rows, rows)]

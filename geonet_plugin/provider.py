@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtCore import QTranslator
@@ -15,6 +16,7 @@ from geonet_plugin.core.text import set_translator, tr
 HOME = Path(__file__).parent
 ALGORITHMS = (  # in algorithms/, each in a module of its name in lower case
     "movement.ImportVelocities",
+    "movement.LevellingVelocities",
     "movement.Covariance",
     "movement.Collocation",
     "movement.MapLayout",
@@ -37,6 +39,7 @@ ALGORITHMS = (  # in algorithms/, each in a module of its name in lower case
     "terrain.CharacteristicLines",
     "terrain.Volumes",
     "terrain.ModelAccuracy",
+    "samples.LoadSample",
 )
 
 
@@ -47,6 +50,21 @@ class GeoNetProvider(QgsProcessingProvider):
         for entry in ALGORITHMS:
             module = importlib.import_module(f"geonet_plugin.algorithms.{entry.lower()}")
             self.addAlgorithm(getattr(module, entry.split(".")[1])())
+        chains = importlib.import_module("geonet_plugin.algorithms.chains")
+        self._chains = [chains.Chain(name) for name in chains.CHAINS]
+        for chain in self._chains:
+            self.addAlgorithm(chain.read() if _registry().providerById(self.id()) else chain)
+
+    def load(self) -> bool:
+        _registry().providerAdded.connect(self._complete_chains)
+        self.refreshAlgorithms()
+        return True
+
+    def _complete_chains(self, added: str) -> None:
+        """They find their steps through the registry, which takes a provider after loading it."""
+        _registry().providerAdded.disconnect(self._complete_chains)
+        for chain in self._chains:
+            chain.read()
 
     def id(self) -> str:
         return "geonet"
@@ -65,6 +83,10 @@ class GeoNetProvider(QgsProcessingProvider):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
+
+
+def _registry() -> Any:
+    return QgsApplication.processingRegistry()
 
 
 def _translate_into(locale: str) -> None:

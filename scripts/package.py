@@ -10,8 +10,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDER = "geonet_plugin"
-TOP_LEVEL = ("metadata.txt", "LICENSE", "icons/*.svg", "i18n/*.qm")
-INSIDE = ("**/*.py", "**/*.html")
+TOP_LEVEL = ("metadata.txt", "LICENSE", "icons/*.svg", "icons/*.png", "i18n/*.qm")
+INSIDE = ("**/*.py", "**/*.html", "models/*.model3")
 
 
 def build(target: Path) -> Path:

@@ -18,7 +18,8 @@ def reference(provider: Any) -> str:
         "",
         "Generated from the algorithms' help by `make reference`.",
     ]
-    for algorithm in sorted(provider.algorithms(), key=lambda it: (it.groupId(), it.name())):
+    own = (it for it in provider.algorithms() if it.groupId() != "models")
+    for algorithm in sorted(own, key=lambda it: (it.groupId(), it.name())):
         lines += ["", f"## `{algorithm.id()}`: {algorithm.displayName()}", ""]
         lines += [algorithm.HELP.replace("\n", "\n\n"), "", "| parameter | default | meaning |"]
         lines += ["| --- | --- | --- |", *map(_row, algorithm.parameterDefinitions())]

@@ -6,17 +6,28 @@ import html
 from pathlib import Path
 from typing import Any, ClassVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputNumber, QgsProcessingOutputString
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.parameters import Parameter
+from geonet_plugin.algorithms.parameters import Parameter, is_table
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import AlgorithmFlag, ProcessingException
+from geonet_plugin.layers.tables import text_file_of
 
 ICONS = Path(__file__).parent.parent / "icons"
-GROUPS = {"movement": tr("Crustal movement"), "network": tr("Networks"), "terrain": tr("Terrain")}
+GROUPS = {
+    "movement": tr("Crustal movement"),
+    "network": tr("Networks"),
+    "terrain": tr("Terrain"),
+    "samples": tr("Sample data"),
+}
 Results = dict[str, Any]
 
 
@@ -80,6 +91,17 @@ class Algorithm(QgsProcessingAlgorithm):
         for name, (kind, label) in self.RESULTS.items():
             output = QgsProcessingOutputString if kind is str else QgsProcessingOutputNumber
             self.addOutput(output(name, label))
+
+    def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str | None]:
+        """A text table needs no layer: it is read even where QGIS cannot open it."""
+        tables = {
+            it.name(): QgsVectorLayer("None", "", "memory")
+            for it in self.parameterDefinitions()
+            if is_table(it)
+            and isinstance(value := parameters.get(it.name()), str)
+            and text_file_of(value)
+        }
+        return super().checkParameterValues({**parameters, **tables}, context)
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Results:
         try:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProperty,
     QgsRasterLayer,
@@ -21,10 +22,12 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.headed import Known
 from geonet_plugin.layers.compat import is_null
 from geonet_plugin.layers.crs import Crs, Projector
+from geonet_plugin.layers.faults import Faults
 from geonet_plugin.layers.features import Features
-from geonet_plugin.layers.tables import LayerTable
+from geonet_plugin.layers.tables import LayerTable, encoding_of, text_file_of
 
 
 class Job:
@@ -147,8 +150,36 @@ class Job:
         source = self.source(name)
         return Features.read(source, lambda _: self.progress(0))
 
-    def table(self, name: str) -> LayerTable:
-        return LayerTable.of(self.features(name))
+    def faults(self, metadata: dict[str, str], source: Crs, crs: Crs) -> Faults | None:
+        """In `crs`: the given ones, or those in the metadata of a raster in the CRS `source`."""
+        if self.given("BARRIERS"):
+            return Faults.read(self.features("BARRIERS"), crs, self.projector)
+        return Faults.from_metadata(metadata, source, crs, self.projector)
+
+    def table(self, name: str, known: Known) -> LayerTable:
+        """`known` tells the names of columns, by which the header is found."""
+        value, whole, encoding = (
+            self._parameters.get(name),
+            True,
+            self.text("ENCODING") if self.asks("ENCODING") else "",
+        )
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            whole = not (
+                value.selectedFeaturesOnly
+                or value.featureLimit >= 0
+                or bool(getattr(value, "filterExpression", None))
+            )
+            value = value.source.valueAsString(self._context.expressionContext())[0]
+        layer = self._algorithm.parameterAsVectorLayer({name: value}, name, self._context)
+        path = text_file_of(value if layer is None else layer)
+        whole = whole and not (layer is not None and layer.subsetString())
+        by_lines = layer is not None and layer.providerType() == "delimitedtext"
+        if path is None or not (whole or by_lines):
+            return LayerTable.of(self.features(name), known)
+        table = LayerTable.of_text(
+            path, encoding or ("" if layer is None else encoding_of(layer)), known
+        )
+        return table.as_loaded(self.features(name), whole) if by_lines else table
 
     def raster_layer(self, name: str) -> QgsRasterLayer:
         layer = self._get("RasterLayer", name)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 import shutil
 import tempfile
@@ -10,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import ogr
 from qgis.core import (
     QgsFields,
     QgsProcessingFeatureSourceDefinition,
@@ -26,6 +28,7 @@ from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.raster_output import RasterWriter
 from geonet_plugin.layers.sinks import Schema, Writer, fields_of
+from geonet_plugin.layers.tables import text_file_of
 from geonet_plugin.layers.wkb import point_geometries
 
 Place = tuple[Path, str]  # a file, and the table in it where only that one is meant
@@ -41,7 +44,7 @@ class Outputs:
         self._writers: list[Writer | RasterWriter] = []
         self._styles: dict[str, Style] = {}
         self._stages: dict[Path, Path] = {}  # a folder, and the one inside it where files grow
-        self._unfinished: list[Path] = []
+        self._unfinished: list[Place] = []
         self._taken = list(self._inputs())
         for definition in algorithm.destinationParameterDefinitions():
             place = _place_of(self._requested(definition.name()))
@@ -111,8 +114,9 @@ class Outputs:
         self.made[name] = destination
         if (scratch := self._context.temporaryLayerStore().mapLayer(destination)) is not None:
             scratch.setCrs(crs)  # QGIS 3.22 puts a scratch layer without a CRS in degrees
-        if "|" not in destination and Path(destination).is_file():
-            self._unfinished.append(Path(destination))
+        file, _, table = destination.partition("|layername=")
+        if Path(file).is_file():
+            self._unfinished.append((Path(file), table))
         writer = Writer(sink, schema, destination)
         self._writers.append(writer)
         return writer
@@ -145,17 +149,19 @@ class Outputs:
         self._unfinished.clear()
         for name, style in self._styles.items():
             is_raster = self._algorithm.parameterDefinition(name).type() == "rasterDestination"
-            apply_style(style, self.made[name], is_raster, self._context)
+            try:
+                apply_style(style, self.made[name], is_raster, self._context)
+            except OSError as error:  # the data is whole, so it stays
+                message = tr("The style of {output} cannot be saved: {cause}.")
+                self._warn(message.format(output=self.made[name], cause=error.strerror))
 
     def clean_up(self) -> None:
         for writer in self._writers:
             writer.abandon()
         for stage in self._stages.values():
             shutil.rmtree(stage, ignore_errors=True)
-        for path in self._unfinished:
-            if path.suffix.lower() == ".shp":
-                QgsVectorFileWriter.deleteShapeFile(str(path))
-            path.unlink(missing_ok=True)
+        for path, table in self._unfinished:
+            _remove(path, table)
 
     def _requested(self, name: str) -> str:
         value: Any = self._parameters.get(name)
@@ -177,6 +183,8 @@ class Outputs:
             elif kind in ("source", "raster", "multilayer"):
                 if isinstance(value, QgsProcessingFeatureSourceDefinition):
                     value = value.source.valueAsString(self._context.expressionContext())[0]
+                if path := isinstance(value, str) and text_file_of(value):
+                    yield path.resolve(), ""
                 read = getattr(
                     self._algorithm,
                     "parameterAsLayerList" if kind == "multilayer" else "parameterAsLayer",
@@ -189,6 +197,20 @@ class Outputs:
                     if parts.get("path"):
                         path = Path(parts["path"]).resolve()
                         yield path, str(parts.get("layerName") or path.stem)
+
+
+def _remove(path: Path, table: str) -> None:
+    """Of a file with other tables, only this one."""
+    if table:
+        with contextlib.suppress(
+            RuntimeError, AttributeError, ValueError
+        ):  # as GDAL is set to fail
+            ogr.Open(str(path), 1).DeleteLayer(table)
+        return
+    if path.suffix.lower() == ".shp":
+        QgsVectorFileWriter.deleteShapeFile(str(path))
+    for ending in ("", "-wal", "-shm", "-journal"):
+        path.with_name(path.name + ending).unlink(missing_ok=True)
 
 
 def _place_of(destination: str) -> Place | None:

@@ -72,12 +72,28 @@ def source(
     return _made("FeatureSource", name, label, help, types=list(kinds), optional=optional)
 
 
+def is_table(parameter: Parameter) -> bool:
+    return parameter.type() == "source" and TABLE in parameter.dataTypes()
+
+
+def encoding() -> Parameter:
+    help = tr(
+        "Of a text file that is not in UTF-8 or UTF-16, such as windows-1250 or windows-1251."
+    )
+    return text("ENCODING", tr("Encoding"), help)
+
+
 def field(
     name: str, label: str, help: str, default: str | None = None, parent: str = "INPUT"
 ) -> Parameter:
     """Of any type: a CSV layer holds its numbers as text."""
     options = {"defaultValue": default, "optional": True}  # else QGIS 3.22 ignores the default
     return _made("Field", name, label, help, parentLayerParameterName=parent, **options)
+
+
+def faults() -> Parameter:
+    help = tr("Isolines stop at these lines. Empty: those of the collocation that made the raster.")
+    return source("BARRIERS", tr("Faults"), help, [LINES], optional=True)
 
 
 def raster(name: str, label: str, help: str, optional: bool = False) -> Parameter:

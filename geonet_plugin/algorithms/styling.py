@@ -50,7 +50,11 @@ def _write_beside(layer: Any, path: Path) -> None:
             return
     document = QDomDocument()
     layer.exportNamedStyle(document)
-    path.write_bytes(_marked(document.toString().encode()))
+    try:
+        path.write_bytes(_marked(document.toString().encode()))
+    except OSError:
+        path.unlink(missing_ok=True)
+        raise
 
 
 def _marked(style: bytes) -> bytes:

@@ -23,6 +23,7 @@ from geonet_plugin.core.terrain.levels import Listed
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import GeometryType, WkbType
 from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.faults import Faults, cut
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.wkb import line_geometries, point_geometries, polygon_geometries
 
@@ -37,6 +38,7 @@ class MappedField:
     velocity: Array
     error: Array | None
     method: str
+    faults: Faults | None = None
 
     @property
     def untested(self) -> bool:
@@ -65,6 +67,9 @@ class MovementLayers:
     def velocity(self, classes: Classes) -> tuple[Any, Any]:
         """The bands and the isolines."""
         lines, bands = self._traced(self._field.velocity, classes.breaks)
+        if self._field.faults:
+            clearance = self._field.faults.clearance(self._field.grid)
+            lines = [(piece, level) for line, level in lines for piece in cut(line, clearance)]
         isolines = self._layer("isolines", tr("Isolines"), WkbType.MultiLineString, "level", lines)
         movement_styles.isolines(isolines)
         return self._bands("velocity", tr("Velocity, mm/yr"), bands, classes), isolines
@@ -86,13 +91,28 @@ class MovementLayers:
         symbols.by_rules(layer, [rule] if doubtful else [])
         return layer
 
-    def stations(self, features: Features) -> Any:
+    def faults(self) -> list[Any]:
+        if not self._field.faults:
+            return []
+        lines = self._field.faults.geometry.asGeometryCollection()
+        layer = self._folder.vector("faults", tr("Faults"), WkbType.LineString, lines, {}, {})
+        movement_styles.faults(layer)
+        return [layer]
+
+    def stations(self, features: Features, second: int = 0) -> Any:
         points = self._folder.projector.transform(features.points(), features.crs, self._field.crs)
         inherited = (features.fields, features.attributes)
         layer = self._folder.vector(
-            "stations", tr("Stations"), WkbType.Point, point_geometries(points), {}, {}, inherited
+            *(("stations", tr("Stations")), ("second_source", tr("Second source")))[second],
+            WkbType.Point,
+            point_geometries(points),
+            {},
+            {},
+            inherited,
         )
-        movement_styles.stations(layer, float(np.clip(22 / np.sqrt(len(points) + 1), 0.6, 1.3)))
+        movement_styles.stations(
+            layer, float(np.clip(22 / np.sqrt(len(points) + 1), 0.6, 1.3)), bool(second)
+        )
         return layer
 
     def grids(self, velocity: Classes, error: Classes | None) -> list[Any]:

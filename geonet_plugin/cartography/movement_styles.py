@@ -18,6 +18,19 @@ def classed_raster(classes: Classes, layer: Any) -> None:
 
 
 def classed_points(classes: Classes, field: str, layer: Any) -> None:
+    by_rules(layer, _point_rules(classes, field))
+
+
+def benchmarks(classes: Classes, layer: Any) -> None:
+    ring = marker("circle", 4.4, "transparent", "#d7191c", 0.4)
+    by_rules(layer, [*_point_rules(classes, "vu"), (tr("unsteady"), '"unsteady"', ring)])
+
+
+def faults(layer: Any) -> None:
+    by_rules(layer, [(tr("fault"), "", line("#006d2c", 0.9))])
+
+
+def _point_rules(classes: Classes, field: str) -> list[tuple[str, str, Any]]:
     rules = [(tr("no value"), f'"{field}" IS NULL', marker("cross2", 1.6, INK, "#777777", 0.25))]
     for (low, high), colour, text in zip(classes.limits, classes.colours, classes.texts):
         tests = [
@@ -26,7 +39,7 @@ def classed_points(classes: Classes, field: str, layer: Any) -> None:
             if np.isfinite(end)
         ]
         rules.append((text, " AND ".join(tests), marker("circle", 2.4, colour.name(), INK)))
-    by_rules(layer, rules[:1] + rules[:0:-1])
+    return rules[:1] + rules[:0:-1]
 
 
 def classed_bands(classes: Classes, layer: Any) -> None:
@@ -40,13 +53,16 @@ def classed_bands(classes: Classes, layer: Any) -> None:
     by_rules(layer, rules[::-1])
 
 
-def stations(layer: Any, size: float = 1.6) -> None:
+def stations(layer: Any, size: float = 1.6, second: bool = False) -> None:
     """The legend names only the kinds that occur."""
     symbols.keep_labels_off(layer)
     index = layer.fields().lookupField("outlier")
-    dot = marker("circle", size, INK)
+    dot = (
+        marker("square", 1.2 * size, "white", INK, 0.25) if second else marker("circle", size, INK)
+    )
+    name = tr("station of the second source") if second else tr("station")
     if index < 0:
-        by_rules(layer, [(tr("station"), "", dot)])
+        by_rules(layer, [(name, "", dot)])
         return
     kinds = [
         (
@@ -54,7 +70,7 @@ def stations(layer: Any, size: float = 1.6) -> None:
             '"outlier" IS NULL',
             marker("cross2", 1.2 * size, INK, "#555555", 0.2),
         ),
-        (tr("station"), '"outlier" = 0', dot),
+        (name, '"outlier" = 0', dot),
         (
             tr("outlying station"),
             '"outlier" = 1',

@@ -16,8 +16,10 @@ LEVELLED = "\"kind\" = 'dh'"
 
 def points(layer: Any) -> None:
     known = layer.fields().names()
-    weighted = '"weighted"' if "weighted" in known else 'coalesce("sd_e", "sd_h", 0) > 0'
-    role = "NOT ({}) AND \"role\" = '{}'".format
+    stated = 'coalesce("sd_e", "sd_h", 0) > 0' if "sd_e" in known else "FALSE"
+    weighted = '"weighted"' if "weighted" in known else stated
+    own = 'if("m_p" IS NULL, "role_h", "role")' if "m_p" in known else '"role"'
+    role = f"NOT ({{}}) AND {own} = '{{}}'".format
     by_rules(
         layer,
         [
@@ -70,7 +72,9 @@ def residuals(layer: Any) -> None:
 
 def sides(layer: Any) -> None:
     by_rules(layer, [(tr("side, with its sd in mm"), "", line(GREY, 0.15))])
-    _label_lines(layer, '\'±\' || format_number(coalesce("sd_along", "sd_dh"), 1)', "#4d4d4d")
+    _label_lines(
+        layer, '\'±\' || format_number(nullif(coalesce("sd_along", "sd_dh"), 0), 1)', "#4d4d4d"
+    )
 
 
 def _label_lines(layer: Any, expression: str, colour: str) -> None:

@@ -53,7 +53,7 @@ def data_folder_of(project: Path) -> Path:
 
 def make_sheet(
     field: MappedField,
-    stations: Features | None,
+    stations: Sequence[Features],
     design: Design,
     picture: Path,
     project_file: Path,
@@ -95,7 +95,7 @@ def _save(project: Any, path: Path) -> None:
 def _compose(
     project: Any,
     field: MappedField,
-    stations: Features | None,
+    stations: Sequence[Features],
     design: Design,
     folder: DataFolder,
     progress: Progress,
@@ -116,13 +116,14 @@ def _compose(
     progress(0.2)
     hatching = [layers.hatching()] if error_classes else []
     errors = [layers.error(error_classes)] if error_classes else []
-    points = [layers.stations(stations)] if stations else []
+    points = [layers.stations(it, second) for second, it in enumerate(stations) if len(it)]
+    faults = layers.faults()
     progress(0.4)
     over, under = (
         layers.background(design.background, shown) if regional or design.background else ([], [])
     )
     progress(0.6)
-    drawn = [*points, isolines, *over, *hatching, bands, *under]
+    drawn = [*points, *faults, isolines, *over, *hatching, bands, *under]
     hidden = [*errors, *layers.grids(velocity_classes, error_classes)]
     for layer in (*drawn, *hidden):
         project.addMapLayer(layer, False)
@@ -137,7 +138,7 @@ def _compose(
     page.layout.setReferenceMap(main)
     row = min(4.2, (plan.legend.height - 6) / len(velocity_classes.colours))
     page.legend(tr("Velocity legend"), bands.name(), [bands], plan.legend, row)
-    keyed = [isolines, *hatching, *points, *([] if design.background else over)]
+    keyed = [isolines, *faults, *hatching, *points, *([] if design.background else over)]
     page.legend(tr("Key"), tr("Key"), keyed, plan.key, 3.4, gap=1.0)
     centre = np.array([[(west + east) / 2, (south + north) / 2]])
     true_scale = np.nan_to_num(

@@ -10,12 +10,18 @@ import numpy as np
 from geonet_plugin.core.movement.analysis import Analysis
 from geonet_plugin.core.movement.covariance import FUNCTIONS
 from geonet_plugin.core.movement.empirical import DistanceClasses
+from geonet_plugin.core.movement.local import LocalField
 from geonet_plugin.core.movement.trend import TREND_NAMES
 from geonet_plugin.core.text import rounded, tr
 from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Table, Verdict, plot
 
 WEAK_SKILL, STRONG_SKILL = 0.25, 0.7
 MOST_OUTLIERS = 50
+MOST_DOTS = 20_000
+LOCAL_NOTE = tr(
+    "The local method is used: the covariance is fitted on a sample, and small collocations of "
+    "neighbouring points are blended."
+)
 
 
 def verdict(analysis: Analysis) -> Verdict:
@@ -43,6 +49,37 @@ def verdict(analysis: Analysis) -> Verdict:
     return Verdict(text.format(share=min(skill, 0.99), count=count), caution=skill < WEAK_SKILL)
 
 
+def offset_note(analysis: Analysis) -> list[str]:
+    """Empty for one source."""
+    offset = analysis.field.system.offset
+    text = tr("The second source lies {offset:+.2f} ± {sd:.2f} mm/yr from the first.")
+    datum = (
+        tr("The field has the second's datum.")
+        if analysis.settings.datum
+        else tr("The field has the first's datum.")
+    )
+    return [f"{text.format(offset=offset[0], sd=offset[1])} {datum}"] if offset else []
+
+
+def _extras(analysis: Analysis) -> list[str]:
+    covariance = analysis.covariance
+    stretched = tr(
+        "The correlation reaches {ratio:.2g} times as far along the azimuth {azimuth:.0f}°."
+    )
+    notes = (
+        (
+            analysis.problem.stations.shared is not None,
+            tr("The velocities' full covariance is used."),
+        ),
+        (
+            covariance.ratio != 1,
+            stretched.format(ratio=covariance.ratio, azimuth=covariance.azimuth),
+        ),
+        (analysis.settings.barriers, tr("The field may jump across faults.")),
+    )
+    return [*(text for holds, text in notes if holds), *offset_note(analysis)]
+
+
 def method_note(analysis: Analysis) -> str:
     covariance = analysis.covariance
     note = tr(
@@ -55,7 +92,7 @@ def method_note(analysis: Analysis) -> str:
         length=rounded(covariance.half_length / 1e3, 3),
         rmse=rounded(analysis.rmse, 2),
     )
-    return " ".join([note, verdict(analysis).text])
+    return " ".join([note, *_extras(analysis), verdict(analysis).text])
 
 
 def movement_report(
@@ -64,7 +101,9 @@ def movement_report(
     warnings: Sequence[str],
     significant: float | None = None,
 ) -> list[Block]:
-    blocks: list[Block] = [verdict(analysis), _accuracy(analysis)]
+    blocks: list[Block] = [verdict(analysis), _accuracy(analysis), *_extras(analysis)]
+    if isinstance(analysis.field, LocalField):
+        blocks.append(LOCAL_NOTE)
     if significant is not None:
         text = tr(
             "Movement differs from zero, at 95% confidence, on {share:.0%} of the mapped area."
@@ -98,10 +137,23 @@ def _covariance(analysis: Analysis, classes: DistanceClasses) -> list[Block]:
         (tr("Nugget, (mm/yr)²"), "NUGGET", f"{chosen.nugget:.10g}"),
         (tr("Factor on the stated variances"), "SIGMA_SCALE", f"{chosen.sigma_scale:.10g}"),
     ]
+    entries += [
+        (tr("Second source: nugget"), "SECOND_NUGGET", f"{chosen.second_nugget:.10g}"),
+        (
+            tr("Second source: factor on the stated variances"),
+            "SECOND_SCALE",
+            f"{chosen.second_scale:.10g}",
+        ),
+        (tr("Anisotropy ratio"), "ANISOTROPY", f"{chosen.ratio:.10g}"),
+        (tr("Azimuth of the longest correlation, degrees"), "AZIMUTH", f"{chosen.azimuth:.10g}"),
+    ]
     origins = [tr("fitted") if value is None else tr("given") for value in vars(fixed).values()]
-    if not analysis.problem.stations.sigmas.any():
-        origins[-1] = tr("no sigmas")
-    rows = [(*entry, origin) for entry, origin in zip(entries, origins)]
+    origins[-1], stations = origins[-2], analysis.problem.stations
+    for source, row in enumerate((4, 6)):
+        if not stations.sigmas[stations.sources == source].any():
+            origins[row] = tr("no sigmas")
+    shown = [True] * 5 + [stations.sources.any()] * 2 + [chosen.ratio != 1] * 2
+    rows = [(*entry, origin) for entry, origin, wanted in zip(entries, origins, shown) if wanted]
     degree = analysis.settings.trend
     rows.insert(0, (tr("Trend"), "TREND", f"{degree}: {TREND_NAMES[degree]}", tr("given")))
     blocks: list[Block] = [
@@ -213,8 +265,9 @@ def _draw_covariance(axes: Any, analysis: Analysis, classes: DistanceClasses) ->
 
 
 def _draw_residuals(axes: Any, analysis: Analysis) -> None:
-    observed, outliers = analysis.problem.stations.values, analysis.outliers
-    predicted = observed - analysis.residuals
+    shown = np.s_[:: 1 + len(analysis.residuals) // MOST_DOTS]
+    observed, outliers = analysis.problem.stations.values[shown], analysis.outliers[shown]
+    predicted = observed - analysis.residuals[shown]
     axes.plot(*[[predicted.min(), predicted.max()]] * 2, GREY, linewidth=0.8)
     axes.scatter(
         predicted[~outliers],

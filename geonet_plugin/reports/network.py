@@ -8,10 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from geonet_plugin.core.network import condition, kinds
-from geonet_plugin.core.network.analysis import DOWN_WEIGHT, Analysis
+from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, sight_lines
 from geonet_plugin.core.network.reduction import Reduction
 from geonet_plugin.core.network.reliability import POWER, variance_components
+from geonet_plugin.core.network.rounds import DOWN_WEIGHT
 from geonet_plugin.core.network.units import MM, AngleUnit
 from geonet_plugin.core.text import tr
 from geonet_plugin.reports import network_lists
@@ -39,9 +40,12 @@ class Subject:
 
 
 def verdicts(subject: Subject) -> list[Verdict]:
-    analysis = subject.analysis
-    found = [_global_test(analysis), *_blunders(analysis)]
-    return [*found, Verdict(text)] if (text := weakest_point(analysis)) else found
+    found, weakest = test_verdicts(subject.analysis), weakest_point(subject.analysis)
+    return [*found, Verdict(weakest)] if weakest else found
+
+
+def test_verdicts(analysis: Analysis) -> list[Verdict]:
+    return [_global_test(analysis), *_blunders(analysis)]
 
 
 def _global_test(analysis: Analysis) -> Verdict:
@@ -135,7 +139,7 @@ def adjustment_report(subject: Subject, warnings: Sequence[str]) -> list[Block]:
         Heading(tr("Sketch")),
         plan(subject),
         Heading(tr("Settings and figures")),
-        settings_table(subject, _test_rows(analysis)),
+        settings_table(subject, test_rows(analysis)),
         *_components(analysis),
         *network_lists.coordinates(analysis, subject.metres, subject.in_degrees),
         *network_lists.residuals(analysis, subject.unit),
@@ -199,7 +203,7 @@ def _reduction(reduction: Reduction) -> str:
     )
 
 
-def _test_rows(analysis: Analysis) -> list[tuple[str, str]]:
+def test_rows(analysis: Analysis) -> list[tuple[str, str]]:
     adjustment = analysis.adjustment
     rows = [(tr("Iterations"), str(adjustment.iterations)), ("χ²", fixed(adjustment.chi2, 4))]
     if adjustment.dof:

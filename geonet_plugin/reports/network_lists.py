@@ -55,6 +55,7 @@ def coordinates(analysis: Analysis, metres: float, in_degrees: bool) -> list[Blo
     rows, note = shortened(np.fmax(columns["m_p"], columns["sd_h"]))
     columns = {name: values[rows] for name, values in columns.items()}
     columns["az_a"] = np.where(columns["a"] > 0, columns["az_a"], np.nan)
+    columns["role"] = np.where(np.isnan(columns["sd_e"]), columns["role_h"], columns["role"])
     roles = [
         tr("weighted") if weighted else WORDS[it]
         for it, weighted in zip(columns["role"], columns["weighted"])
@@ -72,7 +73,7 @@ def coordinates(analysis: Analysis, metres: float, in_degrees: bool) -> list[Blo
     return [Heading(tr("Coordinates")), legend, *note, table(cells)]
 
 
-def residuals(analysis: Analysis, unit: AngleUnit) -> list[Block]:
+def residuals(analysis: Analysis, unit: AngleUnit, epochs: Array = ()) -> list[Block]:
     planned = analysis.settings.planned
     columns, it = network_results.residuals(analysis, unit), analysis.network.observations
     doubtful = np.isin(columns["status"], ("suspect", "removed"))
@@ -98,6 +99,7 @@ def residuals(analysis: Analysis, unit: AngleUnit) -> list[Block]:
         (tr("Station"), columns["station"], None),
         (tr("Backsight"), [name or "" for name in columns["backsight"]], None),
         (tr("Target"), np.where(it.trait("absolute"), "", columns["target"]), None),
+        *([(tr("Epoch"), epochs[rows], 2)] if len(epochs) else []),
         *([] if planned else measured),
         ("sd", columns["sd"], 2),
         ("r", columns["redundancy"], 2),

@@ -44,7 +44,19 @@ def sketch(
             _lines(axes, marked[1], color=RED, lw=2, label=marked[0])
         _points(axes, network, coordinates, 0.35 if crowded else 1)
         if ellipses and 0 < len(ellipses.a) <= MOST_ELLIPSES:
-            _lines(axes, ellipses.rings(np.s_[:]), color=BLUE, lw=0.4 if crowded else 1, zorder=4)
+            relative, style = (
+                ellipses.ends[0] != ellipses.ends[1],
+                {"lw": 0.4 if crowded else 1, "zorder": 4},
+            )
+            _lines(axes, ellipses.rings(~relative), color=BLUE, **style)
+            if relative.any():
+                _lines(
+                    axes,
+                    ellipses.rings(relative),
+                    color="#e08214",
+                    label=tr("relative ellipse"),
+                    **style,
+                )
             size = round_step(float(ellipses.a.max()) / MM)
             text = tr("{size:g} mm of error").format(size=size)
             _bar(axes, size * MM * ellipses.magnification, text, BLUE, "lower right", 1)
@@ -53,7 +65,7 @@ def sketch(
         axes.set_aspect("equal", "datalim")
         axes.margins(0.07)
         axes.set_axis_off()
-        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=3, frameon=False, fontsize=8)
+        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=4, frameon=False, fontsize=8)
 
     return plot(
         draw, caption, height=float(np.clip(7 * spans[1] / max(spans[0], 1e-9) + 1, 3, 7.5))

@@ -83,6 +83,17 @@ def network_layers(network, crs="", unit=DEGREES):
     }
 
 
+def levelling_layers(sample, **columns):
+    layers = network_layers(sample.network, "EPSG:32635")
+    rows = {
+        it: column(layers["OBSERVATIONS"], it) for it in ("station", "target", "value", "length")
+    }
+    return {
+        "POINTS": layers["POINTS"],
+        "OBSERVATIONS": table(**{**rows, "epoch": sample.epochs, **columns}),
+    }
+
+
 def opened(layer):
     return QgsVectorLayer(str(layer)) if not isinstance(layer, QgsVectorLayer) else layer
 

@@ -225,7 +225,7 @@ def test_reduction_agrees_with_geodesics(code, east, height):
     found = columns_of(results["OUTPUT"])
     assert (found["e"][2], found["n"][2]) == pytest.approx(grid[2], abs=0.006 if height else 2e-4)
     assert np.abs(column(results["RESIDUALS"], "residual")[2:]).max() < (0.1 if height else 0.005)
-    assert "switch on 'Reduce" in said(**tables)
+    assert "they need 'Reduce" in said(**tables)
 
 
 def crs_below(crs):
@@ -284,3 +284,64 @@ def test_the_report_keeps_ids_as_text_and_stays_small(tmp_path):
     )
     adjust(**network_layers(jittered_grid(35)), REPORT=tmp_path / "r.html")
     assert (tmp_path / "r.html").stat().st_size < 1e6
+
+
+def levelled(**columns):
+    control = table(id=["A"], role=["fixed"], h=[100])
+    return {
+        "POINTS": control,
+        "OBSERVATIONS": table(kind=["dh"], station=["A"], target=["B"], **columns),
+    }
+
+
+@pytest.mark.parametrize(
+    ("header", "value"),
+    [("value (cm)", 250), ("Value [mm]", 2500), ("value_mm", 2500), ("value (m or deg)", 2.5)],
+)
+def test_a_unit_in_a_header_is_applied(header, value):
+    results = adjust(**levelled(**{header: [value], "sd_m": [0.004]}))
+    assert (
+        column(results["OUTPUT"], "h")[1],
+        column(results["OUTPUT"], "sd_h")[1],
+    ) == pytest.approx((102.5, 4))
+
+
+@pytest.mark.parametrize("header", ["value (ft)", "sd (in)", "sd [ppm]", "hi_ft", "length (mi)"])
+def test_an_unknown_unit_is_refused(header):
+    with pytest.raises(QgsProcessingException, match=r"the unit in .* is not one of"):
+        adjust(**levelled(**{header: [1], **({} if "value" in header else {"value": [1]})}))
+
+
+def test_what_could_silently_move_a_polar_point_is_said():
+    control = table(id=["A", "B"], e=[0, 0], n=[0, 100], h=[10, 10], role=["fixed"] * 2)
+    rows = {"kind": ["direction", "direction", "zenith", "slope_distance"], "station": list("AAAA")}
+    observations = table(**rows, target=list("BNNN"), value=[0, 270, 270, 50], tripod=[1.6] * 4)
+    warnings = said(POINTS=control, OBSERVATIONS=observations)
+    assert "second face" in warnings
+    assert "not read: tripod" in warnings
+
+
+def test_outputs_that_look_like_inputs():
+    control = table(
+        id=["A", "B"],
+        e=[0, 9],
+        n=[0, 9],
+        h=[10, None],
+        role=["free", "fixed"],
+        role_h=["fixed", None],
+    )
+    results = adjust(**{**levelled(value=[1]), "POINTS": control})
+    assert column(results["OUTPUT"], "role") == ["free", "fixed"]
+    assert "holds residuals" in said(POINTS=control, OBSERVATIONS=results["RESIDUALS"])
+    ellipses = adjust(**triangle(), ELLIPSES=TEMPORARY)["ELLIPSES"]
+    with pytest.raises(QgsProcessingException, match="holds drawn figures"):
+        run("errorfigures", INPUT=ellipses, OUTPUT=TEMPORARY)
+
+
+def test_a_missing_height_datum_is_called_so():
+    places = {name: (*place, 5.0) for name, place in SITE.items()}
+    network = build(
+        places, dict.fromkeys(("direction", "zenith", "slope_distance"), "EA EB EC"), "ABC"
+    )
+    network.points.roles[:, 2] = 0
+    assert "no datum in height" in said(**network_layers(network))

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from geonet_plugin.layers.crs import Crs, Projector, wgs84
-from tests.network.nets import SHARED, all_pairs, build
+from tests.network.nets import SHARED, all_pairs, build, without_start
 from tests.plugin.running import (
     TEMPORARY,
     Log,
@@ -275,3 +275,17 @@ def test_bad_input_gets_the_errors_of_an_adjustment(algorithm):
     network.observations.sds[0] = -1e-5
     with pytest.raises(QgsProcessingException, match=r"direction A → B \(row 1\) is negative"):
         run(algorithm, **network_layers(network), **more, OUTPUT=TEMPORARY)
+
+
+def test_a_mistyped_id_does_not_stop_the_check():
+    network = build(SITE, {"angle": "ABC BCA CAB", "distance": "AB CF"}, "AB", seed=0)
+    log = Log()
+    made = run("misclosures", log, **network_layers(without_start(network)), OUTPUT=TEMPORARY)
+    assert made["COUNT"] == 2
+    assert "do not place F" in log.warnings
+
+
+def test_a_levelling_plan_needs_no_heights():
+    control = points([0, 4000], [0, 0], "", role=["fixed", "free"])
+    plan = {"POINTS": control, "OBSERVATIONS": table(station=[1], target=[2])}
+    assert preanalyse(plan, MEASURED=3)["POINT_ERROR"] == pytest.approx(2)

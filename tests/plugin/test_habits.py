@@ -1,15 +1,21 @@
 """What every algorithm must do, whatever it computes."""
 
+import resource
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import ogr
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsMemoryProviderUtils,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -17,11 +23,13 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from benchmarks.network import jittered_grid
+from geonet_plugin.core.samples import repeated_levelling
 from geonet_plugin.formats.gama.writing import write_gama
 from geonet_plugin.provider import ALGORITHMS
 from scripts.demo import write_sample
@@ -29,8 +37,10 @@ from scripts.reference import PAGE, reference
 from tests.plugin.running import (
     TEMPORARY,
     Log,
+    levelling_layers,
     network_layers,
     points,
+    read_raster,
     run,
     sample,
     table,
@@ -73,11 +83,18 @@ def inputs(tmp_path):
             ("adjust", "exportnetwork", "misclosures", "preanalysis", "conditioning"), tables
         ),
         "designnetwork": {},
+        "loadsample": {},
+        "levellingvelocities": levelling_layers(repeated_levelling(3, 3)),
         "chooseinstrument": {**tables, "SIDE_ERROR": 2, "INSTRUMENTS": table(a=[1], b=[1])},
         "errorfigures": {"INPUT": points([0], [0], "", a=[5], b=[3], az_a=[40])},
         "importvelocities": {"INPUT": str(write_sample(tmp_path / "rates.csv"))},
         "covariance": {"INPUT": stations},
-        "collocation": {"INPUT": stations, "TARGETS": stations, "CELL_SIZE": 2e4},
+        "collocation": {
+            "INPUT": stations,
+            "TARGETS": stations,
+            "SECOND": points(**sample(9)),
+            "CELL_SIZE": 2e4,
+        },
         "maplayout": {"VELOCITY": dem},
         "movementmap": {"INPUT": stations},
         "demfrompoints": {"INPUT": stations, "VALUE": "vu"},
@@ -234,3 +251,114 @@ def test_a_model_chains_import_covariance_collocation_and_sheet(inputs, tmp_path
 
 def test_the_reference_page_is_current(provider):
     assert PAGE.read_text("utf-8") == reference(provider), "run 'make reference'"
+
+
+def outcome(name, parameters):
+    """The numbers of a run with only the required output."""
+    first = algorithm_of(name).destinationParameterDefinitions()[0]
+    results = run(name, **parameters, **{first.name(): TEMPORARY})
+    made = results[first.name()]
+    if first.type() == "rasterDestination":
+        return np.nan_to_num(read_raster(made)[0]).ravel().tolist()
+    if first.type() != "sink":
+        return [
+            bool(Path(made).stat().st_size),
+            *(it for it in results.values() if isinstance(it, float)),
+        ]
+    return [it for row in made.getFeatures() for it in row.attributes() if isinstance(it, float)]
+
+
+def disguised(layer, crs):
+    """As multipart features with Z in another CRS, selected from among copies of themselves."""
+    kind = (
+        QgsWkbTypes.addZ(QgsWkbTypes.multiType(layer.wkbType()))
+        if layer.isSpatial()
+        else layer.wkbType()
+    )
+    copy = QgsMemoryProviderUtils.createMemoryLayer(layer.name(), layer.fields(), kind)
+    copy.setCrs(crs or layer.crs())
+    for feature in [*layer.getFeatures(), *layer.getFeatures()]:
+        if feature.hasGeometry():
+            geometry = feature.geometry()
+            geometry.transform(
+                QgsCoordinateTransform(layer.crs(), copy.crs(), QgsProject.instance())
+            )
+            geometry.convertToMultiType()
+            geometry.get().addZValue(0)
+            feature.setGeometry(geometry)
+        copy.dataProvider().addFeature(feature)
+    copy.selectByIds(sorted(copy.allFeatureIds())[: layer.featureCount()])
+    QgsProject.instance().addMapLayer(copy)
+    return QgsProcessingFeatureSourceDefinition(copy.id(), selectedFeaturesOnly=True)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_selected_multipart_features_and_skipped_outputs(name, inputs):
+    other = {key: QgsCoordinateReferenceSystem("EPSG:3035") for key in ("TARGETS", "SECOND")}
+    changed = {
+        key: disguised(value, other.get(key)) if isinstance(value, QgsVectorLayer) else value
+        for key, value in inputs[name].items()
+    }
+    found = outcome(name, changed)
+    QgsProject.instance().removeAllMapLayers()
+    assert found
+    assert found == pytest.approx(outcome(name, inputs[name]), rel=1e-3, abs=1e-3)
+
+
+@pytest.mark.parametrize("name", [name for name in NAMES if "map" not in name])
+def test_a_batch_of_shapefiles_and_a_model_of_temporary_outputs(name, inputs, tmp_path):
+    from processing.gui.AlgorithmExecutor import execute
+
+    algorithm, context, counts = algorithm_of(name).create(), QgsProcessingContext(), []
+    for row in "12":  # the batch dialog uses one algorithm and one context for all its rows
+        files = {
+            key: path.replace(".gpkg", ".shp")
+            for key, path in files_for(name, tmp_path / row).items()
+        }
+        assert execute(
+            algorithm, {**inputs[name], **files}, context, Log(), catch_exceptions=False
+        )[0]
+        shapefiles = [path for path in files.values() if path.endswith(".shp")]
+        counts.append([QgsVectorLayer(path[:-3] + "dbf").featureCount() for path in shapefiles])
+    assert counts[0] == counts[1]
+    assert all(count > 0 for count in counts[0])
+
+    model, child = (
+        QgsProcessingModelAlgorithm("one"),
+        QgsProcessingModelChildAlgorithm(f"geonet:{name}"),
+    )
+    child.setChildId(name)
+    for key, value in inputs[name].items():
+        child.addParameterSources(
+            key, [QgsProcessingModelChildParameterSource.fromStaticValue(value)]
+        )
+    model.addChildAlgorithm(child)
+    results = model.run({}, context, Log(), {}, False)[0]
+    assert results["CHILD_RESULTS"][name][algorithm.destinationParameterDefinitions()[0].name()]
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".geojson"])
+@pytest.mark.parametrize("name", NAMES)
+def test_a_full_disk_leaves_nothing(name, suffix, inputs, tmp_path):
+    folder = tmp_path / "out"
+    folder.mkdir()
+    files = {key: path.replace(".gpkg", suffix) for key, path in files_for(name, folder).items()}
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (600, limits[1]))
+    try:
+        with pytest.raises(QgsProcessingException) as failure:
+            run(name, **inputs[name], **files)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert "Traceback" not in str(failure.value)
+    assert not list(folder.iterdir())
+
+
+def test_a_cancelled_run_takes_only_its_own_table_from_a_geopackage(inputs, tmp_path):
+    package, log = run("loadsample", POINTS=tmp_path / "all.gpkg")["POINTS"], Log()
+    log.progressChanged.connect(lambda done: done >= 90 and log.cancel())
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run(
+            "adjust", log, **inputs["adjust"], OUTPUT=f"ogr:dbname='{package}' table=\"new\" (geom)"
+        )
+    assert [layer.GetName() for layer in ogr.Open(package)] == ["all"]

@@ -7,18 +7,22 @@ import numpy as np
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement import fitting
-from geonet_plugin.cartography import classes, movement_styles
+from geonet_plugin.algorithms.movement import fitting, sources
+from geonet_plugin.cartography import classes, movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import Analysis
+from geonet_plugin.core.movement.tilt import tilt
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.layers.crs import describe
+from geonet_plugin.layers.crs import Crs, describe
+from geonet_plugin.layers.faults import FAULTS_TAG
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.field_grid import field_on_grid, grid_for
 from geonet_plugin.reports.movement import method_note
 
 METHOD_TAG = "GEONET_METHOD"  # raster metadata that the map sheet prints
+TILTS = ("TILT", "TILT_AZIMUTH")
 PREDICTION_SCHEMA = {"value": float, "sd": float}
 
 
@@ -32,13 +36,14 @@ class Collocation(Algorithm):
         "and the size of the noise are fitted by restricted likelihood, unless you fix them under "
         "the advanced parameters. Distances are those on the ground, whatever the CRS.\n"
         "Every station is also predicted from all the others, which flags outliers and shows how "
-        "much the field explains. It takes up to 6,000 stations."
+        "much the field explains. Beyond 6,000 stations it switches to a local method without "
+        "seams."
     )
     RESULTS = fitting.RESULTS
 
     def declare(self) -> list[p.Parameter]:
         return [
-            *fitting.station_parameters(),
+            *sources.station_parameters(),
             *fitting.model_parameters(),
             p.crs(
                 "CRS",
@@ -96,6 +101,25 @@ class Collocation(Algorithm):
                 p.POINTS,
                 wanted=False,
             ),
+            p.layer_output(
+                "SECOND_STATIONS",
+                tr("Second source with residuals"),
+                tr("As the stations with residuals."),
+                p.POINTS,
+                wanted=False,
+            ),
+            p.raster_output(
+                "TILT",
+                tr("Tilt"),
+                tr("The size of the field's gradient, in mm/yr per km (µrad/yr)."),
+                wanted=False,
+            ),
+            p.raster_output(
+                "TILT_AZIMUTH",
+                tr("Direction of the tilt"),
+                tr("Towards the fastest rise, in degrees from true north."),
+                wanted=False,
+            ),
             p.report(tr("How much the field explains, its covariance and its outliers.")),
         ]
 
@@ -122,9 +146,17 @@ class Collocation(Algorithm):
         )
         targets = _targets(job)
 
+        given, faults = fitting.with_barriers(job, given, crs, grid)
+
         analysis = fitting.fit(job, given, job.step(0, 0.5))
-        place = partial(job.projector.cells_on_ground, crs=crs)
-        mapped = field_on_grid(analysis.field, grid, place, reach, job.step(0.5, 0.9))
+        on_grid = partial(
+            field_on_grid,
+            analysis.field,
+            grid,
+            partial(job.projector.cells_on_ground, crs=crs),
+            reach,
+        )
+        mapped = on_grid(job.step(0.5, 0.8))
         if np.isnan(mapped[0]).all():
             raise InputError(
                 tr(
@@ -132,25 +164,40 @@ class Collocation(Algorithm):
                     "units, and the mask's distance, which is in km."
                 )
             )
-        for name, values, classify in zip(
-            ("OUTPUT", "ERROR"), mapped, (classes.diverging, classes.sequential)
+        rasters = dict(zip(("OUTPUT", "ERROR"), mapped))
+        if any(map(job.outputs.wanted, TILTS)):
+            rasters |= dict(zip(TILTS, on_grid(job.step(0.8, 0.9), partial(tilt, analysis.field))))
+        metadata = {
+            METHOD_TAG: method_note(analysis),
+            **({FAULTS_TAG: faults.geometry.asWkt(7)} if faults else {}),
+        }
+        _write_rasters(job, rasters, grid, crs, metadata)
+        for name, (features, columns) in zip(
+            ("STATIONS", "SECOND_STATIONS"), given.station_layers(analysis)
         ):
-            if name == "OUTPUT" or job.outputs.wanted(name):
-                raster = job.outputs.raster(
-                    name, grid, crs, metadata={METHOD_TAG: method_note(analysis)}
-                )
-                raster.write(grid.whole, values)
-                job.outputs.style(name, partial(movement_styles.classed_raster, classify(values)))
-        if job.outputs.wanted("STATIONS"):
-            job.outputs.points(
-                "STATIONS", given.features, fitting.STATION_SCHEMA, given.station_columns(analysis)
-            )
-            job.outputs.style("STATIONS", movement_styles.stations)
+            if job.outputs.wanted(name):
+                job.outputs.points(name, features, fitting.STATION_SCHEMA, columns)
+                job.outputs.style(name, movement_styles.stations)
         if targets:
             _predict(job, analysis, *targets)
         title = tr("Collocation of {layer}").format(layer=given.features.name)
         fitting.write_report(job, title, analysis, mapped=mapped)
         return fitting.results_of(analysis)
+
+
+def _write_rasters(
+    job: Job, rasters: dict[str, Array], grid: Grid, crs: Crs, metadata: dict[str, str]
+) -> None:
+    for name, values in rasters.items():
+        if name == "OUTPUT" or job.outputs.wanted(name):
+            job.outputs.raster(name, grid, crs, metadata=metadata).write(grid.whole, values)
+            if name == "TILT_AZIMUTH":
+                job.outputs.style(
+                    name, partial(terrain_styles.ramp, terrain_styles.COMPASS, 0, 360)
+                )
+            else:
+                classify = classes.diverging if name == "OUTPUT" else classes.sequential
+                job.outputs.style(name, partial(movement_styles.classed_raster, classify(values)))
 
 
 def _targets(job: Job) -> tuple[Features, Array] | None:

@@ -3,7 +3,7 @@ from __future__ import annotations
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement import fitting
+from geonet_plugin.algorithms.movement import fitting, sources
 from geonet_plugin.core.movement.empirical import distance_classes
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import WkbType
@@ -34,7 +34,7 @@ class Covariance(Algorithm):
 
     def declare(self) -> list[p.Parameter]:
         return [
-            *fitting.station_parameters(),
+            *sources.station_parameters(),
             *fitting.model_parameters(),
             p.number(
                 "CLASS_WIDTH",
@@ -50,6 +50,7 @@ class Covariance(Algorithm):
 
     def execute(self, job: Job) -> Results:
         given = fitting.read_input(job)
+        given, _ = fitting.with_barriers(job, given, given.features.crs, None)
         analysis = fitting.fit(job, given, job.step(0, 0.9))
         classes = distance_classes(analysis.problem, 1e3 * job.number("CLASS_WIDTH"))
         in_km = {name: getattr(classes, name) / 1e3 for name in ("low", "high", "distance")}

@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Results
 from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.movement.sources import read_stations
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import Z_95, Analysis, Settings, analyse
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Fixed
 from geonet_plugin.core.movement.empirical import DistanceClasses, distance_classes
-from geonet_plugin.core.movement.screening import Screened, check_network, screen
+from geonet_plugin.core.movement.likelihood import MOST_RATIO
+from geonet_plugin.core.movement.screening import Screened, check_network, is_local
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.trend import TREND_NAMES
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.text import tr
+from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.faults import Faults
 from geonet_plugin.layers.features import Features
-from geonet_plugin.reports.movement import movement_report, verdict
+from geonet_plugin.reports.movement import LOCAL_NOTE, movement_report, offset_note, verdict
 from geonet_plugin.reports.page import write_page
 
 RESULTS: dict[str, tuple[type, str]] = {
@@ -30,6 +35,12 @@ RESULTS: dict[str, tuple[type, str]] = {
     "HALF_LENGTH": (float, tr("Half-length, km")),
     "NUGGET": (float, tr("Nugget")),
     "SIGMA_SCALE": (float, tr("Factor on the stated variances")),
+    "SECOND_NUGGET": (float, tr("Second source: nugget")),
+    "SECOND_SCALE": (float, tr("Second source: factor on the stated variances")),
+    "OFFSET": (float, tr("The second source less the first, mm/yr")),
+    "OFFSET_SD": (float, tr("The standard deviation of that offset")),
+    "ANISOTROPY": (float, tr("Anisotropy ratio")),
+    "AZIMUTH": (float, tr("Azimuth of the longest correlation, degrees")),
     "LOO_RMSE": (float, tr("Leave-one-out RMSE")),
     "SKILL": (float, tr("Share of the variation explained")),
 }
@@ -40,26 +51,6 @@ STATION_SCHEMA = {
     "outlier": int,
     "fit_status": str,
 }
-
-
-def station_parameters() -> list[p.Parameter]:
-    return [
-        p.source("INPUT", tr("Stations"), tr("Points with a velocity, in any CRS."), [p.POINTS]),
-        p.field(
-            "VALUE",
-            tr("Velocity field"),
-            tr("In mm/yr. Stations where it is NULL are left out and counted."),
-            "vu",
-        ),
-        p.field(
-            "SIGMA",
-            tr("Standard deviation field"),
-            tr(
-                "In mm/yr. NULL counts as the median. Without a field, all stations weigh the same."
-            ),
-            "su",
-        ),
-    ]
 
 
 def model_parameters() -> list[p.Parameter]:
@@ -81,7 +72,28 @@ def model_parameters() -> list[p.Parameter]:
                 "benchmark makes no bull's-eye. The errors then describe well-behaved ground only."
             ),
         ),
+        p.source(
+            "BARRIERS",
+            tr("Faults"),
+            tr("Lines across which the field may jump. It stays continuous round their tips."),
+            [p.LINES],
+            optional=True,
+        ),
+        p.switch(
+            "FIT_ANISOTROPY",
+            tr("Fit an anisotropy"),
+            tr(
+                "For movement that is drawn out along a structure. It fits the ratio and the "
+                "azimuth."
+            ),
+        ),
         *p.advanced(
+            p.choice(
+                "METHOD",
+                tr("Method"),
+                tr("Automatic: exact up to 6,000 stations, and local beyond."),
+                [tr("automatic"), tr("exact"), tr("local")],
+            ),
             p.choice(
                 "COVARIANCE",
                 tr("Covariance function"),
@@ -113,6 +125,35 @@ def model_parameters() -> list[p.Parameter]:
                 least=0,
             ),
             p.number(
+                "SECOND_NUGGET",
+                tr("Second source: nugget"),
+                tr("As that of the first.") + fitted,
+                least=0,
+            ),
+            p.number(
+                "SECOND_SCALE",
+                tr("Second source: factor on the stated variances"),
+                tr("As that of the first.") + fitted,
+                least=0,
+            ),
+            p.number(
+                "ANISOTROPY",
+                tr("Anisotropy ratio"),
+                tr(
+                    "The half-length along the azimuth over that across it. Their geometric mean "
+                    "stays."
+                ),
+                1.0,
+                least=1,
+                most=5 * MOST_RATIO,
+            ),
+            p.number(
+                "AZIMUTH",
+                tr("Azimuth of the longest correlation, degrees"),
+                tr("From true north, in the middle of the stations."),
+                0.0,
+            ),
+            p.number(
                 "OUTLIER_Z",
                 tr("Outlier limit"),
                 tr("In standard deviations of the leave-one-out residual."),
@@ -138,71 +179,92 @@ def model_parameters() -> list[p.Parameter]:
 
 @dataclass(frozen=True)
 class Input:
-    features: Features
+    layers: list[Features]  # one for each source
     screened: Screened
     settings: Settings
+
+    @property
+    def features(self) -> Features:
+        return self.layers[0]
 
     @property
     def stations(self) -> Stations:
         return self.screened.stations
 
-    def station_columns(self, analysis: Analysis) -> dict[str, Array]:
-        """By `STATION_SCHEMA`, for every input row."""
-        columns = np.full((4, len(self.features)), np.nan)
+    def station_layers(self, analysis: Analysis) -> list[tuple[Features, dict[str, Array]]]:
+        """Each source, with the columns of `STATION_SCHEMA` for all its rows."""
+        columns = np.full((4, len(self.screened.status)), np.nan)
         columns[:, self.screened.used] = [
             analysis.field.at_stations(),
             analysis.residuals,
             analysis.z,
             analysis.outliers,
         ]
-        return dict(zip(STATION_SCHEMA, [*columns, self.screened.status]))
+        parts = zip(
+            *(np.split(it, [len(self.features)]) for it in (*columns, self.screened.status))
+        )
+        return [(layer, dict(zip(STATION_SCHEMA, part))) for layer, part in zip(self.layers, parts)]
 
 
 def read_input(job: Job) -> Input:
     """Everything that can be refused is refused here, before the long work."""
     settings = _settings(job)
-    features = job.features("INPUT").single_parts()
-    positions = features.on_ground(job.projector)
-    value = job.text("VALUE") or "vu"
-    values = features.numbers(value)
-    sigma = job.text("SIGMA") if job.given("SIGMA") else ""
-    # The default sigma belongs to the default value only.
-    if not job.mentions("SIGMA") and value.lower() == "vu" and features.has("su"):
-        sigma = "su"
-    if sigma.lower() == "su" and value.lower() in ("ve", "vn"):
-        job.warn(
-            tr("The sigma 'su' belongs to 'vu', not to '{field}'. Check the choice.").format(
-                field=value
-            )
-        )
-    if not sigma:
-        job.say(tr("No standard deviations are used, so all stations weigh the same."))
-    sigmas = features.numbers(sigma) if sigma else np.zeros(len(features))
-    screened = screen(
-        Stations(features.ids(job.text("ID")), positions, values, sigmas), job.switch("KEEP_STRAYS")
-    )
-    job.warn(*screened.warnings)
+    layers, screened = read_stations(job)
     check_network(screened.stations, settings.trend, settings.fixed)
-    return Input(features, screened, settings)
+    if is_local(screened.stations, settings.local):
+        job.say(LOCAL_NOTE)
+    return Input(layers, screened, settings)
+
+
+def with_barriers(
+    job: Job, given: Input, crs: Crs, grid: Grid | None
+) -> tuple[Input, Faults | None]:
+    """The faults are in `crs`, as is the grid of the map."""
+    if not job.given("BARRIERS"):
+        return given, None
+    faults, positions = (
+        Faults.read(job.features("BARRIERS"), crs, job.projector),
+        given.stations.positions,
+    )
+    barriers = faults.barriers(positions, crs, job.projector)
+    if grid:
+        job.warn(*faults.check_areas(job.projector.from_ground(positions, crs), grid))
+    return replace(given, settings=replace(given.settings, barriers=barriers)), faults
 
 
 def _settings(job: Job) -> Settings:
-    names = ("VARIANCE", "HALF_LENGTH", "NUGGET", "SIGMA_SCALE")
-    variance, length, nugget, scale = map(job.optional_number, names)
+    names = ("VARIANCE", "HALF_LENGTH", "NUGGET", "SIGMA_SCALE", "SECOND_NUGGET", "SECOND_SCALE")
+    variance, length, nugget, scale, second_nugget, second_scale = map(job.optional_number, names)
     for name, value in zip(names, (variance, length)):
         if value == 0:
             raise InputError(
                 tr("{name} must be above 0. Leave it empty to have it fitted.").format(name=name)
             )
-    function = [None, *FUNCTIONS][job.choice("COVARIANCE")]
-    fixed = Fixed(function, variance, length and length * 1e3, nugget, scale)
-    return Settings(job.choice("TREND"), fixed, job.number("OUTLIER_Z"), job.switch("DOWNWEIGHT"))
+    fixed = Fixed(
+        [None, *FUNCTIONS][job.choice("COVARIANCE")],
+        variance,
+        length and length * 1e3,
+        nugget,
+        scale,
+        second_nugget,
+        second_scale,
+        ratio=None if job.switch("FIT_ANISOTROPY") else job.number("ANISOTROPY"),
+        azimuth=job.number("AZIMUTH"),
+    )
+    return Settings(
+        job.choice("TREND"),
+        fixed,
+        job.number("OUTLIER_Z"),
+        job.switch("DOWNWEIGHT"),
+        datum=job.choice("DATUM"),
+        local=(None, False, True)[job.choice("METHOD")],
+    )
 
 
 def fit(job: Job, given: Input, progress: Progress) -> Analysis:
     job.say(tr("Fitting the covariance of {count} stations.").format(count=len(given.stations)))
     analysis = analyse(given.stations, given.settings, progress)
-    job.say(verdict(analysis).text)
+    job.say(verdict(analysis).text, *offset_note(analysis))
     if not analysis.length_resolved:
         job.warn(
             tr(
@@ -215,7 +277,7 @@ def fit(job: Job, given: Input, progress: Progress) -> Analysis:
 
 
 def results_of(analysis: Analysis) -> Results:
-    covariance = analysis.covariance
+    covariance, offset = analysis.covariance, analysis.field.system.offset
     return {
         "COVARIANCE": FUNCTIONS.index(covariance.function) + 1,
         "COVARIANCE_NAME": covariance.function.name,
@@ -223,6 +285,12 @@ def results_of(analysis: Analysis) -> Results:
         "HALF_LENGTH": covariance.half_length / 1e3,
         "NUGGET": covariance.nugget,
         "SIGMA_SCALE": covariance.sigma_scale,
+        "SECOND_NUGGET": offset and covariance.second_nugget,
+        "SECOND_SCALE": offset and covariance.second_scale,
+        "OFFSET": offset and offset[0],
+        "OFFSET_SD": offset and offset[1],
+        "ANISOTROPY": covariance.ratio,
+        "AZIMUTH": covariance.azimuth,
         "LOO_RMSE": analysis.rmse,
         "SKILL": analysis.skill,
     }

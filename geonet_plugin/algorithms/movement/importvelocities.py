@@ -13,6 +13,7 @@ from geonet_plugin.formats.velocities import RATES, Choices, read_velocities
 from geonet_plugin.formats.velocity_columns import UNITS
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import wgs84
+from geonet_plugin.layers.tables import lines_of
 from geonet_plugin.layers.wkb import point_geometries
 
 SCHEMA = {"id": str, **dict.fromkeys(RATES, float)}
@@ -47,7 +48,7 @@ class ImportVelocities(Algorithm):
             p.file(
                 "INPUT",
                 tr("Velocity file"),
-                tr("A GLOBK, PBO or MIDAS file, or a delimited table."),
+                tr("A GLOBK, PBO or MIDAS file, a delimited table, or a spreadsheet (xlsx, ods)."),
             ),
             p.file(
                 "COORDINATES",
@@ -72,11 +73,7 @@ class ImportVelocities(Algorithm):
             ),
             *p.advanced(
                 *(p.text(name, label, by_name) for name, label in COLUMNS.values()),
-                p.text(
-                    "ENCODING",
-                    tr("Text encoding"),
-                    tr("Such as windows-1250. Empty: UTF-8 or UTF-16."),
-                ),
+                p.encoding(),
             ),
             p.layer_output("OUTPUT", tr("Stations"), tr("A point for each station."), p.POINTS),
         ]
@@ -89,6 +86,7 @@ class ImportVelocities(Algorithm):
             columns={role: job.text(name) for role, (name, _) in COLUMNS.items() if job.text(name)},
             geographic=None if crs is None else crs.isGeographic(),
             encoding=job.text("ENCODING"),
+            lines_of=lines_of,
         )
         read = read_velocities(job.file("INPUT"), choices)
         job.say(*read.notes, tr("Stations read: {count}.").format(count=len(read.ids)))

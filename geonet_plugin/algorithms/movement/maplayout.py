@@ -41,14 +41,26 @@ class MapLayout(Algorithm):
                 [p.POINTS],
                 optional=True,
             ),
+            *p.advanced(
+                p.source(
+                    "SECOND",
+                    tr("Second source"),
+                    tr("More stations, drawn as squares."),
+                    [p.POINTS],
+                    optional=True,
+                ),
+                p.faults(),
+            ),
             *sheet_parameters(),
         ]
 
     def execute(self, job: Job) -> None:
         printer = Printer(job)
-        stations = job.features("STATIONS").single_parts() if job.given("STATIONS") else None
-        if stations:
-            stations.on_ground(job.projector)  # refuses a missing or wrong CRS
+        stations = [
+            job.features(it).single_parts() for it in ("STATIONS", "SECOND") if job.given(it)
+        ]
+        for layer in stations:
+            layer.on_ground(job.projector)  # refuses a missing or wrong CRS
         velocity = read_raster(job.raster_layer("VELOCITY"))
         grid, crs = printable_grid(velocity, job.projector)
         values = values_on(velocity, grid, crs, job.projector, job.step(0, 0.1))
@@ -62,7 +74,10 @@ class MapLayout(Algorithm):
                     "rasters are swapped."
                 )
                 raise InputError(message.format(layer=error.dem.name))
-        field = MappedField(grid, crs, values, errors, velocity.metadata.get(METHOD_TAG, ""))
+        faults = job.faults(velocity.metadata, velocity.crs, crs)
+        field = MappedField(
+            grid, crs, values, errors, velocity.metadata.get(METHOD_TAG, ""), faults
+        )
         if field.untested:
             job.warn(
                 tr("The error raster covers only part of the velocities; the rest is hatched.")

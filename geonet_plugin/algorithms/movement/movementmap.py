@@ -5,7 +5,7 @@ from functools import partial
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement import fitting
+from geonet_plugin.algorithms.movement import fitting, sources
 from geonet_plugin.algorithms.movement.printing import Printer, sheet_parameters
 from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.core.errors import InputError
@@ -29,7 +29,7 @@ class MovementMap(Algorithm):
 
     def declare(self) -> list[p.Parameter]:
         return [
-            *fitting.station_parameters(),
+            *sources.station_parameters(),
             *fitting.model_parameters(),
             *p.advanced(
                 p.number(
@@ -54,6 +54,7 @@ class MovementMap(Algorithm):
             message = tr("MAX_DISTANCE is too short to show on this map. Use at least {least} km.")
             raise InputError(message.format(least=rounded(1.1 * least / 1e3, 2)))
 
+        given, faults = fitting.with_barriers(job, given, crs, grid)
         analysis = fitting.fit(job, given, job.step(0, 0.5))
         place = partial(job.projector.cells_on_ground, crs=crs)
         mapped = field_on_grid(analysis.field, grid, place, reach, job.step(0.5, 0.7))
@@ -63,10 +64,13 @@ class MovementMap(Algorithm):
         )
         if job.text("VALUE") not in ("", "vu"):
             extent += " " + tr("Field: {name}.").format(name=job.text("VALUE"))
-        field = MappedField(grid, crs, mapped[0], mapped[1], f"{method_note(analysis)} {extent}")
-        stations = given.features.with_columns(
-            fitting.STATION_SCHEMA, given.station_columns(analysis)
+        field = MappedField(
+            grid, crs, mapped[0], mapped[1], f"{method_note(analysis)} {extent}", faults
         )
+        stations = [
+            it.with_columns(fitting.STATION_SCHEMA, columns)
+            for it, columns in given.station_layers(analysis)
+        ]
         printer.print(field, stations, job.step(0.7, 0.95))
         fitting.write_report(job, printer.design.title or self.TITLE, analysis, mapped=mapped)
         return fitting.results_of(analysis)

@@ -102,7 +102,7 @@ class Printer:
             for name in FILES:
                 job.outputs.claim(data_folder_of(Path(job.outputs.made["PROJECT"])) / name)
 
-    def print(self, field: MappedField, stations: Features | None, progress: Progress) -> None:
+    def print(self, field: MappedField, stations: list[Features], progress: Progress) -> None:
         with tempfile.TemporaryDirectory() as scratch:
             project = self._project or Path(scratch) / "map.qgz"
             make_sheet(

@@ -49,11 +49,11 @@ class Adjust(Algorithm):
             corrections=solving.read_corrections(job, survey),
         )
         analysis = solving.solve(job, survey, settings)
-        solving.warn_if_unreduced(job, survey, analysis.network, analysis.coordinates)
         return hand_in(job, survey, analysis)
 
 
 def hand_in(job: Job, survey: reading.Survey, analysis: Analysis) -> Results:
+    solving.warn_if_unreduced(job, survey, analysis.network, analysis.coordinates)
     subject, warnings = results.write_layers(job, survey, analysis), list(job.warnings)
     for verdict in verdicts(subject):
         (job.warn if verdict.caution else job.say)(verdict.text)

@@ -76,7 +76,7 @@ class DesignNetwork(Algorithm):
                 least=0,
             ),
             planning.programme_parameter(),
-            *p.advanced(*reading.instrument_parameters()),
+            *p.advanced(*reading.instrument_parameters(), p.encoding()),
             *writing.table_outputs(),
             p.report(
                 tr("A sketch, and the weakest errors with the advanced parameters' instrument.")

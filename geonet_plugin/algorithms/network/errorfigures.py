@@ -105,6 +105,9 @@ def _ellipses(job: Job, table: LayerTable) -> tuple[Array, Array, Array, Array]:
     """The rows that have one, and their axes and bearings."""
     cells = table.cells
     cells.require("a", "b", "az_a")
+    if "magnify" in cells.unread:
+        message = tr("{source} holds drawn figures. Choose the adjusted points, or the sides.")
+        raise InputError(message.format(source=cells.source))
     a, b, bearings = (
         cells.numbers("a") * MM,
         cells.numbers("b") * MM,

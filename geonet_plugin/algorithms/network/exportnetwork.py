@@ -7,7 +7,6 @@ from geonet_plugin.algorithms.base import Algorithm
 from geonet_plugin.algorithms.job import Job
 from geonet_plugin.algorithms.network import reading, solving
 from geonet_plugin.core.network.analysis import weighted
-from geonet_plugin.core.network.checks import check_network
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.gama.writing import write_gama
 
@@ -39,10 +38,10 @@ class ExportNetwork(Algorithm):
     def execute(self, job: Job) -> None:
         survey = reading.read_survey(job)
         network, it = survey.network, survey.network.observations
-        check_network(network)
-        if np.isnan(it.sds[it.used]).any():
-            instrument = reading.read_instrument(job, survey.unit)
-            network = weighted(network, instrument, job.step(reading.READ, 0.4))[0]
+        instrument = reading.read_instrument(job, survey.unit)
+        lenient = not np.isnan(it.sds[it.used]).any()
+        network, start = weighted(network, instrument, job.step(reading.READ, 0.4), lenient)
+        solving.warn_if_unreduced(job, survey, network, start)
         if not it.used.all():
             message = tr("Left out, because their 'use' is 0: {observations}.")
             job.warn(message.format(observations=network.named(~it.used)))

@@ -7,7 +7,6 @@ from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
 from geonet_plugin.algorithms.network import reading, writing
-from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.start.values import start_values
 from geonet_plugin.core.network.units import ANGLE_UNITS
 from geonet_plugin.core.text import tr
@@ -45,10 +44,9 @@ class ImportNetwork(Algorithm):
     def execute(self, job: Job) -> Results:
         survey, file = read_file(job)
         network = survey.network
-        try:
-            drawn = start_values(network.only(network.observations.used), job.step(0.2, 0.5))
-        except InputError:  # `adjust` will say why; the tables are the place to mend it
-            drawn = network.points.coordinates
+        drawn = start_values(
+            network.only(network.observations.used), job.step(0.2, 0.5), lenient=True
+        )
         unit = ANGLE_UNITS[job.choice("ANGLE_UNIT")]
         writing.write_tables(job, replace(survey, unit=unit), drawn)
         if file.a_priori:

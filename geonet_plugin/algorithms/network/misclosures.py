@@ -2,6 +2,8 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+import numpy as np
+
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
@@ -61,9 +63,14 @@ class Misclosures(Algorithm):
     def execute(self, job: Job) -> Results:
         survey = reading.read_survey(job)
         instrument = reading.read_instrument(job, survey.unit)
-        network, start = weighted(survey.network, instrument, job.step(reading.READ, 0.25))
+        network, start = weighted(
+            survey.network, instrument, job.step(reading.READ, 0.25), lenient=True
+        )
         solving.warn_if_unreduced(job, survey, network, start)
         network = network.only(network.observations.used)
+        if (lost := (network.observed & np.isnan(start)).any(axis=1)).any():
+            message = tr("The observations do not place {points}. Look for a mistyped id.")
+            job.warn(message.format(points=network.points.named(lost)))
         it = network.observations
         network = network.with_observations(
             values=it.values - solving.read_corrections(job, survey)(it, start)

@@ -59,8 +59,15 @@ def read_plan(job: Job) -> tuple[reading.Survey, Settings]:
     if "kind" not in cells.found:
         cells = _with_programme(job, cells)
     survey = reading.survey_of(job, points, cells)
-    network = with_some_datum(survey.network)
-    if network is not survey.network:
+    given = survey.network
+    if "role_h" not in points.cells.found and not given.observations.trait("raised").any():
+        given = given.with_points(
+            roles=np.where(
+                np.isnan(given.points.coordinates), given.points.roles[:, :1], given.points.roles
+            )
+        )
+    network = with_some_datum(given)
+    if network is not given:
         job.warn(
             tr("No point is control, so this is a free network with every point in its datum.")
         )

@@ -126,6 +126,7 @@ def column_parameters(wanted: Mapping[str, Sequence[Column]] = COLUMNS) -> list[
     label, help = tr("Column: {name}"), tr("Where it is not called '{name}' or the like.")
     return p.advanced(
         crs_parameter(),
+        p.encoding(),
         *(
             p.field(
                 PREFIXES[table] + it.name.upper(),
@@ -156,8 +157,10 @@ def read_instrument(job: Job, unit: AngleUnit) -> Instrument:
 
 def read_table(job: Job, name: str, columns: Sequence[Column]) -> LayerTable:
     chosen = {it.name: PREFIXES.get(name, name) + it.name.upper() for it in columns}
-    table = job.table(name)
     named = {column: job.text(it) for column, it in chosen.items() if job.given(it)}
+    table = job.table(
+        name, lambda cell: cell in named.values() or any(it.matches(cell) for it in columns)
+    )
     return replace(table, cells=table.cells.with_names(columns, named))
 
 
@@ -173,6 +176,13 @@ def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, C
         if (moved := np.abs(written.coordinates - points.points.coordinates)[:, :2] > MM).any():
             message = tr("The geometry of {points} is used, and differs from their e and n.")
             job.warn(message.format(points=written.named(moved.any(axis=1))))
+    if (
+        grid_unit(crs) != 1
+        and not cells.unit("h")
+        and not np.isnan(points.points.coordinates[:, 2]).all()
+    ):
+        message = tr("The CRS of {source} is not in metres, but its heights are taken as metres.")
+        job.warn(message.format(source=cells.source))
     return points, crs
 
 
@@ -188,14 +198,21 @@ def read_survey(job: Job) -> Survey:
 
 def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
     points, crs = points_of(job, table)
-    unit = ANGLE_UNITS[job.choice("ANGLE_UNIT")]
+    unit = ANGLE_UNITS[job.choice("ANGLE_UNIT") if job.asks("ANGLE_UNIT") else 0]
     job.progress(0.1)
-    network = network_tables.read_network(points, cells, unit)
+    network = network_tables.read_network(points, cells, unit, grid_unit(crs))
     network_tables.refuse_x_and_y(table.cells, network)
-    if network.observed[:, :2].any():
+    if network.only(network.observations.used).observed[:, :2].any():
         require_plane(crs, table.cells.source)
     elif crs.isGeographic():  # heights alone: the positions only draw the plan
         network = _with_ground_lengths(job, network, crs)
+    if cells.unread:
+        note = tr("Columns of {source} that are not read: {names}.")
+        note = note.format(source=cells.source, names=listed(cells.unread, 20))
+        may_be_heights = network.observations.trait("raised").any() and not {"hi", "ht"} <= {
+            *cells.found
+        }
+        (job.warn if may_be_heights else job.say)(note)
     if job.given("COVARIANCES"):
         correlations = read_table(job, "COVARIANCES", COVARIANCE_COLUMNS).cells
         network = network_tables.with_correlations(network, cells, correlations)

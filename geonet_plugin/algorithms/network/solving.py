@@ -34,15 +34,7 @@ def method_parameters() -> list[p.Parameter]:
             tr("Both give the same result. The condition method takes about 1,300 points at most."),
             [tr("parametric"), tr("condition")],
         ),
-        p.choice(
-            "BLUNDERS",
-            tr("Blunders"),
-            tr(
-                "What happens to observations that fail the test of their standardized residual. "
-                "The worst is treated first, and the network adjusted again."
-            ),
-            [tr("flag"), tr("remove one by one"), tr("down-weight")],
-        ),
+        blunders_parameter(),
         *p.advanced(
             significance_parameter(),
             p.switch(
@@ -52,6 +44,18 @@ def method_parameters() -> list[p.Parameter]:
             ),
         ),
     ]
+
+
+def blunders_parameter() -> p.Parameter:
+    return p.choice(
+        "BLUNDERS",
+        tr("Blunders"),
+        tr(
+            "What happens to observations that fail the test of their standardized residual. "
+            "The worst is treated first, and the network adjusted again."
+        ),
+        [tr("flag"), tr("remove one by one"), tr("down-weight")],
+    )
 
 
 def significance_parameter() -> p.Parameter:
@@ -147,7 +151,11 @@ def _mean_height(coordinates: Array) -> float:
 
 def warn_if_unreduced(job: Job, survey: Survey, network: Network, coordinates: Array) -> None:
     """Where the reduction would change an observation by half its standard deviation."""
-    if job.switch("REDUCE") or not survey.crs.isValid() or not network.observed[:, :2].any():
+    if (
+        (job.asks("REDUCE") and job.switch("REDUCE"))
+        or not survey.crs.isValid()
+        or not network.observed[:, :2].any()
+    ):
         return
     try:
         reduction = reduction_for(survey.crs, coordinates, mean_height=_mean_height(coordinates))
@@ -162,7 +170,7 @@ def warn_if_unreduced(job: Job, survey: Survey, network: Network, coordinates: A
     if shares.max(initial=0) > 0.5:
         message = tr(
             "In {crs}, grid and ground differ by {size:,.1f} {unit} for the {observation}. If "
-            "the values were measured on the ground, switch on 'Reduce ground measurements'."
+            "the values were measured on the ground, they need 'Reduce ground measurements'."
         )
         row = rows[shares.argmax()]
         angular = it.trait("angular")[row]

@@ -11,6 +11,7 @@ from geonet_plugin.algorithms.network.results import BATCH, map_lines
 from geonet_plugin.cartography import network_styles
 from geonet_plugin.core.arrays import Array, slices
 from geonet_plugin.core.network.drawing import sight_lines
+from geonet_plugin.core.network.kinds import COORDINATES
 from geonet_plugin.core.progress import reporting
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats import network_rows
@@ -39,6 +40,7 @@ def write_tables(job: Job, survey: Survey, drawn: Array) -> None:
         survey.crs,
     )
     points = {**tables.points, **{axis: tables.points[axis] / survey.metres for axis in "en"}}
+    tables.observations["value"][tables.rows.are(*COORDINATES[:2])] /= survey.metres
     outputs.layer("POINTS", network_rows.POINT_SCHEMA, WkbType.Point, crs).add(
         point_geometries(np.column_stack([points["e"], points["n"]])), points
     )

@@ -53,7 +53,7 @@ class CharacteristicLines(Algorithm):
             p.number(
                 "MIN_RELIEF",
                 tr("Least relief"),
-                tr("In units of height. 0: from the DEM's noise and relief."),
+                tr("In units of height, after the Z factor. 0: from the DEM's noise and relief."),
                 0.0,
                 least=0,
             ),

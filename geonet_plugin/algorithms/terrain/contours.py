@@ -1,6 +1,8 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -15,9 +17,10 @@ from geonet_plugin.core.terrain.levels import Levels, Listed, Regular
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.text import parse_list
 from geonet_plugin.layers.compat import WkbType
+from geonet_plugin.layers.faults import cut
 from geonet_plugin.layers.sinks import Writer
 from geonet_plugin.layers.terrain import Terrain
-from geonet_plugin.layers.wkb import line_geometries, polygon_geometries
+from geonet_plugin.layers.wkb import as_polygons, line_geometries, parts_of, polygon_geometries
 
 LINE_SCHEMA = {"level": float, "is_index": int, "depression": int}
 BAND_SCHEMA = {"low": float, "high": float}
@@ -40,7 +43,7 @@ class Contours(Algorithm):
             p.number(
                 "INTERVAL",
                 tr("Interval"),
-                tr("In units of height. 0: a round one that suits the DEM."),
+                tr("In units of height, after the Z factor. 0: a round one that suits the DEM."),
                 0.0,
                 least=0,
             ),
@@ -87,6 +90,7 @@ class Contours(Algorithm):
                     32,
                 )
             ),
+            *p.advanced(p.faults()),
             p.layer_output(
                 "OUTPUT", tr("Contours"), tr("Lines with level, is_index and depression."), p.LINES
             ),
@@ -111,13 +115,15 @@ class Contours(Algorithm):
             bands = job.outputs.layer("BANDS", BAND_SCHEMA, WkbType.Polygon, terrain.crs)
             job.outputs.style("BANDS", partial(terrain_styles.bands, limits))
 
-        traced = 0
+        faults = job.faults(terrain.raster.metadata, terrain.crs, terrain.crs)
+        clearance, traced = faults and faults.clearance(terrain.grid), 0
         for item in contours.trace(terrain.dem, settings, job.step(READ, 1)) if settings else ():
             if isinstance(item, contours.Band):
                 limits.append((item.low, item.high))
                 columns = {name: [getattr(item, name)] * len(item.polygons) for name in BAND_SCHEMA}
                 bands.add(polygon_geometries(item.polygons), columns)
             else:
+                item = _stopped(item, clearance) if faults else item
                 traced += len(item.lines)
                 _write(job, terrain, item, lines)
         if traced > lines.count:
@@ -150,6 +156,16 @@ def _settings(job: Job, terrain: Terrain, given: list[float]) -> contours.Settin
         )
     side = contour_choices.tile_side_for(terrain.summary, levels, subdivisions)
     return contours.Settings(levels, terrain.model, subdivisions, job.outputs.wanted("BANDS"), side)
+
+
+def _stopped(batch: contours.Contours, clearance: Any) -> contours.Contours:
+    """At the faults."""
+    pieces = [
+        [parts_of(it)[0] for it in cut(line, clearance)] for line in line_geometries(batch.lines)
+    ]
+    rows = np.repeat(np.arange(len(pieces)), [len(it) for it in pieces])
+    columns = {name: getattr(batch, name)[rows] for name in ("heights", "numbers", "depressions")}
+    return replace(batch, lines=as_polygons([it for own in pieces for it in own]).rings, **columns)
 
 
 def _write(job: Job, terrain: Terrain, batch: contours.Contours, layer: Writer) -> None:

@@ -13,7 +13,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import Settings, analyse
 from geonet_plugin.core.movement.covariance import Fixed
-from geonet_plugin.core.movement.screening import check_network, screen
+from geonet_plugin.core.movement.screening import check_network, is_local, screen
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.progress import reporting
 from geonet_plugin.core.terrain.dem import Dem
@@ -24,6 +24,7 @@ from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.crs import Crs, metres_per_unit
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.field_grid import MOST_CELLS, Place, field_on_grid
+from geonet_plugin.reports.movement import LOCAL_NOTE
 
 LEAST_FOR_PLANE = 12  # points; fewer get a constant trend
 BLUNDER_Z = 5.0  # terrain has heavier tails than velocities
@@ -37,8 +38,8 @@ class DemFromPoints(Algorithm):
         "Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; "
         "missing nodes have no data. With a cell size, that grid is resampled on the differential "
         "surface.\n"
-        "Scattered points, up to 6,000, are interpolated by collocation, which also gives the "
-        "error."
+        "Scattered points are interpolated by collocation, which also gives the error. Beyond "
+        "6,000 it switches to a local method without seams."
     )
 
     def declare(self) -> list[p.Parameter]:
@@ -194,6 +195,8 @@ def _from_scatter(
     (west, south), (east, north) = np.floor(low / cell) * cell, (np.floor(high / cell) + 1) * cell
     grid = Grid.covering((west, south, east, north), cell, MOST_CELLS)
 
+    if is_local(stations, None):
+        job.say(LOCAL_NOTE)
     analysis = analyse(stations, settings, job.step(0, 0.5))
     message = tr(
         "Collocation of {count} points: {function} covariance, noise {noise:.2g}, leave-one-out "

@@ -1,0 +1,234 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import ClassVar
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm, Results
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.network import reading, results, solving
+from geonet_plugin.cartography import classes, movement_styles, network_styles
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.analysis import Settings
+from geonet_plugin.core.network.drawing import sight_lines
+from geonet_plugin.core.network.model import Observations
+from geonet_plugin.core.network.repeated.velocities import Velocities, known_rates, velocities
+from geonet_plugin.core.network.units import DEGREES, MM
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats import network_results, velocity_covariance
+from geonet_plugin.formats.columns import Cells, Column
+from geonet_plugin.formats.epochs import read_epochs
+from geonet_plugin.formats.network_columns import OBSERVATION_COLUMNS, POINT_COLUMNS
+from geonet_plugin.layers.compat import WkbType
+from geonet_plugin.layers.wkb import point_geometries
+from geonet_plugin.reports import levelling
+from geonet_plugin.reports.page import write_page
+
+COLUMNS = {
+    "POINTS": (
+        *(it for it in POINT_COLUMNS if it.name in ("id", "e", "n", "h", "role", "role_h")),
+        Column("vu", tr("Known velocity"), "velocity rate"),
+        Column("su", tr("sd of the known velocity"), "sd_vu sigma_vu"),
+    ),
+    "OBSERVATIONS": tuple(
+        it for it in OBSERVATION_COLUMNS if it.name not in ("backsight", "set", "order", "id")
+    ),
+}
+RATE_UNITS = {"mm/yr": MM, "mm/a": MM, "mm/y": MM, "cm/yr": 10 * MM, "m/yr": 1.0}
+
+
+class LevellingVelocities(Algorithm):
+    TITLE = tr("Velocities from levelling")
+    TAGS = tr("repeated levelling,relevelling,benchmark,subsidence,uplift,kinematic adjustment")
+    HELP = tr(
+        "Adjusts heights and velocities together from levelling of any dates, and keeps the "
+        "velocities' full covariance for Collocation.\n"
+        "The lines may differ between campaigns. Known rates, fixed or weighted, give the datum; "
+        "without any, the mean velocity is zero. A benchmark whose velocity cannot be determined "
+        "gets NULL. Blunders, and benchmarks that do not move steadily, are flagged."
+    )
+    RESULTS: ClassVar = {
+        **{name: results.RESULTS[name] for name in ("DOF", "CHI2", "SIGMA_RATIO")},
+        "UNDETERMINED": (int, tr("The number of benchmarks without a velocity")),
+    }
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            p.source(
+                "POINTS",
+                tr("Benchmarks"),
+                tr(
+                    "With id; h where it is known; and vu with su (mm/yr; 0: fixed) where the rate "
+                    "is."
+                ),
+                [p.TABLE],
+            ),
+            p.source(
+                "OBSERVATIONS",
+                tr("Height differences"),
+                tr(
+                    "Columns: station, target, value (m), epoch (a year or a date), and length "
+                    "(km) or sd (mm)."
+                ),
+                [p.TABLE],
+            ),
+            *(it for it in reading.instrument_parameters() if it.name() == "LEVELLING_SD"),
+            solving.sigma_parameter(),
+            solving.blunders_parameter(),
+            *p.advanced(
+                p.choice(
+                    "DATE_ORDER",
+                    tr("Order in dates"),
+                    tr("For dates such as 03/04/1987. With dots, the day is taken as first."),
+                    [tr("as the dates show"), tr("day first"), tr("month first")],
+                ),
+                p.number(
+                    "CAMPAIGN",
+                    tr("Length of a campaign (years)"),
+                    tr(
+                        "Dates this close are one visit. Empty: half a year, or a twentieth of the "
+                        "whole span."
+                    ),
+                    least=0,
+                ),
+                p.number(
+                    "EPOCH",
+                    tr("Year of the heights"),
+                    tr("Empty: the mean of all epochs."),
+                    least=1700,
+                    most=2200,
+                ),
+                solving.significance_parameter(),
+            ),
+            *reading.column_parameters(COLUMNS),
+            p.layer_output(
+                "OUTPUT",
+                tr("Velocities"),
+                tr(
+                    "Stations with vu and su (mm/yr), h at h_epoch, and the test of steadiness: "
+                    "w_steady, unsteady."
+                ),
+                p.POINTS,
+            ),
+            p.file_output(
+                "VELOCITY_COVARIANCE",
+                tr("Full covariance"),
+                tr("For Collocation. Up to 6,000 benchmarks."),
+                tr("Covariance files (*.npz)"),
+                wanted=True,
+            ),
+            p.layer_output(
+                "RESIDUALS",
+                tr("Residuals"),
+                tr("A line for each input row, as in 'Adjust network', with its epoch."),
+                p.LINES,
+                wanted=True,
+            ),
+            p.report(tr("The verdict, the datum, the velocities and the residuals.")),
+        ]
+
+    def execute(self, job: Job) -> Results:
+        survey, epochs = _read(job)
+        settings = Settings(
+            reading.read_instrument(job, DEGREES),
+            a_priori=job.choice("SIGMA") == 1,
+            blunders=job.choice("BLUNDERS"),
+            significance=solving.read_significance(job),
+        )
+        years = job.optional_number("CAMPAIGN"), job.optional_number("EPOCH")
+        found = velocities(survey.network, epochs, settings, *years, job.step(reading.READ, 0.55))
+        if job.outputs.wanted("VELOCITY_COVARIANCE"):
+            _write_covariance(job, found)
+        _write_layers(job, survey, found)
+        job.warn(*found.analysis.warnings)
+        warnings = list(job.warnings)
+        for verdict in levelling.verdicts(found):
+            (job.warn if verdict.caution else job.say)(verdict.text)
+        if job.outputs.wanted("REPORT"):
+            blocks = levelling.levelling_report(found, survey.crs.isGeographic(), warnings)
+            write_page(job.outputs.file("REPORT"), self.TITLE, blocks)
+        adjustment = found.analysis.adjustment
+        return {
+            "DOF": adjustment.dof,
+            "CHI2": adjustment.chi2,
+            "SIGMA_RATIO": adjustment.sigma_ratio,
+            "UNDETERMINED": np.isnan(found.rates).sum(),
+        }
+
+
+def _read(job: Job) -> tuple[reading.Survey, Array]:
+    points, table = (reading.read_table(job, name, columns) for name, columns in COLUMNS.items())
+    cells = (
+        table.cells
+        if "kind" in table.cells.found
+        else table.cells.with_columns(kind=["dh"] * len(table.cells))
+    )
+    survey = reading.survey_of(job, points, cells)
+    it = survey.network.observations
+    if (others := it.used & ~it.are(kinds.DH)).any():
+        fault = tr("is no height difference. Select those, or set its 'use' to 0.")
+        raise cells.error(int(others.argmax()), "kind", fault)
+    epochs, rates = read_epochs(cells, it.used, job.choice("DATE_ORDER")), _rates(job, points.cells)
+    network = replace(survey.network, observations=Observations.joined(it, rates))
+    return replace(survey, network=network), np.r_[epochs, np.full(len(rates), np.nan)]
+
+
+def _rates(job: Job, cells: Cells) -> Observations:
+    rates, sds = (cells.measures(name, "mm/yr", RATE_UNITS) for name in ("vu", "su"))
+    rows = np.flatnonzero(~np.isnan(rates))
+    if (sds[rows] < 0).any():
+        raise cells.error(
+            rows[sds[rows] < 0][0], "su", tr("is negative. Correct it, or leave the cell empty.")
+        )
+    if np.isnan(sds[rows]).any():
+        job.warn(tr("A known rate without its su is held fixed."))
+    return known_rates(rows, rates[rows], np.nan_to_num(sds[rows]))
+
+
+def _write_covariance(job: Job, found: Velocities) -> None:
+    known = ~np.isnan(found.rates)
+    if known.sum() > velocity_covariance.MOST_STATIONS:
+        message = tr(
+            "{count:,} benchmarks have a velocity, and the full covariance is written for at most "
+            "{most:,}. Skip that output."
+        )
+        raise InputError(message.format(count=known.sum(), most=velocity_covariance.MOST_STATIONS))
+    matrix = found.covariance(job.step(0.55, 0.7))
+    matrix /= MM**2
+    ids = found.analysis.network.points.ids[known]
+    file = velocity_covariance.VelocityCovariance(ids, found.rates[known] / MM, matrix)
+    file.save(job.outputs.file("VELOCITY_COVARIANCE"))
+
+
+def _write_layers(job: Job, survey: reading.Survey, found: Velocities) -> None:
+    places, it = survey.network.points.coordinates, survey.network.observations
+    columns = network_results.velocities(found)
+    results.write_table(
+        job,
+        "OUTPUT",
+        columns,
+        (WkbType.Point, survey.crs),
+        lambda rows: point_geometries(places[rows, :2] / survey.metres),
+        job.step(0.7, 0.78),
+    )
+    job.outputs.style(
+        "OUTPUT", partial(movement_styles.benchmarks, classes.diverging(columns["vu"]))
+    )
+    if job.outputs.wanted("RESIDUALS"):
+        results.write_table(
+            job,
+            "RESIDUALS",
+            {
+                **network_results.residuals(found.analysis, DEGREES, survey.rows),
+                "epoch": found.epochs[: survey.rows],
+            },
+            (WkbType.LineString, survey.crs),
+            lambda rows: results.map_lines(sight_lines(it.take(rows), places), survey.metres),
+            job.step(0.78, 0.95),
+        )
+        job.outputs.style("RESIDUALS", network_styles.residuals)

@@ -1,0 +1,127 @@
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from geonet_plugin.algorithms import parameters as p
+from geonet_plugin.algorithms.base import Algorithm
+from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.network.results import map_lines, write_table
+from geonet_plugin.cartography import movement_styles, network_styles, terrain_styles
+from geonet_plugin.core import samples
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.network.drawing import sight_lines
+from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.units import DEGREES, MM
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats.network_rows import Columns, tables_of
+from geonet_plugin.layers.compat import WkbType
+from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.wkb import point_geometries
+
+
+class LoadSample(Algorithm):
+    TITLE = tr("Load sample data")
+    TAGS = tr("example,demo,tutorial,synthetic,test data")
+    HELP = tr(
+        "Makes synthetic data with which to try the tools and the three models. None of it was "
+        "measured.\n"
+        "Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights "
+        "cover a small mountain range. The control network has directions and distances, and one "
+        "blunder to find."
+    )
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            p.choice(
+                "SAMPLE", tr("Sample"), tr("One for each of the models."), [it for it, _ in SAMPLES]
+            ),
+            p.layer_output(
+                "POINTS",
+                tr("Sample points"),
+                tr("Benchmarks, spot heights or network points."),
+                p.POINTS,
+            ),
+            p.layer_output(
+                "OBSERVATIONS",
+                tr("Sample observations"),
+                tr("Spot heights have none."),
+                p.LINES,
+                wanted=True,
+            ),
+            p.layer_output(
+                "FAULTS", tr("Sample fault"), tr("Of the repeated levelling."), p.LINES, wanted=True
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        SAMPLES[job.choice("SAMPLE")][1](job)
+        job.say(tr("These data are synthetic."))
+
+
+def _points(
+    job: Job, columns: Columns, places: Array, crs: Crs, style: Callable[[Any], None]
+) -> None:
+    kind = WkbType.PointZ if places.shape[1] == 3 else WkbType.Point
+    write_table(
+        job,
+        "POINTS",
+        columns,
+        (kind, crs),
+        lambda rows: point_geometries(places[rows]),
+        job.step(0, 0.5),
+    )
+    job.outputs.style("POINTS", style)
+
+
+def _lines(
+    job: Job, name: str, columns: Columns, lines: Lines, crs: Crs, style: Callable[[Any], None]
+) -> None:
+    if job.outputs.wanted(name):
+        geometry = WkbType.LineString, crs
+        write_table(
+            job,
+            name,
+            columns,
+            geometry,
+            lambda rows: map_lines(lines.take(rows), 1),
+            job.step(0.5, 1),
+        )
+        job.outputs.style(name, style)
+
+
+def _network(job: Job, network: Network, crs: Crs, of_points: Columns, of_rows: Columns) -> None:
+    """With the columns that are not empty, and some more."""
+    tables, places = tables_of(network, DEGREES), network.points.coordinates
+    points = {name: tables.points[name] for name in ("id", "role", "h")}
+    _points(job, {**points, **of_points}, places[:, :2], crs, network_styles.points)
+    rows = {
+        name: tables.observations[name] for name in ("kind", "station", "target", "value", "use")
+    }
+    lines = sight_lines(tables.rows, places)
+    _lines(job, "OBSERVATIONS", {**rows, **of_rows}, lines, crs, network_styles.observations)
+
+
+def _levelling(job: Job) -> None:
+    sample, crs = samples.repeated_levelling(), Crs(samples.CRS)
+    rates = {"vu": sample.known_rates / MM, "su": 0 * np.abs(sample.known_rates)}
+    rows = {"length": sample.network.observations.lengths / 1e3, "epoch": sample.epochs}
+    _network(job, sample.network, crs, rates, rows)
+    fault = Lines(samples.FAULT, np.array([0, len(samples.FAULT)]))
+    _lines(job, "FAULTS", {"id": np.array([1])}, fault, crs, movement_styles.faults)
+
+
+def _spot_heights(job: Job) -> None:
+    places = samples.spot_heights()
+    columns = {"id": np.arange(len(places)) + 1, "z": places[:, 2]}
+    _points(job, columns, places, Crs(samples.CRS), terrain_styles.profile_points)
+
+
+SAMPLES = (
+    (tr("repeated levelling"), _levelling),
+    (tr("spot heights"), _spot_heights),
+    (tr("control network"), lambda job: _network(job, samples.control_network(), Crs(), {}, {})),
+)

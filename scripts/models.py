@@ -1,0 +1,166 @@
+"""Writes the shipped Model Builder chains. Run it on the oldest QGIS: newer ones read its files."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QPointF
+
+from geonet_plugin.algorithms.chains import CHAINS, FOLDER, GROUP
+from geonet_plugin.layers.compat import q
+from geonet_plugin.provider import GeoNetProvider
+
+Source = q.QgsProcessingModelChildParameterSource
+COLUMN, ROW = 300, 130  # of the designer's grid
+
+# A step: its algorithm, its place, its parameters, and the outputs that the model hands out.
+# A text is an input of the model, a pair an earlier step's output, and a list a constant.
+STEPS: dict[str, list[tuple[str, tuple[int, int], dict[str, Any], dict[str, str]]]] = {
+    "levellingtomap": [
+        (
+            "levellingvelocities",
+            (0, 1),
+            {"POINTS": "POINTS", "OBSERVATIONS": "OBSERVATIONS", "LEVELLING_SD": "LEVELLING_SD"},
+            {"OUTPUT": "velocities", "REPORT": "levelling_report"},
+        ),
+        (
+            "collocation",
+            (1, 2),
+            {
+                "INPUT": ("levellingvelocities", "OUTPUT"),
+                "VELOCITY_COVARIANCE": ("levellingvelocities", "VELOCITY_COVARIANCE"),
+                "BARRIERS": "BARRIERS",
+            },
+            {"OUTPUT": "field", "ERROR": "error"},
+        ),
+        (
+            "contours",
+            (1, 4),
+            {"INPUT": ("collocation", "OUTPUT"), "INDEX_EVERY": [1]},
+            {"OUTPUT": "isolines"},
+        ),
+        (
+            "maplayout",
+            (3, 4),
+            {
+                "VELOCITY": ("collocation", "OUTPUT"),
+                "ERROR": ("collocation", "ERROR"),
+                "STATIONS": ("collocation", "STATIONS"),
+                "TITLE": "TITLE",
+            },
+            {"OUTPUT": "map"},
+        ),
+    ],
+    "heightstocontours": [
+        ("demfrompoints", (0, 1), {"INPUT": "INPUT", "VALUE": "VALUE"}, {"OUTPUT": "dem"}),
+        (
+            "contours",
+            (2, 3),
+            {"INPUT": ("demfrompoints", "OUTPUT"), "INTERVAL": "INTERVAL"},
+            {"OUTPUT": "contours"},
+        ),
+        (
+            "characteristiclines",
+            (0, 3),
+            {"INPUT": ("demfrompoints", "OUTPUT")},
+            {"LINES": "lines", "POINTS": "points"},
+        ),
+    ],
+    "checkandadjust": [
+        (
+            "misclosures",
+            (0, 1),
+            {
+                "POINTS": "POINTS",
+                "OBSERVATIONS": "OBSERVATIONS",
+                **{it: it for it in ("ANGLE_UNIT", "DISTANCE_A", "DISTANCE_B", "DIRECTION_SD")},
+            },
+            {"OUTPUT": "misclosures"},
+        ),
+        (
+            "adjust",
+            (2, 2),
+            {
+                it: it
+                for it in (
+                    "POINTS",
+                    "OBSERVATIONS",
+                    "ANGLE_UNIT",
+                    "DISTANCE_A",
+                    "DISTANCE_B",
+                    "DIRECTION_SD",
+                    "BLUNDERS",
+                )
+            },
+            {"OUTPUT": "points", "RESIDUALS": "residuals", "REPORT": "report"},
+        ),
+        (
+            "errorfigures",
+            (2, 4),
+            {"INPUT": ("adjust", "OUTPUT"), "FIGURE": "FIGURE"},
+            {"OUTPUT": "figures"},
+        ),
+    ],
+}
+
+
+def place(column: float, row: float) -> QPointF:
+    return QPointF(150 + COLUMN * column, 60 + ROW * row)
+
+
+def add_input(model: Any, definition: Any) -> None:
+    if not model.parameterDefinition(definition.name()):
+        component = q.QgsProcessingModelParameter(definition.name())
+        component.setPosition(place(0.75 * len(model.parameterComponents()), 0))
+        model.addModelParameter(definition.clone(), component)
+
+
+def build(name: str) -> Any:
+    title, help_text = CHAINS[name]
+    model, order = q.QgsProcessingModelAlgorithm(name, GROUP, "models"), []
+    model.setHelpContent({"ALG_DESC": help_text, "SHORT_DESCRIPTION": title})
+    for number, (algorithm, (column, row), parameters, outputs) in enumerate(STEPS[name]):
+        child = q.QgsProcessingModelChildAlgorithm(f"geonet:{algorithm}")
+        child.setChildId(algorithm)
+        child.setDescription(child.algorithm().displayName())
+        child.setPosition(place(column, row))
+        # The designer wants every required value spelled out.
+        defaults = {
+            it.name(): [it.defaultValue()]
+            for it in child.algorithm().parameterDefinitions()
+            if it.defaultValue() is not None and not it.flags() & it.Flag.FlagOptional
+        }
+        for key, value in {**parameters, **defaults, **parameters}.items():
+            if isinstance(value, str):
+                add_input(model, child.algorithm().parameterDefinition(key))
+                order += [value] * (value not in order)
+                source = Source.fromModelParameter(value)
+            else:
+                source = (
+                    Source.fromStaticValue(*value)
+                    if len(value) == 1
+                    else Source.fromChildOutput(*value)
+                )
+            child.addParameterSources(key, [source])
+        if number and not any(isinstance(it, tuple) for it in parameters.values()):
+            child.setDependencies([q.QgsProcessingModelChildDependency(STEPS[name][number - 1][0])])
+        handed = {}
+        for line, (key, label) in enumerate(outputs.items()):
+            handed[label] = output = q.QgsProcessingModelOutput(label, label)
+            output.setChildId(algorithm)
+            output.setChildOutputName(key)
+            output.setPosition(place(column + 0.85, row + 0.3 + 0.33 * line))
+        child.setModelOutputs(handed)
+        model.addChildAlgorithm(child)
+    model.setParameterOrder(order)
+    model.updateDestinationParameters()
+    return model
+
+
+if __name__ == "__main__":
+    application = QgsApplication([], False)
+    provider = GeoNetProvider()
+    q.QgsApplication.processingRegistry().addProvider(provider)
+    for name in CHAINS:
+        build(name).toFile(str(FOLDER / f"{name}.model3"))

@@ -1,7 +1,7 @@
 export QT_QPA_PLATFORM = offscreen
 BIN = .venv/bin
 
-.PHONY: demo test lint package benchmark reference translations tools
+.PHONY: demo test test-newer lint package bench reference models pictures translations tools
 
 # make demo [INPUT=file] [COORDINATES=file] [OPTIONS="UNIT=3 CRS=EPSG:32633"]
 demo:
@@ -9,7 +9,11 @@ demo:
 	@/usr/bin/python3 -m scripts.demo --input="$$INPUT" COORDINATES="$$COORDINATES" $(OPTIONS)
 
 test: tools
-	$(BIN)/pytest -q
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
+
+# The same on Debian 13 with QGIS 3.40, in a root under build/. It needs root's rights.
+test-newer:
+	scripts/newer.sh
 
 lint: tools
 	$(BIN)/ruff check
@@ -20,11 +24,18 @@ lint: tools
 package:
 	@python3 scripts/package.py
 
-benchmark: tools
+bench: tools
 	$(BIN)/python -m benchmarks $(ONLY)
 
 reference: tools
 	$(BIN)/python -m scripts.reference
+
+models: tools
+	$(BIN)/python -m scripts.models
+
+pictures: tools
+	$(BIN)/python -m scripts.pictures
+	$(BIN)/python -m scripts.manual_pictures
 
 # Refreshes i18n/geonet_*.ts; NEW=fr starts a new one.
 translations: tools

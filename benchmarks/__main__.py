@@ -3,7 +3,17 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("movement", "accuracy", "terrain", "skeleton", "network")
+NAMES = (
+    "movement",
+    "accuracy",
+    "terrain",
+    "skeleton",
+    "network",
+    "levelling",
+    "large",
+    "cancelling",
+    "loading",
+)
 
 for name in sys.argv[1:] or NAMES:
     with tempfile.TemporaryDirectory() as folder:

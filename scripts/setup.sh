@@ -32,5 +32,6 @@ if [ "${1:-}" = dev ] && ! cmp -s requirements-dev.txt .venv/installed; then
   /usr/bin/python3 -m venv --system-site-packages .venv
   .venv/bin/pip install -q -r requirements-dev.txt
   .venv/bin/pip install -q --no-deps qgis-stubs==0.5.0 # its PyQt would hide the system's
+  .venv/bin/pip install -q --no-deps --upgrade --target .venv/qt6 PyQt6==6.12.1 # only its stubs are read
   cp requirements-dev.txt .venv/installed
 fi

@@ -47,6 +47,8 @@ installer.QgsPluginInstaller().installFromZipFile(sys.argv[1])
 assert application.processingRegistry().algorithmById("geonet:movementmap")
 qgis.utils.unloadPlugin("geonet_plugin")
 assert not application.processingRegistry().providerById("geonet")
+assert not [name for name in sys.modules if name.startswith("geonet_plugin")]
+assert "scipy" not in sys.modules and "matplotlib" not in sys.modules
 """
 
 

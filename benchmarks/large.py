@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import subprocess
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 
 from benchmarks.measuring import geonet
 from geonet_plugin.core.arrays import Array
@@ -45,9 +45,8 @@ def write_scene(folder: Path, count: int) -> Path:
     rows = np.column_stack([places[:, :2] + (45e4, 55e5), values])
     np.savetxt(table, rows, "%.3f", ",", header="x,y,vu", comments="")
     options = ["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "AUTODETECT_TYPE=YES"]
-    gdal.VectorTranslate(
-        str(layer), gdal.OpenEx(str(table), open_options=options), options="-a_srs EPSG:32633"
-    )
+    opening = [word for it in options for word in ("-oo", it)]
+    subprocess.run(["ogr2ogr", "-a_srs", "EPSG:32633", *opening, layer, table], check=True)
     return layer
 
 

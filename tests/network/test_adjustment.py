@@ -8,7 +8,7 @@ from scipy import linalg, optimize, sparse
 
 from benchmarks.network import jittered_grid, true_grid
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network import condition, kinds, parametric
+from geonet_plugin.core.network import condition, dense, kinds, parametric
 from geonet_plugin.core.network.analysis import Settings, analyse
 from geonet_plugin.core.network.cholesky import Elimination, Factor
 from geonet_plugin.core.network.equations import State, Unknowns, design_matrix, residuals
@@ -307,3 +307,12 @@ def test_a_fully_correlated_set_of_coordinates():
 def test_the_condition_method_refuses_a_large_network():
     with pytest.raises(InputError, match="Use the parametric method"):
         condition.check_size(true_grid(45))
+
+
+def test_the_dense_factors_by_panels_equal_lapacks(monkeypatch):
+    monkeypatch.setattr(dense, "PANEL", 8)
+    tall = np.random.RandomState(0).randn(50, 21)
+    assert dense.pivot_order(tall, silent).tolist() == linalg.lu(tall)[0].argmax(axis=0).tolist()
+    factor = dense.cholesky(dense.add_gram(np.eye(50, order="F"), tall, 1.0, silent), silent)
+    assert factor == pytest.approx(np.linalg.cholesky(np.eye(50) + tall @ tall.T))
+    assert factor @ dense.solved(factor, tall, silent) == pytest.approx(tall)

@@ -75,17 +75,20 @@ def adjust(
         design = design_matrix(it, state.coordinates, unknowns)
         if not np.isfinite(design.data).all():
             break
+        share = part(progress, 0.8 * (1 - 0.6**done), 0.8 * (1 - 0.6 ** (done + 1)))
+        share(0)
         motions = problem.datum.motions(design, unknowns, state.coordinates)
         gaps = -residuals(it, state, corrections(it, state.coordinates))
         system = System(network, design, gaps, minimal_datum(motions, unknowns))
         solution = None  # frees the last step's factor before the next is made
         try:
-            share = part(progress, 0.8 * (1 - 0.6**done), 0.8 * (1 - 0.6 ** (done + 1)))
+            share(0)
             solution = solver(problem, system, share)
         except (NotPositiveError, np.linalg.LinAlgError) as error:
             if not done:
                 raise _ill_conditioned(network, problem, error) from None
             break
+        share(1)
         anchors = problem.datum.anchors(motions)
         so_far = unknowns.gathered(state.coordinates - problem.start)
         step = solution.step - motions @ (anchors.T @ (so_far + solution.step))
@@ -96,6 +99,7 @@ def adjust(
         # The next step would be smaller than this one by at least the last ratio.
         if size < SETTLED or (done and size < 1e-3 and size * size < SETTLED * last):
             misfits = residuals(it, state, corrections(it, state.coordinates))
+            progress(0.8)
             chi2 = float(misfits @ (weight_matrix(network) @ misfits))
             cofactors = solution.cofactors(part(progress, 0.8, 1)).in_datum(motions, anchors)
             return Adjustment(

@@ -131,9 +131,11 @@ def weighted(
     network: Network, instrument: Instrument, progress: Progress = silent, lenient: bool = False
 ) -> tuple[Network, Array]:
     """The checked network with every standard deviation, and its start values."""
+    progress(0)
     check_network(network)
     used = network.only(network.observations.used)
     start = start_values(used, progress, lenient)
+    progress(1)
     check_sights(used, start)
     it, sds = network.observations, instrument.sds(network.observations, start)
     if (exact := it.used & np.isnan(it.sds) & (sds == 0)).any():

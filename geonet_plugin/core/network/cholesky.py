@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.arrays import Array, offsets_of, ranges, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.dissection import dissect
 from geonet_plugin.core.network.equations import Matrix
@@ -114,8 +114,11 @@ class Factor:
         self._plan = plan
         self.pins: list[int] = []
         entries, stored = matrix.tocoo(), np.zeros(plan.entries)
-        once = entries.row <= entries.col
-        stored[plan.positions(entries.row[once], entries.col[once])] = entries.data[once]
+        for some in slices(entries.nnz, 1_000_000):
+            progress(0)
+            rows, columns = entries.row[some], entries.col[some]
+            once = rows <= columns
+            stored[plan.positions(rows[once], columns[once])] = entries.data[some][once]
         updates: dict[int, list] = {}
         self._blocks = []
         for number, front in enumerate(reporting(plan.fronts, progress)):

@@ -11,6 +11,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network import dense
 from geonet_plugin.core.network.cofactors import Cofactors
 from geonet_plugin.core.network.datum import Geometry
 from geonet_plugin.core.network.equations import Matrix, Unknowns
@@ -18,8 +19,8 @@ from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.problem import Problem, Solution, System
 from geonet_plugin.core.network.weights import blockwise, covariance_matrix
 from geonet_plugin.core.products import product
-from geonet_plugin.core.progress import Progress
-from geonet_plugin.core.scipy_modules import blas, lapack, linalg, sparse
+from geonet_plugin.core.progress import Progress, part
+from geonet_plugin.core.scipy_modules import linalg, sparse
 from geonet_plugin.core.text import tr
 
 MOST_OBSERVATIONS = 16_000
@@ -67,17 +68,16 @@ class Split:
         free = np.setdiff1d(np.arange(len(unknowns)), pinned)
         order, inverse = np.arange(design.shape[0]), np.zeros((len(unknowns), len(free)))
         if len(free):
-            geometry = Geometry.of(design, unknowns).matrix[:, free].toarray("F")
-            swaps = lapack.dgetrf(geometry, overwrite_a=True)[1]
-            order = lapack.dlaswp(order[:, None].astype(float), swaps)[:, 0].astype(int)
-            del geometry
-        progress(0.2)
+            geometry = Geometry.of(design, unknowns).matrix[:, free]
+            order = dense.pivot_order(geometry.toarray(), part(progress, 0, 0.7))
+        progress(0.7)
         necessary, redundant = np.sort(order[: len(free)]), np.sort(order[len(free) :])
         if len(free):
             inverse[free] = linalg.inv(design[necessary][:, free].toarray())
+        progress(1)
         return cls(necessary, redundant, inverse, design[redundant] @ inverse)
 
-    def normal_matrix(self, network: Network) -> Array:
+    def normal_matrix(self, network: Network, progress: Progress) -> Array:
         """The lower triangle of B Q Bᵀ."""
         covariances = covariance_matrix(network)
         necessary = network.only(np.isin(np.arange(covariances.shape[0]), self.necessary))
@@ -89,22 +89,21 @@ class Split:
             return normal
         root = sparse.diags(necessary.observations.sds) @ blockwise(necessary, np.linalg.cholesky)
         spread = (root.T @ self.coefficients.T).T
-        return blas.dsyrk(1.0, spread, 1.0, normal, lower=1, overwrite_c=1)
+        return dense.add_gram(normal, spread, 1.0, progress)
 
 
 def solve(problem: Problem, system: System, progress: Progress) -> Solution:
-    split = Split.of(system.design, problem.unknowns, system.pinned, progress)
+    split = Split.of(system.design, problem.unknowns, system.pinned, part(progress, 0, 0.3))
     necessary, redundant, inverse = split.necessary, split.redundant, split.inverse
     covariances = covariance_matrix(system.network)
     own = covariances[necessary][:, necessary]
     misclosures = split.coefficients @ system.gaps[necessary] - system.gaps[redundant]
-    progress(0.35)
-    factor = split.normal_matrix(system.network)
+    factor = split.normal_matrix(system.network, part(progress, 0.3, 0.65))
     sds, correlates = np.sqrt(factor.diagonal()), misclosures
-    progress(0.7)
     if len(redundant):
-        factor = linalg.cholesky(factor, lower=True, overwrite_a=True, check_finite=False)
+        factor = dense.cholesky(factor, part(progress, 0.65, 0.95))
         correlates = -linalg.cho_solve((factor, True), misclosures, check_finite=False)
+    progress(0.95)
     # The rows of Q Bᵀ for the necessary observations.
     links = own @ split.coefficients.T - covariances[necessary][:, redundant].toarray()
     step = inverse @ (system.gaps[necessary] + links @ correlates)
@@ -112,12 +111,14 @@ def solve(problem: Problem, system: System, progress: Progress) -> Solution:
     def cofactors(progress: Progress) -> Cofactors:
         adjusted = own.toarray()
         if links.size:
-            whitened = blas.dtrsm(1.0, factor, links.T, lower=1)
-            progress(0.5)
-            adjusted -= product(whitened.T, whitened)
+            whitened = dense.solved(factor, links.T, part(progress, 0, 0.55))
+            lower = np.tril(dense.add_gram(adjusted.T, whitened.T, -1.0, part(progress, 0.55, 0.8)))
+            adjusted = lower + np.tril(lower, -1).T
         progress(0.8)
-        dense, none = product(product(inverse, adjusted), inverse.T), inverse[:, :0]
-        return Cofactors(lambda i, j: dense[i, j], lambda it: product(dense, it), none, none)
+        half = product(inverse, adjusted)
+        progress(0.9)
+        whole, none = product(half, inverse.T), inverse[:, :0]
+        return Cofactors(lambda i, j: whole[i, j], lambda it: product(whole, it), none, none)
 
     conditions = Conditions(necessary, redundant, split.coefficients, misclosures, sds, correlates)
     return Solution(step, cofactors, conditions)

@@ -38,9 +38,11 @@ class Problem:
     ) -> Problem:
         """`pairs` of points are those whose joint precision is wanted, besides observed ones."""
         check_sights(network, start)
+        progress(0)
         unknowns = Unknowns.of(network)
         plan = plan_for(network, unknowns, start, pairs, part(progress, 0, 0.4))
         design = design_matrix(network.observations, start, unknowns)
+        progress(0.4)
         datum = Datum((), np.zeros(0, bool))
         if len(unknowns):
             datum = Rigidity(network, start, design, unknowns, plan, part(progress, 0.4, 1)).datum()

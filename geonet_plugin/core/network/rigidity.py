@@ -36,6 +36,8 @@ class Rigidity:
     ) -> None:
         self._network, self._coordinates, self._unknowns = network, coordinates, unknowns
         self._geometry = geometry = Geometry.of(design, unknowns)
+        progress(0)
+        self._progress = progress
         normal = geometry.matrix.T @ geometry.matrix
         self._factor = Factor(
             plan, normal + sparse.diags(RIDGE * (normal.diagonal() + 1)), progress
@@ -73,6 +75,7 @@ class Rigidity:
         """The softest motion apart from the known ones, and for each piece whether it is free."""
         motion = np.random.RandomState(0).randn(len(self._pieces), 1)
         for _ in range(5):
+            self._progress(1)
             motion = self._factor.solve(motion - product(known, product(known.T, motion)))
             motion -= product(known, product(known.T, motion))
             sizes = np.sqrt(np.bincount(self._pieces, motion[:, 0] ** 2))

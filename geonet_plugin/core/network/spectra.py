@@ -13,7 +13,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network import condition, parametric
+from geonet_plugin.core.network import condition, dense, parametric
 from geonet_plugin.core.network.adjustment import Adjustment, adjust, in_metres
 from geonet_plugin.core.network.datum import minimal_datum
 from geonet_plugin.core.network.model import NONE, Network
@@ -134,13 +134,12 @@ def _by_conditions(
     split = condition.Split.of(design, unknowns, minimal_datum(motions, unknowns), progress)
 
     def spectrum(network: Network) -> Spectrum:
-        progress(0.5)
-        normal, own = split.normal_matrix(network), levers[split.redundant]
+        normal, own = split.normal_matrix(network, progress), levers[split.redundant]
         normal *= own
         normal *= own[:, None]
         if len(own) <= DENSE:
             return Spectrum(linalg.eigvalsh(normal, lower=True)[::-1])
-        factor = linalg.cholesky(normal, lower=True, overwrite_a=True, check_finite=False)
+        factor = dense.cholesky(normal, progress)
         return _extremes(
             lambda x: product(factor, product(factor.T, x)),
             lambda x: linalg.cho_solve((factor, True), x, check_finite=False),

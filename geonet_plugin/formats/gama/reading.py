@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
 from dataclasses import dataclass
@@ -46,6 +47,7 @@ class GamaFile:
 def read_gama(path: Path, progress: Progress = silent) -> GamaFile:
     reader = _Reader()
     parse(path, Handlers(reader.opened, reader.closed), progress)
+    progress(1)
     if not reader.rows:
         raise InputError(tr("{file} has no observations. Choose another.").format(file=path.name))
     return reader.result()
@@ -240,7 +242,8 @@ class _Reader:
         self._correlations.append((rows + self._first, columns + self._first, correlations))
 
     def result(self) -> GamaFile:
-        table, roles = np.array(self.rows).T, np.array(self._roles)
+        numbers = np.fromiter(itertools.chain.from_iterable(self.rows), float)
+        table, roles = numbers.reshape(len(self.rows), -1).T, np.array(self._roles)
         names = ("backsights", "values", "sets", "instrument_heights", "target_heights", "lengths")
         units = np.abs(self._units)
         it = Observations.of(*table[:3], **dict(zip(names, table[3:])), sds=units * self._sds)

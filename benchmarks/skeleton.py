@@ -16,7 +16,8 @@ from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.metric import Metric
 from geonet_plugin.core.terrain.models import DIFFERENTIAL
 from geonet_plugin.core.terrain.profiles import densified
-from geonet_plugin.core.terrain.skeleton.extraction import Skeleton, default_relief, extract
+from geonet_plugin.core.terrain.skeleton.extraction import Skeleton, extract
+from geonet_plugin.core.terrain.skeleton.scales import default_relief
 
 
 def skeleton_of(heights: Array, least: float) -> Skeleton:

@@ -11,7 +11,8 @@ from geonet_plugin.core.terrain.metric import Metric
 from geonet_plugin.core.terrain.models import MODELS, SMOOTH
 from geonet_plugin.core.terrain.resampling import lattice_heights
 from geonet_plugin.core.terrain.sampling import HEIGHT_AND_GRADIENT, sample
-from geonet_plugin.core.terrain.skeleton.extraction import default_relief, extract
+from geonet_plugin.core.terrain.skeleton.extraction import extract
+from geonet_plugin.core.terrain.skeleton.scales import default_relief, thinning
 from tests.terrain.grids import dems, every_model, hills, models
 
 Y, X = np.mgrid[:90, :100] - np.array([44.3, 49.6])[:, None, None]
@@ -193,3 +194,15 @@ def test_any_grid_gives_a_sound_network(dem, model):
         assert not {tuple(it) for it in inner} & {
             tuple(it) for it in np.r_[lines.firsts, lines.lasts]
         }
+
+
+@pytest.mark.parametrize("slope", [0, 0.05])
+def test_a_broad_ring_on_a_fine_grid_is_found_and_placed_as_well(slope):
+    y, x = np.mgrid[:330, :330] - 164.3
+    radius = np.hypot(x, y)
+    heights = np.exp(-((radius - 100) ** 2) / 900) * (60 + 100 * slope * x / radius)
+    assert thinning(heights) == 4
+    assert thinning(hills((330, 330), width=2)) == 1
+    ridges = skeleton_of(heights, default_relief(heights)).ridges.lines
+    assert np.abs(np.hypot(*(ridges.points[:, :2] - 164.3).T) - 100).mean() < 0.1
+    assert ridges.lengths().sum() == pytest.approx(200 * np.pi, rel=0.01)

@@ -12,9 +12,9 @@ from geonet_plugin.cartography import terrain_styles
 from geonet_plugin.core.terrain.skeleton.extraction import (
     Skeleton,
     check_size,
-    default_relief,
     extract,
 )
+from geonet_plugin.core.terrain.skeleton.scales import default_relief
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.sinks import Writer

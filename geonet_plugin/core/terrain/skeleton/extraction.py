@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines, lookup
@@ -22,11 +22,13 @@ from geonet_plugin.core.terrain.skeleton.drainage import Drainage
 from geonet_plugin.core.terrain.skeleton.ground import Ground
 from geonet_plugin.core.terrain.skeleton.placing import RUN_OUT, placed, run_out
 from geonet_plugin.core.terrain.skeleton.points import Extremes, Flooder
+from geonet_plugin.core.terrain.skeleton.scales import natural_relief, thinning
 from geonet_plugin.core.terrain.skeleton.sections import Sections
 from geonet_plugin.core.terrain.skeleton.selection import (
     bridged,
     joined,
     over_saddles,
+    to_floors,
     valley_nodes,
 )
 from geonet_plugin.core.text import tr
@@ -61,32 +63,6 @@ def check_size(grid: Grid) -> None:
         raise InputError(message.format(count=grid.size, most=MOST_CELLS, cell=cell))
 
 
-def default_relief(heights: Array) -> float:
-    return round_step(_natural_relief(heights), (1, 1.5, 2, 3, 4, 5, 6, 8))
-
-
-def _natural_relief(heights: Array) -> float:
-    """Well above the noise, and in step with how far the ground departs from a plane nearby."""
-
-    def typical(lag: int, rows: int, share: float) -> float:
-        stride = max(1, int(heights.size**0.5) // 700)
-        z = heights
-        for axis in (0, 1)[:rows]:
-            z = np.moveaxis(z, axis, 0)
-            z = np.moveaxis(
-                z[: -2 * lag : stride] + z[2 * lag :: stride] - 2 * z[lag:-lag:stride], 0, axis
-            )
-        z = np.abs(z[np.isfinite(z)])
-        return float(np.quantile(z, share)) if len(z) else 0.0
-
-    noise = typical(1, 2, 0.68) / 6
-    lag = int(np.clip(min(heights.shape) // 6, 1, 8))
-    span = float(np.nanmax(heights) - np.nanmin(heights))
-    # The second term is for even ground with a few sharp features: ditches, banks, buildings.
-    relief = max(0.17 * typical(lag, 1, 0.75), min(span / 200, 0.12 * typical(lag, 1, 0.98)))
-    return max(7 * noise, relief, span / 1000, 1e-9)
-
-
 def extract(
     dem: Dem, model: Model, metric: Metric, least: float, progress: Progress = silent
 ) -> Skeleton:
@@ -109,14 +85,16 @@ def extract(
 
     shape = metric.cell_shape
     heights = dem.read(dem.grid.whole)
-    ripple = RIPPLE * min(_natural_relief(heights), 4 * least)
+    step = thinning(heights)
+    heights = heights[::step, ::step]
+    ripple = RIPPLE * min(natural_relief(heights), 4 * least)
     ground = Ground.of(heights, shape / np.sqrt(abs(np.linalg.det(shape))), ripple)
     del heights
-    valleys = _Tracer(dem, model, ground, 1).network(
+    valleys = _Tracer(dem, model, ground, step, 1).network(
         least, pits.places, saddles, part(progress, 0.4, 0.7)
     )
     ground = ground.turned_over()
-    ridges = _Tracer(dem, model, ground, -1).network(
+    ridges = _Tracer(dem, model, ground, step, -1).network(
         least, summits.places, saddles, part(progress, 0.7, 1)
     )
     return Skeleton(ridges, valleys, summits, pits)
@@ -127,9 +105,11 @@ class _Tracer:
     dem: Dem
     model: Model
     ground: Ground
+    step: int  # the ground has every so many of the DEM's nodes, and places are in its terms
     sign: int
 
     def network(self, least: float, floors: Array, saddles: Array, progress: Progress) -> Network:
+        floors, saddles = floors / self.step, saddles / self.step
         nodes, edges, areas, relief = self._selected(least, floors, saddles, part(progress, 0, 0.7))
         strokes, joining = network.strokes(edges, areas)
         places, owners = self.ground.places(nodes), np.zeros(len(nodes), int)
@@ -137,12 +117,13 @@ class _Tracer:
             strokes,
             places[strokes.nodes],
             self.ground,
-            self.dem,
+            (self.dem, self.step),
             self.sign,
             part(progress, 0.7, 0.95),
         )
         own = strokes.nodes[~joining]
         places[own], owners[own] = moved[~joining], strokes.owners[~joining]
+        edges = network.without_twins(edges, places)
         more, ways = run_out(*network.free_ends(edges), places, self.ground)
         on_nodes = np.r_[self.ground.places(nodes), more]
         places, edges = np.r_[places, more], np.hstack([edges, ways])
@@ -152,11 +133,11 @@ class _Tracer:
         for _ in range(RUN_OUT):
             areas[ways[1]] = areas[ways[0]]
         places, stops = _pinned(places, edges, np.r_[floors, saddles])
-        places = _eased(places, edges, stops, owners)
+        places = self.step * _eased(places, edges, stops, owners)
 
         heights = sample(self.dem, self.model, places.real, places.imag)[0]
         off = np.isnan(heights)  # moved over the edge of the data
-        places[off] = on_nodes[off]
+        places[off] = self.step * on_nodes[off]
         heights[off] = sample(self.dem, self.model, places[off].real, places[off].imag)[0]
         lines = network.split_at(edges, stops)
         while self.sign > 0 and len(turns := network.turning_points(lines, heights, least / 2)):
@@ -181,12 +162,13 @@ class _Tracer:
         branches, sections = Branches.of(drainage), Sections(self.ground, drainage.areas)
         relief = sections.along(branches, part(progress, 0.5, 1))
         nodes = valley_nodes(branches, relief, least)
-        edges = joined(drainage.receivers, nodes, self.ground.lowest_near(floors))
+        floors = self.ground.lowest_near(floors)
+        edges = joined(drainage.receivers, nodes, floors)
         edges = network.without_twigs(edges)
         for _ in range(2):  # a long hook hides that its line faces another
             edges = bridged(network.without_hooks(edges), self.ground, sections, least)
         edges = over_saddles(network.without_crumbs(edges), saddles, self.ground, sections, least)
-        nodes, edges = network.renumbered(edges)
+        nodes, edges = network.renumbered(to_floors(edges, floors, self.ground))
         return (
             nodes,
             edges,
@@ -200,11 +182,14 @@ def _pinned(places: Array, edges: Array, pins: Array) -> tuple[Array, Array]:
     pinned = np.zeros(len(places), bool)
     if not (len(places) and len(pins)):
         return places, pinned
-    tree = spatial.cKDTree(np.column_stack([places.real, places.imag]))
+    degrees = np.bincount(edges.ravel(), minlength=len(places))
+    tree = spatial.cKDTree(
+        np.where(degrees[:, None] > 0, np.column_stack([places.real, places.imag]), -1e9)
+    )
     distance, nearest = tree.query(
         np.column_stack([pins.real, pins.imag]), 6, distance_upper_bound=PIN_REACH
     )
-    junction = np.append(np.bincount(edges.ravel()) > 2, False)
+    junction = np.append(degrees > 2, False)
     choice = (distance - 1.5 * junction[nearest]).argmin(axis=1)
     nearest = nearest[np.arange(len(pins)), choice]
     found = np.flatnonzero(nearest < len(places))[::-1]  # of two pins for one node, the first holds

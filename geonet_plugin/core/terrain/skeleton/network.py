@@ -6,13 +6,14 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.lines import link
-from geonet_plugin.core.scipy_modules import csgraph, sparse
+from geonet_plugin.core.scipy_modules import csgraph, sparse, spatial
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 
 # In nodes.
 TWIG = 7
 HOOK = 2
 CRUMB = 10
+TWIN = 2.0
 
 
 def split_at(edges: Array, stops: Array) -> Branches:
@@ -71,6 +72,22 @@ def without_hooks(edges: Array) -> Array:
     for _ in range(HOOK):
         edges = edges[:, (np.bincount(edges.ravel())[edges] > 1).all(axis=0)]
     return nodes[edges]
+
+
+def without_twins(edges: Array, places: Array) -> Array:
+    """Without the side lines that have come to lie along another, once both are placed."""
+    lines = split_at(edges, np.zeros(len(places), bool))
+    if not len(lines.nodes):
+        return edges
+    points, sizes = np.column_stack([places.real, places.imag])[lines.nodes], np.diff(lines.offsets)
+    near = spatial.cKDTree(points).query(points, 10, distance_upper_bound=TWIN)[1]
+    others, free = np.append(lines.owners, -1)[near], np.bincount(edges.ravel())[lines.ends] == 1
+    # Of two that both end freely, the longer stays.
+    ranks = np.append(np.where(free.any(axis=0), sizes, np.inf), 0)
+    beside = (ranks[others] > ranks[lines.owners, None]).any(axis=1)
+    twins = (free.sum(axis=0) == 1) & (np.bincount(lines.owners, beside) == sizes)
+    dropped = np.setdiff1d(lines.take(twins).nodes, lines.ends[~free])
+    return edges[:, ~np.isin(edges, dropped).any(axis=0)]
 
 
 def without_crumbs(edges: Array) -> Array:

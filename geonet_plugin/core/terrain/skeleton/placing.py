@@ -21,11 +21,17 @@ RUN_OUT = 20  # cells; sections that near the edge are too short to show a line
 
 
 def placed(
-    branches: Branches, places: Array, ground: Ground, dem: Dem, sign: int, progress: Progress
+    branches: Branches,
+    places: Array,
+    ground: Ground,
+    whole: tuple[Dem, int],
+    sign: int,
+    progress: Progress,
 ) -> Array:
     """First on the calmed ground, then on the smooth surface, whatever the model: the kinks of
-    the others would draw a line to the grid's own rows and columns."""
-
+    the others would draw a line to the grid's own rows and columns. `whole` is the DEM, and the
+    step by which the ground was thinned from it."""
+    dem, step = whole
     places = branches.faired(places, 8)
     for reach in (4, 2):
         across = reach * ground.units(branches.directions(places, STEADY), 1j)
@@ -33,7 +39,9 @@ def placed(
     across = ground.units(branches.directions(places, STEADY), 1j)
     across *= np.minimum(0.9, 1.2 / np.abs(across))
     return branches.faired(
-        places + _on_surface(dem, sign, places, across, ground.ripple, progress), 6
+        places
+        + _on_surface(dem, sign, step * places, across, ground.ripple / step**2, progress) / step,
+        6,
     )
 
 

@@ -39,7 +39,9 @@ pictures: tools
 
 # Refreshes i18n/geonet_*.ts; NEW=fr starts a new one.
 translations: tools
-	pylupdate5 -noobsolete $$(find geonet_plugin -name '*.py') -ts $(wildcard i18n/*.ts) $(NEW:%=i18n/geonet_%.ts)
+	pylupdate5 -noobsolete $$(find geonet_plugin -name '*.py' | sort) -ts $(wildcard i18n/*.ts) $(NEW:%=i18n/geonet_%.ts)
+	sed -i '/<location /d' i18n/*.ts
+	lrelease -silent i18n/*.ts
 
 tools:
 	@scripts/setup.sh dev

@@ -1,5013 +1,5021 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="ru" sourcelanguage="en">
-    <context>
-        <name>@default</name>
-        <message>
-            <source>Crustal movement</source>
-            <translation>Движения земной коры</translation>
-        </message>
-        <message>
-            <source>Networks</source>
-            <translation>Сети</translation>
-        </message>
-        <message>
-            <source>Terrain</source>
-            <translation>Рельеф</translation>
-        </message>
-        <message>
-            <source>Sample data</source>
-            <translation>Примеры данных</translation>
-        </message>
-        <message>
-            <source>The memory ran out. Use a smaller area or a larger cell size.</source>
-            <translation>Недостаточно памяти. Уменьшите область или увеличьте размер ячейки.</translation>
-        </message>
-        <message>
-            <source>{file} cannot be used: {cause}. Check the folder and its free space.</source>
-            <translation>{file} — не удаётся использовать: {cause}. Проверьте папку и свободное место.</translation>
-        </message>
-        <message>
-            <source>A file</source>
-            <translation>Файл</translation>
-        </message>
-        <message>
-            <source>Models</source>
-            <translation>Модели</translation>
-        </message>
-        <message>
-            <source>Repeated levelling to map</source>
-            <translation>От повторного нивелирования к карте</translation>
-        </message>
-        <message>
-            <source>Adjusts repeated levelling for velocities, carries their full covariance into a collocation, traces isolines and prints the map sheet.</source>
-            <translation>Находит скорости из уравнивания повторного нивелирования, передаёт их полную ковариационную матрицу в коллокацию, строит изолинии и выводит лист карты.</translation>
-        </message>
-        <message>
-            <source>Spot heights to contours</source>
-            <translation>От высотных точек к горизонталям</translation>
-        </message>
-        <message>
-            <source>Makes a DEM from spot heights, and from it contours, ridges, valleys and summits.</source>
-            <translation>Строит ЦМР по высотным точкам, а по ней — горизонтали, водоразделы, тальвеги и вершины.</translation>
-        </message>
-        <message>
-            <source>Check and adjust network</source>
-            <translation>Контроль и уравнивание сети</translation>
-        </message>
-        <message>
-            <source>Checks a network's misclosures, adjusts it, and draws the points' error figures.</source>
-            <translation>Проверяет невязки сети, уравнивает её и строит фигуры ошибок пунктов.</translation>
-        </message>
-        <message>
-            <source>Cancelled. No output was kept.</source>
-            <translation>Отменено. Результаты не сохранены.</translation>
-        </message>
-        <message>
-            <source>{name} is not a finite number. Give one.</source>
-            <translation>{name}: значение не является конечным числом. Задайте конечное число.</translation>
-        </message>
-        <message>
-            <source>'{value}' is not a known CRS. Give one such as EPSG:32633.</source>
-            <translation>СК '{value}' неизвестна. Укажите, например, EPSG:32633.</translation>
-        </message>
-        <message>
-            <source>The extent has no area. Give it as west, east, south, north.</source>
-            <translation>Охват имеет нулевую площадь. Задайте его в порядке: запад, восток, юг, север.</translation>
-        </message>
-        <message>
-            <source>Collocation</source>
-            <translation>Коллокация</translation>
-        </message>
-        <message>
-            <source>kriging,interpolation,velocity,uplift,subsidence,gaussian process</source>
-            <translation>кригинг,интерполяция,скорость,поднятие,оседание,гауссовский процесс</translation>
-        </message>
-        <message>
-            <source>Turns station velocities into a continuous field with its errors, by least-squares collocation.
+<context>
+    <name>@default</name>
+    <message>
+        <source>Crustal movement</source>
+        <translation>Движения земной коры</translation>
+    </message>
+    <message>
+        <source>Networks</source>
+        <translation>Сети</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Рельеф</translation>
+    </message>
+    <message>
+        <source>Sample data</source>
+        <translation>Примеры данных</translation>
+    </message>
+    <message>
+        <source>The memory ran out. Use a smaller area or a larger cell size.</source>
+        <translation>Недостаточно памяти. Уменьшите область или увеличьте размер ячейки.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be used: {cause}. Check the folder and its free space.</source>
+        <translation>{file} — не удаётся использовать: {cause}. Проверьте папку и свободное место.</translation>
+    </message>
+    <message>
+        <source>A file</source>
+        <translation>Файл</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Модели</translation>
+    </message>
+    <message>
+        <source>Repeated levelling to map</source>
+        <translation>От повторного нивелирования к карте</translation>
+    </message>
+    <message>
+        <source>Adjusts repeated levelling for velocities, carries their full covariance into a collocation, traces isolines and prints the map sheet.</source>
+        <translation>Находит скорости из уравнивания повторного нивелирования, передаёт их полную ковариационную матрицу в коллокацию, строит изолинии и выводит лист карты.</translation>
+    </message>
+    <message>
+        <source>Spot heights to contours</source>
+        <translation>От высотных точек к горизонталям</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, and from it contours, ridges, valleys and summits.</source>
+        <translation>Строит ЦМР по высотным точкам, а по ней — горизонтали, водоразделы, тальвеги и вершины.</translation>
+    </message>
+    <message>
+        <source>Check and adjust network</source>
+        <translation>Контроль и уравнивание сети</translation>
+    </message>
+    <message>
+        <source>Checks a network&apos;s misclosures, adjusts it, and draws the points&apos; error figures.</source>
+        <translation>Проверяет невязки сети, уравнивает её и строит фигуры ошибок пунктов.</translation>
+    </message>
+    <message>
+        <source>Cancelled. No output was kept.</source>
+        <translation>Отменено. Результаты не сохранены.</translation>
+    </message>
+    <message>
+        <source>{name} is not a finite number. Give one.</source>
+        <translation>{name}: значение не является конечным числом. Задайте конечное число.</translation>
+    </message>
+    <message>
+        <source>&apos;{value}&apos; is not a known CRS. Give one such as EPSG:32633.</source>
+        <translation>СК '{value}' неизвестна. Укажите, например, EPSG:32633.</translation>
+    </message>
+    <message>
+        <source>The extent has no area. Give it as west, east, south, north.</source>
+        <translation>Охват имеет нулевую площадь. Задайте его в порядке: запад, восток, юг, север.</translation>
+    </message>
+    <message>
+        <source>Collocation</source>
+        <translation>Коллокация</translation>
+    </message>
+    <message>
+        <source>kriging,interpolation,velocity,uplift,subsidence,gaussian process</source>
+        <translation>кригинг,интерполяция,скорость,поднятие,оседание,гауссовский процесс</translation>
+    </message>
+    <message>
+        <source>Turns station velocities into a continuous field with its errors, by least-squares collocation.
 Each velocity is taken as trend, regional signal and noise. The covariance of the signal and the size of the noise are fitted by restricted likelihood, unless you fix them under the advanced parameters. Distances are those on the ground, whatever the CRS.
 Every station is also predicted from all the others, which flags outliers and shows how much the field explains. Beyond 6,000 stations it switches to a local method without seams.</source>
-            <translation>Строит по скоростям пунктов непрерывное поле и его ошибки методом средней квадратической коллокации.
+        <translation>Строит по скоростям пунктов непрерывное поле и его ошибки методом средней квадратической коллокации.
 Каждая скорость рассматривается как сумма тренда, регионального сигнала и шума. Ковариация сигнала и уровень шума подбираются методом ограниченного правдоподобия, если они не заданы в дополнительных параметрах. Расстояния берутся на местности, независимо от СК.
 Кроме того, скорость каждого пункта прогнозируется по всем остальным: это выявляет выбросы и показывает, какую долю вариации объясняет поле. Если пунктов больше 6000, применяется бесшовный локальный способ.</translation>
-        </message>
-        <message>
-            <source>Output CRS</source>
-            <translation>СК результата</translation>
-        </message>
-        <message>
-            <source>Empty: the input's projection if it is true to scale, else UTM or an equal-area projection.</source>
-            <translation>Пусто: проекция исходных данных, если искажения длин в ней малы, иначе UTM или равновеликая проекция.</translation>
-        </message>
-        <message>
-            <source>Extent</source>
-            <translation>Охват</translation>
-        </message>
-        <message>
-            <source>Without a CRS of its own it is in the output CRS, or if that is empty in the input's. Empty: the stations and a margin.</source>
-            <translation>Охват без своей СК считается заданным в СК результата, а если она не указана — в СК исходных данных. Пусто: по пунктам, с запасом.</translation>
-        </message>
-        <message>
-            <source>Cell size</source>
-            <translation>Размер ячейки</translation>
-        </message>
-        <message>
-            <source>In the units of the output CRS. Empty: about 450 cells across.</source>
-            <translation>В единицах СК результата. Пусто: около 450 ячеек в поперечнике.</translation>
-        </message>
-        <message>
-            <source>Mask cells farther from a station than, km</source>
-            <translation>Маска: наибольшее удаление ячеек от пунктов, км</translation>
-        </message>
-        <message>
-            <source>Empty: no mask.</source>
-            <translation>Пусто: без маски.</translation>
-        </message>
-        <message>
-            <source>Points to predict at</source>
-            <translation>Точки для прогноза</translation>
-        </message>
-        <message>
-            <source>In any CRS.</source>
-            <translation>В любой СК.</translation>
-        </message>
-        <message>
-            <source>Velocity</source>
-            <translation>Скорость</translation>
-        </message>
-        <message>
-            <source>Trend plus signal, in mm/yr.</source>
-            <translation>Тренд плюс сигнал, в мм/год.</translation>
-        </message>
-        <message>
-            <source>Error</source>
-            <translation>Ошибка</translation>
-        </message>
-        <message>
-            <source>The standard deviation of the velocity, in mm/yr.</source>
-            <translation>СКО скорости, в мм/год.</translation>
-        </message>
-        <message>
-            <source>Stations with residuals</source>
-            <translation>Пункты с остатками</translation>
-        </message>
-        <message>
-            <source>Every input row, with the field's value there (signal), the leave-one-out residual (loo_resid), its standard score (loo_z), an outlier flag, and whether it was used (fit_status).</source>
-            <translation>Все исходные строки со значением поля в пункте (signal), остатком перекрёстной проверки (loo_resid), его нормированным значением (loo_z), признаком выброса и отметкой об использовании (fit_status).</translation>
-        </message>
-        <message>
-            <source>Predictions</source>
-            <translation>Прогноз</translation>
-        </message>
-        <message>
-            <source>The points to predict at, in their order, with value and sd.</source>
-            <translation>Точки для прогноза в исходном порядке, с полями value и sd.</translation>
-        </message>
-        <message>
-            <source>Second source with residuals</source>
-            <translation>Второй источник с остатками</translation>
-        </message>
-        <message>
-            <source>As the stations with residuals.</source>
-            <translation>Аналогично пунктам с остатками.</translation>
-        </message>
-        <message>
-            <source>Tilt</source>
-            <translation>Наклон</translation>
-        </message>
-        <message>
-            <source>The size of the field's gradient, in mm/yr per km (µrad/yr).</source>
-            <translation>Модуль градиента поля, в мм/год на км (мкрад/год).</translation>
-        </message>
-        <message>
-            <source>Direction of the tilt</source>
-            <translation>Направление наклона</translation>
-        </message>
-        <message>
-            <source>Towards the fastest rise, in degrees from true north.</source>
-            <translation>В сторону наибольшего возрастания, в градусах от истинного севера.</translation>
-        </message>
-        <message>
-            <source>How much the field explains, its covariance and its outliers.</source>
-            <translation>Доля вариации, объяснённая полем, его ковариация и выбросы.</translation>
-        </message>
-        <message>
-            <source>The grid has {columns} × {rows} cells of {cell:g} in {crs}.</source>
-            <translation>Сетка: {columns} × {rows}, размер ячейки {cell:g}, СК: {crs}.</translation>
-        </message>
-        <message>
-            <source>No cell has a value. Check the output CRS, the cell size, which is in its units, and the mask's distance, which is in km.</source>
-            <translation>Ни одна ячейка не получила значения. Проверьте СК результата, размер ячейки (в единицах этой СК) и расстояние маски (в км).</translation>
-        </message>
-        <message>
-            <source>Collocation of {layer}</source>
-            <translation>Коллокация: {layer}</translation>
-        </message>
-        <message>
-            <source>No predictions are made: they need both TARGETS and the output PREDICTIONS.</source>
-            <translation>Прогноз не выполнен: для него нужны и TARGETS, и результат PREDICTIONS.</translation>
-        </message>
-        <message>
-            <source>Targets without a position get NULL: {ids}.</source>
-            <translation>Точки прогноза без координат получают NULL: {ids}.</translation>
-        </message>
-        <message>
-            <source>Covariance of velocities</source>
-            <translation>Ковариация скоростей</translation>
-        </message>
-        <message>
-            <source>variogram,correlation,likelihood,kriging,collocation</source>
-            <translation>вариограмма,корреляция,правдоподобие,кригинг,коллокация</translation>
-        </message>
-        <message>
-            <source>Shows how alike the velocities of two stations are at each distance, and fits a covariance function.
+    </message>
+    <message>
+        <source>Output CRS</source>
+        <translation>СК результата</translation>
+    </message>
+    <message>
+        <source>Empty: the input&apos;s projection if it is true to scale, else UTM or an equal-area projection.</source>
+        <translation>Пусто: проекция исходных данных, если искажения длин в ней малы, иначе UTM или равновеликая проекция.</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Охват</translation>
+    </message>
+    <message>
+        <source>Without a CRS of its own it is in the output CRS, or if that is empty in the input&apos;s. Empty: the stations and a margin.</source>
+        <translation>Охват без своей СК считается заданным в СК результата, а если она не указана — в СК исходных данных. Пусто: по пунктам, с запасом.</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>Размер ячейки</translation>
+    </message>
+    <message>
+        <source>In the units of the output CRS. Empty: about 450 cells across.</source>
+        <translation>В единицах СК результата. Пусто: около 450 ячеек в поперечнике.</translation>
+    </message>
+    <message>
+        <source>Mask cells farther from a station than, km</source>
+        <translation>Маска: наибольшее удаление ячеек от пунктов, км</translation>
+    </message>
+    <message>
+        <source>Empty: no mask.</source>
+        <translation>Пусто: без маски.</translation>
+    </message>
+    <message>
+        <source>Points to predict at</source>
+        <translation>Точки для прогноза</translation>
+    </message>
+    <message>
+        <source>In any CRS.</source>
+        <translation>В любой СК.</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Скорость</translation>
+    </message>
+    <message>
+        <source>Trend plus signal, in mm/yr.</source>
+        <translation>Тренд плюс сигнал, в мм/год.</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Ошибка</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the velocity, in mm/yr.</source>
+        <translation>СКО скорости, в мм/год.</translation>
+    </message>
+    <message>
+        <source>Stations with residuals</source>
+        <translation>Пункты с остатками</translation>
+    </message>
+    <message>
+        <source>Every input row, with the field&apos;s value there (signal), the leave-one-out residual (loo_resid), its standard score (loo_z), an outlier flag, and whether it was used (fit_status).</source>
+        <translation>Все исходные строки со значением поля в пункте (signal), остатком перекрёстной проверки (loo_resid), его нормированным значением (loo_z), признаком выброса и отметкой об использовании (fit_status).</translation>
+    </message>
+    <message>
+        <source>Predictions</source>
+        <translation>Прогноз</translation>
+    </message>
+    <message>
+        <source>The points to predict at, in their order, with value and sd.</source>
+        <translation>Точки для прогноза в исходном порядке, с полями value и sd.</translation>
+    </message>
+    <message>
+        <source>Second source with residuals</source>
+        <translation>Второй источник с остатками</translation>
+    </message>
+    <message>
+        <source>As the stations with residuals.</source>
+        <translation>Аналогично пунктам с остатками.</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Наклон</translation>
+    </message>
+    <message>
+        <source>The size of the field's gradient, in mm/yr per km (µrad/yr).</source>
+        <translation>Модуль градиента поля, в мм/год на км (мкрад/год).</translation>
+    </message>
+    <message>
+        <source>Direction of the tilt</source>
+        <translation>Направление наклона</translation>
+    </message>
+    <message>
+        <source>Towards the fastest rise, in degrees from true north.</source>
+        <translation>В сторону наибольшего возрастания, в градусах от истинного севера.</translation>
+    </message>
+    <message>
+        <source>How much the field explains, its covariance and its outliers.</source>
+        <translation>Доля вариации, объяснённая полем, его ковариация и выбросы.</translation>
+    </message>
+    <message>
+        <source>The grid has {columns} × {rows} cells of {cell:g} in {crs}.</source>
+        <translation>Сетка: {columns} × {rows}, размер ячейки {cell:g}, СК: {crs}.</translation>
+    </message>
+    <message>
+        <source>No cell has a value. Check the output CRS, the cell size, which is in its units, and the mask&apos;s distance, which is in km.</source>
+        <translation>Ни одна ячейка не получила значения. Проверьте СК результата, размер ячейки (в единицах этой СК) и расстояние маски (в км).</translation>
+    </message>
+    <message>
+        <source>Collocation of {layer}</source>
+        <translation>Коллокация: {layer}</translation>
+    </message>
+    <message>
+        <source>No predictions are made: they need both TARGETS and the output PREDICTIONS.</source>
+        <translation>Прогноз не выполнен: для него нужны и TARGETS, и результат PREDICTIONS.</translation>
+    </message>
+    <message>
+        <source>Targets without a position get NULL: {ids}.</source>
+        <translation>Точки прогноза без координат получают NULL: {ids}.</translation>
+    </message>
+    <message>
+        <source>Covariance of velocities</source>
+        <translation>Ковариация скоростей</translation>
+    </message>
+    <message>
+        <source>variogram,correlation,likelihood,kriging,collocation</source>
+        <translation>вариограмма,корреляция,правдоподобие,кригинг,коллокация</translation>
+    </message>
+    <message>
+        <source>Shows how alike the velocities of two stations are at each distance, and fits a covariance function.
 The table has a row for each distance class: its limits and mean distance in km, the number of pairs, their covariance after the trend is removed, and the fitted value. The first row is the variance, noise included.
 The results can be passed to Collocation, which then skips its own fit.</source>
-            <translation>Показывает, насколько сходны скорости двух пунктов в зависимости от расстояния, и подбирает ковариационную функцию.
+        <translation>Показывает, насколько сходны скорости двух пунктов в зависимости от расстояния, и подбирает ковариационную функцию.
 В таблице по строке на каждый интервал расстояний: его границы и среднее расстояние в км, число пар, их ковариация после исключения тренда и значение подобранной функции. Первая строка — дисперсия, включая шум.
 Результаты можно передать в инструмент «Коллокация», и тогда он не выполняет собственный подбор.</translation>
-        </message>
-        <message>
-            <source>Width of a distance class, km</source>
-            <translation>Ширина интервала расстояний, км</translation>
-        </message>
-        <message>
-            <source>For the table and the plot; the fit does not depend on it. Empty: automatic.</source>
-            <translation>Для таблицы и графика; на подбор не влияет. Пусто: автоматически.</translation>
-        </message>
-        <message>
-            <source>Distance classes</source>
-            <translation>Интервалы расстояний</translation>
-        </message>
-        <message>
-            <source>The empirical covariance.</source>
-            <translation>Эмпирическая ковариация.</translation>
-        </message>
-        <message>
-            <source>The parameters, and the classes plotted with the fitted curve.</source>
-            <translation>Параметры и график значений по интервалам с подобранной кривой.</translation>
-        </message>
-        <message>
-            <source>Covariance of {layer}</source>
-            <translation>Ковариация: {layer}</translation>
-        </message>
-        <message>
-            <source>Covariance function, as its number in the list</source>
-            <translation>Ковариационная функция (номер в списке)</translation>
-        </message>
-        <message>
-            <source>Name of the covariance function</source>
-            <translation>Название ковариационной функции</translation>
-        </message>
-        <message>
-            <source>Signal variance</source>
-            <translation>Дисперсия сигнала</translation>
-        </message>
-        <message>
-            <source>Half-length, km</source>
-            <translation>Радиус корреляции, км</translation>
-        </message>
-        <message>
-            <source>Nugget</source>
-            <translation>Наггет</translation>
-        </message>
-        <message>
-            <source>Factor on the stated variances</source>
-            <translation>Множитель заданных дисперсий</translation>
-        </message>
-        <message>
-            <source>Second source: nugget</source>
-            <translation>Второй источник: наггет</translation>
-        </message>
-        <message>
-            <source>Second source: factor on the stated variances</source>
-            <translation>Второй источник: множитель заданных дисперсий</translation>
-        </message>
-        <message>
-            <source>The second source less the first, mm/yr</source>
-            <translation>Второй источник минус первый, мм/год</translation>
-        </message>
-        <message>
-            <source>The standard deviation of that offset</source>
-            <translation>СКО этого смещения</translation>
-        </message>
-        <message>
-            <source>Anisotropy ratio</source>
-            <translation>Коэффициент анизотропии</translation>
-        </message>
-        <message>
-            <source>Azimuth of the longest correlation, degrees</source>
-            <translation>Азимут наибольшего радиуса корреляции, градусы</translation>
-        </message>
-        <message>
-            <source>Leave-one-out RMSE</source>
-            <translation>СКО перекрёстной проверки</translation>
-        </message>
-        <message>
-            <source>Share of the variation explained</source>
-            <translation>Доля объяснённой вариации</translation>
-        </message>
-        <message>
-            <source>Empty: fitted.</source>
-            <translation>Пусто: подбирается.</translation>
-        </message>
-        <message>
-            <source>Trend</source>
-            <translation>Тренд</translation>
-        </message>
-        <message>
-            <source>Estimated together with the signal. Far from the stations the field returns to it.</source>
-            <translation>Оценивается вместе с сигналом. Вдали от пунктов поле стремится к нему.</translation>
-        </message>
-        <message>
-            <source>Down-weight outliers</source>
-            <translation>Понижать вес выбросов</translation>
-        </message>
-        <message>
-            <source>A station that its neighbours contradict loses weight, so that one sinking benchmark makes no bull's-eye. The errors then describe well-behaved ground only.</source>
-            <translation>Пункт, противоречащий соседним, теряет вес, чтобы один оседающий репер не создавал ложной аномалии. Ошибки тогда относятся только к участкам без местных аномалий.</translation>
-        </message>
-        <message>
-            <source>Faults</source>
-            <translation>Разломы</translation>
-        </message>
-        <message>
-            <source>Lines across which the field may jump. It stays continuous round their tips.</source>
-            <translation>Линии, на которых поле может иметь скачок. В обход их концов оно остаётся непрерывным.</translation>
-        </message>
-        <message>
-            <source>Fit an anisotropy</source>
-            <translation>Подбирать анизотропию</translation>
-        </message>
-        <message>
-            <source>For movement that is drawn out along a structure. It fits the ratio and the azimuth.</source>
-            <translation>Для движений, вытянутых вдоль структуры. Подбираются коэффициент и азимут.</translation>
-        </message>
-        <message>
-            <source>Method</source>
-            <translation>Способ</translation>
-        </message>
-        <message>
-            <source>Automatic: exact up to 6,000 stations, and local beyond.</source>
-            <translation>Автоматически: точный до 6000 пунктов, свыше — локальный.</translation>
-        </message>
-        <message>
-            <source>automatic</source>
-            <translation>автоматически</translation>
-        </message>
-        <message>
-            <source>exact</source>
-            <translation>точный</translation>
-        </message>
-        <message>
-            <source>local</source>
-            <translation>локальный</translation>
-        </message>
-        <message>
-            <source>Covariance function</source>
-            <translation>Ковариационная функция</translation>
-        </message>
-        <message>
-            <source>From rough to smooth. Automatic: by restricted likelihood.</source>
-            <translation>В порядке возрастания гладкости. Автоматически: по ограниченному правдоподобию.</translation>
-        </message>
-        <message>
-            <source>Signal variance, (mm/yr)²</source>
-            <translation>Дисперсия сигнала, (мм/год)²</translation>
-        </message>
-        <message>
-            <source>The covariance at distance zero, without noise.</source>
-            <translation>Ковариация на нулевом расстоянии, без шума.</translation>
-        </message>
-        <message>
-            <source>The distance at which the correlation is one half.</source>
-            <translation>Расстояние, на котором корреляция равна половине.</translation>
-        </message>
-        <message>
-            <source>Nugget, (mm/yr)²</source>
-            <translation>Наггет, (мм/год)²</translation>
-        </message>
-        <message>
-            <source>Noise variance that every station has: local movement.</source>
-            <translation>Дисперсия шума, присущего каждому пункту: местные движения.</translation>
-        </message>
-        <message>
-            <source>Multiplies the square of each stated sigma.</source>
-            <translation>Умножается на квадрат каждой заданной СКО.</translation>
-        </message>
-        <message>
-            <source>As that of the first.</source>
-            <translation>Как у первого источника.</translation>
-        </message>
-        <message>
-            <source>The half-length along the azimuth over that across it. Their geometric mean stays.</source>
-            <translation>Отношение радиусов корреляции вдоль азимута и поперёк него. Их среднее геометрическое не меняется.</translation>
-        </message>
-        <message>
-            <source>From true north, in the middle of the stations.</source>
-            <translation>От истинного севера, в центре сети пунктов.</translation>
-        </message>
-        <message>
-            <source>Outlier limit</source>
-            <translation>Порог выбросов</translation>
-        </message>
-        <message>
-            <source>In standard deviations of the leave-one-out residual.</source>
-            <translation>В единицах СКО остатка перекрёстной проверки.</translation>
-        </message>
-        <message>
-            <source>Keep stray stations</source>
-            <translation>Сохранять удалённые пункты</translation>
-        </message>
-        <message>
-            <source>By default, a few stations far from all the rest are left out with a warning, as probable errors of position.</source>
-            <translation>По умолчанию отдельные пункты, далёкие от всех остальных, исключаются с предупреждением: вероятно, их координаты ошибочны.</translation>
-        </message>
-        <message>
-            <source>Station name field</source>
-            <translation>Поле с именами пунктов</translation>
-        </message>
-        <message>
-            <source>Names the stations in messages and the report. Empty: id, if there is one.</source>
-            <translation>Имена пунктов для сообщений и отчёта. Пусто: id, если оно есть.</translation>
-        </message>
-        <message>
-            <source>{name} must be above 0. Leave it empty to have it fitted.</source>
-            <translation>{name}: значение должно быть больше 0. Оставьте его пустым для подбора.</translation>
-        </message>
-        <message>
-            <source>Fitting the covariance of {count} stations.</source>
-            <translation>Подбор ковариации. Число пунктов: {count}.</translation>
-        </message>
-        <message>
-            <source>The half-length is far beyond the network's size, so it and the variance are not determined separately. The field is not affected; a plane trend may describe it better.</source>
-            <translation>Радиус корреляции намного больше размеров сети, поэтому он и дисперсия раздельно не определяются. На поле это не влияет; возможно, его лучше опишет линейный тренд.</translation>
-        </message>
-        <message>
-            <source>Column of the ids</source>
-            <translation>Столбец идентификаторов</translation>
-        </message>
-        <message>
-            <source>Column of the longitude or easting</source>
-            <translation>Столбец долготы или восточной координаты</translation>
-        </message>
-        <message>
-            <source>Column of the latitude or northing</source>
-            <translation>Столбец широты или северной координаты</translation>
-        </message>
-        <message>
-            <source>Column of the vertical velocity</source>
-            <translation>Столбец вертикальной скорости</translation>
-        </message>
-        <message>
-            <source>Column of the vertical sigma</source>
-            <translation>Столбец СКО вертикальной скорости</translation>
-        </message>
-        <message>
-            <source>Column of the east velocity</source>
-            <translation>Столбец скорости на восток</translation>
-        </message>
-        <message>
-            <source>Column of the north velocity</source>
-            <translation>Столбец скорости на север</translation>
-        </message>
-        <message>
-            <source>Column of the east sigma</source>
-            <translation>Столбец СКО скорости на восток</translation>
-        </message>
-        <message>
-            <source>Column of the north sigma</source>
-            <translation>Столбец СКО скорости на север</translation>
-        </message>
-        <message>
-            <source>Import station velocities</source>
-            <translation>Импорт скоростей пунктов</translation>
-        </message>
-        <message>
-            <source>gnss,gps,globk,pbo,midas,csv,uplift,subsidence</source>
-            <translation>гнсс,gnss,gps,globk,pbo,midas,csv,поднятие,оседание</translation>
-        </message>
-        <message>
-            <source>Reads a file of station velocities into a point layer, in mm/yr.
+    </message>
+    <message>
+        <source>Width of a distance class, km</source>
+        <translation>Ширина интервала расстояний, км</translation>
+    </message>
+    <message>
+        <source>For the table and the plot; the fit does not depend on it. Empty: automatic.</source>
+        <translation>Для таблицы и графика; на подбор не влияет. Пусто: автоматически.</translation>
+    </message>
+    <message>
+        <source>Distance classes</source>
+        <translation>Интервалы расстояний</translation>
+    </message>
+    <message>
+        <source>The empirical covariance.</source>
+        <translation>Эмпирическая ковариация.</translation>
+    </message>
+    <message>
+        <source>The parameters, and the classes plotted with the fitted curve.</source>
+        <translation>Параметры и график значений по интервалам с подобранной кривой.</translation>
+    </message>
+    <message>
+        <source>Covariance of {layer}</source>
+        <translation>Ковариация: {layer}</translation>
+    </message>
+    <message>
+        <source>Covariance function, as its number in the list</source>
+        <translation>Ковариационная функция (номер в списке)</translation>
+    </message>
+    <message>
+        <source>Name of the covariance function</source>
+        <translation>Название ковариационной функции</translation>
+    </message>
+    <message>
+        <source>Signal variance</source>
+        <translation>Дисперсия сигнала</translation>
+    </message>
+    <message>
+        <source>Half-length, km</source>
+        <translation>Радиус корреляции, км</translation>
+    </message>
+    <message>
+        <source>Nugget</source>
+        <translation>Наггет</translation>
+    </message>
+    <message>
+        <source>Factor on the stated variances</source>
+        <translation>Множитель заданных дисперсий</translation>
+    </message>
+    <message>
+        <source>Second source: nugget</source>
+        <translation>Второй источник: наггет</translation>
+    </message>
+    <message>
+        <source>Second source: factor on the stated variances</source>
+        <translation>Второй источник: множитель заданных дисперсий</translation>
+    </message>
+    <message>
+        <source>The second source less the first, mm/yr</source>
+        <translation>Второй источник минус первый, мм/год</translation>
+    </message>
+    <message>
+        <source>The standard deviation of that offset</source>
+        <translation>СКО этого смещения</translation>
+    </message>
+    <message>
+        <source>Anisotropy ratio</source>
+        <translation>Коэффициент анизотропии</translation>
+    </message>
+    <message>
+        <source>Azimuth of the longest correlation, degrees</source>
+        <translation>Азимут наибольшего радиуса корреляции, градусы</translation>
+    </message>
+    <message>
+        <source>Leave-one-out RMSE</source>
+        <translation>СКО перекрёстной проверки</translation>
+    </message>
+    <message>
+        <source>Share of the variation explained</source>
+        <translation>Доля объяснённой вариации</translation>
+    </message>
+    <message>
+        <source>Empty: fitted.</source>
+        <translation>Пусто: подбирается.</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Тренд</translation>
+    </message>
+    <message>
+        <source>Estimated together with the signal. Far from the stations the field returns to it.</source>
+        <translation>Оценивается вместе с сигналом. Вдали от пунктов поле стремится к нему.</translation>
+    </message>
+    <message>
+        <source>Down-weight outliers</source>
+        <translation>Понижать вес выбросов</translation>
+    </message>
+    <message>
+        <source>A station that its neighbours contradict loses weight, so that one sinking benchmark makes no bull&apos;s-eye. The errors then describe well-behaved ground only.</source>
+        <translation>Пункт, противоречащий соседним, теряет вес, чтобы один оседающий репер не создавал ложной аномалии. Ошибки тогда относятся только к участкам без местных аномалий.</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Разломы</translation>
+    </message>
+    <message>
+        <source>Lines across which the field may jump. It stays continuous round their tips.</source>
+        <translation>Линии, на которых поле может иметь скачок. В обход их концов оно остаётся непрерывным.</translation>
+    </message>
+    <message>
+        <source>Fit an anisotropy</source>
+        <translation>Подбирать анизотропию</translation>
+    </message>
+    <message>
+        <source>For movement that is drawn out along a structure. It fits the ratio and the azimuth.</source>
+        <translation>Для движений, вытянутых вдоль структуры. Подбираются коэффициент и азимут.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Способ</translation>
+    </message>
+    <message>
+        <source>Automatic: exact up to 6,000 stations, and local beyond.</source>
+        <translation>Автоматически: точный до 6000 пунктов, свыше — локальный.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>автоматически</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>точный</translation>
+    </message>
+    <message>
+        <source>local</source>
+        <translation>локальный</translation>
+    </message>
+    <message>
+        <source>Covariance function</source>
+        <translation>Ковариационная функция</translation>
+    </message>
+    <message>
+        <source>From rough to smooth. Automatic: by restricted likelihood.</source>
+        <translation>В порядке возрастания гладкости. Автоматически: по ограниченному правдоподобию.</translation>
+    </message>
+    <message>
+        <source>Signal variance, (mm/yr)²</source>
+        <translation>Дисперсия сигнала, (мм/год)²</translation>
+    </message>
+    <message>
+        <source>The covariance at distance zero, without noise.</source>
+        <translation>Ковариация на нулевом расстоянии, без шума.</translation>
+    </message>
+    <message>
+        <source>The distance at which the correlation is one half.</source>
+        <translation>Расстояние, на котором корреляция равна половине.</translation>
+    </message>
+    <message>
+        <source>Nugget, (mm/yr)²</source>
+        <translation>Наггет, (мм/год)²</translation>
+    </message>
+    <message>
+        <source>Noise variance that every station has: local movement.</source>
+        <translation>Дисперсия шума, присущего каждому пункту: местные движения.</translation>
+    </message>
+    <message>
+        <source>Multiplies the square of each stated sigma.</source>
+        <translation>Умножается на квадрат каждой заданной СКО.</translation>
+    </message>
+    <message>
+        <source>As that of the first.</source>
+        <translation>Как у первого источника.</translation>
+    </message>
+    <message>
+        <source>The half-length along the azimuth over that across it. Their geometric mean stays.</source>
+        <translation>Отношение радиусов корреляции вдоль азимута и поперёк него. Их среднее геометрическое не меняется.</translation>
+    </message>
+    <message>
+        <source>From true north, in the middle of the stations.</source>
+        <translation>От истинного севера, в центре сети пунктов.</translation>
+    </message>
+    <message>
+        <source>Outlier limit</source>
+        <translation>Порог выбросов</translation>
+    </message>
+    <message>
+        <source>In standard deviations of the leave-one-out residual.</source>
+        <translation>В единицах СКО остатка перекрёстной проверки.</translation>
+    </message>
+    <message>
+        <source>Keep stray stations</source>
+        <translation>Сохранять удалённые пункты</translation>
+    </message>
+    <message>
+        <source>By default, a few stations far from all the rest are left out with a warning, as probable errors of position.</source>
+        <translation>По умолчанию отдельные пункты, далёкие от всех остальных, исключаются с предупреждением: вероятно, их координаты ошибочны.</translation>
+    </message>
+    <message>
+        <source>Station name field</source>
+        <translation>Поле с именами пунктов</translation>
+    </message>
+    <message>
+        <source>Names the stations in messages and the report. Empty: id, if there is one.</source>
+        <translation>Имена пунктов для сообщений и отчёта. Пусто: id, если оно есть.</translation>
+    </message>
+    <message>
+        <source>{name} must be above 0. Leave it empty to have it fitted.</source>
+        <translation>{name}: значение должно быть больше 0. Оставьте его пустым для подбора.</translation>
+    </message>
+    <message>
+        <source>Fitting the covariance of {count} stations.</source>
+        <translation>Подбор ковариации. Число пунктов: {count}.</translation>
+    </message>
+    <message>
+        <source>The half-length is far beyond the network&apos;s size, so it and the variance are not determined separately. The field is not affected; a plane trend may describe it better.</source>
+        <translation>Радиус корреляции намного больше размеров сети, поэтому он и дисперсия раздельно не определяются. На поле это не влияет; возможно, его лучше опишет линейный тренд.</translation>
+    </message>
+    <message>
+        <source>Column of the ids</source>
+        <translation>Столбец идентификаторов</translation>
+    </message>
+    <message>
+        <source>Column of the longitude or easting</source>
+        <translation>Столбец долготы или восточной координаты</translation>
+    </message>
+    <message>
+        <source>Column of the latitude or northing</source>
+        <translation>Столбец широты или северной координаты</translation>
+    </message>
+    <message>
+        <source>Column of the vertical velocity</source>
+        <translation>Столбец вертикальной скорости</translation>
+    </message>
+    <message>
+        <source>Column of the vertical sigma</source>
+        <translation>Столбец СКО вертикальной скорости</translation>
+    </message>
+    <message>
+        <source>Column of the east velocity</source>
+        <translation>Столбец скорости на восток</translation>
+    </message>
+    <message>
+        <source>Column of the north velocity</source>
+        <translation>Столбец скорости на север</translation>
+    </message>
+    <message>
+        <source>Column of the east sigma</source>
+        <translation>Столбец СКО скорости на восток</translation>
+    </message>
+    <message>
+        <source>Column of the north sigma</source>
+        <translation>Столбец СКО скорости на север</translation>
+    </message>
+    <message>
+        <source>Import station velocities</source>
+        <translation>Импорт скоростей пунктов</translation>
+    </message>
+    <message>
+        <source>gnss,gps,globk,pbo,midas,csv,uplift,subsidence</source>
+        <translation>гнсс,gnss,gps,globk,pbo,midas,csv,поднятие,оседание</translation>
+    </message>
+    <message>
+        <source>Reads a file of station velocities into a point layer, in mm/yr.
 It recognises GAMIT/GLOBK, PBO and MIDAS files, and tables with a header such as id, lon, lat, vu, su. Where a column, the unit or the CRS cannot be known, it stops and says which parameter to set.
 The fields are id; vu, ve and vn, the up, east and north velocities; and su, se and sn, their standard deviations.</source>
-            <translation>Читает файл скоростей пунктов в точечный слой, в мм/год.
+        <translation>Читает файл скоростей пунктов в точечный слой, в мм/год.
 Распознаёт файлы GAMIT/GLOBK, PBO и MIDAS, а также таблицы с заголовком вида id, lon, lat, vu, su. Если столбец, единицу или СК определить нельзя, останавливается и сообщает, какой параметр задать.
 Поля слоя: id; vu, ve и vn — скорости вверх, на восток и на север; su, se и sn — их СКО.</translation>
-        </message>
-        <message>
-            <source>Its header, or its number counted from 1. Empty: found by its header.</source>
-            <translation>Его заголовок или номер, считая с 1. Пусто: поиск по заголовку.</translation>
-        </message>
-        <message>
-            <source>Velocity file</source>
-            <translation>Файл скоростей</translation>
-        </message>
-        <message>
-            <source>A GLOBK, PBO or MIDAS file, a delimited table, or a spreadsheet (xlsx, ods).</source>
-            <translation>Файл GLOBK, PBO или MIDAS, текст с разделителями или электронная таблица (xlsx, ods).</translation>
-        </message>
-        <message>
-            <source>Coordinates file</source>
-            <translation>Файл координат</translation>
-        </message>
-        <message>
-            <source>For files without coordinates, such as MIDAS: a table with the header id, lon, lat, or rows of id, latitude, longitude and height without a header.</source>
-            <translation>Для файлов без координат, например MIDAS: таблица с заголовком id, lon, lat или строки без заголовка, содержащие id, широту, долготу и высоту.</translation>
-        </message>
-        <message>
-            <source>Unit of the velocities</source>
-            <translation>Единица скоростей</translation>
-        </message>
-        <message>
-            <source>Automatic: from the format or the headers; else mm/yr, unless the values look like m/yr.</source>
-            <translation>Автоматически: по формату или заголовкам; иначе мм/год, если только значения не похожи на м/год.</translation>
-        </message>
-        <message>
-            <source>mm/yr</source>
-            <translation>мм/год</translation>
-        </message>
-        <message>
-            <source>cm/yr</source>
-            <translation>см/год</translation>
-        </message>
-        <message>
-            <source>m/yr</source>
-            <translation>м/год</translation>
-        </message>
-        <message>
-            <source>CRS of the coordinates</source>
-            <translation>Система координат</translation>
-        </message>
-        <message>
-            <source>Empty: longitude and latitude on WGS 84.</source>
-            <translation>Пусто: долгота и широта в WGS 84.</translation>
-        </message>
-        <message>
-            <source>Stations</source>
-            <translation>Пункты</translation>
-        </message>
-        <message>
-            <source>A point for each station.</source>
-            <translation>По точке на каждый пункт.</translation>
-        </message>
-        <message>
-            <source>Stations read: {count}.</source>
-            <translation>Прочитано пунктов: {count}.</translation>
-        </message>
-        <message>
-            <source>Known velocity</source>
-            <translation>Известная скорость</translation>
-        </message>
-        <message>
-            <source>sd of the known velocity</source>
-            <translation>СКО известной скорости</translation>
-        </message>
-        <message>
-            <source>Velocities from levelling</source>
-            <translation>Скорости по нивелированию</translation>
-        </message>
-        <message>
-            <source>repeated levelling,relevelling,benchmark,subsidence,uplift,kinematic adjustment</source>
-            <translation>повторное нивелирование,перенивелирование,репер,оседание,осадка,поднятие,кинематическое уравнивание</translation>
-        </message>
-        <message>
-            <source>Adjusts heights and velocities together from levelling of any dates, and keeps the velocities' full covariance for Collocation.
+    </message>
+    <message>
+        <source>Its header, or its number counted from 1. Empty: found by its header.</source>
+        <translation>Его заголовок или номер, считая с 1. Пусто: поиск по заголовку.</translation>
+    </message>
+    <message>
+        <source>Velocity file</source>
+        <translation>Файл скоростей</translation>
+    </message>
+    <message>
+        <source>A GLOBK, PBO or MIDAS file, a delimited table, or a spreadsheet (xlsx, ods).</source>
+        <translation>Файл GLOBK, PBO или MIDAS, текст с разделителями или электронная таблица (xlsx, ods).</translation>
+    </message>
+    <message>
+        <source>Coordinates file</source>
+        <translation>Файл координат</translation>
+    </message>
+    <message>
+        <source>For files without coordinates, such as MIDAS: a table with the header id, lon, lat, or rows of id, latitude, longitude and height without a header.</source>
+        <translation>Для файлов без координат, например MIDAS: таблица с заголовком id, lon, lat или строки без заголовка, содержащие id, широту, долготу и высоту.</translation>
+    </message>
+    <message>
+        <source>Unit of the velocities</source>
+        <translation>Единица скоростей</translation>
+    </message>
+    <message>
+        <source>Automatic: from the format or the headers; else mm/yr, unless the values look like m/yr.</source>
+        <translation>Автоматически: по формату или заголовкам; иначе мм/год, если только значения не похожи на м/год.</translation>
+    </message>
+    <message>
+        <source>mm/yr</source>
+        <translation>мм/год</translation>
+    </message>
+    <message>
+        <source>cm/yr</source>
+        <translation>см/год</translation>
+    </message>
+    <message>
+        <source>m/yr</source>
+        <translation>м/год</translation>
+    </message>
+    <message>
+        <source>CRS of the coordinates</source>
+        <translation>Система координат</translation>
+    </message>
+    <message>
+        <source>Empty: longitude and latitude on WGS 84.</source>
+        <translation>Пусто: долгота и широта в WGS 84.</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Пункты</translation>
+    </message>
+    <message>
+        <source>A point for each station.</source>
+        <translation>По точке на каждый пункт.</translation>
+    </message>
+    <message>
+        <source>Stations read: {count}.</source>
+        <translation>Прочитано пунктов: {count}.</translation>
+    </message>
+    <message>
+        <source>Known velocity</source>
+        <translation>Известная скорость</translation>
+    </message>
+    <message>
+        <source>sd of the known velocity</source>
+        <translation>СКО известной скорости</translation>
+    </message>
+    <message>
+        <source>Velocities from levelling</source>
+        <translation>Скорости по нивелированию</translation>
+    </message>
+    <message>
+        <source>repeated levelling,relevelling,benchmark,subsidence,uplift,kinematic adjustment</source>
+        <translation>повторное нивелирование,перенивелирование,репер,оседание,осадка,поднятие,кинематическое уравнивание</translation>
+    </message>
+    <message>
+        <source>Adjusts heights and velocities together from levelling of any dates, and keeps the velocities&apos; full covariance for Collocation.
 The lines may differ between campaigns. Known rates, fixed or weighted, give the datum; without any, the mean velocity is zero. A benchmark whose velocity cannot be determined gets NULL. Blunders, and benchmarks that do not move steadily, are flagged.</source>
-            <translation>Совместно уравнивает высоты и скорости по нивелированию любых дат и сохраняет полную ковариационную матрицу скоростей для инструмента «Коллокация».
+        <translation>Совместно уравнивает высоты и скорости по нивелированию любых дат и сохраняет полную ковариационную матрицу скоростей для инструмента «Коллокация».
 Линии в разных циклах могут различаться. Систему отсчёта задают известные скорости, твёрдые или с весами; без них средняя скорость принимается равной нулю. Репер, скорость которого определить нельзя, получает NULL. Грубые ошибки и реперы, движущиеся неравномерно, помечаются.</translation>
-        </message>
-        <message>
-            <source>The number of benchmarks without a velocity</source>
-            <translation>Число реперов без скорости</translation>
-        </message>
-        <message>
-            <source>Benchmarks</source>
-            <translation>Реперы</translation>
-        </message>
-        <message>
-            <source>With id; h where it is known; and vu with su (mm/yr; 0: fixed) where the rate is.</source>
-            <translation>С полем id; h, где известна высота; vu и su (мм/год; 0 — твёрдая), где известна скорость.</translation>
-        </message>
-        <message>
-            <source>Height differences</source>
-            <translation>Превышения</translation>
-        </message>
-        <message>
-            <source>Columns: station, target, value (m), epoch (a year or a date), and length (km) or sd (mm).</source>
-            <translation>Столбцы: station, target, value (м), epoch (год или дата), а также length (км) или sd (мм).</translation>
-        </message>
-        <message>
-            <source>Order in dates</source>
-            <translation>Порядок в датах</translation>
-        </message>
-        <message>
-            <source>For dates such as 03/04/1987. With dots, the day is taken as first.</source>
-            <translation>Для дат вида 03/04/1987. В датах с точками первым считается день.</translation>
-        </message>
-        <message>
-            <source>as the dates show</source>
-            <translation>определить по датам</translation>
-        </message>
-        <message>
-            <source>day first</source>
-            <translation>сначала день</translation>
-        </message>
-        <message>
-            <source>month first</source>
-            <translation>сначала месяц</translation>
-        </message>
-        <message>
-            <source>Length of a campaign (years)</source>
-            <translation>Длительность цикла (в годах)</translation>
-        </message>
-        <message>
-            <source>Dates this close are one visit. Empty: half a year, or a twentieth of the whole span.</source>
-            <translation>Даты в этих пределах считаются одним посещением. Пусто: полгода или двадцатая часть всего периода.</translation>
-        </message>
-        <message>
-            <source>Year of the heights</source>
-            <translation>Год, к которому отнесены высоты</translation>
-        </message>
-        <message>
-            <source>Empty: the mean of all epochs.</source>
-            <translation>Пусто: среднее из всех эпох.</translation>
-        </message>
-        <message>
-            <source>Velocities</source>
-            <translation>Скорости</translation>
-        </message>
-        <message>
-            <source>Stations with vu and su (mm/yr), h at h_epoch, and the test of steadiness: w_steady, unsteady.</source>
-            <translation>Пункты с vu и su (мм/год), h на эпоху h_epoch и проверкой равномерности движения: w_steady, unsteady.</translation>
-        </message>
-        <message>
-            <source>Full covariance</source>
-            <translation>Полная ковариационная матрица</translation>
-        </message>
-        <message>
-            <source>For Collocation. Up to 6,000 benchmarks.</source>
-            <translation>Для инструмента «Коллокация». До 6000 реперов.</translation>
-        </message>
-        <message>
-            <source>Covariance files (*.npz)</source>
-            <translation>Файлы ковариаций (*.npz)</translation>
-        </message>
-        <message>
-            <source>Residuals</source>
-            <translation>Поправки</translation>
-        </message>
-        <message>
-            <source>A line for each input row, as in 'Adjust network', with its epoch.</source>
-            <translation>По линии на каждую исходную строку, как в инструменте «Уравнивание сети», с эпохой.</translation>
-        </message>
-        <message>
-            <source>The verdict, the datum, the velocities and the residuals.</source>
-            <translation>Заключение, система отсчёта, скорости и поправки.</translation>
-        </message>
-        <message>
-            <source>is no height difference. Select those, or set its 'use' to 0.</source>
-            <translation>не является превышением. Выберите только превышения или задайте в этой строке 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>is negative. Correct it, or leave the cell empty.</source>
-            <translation>отрицательно. Исправьте его или оставьте ячейку пустой.</translation>
-        </message>
-        <message>
-            <source>A known rate without its su is held fixed.</source>
-            <translation>Известная скорость без su считается твёрдой.</translation>
-        </message>
-        <message>
-            <source>{count:,} benchmarks have a velocity, and the full covariance is written for at most {most:,}. Skip that output.</source>
-            <translation>Реперов со скоростью: {count:,}, а предел для записи полной ковариационной матрицы — {most:,}. Пропустите этот результат.</translation>
-        </message>
-        <message>
-            <source>Movement map from rasters</source>
-            <translation>Карта движений по растрам</translation>
-        </message>
-        <message>
-            <source>layout,print,sheet,pdf,isolines,uplift,subsidence</source>
-            <translation>макет,печать,лист,pdf,изолинии,поднятие,оседание</translation>
-        </message>
-        <message>
-            <source>Lays out a velocity raster as a finished map sheet, and as a QGIS project to edit.
+    </message>
+    <message>
+        <source>The number of benchmarks without a velocity</source>
+        <translation>Число реперов без скорости</translation>
+    </message>
+    <message>
+        <source>Benchmarks</source>
+        <translation>Реперы</translation>
+    </message>
+    <message>
+        <source>With id; h where it is known; and vu with su (mm/yr; 0: fixed) where the rate is.</source>
+        <translation>С полем id; h, где известна высота; vu и su (мм/год; 0 — твёрдая), где известна скорость.</translation>
+    </message>
+    <message>
+        <source>Height differences</source>
+        <translation>Превышения</translation>
+    </message>
+    <message>
+        <source>Columns: station, target, value (m), epoch (a year or a date), and length (km) or sd (mm).</source>
+        <translation>Столбцы: station, target, value (м), epoch (год или дата), а также length (км) или sd (мм).</translation>
+    </message>
+    <message>
+        <source>Order in dates</source>
+        <translation>Порядок в датах</translation>
+    </message>
+    <message>
+        <source>For dates such as 03/04/1987. With dots, the day is taken as first.</source>
+        <translation>Для дат вида 03/04/1987. В датах с точками первым считается день.</translation>
+    </message>
+    <message>
+        <source>as the dates show</source>
+        <translation>определить по датам</translation>
+    </message>
+    <message>
+        <source>day first</source>
+        <translation>сначала день</translation>
+    </message>
+    <message>
+        <source>month first</source>
+        <translation>сначала месяц</translation>
+    </message>
+    <message>
+        <source>Length of a campaign (years)</source>
+        <translation>Длительность цикла (в годах)</translation>
+    </message>
+    <message>
+        <source>Dates this close are one visit. Empty: half a year, or a twentieth of the whole span.</source>
+        <translation>Даты в этих пределах считаются одним посещением. Пусто: полгода или двадцатая часть всего периода.</translation>
+    </message>
+    <message>
+        <source>Year of the heights</source>
+        <translation>Год, к которому отнесены высоты</translation>
+    </message>
+    <message>
+        <source>Empty: the mean of all epochs.</source>
+        <translation>Пусто: среднее из всех эпох.</translation>
+    </message>
+    <message>
+        <source>Velocities</source>
+        <translation>Скорости</translation>
+    </message>
+    <message>
+        <source>Stations with vu and su (mm/yr), h at h_epoch, and the test of steadiness: w_steady, unsteady.</source>
+        <translation>Пункты с vu и su (мм/год), h на эпоху h_epoch и проверкой равномерности движения: w_steady, unsteady.</translation>
+    </message>
+    <message>
+        <source>Full covariance</source>
+        <translation>Полная ковариационная матрица</translation>
+    </message>
+    <message>
+        <source>For Collocation. Up to 6,000 benchmarks.</source>
+        <translation>Для инструмента «Коллокация». До 6000 реперов.</translation>
+    </message>
+    <message>
+        <source>Covariance files (*.npz)</source>
+        <translation>Файлы ковариаций (*.npz)</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Поправки</translation>
+    </message>
+    <message>
+        <source>A line for each input row, as in &apos;Adjust network&apos;, with its epoch.</source>
+        <translation>По линии на каждую исходную строку, как в инструменте «Уравнивание сети», с эпохой.</translation>
+    </message>
+    <message>
+        <source>The verdict, the datum, the velocities and the residuals.</source>
+        <translation>Заключение, система отсчёта, скорости и поправки.</translation>
+    </message>
+    <message>
+        <source>is negative. Correct it, or leave the cell empty.</source>
+        <translation>отрицательно. Исправьте его или оставьте ячейку пустой.</translation>
+    </message>
+    <message>
+        <source>A known rate without its su is held fixed.</source>
+        <translation>Известная скорость без su считается твёрдой.</translation>
+    </message>
+    <message>
+        <source>{count:,} benchmarks have a velocity, and the full covariance is written for at most {most:,}. Skip that output.</source>
+        <translation>Реперов со скоростью: {count}, а предел для записи полной ковариационной матрицы — {most}. Пропустите этот результат.</translation>
+    </message>
+    <message>
+        <source>Movement map from rasters</source>
+        <translation>Карта движений по растрам</translation>
+    </message>
+    <message>
+        <source>layout,print,sheet,pdf,isolines,uplift,subsidence</source>
+        <translation>макет,печать,лист,pdf,изолинии,поднятие,оседание</translation>
+    </message>
+    <message>
+        <source>Lays out a velocity raster as a finished map sheet, and as a QGIS project to edit.
 The sheet has filled bands centred on zero, labelled isolines, the stations, a legend, a scale bar, a graticule and a note of the method. With an error raster it adds a small map of the error, and hatches the area where movement is not significant at 95%.</source>
-            <translation>Оформляет растр скоростей как готовый лист карты и как проект QGIS для правки.
+        <translation>Оформляет растр скоростей как готовый лист карты и как проект QGIS для правки.
 На листе — послойная окраска, симметричная относительно нуля, подписанные изолинии, пункты, легенда, масштабная линейка, картографическая сетка и примечание о методе. Если задан растр ошибок, добавляется врезка с картой ошибок и штрихуется область, где движение незначимо при доверительной вероятности 95%.</translation>
-        </message>
-        <message>
-            <source>In mm/yr, as Collocation makes it.</source>
-            <translation>В мм/год, как её выдаёт «Коллокация».</translation>
-        </message>
-        <message>
-            <source>The velocity's standard deviation, in mm/yr.</source>
-            <translation>СКО скорости, в мм/год.</translation>
-        </message>
-        <message>
-            <source>Those from Collocation show the outliers too.</source>
-            <translation>Для пунктов из инструмента «Коллокация» показываются и выбросы.</translation>
-        </message>
-        <message>
-            <source>Second source</source>
-            <translation>Второй источник</translation>
-        </message>
-        <message>
-            <source>More stations, drawn as squares.</source>
-            <translation>Дополнительные пункты; изображаются квадратами.</translation>
-        </message>
-        <message>
-            <source>{layer} has negative values, so it is no error raster. Check whether the two rasters are swapped.</source>
-            <translation>В слое «{layer}» есть отрицательные значения, значит, это не растр ошибок. Проверьте, не перепутаны ли растры.</translation>
-        </message>
-        <message>
-            <source>The error raster covers only part of the velocities; the rest is hatched.</source>
-            <translation>Растр ошибок покрывает лишь часть растра скоростей; остальное заштриховано.</translation>
-        </message>
-        <message>
-            <source>Movement map</source>
-            <translation>Карта движений</translation>
-        </message>
-        <message>
-            <source>velocity,uplift,subsidence,collocation,kriging,layout,pdf</source>
-            <translation>скорость,поднятие,оседание,коллокация,кригинг,макет,pdf</translation>
-        </message>
-        <message>
-            <source>Takes station velocities to a finished map sheet in one step.
+    </message>
+    <message>
+        <source>In mm/yr, as Collocation makes it.</source>
+        <translation>В мм/год, как её выдаёт «Коллокация».</translation>
+    </message>
+    <message>
+        <source>The velocity&apos;s standard deviation, in mm/yr.</source>
+        <translation>СКО скорости, в мм/год.</translation>
+    </message>
+    <message>
+        <source>Those from Collocation show the outliers too.</source>
+        <translation>Для пунктов из инструмента «Коллокация» показываются и выбросы.</translation>
+    </message>
+    <message>
+        <source>Second source</source>
+        <translation>Второй источник</translation>
+    </message>
+    <message>
+        <source>More stations, drawn as squares.</source>
+        <translation>Дополнительные пункты; изображаются квадратами.</translation>
+    </message>
+    <message>
+        <source>{layer} has negative values, so it is no error raster. Check whether the two rasters are swapped.</source>
+        <translation>В слое «{layer}» есть отрицательные значения, значит, это не растр ошибок. Проверьте, не перепутаны ли растры.</translation>
+    </message>
+    <message>
+        <source>The error raster covers only part of the velocities; the rest is hatched.</source>
+        <translation>Растр ошибок покрывает лишь часть растра скоростей; остальное заштриховано.</translation>
+    </message>
+    <message>
+        <source>Movement map</source>
+        <translation>Карта движений</translation>
+    </message>
+    <message>
+        <source>velocity,uplift,subsidence,collocation,kriging,layout,pdf</source>
+        <translation>скорость,поднятие,оседание,коллокация,кригинг,макет,pdf</translation>
+    </message>
+    <message>
+        <source>Takes station velocities to a finished map sheet in one step.
 It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
 To choose the CRS or the grid, run Collocation and then Movement map from rasters.</source>
-            <translation>За один шаг превращает скорости пунктов в готовый лист карты.
+        <translation>За один шаг превращает скорости пунктов в готовый лист карты.
 Подбирает ковариацию, строит коллокацией поле и его ошибку в пределах, обеспеченных пунктами, и оформляет лист. В отчёте указано, какую долю вариации объясняет поле.
 Чтобы выбрать СК или сетку, запустите инструмент «Коллокация», а затем «Карта движений по растрам».</translation>
-        </message>
-        <message>
-            <source>Map as far from a station as, km</source>
-            <translation>Наибольшее удаление от пунктов, км</translation>
-        </message>
-        <message>
-            <source>Empty: far enough to close the network's usual gaps.</source>
-            <translation>Пусто: достаточное, чтобы закрыть обычные промежутки в сети.</translation>
-        </message>
-        <message>
-            <source>MAX_DISTANCE is too short to show on this map. Use at least {least} km.</source>
-            <translation>Значение MAX_DISTANCE слишком мало для этой карты. Задайте не менее {least} км.</translation>
-        </message>
-        <message>
-            <source>Mapped to about {distance} km from the stations.</source>
-            <translation>Карта построена примерно до {distance} км от пунктов.</translation>
-        </message>
-        <message>
-            <source>Field: {name}.</source>
-            <translation>Поле: {name}.</translation>
-        </message>
-        <message>
-            <source>Title</source>
-            <translation>Заголовок</translation>
-        </message>
-        <message>
-            <source>Printed above the map.</source>
-            <translation>Печатается над картой.</translation>
-        </message>
-        <message>
-            <source>Note</source>
-            <translation>Примечание</translation>
-        </message>
-        <message>
-            <source>Printed below the map: the data's source, epoch and reference frame.</source>
-            <translation>Печатается под картой: источник данных, эпоха и система отсчёта.</translation>
-        </message>
-        <message>
-            <source>Background layers</source>
-            <translation>Фоновые слои</translation>
-        </message>
-        <message>
-            <source>Drawn in their own styles: points and lines over the bands, the others under them. Empty: coasts and borders from QGIS's world map, on a sheet over 40 km across.</source>
-            <translation>Рисуются своими стилями: точки и линии — поверх послойной окраски, остальные — под ней. Пусто: берега и границы с карты мира QGIS, если лист охватывает более 40 км.</translation>
-        </message>
-        <message>
-            <source>Page size</source>
-            <translation>Размер страницы</translation>
-        </message>
-        <message>
-            <source>The map fills the page; the type keeps its size.</source>
-            <translation>Карта заполняет страницу; размер шрифта не меняется.</translation>
-        </message>
-        <message>
-            <source>Orientation</source>
-            <translation>Ориентация</translation>
-        </message>
-        <message>
-            <source>Automatic: follows the shape of the data.</source>
-            <translation>Автоматически: по форме области данных.</translation>
-        </message>
-        <message>
-            <source>portrait</source>
-            <translation>книжная</translation>
-        </message>
-        <message>
-            <source>landscape</source>
-            <translation>альбомная</translation>
-        </message>
-        <message>
-            <source>Isoline interval, mm/yr</source>
-            <translation>Сечение изолиний, мм/год</translation>
-        </message>
-        <message>
-            <source>Empty: a round one that gives about ten bands.</source>
-            <translation>Пусто: круглое значение, дающее около десяти поясов.</translation>
-        </message>
-        <message>
-            <source>Resolution, dpi</source>
-            <translation>Разрешение, dpi</translation>
-        </message>
-        <message>
-            <source>Of a PNG, and of rasters inside a PDF or SVG.</source>
-            <translation>Для PNG и для растров внутри PDF или SVG.</translation>
-        </message>
-        <message>
-            <source>Map</source>
-            <translation>Карта</translation>
-        </message>
-        <message>
-            <source>A PDF, PNG or SVG file.</source>
-            <translation>Файл PDF, PNG или SVG.</translation>
-        </message>
-        <message>
-            <source>PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg)</source>
-            <translation>Файлы PDF (*.pdf);;Файлы PNG (*.png);;Файлы SVG (*.svg)</translation>
-        </message>
-        <message>
-            <source>QGIS project</source>
-            <translation>Проект QGIS</translation>
-        </message>
-        <message>
-            <source>Holds the editable layout. Its data goes into a folder beside it, whose name ends in _data; move the two together.</source>
-            <translation>Содержит редактируемый макет. Данные записываются в соседнюю папку с именем, оканчивающимся на _data; переносите их вместе.</translation>
-        </message>
-        <message>
-            <source>QGIS projects (*.qgz)</source>
-            <translation>Проекты QGIS (*.qgz)</translation>
-        </message>
-        <message>
-            <source>{file} cannot be made in that format. End its name in one of: {suffixes}.</source>
-            <translation>Файл {file} нельзя создать в этом формате. Используйте одно из расширений: {suffixes}.</translation>
-        </message>
-        <message>
-            <source>In mm/yr. Stations where it is NULL are left out and counted.</source>
-            <translation>В мм/год. Пункты со значением NULL исключаются и подсчитываются.</translation>
-        </message>
-        <message>
-            <source>In mm/yr. NULL counts as the median. Without a field, all stations weigh the same.</source>
-            <translation>В мм/год. NULL заменяется медианой. Если поле не задано, веса всех пунктов равны.</translation>
-        </message>
-        <message>
-            <source>Points with a velocity, in any CRS.</source>
-            <translation>Точки со скоростями, в любой СК.</translation>
-        </message>
-        <message>
-            <source>Velocity field</source>
-            <translation>Поле со скоростью</translation>
-        </message>
-        <message>
-            <source>Standard deviation field</source>
-            <translation>Поле с СКО</translation>
-        </message>
-        <message>
-            <source>Full covariance of the velocities</source>
-            <translation>Полная ковариационная матрица скоростей</translation>
-        </message>
-        <message>
-            <source>From 'Velocities from levelling'. It takes the place of the standard deviations.</source>
-            <translation>Из инструмента «Скорости по нивелированию». Используется вместо СКО.</translation>
-        </message>
-        <message>
-            <source>Stations in another datum, such as GNSS beside levelling. Offset and noise are fitted.</source>
-            <translation>Пункты в другой системе отсчёта, например ГНСС в дополнение к нивелированию. Смещение и шум подбираются.</translation>
-        </message>
-        <message>
-            <source>Second source: velocity field</source>
-            <translation>Второй источник: поле со скоростью</translation>
-        </message>
-        <message>
-            <source>Empty: vu.</source>
-            <translation>Пусто: vu.</translation>
-        </message>
-        <message>
-            <source>Second source: standard deviation field</source>
-            <translation>Второй источник: поле с СКО</translation>
-        </message>
-        <message>
-            <source>Empty: su, if the velocity is vu.</source>
-            <translation>Пусто: su, если скорость — vu.</translation>
-        </message>
-        <message>
-            <source>Datum of the field</source>
-            <translation>Система отсчёта поля</translation>
-        </message>
-        <message>
-            <source>With two sources, the field agrees with this one.</source>
-            <translation>При двух источниках поле согласуется с выбранным.</translation>
-        </message>
-        <message>
-            <source>the stations</source>
-            <translation>основные пункты</translation>
-        </message>
-        <message>
-            <source>the second source</source>
-            <translation>второй источник</translation>
-        </message>
-        <message>
-            <source>The full covariance of the velocities is used.</source>
-            <translation>Используется полная ковариационная матрица скоростей.</translation>
-        </message>
-        <message>
-            <source>{layer} has no station that can be used. Check its CRS and its fields.</source>
-            <translation>В слое «{layer}» нет пригодных пунктов. Проверьте его СК и поля.</translation>
-        </message>
-        <message>
-            <source>The sigma 'su' belongs to 'vu', not to '{field}'. Check the choice.</source>
-            <translation>СКО 'su' относится к 'vu', а не к '{field}'. Проверьте выбор.</translation>
-        </message>
-        <message>
-            <source>No standard deviations are used, so all stations weigh the same.</source>
-            <translation>СКО не используются, поэтому веса всех пунктов равны.</translation>
-        </message>
-        <message>
-            <source>Adjust network</source>
-            <translation>Уравнивание сети</translation>
-        </message>
-        <message>
-            <source>least squares,survey,levelling,traverse,triangulation,gnss,ellipse,blunder</source>
-            <translation>мнк,наименьшие квадраты,съёмка,нивелирование,ход,полигонометрия,триангуляция,гнсс,gnss,эллипс,грубая ошибка</translation>
-        </message>
-        <message>
-            <source>Adjusts a levelling, plane or 3D network by least squares, with its precision and its reliability.
-Give control points the role 'fixed', or an sd to weight them. For a free network give the role 'datum' to the points whose corrections are to be least. Missing coordinates are computed from the observations.
+    </message>
+    <message>
+        <source>Map as far from a station as, km</source>
+        <translation>Наибольшее удаление от пунктов, км</translation>
+    </message>
+    <message>
+        <source>Empty: far enough to close the network&apos;s usual gaps.</source>
+        <translation>Пусто: достаточное, чтобы закрыть обычные промежутки в сети.</translation>
+    </message>
+    <message>
+        <source>MAX_DISTANCE is too short to show on this map. Use at least {least} km.</source>
+        <translation>Значение MAX_DISTANCE слишком мало для этой карты. Задайте не менее {least} км.</translation>
+    </message>
+    <message>
+        <source>Mapped to about {distance} km from the stations.</source>
+        <translation>Карта построена примерно до {distance} км от пунктов.</translation>
+    </message>
+    <message>
+        <source>Field: {name}.</source>
+        <translation>Поле: {name}.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Заголовок</translation>
+    </message>
+    <message>
+        <source>Printed above the map.</source>
+        <translation>Печатается над картой.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Примечание</translation>
+    </message>
+    <message>
+        <source>Printed below the map: the data&apos;s source, epoch and reference frame.</source>
+        <translation>Печатается под картой: источник данных, эпоха и система отсчёта.</translation>
+    </message>
+    <message>
+        <source>Background layers</source>
+        <translation>Фоновые слои</translation>
+    </message>
+    <message>
+        <source>Drawn in their own styles: points and lines over the bands, the others under them. Empty: coasts and borders from QGIS&apos;s world map, on a sheet over 40 km across.</source>
+        <translation>Рисуются своими стилями: точки и линии — поверх послойной окраски, остальные — под ней. Пусто: берега и границы с карты мира QGIS, если лист охватывает более 40 км.</translation>
+    </message>
+    <message>
+        <source>Page size</source>
+        <translation>Размер страницы</translation>
+    </message>
+    <message>
+        <source>The map fills the page; the type keeps its size.</source>
+        <translation>Карта заполняет страницу; размер шрифта не меняется.</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Ориентация</translation>
+    </message>
+    <message>
+        <source>Automatic: follows the shape of the data.</source>
+        <translation>Автоматически: по форме области данных.</translation>
+    </message>
+    <message>
+        <source>portrait</source>
+        <translation>книжная</translation>
+    </message>
+    <message>
+        <source>landscape</source>
+        <translation>альбомная</translation>
+    </message>
+    <message>
+        <source>Isoline interval, mm/yr</source>
+        <translation>Сечение изолиний, мм/год</translation>
+    </message>
+    <message>
+        <source>Empty: a round one that gives about ten bands.</source>
+        <translation>Пусто: круглое значение, дающее около десяти поясов.</translation>
+    </message>
+    <message>
+        <source>Resolution, dpi</source>
+        <translation>Разрешение, dpi</translation>
+    </message>
+    <message>
+        <source>Of a PNG, and of rasters inside a PDF or SVG.</source>
+        <translation>Для PNG и для растров внутри PDF или SVG.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Карта</translation>
+    </message>
+    <message>
+        <source>A PDF, PNG or SVG file.</source>
+        <translation>Файл PDF, PNG или SVG.</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg)</source>
+        <translation>Файлы PDF (*.pdf);;Файлы PNG (*.png);;Файлы SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>QGIS project</source>
+        <translation>Проект QGIS</translation>
+    </message>
+    <message>
+        <source>Holds the editable layout. Its data goes into a folder beside it, whose name ends in _data; move the two together.</source>
+        <translation>Содержит редактируемый макет. Данные записываются в соседнюю папку с именем, оканчивающимся на _data; переносите их вместе.</translation>
+    </message>
+    <message>
+        <source>QGIS projects (*.qgz)</source>
+        <translation>Проекты QGIS (*.qgz)</translation>
+    </message>
+    <message>
+        <source>{file} cannot be made in that format. End its name in one of: {suffixes}.</source>
+        <translation>Файл {file} нельзя создать в этом формате. Используйте одно из расширений: {suffixes}.</translation>
+    </message>
+    <message>
+        <source>In mm/yr. Stations where it is NULL are left out and counted.</source>
+        <translation>В мм/год. Пункты со значением NULL исключаются и подсчитываются.</translation>
+    </message>
+    <message>
+        <source>In mm/yr. NULL counts as the median. Without a field, all stations weigh the same.</source>
+        <translation>В мм/год. NULL заменяется медианой. Если поле не задано, веса всех пунктов равны.</translation>
+    </message>
+    <message>
+        <source>Points with a velocity, in any CRS.</source>
+        <translation>Точки со скоростями, в любой СК.</translation>
+    </message>
+    <message>
+        <source>Velocity field</source>
+        <translation>Поле со скоростью</translation>
+    </message>
+    <message>
+        <source>Standard deviation field</source>
+        <translation>Поле с СКО</translation>
+    </message>
+    <message>
+        <source>Full covariance of the velocities</source>
+        <translation>Полная ковариационная матрица скоростей</translation>
+    </message>
+    <message>
+        <source>From &apos;Velocities from levelling&apos;. It takes the place of the standard deviations.</source>
+        <translation>Из инструмента «Скорости по нивелированию». Используется вместо СКО.</translation>
+    </message>
+    <message>
+        <source>Stations in another datum, such as GNSS beside levelling. Offset and noise are fitted.</source>
+        <translation>Пункты в другой системе отсчёта, например ГНСС в дополнение к нивелированию. Смещение и шум подбираются.</translation>
+    </message>
+    <message>
+        <source>Second source: velocity field</source>
+        <translation>Второй источник: поле со скоростью</translation>
+    </message>
+    <message>
+        <source>Empty: vu.</source>
+        <translation>Пусто: vu.</translation>
+    </message>
+    <message>
+        <source>Second source: standard deviation field</source>
+        <translation>Второй источник: поле с СКО</translation>
+    </message>
+    <message>
+        <source>Empty: su, if the velocity is vu.</source>
+        <translation>Пусто: su, если скорость — vu.</translation>
+    </message>
+    <message>
+        <source>Datum of the field</source>
+        <translation>Система отсчёта поля</translation>
+    </message>
+    <message>
+        <source>With two sources, the field agrees with this one.</source>
+        <translation>При двух источниках поле согласуется с выбранным.</translation>
+    </message>
+    <message>
+        <source>the stations</source>
+        <translation>основные пункты</translation>
+    </message>
+    <message>
+        <source>the second source</source>
+        <translation>второй источник</translation>
+    </message>
+    <message>
+        <source>The full covariance of the velocities is used.</source>
+        <translation>Используется полная ковариационная матрица скоростей.</translation>
+    </message>
+    <message>
+        <source>{layer} has no station that can be used. Check its CRS and its fields.</source>
+        <translation>В слое «{layer}» нет пригодных пунктов. Проверьте его СК и поля.</translation>
+    </message>
+    <message>
+        <source>The sigma &apos;su&apos; belongs to &apos;vu&apos;, not to &apos;{field}&apos;. Check the choice.</source>
+        <translation>СКО 'su' относится к 'vu', а не к '{field}'. Проверьте выбор.</translation>
+    </message>
+    <message>
+        <source>No standard deviations are used, so all stations weigh the same.</source>
+        <translation>СКО не используются, поэтому веса всех пунктов равны.</translation>
+    </message>
+    <message>
+        <source>Adjust network</source>
+        <translation>Уравнивание сети</translation>
+    </message>
+    <message>
+        <source>least squares,survey,levelling,traverse,triangulation,gnss,ellipse,blunder</source>
+        <translation>мнк,наименьшие квадраты,съёмка,нивелирование,ход,полигонометрия,триангуляция,гнсс,gnss,эллипс,грубая ошибка</translation>
+    </message>
+    <message>
+        <source>Adjusts a levelling, plane or 3D network by least squares, with its precision and its reliability.
+Give control points the role &apos;fixed&apos;, or an sd to weight them. For a free network give the role &apos;datum&apos; to the points whose corrections are to be least. Missing coordinates are computed from the observations.
 Lengths are in metres; their standard deviations, residuals and ellipses in mm. Angles run clockwise. An observation without an sd takes it from the instrument below.</source>
-            <translation>Уравнивает нивелирную, плановую или пространственную сеть по методу наименьших квадратов с оценкой точности и надёжности.
+        <translation>Уравнивает нивелирную, плановую или пространственную сеть по методу наименьших квадратов с оценкой точности и надёжности.
 Задайте исходным пунктам роль 'fixed' или СКО, чтобы учесть их с весами. В свободной сети задайте роль 'datum' пунктам, поправки к координатам которых должны быть минимальны. Недостающие координаты вычисляются по измерениям.
 Длины выражены в метрах; их СКО, поправки и эллипсы — в мм. Углы отсчитываются по часовой стрелке. Измерение без СКО получает её из заданных ниже параметров прибора.</translation>
-        </message>
-        <message>
-            <source>Network adjustment</source>
-            <translation>Уравнивание сети</translation>
-        </message>
-        <message>
-            <source>Adjust Gama file</source>
-            <translation>Уравнивание файла Gama</translation>
-        </message>
-        <message>
-            <source>gnu gama,gama-local,gkf,xml,least squares,survey,network</source>
-            <translation>gnu gama,gama-local,gkf,xml,мнк,наименьшие квадраты,съёмка,сеть</translation>
-        </message>
-        <message>
-            <source>Adjusts a network in the XML format of GNU Gama, with the file's own weights, datum, sigma and confidence.
-Results are in east and north with clockwise angles, whatever axes the file declares. Unlike Gama it drops nothing for a large misclosure: such observations are flagged, or treated as you choose under 'Blunders'.</source>
-            <translation>Уравнивает сеть в формате XML программы GNU Gama с весами, системой отсчёта, СКО единицы веса и доверительной вероятностью из файла.
+    </message>
+    <message>
+        <source>Network adjustment</source>
+        <translation>Уравнивание сети</translation>
+    </message>
+    <message>
+        <source>Adjust Gama file</source>
+        <translation>Уравнивание файла Gama</translation>
+    </message>
+    <message>
+        <source>gnu gama,gama-local,gkf,xml,least squares,survey,network</source>
+        <translation>gnu gama,gama-local,gkf,xml,мнк,наименьшие квадраты,съёмка,сеть</translation>
+    </message>
+    <message>
+        <source>Adjusts a network in the XML format of GNU Gama, with the file&apos;s own weights, datum, sigma and confidence.
+Results are in east and north with clockwise angles, whatever axes the file declares. Unlike Gama it drops nothing for a large misclosure: such observations are flagged, or treated as you choose under &apos;Blunders&apos;.</source>
+        <translation>Уравнивает сеть в формате XML программы GNU Gama с весами, системой отсчёта, СКО единицы веса и доверительной вероятностью из файла.
 Результаты даются в осях «восток, север» с углами по часовой стрелке, какие бы оси ни были объявлены в файле. В отличие от Gama, измерения с большой невязкой не отбрасываются: они помечаются или обрабатываются так, как выбрано в параметре «Грубые ошибки».</translation>
-        </message>
-        <message>
-            <source>Choose instrument</source>
-            <translation>Выбор прибора</translation>
-        </message>
-        <message>
-            <source>distance meter,edm,total station,design,tolerance,required precision</source>
-            <translation>дальномер,светодальномер,тахеометр,проектирование,допуск,требуемая точность</translation>
-        </message>
-        <message>
-            <source>Finds which distance meters, of standard deviation a + b·S, give a planned network the precision that you require.
+    </message>
+    <message>
+        <source>Choose instrument</source>
+        <translation>Выбор прибора</translation>
+    </message>
+    <message>
+        <source>distance meter,edm,total station,design,tolerance,required precision</source>
+        <translation>дальномер,светодальномер,тахеометр,проектирование,допуск,требуемая точность</translation>
+    </message>
+    <message>
+        <source>Finds which distance meters, of standard deviation a + b·S, give a planned network the precision that you require.
 Each candidate is tried by a rigorous pre-analysis, in which it measures every distance that is not held; other observations keep their own errors. The result is a region of a and b, since one part can make up for the other. Errors are at one sigma.</source>
-            <translation>Определяет, какие дальномеры с СКО a + b·S обеспечат проектируемой сети требуемую точность.
+        <translation>Определяет, какие дальномеры с СКО a + b·S обеспечат проектируемой сети требуемую точность.
 Каждый вариант проверяется строгим предвычислением точности, в котором им измеряются все расстояния, кроме твёрдых; прочие измерения сохраняют свои ошибки. Результат — область значений a и b, поскольку одна составляющая может компенсировать другую. Ошибки даны на уровне 1σ.</translation>
-        </message>
-        <message>
-            <source>The largest admissible a, with b = 0 (mm)</source>
-            <translation>Наибольшее допустимое a при b = 0 (мм)</translation>
-        </message>
-        <message>
-            <source>The largest admissible b, with a = 0 (mm/km)</source>
-            <translation>Наибольшее допустимое b при a = 0 (мм/км)</translation>
-        </message>
-        <message>
-            <source>Required point error (mm)</source>
-            <translation>Допустимая ошибка положения пункта (мм)</translation>
-        </message>
-        <message>
-            <source>The largest m_p of any point. Give this, the side error, or both.</source>
-            <translation>Наибольшая m_p среди всех пунктов. Задайте её, ошибку стороны или обе.</translation>
-        </message>
-        <message>
-            <source>Required side error (mm)</source>
-            <translation>Допустимая ошибка стороны (мм)</translation>
-        </message>
-        <message>
-            <source>The largest error along any side of the last order.</source>
-            <translation>Наибольшая продольная ошибка среди сторон последней ступени.</translation>
-        </message>
-        <message>
-            <source>Instruments</source>
-            <translation>Приборы</translation>
-        </message>
-        <message>
-            <source>A table of name, a (mm) and b (mm/km), to be judged.</source>
-            <translation>Таблица оцениваемых приборов: name, a (мм) и b (мм/км).</translation>
-        </message>
-        <message>
-            <source>Admissible instruments</source>
-            <translation>Допустимые приборы</translation>
-        </message>
-        <message>
-            <source>The edge of the region: a, b, the errors m_p and m_s, and which is the limit.</source>
-            <translation>Граница области: a, b, ошибки m_p и m_s и какая из них ограничивает выбор.</translation>
-        </message>
-        <message>
-            <source>Judged instruments</source>
-            <translation>Оценённые приборы</translation>
-        </message>
-        <message>
-            <source>Those of your list, with their errors and whether they are admissible.</source>
-            <translation>Приборы из вашего списка с их ошибками и отметкой о пригодности.</translation>
-        </message>
-        <message>
-            <source>The region as a plot and a table, and the instruments that qualify.</source>
-            <translation>Область в виде графика и таблицы, а также пригодные приборы.</translation>
-        </message>
-        <message>
-            <source>No precision is required. Give the point error or the side error.</source>
-            <translation>Требуемая точность не задана. Задайте ошибку положения пункта или ошибку стороны.</translation>
-        </message>
-        <message>
-            <source>Choice of a distance meter</source>
-            <translation>Выбор дальномера</translation>
-        </message>
-        <message>
-            <source>is no error. Give a positive one.</source>
-            <translation>не может быть ошибкой прибора. Задайте положительное число.</translation>
-        </message>
-        <message>
-            <source>Analyse conditioning</source>
-            <translation>Анализ обусловленности</translation>
-        </message>
-        <message>
-            <source>eigenvalue,spectrum,condition number,normal equations,weak mode,rounding</source>
-            <translation>собственное значение,спектр,число обусловленности,нормальные уравнения,слабая форма,округление</translation>
-        </message>
-        <message>
-            <source>Shows how well the normal equations of both methods are conditioned, and how the network deforms most easily.
-Each condition number is split into a part due to geometry and one due to weights. Angles are scaled to the shift across their sight, so that all is in one unit. The arrows are the largest principal component of the coordinates' errors; a change of height points north. The network may be measured or only planned.</source>
-            <translation>Показывает, насколько хорошо обусловлены нормальные уравнения обоих способов и как сеть легче всего деформируется.
+    </message>
+    <message>
+        <source>The largest admissible a, with b = 0 (mm)</source>
+        <translation>Наибольшее допустимое a при b = 0 (мм)</translation>
+    </message>
+    <message>
+        <source>The largest admissible b, with a = 0 (mm/km)</source>
+        <translation>Наибольшее допустимое b при a = 0 (мм/км)</translation>
+    </message>
+    <message>
+        <source>Required point error (mm)</source>
+        <translation>Допустимая ошибка положения пункта (мм)</translation>
+    </message>
+    <message>
+        <source>The largest m_p of any point. Give this, the side error, or both.</source>
+        <translation>Наибольшая m_p среди всех пунктов. Задайте её, ошибку стороны или обе.</translation>
+    </message>
+    <message>
+        <source>Required side error (mm)</source>
+        <translation>Допустимая ошибка стороны (мм)</translation>
+    </message>
+    <message>
+        <source>The largest error along any side of the last order.</source>
+        <translation>Наибольшая продольная ошибка среди сторон последней ступени.</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Приборы</translation>
+    </message>
+    <message>
+        <source>A table of name, a (mm) and b (mm/km), to be judged.</source>
+        <translation>Таблица оцениваемых приборов: name, a (мм) и b (мм/км).</translation>
+    </message>
+    <message>
+        <source>Admissible instruments</source>
+        <translation>Допустимые приборы</translation>
+    </message>
+    <message>
+        <source>The edge of the region: a, b, the errors m_p and m_s, and which is the limit.</source>
+        <translation>Граница области: a, b, ошибки m_p и m_s и какая из них ограничивает выбор.</translation>
+    </message>
+    <message>
+        <source>Judged instruments</source>
+        <translation>Оценённые приборы</translation>
+    </message>
+    <message>
+        <source>Those of your list, with their errors and whether they are admissible.</source>
+        <translation>Приборы из вашего списка с их ошибками и отметкой о пригодности.</translation>
+    </message>
+    <message>
+        <source>The region as a plot and a table, and the instruments that qualify.</source>
+        <translation>Область в виде графика и таблицы, а также пригодные приборы.</translation>
+    </message>
+    <message>
+        <source>No precision is required. Give the point error or the side error.</source>
+        <translation>Требуемая точность не задана. Задайте ошибку положения пункта или ошибку стороны.</translation>
+    </message>
+    <message>
+        <source>Choice of a distance meter</source>
+        <translation>Выбор дальномера</translation>
+    </message>
+    <message>
+        <source>is no error. Give a positive one.</source>
+        <translation>не может быть ошибкой прибора. Задайте положительное число.</translation>
+    </message>
+    <message>
+        <source>Analyse conditioning</source>
+        <translation>Анализ обусловленности</translation>
+    </message>
+    <message>
+        <source>eigenvalue,spectrum,condition number,normal equations,weak mode,rounding</source>
+        <translation>собственное значение,спектр,число обусловленности,нормальные уравнения,слабая форма,округление</translation>
+    </message>
+    <message>
+        <source>Shows how well the normal equations of both methods are conditioned, and how the network deforms most easily.
+Each condition number is split into a part due to geometry and one due to weights. Angles are scaled to the shift across their sight, so that all is in one unit. The arrows are the largest principal component of the coordinates&apos; errors; a change of height points north. The network may be measured or only planned.</source>
+        <translation>Показывает, насколько хорошо обусловлены нормальные уравнения обоих способов и как сеть легче всего деформируется.
 Каждое число обусловленности раскладывается на части, вызванные геометрией и весами. Углы пересчитываются в поперечный сдвиг визирной линии, чтобы всё было в одних единицах. Стрелки — первая главная компонента ошибок координат; изменение высоты откладывается на север. Сеть может быть измеренной или только запроектированной.</translation>
-        </message>
-        <message>
-            <source>The condition number of the parametric method</source>
-            <translation>Число обусловленности параметрического способа</translation>
-        </message>
-        <message>
-            <source>The condition number of the condition method</source>
-            <translation>Число обусловленности коррелатного способа</translation>
-        </message>
-        <message>
-            <source>Weakest deformation</source>
-            <translation>Наиболее вероятная деформация</translation>
-        </message>
-        <message>
-            <source>An arrow at each point that moves, with de, dn, dh and shift in mm.</source>
-            <translation>Стрелка у каждого смещающегося пункта, с de, dn, dh и shift в мм.</translation>
-        </message>
-        <message>
-            <source>Spectra, condition numbers, the digits at risk, and the safer method.</source>
-            <translation>Спектры, числа обусловленности, возможная потеря значащих цифр и более устойчивый способ.</translation>
-        </message>
-        <message>
-            <source>Conditioning of a network</source>
-            <translation>Обусловленность сети</translation>
-        </message>
-        <message>
-            <source>change of height, enlarged {times:,.0f} times</source>
-            <translation>изменение высоты, увеличение ×{times:,.0f}</translation>
-        </message>
-        <message>
-            <source>shift, enlarged {times:,.0f} times</source>
-            <translation>сдвиг, увеличение ×{times:,.0f}</translation>
-        </message>
-        <message>
-            <source>Design network</source>
-            <translation>Проектирование сети</translation>
-        </message>
-        <message>
-            <source>layout,plan,trilateration,triangles,braced squares,construction grid,sights</source>
-            <translation>схема,проект,трилатерация,треугольники,геодезические квадраты,строительная сетка,визирные линии</translation>
-        </message>
-        <message>
-            <source>Lays out a typical network, or proposes the sights between your own planned points.
+    </message>
+    <message>
+        <source>The condition number of the parametric method</source>
+        <translation>Число обусловленности параметрического способа</translation>
+    </message>
+    <message>
+        <source>The condition number of the condition method</source>
+        <translation>Число обусловленности коррелатного способа</translation>
+    </message>
+    <message>
+        <source>Weakest deformation</source>
+        <translation>Наиболее вероятная деформация</translation>
+    </message>
+    <message>
+        <source>An arrow at each point that moves, with de, dn, dh and shift in mm.</source>
+        <translation>Стрелка у каждого смещающегося пункта, с de, dn, dh и shift в мм.</translation>
+    </message>
+    <message>
+        <source>Spectra, condition numbers, the digits at risk, and the safer method.</source>
+        <translation>Спектры, числа обусловленности, возможная потеря значащих цифр и более устойчивый способ.</translation>
+    </message>
+    <message>
+        <source>Conditioning of a network</source>
+        <translation>Обусловленность сети</translation>
+    </message>
+    <message>
+        <source>change of height, enlarged {times:,.0f} times</source>
+        <translation>изменение высоты, увеличение ×{times:.0f}</translation>
+    </message>
+    <message>
+        <source>shift, enlarged {times:,.0f} times</source>
+        <translation>сдвиг, увеличение ×{times:.0f}</translation>
+    </message>
+    <message>
+        <source>Design network</source>
+        <translation>Проектирование сети</translation>
+    </message>
+    <message>
+        <source>layout,plan,trilateration,triangles,braced squares,construction grid,sights</source>
+        <translation>схема,проект,трилатерация,треугольники,геодезические квадраты,строительная сетка,визирные линии</translation>
+    </message>
+    <message>
+        <source>Lays out a typical network, or proposes the sights between your own planned points.
 Rows of triangles have four fixed corners and two held azimuths. The four models are trilaterations of two and three orders, whose quick formulas the report sets beside the rigorous errors. The construction grid has distances, and offsets from its lines.
-Sights are proposed by range alone: delete those that the ground blocks. The two outputs go straight into 'Pre-analyse network' and 'Choose instrument'.</source>
-            <translation>Строит типовую сеть или предлагает визирные линии между вашими проектными пунктами.
+Sights are proposed by range alone: delete those that the ground blocks. The two outputs go straight into &apos;Pre-analyse network&apos; and &apos;Choose instrument&apos;.</source>
+        <translation>Строит типовую сеть или предлагает визирные линии между вашими проектными пунктами.
 Ряды треугольников имеют четыре твёрдых угловых пункта и два твёрдых азимута. Четыре модели — это двух- и трёхступенчатые сети трилатерации; отчёт сопоставляет приближённые формулы для них со строгими ошибками. В строительной сетке измеряются расстояния и нестворности относительно её линий.
 Визирные линии предлагаются только по дальности: удалите те, по которым нет видимости. Оба результата можно сразу передать в инструменты «Предвычисление точности сети» и «Выбор прибора».</translation>
-        </message>
-        <message>
-            <source>Of figures. The four models have their own size.</source>
-            <translation>Считаются фигуры. У четырёх моделей размер свой.</translation>
-        </message>
-        <message>
-            <source>Layout</source>
-            <translation>Схема</translation>
-        </message>
-        <message>
-            <source>Unless you give your own points.</source>
-            <translation>Если не заданы собственные пункты.</translation>
-        </message>
-        <message>
-            <source>Origin</source>
-            <translation>Начало / источник</translation>
-        </message>
-        <message>
-            <source>Where the layout's baseline starts. Empty: 0, 0.</source>
-            <translation>Начало базисной линии схемы. Пусто: 0, 0.</translation>
-        </message>
-        <message>
-            <source>CRS</source>
-            <translation>СК</translation>
-        </message>
-        <message>
-            <source>A projected one. Empty: the origin's, or a local grid.</source>
-            <translation>Прямоугольная СК. Пусто: СК начальной точки или условная.</translation>
-        </message>
-        <message>
-            <source>Bearing (degrees)</source>
-            <translation>Дирекционный угол (градусы)</translation>
-        </message>
-        <message>
-            <source>Of the baseline, along which the rows run. The layout lies to its left.</source>
-            <translation>Базисной линии, вдоль которой идут ряды. Схема располагается слева от неё.</translation>
-        </message>
-        <message>
-            <source>Side (m)</source>
-            <translation>Сторона (м)</translation>
-        </message>
-        <message>
-            <source>Of the first order. 0: 1 km; 3 or 4 km for the models; 100 m for the grid.</source>
-            <translation>Первой ступени. 0: 1 км; для моделей 3 или 4 км; для строительной сетки 100 м.</translation>
-        </message>
-        <message>
-            <source>Rows</source>
-            <translation>Ряды</translation>
-        </message>
-        <message>
-            <source>Columns</source>
-            <translation>Столбцы</translation>
-        </message>
-        <message>
-            <source>Own planned points</source>
-            <translation>Собственные проектные пункты</translation>
-        </message>
-        <message>
-            <source>In place of a layout. They may have id, role and order.</source>
-            <translation>Вместо схемы. Могут иметь поля id, role и order.</translation>
-        </message>
-        <message>
-            <source>Range of a sight (m)</source>
-            <translation>Дальность визирования (м)</translation>
-        </message>
-        <message>
-            <source>For your own points. 0: the least that joins all and gives each three sights.</source>
-            <translation>Для собственных пунктов. 0: наименьшая, при которой все пункты связаны и у каждого есть три визирные линии.</translation>
-        </message>
-        <message>
-            <source>A sketch, and the weakest errors with the advanced parameters' instrument.</source>
-            <translation>Схема и ошибки слабейших элементов для прибора из дополнительных параметров.</translation>
-        </message>
-        <message>
-            <source>The origin</source>
-            <translation>Начальная точка</translation>
-        </message>
-        <message>
-            <source>Design: {name}</source>
-            <translation>Проект: {name}</translation>
-        </message>
-        <message>
-            <source>Observations within {reach:,.1f} m: {count:,}.</source>
-            <translation>Измерений в пределах {reach:,.1f} м: {count:,}.</translation>
-        </message>
-        <message>
-            <source>ellipse</source>
-            <translation>эллипс</translation>
-        </message>
-        <message>
-            <source>pedal curve</source>
-            <translation>подера</translation>
-        </message>
-        <message>
-            <source>inner circle</source>
-            <translation>внутренняя окружность</translation>
-        </message>
-        <message>
-            <source>outer circle</source>
-            <translation>внешняя окружность</translation>
-        </message>
-        <message>
-            <source>Draw error figures</source>
-            <translation>Построение фигур ошибок</translation>
-        </message>
-        <message>
-            <source>ellipse,pedal curve,circle of standard deviations,relative,precision</source>
-            <translation>эллипс,подера,окружность ско,взаимное положение,точность</translation>
-        </message>
-        <message>
-            <source>Draws the errors of points, or the relative errors of sides, at one sigma. The dot is the pole, from which every figure is read.
+    </message>
+    <message>
+        <source>Of figures. The four models have their own size.</source>
+        <translation>Считаются фигуры. У четырёх моделей размер свой.</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Схема</translation>
+    </message>
+    <message>
+        <source>Unless you give your own points.</source>
+        <translation>Если не заданы собственные пункты.</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Начальная точка</translation>
+    </message>
+    <message>
+        <source>Where the layout&apos;s baseline starts. Empty: 0, 0.</source>
+        <translation>Начало базисной линии схемы. Пусто: 0, 0.</translation>
+    </message>
+    <message>
+        <source>CRS</source>
+        <translation>СК</translation>
+    </message>
+    <message>
+        <source>A projected one. Empty: the origin&apos;s, or a local grid.</source>
+        <translation>Прямоугольная СК. Пусто: СК начальной точки или условная.</translation>
+    </message>
+    <message>
+        <source>Bearing (degrees)</source>
+        <translation>Дирекционный угол (градусы)</translation>
+    </message>
+    <message>
+        <source>Of the baseline, along which the rows run. The layout lies to its left.</source>
+        <translation>Базисной линии, вдоль которой идут ряды. Схема располагается слева от неё.</translation>
+    </message>
+    <message>
+        <source>Side (m)</source>
+        <translation>Сторона (м)</translation>
+    </message>
+    <message>
+        <source>Of the first order. 0: 1 km; 3 or 4 km for the models; 100 m for the grid.</source>
+        <translation>Первой ступени. 0: 1 км; для моделей 3 или 4 км; для строительной сетки 100 м.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Ряды</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Столбцы</translation>
+    </message>
+    <message>
+        <source>Own planned points</source>
+        <translation>Собственные проектные пункты</translation>
+    </message>
+    <message>
+        <source>In place of a layout. They may have id, role and order.</source>
+        <translation>Вместо схемы. Могут иметь поля id, role и order.</translation>
+    </message>
+    <message>
+        <source>Range of a sight (m)</source>
+        <translation>Дальность визирования (м)</translation>
+    </message>
+    <message>
+        <source>For your own points. 0: the least that joins all and gives each three sights.</source>
+        <translation>Для собственных пунктов. 0: наименьшая, при которой все пункты связаны и у каждого есть три визирные линии.</translation>
+    </message>
+    <message>
+        <source>A sketch, and the weakest errors with the advanced parameters&apos; instrument.</source>
+        <translation>Схема и ошибки слабейших элементов для прибора из дополнительных параметров.</translation>
+    </message>
+    <message>
+        <source>The origin</source>
+        <translation>Начальная точка</translation>
+    </message>
+    <message>
+        <source>Design: {name}</source>
+        <translation>Проект: {name}</translation>
+    </message>
+    <message>
+        <source>Observations within {reach:,.1f} m: {count:,}.</source>
+        <translation>Измерений в пределах {reach:.1f} м: {count}.</translation>
+    </message>
+    <message>
+        <source>ellipse</source>
+        <translation>эллипс</translation>
+    </message>
+    <message>
+        <source>pedal curve</source>
+        <translation>подера</translation>
+    </message>
+    <message>
+        <source>inner circle</source>
+        <translation>внутренняя окружность</translation>
+    </message>
+    <message>
+        <source>outer circle</source>
+        <translation>внешняя окружность</translation>
+    </message>
+    <message>
+        <source>Draw error figures</source>
+        <translation>Построение фигур ошибок</translation>
+    </message>
+    <message>
+        <source>ellipse,pedal curve,circle of standard deviations,relative,precision</source>
+        <translation>эллипс,подера,окружность ско,взаимное положение,точность</translation>
+    </message>
+    <message>
+        <source>Draws the errors of points, or the relative errors of sides, at one sigma. The dot is the pole, from which every figure is read.
 The ellipse shows the largest and the smallest error, a and b. The pedal curve's distance from the pole along any bearing is the standard deviation along that bearing.
 A circle gives the same with a ruler. For a bearing θ, go from its centre along 2θ to the circle: that point is as far from the pole as the standard deviation is large. So the top gives the error to the north, the bottom that to the east, and the axis through the pole a and b. The sine of the angle between top and bottom, seen from the pole, is the size of the correlation. The inner circle has the radius (a + b)/2 and its centre (a − b)/2 from the pole; the outer one has the two exchanged.</source>
-            <translation>Изображает ошибки пунктов или ошибки взаимного положения концов сторон на уровне 1σ. Точка — это полюс, от которого читается каждая фигура.
+        <translation>Изображает ошибки пунктов или ошибки взаимного положения концов сторон на уровне 1σ. Точка — это полюс, от которого читается каждая фигура.
 Эллипс показывает наибольшую и наименьшую ошибки, a и b. Расстояние от полюса до подеры по любому направлению равно СКО по этому направлению.
 Окружность даёт то же с помощью линейки. Для дирекционного угла θ проведите из её центра луч под углом 2θ до окружности: расстояние от полученной точки до полюса равно СКО. Так, верхняя точка даёт ошибку по оси на север, нижняя — по оси на восток, а ось, проходящая через полюс, — a и b. Синус угла, под которым из полюса видны верхняя и нижняя точки, равен модулю коэффициента корреляции. Радиус внутренней окружности равен (a + b)/2, а её центр отстоит от полюса на (a − b)/2; у внешней эти величины меняются местами.</translation>
-        </message>
-        <message>
-            <source>How many times the errors are enlarged</source>
-            <translation>Во сколько раз увеличены ошибки</translation>
-        </message>
-        <message>
-            <source>Points or sides</source>
-            <translation>Пункты или стороны</translation>
-        </message>
-        <message>
-            <source>From an adjustment or a pre-analysis: with a, b (mm) and az_a (degrees).</source>
-            <translation>Из уравнивания или предвычисления точности: с a, b (мм) и az_a (градусы).</translation>
-        </message>
-        <message>
-            <source>Figure</source>
-            <translation>Фигура</translation>
-        </message>
-        <message>
-            <source>The help explains how to read each.</source>
-            <translation>Как читать каждую из них, объясняется в справке.</translation>
-        </message>
-        <message>
-            <source>Error figures</source>
-            <translation>Фигуры ошибок</translation>
-        </message>
-        <message>
-            <source>With a, b, the circle's radius and eccentricity in mm, and the pole's place.</source>
-            <translation>С a, b, радиусом и эксцентриситетом окружности в мм и положением полюса.</translation>
-        </message>
-        <message>
-            <source>The errors are enlarged {times:,.0f} times.</source>
-            <translation>Увеличение ошибок: ×{times:,.0f}.</translation>
-        </message>
-        <message>
-            <source>{figure}, enlarged {times:,.0f} times</source>
-            <translation>{figure}, увеличение ×{times:,.0f}</translation>
-        </message>
-        <message>
-            <source>{source} holds drawn figures. Choose the adjusted points, or the sides.</source>
-            <translation>{source}: здесь уже построенные фигуры. Выберите уравненные пункты или стороны.</translation>
-        </message>
-        <message>
-            <source>is negative. Correct it.</source>
-            <translation>отрицательно. Исправьте его.</translation>
-        </message>
-        <message>
-            <source>is not between 0 and a. Correct it.</source>
-            <translation>не лежит между 0 и a. Исправьте его.</translation>
-        </message>
-        <message>
-            <source>is empty. Give the bearing of the major axis.</source>
-            <translation>не задано. Укажите дирекционный угол большой оси.</translation>
-        </message>
-        <message>
-            <source>{source} has no place with an error in plan. Choose the output of a plane or 3D network.</source>
-            <translation>{source}: нет объектов с ошибкой в плане. Выберите результат для плановой или пространственной сети.</translation>
-        </message>
-        <message>
-            <source>Without an error or a place, and so not drawn: {count:,}.</source>
-            <translation>Не построено из-за отсутствия ошибки или координат: {count:,}.</translation>
-        </message>
-        <message>
-            <source>Export Gama file</source>
-            <translation>Экспорт в файл Gama</translation>
-        </message>
-        <message>
-            <source>gnu gama,gama-local,gkf,xml,survey,network,convert</source>
-            <translation>gnu gama,gama-local,gkf,xml,съёмка,сеть,преобразование</translation>
-        </message>
-        <message>
-            <source>Writes a network in the XML format of GNU Gama, with x to the north and angles in gon.
-Observations without an sd get the instrument's. What the format cannot hold is refused by name: offsets, an sd of 0, part of a vector, and correlations between its clusters.</source>
-            <translation>Записывает сеть в формате XML программы GNU Gama, с осью x на север и углами в гонах.
+    </message>
+    <message>
+        <source>How many times the errors are enlarged</source>
+        <translation>Во сколько раз увеличены ошибки</translation>
+    </message>
+    <message>
+        <source>Points or sides</source>
+        <translation>Пункты или стороны</translation>
+    </message>
+    <message>
+        <source>From an adjustment or a pre-analysis: with a, b (mm) and az_a (degrees).</source>
+        <translation>Из уравнивания или предвычисления точности: с a, b (мм) и az_a (градусы).</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Фигура</translation>
+    </message>
+    <message>
+        <source>The help explains how to read each.</source>
+        <translation>Как читать каждую из них, объясняется в справке.</translation>
+    </message>
+    <message>
+        <source>Error figures</source>
+        <translation>Фигуры ошибок</translation>
+    </message>
+    <message>
+        <source>With a, b, the circle&apos;s radius and eccentricity in mm, and the pole&apos;s place.</source>
+        <translation>С a, b, радиусом и эксцентриситетом окружности в мм и положением полюса.</translation>
+    </message>
+    <message>
+        <source>The errors are enlarged {times:,.0f} times.</source>
+        <translation>Увеличение ошибок: ×{times:.0f}.</translation>
+    </message>
+    <message>
+        <source>{figure}, enlarged {times:,.0f} times</source>
+        <translation>{figure}, увеличение ×{times:.0f}</translation>
+    </message>
+    <message>
+        <source>{source} holds drawn figures. Choose the adjusted points, or the sides.</source>
+        <translation>{source}: здесь уже построенные фигуры. Выберите уравненные пункты или стороны.</translation>
+    </message>
+    <message>
+        <source>is negative. Correct it.</source>
+        <translation>отрицательно. Исправьте его.</translation>
+    </message>
+    <message>
+        <source>is not between 0 and a. Correct it.</source>
+        <translation>не лежит между 0 и a. Исправьте его.</translation>
+    </message>
+    <message>
+        <source>is empty. Give the bearing of the major axis.</source>
+        <translation>не задано. Укажите дирекционный угол большой оси.</translation>
+    </message>
+    <message>
+        <source>{source} has no place with an error in plan. Choose the output of a plane or 3D network.</source>
+        <translation>{source}: нет объектов с ошибкой в плане. Выберите результат для плановой или пространственной сети.</translation>
+    </message>
+    <message>
+        <source>Without an error or a place, and so not drawn: {count:,}.</source>
+        <translation>Не построено из-за отсутствия ошибки или координат: {count}.</translation>
+    </message>
+    <message>
+        <source>Export Gama file</source>
+        <translation>Экспорт в файл Gama</translation>
+    </message>
+    <message>
+        <source>gnu gama,gama-local,gkf,xml,survey,network,convert</source>
+        <translation>gnu gama,gama-local,gkf,xml,съёмка,сеть,преобразование</translation>
+    </message>
+    <message>
+        <source>Writes a network in the XML format of GNU Gama, with x to the north and angles in gon.
+Observations without an sd get the instrument&apos;s. What the format cannot hold is refused by name: offsets, an sd of 0, part of a vector, and correlations between its clusters.</source>
+        <translation>Записывает сеть в формате XML программы GNU Gama, с осью x на север и углами в гонах.
 Измерения без СКО получают СКО прибора. То, чего формат не поддерживает, отклоняется с указанием измерений: нестворности, СКО, равная 0, неполный вектор и корреляции между его кластерами.</translation>
-        </message>
-        <message>
-            <source>Gama file</source>
-            <translation>Файл Gama</translation>
-        </message>
-        <message>
-            <source>The input of gama-local.</source>
-            <translation>Входной файл gama-local.</translation>
-        </message>
-        <message>
-            <source>Gama files (*.gkf *.xml)</source>
-            <translation>Файлы Gama (*.gkf *.xml)</translation>
-        </message>
-        <message>
-            <source>Left out, because their 'use' is 0: {observations}.</source>
-            <translation>Исключены, так как у них 'use' = 0: {observations}.</translation>
-        </message>
-        <message>
-            <source>Import Gama file</source>
-            <translation>Импорт файла Gama</translation>
-        </message>
-        <message>
-            <source>Turns a network in the XML format of GNU Gama into the tables that the other network tools read.
+    </message>
+    <message>
+        <source>Gama file</source>
+        <translation>Файл Gama</translation>
+    </message>
+    <message>
+        <source>The input of gama-local.</source>
+        <translation>Входной файл gama-local.</translation>
+    </message>
+    <message>
+        <source>Gama files (*.gkf *.xml)</source>
+        <translation>Файлы Gama (*.gkf *.xml)</translation>
+    </message>
+    <message>
+        <source>Left out, because their &apos;use&apos; is 0: {observations}.</source>
+        <translation>Исключены, так как у них 'use' = 0: {observations}.</translation>
+    </message>
+    <message>
+        <source>Import Gama file</source>
+        <translation>Импорт файла Gama</translation>
+    </message>
+    <message>
+        <source>Turns a network in the XML format of GNU Gama into the tables that the other network tools read.
 Coordinates become east and north, angles clockwise, and every observation gets its standard deviation. Whether the file asks for a priori precision is not part of the tables: the log and the result SIGMA say so.</source>
-            <translation>Преобразует сеть в формате XML программы GNU Gama в таблицы для остальных инструментов обработки сетей.
+        <translation>Преобразует сеть в формате XML программы GNU Gama в таблицы для остальных инструментов обработки сетей.
 Координаты приводятся к осям «восток, север», углы — к отсчёту по часовой стрелке, и каждое измерение получает свою СКО. Требует ли файл априорной оценки точности, в таблицах не отражается: об этом сообщают журнал и результат SIGMA.</translation>
-        </message>
-        <message>
-            <source>The file's precision: 0 a posteriori, 1 a priori</source>
-            <translation>Оценка точности в файле: 0 — апостериорная, 1 — априорная</translation>
-        </message>
-        <message>
-            <source>Correlations</source>
-            <translation>Корреляции</translation>
-        </message>
-        <message>
-            <source>Pairs of observations or weighted coordinates, with their correlation.</source>
-            <translation>Пары измерений или координат с весами и их коэффициенты корреляции.</translation>
-        </message>
-        <message>
-            <source>The file asks for a priori precision. Choose that in 'Adjust network'.</source>
-            <translation>Файл требует априорной оценки точности. Выберите её в инструменте «Уравнивание сети».</translation>
-        </message>
-        <message>
-            <source>The input of gama-local, usually *.gkf or *.xml.</source>
-            <translation>Входной файл gama-local, обычно *.gkf или *.xml.</translation>
-        </message>
-        <message>
-            <source>Check misclosures</source>
-            <translation>Контроль невязок</translation>
-        </message>
-        <message>
-            <source>loop,closure,triangle,traverse,levelling,blunder,field check,tolerance</source>
-            <translation>полигон,невязка,треугольник,ход,нивелирование,грубая ошибка,полевой контроль,допуск</translation>
-        </message>
-        <message>
-            <source>Tests the observations against each other before any adjustment, and names those that explain the failures.
+    </message>
+    <message>
+        <source>The file&apos;s precision: 0 a posteriori, 1 a priori</source>
+        <translation>Оценка точности в файле: 0 — апостериорная, 1 — априорная</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Корреляции</translation>
+    </message>
+    <message>
+        <source>Pairs of observations or weighted coordinates, with their correlation.</source>
+        <translation>Пары измерений или координат с весами и их коэффициенты корреляции.</translation>
+    </message>
+    <message>
+        <source>The file asks for a priori precision. Choose that in &apos;Adjust network&apos;.</source>
+        <translation>Файл требует априорной оценки точности. Выберите её в инструменте «Уравнивание сети».</translation>
+    </message>
+    <message>
+        <source>The input of gama-local, usually *.gkf or *.xml.</source>
+        <translation>Входной файл gama-local, обычно *.gkf или *.xml.</translation>
+    </message>
+    <message>
+        <source>Check misclosures</source>
+        <translation>Контроль невязок</translation>
+    </message>
+    <message>
+        <source>loop,closure,triangle,traverse,levelling,blunder,field check,tolerance</source>
+        <translation>полигон,невязка,треугольник,ход,нивелирование,грубая ошибка,полевой контроль,допуск</translation>
+    </message>
+    <message>
+        <source>Tests the observations against each other before any adjustment, and names those that explain the failures.
 It finds repeated measurements, triangles, central systems, braced quadrilaterals, traverses, and small loops of levelling and of vectors. Each misclosure is held against a multiple of its own standard deviation. No datum is needed; where there is control, routes between control points are checked too.</source>
-            <translation>Проверяет согласованность измерений до уравнивания и называет те, которыми объясняются недопустимые невязки.
+        <translation>Проверяет согласованность измерений до уравнивания и называет те, которыми объясняются недопустимые невязки.
 Находит повторные измерения, треугольники, центральные системы, геодезические четырёхугольники, ходы, а также малые полигоны нивелирования и векторов. Каждая невязка сравнивается с допуском, кратным её СКО. Система отсчёта не нужна; если есть исходные пункты, проверяются и ходы между ними.</translation>
-        </message>
-        <message>
-            <source>The number of conditions</source>
-            <translation>Число условий</translation>
-        </message>
-        <message>
-            <source>The number of conditions that fail</source>
-            <translation>Число условий с недопустимой невязкой</translation>
-        </message>
-        <message>
-            <source>The observations that explain the failures</source>
-            <translation>Измерения, объясняющие недопустимые невязки</translation>
-        </message>
-        <message>
-            <source>Tolerance, in standard deviations</source>
-            <translation>Допуск, в единицах СКО</translation>
-        </message>
-        <message>
-            <source>At 3, one sound condition in 370 fails by chance; at 2, one in 22.</source>
-            <translation>При 3 случайно выходит за допуск одно верное условие из 370, при 2 — одно из 22.</translation>
-        </message>
-        <message>
-            <source>Misclosures</source>
-            <translation>Невязки</translation>
-        </message>
-        <message>
-            <source>A line for each condition: kind, route, misclosure, tolerance, unit, exceeded, and its suspects.</source>
-            <translation>По линии на каждое условие: kind, route, misclosure, tolerance, unit, exceeded и его сомнительные измерения.</translation>
-        </message>
-        <message>
-            <source>The verdict, the suspect observations, a sketch and the conditions.</source>
-            <translation>Заключение, сомнительные измерения, схема и условия.</translation>
-        </message>
-        <message>
-            <source>The observations do not place {points}. Look for a mistyped id.</source>
-            <translation>Измерения не определяют положение пунктов: {points}. Проверьте, нет ли опечатки в id.</translation>
-        </message>
-        <message>
-            <source>Measured along a sight</source>
-            <translation>Что измеряется по визирной линии</translation>
-        </message>
-        <message>
-            <source>For sights that have no column 'kind'.</source>
-            <translation>Для визирных линий без столбца 'kind'.</translation>
-        </message>
-        <message>
-            <source>No point is control, so this is a free network with every point in its datum.</source>
-            <translation>Исходных пунктов нет, поэтому сеть считается свободной, а все её пункты — опорными.</translation>
-        </message>
-        <message>
-            <source>{source} has one sd for both angles and lengths. Add a column 'kind'.</source>
-            <translation>{source}: для углов и длин задана одна и та же СКО. Добавьте столбец 'kind'.</translation>
-        </message>
-        <message>
-            <source>{source}, row {row} has neither ids nor a line between points. Give either.</source>
-            <translation>{source}, строка {row}: нет ни идентификаторов, ни линии между пунктами. Задайте одно из двух.</translation>
-        </message>
-        <message>
-            <source>{source}, row {row}: a vertex of the line is {miss:.3g} from the nearest point. Snap it to a point, or add one there.</source>
-            <translation>{source}, строка {row}: вершина линии отстоит от ближайшего пункта на {miss:.3g}. Привяжите её к пункту или добавьте пункт в этом месте.</translation>
-        </message>
-        <message>
-            <source>Pre-analyse network</source>
-            <translation>Предвычисление точности сети</translation>
-        </message>
-        <message>
-            <source>design,plan,simulation,precision,reliability,survey,ellipse,a priori</source>
-            <translation>проектирование,проект,моделирование,точность,надёжность,съёмка,эллипс,априорная оценка,предрасчёт</translation>
-        </message>
-        <message>
-            <source>Gives the precision and reliability that a planned network will have, from its geometry and the instrument alone.
-The tables are those of 'Adjust network', without values. The plan may also be simply drawn: points need no ids, and each leg of a line between them is a sight. If no point is control, the network is taken as free.
-With a column 'order', the joint result is set beside each order alone and the formulas that combine them.</source>
-            <translation>Определяет точность и надёжность проектируемой сети только по её геометрии и прибору.
+    </message>
+    <message>
+        <source>The number of conditions</source>
+        <translation>Число условий</translation>
+    </message>
+    <message>
+        <source>The number of conditions that fail</source>
+        <translation>Число условий с недопустимой невязкой</translation>
+    </message>
+    <message>
+        <source>The observations that explain the failures</source>
+        <translation>Измерения, объясняющие недопустимые невязки</translation>
+    </message>
+    <message>
+        <source>Tolerance, in standard deviations</source>
+        <translation>Допуск, в единицах СКО</translation>
+    </message>
+    <message>
+        <source>At 3, one sound condition in 370 fails by chance; at 2, one in 22.</source>
+        <translation>При 3 случайно выходит за допуск одно верное условие из 370, при 2 — одно из 22.</translation>
+    </message>
+    <message>
+        <source>Misclosures</source>
+        <translation>Невязки</translation>
+    </message>
+    <message>
+        <source>A line for each condition: kind, route, misclosure, tolerance, unit, exceeded, and its suspects.</source>
+        <translation>По линии на каждое условие: kind, route, misclosure, tolerance, unit, exceeded и его сомнительные измерения.</translation>
+    </message>
+    <message>
+        <source>The verdict, the suspect observations, a sketch and the conditions.</source>
+        <translation>Заключение, сомнительные измерения, схема и условия.</translation>
+    </message>
+    <message>
+        <source>The observations do not place {points}. Look for a mistyped id.</source>
+        <translation>Измерения не определяют положение пунктов: {points}. Проверьте, нет ли опечатки в id.</translation>
+    </message>
+    <message>
+        <source>Measured along a sight</source>
+        <translation>Что измеряется по визирной линии</translation>
+    </message>
+    <message>
+        <source>For sights that have no column &apos;kind&apos;.</source>
+        <translation>Для визирных линий без столбца 'kind'.</translation>
+    </message>
+    <message>
+        <source>No point is control, so this is a free network with every point in its datum.</source>
+        <translation>Исходных пунктов нет, поэтому сеть считается свободной, а все её пункты — опорными.</translation>
+    </message>
+    <message>
+        <source>{source} has one sd for both angles and lengths. Add a column &apos;kind&apos;.</source>
+        <translation>{source}: для углов и длин задана одна и та же СКО. Добавьте столбец 'kind'.</translation>
+    </message>
+    <message>
+        <source>{source}, row {row} has neither ids nor a line between points. Give either.</source>
+        <translation>{source}, строка {row}: нет ни идентификаторов, ни линии между пунктами. Задайте одно из двух.</translation>
+    </message>
+    <message>
+        <source>{source}, row {row}: a vertex of the line is {miss:.3g} from the nearest point. Snap it to a point, or add one there.</source>
+        <translation>{source}, строка {row}: вершина линии отстоит от ближайшего пункта на {miss:.3g}. Привяжите её к пункту или добавьте пункт в этом месте.</translation>
+    </message>
+    <message>
+        <source>Pre-analyse network</source>
+        <translation>Предвычисление точности сети</translation>
+    </message>
+    <message>
+        <source>design,plan,simulation,precision,reliability,survey,ellipse,a priori</source>
+        <translation>проектирование,проект,моделирование,точность,надёжность,съёмка,эллипс,априорная оценка,предрасчёт</translation>
+    </message>
+    <message>
+        <source>Gives the precision and reliability that a planned network will have, from its geometry and the instrument alone.
+The tables are those of &apos;Adjust network&apos;, without values. The plan may also be simply drawn: points need no ids, and each leg of a line between them is a sight. If no point is control, the network is taken as free.
+With a column &apos;order&apos;, the joint result is set beside each order alone and the formulas that combine them.</source>
+        <translation>Определяет точность и надёжность проектируемой сети только по её геометрии и прибору.
 Таблицы те же, что в инструменте «Уравнивание сети», но без измеренных значений. Проект можно и просто начертить: пунктам не нужны идентификаторы, а каждый отрезок линии между ними — визирная линия. Если исходных пунктов нет, сеть считается свободной.
 При наличии столбца 'order' совместный результат сопоставляется с результатами отдельных ступеней и с формулами, которые их объединяют.</translation>
-        </message>
-        <message>
-            <source>The side with the largest relative error</source>
-            <translation>Сторона с наибольшей относительной ошибкой</translation>
-        </message>
-        <message>
-            <source>The side with the largest azimuth error</source>
-            <translation>Сторона с наибольшей ошибкой азимута</translation>
-        </message>
-        <message>
-            <source>The error of the weakest point (mm)</source>
-            <translation>Ошибка слабейшего пункта (мм)</translation>
-        </message>
-        <message>
-            <source>The error of the weakest side (mm)</source>
-            <translation>Ошибка слабейшей стороны (мм)</translation>
-        </message>
-        <message>
-            <source>The error of the weakest azimuth (″)</source>
-            <translation>Ошибка слабейшего азимута (″)</translation>
-        </message>
-        <message>
-            <source>The point error by the orders' sum of squares (mm)</source>
-            <translation>Ошибка положения пункта по сумме квадратов ошибок ступеней (мм)</translation>
-        </message>
-        <message>
-            <source>The point error by the corrected formula (mm)</source>
-            <translation>Ошибка положения пункта по уточнённой формуле (мм)</translation>
-        </message>
-        <message>
-            <source>The largest change of the point error in the trial (%)</source>
-            <translation>Наибольшее изменение ошибки положения пункта при моделировании (%)</translation>
-        </message>
-        <message>
-            <source>Trial: shift of the points (m)</source>
-            <translation>Моделирование: сдвиг пунктов (м)</translation>
-        </message>
-        <message>
-            <source>The sd, in e and in n, by which real sites may miss the plan. 0: no trial.</source>
-            <translation>СКО по e и по n, с которой фактические места пунктов могут отклониться от проекта. 0: без моделирования.</translation>
-        </message>
-        <message>
-            <source>Trial: runs</source>
-            <translation>Моделирование: число испытаний</translation>
-        </message>
-        <message>
-            <source>How many layouts to try.</source>
-            <translation>Сколько вариантов схемы испытать.</translation>
-        </message>
-        <message>
-            <source>Trial: seed</source>
-            <translation>Моделирование: начальное число генератора</translation>
-        </message>
-        <message>
-            <source>The same seed repeats a trial.</source>
-            <translation>При том же числе результат повторяется.</translation>
-        </message>
-        <message>
-            <source>Pre-analysis of a network</source>
-            <translation>Предвычисление точности сети</translation>
-        </message>
-        <message>
-            <source>Points</source>
-            <translation>Пункты</translation>
-        </message>
-        <message>
-            <source>A point layer, or a table with e and n. Columns: id; h; role and role_h (fixed, free or datum); sd_e, sd_n, sd_h in mm for weighted control; order. A point that only the observations name is free.</source>
-            <translation>Точечный слой или таблица с e и n. Столбцы: id; h; role и role_h (fixed, free или datum); sd_e, sd_n, sd_h в мм для исходных пунктов с весами; order. Пункт, упомянутый только в измерениях, считается определяемым.</translation>
-        </message>
-        <message>
-            <source>Observations</source>
-            <translation>Измерения</translation>
-        </message>
-        <message>
-            <source>Columns: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; where needed backsight, sd, set, hi, ht, length (km), order, use. An sd of 0 holds a value.</source>
-            <translation>Столбцы: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; при необходимости backsight, sd, set, hi, ht, length (км), order, use. При sd = 0 значение считается твёрдым.</translation>
-        </message>
-        <message>
-            <source>Columns: first, second, corr. An observation goes by its column id, or else by its position from 1; a weighted coordinate of the point A by e:A, n:A or h:A.</source>
-            <translation>Столбцы: first, second, corr. Измерение обозначается значением из столбца id, а без него — порядковым номером с 1; координата пункта A, имеющая вес, — как e:A, n:A или h:A.</translation>
-        </message>
-        <message>
-            <source>Angle unit</source>
-            <translation>Единица углов</translation>
-        </message>
-        <message>
-            <source>Degrees may be decimal, or text such as 53-07-48. Angular standard deviations and residuals are in arcseconds, or in cc with gon.</source>
-            <translation>Градусы могут быть десятичными или текстом вида 53-07-48. СКО и поправки углов выражаются в секундах дуги, а для гонов — в cc.</translation>
-        </message>
-        <message>
-            <source>Distance sd: constant (mm)</source>
-            <translation>СКО расстояния: постоянная часть (мм)</translation>
-        </message>
-        <message>
-            <source>Also of a vector's components.</source>
-            <translation>Также для компонент вектора.</translation>
-        </message>
-        <message>
-            <source>Distance sd: per km (mm)</source>
-            <translation>СКО расстояния: на 1 км (мм)</translation>
-        </message>
-        <message>
-            <source>Added to the constant part.</source>
-            <translation>Прибавляется к постоянной части.</translation>
-        </message>
-        <message>
-            <source>Direction sd (″, or cc with gon)</source>
-            <translation>СКО направления (″, для гонов — cc)</translation>
-        </message>
-        <message>
-            <source>Also of azimuths and zenith angles. An angle gets √2 times as much.</source>
-            <translation>Также для азимутов и зенитных расстояний. Для угла она в √2 раз больше.</translation>
-        </message>
-        <message>
-            <source>Levelling sd (mm/√km)</source>
-            <translation>СКО нивелирования (мм/√км)</translation>
-        </message>
-        <message>
-            <source>Of a line of 1 km.</source>
-            <translation>На 1 км хода.</translation>
-        </message>
-        <message>
-            <source>Centring sd (mm)</source>
-            <translation>СКО центрирования (мм)</translation>
-        </message>
-        <message>
-            <source>Of the instrument and of each target.</source>
-            <translation>Прибора и каждой визирной цели.</translation>
-        </message>
-        <message>
-            <source>Offset sd (mm)</source>
-            <translation>СКО нестворности (мм)</translation>
-        </message>
-        <message>
-            <source>Of an offset from an alignment.</source>
-            <translation>Для измеренного отклонения от створа.</translation>
-        </message>
-        <message>
-            <source>Used where an observation's sd is empty.</source>
-            <translation>Используется, если sd измерения не задана.</translation>
-        </message>
-        <message>
-            <source>For points that have no CRS of their own. Empty: a local grid in metres.</source>
-            <translation>Для пунктов без собственной СК. Пусто: условная СК в метрах.</translation>
-        </message>
-        <message>
-            <source>Column: {name}</source>
-            <translation>Столбец: {name}</translation>
-        </message>
-        <message>
-            <source>Where it is not called '{name}' or the like.</source>
-            <translation>Если его название не '{name}' или подобное.</translation>
-        </message>
-        <message>
-            <source>{source}, row {rows}: the geometry is not one point. Give each its own row.</source>
-            <translation>{source}, строки {rows}: геометрия не является одной точкой. Отведите каждому пункту свою строку.</translation>
-        </message>
-        <message>
-            <source>The geometry of {points} is used, and differs from their e and n.</source>
-            <translation>Использована геометрия, хотя она отличается от e и n, для пунктов: {points}.</translation>
-        </message>
-        <message>
-            <source>The CRS of {source} is not in metres, but its heights are taken as metres.</source>
-            <translation>{source}: единицы СК — не метры, но высоты считаются заданными в метрах.</translation>
-        </message>
-        <message>
-            <source>Columns of {source} that are not read: {names}.</source>
-            <translation>{source}: не читаются столбцы {names}.</translation>
-        </message>
-        <message>
-            <source>Weighted control, because they have an sd: {points}.</source>
-            <translation>Считаются исходными с весами, так как для них задана СКО: {points}.</translation>
-        </message>
-        <message>
-            <source>Degrees of freedom</source>
-            <translation>Число степеней свободы</translation>
-        </message>
-        <message>
-            <source>Datum defect</source>
-            <translation>Дефект сети</translation>
-        </message>
-        <message>
-            <source>Weighted sum of squared residuals</source>
-            <translation>Взвешенная сумма квадратов поправок</translation>
-        </message>
-        <message>
-            <source>A posteriori over a priori sigma</source>
-            <translation>Отношение апостериорной СКО единицы веса к априорной</translation>
-        </message>
-        <message>
-            <source>The point with the largest error</source>
-            <translation>Пункт с наибольшей ошибкой</translation>
-        </message>
-        <message>
-            <source>More sides</source>
-            <translation>Дополнительные стороны</translation>
-        </message>
-        <message>
-            <source>A table of station and target: unobserved pairs whose precision is wanted.</source>
-            <translation>Таблица со столбцами station и target: пары пунктов без измерений, для которых нужна оценка точности.</translation>
-        </message>
-        <message>
-            <source>Draw relative ellipses</source>
-            <translation>Строить эллипсы взаимного положения</translation>
-        </message>
-        <message>
-            <source>Adds the ellipse of each side, at its middle.</source>
-            <translation>Добавляет эллипс каждой стороны в её середине.</translation>
-        </message>
-        <message>
-            <source>Adjusted points</source>
-            <translation>Уравненные пункты</translation>
-        </message>
-        <message>
-            <source>Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm².</source>
-            <translation>Координаты и, на уровне 1σ в мм: sd_e, sd_n, sd_h, ошибка положения m_p, элементы эллипса a, b и az_a (градусы), внутренняя окружность; cov_en в мм².</translation>
-        </message>
-        <message>
-            <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status.</source>
-            <translation>По линии на каждую исходную строку: поправка residual (уравненное минус измеренное), избыточность redundancy, нормированная поправка w, минимальная обнаруживаемая ошибка mdb и статус.</translation>
-        </message>
-        <message>
-            <source>Sides</source>
-            <translation>Стороны</translation>
-        </message>
-        <message>
-            <source>A line for each pair: length, and at one sigma sd_along, sd_across and sd_dh (mm), sd_azimuth (″) and the relative ellipse.</source>
-            <translation>По линии на каждую пару: length и, на уровне 1σ, sd_along, sd_across и sd_dh (мм), sd_azimuth (″) и эллипс взаимного положения.</translation>
-        </message>
-        <message>
-            <source>Error ellipses</source>
-            <translation>Эллипсы ошибок</translation>
-        </message>
-        <message>
-            <source>Magnified, at the chosen confidence. The fields and the legend state both.</source>
-            <translation>Увеличенные, при выбранной доверительной вероятности. То и другое указано в полях и легенде.</translation>
-        </message>
-        <message>
-            <source>The verdict, a sketch, the settings, coordinates and residuals.</source>
-            <translation>Заключение, схема, настройки, координаты и поправки.</translation>
-        </message>
-        <message>
-            <source>How many times the errors are enlarged on the map. 0: to suit the points' spacing.</source>
-            <translation>Во сколько раз ошибки увеличены на карте. 0: по расстояниям между пунктами.</translation>
-        </message>
-        <message>
-            <source>Magnification</source>
-            <translation>Увеличение</translation>
-        </message>
-        <message>
-            <source>Both give the same result. The condition method takes about 1,300 points at most.</source>
-            <translation>Оба дают один и тот же результат. Коррелатный способ допускает примерно до 1300 пунктов.</translation>
-        </message>
-        <message>
-            <source>parametric</source>
-            <translation>параметрический</translation>
-        </message>
-        <message>
-            <source>condition</source>
-            <translation>коррелатный</translation>
-        </message>
-        <message>
-            <source>Re-weight each kind of observation</source>
-            <translation>Уточнять веса по видам измерений</translation>
-        </message>
-        <message>
-            <source>Scales each kind's standard deviations until they agree with its residuals.</source>
-            <translation>Масштабирует СКО каждого вида измерений, пока они не придут в согласие с его поправками.</translation>
-        </message>
-        <message>
-            <source>Blunders</source>
-            <translation>Грубые ошибки</translation>
-        </message>
-        <message>
-            <source>What happens to observations that fail the test of their standardized residual. The worst is treated first, and the network adjusted again.</source>
-            <translation>Что делать с измерениями, не прошедшими тест нормированной поправки. Сначала обрабатывается худшее, затем сеть уравнивается заново.</translation>
-        </message>
-        <message>
-            <source>flag</source>
-            <translation>помечать</translation>
-        </message>
-        <message>
-            <source>remove one by one</source>
-            <translation>исключать по одному</translation>
-        </message>
-        <message>
-            <source>down-weight</source>
-            <translation>понижать вес</translation>
-        </message>
-        <message>
-            <source>Significance of the blunder test (%)</source>
-            <translation>Уровень значимости теста на грубые ошибки (%)</translation>
-        </message>
-        <message>
-            <source>Of one observation's test. Empty: 0.1%, or 5% over their number if that is less.</source>
-            <translation>Для теста одного измерения. Пусто: 0.1% или 5%, делённые на число измерений, если это меньше.</translation>
-        </message>
-        <message>
-            <source>Precision</source>
-            <translation>Оценка точности</translation>
-        </message>
-        <message>
-            <source>A posteriori, it is scaled by the sigma ratio. Without redundancy it is a priori.</source>
-            <translation>Апостериорная масштабируется отношением СКО единицы веса. Без избыточных измерений оценка априорная.</translation>
-        </message>
-        <message>
-            <source>a posteriori</source>
-            <translation>апостериорная</translation>
-        </message>
-        <message>
-            <source>a priori</source>
-            <translation>априорная</translation>
-        </message>
-        <message>
-            <source>Of the drawn ellipses and of the global test.</source>
-            <translation>Для изображаемых эллипсов и глобального теста.</translation>
-        </message>
-        <message>
-            <source>Confidence (%)</source>
-            <translation>Доверительная вероятность (%)</translation>
-        </message>
-        <message>
-            <source>Reduce ground measurements to the grid</source>
-            <translation>Редуцировать измерения на плоскость</translation>
-        </message>
-        <message>
-            <source>Applies height, the projection's scale, arc-to-chord, convergence, curvature and refraction. Leave it off for values that are already reduced.</source>
-            <translation>Учитывает высоту, масштаб проекции, кривизну изображения геодезической линии, сближение меридианов, кривизну Земли и рефракцию. Не включайте для уже редуцированных значений.</translation>
-        </message>
-        <message>
-            <source>Height of points without one (m)</source>
-            <translation>Высота пунктов без отметки (м)</translation>
-        </message>
-        <message>
-            <source>For the reduction. Empty: the mean of the given heights.</source>
-            <translation>Для редуцирования. Пусто: среднее из заданных высот.</translation>
-        </message>
-        <message>
-            <source>Height of the geoid (m)</source>
-            <translation>Высота геоида (м)</translation>
-        </message>
-        <message>
-            <source>Above the CRS's ellipsoid, for the reduction. 6 m change lengths by 1 mm/km.</source>
-            <translation>Над эллипсоидом СК, для редуцирования. Каждые 6 м изменяют длины на 1 мм/км.</translation>
-        </message>
-        <message>
-            <source>Refraction coefficient</source>
-            <translation>Коэффициент рефракции</translation>
-        </message>
-        <message>
-            <source>For zenith angles, in the reduction.</source>
-            <translation>Для зенитных расстояний при редуцировании.</translation>
-        </message>
-        <message>
-            <source>No point has a height, so the reduction takes 0 m. Give the mean height.</source>
-            <translation>Ни у одного пункта нет высоты, поэтому при редуцировании принято 0 м. Задайте среднюю высоту.</translation>
-        </message>
-        <message>
-            <source>In {crs}, grid and ground differ by {size:,.1f} {unit} for the {observation}. If the values were measured on the ground, they need 'Reduce ground measurements'.</source>
-            <translation>В СК {crs} значения на плоскости и на местности различаются на {size:,.1f} {unit} для измерения «{observation}». Если значения измерены на местности, включите «Редуцировать измерения на плоскость».</translation>
-        </message>
-        <message>
-            <source>With their roles and weights.</source>
-            <translation>С их ролями и весами.</translation>
-        </message>
-        <message>
-            <source>A row for each, drawn as its sight.</source>
-            <translation>По строке на каждое; изображается визирной линией.</translation>
-        </message>
-        <message>
-            <source>The network has correlations, which the adjustment needs. Save them too.</source>
-            <translation>В сети есть корреляции, необходимые для уравнивания. Сохраните и их.</translation>
-        </message>
-        <message>
-            <source>{file} is also an input or another output of this run. Choose another name.</source>
-            <translation>Файл {file} уже служит исходными данными или другим результатом этого запуска. Выберите другое имя.</translation>
-        </message>
-        <message>
-            <source>{file} is a folder. Give a file's name.</source>
-            <translation>{file} — это папка. Укажите имя файла.</translation>
-        </message>
-        <message>
-            <source>The input's field '{old}' is kept as '{new}'.</source>
-            <translation>Исходное поле '{old}' сохранено как '{new}'.</translation>
-        </message>
-        <message>
-            <source>The style of {output} cannot be saved: {cause}.</source>
-            <translation>Не удаётся сохранить стиль результата «{output}»: {cause}.</translation>
-        </message>
-        <message>
-            <source>Of a text file that is not in UTF-8 or UTF-16, such as windows-1250 or windows-1251.</source>
-            <translation>Для текстового файла не в UTF-8 или UTF-16, например windows-1250 или windows-1251.</translation>
-        </message>
-        <message>
-            <source>Encoding</source>
-            <translation>Кодировка</translation>
-        </message>
-        <message>
-            <source>Isolines stop at these lines. Empty: those of the collocation that made the raster.</source>
-            <translation>На этих линиях изолинии обрываются. Пусто: линии из коллокации, которой создан растр.</translation>
-        </message>
-        <message>
-            <source>Report</source>
-            <translation>Отчёт</translation>
-        </message>
-        <message>
-            <source>HTML files (*.html)</source>
-            <translation>Файлы HTML (*.html)</translation>
-        </message>
-        <message>
-            <source>Load sample data</source>
-            <translation>Загрузка примеров данных</translation>
-        </message>
-        <message>
-            <source>example,demo,tutorial,synthetic,test data</source>
-            <translation>пример,демо,обучение,синтетические данные,тестовые данные</translation>
-        </message>
-        <message>
-            <source>Makes synthetic data with which to try the tools and the three models. None of it was measured.
+    </message>
+    <message>
+        <source>The side with the largest relative error</source>
+        <translation>Сторона с наибольшей относительной ошибкой</translation>
+    </message>
+    <message>
+        <source>The side with the largest azimuth error</source>
+        <translation>Сторона с наибольшей ошибкой азимута</translation>
+    </message>
+    <message>
+        <source>The error of the weakest point (mm)</source>
+        <translation>Ошибка слабейшего пункта (мм)</translation>
+    </message>
+    <message>
+        <source>The error of the weakest side (mm)</source>
+        <translation>Ошибка слабейшей стороны (мм)</translation>
+    </message>
+    <message>
+        <source>The error of the weakest azimuth (″)</source>
+        <translation>Ошибка слабейшего азимута (″)</translation>
+    </message>
+    <message>
+        <source>The point error by the orders&apos; sum of squares (mm)</source>
+        <translation>Ошибка положения пункта по сумме квадратов ошибок ступеней (мм)</translation>
+    </message>
+    <message>
+        <source>The point error by the corrected formula (mm)</source>
+        <translation>Ошибка положения пункта по уточнённой формуле (мм)</translation>
+    </message>
+    <message>
+        <source>The largest change of the point error in the trial (%)</source>
+        <translation>Наибольшее изменение ошибки положения пункта при моделировании (%)</translation>
+    </message>
+    <message>
+        <source>Trial: shift of the points (m)</source>
+        <translation>Моделирование: сдвиг пунктов (м)</translation>
+    </message>
+    <message>
+        <source>The sd, in e and in n, by which real sites may miss the plan. 0: no trial.</source>
+        <translation>СКО по e и по n, с которой фактические места пунктов могут отклониться от проекта. 0: без моделирования.</translation>
+    </message>
+    <message>
+        <source>Trial: runs</source>
+        <translation>Моделирование: число испытаний</translation>
+    </message>
+    <message>
+        <source>How many layouts to try.</source>
+        <translation>Сколько вариантов схемы испытать.</translation>
+    </message>
+    <message>
+        <source>Trial: seed</source>
+        <translation>Моделирование: начальное число генератора</translation>
+    </message>
+    <message>
+        <source>The same seed repeats a trial.</source>
+        <translation>При том же числе результат повторяется.</translation>
+    </message>
+    <message>
+        <source>Pre-analysis of a network</source>
+        <translation>Предвычисление точности сети</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Пункты</translation>
+    </message>
+    <message>
+        <source>A point layer, or a table with e and n. Columns: id; h; role and role_h (fixed, free or datum); sd_e, sd_n, sd_h in mm for weighted control; order. A point that only the observations name is free.</source>
+        <translation>Точечный слой или таблица с e и n. Столбцы: id; h; role и role_h (fixed, free или datum); sd_e, sd_n, sd_h в мм для исходных пунктов с весами; order. Пункт, упомянутый только в измерениях, считается определяемым.</translation>
+    </message>
+    <message>
+        <source>Observations</source>
+        <translation>Измерения</translation>
+    </message>
+    <message>
+        <source>Columns: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; where needed backsight, sd, set, hi, ht, length (km), order, use. An sd of 0 holds a value.</source>
+        <translation>Столбцы: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; при необходимости backsight, sd, set, hi, ht, length (км), order, use. При sd = 0 значение считается твёрдым.</translation>
+    </message>
+    <message>
+        <source>Columns: first, second, corr. An observation goes by its column id, or else by its position from 1; a weighted coordinate of the point A by e:A, n:A or h:A.</source>
+        <translation>Столбцы: first, second, corr. Измерение обозначается значением из столбца id, а без него — порядковым номером с 1; координата пункта A, имеющая вес, — как e:A, n:A или h:A.</translation>
+    </message>
+    <message>
+        <source>Angle unit</source>
+        <translation>Единица углов</translation>
+    </message>
+    <message>
+        <source>Degrees may be decimal, or text such as 53-07-48. Angular standard deviations and residuals are in arcseconds, or in cc with gon.</source>
+        <translation>Градусы могут быть десятичными или текстом вида 53-07-48. СКО и поправки углов выражаются в секундах дуги, а для гонов — в cc.</translation>
+    </message>
+    <message>
+        <source>Distance sd: constant (mm)</source>
+        <translation>СКО расстояния: постоянная часть (мм)</translation>
+    </message>
+    <message>
+        <source>Also of a vector&apos;s components.</source>
+        <translation>Также для компонент вектора.</translation>
+    </message>
+    <message>
+        <source>Distance sd: per km (mm)</source>
+        <translation>СКО расстояния: на 1 км (мм)</translation>
+    </message>
+    <message>
+        <source>Added to the constant part.</source>
+        <translation>Прибавляется к постоянной части.</translation>
+    </message>
+    <message>
+        <source>Direction sd (″, or cc with gon)</source>
+        <translation>СКО направления (″, для гонов — cc)</translation>
+    </message>
+    <message>
+        <source>Also of azimuths and zenith angles. An angle gets √2 times as much.</source>
+        <translation>Также для азимутов и зенитных расстояний. Для угла она в √2 раз больше.</translation>
+    </message>
+    <message>
+        <source>Levelling sd (mm/√km)</source>
+        <translation>СКО нивелирования (мм/√км)</translation>
+    </message>
+    <message>
+        <source>Of a line of 1 km.</source>
+        <translation>На 1 км хода.</translation>
+    </message>
+    <message>
+        <source>Centring sd (mm)</source>
+        <translation>СКО центрирования (мм)</translation>
+    </message>
+    <message>
+        <source>Of the instrument and of each target.</source>
+        <translation>Прибора и каждой визирной цели.</translation>
+    </message>
+    <message>
+        <source>Offset sd (mm)</source>
+        <translation>СКО нестворности (мм)</translation>
+    </message>
+    <message>
+        <source>Of an offset from an alignment.</source>
+        <translation>Для измеренного отклонения от створа.</translation>
+    </message>
+    <message>
+        <source>Used where an observation&apos;s sd is empty.</source>
+        <translation>Используется, если sd измерения не задана.</translation>
+    </message>
+    <message>
+        <source>For points that have no CRS of their own. Empty: a local grid in metres.</source>
+        <translation>Для пунктов без собственной СК. Пусто: условная СК в метрах.</translation>
+    </message>
+    <message>
+        <source>Column: {name}</source>
+        <translation>Столбец: {name}</translation>
+    </message>
+    <message>
+        <source>Where it is not called &apos;{name}&apos; or the like.</source>
+        <translation>Если его название не '{name}' или подобное.</translation>
+    </message>
+    <message>
+        <source>{source}, row {rows}: the geometry is not one point. Give each its own row.</source>
+        <translation>{source}, строки {rows}: геометрия не является одной точкой. Отведите каждому пункту свою строку.</translation>
+    </message>
+    <message>
+        <source>The geometry of {points} is used, and differs from their e and n.</source>
+        <translation>Использована геометрия, хотя она отличается от e и n, для пунктов: {points}.</translation>
+    </message>
+    <message>
+        <source>The CRS of {source} is not in metres, but its heights are taken as metres.</source>
+        <translation>{source}: единицы СК — не метры, но высоты считаются заданными в метрах.</translation>
+    </message>
+    <message>
+        <source>Columns of {source} that are not read: {names}.</source>
+        <translation>{source}: не читаются столбцы {names}.</translation>
+    </message>
+    <message>
+        <source>Weighted control, because they have an sd: {points}.</source>
+        <translation>Считаются исходными с весами, так как для них задана СКО: {points}.</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>Число степеней свободы</translation>
+    </message>
+    <message>
+        <source>Datum defect</source>
+        <translation>Дефект сети</translation>
+    </message>
+    <message>
+        <source>Weighted sum of squared residuals</source>
+        <translation>Взвешенная сумма квадратов поправок</translation>
+    </message>
+    <message>
+        <source>A posteriori over a priori sigma</source>
+        <translation>Отношение апостериорной СКО единицы веса к априорной</translation>
+    </message>
+    <message>
+        <source>The point with the largest error</source>
+        <translation>Пункт с наибольшей ошибкой</translation>
+    </message>
+    <message>
+        <source>More sides</source>
+        <translation>Дополнительные стороны</translation>
+    </message>
+    <message>
+        <source>A table of station and target: unobserved pairs whose precision is wanted.</source>
+        <translation>Таблица со столбцами station и target: пары пунктов без измерений, для которых нужна оценка точности.</translation>
+    </message>
+    <message>
+        <source>Draw relative ellipses</source>
+        <translation>Строить эллипсы взаимного положения</translation>
+    </message>
+    <message>
+        <source>Adds the ellipse of each side, at its middle.</source>
+        <translation>Добавляет эллипс каждой стороны в её середине.</translation>
+    </message>
+    <message>
+        <source>Adjusted points</source>
+        <translation>Уравненные пункты</translation>
+    </message>
+    <message>
+        <source>Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm².</source>
+        <translation>Координаты и, на уровне 1σ в мм: sd_e, sd_n, sd_h, ошибка положения m_p, элементы эллипса a, b и az_a (градусы), внутренняя окружность; cov_en в мм².</translation>
+    </message>
+    <message>
+        <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status.</source>
+        <translation>По линии на каждую исходную строку: поправка residual (уравненное минус измеренное), избыточность redundancy, нормированная поправка w, минимальная обнаруживаемая ошибка mdb и статус.</translation>
+    </message>
+    <message>
+        <source>Sides</source>
+        <translation>Стороны</translation>
+    </message>
+    <message>
+        <source>A line for each pair: length, and at one sigma sd_along, sd_across and sd_dh (mm), sd_azimuth (″) and the relative ellipse.</source>
+        <translation>По линии на каждую пару: length и, на уровне 1σ, sd_along, sd_across и sd_dh (мм), sd_azimuth (″) и эллипс взаимного положения.</translation>
+    </message>
+    <message>
+        <source>Error ellipses</source>
+        <translation>Эллипсы ошибок</translation>
+    </message>
+    <message>
+        <source>Magnified, at the chosen confidence. The fields and the legend state both.</source>
+        <translation>Увеличенные, при выбранной доверительной вероятности. То и другое указано в полях и легенде.</translation>
+    </message>
+    <message>
+        <source>The verdict, a sketch, the settings, coordinates and residuals.</source>
+        <translation>Заключение, схема, настройки, координаты и поправки.</translation>
+    </message>
+    <message>
+        <source>How many times the errors are enlarged on the map. 0: to suit the points&apos; spacing.</source>
+        <translation>Во сколько раз ошибки увеличены на карте. 0: по расстояниям между пунктами.</translation>
+    </message>
+    <message>
+        <source>Magnification</source>
+        <translation>Увеличение</translation>
+    </message>
+    <message>
+        <source>Both give the same result. The condition method takes about 1,300 points at most.</source>
+        <translation>Оба дают один и тот же результат. Коррелатный способ допускает примерно до 1300 пунктов.</translation>
+    </message>
+    <message>
+        <source>parametric</source>
+        <translation>параметрический</translation>
+    </message>
+    <message>
+        <source>condition</source>
+        <translation>коррелатный</translation>
+    </message>
+    <message>
+        <source>Re-weight each kind of observation</source>
+        <translation>Уточнять веса по видам измерений</translation>
+    </message>
+    <message>
+        <source>Scales each kind&apos;s standard deviations until they agree with its residuals.</source>
+        <translation>Масштабирует СКО каждого вида измерений, пока они не придут в согласие с его поправками.</translation>
+    </message>
+    <message>
+        <source>Blunders</source>
+        <translation>Грубые ошибки</translation>
+    </message>
+    <message>
+        <source>What happens to observations that fail the test of their standardized residual. The worst is treated first, and the network adjusted again.</source>
+        <translation>Что делать с измерениями, не прошедшими тест нормированной поправки. Сначала обрабатывается худшее, затем сеть уравнивается заново.</translation>
+    </message>
+    <message>
+        <source>flag</source>
+        <translation>помечать</translation>
+    </message>
+    <message>
+        <source>remove one by one</source>
+        <translation>исключать по одному</translation>
+    </message>
+    <message>
+        <source>down-weight</source>
+        <translation>понижать вес</translation>
+    </message>
+    <message>
+        <source>Significance of the blunder test (%)</source>
+        <translation>Уровень значимости теста на грубые ошибки (%)</translation>
+    </message>
+    <message>
+        <source>Of one observation&apos;s test. Empty: 0.1%, or 5% over their number if that is less.</source>
+        <translation>Для теста одного измерения. Пусто: 0.1% или 5%, делённые на число измерений, если это меньше.</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Оценка точности</translation>
+    </message>
+    <message>
+        <source>A posteriori, it is scaled by the sigma ratio. Without redundancy it is a priori.</source>
+        <translation>Апостериорная масштабируется отношением СКО единицы веса. Без избыточных измерений оценка априорная.</translation>
+    </message>
+    <message>
+        <source>a posteriori</source>
+        <translation>апостериорная</translation>
+    </message>
+    <message>
+        <source>a priori</source>
+        <translation>априорная</translation>
+    </message>
+    <message>
+        <source>Of the drawn ellipses and of the global test.</source>
+        <translation>Для изображаемых эллипсов и глобального теста.</translation>
+    </message>
+    <message>
+        <source>Confidence (%)</source>
+        <translation>Доверительная вероятность (%)</translation>
+    </message>
+    <message>
+        <source>Reduce ground measurements to the grid</source>
+        <translation>Редуцировать измерения на плоскость</translation>
+    </message>
+    <message>
+        <source>Applies height, the projection&apos;s scale, arc-to-chord, convergence, curvature and refraction. Leave it off for values that are already reduced.</source>
+        <translation>Учитывает высоту, масштаб проекции, кривизну изображения геодезической линии, сближение меридианов, кривизну Земли и рефракцию. Не включайте для уже редуцированных значений.</translation>
+    </message>
+    <message>
+        <source>Height of points without one (m)</source>
+        <translation>Высота пунктов без отметки (м)</translation>
+    </message>
+    <message>
+        <source>For the reduction. Empty: the mean of the given heights.</source>
+        <translation>Для редуцирования. Пусто: среднее из заданных высот.</translation>
+    </message>
+    <message>
+        <source>Height of the geoid (m)</source>
+        <translation>Высота геоида (м)</translation>
+    </message>
+    <message>
+        <source>Above the CRS&apos;s ellipsoid, for the reduction. 6 m change lengths by 1 mm/km.</source>
+        <translation>Над эллипсоидом СК, для редуцирования. Каждые 6 м изменяют длины на 1 мм/км.</translation>
+    </message>
+    <message>
+        <source>Refraction coefficient</source>
+        <translation>Коэффициент рефракции</translation>
+    </message>
+    <message>
+        <source>For zenith angles, in the reduction.</source>
+        <translation>Для зенитных расстояний при редуцировании.</translation>
+    </message>
+    <message>
+        <source>No point has a height, so the reduction takes 0 m. Give the mean height.</source>
+        <translation>Ни у одного пункта нет высоты, поэтому при редуцировании принято 0 м. Задайте среднюю высоту.</translation>
+    </message>
+    <message>
+        <source>In {crs}, grid and ground differ by {size:,.1f} {unit} for the {observation}. If the values were measured on the ground, they need &apos;Reduce ground measurements&apos;.</source>
+        <translation>В СК {crs} значения на плоскости и на местности различаются на {size:.1f} {unit} для измерения «{observation}». Если значения измерены на местности, включите «Редуцировать измерения на плоскость».</translation>
+    </message>
+    <message>
+        <source>With their roles and weights.</source>
+        <translation>С их ролями и весами.</translation>
+    </message>
+    <message>
+        <source>A row for each, drawn as its sight.</source>
+        <translation>По строке на каждое; изображается визирной линией.</translation>
+    </message>
+    <message>
+        <source>The network has correlations, which the adjustment needs. Save them too.</source>
+        <translation>В сети есть корреляции, необходимые для уравнивания. Сохраните и их.</translation>
+    </message>
+    <message>
+        <source>{file} is also an input or another output of this run. Choose another name.</source>
+        <translation>Файл {file} уже служит исходными данными или другим результатом этого запуска. Выберите другое имя.</translation>
+    </message>
+    <message>
+        <source>{file} is a folder. Give a file&apos;s name.</source>
+        <translation>{file} — это папка. Укажите имя файла.</translation>
+    </message>
+    <message>
+        <source>The input&apos;s field &apos;{old}&apos; is kept as &apos;{new}&apos;.</source>
+        <translation>Исходное поле '{old}' сохранено как '{new}'.</translation>
+    </message>
+    <message>
+        <source>The style of {output} cannot be saved: {cause}.</source>
+        <translation>Не удаётся сохранить стиль результата «{output}»: {cause}.</translation>
+    </message>
+    <message>
+        <source>Of a text file that is not in UTF-8 or UTF-16, such as windows-1250 or windows-1251.</source>
+        <translation>Для текстового файла не в UTF-8 или UTF-16, например windows-1250 или windows-1251.</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Кодировка</translation>
+    </message>
+    <message>
+        <source>Isolines stop at these lines. Empty: those of the collocation that made the raster.</source>
+        <translation>На этих линиях изолинии обрываются. Пусто: линии из коллокации, которой создан растр.</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Отчёт</translation>
+    </message>
+    <message>
+        <source>HTML files (*.html)</source>
+        <translation>Файлы HTML (*.html)</translation>
+    </message>
+    <message>
+        <source>Load sample data</source>
+        <translation>Загрузка примеров данных</translation>
+    </message>
+    <message>
+        <source>example,demo,tutorial,synthetic,test data</source>
+        <translation>пример,демо,обучение,синтетические данные,тестовые данные</translation>
+    </message>
+    <message>
+        <source>Makes synthetic data with which to try the tools and the three models. None of it was measured.
 Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find.</source>
-            <translation>Создаёт синтетические данные для знакомства с инструментами и тремя моделями. Реальных измерений в них нет.
+        <translation>Создаёт синтетические данные для знакомства с инструментами и тремя моделями. Реальных измерений в них нет.
 Повторное нивелирование содержит три цикла в районе со сводом, впадиной и разломом. Высотные точки покрывают небольшой горный хребет. Геодезическая сеть содержит направления, расстояния и одну грубую ошибку, которую нужно найти.</translation>
-        </message>
-        <message>
-            <source>Sample</source>
-            <translation>Пример</translation>
-        </message>
-        <message>
-            <source>One for each of the models.</source>
-            <translation>По одному для каждой модели.</translation>
-        </message>
-        <message>
-            <source>Sample points</source>
-            <translation>Пункты примера</translation>
-        </message>
-        <message>
-            <source>Benchmarks, spot heights or network points.</source>
-            <translation>Реперы, высотные точки или пункты сети.</translation>
-        </message>
-        <message>
-            <source>Sample observations</source>
-            <translation>Измерения примера</translation>
-        </message>
-        <message>
-            <source>Spot heights have none.</source>
-            <translation>У высотных точек их нет.</translation>
-        </message>
-        <message>
-            <source>Sample fault</source>
-            <translation>Разлом примера</translation>
-        </message>
-        <message>
-            <source>Of the repeated levelling.</source>
-            <translation>Для повторного нивелирования.</translation>
-        </message>
-        <message>
-            <source>These data are synthetic.</source>
-            <translation>Это синтетические данные.</translation>
-        </message>
-        <message>
-            <source>repeated levelling</source>
-            <translation>повторное нивелирование</translation>
-        </message>
-        <message>
-            <source>spot heights</source>
-            <translation>высотные точки</translation>
-        </message>
-        <message>
-            <source>control network</source>
-            <translation>геодезическая сеть</translation>
-        </message>
-        <message>
-            <source>Characteristic lines and points</source>
-            <translation>Характерные линии и точки</translation>
-        </message>
-        <message>
-            <source>ridge,valley,thalweg,divide,summit,peak,pit,saddle,prominence,skeleton,elevation</source>
-            <translation>водораздел,тальвег,хребет,долина,вершина,пик,котловина,седловина,относительная высота,структурные линии,рельеф</translation>
-        </message>
-        <message>
-            <source>Draws ridges and valleys as connected, ranked lines, and finds summits, pits and saddles.
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Пример</translation>
+    </message>
+    <message>
+        <source>One for each of the models.</source>
+        <translation>По одному для каждой модели.</translation>
+    </message>
+    <message>
+        <source>Sample points</source>
+        <translation>Пункты примера</translation>
+    </message>
+    <message>
+        <source>Benchmarks, spot heights or network points.</source>
+        <translation>Реперы, высотные точки или пункты сети.</translation>
+    </message>
+    <message>
+        <source>Sample observations</source>
+        <translation>Измерения примера</translation>
+    </message>
+    <message>
+        <source>Spot heights have none.</source>
+        <translation>У высотных точек их нет.</translation>
+    </message>
+    <message>
+        <source>Sample fault</source>
+        <translation>Разлом примера</translation>
+    </message>
+    <message>
+        <source>Of the repeated levelling.</source>
+        <translation>Для повторного нивелирования.</translation>
+    </message>
+    <message>
+        <source>These data are synthetic.</source>
+        <translation>Это синтетические данные.</translation>
+    </message>
+    <message>
+        <source>repeated levelling</source>
+        <translation>повторное нивелирование</translation>
+    </message>
+    <message>
+        <source>spot heights</source>
+        <translation>высотные точки</translation>
+    </message>
+    <message>
+        <source>control network</source>
+        <translation>геодезическая сеть</translation>
+    </message>
+    <message>
+        <source>Characteristic lines and points</source>
+        <translation>Характерные линии и точки</translation>
+    </message>
+    <message>
+        <source>ridge,valley,thalweg,divide,summit,peak,pit,saddle,prominence,skeleton,elevation</source>
+        <translation>водораздел,тальвег,хребет,долина,вершина,пик,котловина,седловина,относительная высота,структурные линии,рельеф</translation>
+    </message>
+    <message>
+        <source>Draws ridges and valleys as connected, ranked lines, and finds summits, pits and saddles.
 A line lies inside the cell, where the section across it is highest or lowest. It is kept if, within ten cells, the ground on both sides falls or rises by the least relief. For broader landforms, resample the DEM to a larger cell first.
 Summits need that much prominence, and pits that much depth. Raising the least relief takes lesser lines away and leaves the greater ones in place.</source>
-            <translation>Строит водоразделы и тальвеги в виде связных линий с указанием порядка и находит вершины, котловины и седловины.
+        <translation>Строит водоразделы и тальвеги в виде связных линий с указанием порядка и находит вершины, котловины и седловины.
 Линия проходит внутри ячейки там, где поперечный профиль имеет высшую или низшую точку. Она сохраняется, если в пределах десяти ячеек местность по обе стороны понижается или повышается на минимальный перепад высот. Для более крупных форм рельефа сначала передискретизируйте ЦМР на более крупную ячейку.
 Не меньше этого перепада должны быть относительная высота вершин и глубина котловин. При его увеличении второстепенные линии исчезают, а главные остаются на месте.</translation>
-        </message>
-        <message>
-            <source>The least relief that was used</source>
-            <translation>Использованный минимальный перепад высот</translation>
-        </message>
-        <message>
-            <source>Least relief</source>
-            <translation>Минимальный перепад высот</translation>
-        </message>
-        <message>
-            <source>In units of height, after the Z factor. 0: from the DEM's noise and relief.</source>
-            <translation>В единицах высоты, после умножения на коэффициент Z. 0: по шуму и рельефу ЦМР.</translation>
-        </message>
-        <message>
-            <source>Ridges and valleys</source>
-            <translation>Водоразделы и тальвеги</translation>
-        </message>
-        <message>
-            <source>Lines with Z that run downhill between junctions: kind, rank (Strahler's order, from 1), length in metres, and the mean relief across them.</source>
-            <translation>Линии с Z, идущие вниз между узлами слияния: kind, rank (порядок по Стралеру, с 1), length в метрах и средний поперечный перепад высот relief.</translation>
-        </message>
-        <message>
-            <source>Summits, pits and saddles</source>
-            <translation>Вершины, котловины и седловины</translation>
-        </message>
-        <message>
-            <source>With id, kind, z, prominence (a pit's depth), the id and height of the key saddle, and cut_short where the edge of the data leaves the prominence in doubt.</source>
-            <translation>С полями id, kind, z, prominence (для котловины — глубина), id и высотой ключевой седловины, а также cut_short, если из-за края данных относительная высота ненадёжна.</translation>
-        </message>
-        <message>
-            <source>The least relief is {relief:g}.</source>
-            <translation>Минимальный перепад высот: {relief:g}.</translation>
-        </message>
-        <message>
-            <source>No ridge or valley has that much relief. Lower it, or use a coarser DEM.</source>
-            <translation>Нет водоразделов и тальвегов с таким перепадом высот. Уменьшите его или возьмите ЦМР с более крупной ячейкой.</translation>
-        </message>
-        <message>
-            <source>Contours</source>
-            <translation>Горизонтали</translation>
-        </message>
-        <message>
-            <source>isolines,isohypses,filled bands,hypsometric,elevation</source>
-            <translation>изолинии,изогипсы,послойная окраска,гипсометрия,высота,рельеф</translation>
-        </message>
-        <message>
-            <source>Traces contours and filled bands on the terrain surface.
+    </message>
+    <message>
+        <source>The least relief that was used</source>
+        <translation>Использованный минимальный перепад высот</translation>
+    </message>
+    <message>
+        <source>Least relief</source>
+        <translation>Минимальный перепад высот</translation>
+    </message>
+    <message>
+        <source>In units of height, after the Z factor. 0: from the DEM&apos;s noise and relief.</source>
+        <translation>В единицах высоты, после умножения на коэффициент Z. 0: по шуму и рельефу ЦМР.</translation>
+    </message>
+    <message>
+        <source>Ridges and valleys</source>
+        <translation>Водоразделы и тальвеги</translation>
+    </message>
+    <message>
+        <source>Lines with Z that run downhill between junctions: kind, rank (Strahler&apos;s order, from 1), length in metres, and the mean relief across them.</source>
+        <translation>Линии с Z, идущие вниз между узлами слияния: kind, rank (порядок по Стралеру, с 1), length в метрах и средний поперечный перепад высот relief.</translation>
+    </message>
+    <message>
+        <source>Summits, pits and saddles</source>
+        <translation>Вершины, котловины и седловины</translation>
+    </message>
+    <message>
+        <source>With id, kind, z, prominence (a pit&apos;s depth), the id and height of the key saddle, and cut_short where the edge of the data leaves the prominence in doubt.</source>
+        <translation>С полями id, kind, z, prominence (для котловины — глубина), id и высотой ключевой седловины, а также cut_short, если из-за края данных относительная высота ненадёжна.</translation>
+    </message>
+    <message>
+        <source>The least relief is {relief:g}.</source>
+        <translation>Минимальный перепад высот: {relief:g}.</translation>
+    </message>
+    <message>
+        <source>No ridge or valley has that much relief. Lower it, or use a coarser DEM.</source>
+        <translation>Нет водоразделов и тальвегов с таким перепадом высот. Уменьшите его или возьмите ЦМР с более крупной ячейкой.</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>Горизонтали</translation>
+    </message>
+    <message>
+        <source>isolines,isohypses,filled bands,hypsometric,elevation</source>
+        <translation>изолинии,изогипсы,послойная окраска,гипсометрия,высота,рельеф</translation>
+    </message>
+    <message>
+        <source>Traces contours and filled bands on the terrain surface.
 Every vertex lies exactly on its level. Lines never cross, and have high ground on their left. A closed line around lower ground is flagged as a depression.
 The bands cover all the data and share their edges with the lines. Ground exactly on a level belongs to the band above it.</source>
-            <translation>Строит горизонтали и высотные пояса по поверхности рельефа.
+        <translation>Строит горизонтали и высотные пояса по поверхности рельефа.
 Каждая вершина линии лежит точно на своём уровне. Линии не пересекаются, и более высокая местность остаётся слева от них. Замкнутая линия вокруг более низкого места помечается как понижение.
 Пояса покрывают все данные, а их границы совпадают с линиями. Участок, лежащий точно на уровне, относится к верхнему поясу.</translation>
-        </message>
-        <message>
-            <source>Interval</source>
-            <translation>Высота сечения</translation>
-        </message>
-        <message>
-            <source>In units of height, after the Z factor. 0: a round one that suits the DEM.</source>
-            <translation>В единицах высоты, после умножения на коэффициент Z. 0: круглое значение, подходящее для ЦМР.</translation>
-        </message>
-        <message>
-            <source>Offset</source>
-            <translation>Смещение</translation>
-        </message>
-        <message>
-            <source>A height that has a contour, and an index contour.</source>
-            <translation>Высота, на которой проходит горизонталь, причём утолщённая.</translation>
-        </message>
-        <message>
-            <source>Levels</source>
-            <translation>Уровни</translation>
-        </message>
-        <message>
-            <source>A list such as 100, 102.5, 110, used instead of the interval. For decimal commas, separate with semicolons.</source>
-            <translation>Список вида 100, 102.5, 110 вместо высоты сечения. При десятичной запятой разделяйте значения точкой с запятой.</translation>
-        </message>
-        <message>
-            <source>Index contour every</source>
-            <translation>Утолщать каждую N-ю горизонталь</translation>
-        </message>
-        <message>
-            <source>Index contours are heavier and labelled. 0: none.</source>
-            <translation>Утолщённые горизонтали подписываются. 0: не утолщать.</translation>
-        </message>
-        <message>
-            <source>Minimum length, m</source>
-            <translation>Минимальная длина, м</translation>
-        </message>
-        <message>
-            <source>Shorter lines are left out and counted. The bands keep them.</source>
-            <translation>Более короткие линии исключаются и подсчитываются. В поясах они сохраняются.</translation>
-        </message>
-        <message>
-            <source>Give the lines a Z</source>
-            <translation>Добавить линиям координату Z</translation>
-        </message>
-        <message>
-            <source>Each vertex gets its level as Z.</source>
-            <translation>Каждая вершина получает Z, равную уровню линии.</translation>
-        </message>
-        <message>
-            <source>Subdivisions of a cell</source>
-            <translation>Число делений ячейки</translation>
-        </message>
-        <message>
-            <source>More give smoother lines with more vertices. 0: from 2 on a large grid to 16 on a small one.</source>
-            <translation>Чем больше, тем глаже линии и больше вершин. 0: от 2 на большой сетке до 16 на малой.</translation>
-        </message>
-        <message>
-            <source>Lines with level, is_index and depression.</source>
-            <translation>Линии с полями level, is_index и depression.</translation>
-        </message>
-        <message>
-            <source>Filled bands</source>
-            <translation>Высотные пояса</translation>
-        </message>
-        <message>
-            <source>Polygons with the levels below and above them: low and high.</source>
-            <translation>Полигоны с нижним и верхним уровнями: low и high.</translation>
-        </message>
-        <message>
-            <source>Lines under the minimum length, left out: {count}.</source>
-            <translation>Исключено линий короче минимальной длины: {count}.</translation>
-        </message>
-        <message>
-            <source>No level crosses the DEM, whose heights run from {low:g} to {high:g}.</source>
-            <translation>Ни один уровень не пересекает ЦМР: её высоты лежат в пределах от {low:g} до {high:g}.</translation>
-        </message>
-        <message>
-            <source>Levels: {levels}.</source>
-            <translation>Уровни: {levels}.</translation>
-        </message>
-        <message>
-            <source>The interval is {interval:g}.</source>
-            <translation>Высота сечения: {interval:g}.</translation>
-        </message>
-        <message>
-            <source>{count} subdivisions are used: only an even number can follow the edge of a gap.</source>
-            <translation>Принято число делений {count}: только при чётном числе можно следовать краю пропуска в данных.</translation>
-        </message>
-        <message>
-            <source>DEM from points</source>
-            <translation>ЦМР по точкам</translation>
-        </message>
-        <message>
-            <source>interpolate,spot heights,levelling grid,kriging,collocation,elevation</source>
-            <translation>интерполяция,высотные точки,пикеты,нивелирование по квадратам,кригинг,коллокация,рельеф</translation>
-        </message>
-        <message>
-            <source>Makes a DEM from spot heights, in their CRS.
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Высота сечения</translation>
+    </message>
+    <message>
+        <source>In units of height, after the Z factor. 0: a round one that suits the DEM.</source>
+        <translation>В единицах высоты, после умножения на коэффициент Z. 0: круглое значение, подходящее для ЦМР.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Смещение</translation>
+    </message>
+    <message>
+        <source>A height that has a contour, and an index contour.</source>
+        <translation>Высота, на которой проходит горизонталь, причём утолщённая.</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Уровни</translation>
+    </message>
+    <message>
+        <source>A list such as 100, 102.5, 110, used instead of the interval. For decimal commas, separate with semicolons.</source>
+        <translation>Список вида 100, 102.5, 110 вместо высоты сечения. При десятичной запятой разделяйте значения точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>Index contour every</source>
+        <translation>Утолщать каждую N-ю горизонталь</translation>
+    </message>
+    <message>
+        <source>Index contours are heavier and labelled. 0: none.</source>
+        <translation>Утолщённые горизонтали подписываются. 0: не утолщать.</translation>
+    </message>
+    <message>
+        <source>Minimum length, m</source>
+        <translation>Минимальная длина, м</translation>
+    </message>
+    <message>
+        <source>Shorter lines are left out and counted. The bands keep them.</source>
+        <translation>Более короткие линии исключаются и подсчитываются. В поясах они сохраняются.</translation>
+    </message>
+    <message>
+        <source>Give the lines a Z</source>
+        <translation>Добавить линиям координату Z</translation>
+    </message>
+    <message>
+        <source>Each vertex gets its level as Z.</source>
+        <translation>Каждая вершина получает Z, равную уровню линии.</translation>
+    </message>
+    <message>
+        <source>Subdivisions of a cell</source>
+        <translation>Число делений ячейки</translation>
+    </message>
+    <message>
+        <source>More give smoother lines with more vertices. 0: from 2 on a large grid to 16 on a small one.</source>
+        <translation>Чем больше, тем глаже линии и больше вершин. 0: от 2 на большой сетке до 16 на малой.</translation>
+    </message>
+    <message>
+        <source>Lines with level, is_index and depression.</source>
+        <translation>Линии с полями level, is_index и depression.</translation>
+    </message>
+    <message>
+        <source>Filled bands</source>
+        <translation>Высотные пояса</translation>
+    </message>
+    <message>
+        <source>Polygons with the levels below and above them: low and high.</source>
+        <translation>Полигоны с нижним и верхним уровнями: low и high.</translation>
+    </message>
+    <message>
+        <source>Lines under the minimum length, left out: {count}.</source>
+        <translation>Исключено линий короче минимальной длины: {count}.</translation>
+    </message>
+    <message>
+        <source>No level crosses the DEM, whose heights run from {low:g} to {high:g}.</source>
+        <translation>Ни один уровень не пересекает ЦМР: её высоты лежат в пределах от {low:g} до {high:g}.</translation>
+    </message>
+    <message>
+        <source>Levels: {levels}.</source>
+        <translation>Уровни: {levels}.</translation>
+    </message>
+    <message>
+        <source>The interval is {interval:g}.</source>
+        <translation>Высота сечения: {interval:g}.</translation>
+    </message>
+    <message>
+        <source>{count} subdivisions are used: only an even number can follow the edge of a gap.</source>
+        <translation>Принято число делений {count}: только при чётном числе можно следовать краю пропуска в данных.</translation>
+    </message>
+    <message>
+        <source>DEM from points</source>
+        <translation>ЦМР по точкам</translation>
+    </message>
+    <message>
+        <source>interpolate,spot heights,levelling grid,kriging,collocation,elevation</source>
+        <translation>интерполяция,высотные точки,пикеты,нивелирование по квадратам,кригинг,коллокация,рельеф</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, in their CRS.
 Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
 Scattered points are interpolated by collocation, which also gives the error. Beyond 6,000 it switches to a local method without seams.</source>
-            <translation>Строит ЦМР по высотным точкам в их СК.
+        <translation>Строит ЦМР по высотным точкам в их СК.
 Точки, образующие прямоугольную нивелирную сетку любой ориентации, становятся в точности её узлами; пропущенные узлы остаются без данных. Если задан размер ячейки, эта сетка передискретизируется по дифференциальной поверхности.
 Нерегулярные точки интерполируются коллокацией, которая даёт и ошибку. Если точек больше 6000, применяется бесшовный локальный способ.</translation>
-        </message>
-        <message>
-            <source>Spot heights</source>
-            <translation>Высотные точки</translation>
-        </message>
-        <message>
-            <source>Without a CRS they are in a local grid in metres.</source>
-            <translation>Без СК считаются заданными в условной СК в метрах.</translation>
-        </message>
-        <message>
-            <source>Height field</source>
-            <translation>Поле с высотой</translation>
-        </message>
-        <message>
-            <source>Empty: the points' Z.</source>
-            <translation>Пусто: координата Z точек.</translation>
-        </message>
-        <message>
-            <source>In the units of the CRS. Empty: a levelling grid's spacing, or one that suits the points.</source>
-            <translation>В единицах СК. Пусто: шаг нивелирной сетки или размер, подходящий для точек.</translation>
-        </message>
-        <message>
-            <source>Treat a grid as scattered points</source>
-            <translation>Считать сетку нерегулярными точками</translation>
-        </message>
-        <message>
-            <source>Fills missing nodes and gives an error everywhere.</source>
-            <translation>Заполняет пропущенные узлы и даёт ошибку повсюду.</translation>
-        </message>
-        <message>
-            <source>Standard deviation of the heights</source>
-            <translation>СКО высот</translation>
-        </message>
-        <message>
-            <source>For scattered points. 0 makes the surface pass through each. Empty: fitted.</source>
-            <translation>Для нерегулярных точек. При 0 поверхность проходит через каждую. Пусто: подбирается.</translation>
-        </message>
-        <message>
-            <source>Mask cells farther from a point than, m</source>
-            <translation>Маска: наибольшее удаление ячеек от точек, м</translation>
-        </message>
-        <message>
-            <source>For scattered points. Empty: no mask.</source>
-            <translation>Для нерегулярных точек. Пусто: без маски.</translation>
-        </message>
-        <message>
-            <source>DEM</source>
-            <translation>ЦМР</translation>
-        </message>
-        <message>
-            <source>The heights.</source>
-            <translation>Высоты.</translation>
-        </message>
-        <message>
-            <source>The standard deviation of the interpolation. For a levelling grid: 0 at its nodes, and no data between them.</source>
-            <translation>СКО интерполяции. Для нивелирной сетки: 0 в узлах и нет данных между ними.</translation>
-        </message>
-        <message>
-            <source>The points of {layer} have no Z, or it is 0 throughout. Choose the height field (VALUE).</source>
-            <translation>У точек слоя «{layer}» нет координаты Z или она всюду равна 0. Выберите поле с высотой (VALUE).</translation>
-        </message>
-        <message>
-            <source>The points form a grid of {columns} × {rows} nodes, {across:.6g} by {down:.6g} apart.</source>
-            <translation>Точки образуют сетку узлов {columns} × {rows} с шагом {across:.6g} на {down:.6g}.</translation>
-        </message>
-        <message>
-            <source>Collocation of {count} points: {function} covariance, noise {noise:.2g}, leave-one-out RMSE {rmse:.3g}.</source>
-            <translation>Коллокация (точек: {count}): ковариационная функция — {function}, шум {noise:.2g}, СКО перекрёстной проверки {rmse:.3g}.</translation>
-        </message>
-        <message>
-            <source>These heights disagree with their neighbours; check them: {ids}.</source>
-            <translation>Эти высоты не согласуются с соседними; проверьте их: {ids}.</translation>
-        </message>
-        <message>
-            <source>zero-work line</source>
-            <translation>линия нулевых работ</translation>
-        </message>
-        <message>
-            <source>Model accuracy</source>
-            <translation>Точность моделей</translation>
-        </message>
-        <message>
-            <source>thinning,fisher,validation,rmse,interpolation,elevation</source>
-            <translation>прореживание,фишер,проверка,ско,интерполяция,рельеф</translation>
-        </message>
-        <message>
-            <source>Tests the four surface models on your DEM, and recommends one.
-It keeps every k-th node, interpolates the rest and compares them with their true heights. F is the bilinear model's mean squared error over another's, and p its significance in Fisher's test. All four models are tested, whichever is chosen above.</source>
-            <translation>Испытывает четыре модели поверхности на вашей ЦМР и рекомендует одну из них.
+    </message>
+    <message>
+        <source>Spot heights</source>
+        <translation>Высотные точки</translation>
+    </message>
+    <message>
+        <source>Without a CRS they are in a local grid in metres.</source>
+        <translation>Без СК считаются заданными в условной СК в метрах.</translation>
+    </message>
+    <message>
+        <source>Height field</source>
+        <translation>Поле с высотой</translation>
+    </message>
+    <message>
+        <source>Empty: the points&apos; Z.</source>
+        <translation>Пусто: координата Z точек.</translation>
+    </message>
+    <message>
+        <source>In the units of the CRS. Empty: a levelling grid&apos;s spacing, or one that suits the points.</source>
+        <translation>В единицах СК. Пусто: шаг нивелирной сетки или размер, подходящий для точек.</translation>
+    </message>
+    <message>
+        <source>Treat a grid as scattered points</source>
+        <translation>Считать сетку нерегулярными точками</translation>
+    </message>
+    <message>
+        <source>Fills missing nodes and gives an error everywhere.</source>
+        <translation>Заполняет пропущенные узлы и даёт ошибку повсюду.</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the heights</source>
+        <translation>СКО высот</translation>
+    </message>
+    <message>
+        <source>For scattered points. 0 makes the surface pass through each. Empty: fitted.</source>
+        <translation>Для нерегулярных точек. При 0 поверхность проходит через каждую. Пусто: подбирается.</translation>
+    </message>
+    <message>
+        <source>Mask cells farther from a point than, m</source>
+        <translation>Маска: наибольшее удаление ячеек от точек, м</translation>
+    </message>
+    <message>
+        <source>For scattered points. Empty: no mask.</source>
+        <translation>Для нерегулярных точек. Пусто: без маски.</translation>
+    </message>
+    <message>
+        <source>DEM</source>
+        <translation>ЦМР</translation>
+    </message>
+    <message>
+        <source>The heights.</source>
+        <translation>Высоты.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the interpolation. For a levelling grid: 0 at its nodes, and no data between them.</source>
+        <translation>СКО интерполяции. Для нивелирной сетки: 0 в узлах и нет данных между ними.</translation>
+    </message>
+    <message>
+        <source>The points of {layer} have no Z, or it is 0 throughout. Choose the height field (VALUE).</source>
+        <translation>У точек слоя «{layer}» нет координаты Z или она всюду равна 0. Выберите поле с высотой (VALUE).</translation>
+    </message>
+    <message>
+        <source>The points form a grid of {columns} × {rows} nodes, {across:.6g} by {down:.6g} apart.</source>
+        <translation>Точки образуют сетку узлов {columns} × {rows} с шагом {across:.6g} на {down:.6g}.</translation>
+    </message>
+    <message>
+        <source>Collocation of {count} points: {function} covariance, noise {noise:.2g}, leave-one-out RMSE {rmse:.3g}.</source>
+        <translation>Коллокация (точек: {count}): ковариационная функция — {function}, шум {noise:.2g}, СКО перекрёстной проверки {rmse:.3g}.</translation>
+    </message>
+    <message>
+        <source>These heights disagree with their neighbours; check them: {ids}.</source>
+        <translation>Эти высоты не согласуются с соседними; проверьте их: {ids}.</translation>
+    </message>
+    <message>
+        <source>zero-work line</source>
+        <translation>линия нулевых работ</translation>
+    </message>
+    <message>
+        <source>Model accuracy</source>
+        <translation>Точность моделей</translation>
+    </message>
+    <message>
+        <source>thinning,fisher,validation,rmse,interpolation,elevation</source>
+        <translation>прореживание,фишер,проверка,ско,интерполяция,рельеф</translation>
+    </message>
+    <message>
+        <source>Tests the four surface models on your DEM, and recommends one.
+It keeps every k-th node, interpolates the rest and compares them with their true heights. F is the bilinear model&apos;s mean squared error over another&apos;s, and p its significance in Fisher&apos;s test. All four models are tested, whichever is chosen above.</source>
+        <translation>Испытывает четыре модели поверхности на вашей ЦМР и рекомендует одну из них.
 Оставляет каждый k-й узел, интерполирует остальные и сравнивает с их истинными высотами. F — отношение среднего квадрата ошибки билинейной модели к среднему квадрату ошибки другой, p — его значимость по критерию Фишера. Испытываются все четыре модели, какая бы ни была выбрана выше.</translation>
-        </message>
-        <message>
-            <source>Best model, as its number in the list</source>
-            <translation>Лучшая модель (номер в списке)</translation>
-        </message>
-        <message>
-            <source>Best model, as in the table</source>
-            <translation>Лучшая модель (как в таблице)</translation>
-        </message>
-        <message>
-            <source>Thinning steps</source>
-            <translation>Шаги прореживания</translation>
-        </message>
-        <message>
-            <source>A list of k, each from 2 to 100.</source>
-            <translation>Список значений k, каждое от 2 до 100.</translation>
-        </message>
-        <message>
-            <source>Model errors</source>
-            <translation>Ошибки моделей</translation>
-        </message>
-        <message>
-            <source>A row for each step and model: the number of nodes, RMSE, F and p.</source>
-            <translation>По строке на каждый шаг и модель: число узлов, СКО, F и p.</translation>
-        </message>
-        <message>
-            <source>The recommendation, with the errors as a plot and a table.</source>
-            <translation>Рекомендация и ошибки в виде графика и таблицы.</translation>
-        </message>
-        <message>
-            <source>STEPS must be whole numbers from 2 to 100, such as 2, 3, 4.</source>
-            <translation>В STEPS должны быть целые числа от 2 до 100, например 2, 3, 4.</translation>
-        </message>
-        <message>
-            <source>Step {step:g} is left out: no node lies between kept nodes with data.</source>
-            <translation>Шаг {step:g} пропущен: между оставленными узлами с данными нет ни одного узла.</translation>
-        </message>
-        <message>
-            <source>Surface models on {layer}</source>
-            <translation>Модели поверхности: {layer}</translation>
-        </message>
-        <message>
-            <source>Heights belong to pixel centres. Without a CRS it is a local grid in metres.</source>
-            <translation>Высоты относятся к центрам пикселей. Без СК считается заданной в условной СК в метрах.</translation>
-        </message>
-        <message>
-            <source>Surface model</source>
-            <translation>Модель поверхности</translation>
-        </message>
-        <message>
-            <source>Differential: exact on any quadratic surface. Smooth: bicubic, without kinks. Bilinear: never passes its nodes. Model accuracy compares them on your DEM.</source>
-            <translation>Дифференциальная: точна на любой квадратичной поверхности. Гладкая: бикубическая, без изломов. Билинейная: не выходит за пределы высот своих узлов. Инструмент «Точность моделей» сравнивает их на вашей ЦМР.</translation>
-        </message>
-        <message>
-            <source>Band</source>
-            <translation>Канал</translation>
-        </message>
-        <message>
-            <source>The band that holds the heights.</source>
-            <translation>Канал, содержащий высоты.</translation>
-        </message>
-        <message>
-            <source>Z factor</source>
-            <translation>Коэффициент Z</translation>
-        </message>
-        <message>
-            <source>Multiplies the heights to give metres: 0.3048 for feet. Distances are converted from the CRS's unit, degrees included.</source>
-            <translation>Множитель для перевода высот в метры: 0.3048 для футов. Расстояния переводятся из единиц СК, в том числе из градусов.</translation>
-        </message>
-        <message>
-            <source>Z_FACTOR is 0, which would flatten the DEM. Use 1 for heights in metres.</source>
-            <translation>Z_FACTOR равен 0, и ЦМР стала бы плоской. Для высот в метрах задайте 1.</translation>
-        </message>
-        <message>
-            <source>{layer} has no data, so the result is empty.</source>
-            <translation>В слое «{layer}» нет данных, поэтому результат пуст.</translation>
-        </message>
-        <message>
-            <source>{layer} is constant: every height is {height:g}.</source>
-            <translation>В слое «{layer}» все высоты одинаковы и равны {height:g}.</translation>
-        </message>
-        <message>
-            <source>{layer} declares its heights in feet. They stay so, and are converted for slopes and volumes.</source>
-            <translation>В слое «{layer}» высоты объявлены в футах. Они остаются в футах и пересчитываются для уклонов и объёмов.</translation>
-        </message>
-        <message>
-            <source>The CRS of {layer} is not in metres, but its heights are taken as metres. If they are feet, set Z_FACTOR to 0.3048.</source>
-            <translation>Единицы СК слоя «{layer}» — не метры, но высоты считаются заданными в метрах. Если это футы, задайте Z_FACTOR равным 0.3048.</translation>
-        </message>
-        <message>
-            <source>Lengths in the CRS of {layer} differ from those on the ground by {share:.0%}, and so will slopes, areas and volumes. Reproject it to a local CRS.</source>
-            <translation>Длины в СК слоя «{layer}» отличаются от длин на местности на {share:.0%}; исказятся также уклоны, площади и объёмы. Перепроецируйте его в местную СК.</translation>
-        </message>
-        <message>
-            <source>Only one of {layer} and {dem} has a CRS, so their coordinates are taken to be in the same one.</source>
-            <translation>СК есть только у одного из слоёв «{layer}» и «{dem}», поэтому их координаты считаются заданными в одной СК.</translation>
-        </message>
-        <message>
-            <source>Resample DEM</source>
-            <translation>Передискретизация ЦМР</translation>
-        </message>
-        <message>
-            <source>interpolate,densify,resolution,cubic,elevation</source>
-            <translation>интерполяция,сгущение,разрешение,кубическая,рельеф</translation>
-        </message>
-        <message>
-            <source>Interpolates a DEM to another cell size on a slope-aware surface.
-Lakes and graded pads stay flat, and their banks do not dip past them. The result is north-up, in the DEM's CRS. Each cell gets the height at its centre, so a coarser grid is sampled, not averaged.</source>
-            <translation>Интерполирует ЦМР на другой размер ячейки по поверхности, учитывающей уклоны.
+    </message>
+    <message>
+        <source>Best model, as its number in the list</source>
+        <translation>Лучшая модель (номер в списке)</translation>
+    </message>
+    <message>
+        <source>Best model, as in the table</source>
+        <translation>Лучшая модель (как в таблице)</translation>
+    </message>
+    <message>
+        <source>Thinning steps</source>
+        <translation>Шаги прореживания</translation>
+    </message>
+    <message>
+        <source>A list of k, each from 2 to 100.</source>
+        <translation>Список значений k, каждое от 2 до 100.</translation>
+    </message>
+    <message>
+        <source>Model errors</source>
+        <translation>Ошибки моделей</translation>
+    </message>
+    <message>
+        <source>A row for each step and model: the number of nodes, RMSE, F and p.</source>
+        <translation>По строке на каждый шаг и модель: число узлов, СКО, F и p.</translation>
+    </message>
+    <message>
+        <source>The recommendation, with the errors as a plot and a table.</source>
+        <translation>Рекомендация и ошибки в виде графика и таблицы.</translation>
+    </message>
+    <message>
+        <source>STEPS must be whole numbers from 2 to 100, such as 2, 3, 4.</source>
+        <translation>В STEPS должны быть целые числа от 2 до 100, например 2, 3, 4.</translation>
+    </message>
+    <message>
+        <source>Step {step:g} is left out: no node lies between kept nodes with data.</source>
+        <translation>Шаг {step:g} пропущен: между оставленными узлами с данными нет ни одного узла.</translation>
+    </message>
+    <message>
+        <source>Surface models on {layer}</source>
+        <translation>Модели поверхности: {layer}</translation>
+    </message>
+    <message>
+        <source>Heights belong to pixel centres. Without a CRS it is a local grid in metres.</source>
+        <translation>Высоты относятся к центрам пикселей. Без СК считается заданной в условной СК в метрах.</translation>
+    </message>
+    <message>
+        <source>Surface model</source>
+        <translation>Модель поверхности</translation>
+    </message>
+    <message>
+        <source>Differential: exact on any quadratic surface. Smooth: bicubic, without kinks. Bilinear: never passes its nodes. Model accuracy compares them on your DEM.</source>
+        <translation>Дифференциальная: точна на любой квадратичной поверхности. Гладкая: бикубическая, без изломов. Билинейная: не выходит за пределы высот своих узлов. Инструмент «Точность моделей» сравнивает их на вашей ЦМР.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Канал</translation>
+    </message>
+    <message>
+        <source>The band that holds the heights.</source>
+        <translation>Канал, содержащий высоты.</translation>
+    </message>
+    <message>
+        <source>Z factor</source>
+        <translation>Коэффициент Z</translation>
+    </message>
+    <message>
+        <source>Multiplies the heights to give metres: 0.3048 for feet. Distances are converted from the CRS&apos;s unit, degrees included.</source>
+        <translation>Множитель для перевода высот в метры: 0.3048 для футов. Расстояния переводятся из единиц СК, в том числе из градусов.</translation>
+    </message>
+    <message>
+        <source>Z_FACTOR is 0, which would flatten the DEM. Use 1 for heights in metres.</source>
+        <translation>Z_FACTOR равен 0, и ЦМР стала бы плоской. Для высот в метрах задайте 1.</translation>
+    </message>
+    <message>
+        <source>{layer} has no data, so the result is empty.</source>
+        <translation>В слое «{layer}» нет данных, поэтому результат пуст.</translation>
+    </message>
+    <message>
+        <source>{layer} is constant: every height is {height:g}.</source>
+        <translation>В слое «{layer}» все высоты одинаковы и равны {height:g}.</translation>
+    </message>
+    <message>
+        <source>{layer} declares its heights in feet. They stay so, and are converted for slopes and volumes.</source>
+        <translation>В слое «{layer}» высоты объявлены в футах. Они остаются в футах и пересчитываются для уклонов и объёмов.</translation>
+    </message>
+    <message>
+        <source>The CRS of {layer} is not in metres, but its heights are taken as metres. If they are feet, set Z_FACTOR to 0.3048.</source>
+        <translation>Единицы СК слоя «{layer}» — не метры, но высоты считаются заданными в метрах. Если это футы, задайте Z_FACTOR равным 0.3048.</translation>
+    </message>
+    <message>
+        <source>Lengths in the CRS of {layer} differ from those on the ground by {share:.0%}, and so will slopes, areas and volumes. Reproject it to a local CRS.</source>
+        <translation>Длины в СК слоя «{layer}» отличаются от длин на местности на {share:.0%}; исказятся также уклоны, площади и объёмы. Перепроецируйте его в местную СК.</translation>
+    </message>
+    <message>
+        <source>Only one of {layer} and {dem} has a CRS, so their coordinates are taken to be in the same one.</source>
+        <translation>СК есть только у одного из слоёв «{layer}» и «{dem}», поэтому их координаты считаются заданными в одной СК.</translation>
+    </message>
+    <message>
+        <source>Resample DEM</source>
+        <translation>Передискретизация ЦМР</translation>
+    </message>
+    <message>
+        <source>interpolate,densify,resolution,cubic,elevation</source>
+        <translation>интерполяция,сгущение,разрешение,кубическая,рельеф</translation>
+    </message>
+    <message>
+        <source>Interpolates a DEM to another cell size on a slope-aware surface.
+Lakes and graded pads stay flat, and their banks do not dip past them. The result is north-up, in the DEM&apos;s CRS. Each cell gets the height at its centre, so a coarser grid is sampled, not averaged.</source>
+        <translation>Интерполирует ЦМР на другой размер ячейки по поверхности, учитывающей уклоны.
 Озёра и спланированные площадки остаются плоскими, а их берега и откосы не прогибаются за их уровень. Результат ориентирован на север и дан в СК ЦМР. Каждая ячейка получает высоту своего центра, поэтому при укрупнении ячейки высоты выбираются, а не осредняются.</translation>
-        </message>
-        <message>
-            <source>In the units of the DEM's CRS. Empty: half the DEM's.</source>
-            <translation>В единицах СК ЦМР. Пусто: половина ячейки ЦМР.</translation>
-        </message>
-        <message>
-            <source>Empty: the DEM's.</source>
-            <translation>Пусто: как у ЦМР.</translation>
-        </message>
-        <message>
-            <source>Resampled DEM</source>
-            <translation>Передискретизированная ЦМР</translation>
-        </message>
-        <message>
-            <source>The heights of the surface.</source>
-            <translation>Высоты поверхности.</translation>
-        </message>
-        <message>
-            <source>No cell's centre lies on the DEM's data. Check the extent, and the cell size, which is in the CRS's units.</source>
-            <translation>Ни один центр ячейки не попадает на данные ЦМР. Проверьте охват и размер ячейки (в единицах СК).</translation>
-        </message>
-        <message>
-            <source>Sample heights</source>
-            <translation>Определение высот по ЦМР</translation>
-        </message>
-        <message>
-            <source>drape,profile,spot height,section,elevation,z</source>
-            <translation>драпировка,профиль,отметка,разрез,высота,z</translation>
-        </message>
-        <message>
-            <source>Reads the terrain surface at points, or along lines as profiles.
+    </message>
+    <message>
+        <source>In the units of the DEM&apos;s CRS. Empty: half the DEM&apos;s.</source>
+        <translation>В единицах СК ЦМР. Пусто: половина ячейки ЦМР.</translation>
+    </message>
+    <message>
+        <source>Empty: the DEM&apos;s.</source>
+        <translation>Пусто: как у ЦМР.</translation>
+    </message>
+    <message>
+        <source>Resampled DEM</source>
+        <translation>Передискретизированная ЦМР</translation>
+    </message>
+    <message>
+        <source>The heights of the surface.</source>
+        <translation>Высоты поверхности.</translation>
+    </message>
+    <message>
+        <source>No cell&apos;s centre lies on the DEM&apos;s data. Check the extent, and the cell size, which is in the CRS&apos;s units.</source>
+        <translation>Ни один центр ячейки не попадает на данные ЦМР. Проверьте охват и размер ячейки (в единицах СК).</translation>
+    </message>
+    <message>
+        <source>Sample heights</source>
+        <translation>Определение высот по ЦМР</translation>
+    </message>
+    <message>
+        <source>drape,profile,spot height,section,elevation,z</source>
+        <translation>драпировка,профиль,отметка,разрез,высота,z</translation>
+    </message>
+    <message>
+        <source>Reads the terrain surface at points, or along lines as profiles.
 Points get a Z, and the fields z, slope and aspect in degrees. Lines get more vertices, each with a Z, and the fields from_m and to_m (metres along the line), z_min and z_max.
 A line is cut where the DEM has no data. A feature wholly off the data is kept, with NULL heights. The parts of a multipart feature become features of their own.</source>
-            <translation>Определяет высоты поверхности рельефа в точках или вдоль линий в виде профилей.
+        <translation>Определяет высоты поверхности рельефа в точках или вдоль линий в виде профилей.
 Точки получают Z и поле z, а также slope и aspect в градусах. Линии получают дополнительные вершины, каждую с Z, и поля from_m и to_m (метры вдоль линии), z_min и z_max.
 Там, где в ЦМР нет данных, линия разрывается. Объект, целиком лежащий вне данных, сохраняется с высотами NULL. Части составного объекта становятся отдельными объектами.</translation>
-        </message>
-        <message>
-            <source>Points or lines</source>
-            <translation>Точки или линии</translation>
-        </message>
-        <message>
-            <source>In any CRS, which the output keeps.</source>
-            <translation>В любой СК; она сохраняется в результате.</translation>
-        </message>
-        <message>
-            <source>Step along lines, m</source>
-            <translation>Шаг вдоль линий, м</translation>
-        </message>
-        <message>
-            <source>The longest distance between vertices. Empty: half a cell.</source>
-            <translation>Наибольшее расстояние между вершинами. Пусто: половина ячейки.</translation>
-        </message>
-        <message>
-            <source>Features with heights</source>
-            <translation>Объекты с высотами</translation>
-        </message>
-        <message>
-            <source>The input, with Z.</source>
-            <translation>Исходные объекты с Z.</translation>
-        </message>
-        <message>
-            <source>Profile points</source>
-            <translation>Точки профиля</translation>
-        </message>
-        <message>
-            <source>For lines: every vertex, with its distance in metres, z, slope and aspect.</source>
-            <translation>Для линий: каждая вершина с расстоянием в метрах, z, slope и aspect.</translation>
-        </message>
-        <message>
-            <source>{layer} holds neither points nor lines. For polygons, use 'Polygons to lines' first.</source>
-            <translation>В слое «{layer}» нет ни точек, ни линий. Для полигонов сначала выполните «Преобразовать полигоны в линии».</translation>
-        </message>
-        <message>
-            <source>Features wholly or partly off the DEM's data ({count}): {ids}.</source>
-            <translation>Объекты, целиком или частично лежащие вне данных ЦМР ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>This format cannot hold an unknown Z, so it is 0 where the field z is NULL.</source>
-            <translation>Этот формат не может хранить неизвестную Z, поэтому она равна 0 там, где в поле z стоит NULL.</translation>
-        </message>
-        <message>
-            <source>A step of {step:g} m makes {count:,.0f} vertices; the limit is {most:,.0f}. Use a longer step, or clip the lines.</source>
-            <translation>При шаге {step:g} м число вершин составит {count:,.0f}, а предел — {most:,.0f}. Увеличьте шаг или обрежьте линии.</translation>
-        </message>
-        <message>
-            <source>profile</source>
-            <translation>профиль</translation>
-        </message>
-        <message>
-            <source>Slope and aspect</source>
-            <translation>Уклон и экспозиция</translation>
-        </message>
-        <message>
-            <source>gradient,steepness,exposure,elevation</source>
-            <translation>градиент,крутизна,экспозиция,рельеф</translation>
-        </message>
-        <message>
-            <source>Maps slope and aspect from the derivatives of the terrain surface, on the DEM's own grid.
+    </message>
+    <message>
+        <source>Points or lines</source>
+        <translation>Точки или линии</translation>
+    </message>
+    <message>
+        <source>In any CRS, which the output keeps.</source>
+        <translation>В любой СК; она сохраняется в результате.</translation>
+    </message>
+    <message>
+        <source>Step along lines, m</source>
+        <translation>Шаг вдоль линий, м</translation>
+    </message>
+    <message>
+        <source>The longest distance between vertices. Empty: half a cell.</source>
+        <translation>Наибольшее расстояние между вершинами. Пусто: половина ячейки.</translation>
+    </message>
+    <message>
+        <source>Features with heights</source>
+        <translation>Объекты с высотами</translation>
+    </message>
+    <message>
+        <source>The input, with Z.</source>
+        <translation>Исходные объекты с Z.</translation>
+    </message>
+    <message>
+        <source>Profile points</source>
+        <translation>Точки профиля</translation>
+    </message>
+    <message>
+        <source>For lines: every vertex, with its distance in metres, z, slope and aspect.</source>
+        <translation>Для линий: каждая вершина с расстоянием в метрах, z, slope и aspect.</translation>
+    </message>
+    <message>
+        <source>{layer} holds neither points nor lines. For polygons, use &apos;Polygons to lines&apos; first.</source>
+        <translation>В слое «{layer}» нет ни точек, ни линий. Для полигонов сначала выполните «Преобразовать полигоны в линии».</translation>
+    </message>
+    <message>
+        <source>Features wholly or partly off the DEM&apos;s data ({count}): {ids}.</source>
+        <translation>Объекты, целиком или частично лежащие вне данных ЦМР ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>This format cannot hold an unknown Z, so it is 0 where the field z is NULL.</source>
+        <translation>Этот формат не может хранить неизвестную Z, поэтому она равна 0 там, где в поле z стоит NULL.</translation>
+    </message>
+    <message>
+        <source>A step of {step:g} m makes {count:,.0f} vertices; the limit is {most:,.0f}. Use a longer step, or clip the lines.</source>
+        <translation>При шаге {step:g} м число вершин составит {count:.0f}, а предел — {most:.0f}. Увеличьте шаг или обрежьте линии.</translation>
+    </message>
+    <message>
+        <source>profile</source>
+        <translation>профиль</translation>
+    </message>
+    <message>
+        <source>Slope and aspect</source>
+        <translation>Уклон и экспозиция</translation>
+    </message>
+    <message>
+        <source>gradient,steepness,exposure,elevation</source>
+        <translation>градиент,крутизна,экспозиция,рельеф</translation>
+    </message>
+    <message>
+        <source>Maps slope and aspect from the derivatives of the terrain surface, on the DEM&apos;s own grid.
 Every pixel with a height gets a slope, at the border and beside gaps too. Where cells meet in a kink, the slopes on either side are averaged.</source>
-            <translation>Вычисляет уклон и экспозицию по производным поверхности рельефа на сетке самой ЦМР.
+        <translation>Вычисляет уклон и экспозицию по производным поверхности рельефа на сетке самой ЦМР.
 Уклон получает каждый пиксель с высотой, в том числе на краю и рядом с пропусками. Там, где ячейки сходятся с изломом, уклоны по обе стороны осредняются.</translation>
-        </message>
-        <message>
-            <source>Slope</source>
-            <translation>Уклон</translation>
-        </message>
-        <message>
-            <source>In degrees.</source>
-            <translation>В градусах.</translation>
-        </message>
-        <message>
-            <source>Aspect</source>
-            <translation>Экспозиция</translation>
-        </message>
-        <message>
-            <source>Downhill, in degrees clockwise from grid north. Level ground has none.</source>
-            <translation>Направление ската, в градусах по часовой стрелке от севера координатной сетки. У горизонтальных участков её нет.</translation>
-        </message>
-        <message>
-            <source>Volumes</source>
-            <translation>Объёмы</translation>
-        </message>
-        <message>
-            <source>cut,fill,earthworks,stockpile,reserves,grading,design plane</source>
-            <translation>выемка,насыпь,земляные работы,отвал,запасы,вертикальная планировка,проектная плоскость</translation>
-        </message>
-        <message>
-            <source>Integrates cut and fill between the terrain surface and a level, a plane or another raster.
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Уклон</translation>
+    </message>
+    <message>
+        <source>In degrees.</source>
+        <translation>В градусах.</translation>
+    </message>
+    <message>
+        <source>Aspect</source>
+        <translation>Экспозиция</translation>
+    </message>
+    <message>
+        <source>Downhill, in degrees clockwise from grid north. Level ground has none.</source>
+        <translation>Направление ската, в градусах по часовой стрелке от севера координатной сетки. У горизонтальных участков её нет.</translation>
+    </message>
+    <message>
+        <source>Volumes</source>
+        <translation>Объёмы</translation>
+    </message>
+    <message>
+        <source>cut,fill,earthworks,stockpile,reserves,grading,design plane</source>
+        <translation>выемка,насыпь,земляные работы,отвал,запасы,вертикальная планировка,проектная плоскость</translation>
+    </message>
+    <message>
+        <source>Integrates cut and fill between the terrain surface and a level, a plane or another raster.
 Cut lies above the base and fill below it; net is cut less fill. Volumes are in m³ and areas in m². Each zone gets a row, with its mean height and the area that has no data.
 A balanced design gives each zone the plane on which its cut equals its fill.
 For reserves, give a seam's roof as the DEM, its floor as the base raster, and the density.</source>
-            <translation>Вычисляет интегрированием объёмы выемки и насыпи между поверхностью рельефа и отметкой, плоскостью или другим растром.
+        <translation>Вычисляет интегрированием объёмы выемки и насыпи между поверхностью рельефа и отметкой, плоскостью или другим растром.
 Выемка лежит выше основания, насыпь — ниже; баланс равен выемке минус насыпь. Объёмы даны в м³, площади — в м². Каждому участку отводится строка со средней высотой и площадью без данных.
 Проект с нулевым балансом даёт каждому участку плоскость, при которой выемка равна насыпи.
 Для подсчёта запасов задайте кровлю пласта как ЦМР, его почву как растр основания и укажите плотность.</translation>
-        </message>
-        <message>
-            <source>Cut, m³</source>
-            <translation>Выемка, м³</translation>
-        </message>
-        <message>
-            <source>Fill, m³</source>
-            <translation>Насыпь, м³</translation>
-        </message>
-        <message>
-            <source>Cut less fill, m³</source>
-            <translation>Выемка минус насыпь, м³</translation>
-        </message>
-        <message>
-            <source>Area with data, m²</source>
-            <translation>Площадь с данными, м²</translation>
-        </message>
-        <message>
-            <source>Area without data, m²</source>
-            <translation>Площадь без данных, м²</translation>
-        </message>
-        <message>
-            <source>Mean height</source>
-            <translation>Средняя высота</translation>
-        </message>
-        <message>
-            <source>Mass of the cut, t</source>
-            <translation>Масса выемки, т</translation>
-        </message>
-        <message>
-            <source>Of the design plane; positive where it rises that way.</source>
-            <translation>Проектной плоскости; положителен, если она повышается в эту сторону.</translation>
-        </message>
-        <message>
-            <source>Zones</source>
-            <translation>Участки</translation>
-        </message>
-        <message>
-            <source>In any CRS. Empty: the whole DEM.</source>
-            <translation>В любой СК. Пусто: вся ЦМР.</translation>
-        </message>
-        <message>
-            <source>Level</source>
-            <translation>Отметка</translation>
-        </message>
-        <message>
-            <source>The base's height, at the origin if it slopes. Empty: 0.</source>
-            <translation>Высота основания; для наклонного — в начальной точке. Пусто: 0.</translation>
-        </message>
-        <message>
-            <source>Base raster</source>
-            <translation>Растр основания</translation>
-        </message>
-        <message>
-            <source>Instead of a level: its first band, on any grid and in any CRS. The Z factor applies to it too.</source>
-            <translation>Вместо отметки: его первый канал, на любой сетке и в любой СК. Коэффициент Z применяется и к нему.</translation>
-        </message>
-        <message>
-            <source>Design</source>
-            <translation>Проект</translation>
-        </message>
-        <message>
-            <source>Balanced: each zone's plane passes through its mean height, with the slopes given or with those that fit best.</source>
-            <translation>С нулевым балансом: плоскость каждого участка проходит через его среднюю высоту с заданными или наилучшими подобранными уклонами.</translation>
-        </message>
-        <message>
-            <source>as given</source>
-            <translation>как задано</translation>
-        </message>
-        <message>
-            <source>balanced, with the given slopes</source>
-            <translation>нулевой баланс, заданные уклоны</translation>
-        </message>
-        <message>
-            <source>balanced, with fitted slopes</source>
-            <translation>нулевой баланс, подобранные уклоны</translation>
-        </message>
-        <message>
-            <source>Slope to the east, %</source>
-            <translation>Уклон на восток, %</translation>
-        </message>
-        <message>
-            <source>Slope to the north, %</source>
-            <translation>Уклон на север, %</translation>
-        </message>
-        <message>
-            <source>Origin of a sloping plane</source>
-            <translation>Начальная точка наклонной плоскости</translation>
-        </message>
-        <message>
-            <source>Where a given plane has the level.</source>
-            <translation>Точка, в которой заданная плоскость имеет указанную отметку.</translation>
-        </message>
-        <message>
-            <source>Density, t/m³</source>
-            <translation>Плотность, т/м³</translation>
-        </message>
-        <message>
-            <source>Gives the mass of the cut.</source>
-            <translation>Для вычисления массы выемки.</translation>
-        </message>
-        <message>
-            <source>Each zone with cut, fill, net, area, cut_area, fill_area, no_data, mean_h and tonnes, and its plane: level, slope_e, slope_n, origin_e and origin_n.</source>
-            <translation>Каждый участок с полями cut, fill, net, area, cut_area, fill_area, no_data, mean_h и tonnes и его плоскость: level, slope_e, slope_n, origin_e и origin_n.</translation>
-        </message>
-        <message>
-            <source>Difference</source>
-            <translation>Разность</translation>
-        </message>
-        <message>
-            <source>The DEM less the base, in the zones.</source>
-            <translation>ЦМР минус основание, в пределах участков.</translation>
-        </message>
-        <message>
-            <source>Zero-work line</source>
-            <translation>Линия нулевых работ</translation>
-        </message>
-        <message>
-            <source>Where cut meets fill, with cut on its left. The field zone is the zone's row, from 1.</source>
-            <translation>Граница выемки и насыпи; выемка слева. Поле zone — номер строки участка, с 1.</translation>
-        </message>
-        <message>
-            <source>A base raster excludes a level, slopes and a balanced design. Clear one or the other.</source>
-            <translation>Растр основания несовместим с отметкой, уклонами и нулевым балансом. Уберите одно или другое.</translation>
-        </message>
-        <message>
-            <source>This design finds its own level or slopes. Clear them, or choose the design 'as given'.</source>
-            <translation>Этот вариант проекта сам находит отметку или уклоны. Очистите их или выберите проект «как задано».</translation>
-        </message>
-        <message>
-            <source>A sloping plane needs the point at which it has the level. Give ORIGIN.</source>
-            <translation>Для наклонной плоскости нужна точка, в которой она имеет заданную отметку. Задайте ORIGIN.</translation>
-        </message>
-        <message>
-            <source>Neither a level nor a base is given, so volumes are measured from height 0.</source>
-            <translation>Не заданы ни отметка, ни основание, поэтому объёмы отсчитываются от высоты 0.</translation>
-        </message>
-        <message>
-            <source>{layer}, {id}: this is no valid polygon in the DEM's CRS. Check its CRS, or mend it with 'Fix geometries'.</source>
-            <translation>{layer}, {id}: полигон некорректен в СК ЦМР. Проверьте его СК или примените «Исправить геометрии».</translation>
-        </message>
-        <message>
-            <source>{layer} has no zones, so the result is empty.</source>
-            <translation>В слое «{layer}» нет участков, поэтому результат пуст.</translation>
-        </message>
-        <message>
-            <source>Some zones overlap, so the totals count that ground more than once.</source>
-            <translation>Некоторые участки перекрываются, поэтому в итогах эти места учтены несколько раз.</translation>
-        </message>
-        <message>
-            <source>{area:,.6g} m² have no data and are not in the volumes: {ids}.</source>
-            <translation>На площади {area:,.6g} м² нет данных, и она не вошла в объёмы: {ids}.</translation>
-        </message>
-        <message>
-            <source>The base lies above the DEM in parts of {ids}; the tonnes count only the rest.</source>
-            <translation>Основание местами выше ЦМР на участках: {ids}; масса подсчитана только для остальной части.</translation>
-        </message>
-        <message>
-            <source>{low} to {high}</source>
-            <translation>от {low} до {high}</translation>
-        </message>
-        <message>
-            <source>below {value}</source>
-            <translation>ниже {value}</translation>
-        </message>
-        <message>
-            <source>above {value}</source>
-            <translation>выше {value}</translation>
-        </message>
-        <message>
-            <source>An interval of {interval:g} makes too many bands to print. Use at least {least:g}.</source>
-            <translation>При сечении {interval:g} поясов слишком много для печати. Задайте не менее {least:g}.</translation>
-        </message>
-        <message>
-            <source>The background layer {layer} has no CRS. Set it, or leave the layer out.</source>
-            <translation>У фонового слоя «{layer}» нет СК. Задайте её или уберите слой.</translation>
-        </message>
-        <message>
-            <source>{layer} cannot be saved beside the project: {cause}. Check the free space.</source>
-            <translation>Не удаётся сохранить слой «{layer}» рядом с проектом: {cause}. Проверьте свободное место.</translation>
-        </message>
-        <message>
-            <source>Isolines</source>
-            <translation>Изолинии</translation>
-        </message>
-        <message>
-            <source>Velocity, mm/yr</source>
-            <translation>Скорость, мм/год</translation>
-        </message>
-        <message>
-            <source>Error (1σ), mm/yr</source>
-            <translation>СКО (1σ), мм/год</translation>
-        </message>
-        <message>
-            <source>Not significant</source>
-            <translation>Незначимо</translation>
-        </message>
-        <message>
-            <source>not significant (95%)</source>
-            <translation>незначимо (95%)</translation>
-        </message>
-        <message>
-            <source>Velocity grid</source>
-            <translation>Растр скоростей</translation>
-        </message>
-        <message>
-            <source>Error grid</source>
-            <translation>Растр ошибок</translation>
-        </message>
-        <message>
-            <source>Coasts</source>
-            <translation>Берега</translation>
-        </message>
-        <message>
-            <source>Borders</source>
-            <translation>Границы</translation>
-        </message>
-        <message>
-            <source>Land</source>
-            <translation>Суша</translation>
-        </message>
-        <message>
-            <source>coast</source>
-            <translation>берег</translation>
-        </message>
-        <message>
-            <source>border</source>
-            <translation>граница</translation>
-        </message>
-        <message>
-            <source>unsteady</source>
-            <translation>неравномерный</translation>
-        </message>
-        <message>
-            <source>fault</source>
-            <translation>разлом</translation>
-        </message>
-        <message>
-            <source>no value</source>
-            <translation>нет значения</translation>
-        </message>
-        <message>
-            <source>station of the second source</source>
-            <translation>пункт 2-го источника</translation>
-        </message>
-        <message>
-            <source>station</source>
-            <translation>пункт</translation>
-        </message>
-        <message>
-            <source>station left out</source>
-            <translation>исключённый пункт</translation>
-        </message>
-        <message>
-            <source>outlying station</source>
-            <translation>выброс</translation>
-        </message>
-        <message>
-            <source>isoline above zero</source>
-            <translation>изолиния &gt; 0</translation>
-        </message>
-        <message>
-            <source>zero line</source>
-            <translation>нулевая линия</translation>
-        </message>
-        <message>
-            <source>isoline below zero</source>
-            <translation>изолиния &lt; 0</translation>
-        </message>
-        <message>
-            <source>new point</source>
-            <translation>определяемый пункт</translation>
-        </message>
-        <message>
-            <source>datum point</source>
-            <translation>опорный пункт</translation>
-        </message>
-        <message>
-            <source>weighted control</source>
-            <translation>исходный с весом</translation>
-        </message>
-        <message>
-            <source>fixed point</source>
-            <translation>твёрдый пункт</translation>
-        </message>
-        <message>
-            <source>angular</source>
-            <translation>угловое</translation>
-        </message>
-        <message>
-            <source>levelled</source>
-            <translation>превышение</translation>
-        </message>
-        <message>
-            <source>measured length</source>
-            <translation>длина</translation>
-        </message>
-        <message>
-            <source>unused</source>
-            <translation>не использовано</translation>
-        </message>
-        <message>
-            <source>removed</source>
-            <translation>исключено</translation>
-        </message>
-        <message>
-            <source>suspect</source>
-            <translation>сомнительно</translation>
-        </message>
-        <message>
-            <source>side, with its sd in mm</source>
-            <translation>сторона, СКО в мм</translation>
-        </message>
-        <message>
-            <source>relative, {note}</source>
-            <translation>взаимный: {note}</translation>
-        </message>
-        <message>
-            <source>closes</source>
-            <translation>в допуске</translation>
-        </message>
-        <message>
-            <source>exceeds its tolerance</source>
-            <translation>вне допуска</translation>
-        </message>
-        <message>
-            <source>Graticule</source>
-            <translation>Картографическая сетка</translation>
-        </message>
-        <message>
-            <source>km</source>
-            <translation>км</translation>
-        </message>
-        <message>
-            <source>m</source>
-            <translation>м</translation>
-        </message>
-        <message>
-            <source>Scale bar</source>
-            <translation>Масштабная линейка</translation>
-        </message>
-        <message>
-            <source>{file} cannot be written. Check the free space, or lower the resolution.</source>
-            <translation>Не удаётся записать файл {file}. Проверьте свободное место или уменьшите разрешение.</translation>
-        </message>
-        <message>
-            <source>No font is installed, so the map would have no text. Install DejaVu Sans.</source>
-            <translation>Не установлено ни одного шрифта, и на карте не было бы текста. Установите DejaVu Sans.</translation>
-        </message>
-        <message>
-            <source>{file} cannot be written: {cause}. Check the free space.</source>
-            <translation>Не удаётся записать файл {file}: {cause}. Проверьте свободное место.</translation>
-        </message>
-        <message>
-            <source>Velocity legend</source>
-            <translation>Шкала скоростей</translation>
-        </message>
-        <message>
-            <source>Key</source>
-            <translation>Обозначения</translation>
-        </message>
-        <message>
-            <source>Error map</source>
-            <translation>Карта ошибок</translation>
-        </message>
-        <message>
-            <source>Error legend</source>
-            <translation>Шкала ошибок</translation>
-        </message>
-        <message>
-            <source>Isolines every {interval} mm/yr.</source>
-            <translation>Изолинии через {interval} мм/год.</translation>
-        </message>
-        <message>
-            <source>Hatched where the velocity is less than 1.96 times its error.</source>
-            <translation>Штриховка: скорость меньше 1.96 её СКО.</translation>
-        </message>
-        <message>
-            <source>Also hatched where the error is unknown.</source>
-            <translation>Также заштриховано, где СКО неизвестна.</translation>
-        </message>
-        <message>
-            <source>CRS: {crs}.</source>
-            <translation>СК: {crs}.</translation>
-        </message>
-        <message>
-            <source>Coasts and borders: Natural Earth.</source>
-            <translation>Берега и границы: Natural Earth.</translation>
-        </message>
-        <message>
-            <source>contour</source>
-            <translation>горизонталь</translation>
-        </message>
-        <message>
-            <source>index contour</source>
-            <translation>утолщённая</translation>
-        </message>
-        <message>
-            <source>depression</source>
-            <translation>понижение</translation>
-        </message>
-        <message>
-            <source>no height</source>
-            <translation>нет высоты</translation>
-        </message>
-        <message>
-            <source>spot height</source>
-            <translation>высотная точка</translation>
-        </message>
-        <message>
-            <source>profile point</source>
-            <translation>точка профиля</translation>
-        </message>
-        <message>
-            <source>zone</source>
-            <translation>участок</translation>
-        </message>
-        <message>
-            <source>cut</source>
-            <translation>выемка</translation>
-        </message>
-        <message>
-            <source>fill</source>
-            <translation>насыпь</translation>
-        </message>
-        <message>
-            <source>m³</source>
-            <translation>м³</translation>
-        </message>
-        <message>
-            <source>valley, rank {rank}</source>
-            <translation>тальвег, порядок {rank}</translation>
-        </message>
-        <message>
-            <source>ridge, rank {rank}</source>
-            <translation>водораздел, порядок {rank}</translation>
-        </message>
-        <message>
-            <source>saddle</source>
-            <translation>седловина</translation>
-        </message>
-        <message>
-            <source>pit</source>
-            <translation>котловина</translation>
-        </message>
-        <message>
-            <source>summit</source>
-            <translation>вершина</translation>
-        </message>
-        <message>
-            <source>A cell size of {cell:g} makes a grid of {columns:,.0f} × {rows:,.0f} cells, too large to hold: the limit is {most:,.0f} cells. Use a cell size of at least {least:.3g}, in the units of the output CRS, or a smaller extent.</source>
-            <translation>При размере ячейки {cell:g} получается слишком большая сетка {columns:,.0f} × {rows:,.0f}: предельное число ячеек — {most:,.0f}. Задайте размер ячейки не менее {least:.3g} в единицах СК результата или уменьшите охват.</translation>
-        </message>
-        <message>
-            <source>The barriers have {count:,} lines and {vertices:,} vertices, and at most {most} and {most_vertices:,} are taken. Keep the main faults, and simplify them.</source>
-            <translation>Число линий разломов — {count:,}, их вершин — {vertices:,}, а допускается не более {most} и {most_vertices:,}. Оставьте главные разломы и упростите их.</translation>
-        </message>
-        <message>
-            <source>exponential</source>
-            <translation>экспоненциальная</translation>
-        </message>
-        <message>
-            <source>second-order Markov</source>
-            <translation>марковская 2-го порядка</translation>
-        </message>
-        <message>
-            <source>third-order Markov</source>
-            <translation>марковская 3-го порядка</translation>
-        </message>
-        <message>
-            <source>Hirvonen</source>
-            <translation>Хирвонена</translation>
-        </message>
-        <message>
-            <source>Gaussian</source>
-            <translation>гауссова</translation>
-        </message>
-        <message>
-            <source>That class width makes {count} distance classes. Use at least {width:g} km.</source>
-            <translation>При такой ширине число интервалов расстояний составит {count}. Задайте не менее {width:g} км.</translation>
-        </message>
-        <message>
-            <source>With the fixed parameters the stations' covariance matrix cannot be solved. Raise the nugget, or leave it empty so that it is fitted.</source>
-            <translation>При заданных параметрах ковариационную матрицу пунктов нельзя обратить. Увеличьте наггет или оставьте его пустым для подбора.</translation>
-        </message>
-        <message>
-            <source>The points near {id} are too alike to solve. Give a larger nugget.</source>
-            <translation>Точки вблизи {id} слишком сходны, и решение невозможно. Увеличьте наггет.</translation>
-        </message>
-        <message>
-            <source>Stations without a position, left out ({count}): {ids}.</source>
-            <translation>Исключены пункты без координат ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>Stations without a value, left out ({count}): {ids}.</source>
-            <translation>Исключены пункты без значения ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>Rows that repeat another's position, value and sigma, counted once ({count}): {ids}.</source>
-            <translation>Строки с повторяющимися координатами, значением и СКО учтены один раз ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>Stray stations far from the rest, left out ({count}): {ids}. Check their coordinates; if they are right, switch on 'Keep stray stations' (KEEP_STRAYS).</source>
-            <translation>Исключены пункты, удалённые от остальных ({count}): {ids}. Проверьте их координаты; если они верны, включите «Сохранять удалённые пункты» (KEEP_STRAYS).</translation>
-        </message>
-        <message>
-            <source>The value or sigma of {ids} is too large to be a measurement. If it stands for 'no data', set it to NULL.</source>
-            <translation>Значение или СКО слишком велики для результата измерения: {ids}. Если так обозначено «нет данных», замените на NULL.</translation>
-        </message>
-        <message>
-            <source>The sigma of {ids} is negative, which a standard deviation cannot be. Check the choice of field; set unknown sigmas to NULL.</source>
-            <translation>СКО отрицательна, чего быть не может: {ids}. Проверьте выбор поля; неизвестные СКО замените на NULL.</translation>
-        </message>
-        <message>
-            <source>Stations without a sigma, given the median of {sigma:.3g} ({count}): {ids}.</source>
-            <translation>Пунктам без СКО присвоена медиана {sigma:.3g} ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>Stations with sigma 0, whose only noise is the nugget ({count}): {ids}. If 0 means 'unknown', set it to NULL.</source>
-            <translation>Пункты с СКО 0, у которых весь шум — наггет ({count}): {ids}. Если 0 означает «неизвестно», замените его на NULL.</translation>
-        </message>
-        <message>
-            <source>There are {count} stations, and the exact method takes at most {most}. Use the local one.</source>
-            <translation>Число пунктов — {count}, а точный способ допускает не более {most}. Используйте локальный.</translation>
-        </message>
-        <message>
-            <source>A full covariance needs the exact method, which takes at most {most} stations. Select fewer, or leave the covariance file out.</source>
-            <translation>Для полной ковариационной матрицы нужен точный способ, а в нём число пунктов не должно превышать {most}. Выберите меньше пунктов или не задавайте файл ковариаций.</translation>
-        </message>
-        <message>
-            <source>There are {count} stations, and collocation takes at most {most}. Select a region, or thin the points.</source>
-            <translation>Число пунктов — {count}, а коллокация допускает не более {most}. Выберите район или проредите точки.</translation>
-        </message>
-        <message>
-            <source>Too few stations: {count} distinct places have a value, and the trend '{trend}' needs {least}. Add stations, check the value field, or choose a simpler trend.</source>
-            <translation>Слишком мало пунктов: различных мест со значением — {count}, а для тренда «{trend}» нужно {least}. Добавьте пункты, проверьте поле значений или выберите более простой тренд.</translation>
-        </message>
-        <message>
-            <source>The field is constant: every station has the value {value:g}, so there is nothing to map. Check the choice of the value field.</source>
-            <translation>Поле постоянно: у всех пунктов значение {value:g}, и картографировать нечего. Проверьте выбор поля значений.</translation>
-        </message>
-        <message>
-            <source>The stations are collinear: they lie along one line, and say nothing of the field on either side. Add stations off the line, or check their coordinates.</source>
-            <translation>Пункты лежат на одной прямой и ничего не говорят о поле по сторонам от неё. Добавьте пункты вне этой прямой или проверьте координаты.</translation>
-        </message>
-        <message>
-            <source>The stations lie on one curve or on two lines, which leaves the trend '{trend}' undetermined. Choose a simpler trend.</source>
-            <translation>Пункты лежат на одной кривой или на двух прямых, поэтому тренд «{trend}» не определяется. Выберите более простой тренд.</translation>
-        </message>
-        <message>
-            <source>Stations {ids} share a position but differ in value, and with a nugget of 0 neither has any noise. Leave the nugget empty so that it is fitted.</source>
-            <translation>У пунктов {ids} одинаковые координаты, но разные значения, а при наггете 0 шума у них нет. Оставьте наггет пустым для подбора.</translation>
-        </message>
-        <message>
-            <source>constant</source>
-            <translation>постоянный</translation>
-        </message>
-        <message>
-            <source>plane</source>
-            <translation>линейный</translation>
-        </message>
-        <message>
-            <source>quadratic</source>
-            <translation>квадратичный</translation>
-        </message>
-        <message>
-            <source>The adjustment does not converge. The largest misclosures at the start values: {misclosures}. Check these observations, their ids, and the points' coordinates.</source>
-            <translation>Уравнивание не сходится. Наибольшие невязки при приближённых значениях: {misclosures}. Проверьте эти измерения, их идентификаторы и координаты пунктов.</translation>
-        </message>
-        <message>
-            <source>With sd 0, these contradict the fixed points or other held observations: {observations}. Give them a standard deviation, or free a point.</source>
-            <translation>При СКО 0 эти измерения противоречат твёрдым пунктам или другим твёрдым измерениям: {observations}. Задайте им СКО или сделайте один из пунктов определяемым.</translation>
-        </message>
-        <message>
-            <source>The standard deviations around {points} differ too much, or the geometry is too weak, to compute with. Use sd 0 for an exact observation, and 'use' 0 for a worthless one.</source>
-            <translation>Вычисление невозможно: СКО слишком различаются или геометрия слишком слаба вблизи пунктов: {points}. Для безошибочного измерения задайте sd = 0, для негодного — 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>The instrument gives sd 0 for {observations}. Give it a positive error.</source>
-            <translation>Параметры прибора дают СКО 0 для измерений: {observations}. Задайте прибору положительную ошибку.</translation>
-        </message>
-        <message>
-            <source>There is no observation to use. Check the table and its 'use' column.</source>
-            <translation>Нет измерений для обработки. Проверьте таблицу и её столбец 'use'.</translation>
-        </message>
-        <message>
-            <source>The coordinates of {points} are too large to be real. Correct them.</source>
-            <translation>Координаты неправдоподобно велики у пунктов: {points}. Исправьте их.</translation>
-        </message>
-        <message>
-            <source>The backsight is missing in row {row}. Give it in the column 'backsight'.</source>
-            <translation>В строке {row} не указан задний пункт. Задайте его в столбце 'backsight'.</translation>
-        </message>
-        <message>
-            <source>One point is named twice in {observations}. Correct the ids.</source>
-            <translation>Один и тот же пункт указан дважды в измерениях: {observations}. Исправьте идентификаторы.</translation>
-        </message>
-        <message>
-            <source>There is no value for {observations}. Give one, or set 'use' to 0.</source>
-            <translation>Нет значения у измерений: {observations}. Задайте его или установите 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>A number of {observations} is too large or too small to be real. Correct it.</source>
-            <translation>Неправдоподобно большое или малое число в измерениях: {observations}. Исправьте его.</translation>
-        </message>
-        <message>
-            <source>The sd of {observations} is negative. Correct it, or leave it to the instrument.</source>
-            <translation>Отрицательная СКО у измерений: {observations}. Исправьте её или оставьте пустой, чтобы взять СКО прибора.</translation>
-        </message>
-        <message>
-            <source>The value of {observations} is not positive. Correct it, or set 'use' to 0.</source>
-            <translation>Неположительное значение у измерений: {observations}. Исправьте его или установите 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>The length of {observations} is not positive. Give it in km, or give an sd.</source>
-            <translation>Неположительная длина хода у измерений: {observations}. Задайте её в км или укажите СКО.</translation>
-        </message>
-        <message>
-            <source>An observed coordinate needs its own sd. Give one for {observations}.</source>
-            <translation>Измеренной координате нужна собственная СКО. Задайте её для измерений: {observations}.</translation>
-        </message>
-        <message>
-            <source>Without a length, an sd or positions, these count as 1 km of levelling: {names}.</source>
-            <translation>Без длины, СКО и координат эти превышения считаются ходами длиной 1 км: {names}.</translation>
-        </message>
-        <message>
-            <source>These run from mark to mark, so their hi and ht are not applied: {names}.</source>
-            <translation>Эти измерения отнесены к центрам пунктов, поэтому их hi и ht не учитываются: {names}.</translation>
-        </message>
-        <message>
-            <source>These are in the second face, but every direction is taken as in the first: {names}. Turn their directions by half a circle, or give each face its own set.</source>
-            <translation>Эти измерения выполнены при втором положении круга, но все направления считаются измеренными при первом: {names}. Измените их направления на пол-оборота или задайте каждому положению круга свой приём (set).</translation>
-        </message>
-        <message>
-            <source>Held exactly, because their sd is 0: {names}.</source>
-            <translation>Считаются твёрдыми, так как их СКО равна 0: {names}.</translation>
-        </message>
-        <message>
-            <source>No observation uses {names}. They stay as given.</source>
-            <translation>Не участвуют ни в одном измерении: {names}. Они остаются без изменений.</translation>
-        </message>
-        <message>
-            <source>The datum rests on computed start values for {names}. Give theirs to settle it.</source>
-            <translation>Система отсчёта опирается на вычисленные приближённые значения для пунктов: {names}. Задайте их явно, чтобы закрепить её.</translation>
-        </message>
-        <message>
-            <source>The network is too large or too densely joined to solve in memory. Adjust it in parts, or leave out sights and correlations between far points.</source>
-            <translation>Сеть слишком велика или имеет слишком много связей для решения в памяти. Уравняйте её по частям или исключите визирные линии и корреляции между далёкими пунктами.</translation>
-        </message>
-        <message>
-            <source>repeated length or height</source>
-            <translation>повторная длина или превышение</translation>
-        </message>
-        <message>
-            <source>repeated angle</source>
-            <translation>повторный угол</translation>
-        </message>
-        <message>
-            <source>angles at a station</source>
-            <translation>углы на станции</translation>
-        </message>
-        <message>
-            <source>angle between control points</source>
-            <translation>угол между исходными пунктами</translation>
-        </message>
-        <message>
-            <source>length between control points</source>
-            <translation>длина между исходными пунктами</translation>
-        </message>
-        <message>
-            <source>triangle, angles</source>
-            <translation>треугольник, углы</translation>
-        </message>
-        <message>
-            <source>triangle, side opposite an angle</source>
-            <translation>треугольник, сторона против угла</translation>
-        </message>
-        <message>
-            <source>braced quadrilateral, from angles</source>
-            <translation>геодезический четырёхугольник, по углам</translation>
-        </message>
-        <message>
-            <source>braced quadrilateral, from sides</source>
-            <translation>геодезический четырёхугольник, по сторонам</translation>
-        </message>
-        <message>
-            <source>central system, from angles</source>
-            <translation>центральная система, по углам</translation>
-        </message>
-        <message>
-            <source>central system, from sides</source>
-            <translation>центральная система, по сторонам</translation>
-        </message>
-        <message>
-            <source>traverse, angles</source>
-            <translation>ход, углы</translation>
-        </message>
-        <message>
-            <source>traverse, east</source>
-            <translation>ход, на восток</translation>
-        </message>
-        <message>
-            <source>traverse, north</source>
-            <translation>ход, на север</translation>
-        </message>
-        <message>
-            <source>traverse, end to end</source>
-            <translation>ход, по замыкающей</translation>
-        </message>
-        <message>
-            <source>levelling</source>
-            <translation>нивелирование</translation>
-        </message>
-        <message>
-            <source>vectors, east</source>
-            <translation>векторы, на восток</translation>
-        </message>
-        <message>
-            <source>vectors, north</source>
-            <translation>векторы, на север</translation>
-        </message>
-        <message>
-            <source>vectors, up</source>
-            <translation>векторы, по высоте</translation>
-        </message>
-        <message>
-            <source>The network has too many figures to list. Check it in parts.</source>
-            <translation>В сети слишком много фигур, чтобы перечислить их. Проверьте её по частям.</translation>
-        </message>
-        <message>
-            <source>The network has {count:,} observations and {unknowns:,} unknowns, and the condition method takes at most {most:,} and {most_unknowns:,}. Use the parametric method, which gives the same result.</source>
-            <translation>Число измерений в сети — {count:,}, неизвестных — {unknowns:,}, а коррелатный способ допускает не более {most:,} и {most_unknowns:,}. Используйте параметрический способ: результат будет тем же.</translation>
-        </message>
-        <message>
-            <source>The design has no distance to measure. Add some, or choose another.</source>
-            <translation>В проекте нет измеряемых расстояний. Добавьте их или выберите другой проект.</translation>
-        </message>
-        <message>
-            <source>No distance meter is good enough: with nearly perfect distances the point error is still {point:.3g} mm and the side error {side:.3g} mm. Improve the other observations or the layout.</source>
-            <translation>Ни один дальномер не подходит: даже при почти безошибочных расстояниях ошибка положения пункта составляет {point:.3g} мм, а ошибка стороны — {side:.3g} мм. Повысьте точность остальных измерений или улучшите схему.</translation>
-        </message>
-        <message>
-            <source>A layout has at most {most:,} points. Give fewer rows or columns.</source>
-            <translation>Число пунктов в схеме не может превышать {most:,}. Задайте меньше рядов или столбцов.</translation>
-        </message>
-        <message>
-            <source>rows of equilateral triangles</source>
-            <translation>ряды равносторонних треугольников</translation>
-        </message>
-        <message>
-            <source>braced squares</source>
-            <translation>геодезические квадраты</translation>
-        </message>
-        <message>
-            <source>model 1: triangles, two orders</source>
-            <translation>модель 1: треугольники, две ступени</translation>
-        </message>
-        <message>
-            <source>model 2: braced squares, two orders</source>
-            <translation>модель 2: геодезические квадраты, две ступени</translation>
-        </message>
-        <message>
-            <source>model 3: triangles, three orders</source>
-            <translation>модель 3: треугольники, три ступени</translation>
-        </message>
-        <message>
-            <source>model 4: braced squares, three orders</source>
-            <translation>модель 4: геодезические квадраты, три ступени</translation>
-        </message>
-        <message>
-            <source>construction grid with offsets</source>
-            <translation>строительная сетка со створными измерениями</translation>
-        </message>
-        <message>
-            <source>Sights need two or more points, each with a position. Missing: {points}.</source>
-            <translation>Для визирных линий нужно не менее двух пунктов, все с координатами. Нет координат: {points}.</translation>
-        </message>
-        <message>
-            <source>A range of {reach:g} m gives {count:,} sights. Give a shorter one.</source>
-            <translation>При дальности {reach:g} м число визирных линий составит {count:,}. Уменьшите её.</translation>
-        </message>
-        <message>
-            <source>No two points are within {reach:g} m. Give a longer range.</source>
-            <translation>Нет ни одной пары пунктов в пределах {reach:g} м. Увеличьте дальность.</translation>
-        </message>
-        <message>
-            <source>Order {order} cannot be computed alone. {cause}</source>
-            <translation>Ступень {order} нельзя вычислить отдельно. {cause}</translation>
-        </message>
-        <message>
-            <source>directions both ways, and the distance</source>
-            <translation>взаимные направления и расстояние</translation>
-        </message>
-        <message>
-            <source>the distance</source>
-            <translation>расстояние</translation>
-        </message>
-        <message>
-            <source>directions both ways</source>
-            <translation>взаимные направления</translation>
-        </message>
-        <message>
-            <source>the height difference</source>
-            <translation>превышение</translation>
-        </message>
-        <message>
-            <source>a vector</source>
-            <translation>вектор</translation>
-        </message>
-        <message>
-            <source>A plan needs the position of {points}, and for zenith angles and slope distances the height too. Give them approximately, and look for a mistyped id.</source>
-            <translation>Для проекта нужны координаты, а для зенитных и наклонных расстояний — и высоты пунктов: {points}. Задайте их приближённо и проверьте, нет ли опечатки в id.</translation>
-        </message>
-        <message>
-            <source>Two points lie at one place, so there is no sight for: {observations}. Correct their coordinates, or give both the same id if they are one point.</source>
-            <translation>Два пункта совпадают, поэтому нет визирной линии для измерений: {observations}. Исправьте координаты или, если это один пункт, задайте обоим один id.</translation>
-        </message>
-        <message>
-            <source>The angles look like {unit}: read so, they fit with a sigma ratio of {{ratio:.2f}}. Check the angle unit.</source>
-            <translation>Похоже, единица углов — {unit}: при таком прочтении отношение СКО равно {{ratio:.2f}}. Проверьте единицу углов.</translation>
-        </message>
-        <message>
-            <source>East and north look swapped: with the two exchanged for {points}, the sigma ratio is {{ratio:.2f}}. Check the order of the coordinates.</source>
-            <translation>Похоже, восточная и северная координаты перепутаны: если поменять их местами у пунктов {points}, отношение СКО равно {{ratio:.2f}}. Проверьте порядок координат.</translation>
-        </message>
-        <message>
-            <source>The approximate coordinates mislead: without them the sigma ratio is {ratio:.2f}. Correct those of the free points, or leave them empty.</source>
-            <translation>Приближённые координаты ведут к неверному решению: без них отношение СКО равно {ratio:.2f}. Исправьте координаты определяемых пунктов или оставьте их пустыми.</translation>
-        </message>
-        <message>
-            <source>{kind} {station} → {target}</source>
-            <translation>{kind} {station} → {target}</translation>
-        </message>
-        <message>
-            <source>{kind} of {target}</source>
-            <translation>{kind} пункта {target}</translation>
-        </message>
-        <message>
-            <source>direction</source>
-            <translation>направление</translation>
-        </message>
-        <message>
-            <source>angle</source>
-            <translation>угол</translation>
-        </message>
-        <message>
-            <source>{kind} at {station} from {backsight} to {target}</source>
-            <translation>{kind} на {station} от {backsight} к {target}</translation>
-        </message>
-        <message>
-            <source>azimuth</source>
-            <translation>азимут</translation>
-        </message>
-        <message>
-            <source>zenith angle</source>
-            <translation>зенитное расстояние</translation>
-        </message>
-        <message>
-            <source>distance</source>
-            <translation>расстояние</translation>
-        </message>
-        <message>
-            <source>slope distance</source>
-            <translation>наклонное расстояние</translation>
-        </message>
-        <message>
-            <source>height difference</source>
-            <translation>превышение</translation>
-        </message>
-        <message>
-            <source>vector east</source>
-            <translation>вектор (восток)</translation>
-        </message>
-        <message>
-            <source>vector north</source>
-            <translation>вектор (север)</translation>
-        </message>
-        <message>
-            <source>vector up</source>
-            <translation>вектор (высота)</translation>
-        </message>
-        <message>
-            <source>offset</source>
-            <translation>нестворность</translation>
-        </message>
-        <message>
-            <source>{kind} of {target} from {station} → {backsight}</source>
-            <translation>{kind} пункта {target} относительно {station} → {backsight}</translation>
-        </message>
-        <message>
-            <source>easting</source>
-            <translation>восточная координата</translation>
-        </message>
-        <message>
-            <source>northing</source>
-            <translation>северная координата</translation>
-        </message>
-        <message>
-            <source>height</source>
-            <translation>высота</translation>
-        </message>
-        <message>
-            <source>known rate</source>
-            <translation>известная скорость</translation>
-        </message>
-        <message>
-            <source>{observation} (row {row})</source>
-            <translation>{observation} (строка {row})</translation>
-        </message>
-        <message>
-            <source>{count:,} observations have sd 0, and at most {most:,} can be held exactly here. Leave sd empty to take it from the instrument, or give a small one.</source>
-            <translation>Измерений с СКО 0: {count:,}, а твёрдыми здесь могут быть не более {most:,}. Оставьте sd пустой, чтобы взять СКО прибора, или задайте малое значение.</translation>
-        </message>
-        <message>
-            <source>Sections through benchmarks that were visited once have their run's mean date: {count:,}, changed by at most {days:.0f} days.</source>
-            <translation>Секциям через реперы, посещённые один раз, присвоена средняя дата их хода. Таких секций: {count:,}; даты изменены не более чем на {days:.0f} сут.</translation>
-        </message>
-        <message>
-            <source>There is one campaign only: no benchmark was levelled at two different times. Add the repeated levelling, and check the column 'epoch'.</source>
-            <translation>Есть только один цикл: ни один репер не нивелировался в две разные эпохи. Добавьте повторное нивелирование и проверьте столбец 'epoch'.</translation>
-        </message>
-        <message>
-            <source>No velocity can be determined: no two benchmarks are joined by levelling at two different times. Check that the campaigns use the same ids.</source>
-            <translation>Нельзя определить ни одной скорости: нет двух реперов, связанных нивелированием в две разные эпохи. Проверьте, одинаковы ли идентификаторы в циклах.</translation>
-        </message>
-        <message>
-            <source>The known rates of {points} reach no other benchmark, because none is joined to them at two different times. Give a rate for one that is, or none at all.</source>
-            <translation>Известные скорости реперов {points} не передаются на другие реперы: ни один не связан с ними в две разные эпохи. Задайте скорость репера, имеющего такую связь, или не задавайте скоростей вовсе.</translation>
-        </message>
-        <message>
-            <source>These points are an island, which no observation ties to the rest: {points}. Look for a mistyped id, add a tie, or fix one of them.</source>
-            <translation>Эти пункты образуют изолированную группу, не связанную измерениями с остальными: {points}. Проверьте, нет ли опечатки в id, добавьте связь или сделайте один из них твёрдым.</translation>
-        </message>
-        <message>
-            <source>The observations do not determine {points}: they can move and every observation still fits, as a point does that hangs on one distance. Add observations to them, fix them, or leave them out.</source>
-            <translation>Измерения не определяют пункты: {points}. Они могут смещаться, не нарушая ни одного измерения, как пункт, связанный одним расстоянием. Добавьте к ним измерения, сделайте их твёрдыми или исключите.</translation>
-        </message>
-        <message>
-            <source>The datum is incomplete: {points} can still shift, turn or stretch together (defect {defect}). Add an observation that stops this, such as an azimuth, or give more points the role 'fixed' or 'datum'.</source>
-            <translation>Система отсчёта задана не полностью: пункты {points} ещё допускают общий сдвиг, поворот или изменение масштаба (дефект {defect}). Добавьте измерение, которое это исключит, например азимут, или задайте роль 'fixed' или 'datum' большему числу пунктов.</translation>
-        </message>
-        <message>
-            <source>The network has no datum in {axes} (defect {defect}): nothing holds {points}. Give control points their coordinates and the role 'fixed', or for a free network the role 'datum'.</source>
-            <translation>У сети не задана система отсчёта ({axes}, дефект {defect}): ничем не закреплены пункты {points}. Задайте исходным пунктам координаты и роль 'fixed', а для свободной сети — роль 'datum'.</translation>
-        </message>
-        <message>
-            <source>plan</source>
-            <translation>план</translation>
-        </message>
-        <message>
-            <source>The search stopped after {count} blunders, and more observations fail the test. The standard deviations are probably too small: check them.</source>
-            <translation>Поиск остановлен (найдено грубых ошибок: {count}), но остаются измерения, не прошедшие тест. Вероятно, СКО занижены: проверьте их.</translation>
-        </message>
-        <message>
-            <source>{chosen} was taken for the blunder, but the network cannot tell it from: {others}. Measure them again; the coordinates near them may be wrong.</source>
-            <translation>Грубо ошибочным принято измерение «{chosen}», но сеть не позволяет отличить его от следующих: {others}. Повторите эти измерения; координаты вблизи них могут быть неверны.</translation>
-        </message>
-        <message>
-            <source>No kind was re-weighted: each has a redundancy below 3.</source>
-            <translation>Веса не уточнены ни для одного вида измерений: у каждого избыточность меньше 3.</translation>
-        </message>
-        <message>
-            <source>The variance components did not settle. There is too little redundancy for them.</source>
-            <translation>Оценки компонент дисперсии не сошлись. Избыточность для них слишком мала.</translation>
-        </message>
-        <message>
-            <source>The network has no unknown to solve for. Free some points.</source>
-            <translation>В сети нет неизвестных. Сделайте часть пунктов определяемыми.</translation>
-        </message>
-        <message>
-            <source>{points}: a coordinate that the observations need is fixed, but not given. Give it, or make its role 'free'.</source>
-            <translation>{points}: координата, нужная для измерений, объявлена твёрдой, но не задана. Задайте её или укажите роль 'free'.</translation>
-        </message>
-        <message>
-            <source>The observations do not give one {what} for {points}. A point may hang on a single observation, lie on an island, or have two mirror places. Look for a mistyped id, add an observation, or give approximate coordinates.</source>
-            <translation>По измерениям не определяется однозначно {what} пунктов: {points}. Возможно, пункт связан единственным измерением, входит в изолированную группу или имеет два зеркальных положения. Проверьте, нет ли опечатки в id, добавьте измерение или задайте приближённые координаты.</translation>
-        </message>
-        <message>
-            <source>position</source>
-            <translation>положение</translation>
-        </message>
-        <message>
-            <source>degrees</source>
-            <translation>градусы</translation>
-        </message>
-        <message>
-            <source>gon</source>
-            <translation>гоны</translation>
-        </message>
-        <message>
-            <source>packed DDD.MMSS</source>
-            <translation>слитная запись DDD.MMSS</translation>
-        </message>
-        <message>
-            <source>{count:,} observations are correlated with each other, and at most {most:,} may be. Leave out the slight correlations between groups of them.</source>
-            <translation>Взаимно коррелированных измерений: {count:,}, а допускается не более {most:,}. Исключите слабые корреляции между их группами.</translation>
-        </message>
-        <message>
-            <source>No errors can have the correlations given for: {observations}. Their matrix is not positive definite: check its order, signs and rounding.</source>
-            <translation>Заданные корреляции невозможны для измерений: {observations}. Их матрица не является положительно определённой: проверьте порядок элементов, знаки и округление.</translation>
-        </message>
-        <message>
-            <source>Run the OSGeo4W installer and select python3-{package}.</source>
-            <translation>Запустите установщик OSGeo4W и выберите python3-{package}.</translation>
-        </message>
-        <message>
-            <source>Run 'python3 -m pip install {package}' with the Python inside QGIS.app.</source>
-            <translation>Выполните 'python3 -m pip install {package}', используя Python из QGIS.app.</translation>
-        </message>
-        <message>
-            <source>Run 'flatpak run --command=pip3 org.qgis.qgis install --user {package}'.</source>
-            <translation>Выполните 'flatpak run --command=pip3 org.qgis.qgis install --user {package}'.</translation>
-        </message>
-        <message>
-            <source>Install your system's package, on Debian and Ubuntu with 'sudo apt install python3-{package}'.</source>
-            <translation>Установите системный пакет; в Debian и Ubuntu — командой 'sudo apt install python3-{package}'.</translation>
-        </message>
-        <message>
-            <source>GeoNet needs scipy, which QGIS's Python lacks. {how} Then restart QGIS.</source>
-            <translation>Для GeoNet нужен пакет scipy, которого нет в Python из QGIS. {how} Затем перезапустите QGIS.</translation>
-        </message>
-        <message>
-            <source>The heights run from {low:g} to {high:g}, which means {count:,.0f} levels and about {vertices:.1g} vertices; the limits are {most:,} and {most_vertices:.0g}. Use a larger interval or fewer subdivisions, and check that range for an undeclared no-data value.</source>
-            <translation>Высоты лежат в пределах от {low:g} до {high:g}: число уровней — {count:,.0f}, вершин — около {vertices:.1g}, а пределы — {most:,} и {most_vertices:.0g}. Увеличьте высоту сечения или уменьшите число делений и проверьте, не попало ли в этот диапазон необъявленное значение «нет данных».</translation>
-        </message>
-        <message>
-            <source>differential</source>
-            <translation>дифференциальная</translation>
-        </message>
-        <message>
-            <source>smooth</source>
-            <translation>гладкая</translation>
-        </message>
-        <message>
-            <source>bilinear</source>
-            <translation>билинейная</translation>
-        </message>
-        <message>
-            <source>differential as published</source>
-            <translation>дифференциальная по публикации</translation>
-        </message>
-        <message>
-            <source>The DEM has {count:,} cells, and characteristic lines take at most {most:,.0f}. Clip it, or use Resample DEM with a cell size of at least {cell:.3g}.</source>
-            <translation>Число ячеек ЦМР — {count:,}, а для характерных линий допускается не более {most:,.0f}. Обрежьте её или примените инструмент «Передискретизация ЦМР» с размером ячейки не менее {cell:.3g}.</translation>
-        </message>
-        <message>
-            <source>{layer} holds the value {value:g}, which often stands for 'no data' but is not declared so. It is taken as a height; if it is none, set it as the layer's no-data value.</source>
-            <translation>В слое «{layer}» есть значение {value:g}, которое часто означает «нет данных», но так не объявлено. Оно считается высотой; если это не высота, задайте его как значение «нет данных» слоя.</translation>
-        </message>
-        <message>
-            <source>{layer} holds {value:.3g} in row {row}, column {column}. That is no height but an undeclared no-data value. Declare it in the layer's properties, under Transparency, or with 'gdal_edit -a_nodata'.</source>
-            <translation>В слое «{layer}» в строке {row}, столбце {column} стоит {value:.3g}. Это не высота, а необъявленное значение «нет данных». Объявите его в свойствах слоя на вкладке «Прозрачность» или командой 'gdal_edit -a_nodata'.</translation>
-        </message>
-        <message>
-            <source>{names} and {count} more</source>
-            <translation>{names} и ещё {count}</translation>
-        </message>
-        <message>
-            <source>{source}: the header has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
-            <translation>{source}: в заголовке есть буквы в неизвестной кодировке. Задайте кодировку или сохраните файл в UTF-8.</translation>
-        </message>
-        <message>
-            <source>{source}: each of {headers} could be the column '{name}'. Rename the others, or choose one in the advanced parameters.</source>
-            <translation>{source}: столбцом '{name}' может быть любой из следующих: {headers}. Переименуйте лишние или выберите нужный в дополнительных параметрах.</translation>
-        </message>
-        <message>
-            <source>{source} has no column '{name}'. Rename one of {headers}, or choose it in the advanced parameters.</source>
-            <translation>{source}: нет столбца '{name}'. Переименуйте один из столбцов {headers} или выберите его в дополнительных параметрах.</translation>
-        </message>
-        <message>
-            <source>has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
-            <translation>содержит буквы в неизвестной кодировке. Задайте кодировку или сохраните файл в UTF-8.</translation>
-        </message>
-        <message>
-            <source>{source}: the unit in '{header}' is not one of {units}. Convert the column.</source>
-            <translation>{source}: единица в '{header}' не входит в число допустимых: {units}. Пересчитайте столбец.</translation>
-        </message>
-        <message>
-            <source>is unknown. Use one of: {words}.</source>
-            <translation>не распознано. Используйте одно из следующих: {words}.</translation>
-        </message>
-        <message>
-            <source>{source}, row {row}: '{cell}' in the column '{column}' {fault}</source>
-            <translation>{source}, строка {row}: значение '{cell}' в столбце '{column}' {fault}</translation>
-        </message>
-        <message>
-            <source>{row} (line {line})</source>
-            <translation>{row} (строка файла {line})</translation>
-        </message>
-        <message>
-            <source>is not a number. Correct it, or leave the cell empty.</source>
-            <translation>не является числом. Исправьте его или оставьте ячейку пустой.</translation>
-        </message>
-        <message>
-            <source>{source} has no column '{name}'. Choose one of: {headers}.</source>
-            <translation>{source}: нет столбца '{name}'. Выберите один из следующих: {headers}.</translation>
-        </message>
-        <message>
-            <source>is not a year or a date. Write it as 1987.5 or 1987-07-02.</source>
-            <translation>не является годом или датой. Запишите его как 1987.5 или 1987-07-02.</translation>
-        </message>
-        <message>
-            <source>could have the day or the month first. Choose the order of dates.</source>
-            <translation>может начинаться как со дня, так и с месяца. Выберите порядок в датах.</translation>
-        </message>
-        <message>
-            <source>this is not an input file of gama-local. Choose another.</source>
-            <translation>это не входной файл gama-local. Выберите другой.</translation>
-        </message>
-        <message>
-            <source>&lt;{tag}&gt; cannot stand inside &lt;{parent}&gt;. Correct or remove it.</source>
-            <translation>&lt;{tag}&gt; не может находиться внутри &lt;{parent}&gt;. Исправьте или удалите его.</translation>
-        </message>
-        <message>
-            <source>&lt;{tag}&gt; has no attribute {names}. Correct or remove it.</source>
-            <translation>у &lt;{tag}&gt; не может быть атрибута {names}. Исправьте или удалите его.</translation>
-        </message>
-        <message>
-            <source>entities and DTD declarations are not read. Write their text in place.</source>
-            <translation>сущности и объявления DTD не читаются. Замените их соответствующим текстом.</translation>
-        </message>
-        <message>
-            <source>an entity is not read. Write its text in place.</source>
-            <translation>сущность не читается. Замените её соответствующим текстом.</translation>
-        </message>
-        <message>
-            <source>the XML is damaged ({cause}). Mend it, or choose another file.</source>
-            <translation>XML повреждён ({cause}). Исправьте его или выберите другой файл.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: {fault}</source>
-            <translation>{file}, строка {line}: {fault}</translation>
-        </message>
-        <message>
-            <source>{file} has no observations. Choose another.</source>
-            <translation>В файле {file} нет измерений. Выберите другой.</translation>
-        </message>
-        <message>
-            <source>the attribute '{name}' is missing. Give it.</source>
-            <translation>отсутствует атрибут '{name}'. Задайте его.</translation>
-        </message>
-        <message>
-            <source>'{text}' in '{name}' is not a number or an angle. Correct it.</source>
-            <translation>значение '{text}' в '{name}' не является числом или углом. Исправьте его.</translation>
-        </message>
-        <message>
-            <source>'{name}' cannot be '{word}'. Use one of: {words}.</source>
-            <translation>'{name}' не может иметь значение '{word}'. Используйте одно из следующих: {words}.</translation>
-        </message>
-        <message>
-            <source>an observation in the &lt;{tag}&gt; that ends here has no positive standard deviation. Give a stdev, a default or a &lt;cov-mat&gt;.</source>
-            <translation>у измерения в элементе &lt;{tag}&gt;, который здесь заканчивается, нет положительной СКО. Задайте stdev, значение по умолчанию или &lt;cov-mat&gt;.</translation>
-        </message>
-        <message>
-            <source>'conf-pr' must lie between 0 and 1. Correct it.</source>
-            <translation>значение 'conf-pr' должно лежать между 0 и 1. Исправьте его.</translation>
-        </message>
-        <message>
-            <source>The file's latitude and ellipsoid are not applied: the model is flat.</source>
-            <translation>Широта и эллипсоид из файла не учитываются: модель плоская.</translation>
-        </message>
-        <message>
-            <source>x and y come together. Give both or neither.</source>
-            <translation>x и y задаются вместе. Укажите обе координаты или ни одной.</translation>
-        </message>
-        <message>
-            <source>&lt;cov-mat&gt; has dim {size:g} and {given} numbers, where its {count} observations and its band need {needed}. Correct it.</source>
-            <translation>у &lt;cov-mat&gt; dim равно {size:g} и задано чисел: {given}, а при числе измерений {count} и данной ширине ленты нужно {needed}. Исправьте это.</translation>
-        </message>
-        <message>
-            <source>a variance in &lt;cov-mat&gt; is not positive. Correct it.</source>
-            <translation>одна из дисперсий в &lt;cov-mat&gt; не положительна. Исправьте её.</translation>
-        </message>
-        <message>
-            <source>Left out, as Gama does, because a point in them is neither fixed nor adjusted: {observations}. Declare the point with 'fix' or 'adj' to use them.</source>
-            <translation>Исключены, как и в Gama, поскольку один из их пунктов не является ни твёрдым, ни определяемым: {observations}. Чтобы использовать их, объявите пункт с 'fix' или 'adj'.</translation>
-        </message>
-        <message>
-            <source>Gama has no offsets</source>
-            <translation>Gama не поддерживает нестворности</translation>
-        </message>
-        <message>
-            <source>Gama cannot hold an observation with sd 0</source>
-            <translation>Gama не поддерживает измерения с СКО 0</translation>
-        </message>
-        <message>
-            <source>{cause}: {observations}. Change these, or set their 'use' to 0.</source>
-            <translation>{cause}: {observations}. Измените их или задайте им 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>XML cannot hold the id {id}. Rename the point.</source>
-            <translation>Идентификатор {id} нельзя записать в XML. Переименуйте пункт.</translation>
-        </message>
-        <message>
-            <source>Gama cannot fix one coordinate of {point} alone. Give it a small sd.</source>
-            <translation>В Gama нельзя сделать твёрдой только одну координату пункта {point}. Задайте ей малую СКО.</translation>
-        </message>
-        <message>
-            <source>Gama takes only whole vectors, and e with n</source>
-            <translation>Gama принимает только полные векторы, а e — только вместе с n</translation>
-        </message>
-        <message>
-            <source>Gama cannot correlate different sets, or different groups of kinds</source>
-            <translation>Gama не поддерживает корреляции между разными приёмами или разными группами видов измерений</translation>
-        </message>
-        <message>
-            <source>Point id</source>
-            <translation>Идентификатор пункта</translation>
-        </message>
-        <message>
-            <source>Easting</source>
-            <translation>Восточная координата</translation>
-        </message>
-        <message>
-            <source>Northing</source>
-            <translation>Северная координата</translation>
-        </message>
-        <message>
-            <source>Height</source>
-            <translation>Высота</translation>
-        </message>
-        <message>
-            <source>Role</source>
-            <translation>Роль</translation>
-        </message>
-        <message>
-            <source>Role of the height</source>
-            <translation>Роль высоты</translation>
-        </message>
-        <message>
-            <source>sd of the easting</source>
-            <translation>СКО восточной координаты</translation>
-        </message>
-        <message>
-            <source>sd of the northing</source>
-            <translation>СКО северной координаты</translation>
-        </message>
-        <message>
-            <source>sd of the height</source>
-            <translation>СКО высоты</translation>
-        </message>
-        <message>
-            <source>Order</source>
-            <translation>Ступень</translation>
-        </message>
-        <message>
-            <source>Station</source>
-            <translation>Станция</translation>
-        </message>
-        <message>
-            <source>Target</source>
-            <translation>Цель</translation>
-        </message>
-        <message>
-            <source>Kind</source>
-            <translation>Вид</translation>
-        </message>
-        <message>
-            <source>Value</source>
-            <translation>Значение</translation>
-        </message>
-        <message>
-            <source>Backsight</source>
-            <translation>Задний пункт</translation>
-        </message>
-        <message>
-            <source>Standard deviation</source>
-            <translation>СКО</translation>
-        </message>
-        <message>
-            <source>Set</source>
-            <translation>Приём</translation>
-        </message>
-        <message>
-            <source>Instrument height</source>
-            <translation>Высота прибора</translation>
-        </message>
-        <message>
-            <source>Target height</source>
-            <translation>Высота визирной цели</translation>
-        </message>
-        <message>
-            <source>Levelling length</source>
-            <translation>Длина нивелирного хода</translation>
-        </message>
-        <message>
-            <source>Epoch</source>
-            <translation>Эпоха</translation>
-        </message>
-        <message>
-            <source>Use</source>
-            <translation>Использование</translation>
-        </message>
-        <message>
-            <source>Observation id</source>
-            <translation>Идентификатор измерения</translation>
-        </message>
-        <message>
-            <source>First</source>
-            <translation>Первое</translation>
-        </message>
-        <message>
-            <source>Second</source>
-            <translation>Второе</translation>
-        </message>
-        <message>
-            <source>Correlation</source>
-            <translation>Корреляция</translation>
-        </message>
-        <message>
-            <source>is empty. Give every point an id.</source>
-            <translation>не задано. Задайте id каждому пункту.</translation>
-        </message>
-        <message>
-            <source>{source}: the id '{id}' is given twice, in rows {rows}. Keep one of them.</source>
-            <translation>{source}: идентификатор '{id}' задан дважды, в строках {rows}. Оставьте одну из них.</translation>
-        </message>
-        <message>
-            <source>belongs to a coordinate that is not given. Give that too.</source>
-            <translation>относится к координате, которая не задана. Задайте и её.</translation>
-        </message>
-        <message>
-            <source>is empty, but the other coordinate is not. Give both or neither.</source>
-            <translation>не задано, а другая координата задана. Укажите обе или ни одной.</translation>
-        </message>
-        <message>
-            <source>{source} has the columns x and y, and x is north to a surveyor but east in a GIS. Rename them e and n, or choose the easting and northing in the advanced parameters.</source>
-            <translation>{source}: есть столбцы x и y, но в геодезии ось x направлена на север, а в ГИС — на восток. Переименуйте их в e (восток) и n (север) или выберите восточную и северную координаты в дополнительных параметрах.</translation>
-        </message>
-        <message>
-            <source>is no order. Give 1, 2, 3 and so on.</source>
-            <translation>не является номером ступени. Укажите 1, 2, 3 и т. д.</translation>
-        </message>
-        <message>
-            <source>{source} holds residuals, which lack sets and heights. Choose the observations.</source>
-            <translation>{source}: это таблица поправок, в ней нет приёмов и высот. Выберите измерения.</translation>
-        </message>
-        <message>
-            <source>is empty. Give the id of a point.</source>
-            <translation>не задано. Укажите id пункта.</translation>
-        </message>
-        <message>
-            <source>{source}: the unit of the column '{name}' is {unit}. Choose that angle unit.</source>
-            <translation>{source}: единица столбца '{name}' — {unit}. Выберите эту единицу углов.</translation>
-        </message>
-        <message>
-            <source>is not an angle. Write it as 53.13, 53°07'48", 53-07-48 or 53 07 48.</source>
-            <translation>не является углом. Запишите его как 53.13, 53°07'48", 53-07-48 или 53 07 48.</translation>
-        </message>
-        <message>
-            <source>has minutes and seconds, but the angle unit is gon. Choose degrees.</source>
-            <translation>содержит минуты и секунды, но единица углов — гоны. Выберите градусы.</translation>
-        </message>
-        <message>
-            <source>is more than a full circle. The angles look like gon: check the angle unit.</source>
-            <translation>больше полной окружности. Похоже, углы заданы в гонах: проверьте единицу углов.</translation>
-        </message>
-        <message>
-            <source>is more than a full circle. Correct it, and check its kind.</source>
-            <translation>больше полной окружности. Исправьте его и проверьте вид измерения.</translation>
-        </message>
-        <message>
-            <source>has over 60 minutes or seconds, so it is not DDD.MMSS. Check the angle unit.</source>
-            <translation>содержит более 60 минут или секунд, значит, это не DDD.MMSS. Проверьте единицу углов.</translation>
-        </message>
-        <message>
-            <source>names no single observation. Give its id, or e:A for the weighted easting of A.</source>
-            <translation>не указывает однозначно на измерение. Задайте его id или e:A для имеющей вес восточной координаты пункта A.</translation>
-        </message>
-        <message>
-            <source>is the first again. Give variances as 'sd'.</source>
-            <translation>повторяет первое. Дисперсии задавайте через 'sd'.</translation>
-        </message>
-        <message>
-            <source>is no correlation. Give one between −1 and 1.</source>
-            <translation>не является коэффициентом корреляции. Задайте число между −1 и 1.</translation>
-        </message>
-        <message>
-            <source>differs from an earlier row. Keep one.</source>
-            <translation>отличается от значения в одной из предыдущих строк. Оставьте одно.</translation>
-        </message>
-        <message>
-            <source>is not a point of the network. Correct it.</source>
-            <translation>не является пунктом сети. Исправьте его.</translation>
-        </message>
-        <message>
-            <source>{file} has no single column '{name}'. Give a number or one of: {names}.</source>
-            <translation>В файле {file} столбец '{name}' отсутствует или не единственный. Укажите номер или одно из названий: {names}.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line} has {count} columns where {width} are expected. Look for a missing value, a stray separator or a line that was cut short.</source>
-            <translation>{file}, строка {line}: число столбцов — {count}, а ожидается {width}. Проверьте, нет ли пропущенного значения, лишнего разделителя или оборванной строки.</translation>
-        </message>
-        <message>
-            <source>{file} has no rows of numbers. Check that it is the right file.</source>
-            <translation>В файле {file} нет строк с числами. Проверьте, тот ли это файл.</translation>
-        </message>
-        <message>
-            <source>{file}, at or above line {line}: a quotation mark is misplaced. Mend it.</source>
-            <translation>{file}, строка {line} или выше: кавычка стоит не на месте. Исправьте это.</translation>
-        </message>
-        <message>
-            <source>{file} cannot be read: {cause}. Check the path.</source>
-            <translation>Не удаётся прочитать файл {file}: {cause}. Проверьте путь.</translation>
-        </message>
-        <message>
-            <source>'{encoding}' is not a text encoding. Use a name such as windows-1250.</source>
-            <translation>'{encoding}' не является кодировкой текста. Укажите название вида windows-1250.</translation>
-        </message>
-        <message>
-            <source>{file} is not a text file. Save it as CSV.</source>
-            <translation>Файл {file} не текстовый. Сохраните его как CSV.</translation>
-        </message>
-        <message>
-            <source>{file} is empty. Choose another file.</source>
-            <translation>Файл {file} пуст. Выберите другой.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: '{cell}' in column '{column}' is not a number. Correct it, or leave the cell empty.</source>
-            <translation>{file}, строка {line}: значение '{cell}' в столбце '{column}' не является числом. Исправьте его или оставьте ячейку пустой.</translation>
-        </message>
-        <message>
-            <source>{name}: '{cell}' is not a number. Give a list such as 100, 102.5, 110.</source>
-            <translation>{name}: '{cell}' не является числом. Задайте список вида 100, 102.5, 110.</translation>
-        </message>
-        <message>
-            <source>a table</source>
-            <translation>таблица</translation>
-        </message>
-        <message>
-            <source>{file} is read as {format}.</source>
-            <translation>Файл {file} читается как {format}.</translation>
-        </message>
-        <message>
-            <source>Rows behind a comment mark are left out: lines {lines}.</source>
-            <translation>Пропущены закомментированные строки: {lines}.</translation>
-        </message>
-        <message>
-            <source>{rows} rows describe {count} stations; the latest row of each is kept.</source>
-            <translation>Строк: {rows}, пунктов: {count}; для каждого пункта оставлена самая поздняя строка.</translation>
-        </message>
-        <message>
-            <source>No column of ids was found, so line numbers serve as ids.</source>
-            <translation>Столбец идентификаторов не найден, вместо них используются номера строк.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: the id '{id}' is not in the expected encoding. Set 'Text encoding' (ENCODING), for example to windows-1250 or windows-1251.</source>
-            <translation>{file}, строка {line}: идентификатор '{id}' записан не в ожидаемой кодировке. Задайте параметр «Кодировка» (ENCODING), например windows-1250 или windows-1251.</translation>
-        </message>
-        <message>
-            <source>the vertical velocity</source>
-            <translation>вертикальная скорость</translation>
-        </message>
-        <message>
-            <source>{ids}: a value such as 999 may stand for 'no data'. If so, empty it.</source>
-            <translation>{ids}: значение вроде 999 может означать «нет данных». Если это так, удалите его.</translation>
-        </message>
-        <message>
-            <source>No column for '{role}' was found. If there is one, name it in {name}.</source>
-            <translation>Столбец для '{role}' не найден. Если он есть, укажите его в {name}.</translation>
-        </message>
-        <message>
-            <source>The file's own unit is overridden: all rates are taken as {unit}/yr.</source>
-            <translation>Единица из файла не учитывается: все скорости считаются заданными в {unit} в год.</translation>
-        </message>
-        <message>
-            <source>the headers give no clear unit in mm, cm or m a year</source>
-            <translation>из заголовков неясна единица: мм, см или м в год</translation>
-        </message>
-        <message>
-            <source>no unit is stated, and the values are small enough to be m/yr</source>
-            <translation>единица не указана, а значения настолько малы, что могут быть в м/год</translation>
-        </message>
-        <message>
-            <source>No unit is stated; the values are taken as mm/yr.</source>
-            <translation>Единица не указана; значения считаются заданными в мм/год.</translation>
-        </message>
-        <message>
-            <source>{file}: {doubt}. Choose 'Unit of the velocities' (UNIT).</source>
-            <translation>{file}: {doubt}. Задайте параметр «Единица скоростей» (UNIT).</translation>
-        </message>
-        <message>
-            <source>No station of {file} has coordinates. Check the columns and the ids.</source>
-            <translation>Ни у одного пункта в файле {file} нет координат. Проверьте столбцы и идентификаторы.</translation>
-        </message>
-        <message>
-            <source>Stations without coordinates, kept without a position ({count}): {ids}.</source>
-            <translation>Пункты без координат сохранены без геометрии ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>{file} has longitudes and latitudes. Clear CRS, or give a geographic one.</source>
-            <translation>Файл {file} содержит долготы и широты. Очистите параметр CRS или задайте географическую СК.</translation>
-        </message>
-        <message>
-            <source>{file} has no columns that are clearly coordinates; x and y are never guessed, because surveyors and GIS swap them. Give a 'Coordinates file' (COORDINATES), or name the columns in EAST_COLUMN and NORTH_COLUMN. The columns are: {names}.</source>
-            <translation>В файле {file} нет столбцов, явно содержащих координаты; x и y не угадываются, поскольку в геодезии и в ГИС они противоположны. Задайте «Файл координат» (COORDINATES) или укажите столбцы в EAST_COLUMN и NORTH_COLUMN. Столбцы файла: {names}.</translation>
-        </message>
-        <message>
-            <source>{file} has eastings and northings, but no CRS. Choose it in CRS.</source>
-            <translation>Файл {file} содержит прямоугольные координаты, но СК не задана. Выберите её в параметре CRS.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: {x:g}, {y:g} is no longitude and latitude in degrees. Check whether they are swapped; for projected coordinates, choose their CRS.</source>
-            <translation>{file}, строка {line}: {x:g}, {y:g} не являются долготой и широтой в градусах. Проверьте, не перепутаны ли они; для прямоугольных координат выберите их СК.</translation>
-        </message>
-        <message>
-            <source>{file}: it is not clear which column holds {what}. Give its name or number in {parameter}, or add a header such as 'id,lon,lat,vu,su'. The columns are: {names}.</source>
-            <translation>{file}: неясно, в каком столбце находится {what}. Укажите его название или номер в {parameter} либо добавьте заголовок вида 'id,lon,lat,vu,su'. Столбцы файла: {names}.</translation>
-        </message>
-        <message>
-            <source>{file}: the columns {names} could all be '{role}'. Rename all but one.</source>
-            <translation>{file}: любой из столбцов {names} может быть '{role}'. Переименуйте все, кроме одного.</translation>
-        </message>
-        <message>
-            <source>{file}: the column '{name}' may not be in decimal degrees east or north. Convert it; for projected coordinates, choose their CRS.</source>
-            <translation>{file}: возможно, столбец '{name}' задан не в десятичных градусах восточной долготы или северной широты. Пересчитайте его; для прямоугольных координат выберите их СК.</translation>
-        </message>
-        <message>
-            <source>{file} has no column of ids. Give it the header 'id,lon,lat'.</source>
-            <translation>В файле {file} нет столбца идентификаторов. Добавьте заголовок 'id,lon,lat'.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: {id} has a second, different position. Remove one.</source>
-            <translation>{file}, строка {line}: для {id} повторно заданы другие координаты. Оставьте один вариант.</translation>
-        </message>
-        <message>
-            <source>{file} has the format version {version}, of a newer GeoNet. Update the plugin.</source>
-            <translation>Файл {file} имеет формат версии {version} из более нового GeoNet. Обновите модуль.</translation>
-        </message>
-        <message>
-            <source>{file} is damaged, or is no velocity covariance. Make it again with 'Velocities from levelling'.</source>
-            <translation>Файл {file} повреждён или не содержит ковариаций скоростей. Создайте его заново инструментом «Скорости по нивелированию».</translation>
-        </message>
-        <message>
-            <source>it lacks {ids}</source>
-            <translation>в нём нет пунктов {ids}</translation>
-        </message>
-        <message>
-            <source>the layer has {ids} more than once</source>
-            <translation>в слое повторяются пункты {ids}</translation>
-        </message>
-        <message>
-            <source>it has other velocities for {ids}</source>
-            <translation>в нём другие скорости для пунктов {ids}</translation>
-        </message>
-        <message>
-            <source>{file} belongs to other stations: {fault}. Use the file and the layer of one run of 'Velocities from levelling'.</source>
-            <translation>Файл {file} относится к другим пунктам: {fault}. Используйте файл и слой из одного запуска инструмента «Скорости по нивелированию».</translation>
-        </message>
-        <message>
-            <source>MIDAS with coordinates</source>
-            <translation>MIDAS с координатами</translation>
-        </message>
-        <message>
-            <source>There is no way from the CRS {source} to {target}. Choose another CRS.</source>
-            <translation>Нет преобразования из СК {source} в {target}. Выберите другую СК.</translation>
-        </message>
-        <message>
-            <source>{layer} has no CRS. Set it.</source>
-            <translation>У слоя «{layer}» нет СК. Задайте её.</translation>
-        </message>
-        <message>
-            <source>{layer} has no lines. Choose another.</source>
-            <translation>В слое «{layer}» нет линий. Выберите другой.</translation>
-        </message>
-        <message>
-            <source>{layer} cannot be shown in the map's CRS. Check its own.</source>
-            <translation>Слой «{layer}» нельзя отобразить в СК карты. Проверьте его СК.</translation>
-        </message>
-        <message>
-            <source>{layer} is not on the Earth. Check its CRS.</source>
-            <translation>Слой «{layer}» лежит за пределами Земли. Проверьте его СК.</translation>
-        </message>
-        <message>
-            <source>{layer}: a barrier cuts off an area without stations, around {x:.7g}, {y:.7g}. Nothing but the trend is known there. Add stations, shorten the barrier, or choose a smaller extent.</source>
-            <translation>{layer}: разлом отсекает область без пунктов около {x:.7g}, {y:.7g}. Там известен только тренд. Добавьте пункты, укоротите разлом или уменьшите охват.</translation>
-        </message>
-        <message>
-            <source>feature {number}</source>
-            <translation>объект {number}</translation>
-        </message>
-        <message>
-            <source>{layer}, {id}: '{text}' in the field '{field}' is not a number. Correct it, or choose another field.</source>
-            <translation>{layer}, {id}: значение '{text}' в поле '{field}' не является числом. Исправьте его или выберите другое поле.</translation>
-        </message>
-        <message>
-            <source>{layer} has no points. For a file of velocities, run 'Import station velocities' first.</source>
-            <translation>В слое «{layer}» нет точек. Для файла скоростей сначала выполните «Импорт скоростей пунктов».</translation>
-        </message>
-        <message>
-            <source>{layer} has no CRS, so distances on the ground are unknown. Set its CRS, for example with 'Assign projection'.</source>
-            <translation>У слоя «{layer}» нет СК, поэтому расстояния на местности неизвестны. Задайте СК, например инструментом «Назначить проекцию».</translation>
-        </message>
-        <message>
-            <source>{layer}: the coordinates of {ids} are not on the Earth in the layer's CRS. Check the CRS, and whether the two coordinates are swapped.</source>
-            <translation>{layer}: в СК слоя за пределами Земли оказываются точки {ids}. Проверьте СК и не перепутаны ли координаты.</translation>
-        </message>
-        <message>
-            <source>{layer} has no field '{field}'. Choose one of: {names}.</source>
-            <translation>В слое «{layer}» нет поля '{field}'. Выберите одно из следующих: {names}.</translation>
-        </message>
-        <message>
-            <source>Some stations cannot be shown in the output CRS. Choose another, or leave CRS empty.</source>
-            <translation>Некоторые пункты нельзя отобразить в СК результата. Выберите другую или оставьте параметр CRS пустым.</translation>
-        </message>
-        <message>
-            <source>The extent lies far from every station. Check its CRS: an extent without one is read in the output CRS. Or leave it empty.</source>
-            <translation>Охват находится далеко от всех пунктов. Проверьте его СК: охват без СК считается заданным в СК результата. Или оставьте его пустым.</translation>
-        </message>
-        <message>
-            <source>{source} is in the geographic CRS {crs}, and a network is computed in a plane. Reproject the points to a local grid, such as their UTM zone, with 'Reproject layer'.</source>
-            <translation>{source}: задана географическая СК {crs}, а сеть вычисляется на плоскости. Переведите пункты в местную прямоугольную СК, например в их зону UTM, инструментом «Перепроецировать слой».</translation>
-        </message>
-        <message>
-            <source>Reducing to the grid needs points with positions in a projected CRS. Set their CRS, or switch the reduction off.</source>
-            <translation>Для редуцирования на плоскость нужны пункты с координатами в прямоугольной СК. Задайте их СК или отключите редуцирование.</translation>
-        </message>
-        <message>
-            <source>At these points {crs} is mirrored, undefined or far from true scale. Check the CRS, or reproject the points to a local grid with axes east and north.</source>
-            <translation>В этих пунктах СК {crs} зеркальна, не определена или сильно искажает длины. Проверьте СК или перепроецируйте пункты в местную прямоугольную СК с осями на восток и на север.</translation>
-        </message>
-        <message>
-            <source>{layer} has no band {band}. Choose one from 1 to {count}.</source>
-            <translation>В слое «{layer}» нет канала {band}. Выберите канал от 1 до {count}.</translation>
-        </message>
-        <message>
-            <source>{layer} is not a grid of numbers. Choose a raster of values, not a picture.</source>
-            <translation>Слой «{layer}» не является числовой сеткой. Выберите растр значений, а не изображение.</translation>
-        </message>
-        <message>
-            <source>{layer} cannot be read near row {row}. The file may be damaged or cut short.</source>
-            <translation>Не удаётся прочитать слой «{layer}» около строки {row}. Возможно, файл повреждён или обрезан.</translation>
-        </message>
-        <message>
-            <source>{file}: heights cannot be written in this format. Use .tif.</source>
-            <translation>{file}: высоты нельзя записать в этом формате. Используйте .tif.</translation>
-        </message>
-        <message>
-            <source>{output} cannot be written: {cause}. Check the free space and the format.</source>
-            <translation>Не удаётся записать результат «{output}»: {cause}. Проверьте свободное место и формат.</translation>
-        </message>
-        <message>
-            <source>{layer} does not lie on the Earth in its CRS. Check the CRS.</source>
-            <translation>Слой «{layer}» в своей СК лежит за пределами Земли. Проверьте СК.</translation>
-        </message>
-        <message>
-            <source>{layer} has no data in the area of the map. Choose another raster.</source>
-            <translation>В слое «{layer}» нет данных в области карты. Выберите другой растр.</translation>
-        </message>
-        <message>
-            <source>{layer} has no CRS, so it cannot be placed on a map. Set its CRS, for example with 'Assign projection'.</source>
-            <translation>У слоя «{layer}» нет СК, поэтому его нельзя поместить на карту. Задайте СК, например инструментом «Назначить проекцию».</translation>
-        </message>
-        <message>
-            <source>{output} was not written whole. Check the free space.</source>
-            <translation>Результат «{output}» записан не полностью. Проверьте свободное место.</translation>
-        </message>
-        <message>
-            <source>{file} cannot be read as a spreadsheet. Save it as CSV.</source>
-            <translation>Не удаётся прочитать файл {file} как электронную таблицу. Сохраните его как CSV.</translation>
-        </message>
-        <message>
-            <source>{layer} reaches beyond a pole, so its CRS cannot be right. Assign the true CRS.</source>
-            <translation>Слой «{layer}» выходит за полюс, значит, его СК неверна. Назначьте правильную СК.</translation>
-        </message>
-        <message>
-            <source>GeoNet geodetic tools</source>
-            <translation>Геодезические инструменты GeoNet</translation>
-        </message>
-        <message>
-            <source>The {name} method has the condition number {number}, which puts {digits:.1f} of {all} digits at risk.</source>
-            <translation>Способ «{name}»: число обусловленности {number}, возможная потеря значащих цифр — {digits:.1f} из {all}.</translation>
-        </message>
-        <message>
-            <source>The condition method is left out: there is no redundancy, or too many observations.</source>
-            <translation>Коррелатный способ не рассматривается: избыточных измерений нет или измерений слишком много.</translation>
-        </message>
-        <message>
-            <source>The {name} method is the safer, but rounding harms neither.</source>
-            <translation>Устойчивее {name} способ, но округление не вредит ни одному из них.</translation>
-        </message>
-        <message>
-            <source>The {name} method is the safer.</source>
-            <translation>Устойчивее {name} способ.</translation>
-        </message>
-        <message>
-            <source>One deformation holds {share:.0%} of the coordinates' variance. At one sigma it moves the point {id} most, by {size:.2f} mm. Observations that resist it strengthen the network best.</source>
-            <translation>На одну деформацию приходится {share:.0%} дисперсии координат. На уровне 1σ она сильнее всего смещает пункт {id}: на {size:.2f} мм. Лучше всего укрепят сеть измерения, которые ей препятствуют.</translation>
-        </message>
-        <message>
-            <source>Normal equations</source>
-            <translation>Нормальные уравнения</translation>
-        </message>
-        <message>
-            <source>Everything is in millimetres: an angle as the shift across its sight, an orientation as that across its set's typical sight. The datum's zero eigenvalues are left out. Geometry is the same network with equal, uncorrelated errors; weights can change its condition number by at most that of the observations' covariance.</source>
-            <translation>Всё выражено в миллиметрах: угол — как поперечный сдвиг его визирной линии, ориентирующий угол — как сдвиг типичной визирной линии его приёма. Нулевые собственные значения, вызванные дефектом сети, исключены. «Геометрия» — та же сеть с равноточными некоррелированными измерениями; веса могут изменить её число обусловленности не более чем во столько раз, каково число обусловленности ковариационной матрицы измерений.</translation>
-        </message>
-        <message>
-            <source>Adjusted observations</source>
-            <translation>Уравненные измерения</translation>
-        </message>
-        <message>
-            <source>Angles taken as independent</source>
-            <translation>Углы, принятые независимыми</translation>
-        </message>
-        <message>
-            <source>Largest eigenvalue</source>
-            <translation>Наибольшее собственное значение</translation>
-        </message>
-        <message>
-            <source>Smallest eigenvalue</source>
-            <translation>Наименьшее собственное значение</translation>
-        </message>
-        <message>
-            <source>Condition number</source>
-            <translation>Число обусловленности</translation>
-        </message>
-        <message>
-            <source>Due to geometry</source>
-            <translation>За счёт геометрии</translation>
-        </message>
-        <message>
-            <source>Factor due to weights</source>
-            <translation>Множитель за счёт весов</translation>
-        </message>
-        <message>
-            <source>Largest possible factor</source>
-            <translation>Наибольший возможный множитель</translation>
-        </message>
-        <message>
-            <source>Lower bound</source>
-            <translation>Нижняя граница</translation>
-        </message>
-        <message>
-            <source>Upper bound</source>
-            <translation>Верхняя граница</translation>
-        </message>
-        <message>
-            <source>Number of the eigenvalue</source>
-            <translation>Номер собственного значения</translation>
-        </message>
-        <message>
-            <source>Of a large matrix only the extreme eigenvalues are computed, by Lanczos's method.</source>
-            <translation>У большой матрицы вычисляются только крайние собственные значения, методом Ланцоша.</translation>
-        </message>
-        <message>
-            <source>{name}, geometry alone</source>
-            <translation>{name}, только геометрия</translation>
-        </message>
-        <message>
-            <source>Share of the largest</source>
-            <translation>Доля от наибольшего</translation>
-        </message>
-        <message>
-            <source>The spectra of the normal equations.</source>
-            <translation>Спектры матриц нормальных уравнений.</translation>
-        </message>
-        <message>
-            <source>The eigenvalues of the observations' covariance run from {low} to {high} mm².</source>
-            <translation>Собственные значения ковариационной матрицы измерений лежат в пределах от {low} до {high} мм².</translation>
-        </message>
-        <message>
-            <source>Adjustment can only lower each of them.</source>
-            <translation>Уравнивание может только уменьшить каждое из них.</translation>
-        </message>
-        <message>
-            <source>observed</source>
-            <translation>измеренные</translation>
-        </message>
-        <message>
-            <source>adjusted</source>
-            <translation>уравненные</translation>
-        </message>
-        <message>
-            <source>Eigenvalue (mm²)</source>
-            <translation>Собственное значение (мм²)</translation>
-        </message>
-        <message>
-            <source>Adjustment leaves {share:.0%} of their sum, and makes {zeros:,} of them zero.</source>
-            <translation>После уравнивания остаётся {share:.0%} их суммы; число обратившихся в нуль: {zeros:,}.</translation>
-        </message>
-        <message>
-            <source>The spectra of the covariances.</source>
-            <translation>Спектры ковариационных матриц.</translation>
-        </message>
-        <message>
-            <source>This needs a set of three or more directions, none held, and at most {most:,} unknowns.</source>
-            <translation>Для этого нужен приём из трёх и более направлений без твёрдых, а число неизвестных не должно превышать {most:,}.</translation>
-        </message>
-        <message>
-            <source>directions, rigorously</source>
-            <translation>направления, строго</translation>
-        </message>
-        <message>
-            <source>independent angles, as claimed</source>
-            <translation>независимые углы, формальная оценка</translation>
-        </message>
-        <message>
-            <source>independent angles, in truth</source>
-            <translation>независимые углы, фактически</translation>
-        </message>
-        <message>
-            <source>Angles formed from each set's first direction share its error. Ignoring that makes a point's true error up to {loss:.1%} larger than it need be.</source>
-            <translation>Углы, образованные от начального направления приёма, содержат его общую ошибку. Если это не учитывать, фактическая ошибка пункта возрастает на величину до {loss:.1%}.</translation>
-        </message>
-        <message>
-            <source>Adjusted as</source>
-            <translation>Вариант уравнивания</translation>
-        </message>
-        <message>
-            <source>Weakest point (mm)</source>
-            <translation>Слабейший пункт (мм)</translation>
-        </message>
-        <message>
-            <source>Condition number of the coordinates</source>
-            <translation>Число обусловленности для координат</translation>
-        </message>
-        <message>
-            <source>North is up.</source>
-            <translation>Север вверху.</translation>
-        </message>
-        <message>
-            <source>{points:,} points, {count:,} observations and {dof:,} degrees of freedom. Distances are taken as measured to {a:g} mm + {b:g} mm/km.</source>
-            <translation>Пунктов: {points:,}, измерений: {count:,}, степеней свободы: {dof:,}. Точность измерения расстояний принята равной {a:g} мм + {b:g} мм/км.</translation>
-        </message>
-        <message>
-            <source>North is up. Ellipses are at 95%.</source>
-            <translation>Север вверху. Эллипсы даны для вероятности 95%.</translation>
-        </message>
-        <message>
-            <source>Error of the</source>
-            <translation>Ошибка элемента</translation>
-        </message>
-        <message>
-            <source>Formula</source>
-            <translation>Формула</translation>
-        </message>
-        <message>
-            <source>By the formula</source>
-            <translation>По формуле</translation>
-        </message>
-        <message>
-            <source>Rigorous</source>
-            <translation>Строго</translation>
-        </message>
-        <message>
-            <source>From V. A. Vilensky and S. N. Khodorov (1987). S is the first-order side in km. With a in cm and b in cm/km they give cm and arcseconds. That of the azimuth holds only at S = {usual:g}.</source>
-            <translation>По В. А. Виленскому и С. Н. Ходорову (1987). S — сторона первой ступени в км. При a в см и b в см/км формулы дают см и секунды дуги. Формула для азимута верна только при S = {usual:g}.</translation>
-        </message>
-        <message>
-            <source>Quick formulas</source>
-            <translation>Приближённые формулы</translation>
-        </message>
-        <message>
-            <source>Any distance meter will do: the other observations give the required precision.</source>
-            <translation>Подойдёт любой дальномер: требуемую точность обеспечивают остальные измерения.</translation>
-        </message>
-        <message>
-            <source>The limit runs from {b:.3g} mm/km alone to {a:.3g} mm alone. Between them, an instrument needs about {sd:.3g} mm on a distance of {length:,.0f} m.</source>
-            <translation>Граница проходит от {b:.3g} мм/км без постоянной части до {a:.3g} мм без пропорциональной. Между ними прибор должен давать около {sd:.3g} мм на расстоянии {length:,.0f} м.</translation>
-        </message>
-        <message>
-            <source>No instrument of the list qualifies.</source>
-            <translation>Ни один прибор из списка не пригоден.</translation>
-        </message>
-        <message>
-            <source>These qualify: {names}.</source>
-            <translation>Пригодны: {names}.</translation>
-        </message>
-        <message>
-            <source>point</source>
-            <translation>пункт</translation>
-        </message>
-        <message>
-            <source>side</source>
-            <translation>сторона</translation>
-        </message>
-        <message>
-            <source>a (mm)</source>
-            <translation>a (мм)</translation>
-        </message>
-        <message>
-            <source>b (mm/km)</source>
-            <translation>b (мм/км)</translation>
-        </message>
-        <message>
-            <source>Point error (mm)</source>
-            <translation>Ошибка положения пункта (мм)</translation>
-        </message>
-        <message>
-            <source>Side error (mm)</source>
-            <translation>Ошибка стороны (мм)</translation>
-        </message>
-        <message>
-            <source>Limited by</source>
-            <translation>Ограничивает</translation>
-        </message>
-        <message>
-            <source>Required point error: {size:g} mm.</source>
-            <translation>Допустимая ошибка положения пункта: {size:g} мм.</translation>
-        </message>
-        <message>
-            <source>Required side error: {size:g} mm.</source>
-            <translation>Допустимая ошибка стороны: {size:g} мм.</translation>
-        </message>
-        <message>
-            <source>Instruments of sd a + b·S inside the shaded region reach the required precision.</source>
-            <translation>Приборы с СКО a + b·S внутри закрашенной области обеспечивают требуемую точность.</translation>
-        </message>
-        <message>
-            <source>qualifies</source>
-            <translation>пригоден</translation>
-        </message>
-        <message>
-            <source>fails</source>
-            <translation>не пригоден</translation>
-        </message>
-        <message>
-            <source>Instrument</source>
-            <translation>Прибор</translation>
-        </message>
-        <message>
-            <source>The edge of the region</source>
-            <translation>Граница области</translation>
-        </message>
-        <message>
-            <source>The velocity datum is the fixed rate of {points}.</source>
-            <translation>Систему отсчёта скоростей задают твёрдые скорости реперов: {points}.</translation>
-        </message>
-        <message>
-            <source>The velocity datum is the weighted rate of {points}.</source>
-            <translation>Систему отсчёта скоростей задают взятые с весами скорости реперов: {points}.</translation>
-        </message>
-        <message>
-            <source>No rate is known, so the velocity datum is a zero mean: all velocities are relative.</source>
-            <translation>Известных скоростей нет, поэтому средняя скорость принята равной нулю: все скорости относительные.</translation>
-        </message>
-        <message>
-            <source>Benchmarks whose velocity cannot be determined ({count:,}): {points}.</source>
-            <translation>Реперы, скорость которых определить нельзя ({count:,}): {points}.</translation>
-        </message>
-        <message>
-            <source>Benchmarks that do not move steadily ({count:,}): {points}.</source>
-            <translation>Реперы, движущиеся неравномерно ({count:,}): {points}.</translation>
-        </message>
-        <message>
-            <source>Observations used</source>
-            <translation>Использовано измерений</translation>
-        </message>
-        <message>
-            <source>Epochs</source>
-            <translation>Эпохи</translation>
-        </message>
-        <message>
-            <source>Point</source>
-            <translation>Пункт</translation>
-        </message>
-        <message>
-            <source>Height, m</source>
-            <translation>Высота, м</translation>
-        </message>
-        <message>
-            <source>In the year</source>
-            <translation>На год</translation>
-        </message>
-        <message>
-            <source>Steadiness, |w|</source>
-            <translation>Равномерность, |w|</translation>
-        </message>
-        <message>
-            <source>Sketch</source>
-            <translation>Схема</translation>
-        </message>
-        <message>
-            <source>Settings and figures</source>
-            <translation>Настройки и показатели</translation>
-        </message>
-        <message>
-            <source>suspect or removed</source>
-            <translation>сомнительное или исключённое</translation>
-        </message>
-        <message>
-            <source>The network has no short condition, so nothing was checked. Adjust it instead.</source>
-            <translation>В сети нет коротких условий, поэтому ничего не проверено. Выполните её уравнивание.</translation>
-        </message>
-        <message>
-            <source>All conditions close within their tolerance: {count:,}.</source>
-            <translation>Невязки всех условий в допуске. Число условий: {count:,}.</translation>
-        </message>
-        <message>
-            <source>Conditions that exceed their tolerance: {failing:,} of {count:,}.</source>
-            <translation>Условий с недопустимой невязкой: {failing:,} из {count:,}.</translation>
-        </message>
-        <message>
-            <source>Check these, which the conditions cannot tell apart: {names}.</source>
-            <translation>Проверьте эти измерения, которые по условиям нельзя различить: {names}.</translation>
-        </message>
-        <message>
-            <source>Check the {name}: it looks wrong by {size:+,.1f} {unit}.</source>
-            <translation>Проверьте измерение «{name}»: похоже, оно ошибочно на {size:+,.1f} {unit}.</translation>
-        </message>
-        <message>
-            <source>In no condition, and so not checked here: {names}.</source>
-            <translation>Не входят ни в одно условие и потому здесь не проверены: {names}.</translation>
-        </message>
-        <message>
-            <source>Condition</source>
-            <translation>Условие</translation>
-        </message>
-        <message>
-            <source>Route</source>
-            <translation>Маршрут</translation>
-        </message>
-        <message>
-            <source>Misclosure</source>
-            <translation>Невязка</translation>
-        </message>
-        <message>
-            <source>Tolerance</source>
-            <translation>Допуск</translation>
-        </message>
-        <message>
-            <source>Unit</source>
-            <translation>Единица</translation>
-        </message>
-        <message>
-            <source>% of tolerance</source>
-            <translation>% допуска</translation>
-        </message>
-        <message>
-            <source>Conditions</source>
-            <translation>Условия</translation>
-        </message>
-        <message>
-            <source>The local method is used: the covariance is fitted on a sample, and small collocations of neighbouring points are blended.</source>
-            <translation>Используется локальный способ: ковариация подбирается по выборке, а решения малых коллокаций по соседним точкам плавно объединяются.</translation>
-        </message>
-        <message>
-            <source>The field explains nothing beyond the trend: it predicts a station no better than the trend alone. Do not interpret its pattern.</source>
-            <translation>Поле ничего не объясняет сверх тренда: оно прогнозирует скорость пункта не лучше, чем один тренд. Не интерпретируйте его рисунок.</translation>
-        </message>
-        <message>
-            <source>The field explains little: {share:.0%} of the variation around the trend. Most of what sets stations apart is local movement or noise, so read its pattern with care.</source>
-            <translation>Поле объясняет мало: {share:.0%} вариации относительно тренда. Различия между пунктами вызваны в основном местными движениями или шумом, поэтому трактуйте его рисунок осторожно.</translation>
-        </message>
-        <message>
-            <source>The field explains {share:.0%} of the variation around the trend. The rest is local movement or noise.</source>
-            <translation>Поле объясняет {share:.0%} вариации относительно тренда. Остальное — местные движения или шум.</translation>
-        </message>
-        <message>
-            <source>The field explains most of the variation around the trend: {share:.0%}.</source>
-            <translation>Поле объясняет большую часть вариации относительно тренда: {share:.0%}.</translation>
-        </message>
-        <message>
-            <source>Down-weighted outliers ({count}) are not counted in these figures.</source>
-            <translation>Выбросы с пониженным весом ({count}) в этих показателях не учтены.</translation>
-        </message>
-        <message>
-            <source>The second source lies {offset:+.2f} ± {sd:.2f} mm/yr from the first.</source>
-            <translation>Второй источник смещён относительно первого на {offset:+.2f} ± {sd:.2f} мм/год.</translation>
-        </message>
-        <message>
-            <source>The field has the second's datum.</source>
-            <translation>Поле дано в системе отсчёта второго источника.</translation>
-        </message>
-        <message>
-            <source>The field has the first's datum.</source>
-            <translation>Поле дано в системе отсчёта первого источника.</translation>
-        </message>
-        <message>
-            <source>The correlation reaches {ratio:.2g} times as far along the azimuth {azimuth:.0f}°.</source>
-            <translation>Радиус корреляции вытянут по азимуту {azimuth:.0f}° с коэффициентом {ratio:.2g}.</translation>
-        </message>
-        <message>
-            <source>The velocities' full covariance is used.</source>
-            <translation>Использована полная ковариационная матрица скоростей.</translation>
-        </message>
-        <message>
-            <source>The field may jump across faults.</source>
-            <translation>На разломах возможны скачки поля.</translation>
-        </message>
-        <message>
-            <source>Least-squares collocation of {count} stations: {trend} trend, {function} covariance, half-length {length} km. Leave-one-out RMSE {rmse} mm/yr.</source>
-            <translation>Средняя квадратическая коллокация (пунктов: {count}): тренд {trend}, ковариационная функция {function}, радиус корреляции {length} км. СКО перекрёстной проверки {rmse} мм/год.</translation>
-        </message>
-        <message>
-            <source>Movement differs from zero, at 95% confidence, on {share:.0%} of the mapped area.</source>
-            <translation>При доверительной вероятности 95% движение отличается от нуля на {share:.0%} площади карты.</translation>
-        </message>
-        <message>
-            <source>Notes on the input</source>
-            <translation>Замечания к исходным данным</translation>
-        </message>
-        <message>
-            <source>Each of the {count} stations was predicted from all the others. The predictions miss by {rmse:.3g} mm/yr (root mean square); the trend alone misses by {trend:.3g} mm/yr. {coverage:.0%} of the stations lie inside their 95% interval.</source>
-            <translation>Скорость каждого пункта (всего их {count}) спрогнозирована по всем остальным. СКО прогноза — {rmse:.3g} мм/год, а по одному тренду — {trend:.3g} мм/год. В свой 95%-й интервал попадает {coverage:.0%} пунктов.</translation>
-        </message>
-        <message>
-            <source>Function</source>
-            <translation>Функция</translation>
-        </message>
-        <message>
-            <source>fitted</source>
-            <translation>подобрано</translation>
-        </message>
-        <message>
-            <source>given</source>
-            <translation>задано</translation>
-        </message>
-        <message>
-            <source>no sigmas</source>
-            <translation>нет СКО</translation>
-        </message>
-        <message>
-            <source>Covariance</source>
-            <translation>Ковариация</translation>
-        </message>
-        <message>
-            <source>Quantity</source>
-            <translation>Величина</translation>
-        </message>
-        <message>
-            <source>Parameter</source>
-            <translation>Параметр</translation>
-        </message>
-        <message>
-            <source>The correlation is {formula}, where r = {half:.4f} × distance / half-length. Typed back in, these values give the same field.</source>
-            <translation>Корреляция равна {formula}, где r = {half:.4f} × расстояние / радиус корреляции. Если ввести эти значения в параметры, получится то же поле.</translation>
-        </message>
-        <message>
-            <source>Larger dots hold more pairs. The curve is fitted to the stations by restricted likelihood, not to the dots. It may lie well above them, because removing the trend takes away what all stations share.</source>
-            <translation>Чем крупнее точка, тем больше в ней пар. Кривая подобрана методом ограниченного правдоподобия по пунктам, а не по точкам графика. Она может лежать заметно выше них, так как исключение тренда убирает общую для всех пунктов часть.</translation>
-        </message>
-        <message>
-            <source>far</source>
-            <translation>намного</translation>
-        </message>
-        <message>
-            <source>Log-likelihood below the best</source>
-            <translation>Логарифм правдоподобия ниже лучшего</translation>
-        </message>
-        <message>
-            <source>Of the functions within 2 of the best log-likelihood, the roughest is chosen.</source>
-            <translation>Из функций, у которых логарифм правдоподобия отличается от лучшего не более чем на 2, выбирается наименее гладкая.</translation>
-        </message>
-        <message>
-            <source>Stations more than {limit:g} standard deviations from their prediction: {count}.</source>
-            <translation>Пунктов с отклонением от прогноза более {limit:g} СКО: {count}.</translation>
-        </message>
-        <message>
-            <source>Residuals and outliers</source>
-            <translation>Остатки и выбросы</translation>
-        </message>
-        <message>
-            <source>Each station against its prediction from the others.</source>
-            <translation>Скорость каждого пункта в сравнении с прогнозом по остальным.</translation>
-        </message>
-        <message>
-            <source>They are down-weighted.</source>
-            <translation>Их вес понижен.</translation>
-        </message>
-        <message>
-            <source>They keep their full weight; 'Down-weight outliers' removes their bull's-eyes.</source>
-            <translation>Они сохраняют полный вес; параметр «Понижать вес выбросов» убирает вызванные ими ложные аномалии.</translation>
-        </message>
-        <message>
-            <source>Observed, mm/yr</source>
-            <translation>Измерено, мм/год</translation>
-        </message>
-        <message>
-            <source>Residual, mm/yr</source>
-            <translation>Остаток, мм/год</translation>
-        </message>
-        <message>
-            <source>These are the {count} largest; the stations layer flags all.</source>
-            <translation>Показаны наибольшие ({count}); в слое пунктов помечены все.</translation>
-        </message>
-        <message>
-            <source>distance classes</source>
-            <translation>интервалы расстояний</translation>
-        </message>
-        <message>
-            <source>variance, noise included</source>
-            <translation>дисперсия, включая шум</translation>
-        </message>
-        <message>
-            <source>{function}, less {shared}</source>
-            <translation>{function}, минус {shared}</translation>
-        </message>
-        <message>
-            <source>Distance, km</source>
-            <translation>Расстояние, км</translation>
-        </message>
-        <message>
-            <source>Covariance, (mm/yr)²</source>
-            <translation>Ковариация, (мм/год)²</translation>
-        </message>
-        <message>
-            <source>stations</source>
-            <translation>пункты</translation>
-        </message>
-        <message>
-            <source>outliers</source>
-            <translation>выбросы</translation>
-        </message>
-        <message>
-            <source>Predicted, mm/yr</source>
-            <translation>Прогноз, мм/год</translation>
-        </message>
-        <message>
-            <source>{confidence:g}% ellipse, enlarged {times:,.0f} times</source>
-            <translation>эллипс {confidence:g}%, увеличение ×{times:,.0f}</translation>
-        </message>
-        <message>
-            <source>There is no redundancy, so nothing checks the observations, and the precision is a priori.</source>
-            <translation>Избыточных измерений нет, поэтому измерения ничем не контролируются, а оценка точности априорная.</translation>
-        </message>
-        <message>
-            <source>The weights were fitted to the residuals, so the global test says nothing.</source>
-            <translation>Веса подобраны по поправкам, поэтому глобальный тест ни о чём не говорит.</translation>
-        </message>
-        <message>
-            <source>The network fails the global test: the sigma ratio {ratio:.2f} is above {high:.2f}. There is a blunder, a strain in the control, or the standard deviations are too small.</source>
-            <translation>Сеть не проходит глобальный тест: отношение СКО {ratio:.2f} больше {high:.2f}. Есть грубая ошибка, исходные пункты не согласованы или СКО занижены.</translation>
-        </message>
-        <message>
-            <source>The observations fit better than stated: the sigma ratio {ratio:.2f} is below {low:.2f}. The standard deviations are probably too large.</source>
-            <translation>Измерения согласуются лучше, чем заявлено: отношение СКО {ratio:.2f} меньше {low:.2f}. Вероятно, СКО завышены.</translation>
-        </message>
-        <message>
-            <source>The network passes the global test: the sigma ratio {ratio:.2f} lies between {low:.2f} and {high:.2f}.</source>
-            <translation>Сеть проходит глобальный тест: отношение СКО {ratio:.2f} лежит между {low:.2f} и {high:.2f}.</translation>
-        </message>
-        <message>
-            <source>Down-weighted: {names}.</source>
-            <translation>Понижен вес: {names}.</translation>
-        </message>
-        <message>
-            <source>Removed as blunders: {names}.</source>
-            <translation>Исключены как грубые ошибки: {names}.</translation>
-        </message>
-        <message>
-            <source>Suspect observations: {count:,}. The worst is the {name}, with |w| = {size:.1f} against a limit of {limit:.2f}. One blunder can make its neighbours suspect too.</source>
-            <translation>Сомнительных измерений: {count:,}. Худшее — {name}: |w| = {size:.1f} при пороге {limit:.2f}. Из-за одной грубой ошибки сомнительными могут стать и соседние измерения.</translation>
-        </message>
-        <message>
-            <source>No observation in the result is suspect: the largest |w| is {size:.2f}.</source>
-            <translation>Сомнительных измерений в результате нет: наибольшее |w| равно {size:.2f}.</translation>
-        </message>
-        <message>
-            <source>The weakest point is {id}, with m_p = {size:.2f} mm.</source>
-            <translation>Слабейший пункт — {id}, m_p = {size:.2f} мм.</translation>
-        </message>
-        <message>
-            <source>The weakest point is {id}, with sd_h = {size:.2f} mm.</source>
-            <translation>Слабейший пункт — {id}, sd_h = {size:.2f} мм.</translation>
-        </message>
-        <message>
-            <source>There is no sketch, because the positions are in degrees.</source>
-            <translation>Схемы нет, так как координаты заданы в градусах.</translation>
-        </message>
-        <message>
-            <source>Each ellipse is the {note}.</source>
-            <translation>Для каждого пункта показан {note}.</translation>
-        </message>
-        <message>
-            <source>Hardly checked by the others, so that a blunder would go unseen: {names}.</source>
-            <translation>Почти не контролируются остальными, так что грубая ошибка осталась бы незамеченной: {names}.</translation>
-        </message>
-        <message>
-            <source>Observations from</source>
-            <translation>Источник измерений</translation>
-        </message>
-        <message>
-            <source>local, in metres</source>
-            <translation>условная, в метрах</translation>
-        </message>
-        <message>
-            <source>Datum</source>
-            <translation>Система отсчёта</translation>
-        </message>
-        <message>
-            <source>free, defect {defect}</source>
-            <translation>свободная сеть, дефект {defect}</translation>
-        </message>
-        <message>
-            <source>from the control</source>
-            <translation>по исходным пунктам</translation>
-        </message>
-        <message>
-            <source>Reduction to the grid</source>
-            <translation>Редуцирование на плоскость</translation>
-        </message>
-        <message>
-            <source>none</source>
-            <translation>нет</translation>
-        </message>
-        <message>
-            <source>Unknowns</source>
-            <translation>Число неизвестных</translation>
-        </message>
-        <message>
-            <source>Blunder test</source>
-            <translation>Тест на грубые ошибки</translation>
-        </message>
-        <message>
-            <source>|w| &gt; {limit:.2f}; mdb at a power of {power:.0%}</source>
-            <translation>|w| &gt; {limit:.2f}; mdb при мощности {power:.0%}</translation>
-        </message>
-        <message>
-            <source>{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}; levelling {levelling:g} mm/√km; offset {offset:g} mm; centring {centring:g} mm</source>
-            <translation>{a:g} мм + {b:g} мм/км; направление {direction:g} {unit}; нивелирование {levelling:g} мм/√км; нестворность {offset:g} мм; центрирование {centring:g} мм</translation>
-        </message>
-        <message>
-            <source>points without a height at {height:.1f} m; geoid {geoid:g} m; refraction {k:g}</source>
-            <translation>высота пунктов без отметки {height:.1f} м; геоид {geoid:g} м; рефракция {k:g}</translation>
-        </message>
-        <message>
-            <source>Iterations</source>
-            <translation>Число итераций</translation>
-        </message>
-        <message>
-            <source>{ratio:.3f}; expected at {confidence:g}%: {low:.3f} to {high:.3f}</source>
-            <translation>{ratio:.3f}; ожидается с вероятностью {confidence:g}%: от {low:.3f} до {high:.3f}</translation>
-        </message>
-        <message>
-            <source>Sigma ratio</source>
-            <translation>Отношение СКО</translation>
-        </message>
-        <message>
-            <source>Count</source>
-            <translation>Число</translation>
-        </message>
-        <message>
-            <source>Redundancy</source>
-            <translation>Избыточность</translation>
-        </message>
-        <message>
-            <source>Actual over stated sd</source>
-            <translation>Фактическая СКО / заданная</translation>
-        </message>
-        <message>
-            <source>The standard deviations were scaled by these, where the redundancy is at least 3.</source>
-            <translation>СКО умножены на эти отношения там, где избыточность не меньше 3.</translation>
-        </message>
-        <message>
-            <source>A ratio is only a rough guide where the redundancy is below 10.</source>
-            <translation>При избыточности меньше 10 отношение служит лишь грубым ориентиром.</translation>
-        </message>
-        <message>
-            <source>Variance components</source>
-            <translation>Компоненты дисперсии</translation>
-        </message>
-        <message>
-            <source>free</source>
-            <translation>определяемый</translation>
-        </message>
-        <message>
-            <source>fixed</source>
-            <translation>твёрдый</translation>
-        </message>
-        <message>
-            <source>datum</source>
-            <translation>опорный</translation>
-        </message>
-        <message>
-            <source>Of {count:,} rows, the worst {shown} are shown.</source>
-            <translation>Показаны худшие строки: {shown} из {count:,}.</translation>
-        </message>
-        <message>
-            <source>weighted</source>
-            <translation>с весом</translation>
-        </message>
-        <message>
-            <source>Standard deviations and the semi-axes a and b are in mm, at one sigma; az_a is in degrees.</source>
-            <translation>СКО и полуоси a и b даны в мм, на уровне 1σ; az_a — в градусах.</translation>
-        </message>
-        <message>
-            <source>Coordinates</source>
-            <translation>Координаты</translation>
-        </message>
-        <message>
-            <source>Row</source>
-            <translation>Строка</translation>
-        </message>
-        <message>
-            <source>Status</source>
-            <translation>Статус</translation>
-        </message>
-        <message>
-            <source>r is the redundancy number, and mdb the minimal detectable error.</source>
-            <translation>r — доля избыточности, mdb — минимальная обнаруживаемая ошибка.</translation>
-        </message>
-        <message>
-            <source>v is adjusted less observed, and w is v over its a priori sd.</source>
-            <translation>v — уравненное значение минус измеренное, w — отношение v к её априорной СКО.</translation>
-        </message>
-        <message>
-            <source>Each condition says that its sum of residuals, numbered by their rows, and its misclosure make zero. The misclosure is the redundant observation as computed from the necessary ones, less its observed value; the tolerance is {limit:.2f} times its sd.</source>
-            <translation>Каждое условие означает, что сумма поправок, пронумерованных по их строкам, и невязки равна нулю. Невязка — это значение избыточного измерения, вычисленное по необходимым, минус его измеренное значение; допуск равен её СКО, умноженной на {limit:.2f}.</translation>
-        </message>
-        <message>
-            <source>Redundant observation</source>
-            <translation>Избыточное измерение</translation>
-        </message>
-        <message>
-            <source>Correlate</source>
-            <translation>Коррелата</translation>
-        </message>
-        <message>
-            <source>A plot is missing here because matplotlib is not installed. {how}</source>
-            <translation>Здесь нет графика, так как не установлен пакет matplotlib. {how}</translation>
-        </message>
-        <message>
-            <source>Reports need Jinja2, which QGIS's Python lacks. {how}</source>
-            <translation>Для отчётов нужен пакет Jinja2, которого нет в Python из QGIS. {how}</translation>
-        </message>
-        <message>
-            <source>weakest point (mm)</source>
-            <translation>слабейший пункт (мм)</translation>
-        </message>
-        <message>
-            <source>weakest side (mm)</source>
-            <translation>слабейшая сторона (мм)</translation>
-        </message>
-        <message>
-            <source>weakest azimuth (″)</source>
-            <translation>слабейший азимут (″)</translation>
-        </message>
-        <message>
-            <source>The weakest side is {side}, with {error:.2f} mm, or 1:{ratio:,.0f}.</source>
-            <translation>Слабейшая сторона — {side}: {error:.2f} мм, или 1:{ratio:,.0f}.</translation>
-        </message>
-        <message>
-            <source>The weakest azimuth is {side}, with {error:.2f}″.</source>
-            <translation>Слабейший азимут — {side}: {error:.2f}″.</translation>
-        </message>
-        <message>
-            <source>The plan has no redundancy: no blunder would be seen.</source>
-            <translation>В проекте нет избыточных измерений: грубые ошибки останутся незамеченными.</translation>
-        </message>
-        <message>
-            <source>order {order} alone, at the point {id}</source>
-            <translation>только ступень {order}, в пункте {id}</translation>
-        </message>
-        <message>
-            <source>joint adjustment</source>
-            <translation>совместное уравнивание</translation>
-        </message>
-        <message>
-            <source>customary sum of squares</source>
-            <translation>обычная сумма квадратов</translation>
-        </message>
-        <message>
-            <source>corrected formula</source>
-            <translation>уточнённая формула</translation>
-        </message>
-        <message>
-            <source>The corrected formula is M² = Σ mᵢ² − {factor:.3f} Σ (μᵢ/μⱼ) mᵢ mⱼ, where μ is an order's measuring error. It was fitted on a few layouts: rely on the joint result.</source>
-            <translation>Уточнённая формула: M² = Σ mᵢ² − {factor:.3f} Σ (μᵢ/μⱼ) mᵢ mⱼ, где μ — ошибка измерений ступени. Она подобрана по нескольким схемам: полагайтесь на совместный результат.</translation>
-        </message>
-        <message>
-            <source>The corrected formula gives a negative square: it does not suit this network.</source>
-            <translation>Уточнённая формула даёт отрицательный квадрат: для этой сети она не подходит.</translation>
-        </message>
-        <message>
-            <source>The corrected formula needs two or three orders that measure the same kind.</source>
-            <translation>Для уточнённой формулы нужны две или три ступени с измерениями одного вида.</translation>
-        </message>
-        <message>
-            <source>Orders</source>
-            <translation>Ступени</translation>
-        </message>
-        <message>
-            <source>Each order alone is computed with the points of earlier orders held fixed.</source>
-            <translation>Каждая ступень вычисляется отдельно, причём пункты предыдущих ступеней считаются твёрдыми.</translation>
-        </message>
-        <message>
-            <source>Weakest point by</source>
-            <translation>Оценка слабейшего пункта</translation>
-        </message>
-        <message>
-            <source>% over joint</source>
-            <translation>% сверх совместного</translation>
-        </message>
-        <message>
-            <source>The points were moved {count} times at random, with an sd of {shift:g} m in e and n.</source>
-            <translation>Пункты случайно смещались с СКО {shift:g} м по e и n. Число испытаний: {count}.</translation>
-        </message>
-        <message>
-            <source>As planned</source>
-            <translation>По проекту</translation>
-        </message>
-        <message>
-            <source>Least</source>
-            <translation>Наименьшая</translation>
-        </message>
-        <message>
-            <source>Greatest</source>
-            <translation>Наибольшая</translation>
-        </message>
-        <message>
-            <source>Largest change (%)</source>
-            <translation>Наибольшее изменение (%)</translation>
-        </message>
-        <message>
-            <source>Trial</source>
-            <translation>Моделирование</translation>
-        </message>
-        <message>
-            <source>Length (m)</source>
-            <translation>Длина (м)</translation>
-        </message>
-        <message>
-            <source>Along (mm)</source>
-            <translation>Продольная (мм)</translation>
-        </message>
-        <message>
-            <source>Across (mm)</source>
-            <translation>Поперечная (мм)</translation>
-        </message>
-        <message>
-            <source>Azimuth (″)</source>
-            <translation>Азимут (″)</translation>
-        </message>
-        <message>
-            <source>Height (mm)</source>
-            <translation>Высота (мм)</translation>
-        </message>
-        <message>
-            <source>Errors of the sides</source>
-            <translation>Ошибки сторон</translation>
-        </message>
-        <message>
-            <source>There is no sketch, because the points have no positions.</source>
-            <translation>Схемы нет, так как у пунктов нет координат.</translation>
-        </message>
-        <message>
-            <source>relative ellipse</source>
-            <translation>эллипс взаимного положения</translation>
-        </message>
-        <message>
-            <source>{size:g} mm of error</source>
-            <translation>ошибка {size:g} мм</translation>
-        </message>
-        <message>
-            <source>{length:,g} m</source>
-            <translation>{length:,g} м</translation>
-        </message>
-        <message>
-            <source>control or datum point</source>
-            <translation>исходный или опорный пункт</translation>
-        </message>
-        <message>
-            <source>Use the bilinear model: on this DEM no other predicts heights better.</source>
-            <translation>Используйте билинейную модель: на этой ЦМР ни одна другая не прогнозирует высоты лучше.</translation>
-        </message>
-        <message>
-            <source>Use the {model} model, though it is not significantly better than the bilinear here.</source>
-            <translation>Рекомендуется модель «{model}», хотя здесь её преимущество перед билинейной незначимо.</translation>
-        </message>
-        <message>
-            <source>Use the {model} model: its error is {ratio:.0%} of the bilinear model's, a significant gain.</source>
-            <translation>Рекомендуется модель «{model}»: её ошибка составляет {ratio:.0%} ошибки билинейной, и этот выигрыш значим.</translation>
-        </message>
-        <message>
-            <source>Step</source>
-            <translation>Шаг</translation>
-        </message>
-        <message>
-            <source>Model</source>
-            <translation>Модель</translation>
-        </message>
-        <message>
-            <source>Nodes</source>
-            <translation>Узлы</translation>
-        </message>
-        <message>
-            <source>RMSE</source>
-            <translation>СКО</translation>
-        </message>
-        <message>
-            <source>Ratio to bilinear</source>
-            <translation>Отношение к билинейной</translation>
-        </message>
-        <message>
-            <source>At step k, every k-th node is kept, and the nodes between them are interpolated and compared with their true heights. The recommendation follows the smallest step.</source>
-            <translation>При шаге k оставляется каждый k-й узел, а промежуточные узлы интерполируются и сравниваются с их истинными высотами. Рекомендация даётся по наименьшему шагу.</translation>
-        </message>
-        <message>
-            <source>Errors</source>
-            <translation>Ошибки</translation>
-        </message>
-        <message>
-            <source>The error of each model, in the DEM's unit of height.</source>
-            <translation>Ошибка каждой модели в единицах высоты ЦМР.</translation>
-        </message>
-        <message>
-            <source>F is the bilinear model's mean squared error over the other's, and p the chance of so large an F between equally good models. Fisher's test takes the errors as independent, which neighbouring ones are not, so read p as a guide.</source>
-            <translation>F — отношение среднего квадрата ошибки билинейной модели к среднему квадрату ошибки другой, p — вероятность столь большого F для одинаково точных моделей. Критерий Фишера считает ошибки независимыми, что для соседних узлов неверно, поэтому p — лишь ориентир.</translation>
-        </message>
-    </context>
+    </message>
+    <message>
+        <source>Cut, m³</source>
+        <translation>Выемка, м³</translation>
+    </message>
+    <message>
+        <source>Fill, m³</source>
+        <translation>Насыпь, м³</translation>
+    </message>
+    <message>
+        <source>Cut less fill, m³</source>
+        <translation>Выемка минус насыпь, м³</translation>
+    </message>
+    <message>
+        <source>Area with data, m²</source>
+        <translation>Площадь с данными, м²</translation>
+    </message>
+    <message>
+        <source>Area without data, m²</source>
+        <translation>Площадь без данных, м²</translation>
+    </message>
+    <message>
+        <source>Mean height</source>
+        <translation>Средняя высота</translation>
+    </message>
+    <message>
+        <source>Mass of the cut, t</source>
+        <translation>Масса выемки, т</translation>
+    </message>
+    <message>
+        <source>Of the design plane; positive where it rises that way.</source>
+        <translation>Проектной плоскости; положителен, если она повышается в эту сторону.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Участки</translation>
+    </message>
+    <message>
+        <source>In any CRS. Empty: the whole DEM.</source>
+        <translation>В любой СК. Пусто: вся ЦМР.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Отметка</translation>
+    </message>
+    <message>
+        <source>The base&apos;s height, at the origin if it slopes. Empty: 0.</source>
+        <translation>Высота основания; для наклонного — в начальной точке. Пусто: 0.</translation>
+    </message>
+    <message>
+        <source>Base raster</source>
+        <translation>Растр основания</translation>
+    </message>
+    <message>
+        <source>Instead of a level: its first band, on any grid and in any CRS. The Z factor applies to it too.</source>
+        <translation>Вместо отметки: его первый канал, на любой сетке и в любой СК. Коэффициент Z применяется и к нему.</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Проект</translation>
+    </message>
+    <message>
+        <source>Balanced: each zone&apos;s plane passes through its mean height, with the slopes given or with those that fit best.</source>
+        <translation>С нулевым балансом: плоскость каждого участка проходит через его среднюю высоту с заданными или наилучшими подобранными уклонами.</translation>
+    </message>
+    <message>
+        <source>as given</source>
+        <translation>как задано</translation>
+    </message>
+    <message>
+        <source>balanced, with the given slopes</source>
+        <translation>нулевой баланс, заданные уклоны</translation>
+    </message>
+    <message>
+        <source>balanced, with fitted slopes</source>
+        <translation>нулевой баланс, подобранные уклоны</translation>
+    </message>
+    <message>
+        <source>Slope to the east, %</source>
+        <translation>Уклон на восток, %</translation>
+    </message>
+    <message>
+        <source>Slope to the north, %</source>
+        <translation>Уклон на север, %</translation>
+    </message>
+    <message>
+        <source>Origin of a sloping plane</source>
+        <translation>Начальная точка наклонной плоскости</translation>
+    </message>
+    <message>
+        <source>Where a given plane has the level.</source>
+        <translation>Точка, в которой заданная плоскость имеет указанную отметку.</translation>
+    </message>
+    <message>
+        <source>Density, t/m³</source>
+        <translation>Плотность, т/м³</translation>
+    </message>
+    <message>
+        <source>Gives the mass of the cut.</source>
+        <translation>Для вычисления массы выемки.</translation>
+    </message>
+    <message>
+        <source>Each zone with cut, fill, net, area, cut_area, fill_area, no_data, mean_h and tonnes, and its plane: level, slope_e, slope_n, origin_e and origin_n.</source>
+        <translation>Каждый участок с полями cut, fill, net, area, cut_area, fill_area, no_data, mean_h и tonnes и его плоскость: level, slope_e, slope_n, origin_e и origin_n.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Разность</translation>
+    </message>
+    <message>
+        <source>The DEM less the base, in the zones.</source>
+        <translation>ЦМР минус основание, в пределах участков.</translation>
+    </message>
+    <message>
+        <source>Zero-work line</source>
+        <translation>Линия нулевых работ</translation>
+    </message>
+    <message>
+        <source>Where cut meets fill, with cut on its left. The field zone is the zone&apos;s row, from 1.</source>
+        <translation>Граница выемки и насыпи; выемка слева. Поле zone — номер строки участка, с 1.</translation>
+    </message>
+    <message>
+        <source>A base raster excludes a level, slopes and a balanced design. Clear one or the other.</source>
+        <translation>Растр основания несовместим с отметкой, уклонами и нулевым балансом. Уберите одно или другое.</translation>
+    </message>
+    <message>
+        <source>This design finds its own level or slopes. Clear them, or choose the design &apos;as given&apos;.</source>
+        <translation>Этот вариант проекта сам находит отметку или уклоны. Очистите их или выберите проект «как задано».</translation>
+    </message>
+    <message>
+        <source>A sloping plane needs the point at which it has the level. Give ORIGIN.</source>
+        <translation>Для наклонной плоскости нужна точка, в которой она имеет заданную отметку. Задайте ORIGIN.</translation>
+    </message>
+    <message>
+        <source>Neither a level nor a base is given, so volumes are measured from height 0.</source>
+        <translation>Не заданы ни отметка, ни основание, поэтому объёмы отсчитываются от высоты 0.</translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: this is no valid polygon in the DEM&apos;s CRS. Check its CRS, or mend it with &apos;Fix geometries&apos;.</source>
+        <translation>{layer}, {id}: полигон некорректен в СК ЦМР. Проверьте его СК или примените «Исправить геометрии».</translation>
+    </message>
+    <message>
+        <source>{layer} has no zones, so the result is empty.</source>
+        <translation>В слое «{layer}» нет участков, поэтому результат пуст.</translation>
+    </message>
+    <message>
+        <source>Some zones overlap, so the totals count that ground more than once.</source>
+        <translation>Некоторые участки перекрываются, поэтому в итогах эти места учтены несколько раз.</translation>
+    </message>
+    <message>
+        <source>{area:,.6g} m² have no data and are not in the volumes: {ids}.</source>
+        <translation>На площади {area:.6g} м² нет данных, и она не вошла в объёмы: {ids}.</translation>
+    </message>
+    <message>
+        <source>The base lies above the DEM in parts of {ids}; the tonnes count only the rest.</source>
+        <translation>Основание местами выше ЦМР на участках: {ids}; масса подсчитана только для остальной части.</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>от {low} до {high}</translation>
+    </message>
+    <message>
+        <source>below {value}</source>
+        <translation>ниже {value}</translation>
+    </message>
+    <message>
+        <source>above {value}</source>
+        <translation>выше {value}</translation>
+    </message>
+    <message>
+        <source>An interval of {interval:g} makes too many bands to print. Use at least {least:g}.</source>
+        <translation>При сечении {interval:g} поясов слишком много для печати. Задайте не менее {least:g}.</translation>
+    </message>
+    <message>
+        <source>The background layer {layer} has no CRS. Set it, or leave the layer out.</source>
+        <translation>У фонового слоя «{layer}» нет СК. Задайте её или уберите слой.</translation>
+    </message>
+    <message>
+        <source>{layer} cannot be saved beside the project: {cause}. Check the free space.</source>
+        <translation>Не удаётся сохранить слой «{layer}» рядом с проектом: {cause}. Проверьте свободное место.</translation>
+    </message>
+    <message>
+        <source>Isolines</source>
+        <translation>Изолинии</translation>
+    </message>
+    <message>
+        <source>Velocity, mm/yr</source>
+        <translation>Скорость, мм/год</translation>
+    </message>
+    <message>
+        <source>Error (1σ), mm/yr</source>
+        <translation>СКО (1σ), мм/год</translation>
+    </message>
+    <message>
+        <source>Not significant</source>
+        <translation>Незначимо</translation>
+    </message>
+    <message>
+        <source>not significant (95%)</source>
+        <translation>незначимо (95%)</translation>
+    </message>
+    <message>
+        <source>Velocity grid</source>
+        <translation>Растр скоростей</translation>
+    </message>
+    <message>
+        <source>Error grid</source>
+        <translation>Растр ошибок</translation>
+    </message>
+    <message>
+        <source>Coasts</source>
+        <translation>Берега</translation>
+    </message>
+    <message>
+        <source>Borders</source>
+        <translation>Границы</translation>
+    </message>
+    <message>
+        <source>Land</source>
+        <translation>Суша</translation>
+    </message>
+    <message>
+        <source>coast</source>
+        <translation>берег</translation>
+    </message>
+    <message>
+        <source>border</source>
+        <translation>граница</translation>
+    </message>
+    <message>
+        <source>unsteady</source>
+        <translation>неравномерный</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>разлом</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>нет значения</translation>
+    </message>
+    <message>
+        <source>station of the second source</source>
+        <translation>пункт 2-го источника</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>пункт</translation>
+    </message>
+    <message>
+        <source>station left out</source>
+        <translation>исключённый пункт</translation>
+    </message>
+    <message>
+        <source>outlying station</source>
+        <translation>выброс</translation>
+    </message>
+    <message>
+        <source>isoline above zero</source>
+        <translation>изолиния &gt; 0</translation>
+    </message>
+    <message>
+        <source>zero line</source>
+        <translation>нулевая линия</translation>
+    </message>
+    <message>
+        <source>isoline below zero</source>
+        <translation>изолиния &lt; 0</translation>
+    </message>
+    <message>
+        <source>new point</source>
+        <translation>определяемый пункт</translation>
+    </message>
+    <message>
+        <source>datum point</source>
+        <translation>опорный пункт</translation>
+    </message>
+    <message>
+        <source>weighted control</source>
+        <translation>исходный с весом</translation>
+    </message>
+    <message>
+        <source>fixed point</source>
+        <translation>твёрдый пункт</translation>
+    </message>
+    <message>
+        <source>angular</source>
+        <translation>угловое</translation>
+    </message>
+    <message>
+        <source>levelled</source>
+        <translation>превышение</translation>
+    </message>
+    <message>
+        <source>measured length</source>
+        <translation>длина</translation>
+    </message>
+    <message>
+        <source>unused</source>
+        <translation>не использовано</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>исключено</translation>
+    </message>
+    <message>
+        <source>suspect</source>
+        <translation>сомнительно</translation>
+    </message>
+    <message>
+        <source>side, with its sd in mm</source>
+        <translation>сторона, СКО в мм</translation>
+    </message>
+    <message>
+        <source>relative, {note}</source>
+        <translation>взаимный: {note}</translation>
+    </message>
+    <message>
+        <source>closes</source>
+        <translation>в допуске</translation>
+    </message>
+    <message>
+        <source>exceeds its tolerance</source>
+        <translation>вне допуска</translation>
+    </message>
+    <message>
+        <source>Graticule</source>
+        <translation>Картографическая сетка</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>км</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>м</translation>
+    </message>
+    <message>
+        <source>Scale bar</source>
+        <translation>Масштабная линейка</translation>
+    </message>
+    <message>
+        <source>{file} cannot be written. Check the free space, or lower the resolution.</source>
+        <translation>Не удаётся записать файл {file}. Проверьте свободное место или уменьшите разрешение.</translation>
+    </message>
+    <message>
+        <source>No font is installed, so the map would have no text. Install DejaVu Sans.</source>
+        <translation>Не установлено ни одного шрифта, и на карте не было бы текста. Установите DejaVu Sans.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be written: {cause}. Check the free space.</source>
+        <translation>Не удаётся записать файл {file}: {cause}. Проверьте свободное место.</translation>
+    </message>
+    <message>
+        <source>Velocity legend</source>
+        <translation>Шкала скоростей</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Обозначения</translation>
+    </message>
+    <message>
+        <source>Error map</source>
+        <translation>Карта ошибок</translation>
+    </message>
+    <message>
+        <source>Error legend</source>
+        <translation>Шкала ошибок</translation>
+    </message>
+    <message>
+        <source>Isolines every {interval} mm/yr.</source>
+        <translation>Изолинии через {interval} мм/год.</translation>
+    </message>
+    <message>
+        <source>Hatched where the velocity is less than 1.96 times its error.</source>
+        <translation>Штриховка: скорость меньше 1.96 её СКО.</translation>
+    </message>
+    <message>
+        <source>Also hatched where the error is unknown.</source>
+        <translation>Также заштриховано, где СКО неизвестна.</translation>
+    </message>
+    <message>
+        <source>CRS: {crs}.</source>
+        <translation>СК: {crs}.</translation>
+    </message>
+    <message>
+        <source>Coasts and borders: Natural Earth.</source>
+        <translation>Берега и границы: Natural Earth.</translation>
+    </message>
+    <message>
+        <source>contour</source>
+        <translation>горизонталь</translation>
+    </message>
+    <message>
+        <source>index contour</source>
+        <translation>утолщённая</translation>
+    </message>
+    <message>
+        <source>depression</source>
+        <translation>понижение</translation>
+    </message>
+    <message>
+        <source>no height</source>
+        <translation>нет высоты</translation>
+    </message>
+    <message>
+        <source>spot height</source>
+        <translation>высотная точка</translation>
+    </message>
+    <message>
+        <source>profile point</source>
+        <translation>точка профиля</translation>
+    </message>
+    <message>
+        <source>zone</source>
+        <translation>участок</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>выемка</translation>
+    </message>
+    <message>
+        <source>fill</source>
+        <translation>насыпь</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>м³</translation>
+    </message>
+    <message>
+        <source>valley, rank {rank}</source>
+        <translation>тальвег, порядок {rank}</translation>
+    </message>
+    <message>
+        <source>ridge, rank {rank}</source>
+        <translation>водораздел, порядок {rank}</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>седловина</translation>
+    </message>
+    <message>
+        <source>pit</source>
+        <translation>котловина</translation>
+    </message>
+    <message>
+        <source>summit</source>
+        <translation>вершина</translation>
+    </message>
+    <message>
+        <source>A cell size of {cell:g} makes a grid of {columns:,.0f} × {rows:,.0f} cells, too large to hold: the limit is {most:,.0f} cells. Use a cell size of at least {least:.3g}, in the units of the output CRS, or a smaller extent.</source>
+        <translation>При размере ячейки {cell:g} получается слишком большая сетка {columns:.0f} × {rows:.0f}: предельное число ячеек — {most:.0f}. Задайте размер ячейки не менее {least:.3g} в единицах СК результата или уменьшите охват.</translation>
+    </message>
+    <message>
+        <source>The barriers have {count:,} lines and {vertices:,} vertices, and at most {most} and {most_vertices:,} are taken. Keep the main faults, and simplify them.</source>
+        <translation>Число линий разломов — {count}, их вершин — {vertices}, а допускается не более {most} и {most_vertices}. Оставьте главные разломы и упростите их.</translation>
+    </message>
+    <message>
+        <source>exponential</source>
+        <translation>экспоненциальная</translation>
+    </message>
+    <message>
+        <source>second-order Markov</source>
+        <translation>марковская 2-го порядка</translation>
+    </message>
+    <message>
+        <source>third-order Markov</source>
+        <translation>марковская 3-го порядка</translation>
+    </message>
+    <message>
+        <source>Hirvonen</source>
+        <translation>Хирвонена</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>гауссова</translation>
+    </message>
+    <message>
+        <source>That class width makes {count} distance classes. Use at least {width:g} km.</source>
+        <translation>При такой ширине число интервалов расстояний составит {count}. Задайте не менее {width:g} км.</translation>
+    </message>
+    <message>
+        <source>With the fixed parameters the stations&apos; covariance matrix cannot be solved. Raise the nugget, or leave it empty so that it is fitted.</source>
+        <translation>При заданных параметрах ковариационную матрицу пунктов нельзя обратить. Увеличьте наггет или оставьте его пустым для подбора.</translation>
+    </message>
+    <message>
+        <source>The points near {id} are too alike to solve. Give a larger nugget.</source>
+        <translation>Точки вблизи {id} слишком сходны, и решение невозможно. Увеличьте наггет.</translation>
+    </message>
+    <message>
+        <source>Stations without a position, left out ({count}): {ids}.</source>
+        <translation>Исключены пункты без координат ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Stations without a value, left out ({count}): {ids}.</source>
+        <translation>Исключены пункты без значения ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Rows that repeat another&apos;s position, value and sigma, counted once ({count}): {ids}.</source>
+        <translation>Строки с повторяющимися координатами, значением и СКО учтены один раз ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Stray stations far from the rest, left out ({count}): {ids}. Check their coordinates; if they are right, switch on &apos;Keep stray stations&apos; (KEEP_STRAYS).</source>
+        <translation>Исключены пункты, удалённые от остальных ({count}): {ids}. Проверьте их координаты; если они верны, включите «Сохранять удалённые пункты» (KEEP_STRAYS).</translation>
+    </message>
+    <message>
+        <source>The value or sigma of {ids} is too large to be a measurement. If it stands for &apos;no data&apos;, set it to NULL.</source>
+        <translation>Значение или СКО слишком велики для результата измерения: {ids}. Если так обозначено «нет данных», замените на NULL.</translation>
+    </message>
+    <message>
+        <source>The sigma of {ids} is negative, which a standard deviation cannot be. Check the choice of field; set unknown sigmas to NULL.</source>
+        <translation>СКО отрицательна, чего быть не может: {ids}. Проверьте выбор поля; неизвестные СКО замените на NULL.</translation>
+    </message>
+    <message>
+        <source>Stations without a sigma, given the median of {sigma:.3g} ({count}): {ids}.</source>
+        <translation>Пунктам без СКО присвоена медиана {sigma:.3g} ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Stations with sigma 0, whose only noise is the nugget ({count}): {ids}. If 0 means &apos;unknown&apos;, set it to NULL.</source>
+        <translation>Пункты с СКО 0, у которых весь шум — наггет ({count}): {ids}. Если 0 означает «неизвестно», замените его на NULL.</translation>
+    </message>
+    <message>
+        <source>There are {count} stations, and the exact method takes at most {most}. Use the local one.</source>
+        <translation>Число пунктов — {count}, а точный способ допускает не более {most}. Используйте локальный.</translation>
+    </message>
+    <message>
+        <source>A full covariance needs the exact method, which takes at most {most} stations. Select fewer, or leave the covariance file out.</source>
+        <translation>Для полной ковариационной матрицы нужен точный способ, а в нём число пунктов не должно превышать {most}. Выберите меньше пунктов или не задавайте файл ковариаций.</translation>
+    </message>
+    <message>
+        <source>There are {count} stations, and collocation takes at most {most}. Select a region, or thin the points.</source>
+        <translation>Число пунктов — {count}, а коллокация допускает не более {most}. Выберите район или проредите точки.</translation>
+    </message>
+    <message>
+        <source>Too few stations: {count} distinct places have a value, and the trend &apos;{trend}&apos; needs {least}. Add stations, check the value field, or choose a simpler trend.</source>
+        <translation>Слишком мало пунктов: различных мест со значением — {count}, а для тренда «{trend}» нужно {least}. Добавьте пункты, проверьте поле значений или выберите более простой тренд.</translation>
+    </message>
+    <message>
+        <source>The field is constant: every station has the value {value:g}, so there is nothing to map. Check the choice of the value field.</source>
+        <translation>Поле постоянно: у всех пунктов значение {value:g}, и картографировать нечего. Проверьте выбор поля значений.</translation>
+    </message>
+    <message>
+        <source>The stations are collinear: they lie along one line, and say nothing of the field on either side. Add stations off the line, or check their coordinates.</source>
+        <translation>Пункты лежат на одной прямой и ничего не говорят о поле по сторонам от неё. Добавьте пункты вне этой прямой или проверьте координаты.</translation>
+    </message>
+    <message>
+        <source>The stations lie on one curve or on two lines, which leaves the trend &apos;{trend}&apos; undetermined. Choose a simpler trend.</source>
+        <translation>Пункты лежат на одной кривой или на двух прямых, поэтому тренд «{trend}» не определяется. Выберите более простой тренд.</translation>
+    </message>
+    <message>
+        <source>Stations {ids} share a position but differ in value, and with a nugget of 0 neither has any noise. Leave the nugget empty so that it is fitted.</source>
+        <translation>У пунктов {ids} одинаковые координаты, но разные значения, а при наггете 0 шума у них нет. Оставьте наггет пустым для подбора.</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>постоянный</translation>
+    </message>
+    <message>
+        <source>plane</source>
+        <translation>линейный</translation>
+    </message>
+    <message>
+        <source>quadratic</source>
+        <translation>квадратичный</translation>
+    </message>
+    <message>
+        <source>The adjustment does not converge. The largest misclosures at the start values: {misclosures}. Check these observations, their ids, and the points&apos; coordinates.</source>
+        <translation>Уравнивание не сходится. Наибольшие невязки при приближённых значениях: {misclosures}. Проверьте эти измерения, их идентификаторы и координаты пунктов.</translation>
+    </message>
+    <message>
+        <source>With sd 0, these contradict the fixed points or other held observations: {observations}. Give them a standard deviation, or free a point.</source>
+        <translation>При СКО 0 эти измерения противоречат твёрдым пунктам или другим твёрдым измерениям: {observations}. Задайте им СКО или сделайте один из пунктов определяемым.</translation>
+    </message>
+    <message>
+        <source>The standard deviations around {points} differ too much, or the geometry is too weak, to compute with. Use sd 0 for an exact observation, and &apos;use&apos; 0 for a worthless one.</source>
+        <translation>Вычисление невозможно: СКО слишком различаются или геометрия слишком слаба вблизи пунктов: {points}. Для безошибочного измерения задайте sd = 0, для негодного — 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>The instrument gives sd 0 for {observations}. Give it a positive error.</source>
+        <translation>Параметры прибора дают СКО 0 для измерений: {observations}. Задайте прибору положительную ошибку.</translation>
+    </message>
+    <message>
+        <source>There is no observation to use. Check the table and its &apos;use&apos; column.</source>
+        <translation>Нет измерений для обработки. Проверьте таблицу и её столбец 'use'.</translation>
+    </message>
+    <message>
+        <source>The coordinates of {points} are too large to be real. Correct them.</source>
+        <translation>Координаты неправдоподобно велики у пунктов: {points}. Исправьте их.</translation>
+    </message>
+    <message>
+        <source>The backsight is missing in row {row}. Give it in the column &apos;backsight&apos;.</source>
+        <translation>В строке {row} не указан задний пункт. Задайте его в столбце 'backsight'.</translation>
+    </message>
+    <message>
+        <source>One point is named twice in {observations}. Correct the ids.</source>
+        <translation>Один и тот же пункт указан дважды в измерениях: {observations}. Исправьте идентификаторы.</translation>
+    </message>
+    <message>
+        <source>There is no value for {observations}. Give one, or set &apos;use&apos; to 0.</source>
+        <translation>Нет значения у измерений: {observations}. Задайте его или установите 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>A number of {observations} is too large or too small to be real. Correct it.</source>
+        <translation>Неправдоподобно большое или малое число в измерениях: {observations}. Исправьте его.</translation>
+    </message>
+    <message>
+        <source>The sd of {observations} is negative. Correct it, or leave it to the instrument.</source>
+        <translation>Отрицательная СКО у измерений: {observations}. Исправьте её или оставьте пустой, чтобы взять СКО прибора.</translation>
+    </message>
+    <message>
+        <source>The value of {observations} is not positive. Correct it, or set &apos;use&apos; to 0.</source>
+        <translation>Неположительное значение у измерений: {observations}. Исправьте его или установите 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>The length of {observations} is not positive. Give it in km, or give an sd.</source>
+        <translation>Неположительная длина хода у измерений: {observations}. Задайте её в км или укажите СКО.</translation>
+    </message>
+    <message>
+        <source>An observed coordinate needs its own sd. Give one for {observations}.</source>
+        <translation>Измеренной координате нужна собственная СКО. Задайте её для измерений: {observations}.</translation>
+    </message>
+    <message>
+        <source>Without a length, an sd or positions, these count as 1 km of levelling: {names}.</source>
+        <translation>Без длины, СКО и координат эти превышения считаются ходами длиной 1 км: {names}.</translation>
+    </message>
+    <message>
+        <source>These run from mark to mark, so their hi and ht are not applied: {names}.</source>
+        <translation>Эти измерения отнесены к центрам пунктов, поэтому их hi и ht не учитываются: {names}.</translation>
+    </message>
+    <message>
+        <source>These are in the second face, but every direction is taken as in the first: {names}. Turn their directions by half a circle, or give each face its own set.</source>
+        <translation>Эти измерения выполнены при втором положении круга, но все направления считаются измеренными при первом: {names}. Измените их направления на пол-оборота или задайте каждому положению круга свой приём (set).</translation>
+    </message>
+    <message>
+        <source>Held exactly, because their sd is 0: {names}.</source>
+        <translation>Считаются твёрдыми, так как их СКО равна 0: {names}.</translation>
+    </message>
+    <message>
+        <source>No observation uses {names}. They stay as given.</source>
+        <translation>Не участвуют ни в одном измерении: {names}. Они остаются без изменений.</translation>
+    </message>
+    <message>
+        <source>The datum rests on computed start values for {names}. Give theirs to settle it.</source>
+        <translation>Система отсчёта опирается на вычисленные приближённые значения для пунктов: {names}. Задайте их явно, чтобы закрепить её.</translation>
+    </message>
+    <message>
+        <source>The network is too large or too densely joined to solve in memory. Adjust it in parts, or leave out sights and correlations between far points.</source>
+        <translation>Сеть слишком велика или имеет слишком много связей для решения в памяти. Уравняйте её по частям или исключите визирные линии и корреляции между далёкими пунктами.</translation>
+    </message>
+    <message>
+        <source>repeated length or height</source>
+        <translation>повторная длина или превышение</translation>
+    </message>
+    <message>
+        <source>repeated angle</source>
+        <translation>повторный угол</translation>
+    </message>
+    <message>
+        <source>angles at a station</source>
+        <translation>углы на станции</translation>
+    </message>
+    <message>
+        <source>angle between control points</source>
+        <translation>угол между исходными пунктами</translation>
+    </message>
+    <message>
+        <source>length between control points</source>
+        <translation>длина между исходными пунктами</translation>
+    </message>
+    <message>
+        <source>triangle, angles</source>
+        <translation>треугольник, углы</translation>
+    </message>
+    <message>
+        <source>triangle, side opposite an angle</source>
+        <translation>треугольник, сторона против угла</translation>
+    </message>
+    <message>
+        <source>braced quadrilateral, from angles</source>
+        <translation>геодезический четырёхугольник, по углам</translation>
+    </message>
+    <message>
+        <source>braced quadrilateral, from sides</source>
+        <translation>геодезический четырёхугольник, по сторонам</translation>
+    </message>
+    <message>
+        <source>central system, from angles</source>
+        <translation>центральная система, по углам</translation>
+    </message>
+    <message>
+        <source>central system, from sides</source>
+        <translation>центральная система, по сторонам</translation>
+    </message>
+    <message>
+        <source>traverse, angles</source>
+        <translation>ход, углы</translation>
+    </message>
+    <message>
+        <source>traverse, east</source>
+        <translation>ход, на восток</translation>
+    </message>
+    <message>
+        <source>traverse, north</source>
+        <translation>ход, на север</translation>
+    </message>
+    <message>
+        <source>traverse, end to end</source>
+        <translation>ход, по замыкающей</translation>
+    </message>
+    <message>
+        <source>levelling</source>
+        <translation>нивелирование</translation>
+    </message>
+    <message>
+        <source>vectors, east</source>
+        <translation>векторы, на восток</translation>
+    </message>
+    <message>
+        <source>vectors, north</source>
+        <translation>векторы, на север</translation>
+    </message>
+    <message>
+        <source>vectors, up</source>
+        <translation>векторы, по высоте</translation>
+    </message>
+    <message>
+        <source>The network has too many figures to list. Check it in parts.</source>
+        <translation>В сети слишком много фигур, чтобы перечислить их. Проверьте её по частям.</translation>
+    </message>
+    <message>
+        <source>The network has {count:,} observations and {unknowns:,} unknowns, and the condition method takes at most {most:,} and {most_unknowns:,}. Use the parametric method, which gives the same result.</source>
+        <translation>Число измерений в сети — {count}, неизвестных — {unknowns}, а коррелатный способ допускает не более {most} и {most_unknowns}. Используйте параметрический способ: результат будет тем же.</translation>
+    </message>
+    <message>
+        <source>The design has no distance to measure. Add some, or choose another.</source>
+        <translation>В проекте нет измеряемых расстояний. Добавьте их или выберите другой проект.</translation>
+    </message>
+    <message>
+        <source>No distance meter is good enough: with nearly perfect distances the point error is still {point:.3g} mm and the side error {side:.3g} mm. Improve the other observations or the layout.</source>
+        <translation>Ни один дальномер не подходит: даже при почти безошибочных расстояниях ошибка положения пункта составляет {point:.3g} мм, а ошибка стороны — {side:.3g} мм. Повысьте точность остальных измерений или улучшите схему.</translation>
+    </message>
+    <message>
+        <source>A layout has at most {most:,} points. Give fewer rows or columns.</source>
+        <translation>Число пунктов в схеме не может превышать {most}. Задайте меньше рядов или столбцов.</translation>
+    </message>
+    <message>
+        <source>rows of equilateral triangles</source>
+        <translation>ряды равносторонних треугольников</translation>
+    </message>
+    <message>
+        <source>braced squares</source>
+        <translation>геодезические квадраты</translation>
+    </message>
+    <message>
+        <source>model 1: triangles, two orders</source>
+        <translation>модель 1: треугольники, две ступени</translation>
+    </message>
+    <message>
+        <source>model 2: braced squares, two orders</source>
+        <translation>модель 2: геодезические квадраты, две ступени</translation>
+    </message>
+    <message>
+        <source>model 3: triangles, three orders</source>
+        <translation>модель 3: треугольники, три ступени</translation>
+    </message>
+    <message>
+        <source>model 4: braced squares, three orders</source>
+        <translation>модель 4: геодезические квадраты, три ступени</translation>
+    </message>
+    <message>
+        <source>construction grid with offsets</source>
+        <translation>строительная сетка со створными измерениями</translation>
+    </message>
+    <message>
+        <source>Sights need two or more points, each with a position. Missing: {points}.</source>
+        <translation>Для визирных линий нужно не менее двух пунктов, все с координатами. Нет координат: {points}.</translation>
+    </message>
+    <message>
+        <source>A range of {reach:g} m gives {count:,} sights. Give a shorter one.</source>
+        <translation>При дальности {reach:g} м число визирных линий составит {count}. Уменьшите её.</translation>
+    </message>
+    <message>
+        <source>No two points are within {reach:g} m. Give a longer range.</source>
+        <translation>Нет ни одной пары пунктов в пределах {reach:g} м. Увеличьте дальность.</translation>
+    </message>
+    <message>
+        <source>Order {order} cannot be computed alone. {cause}</source>
+        <translation>Ступень {order} нельзя вычислить отдельно. {cause}</translation>
+    </message>
+    <message>
+        <source>directions both ways, and the distance</source>
+        <translation>взаимные направления и расстояние</translation>
+    </message>
+    <message>
+        <source>the distance</source>
+        <translation>расстояние</translation>
+    </message>
+    <message>
+        <source>directions both ways</source>
+        <translation>взаимные направления</translation>
+    </message>
+    <message>
+        <source>the height difference</source>
+        <translation>превышение</translation>
+    </message>
+    <message>
+        <source>a vector</source>
+        <translation>вектор</translation>
+    </message>
+    <message>
+        <source>A plan needs the position of {points}, and for zenith angles and slope distances the height too. Give them approximately, and look for a mistyped id.</source>
+        <translation>Для проекта нужны координаты, а для зенитных и наклонных расстояний — и высоты пунктов: {points}. Задайте их приближённо и проверьте, нет ли опечатки в id.</translation>
+    </message>
+    <message>
+        <source>Two points lie at one place, so there is no sight for: {observations}. Correct their coordinates, or give both the same id if they are one point.</source>
+        <translation>Два пункта совпадают, поэтому нет визирной линии для измерений: {observations}. Исправьте координаты или, если это один пункт, задайте обоим один id.</translation>
+    </message>
+    <message>
+        <source>The angles look like {unit}: read so, they fit with a sigma ratio of {{ratio:.2f}}. Check the angle unit.</source>
+        <translation>Похоже, единица углов — {unit}: при таком прочтении отношение СКО равно {{ratio:.2f}}. Проверьте единицу углов.</translation>
+    </message>
+    <message>
+        <source>East and north look swapped: with the two exchanged for {points}, the sigma ratio is {{ratio:.2f}}. Check the order of the coordinates.</source>
+        <translation>Похоже, восточная и северная координаты перепутаны: если поменять их местами у пунктов {points}, отношение СКО равно {{ratio:.2f}}. Проверьте порядок координат.</translation>
+    </message>
+    <message>
+        <source>The approximate coordinates mislead: without them the sigma ratio is {ratio:.2f}. Correct those of the free points, or leave them empty.</source>
+        <translation>Приближённые координаты ведут к неверному решению: без них отношение СКО равно {ratio:.2f}. Исправьте координаты определяемых пунктов или оставьте их пустыми.</translation>
+    </message>
+    <message>
+        <source>{kind} {station} → {target}</source>
+        <translation>{kind} {station} → {target}</translation>
+    </message>
+    <message>
+        <source>{kind} of {target}</source>
+        <translation>{kind} пункта {target}</translation>
+    </message>
+    <message>
+        <source>direction</source>
+        <translation>направление</translation>
+    </message>
+    <message>
+        <source>angle</source>
+        <translation>угол</translation>
+    </message>
+    <message>
+        <source>{kind} at {station} from {backsight} to {target}</source>
+        <translation>{kind} на {station} от {backsight} к {target}</translation>
+    </message>
+    <message>
+        <source>azimuth</source>
+        <translation>азимут</translation>
+    </message>
+    <message>
+        <source>zenith angle</source>
+        <translation>зенитное расстояние</translation>
+    </message>
+    <message>
+        <source>distance</source>
+        <translation>расстояние</translation>
+    </message>
+    <message>
+        <source>slope distance</source>
+        <translation>наклонное расстояние</translation>
+    </message>
+    <message>
+        <source>height difference</source>
+        <translation>превышение</translation>
+    </message>
+    <message>
+        <source>vector east</source>
+        <translation>вектор (восток)</translation>
+    </message>
+    <message>
+        <source>vector north</source>
+        <translation>вектор (север)</translation>
+    </message>
+    <message>
+        <source>vector up</source>
+        <translation>вектор (высота)</translation>
+    </message>
+    <message>
+        <source>offset</source>
+        <translation>нестворность</translation>
+    </message>
+    <message>
+        <source>{kind} of {target} from {station} → {backsight}</source>
+        <translation>{kind} пункта {target} относительно {station} → {backsight}</translation>
+    </message>
+    <message>
+        <source>easting</source>
+        <translation>восточная координата</translation>
+    </message>
+    <message>
+        <source>northing</source>
+        <translation>северная координата</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>высота</translation>
+    </message>
+    <message>
+        <source>known rate</source>
+        <translation>известная скорость</translation>
+    </message>
+    <message>
+        <source>{observation} (row {row})</source>
+        <translation>{observation} (строка {row})</translation>
+    </message>
+    <message>
+        <source>{count:,} observations have sd 0, and at most {most:,} can be held exactly here. Leave sd empty to take it from the instrument, or give a small one.</source>
+        <translation>Измерений с СКО 0: {count}, а твёрдыми здесь могут быть не более {most}. Оставьте sd пустой, чтобы взять СКО прибора, или задайте малое значение.</translation>
+    </message>
+    <message>
+        <source>Sections through benchmarks that were visited once have their run&apos;s mean date: {count:,}, changed by at most {days:.0f} days.</source>
+        <translation>Секциям через реперы, посещённые один раз, присвоена средняя дата их хода. Таких секций: {count}; даты изменены не более чем на {days:.0f} сут.</translation>
+    </message>
+    <message>
+        <source>There is one campaign only: no benchmark was levelled at two different times. Add the repeated levelling, and check the column &apos;epoch&apos;.</source>
+        <translation>Есть только один цикл: ни один репер не нивелировался в две разные эпохи. Добавьте повторное нивелирование и проверьте столбец 'epoch'.</translation>
+    </message>
+    <message>
+        <source>No velocity can be determined: no two benchmarks are joined by levelling at two different times. Check that the campaigns use the same ids.</source>
+        <translation>Нельзя определить ни одной скорости: нет двух реперов, связанных нивелированием в две разные эпохи. Проверьте, одинаковы ли идентификаторы в циклах.</translation>
+    </message>
+    <message>
+        <source>The known rates of {points} reach no other benchmark, because none is joined to them at two different times. Give a rate for one that is, or none at all.</source>
+        <translation>Известные скорости реперов {points} не передаются на другие реперы: ни один не связан с ними в две разные эпохи. Задайте скорость репера, имеющего такую связь, или не задавайте скоростей вовсе.</translation>
+    </message>
+    <message>
+        <source>These points are an island, which no observation ties to the rest: {points}. Look for a mistyped id, add a tie, or fix one of them.</source>
+        <translation>Эти пункты образуют изолированную группу, не связанную измерениями с остальными: {points}. Проверьте, нет ли опечатки в id, добавьте связь или сделайте один из них твёрдым.</translation>
+    </message>
+    <message>
+        <source>The observations do not determine {points}: they can move and every observation still fits, as a point does that hangs on one distance. Add observations to them, fix them, or leave them out.</source>
+        <translation>Измерения не определяют пункты: {points}. Они могут смещаться, не нарушая ни одного измерения, как пункт, связанный одним расстоянием. Добавьте к ним измерения, сделайте их твёрдыми или исключите.</translation>
+    </message>
+    <message>
+        <source>The datum is incomplete: {points} can still shift, turn or stretch together (defect {defect}). Add an observation that stops this, such as an azimuth, or give more points the role &apos;fixed&apos; or &apos;datum&apos;.</source>
+        <translation>Система отсчёта задана не полностью: пункты {points} ещё допускают общий сдвиг, поворот или изменение масштаба (дефект {defect}). Добавьте измерение, которое это исключит, например азимут, или задайте роль 'fixed' или 'datum' большему числу пунктов.</translation>
+    </message>
+    <message>
+        <source>The network has no datum in {axes} (defect {defect}): nothing holds {points}. Give control points their coordinates and the role &apos;fixed&apos;, or for a free network the role &apos;datum&apos;.</source>
+        <translation>У сети не задана система отсчёта ({axes}, дефект {defect}): ничем не закреплены пункты {points}. Задайте исходным пунктам координаты и роль 'fixed', а для свободной сети — роль 'datum'.</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>план</translation>
+    </message>
+    <message>
+        <source>The search stopped after {count} blunders, and more observations fail the test. The standard deviations are probably too small: check them.</source>
+        <translation>Поиск остановлен (найдено грубых ошибок: {count}), но остаются измерения, не прошедшие тест. Вероятно, СКО занижены: проверьте их.</translation>
+    </message>
+    <message>
+        <source>{chosen} was taken for the blunder, but the network cannot tell it from: {others}. Measure them again; the coordinates near them may be wrong.</source>
+        <translation>Грубо ошибочным принято измерение «{chosen}», но сеть не позволяет отличить его от следующих: {others}. Повторите эти измерения; координаты вблизи них могут быть неверны.</translation>
+    </message>
+    <message>
+        <source>No kind was re-weighted: each has a redundancy below 3.</source>
+        <translation>Веса не уточнены ни для одного вида измерений: у каждого избыточность меньше 3.</translation>
+    </message>
+    <message>
+        <source>The variance components did not settle. There is too little redundancy for them.</source>
+        <translation>Оценки компонент дисперсии не сошлись. Избыточность для них слишком мала.</translation>
+    </message>
+    <message>
+        <source>The network has no unknown to solve for. Free some points.</source>
+        <translation>В сети нет неизвестных. Сделайте часть пунктов определяемыми.</translation>
+    </message>
+    <message>
+        <source>{points}: a coordinate that the observations need is fixed, but not given. Give it, or make its role &apos;free&apos;.</source>
+        <translation>{points}: координата, нужная для измерений, объявлена твёрдой, но не задана. Задайте её или укажите роль 'free'.</translation>
+    </message>
+    <message>
+        <source>The observations do not give one {what} for {points}. A point may hang on a single observation, lie on an island, or have two mirror places. Look for a mistyped id, add an observation, or give approximate coordinates.</source>
+        <translation>По измерениям не определяется однозначно {what} пунктов: {points}. Возможно, пункт связан единственным измерением, входит в изолированную группу или имеет два зеркальных положения. Проверьте, нет ли опечатки в id, добавьте измерение или задайте приближённые координаты.</translation>
+    </message>
+    <message>
+        <source>position</source>
+        <translation>положение</translation>
+    </message>
+    <message>
+        <source>degrees</source>
+        <translation>градусы</translation>
+    </message>
+    <message>
+        <source>gon</source>
+        <translation>гоны</translation>
+    </message>
+    <message>
+        <source>packed DDD.MMSS</source>
+        <translation>слитная запись DDD.MMSS</translation>
+    </message>
+    <message>
+        <source>{count:,} observations are correlated with each other, and at most {most:,} may be. Leave out the slight correlations between groups of them.</source>
+        <translation>Взаимно коррелированных измерений: {count}, а допускается не более {most}. Исключите слабые корреляции между их группами.</translation>
+    </message>
+    <message>
+        <source>No errors can have the correlations given for: {observations}. Their matrix is not positive definite: check its order, signs and rounding.</source>
+        <translation>Заданные корреляции невозможны для измерений: {observations}. Их матрица не является положительно определённой: проверьте порядок элементов, знаки и округление.</translation>
+    </message>
+    <message>
+        <source>Run the OSGeo4W installer and select python3-{package}.</source>
+        <translation>Запустите установщик OSGeo4W и выберите python3-{package}.</translation>
+    </message>
+    <message>
+        <source>Run &apos;python3 -m pip install {package}&apos; with the Python inside QGIS.app.</source>
+        <translation>Выполните 'python3 -m pip install {package}', используя Python из QGIS.app.</translation>
+    </message>
+    <message>
+        <source>Run &apos;flatpak run --command=pip3 org.qgis.qgis install --user {package}&apos;.</source>
+        <translation>Выполните 'flatpak run --command=pip3 org.qgis.qgis install --user {package}'.</translation>
+    </message>
+    <message>
+        <source>Install your system&apos;s package, on Debian and Ubuntu with &apos;sudo apt install python3-{package}&apos;.</source>
+        <translation>Установите системный пакет; в Debian и Ubuntu — командой 'sudo apt install python3-{package}'.</translation>
+    </message>
+    <message>
+        <source>GeoNet needs scipy, which QGIS&apos;s Python lacks. {how} Then restart QGIS.</source>
+        <translation>Для GeoNet нужен пакет scipy, которого нет в Python из QGIS. {how} Затем перезапустите QGIS.</translation>
+    </message>
+    <message>
+        <source>The heights run from {low:g} to {high:g}, which means {count:,.0f} levels and about {vertices:.1g} vertices; the limits are {most:,} and {most_vertices:.0g}. Use a larger interval or fewer subdivisions, and check that range for an undeclared no-data value.</source>
+        <translation>Высоты лежат в пределах от {low:g} до {high:g}: число уровней — {count:.0f}, вершин — около {vertices:.1g}, а пределы — {most} и {most_vertices:.0g}. Увеличьте высоту сечения или уменьшите число делений и проверьте, не попало ли в этот диапазон необъявленное значение «нет данных».</translation>
+    </message>
+    <message>
+        <source>differential</source>
+        <translation>дифференциальная</translation>
+    </message>
+    <message>
+        <source>smooth</source>
+        <translation>гладкая</translation>
+    </message>
+    <message>
+        <source>bilinear</source>
+        <translation>билинейная</translation>
+    </message>
+    <message>
+        <source>differential as published</source>
+        <translation>дифференциальная по публикации</translation>
+    </message>
+    <message>
+        <source>The DEM has {count:,} cells, and characteristic lines take at most {most:,.0f}. Clip it, or use Resample DEM with a cell size of at least {cell:.3g}.</source>
+        <translation>Число ячеек ЦМР — {count}, а для характерных линий допускается не более {most:.0f}. Обрежьте её или примените инструмент «Передискретизация ЦМР» с размером ячейки не менее {cell:.3g}.</translation>
+    </message>
+    <message>
+        <source>{layer} holds the value {value:g}, which often stands for &apos;no data&apos; but is not declared so. It is taken as a height; if it is none, set it as the layer&apos;s no-data value.</source>
+        <translation>В слое «{layer}» есть значение {value:g}, которое часто означает «нет данных», но так не объявлено. Оно считается высотой; если это не высота, задайте его как значение «нет данных» слоя.</translation>
+    </message>
+    <message>
+        <source>{layer} holds {value:.3g} in row {row}, column {column}. That is no height but an undeclared no-data value. Declare it in the layer&apos;s properties, under Transparency, or with &apos;gdal_edit -a_nodata&apos;.</source>
+        <translation>В слое «{layer}» в строке {row}, столбце {column} стоит {value:.3g}. Это не высота, а необъявленное значение «нет данных». Объявите его в свойствах слоя на вкладке «Прозрачность» или командой 'gdal_edit -a_nodata'.</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} и ещё {count}</translation>
+    </message>
+    <message>
+        <source>{source}: the header has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
+        <translation>{source}: в заголовке есть буквы в неизвестной кодировке. Задайте кодировку или сохраните файл в UTF-8.</translation>
+    </message>
+    <message>
+        <source>{source}: each of {headers} could be the column &apos;{name}&apos;. Rename the others, or choose one in the advanced parameters.</source>
+        <translation>{source}: столбцом '{name}' может быть любой из следующих: {headers}. Переименуйте лишние или выберите нужный в дополнительных параметрах.</translation>
+    </message>
+    <message>
+        <source>{source} has no column &apos;{name}&apos;. Rename one of {headers}, or choose it in the advanced parameters.</source>
+        <translation>{source}: нет столбца '{name}'. Переименуйте один из столбцов {headers} или выберите его в дополнительных параметрах.</translation>
+    </message>
+    <message>
+        <source>has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
+        <translation>содержит буквы в неизвестной кодировке. Задайте кодировку или сохраните файл в UTF-8.</translation>
+    </message>
+    <message>
+        <source>{source}: the unit in &apos;{header}&apos; is not one of {units}. Convert the column.</source>
+        <translation>{source}: единица в '{header}' не входит в число допустимых: {units}. Пересчитайте столбец.</translation>
+    </message>
+    <message>
+        <source>is unknown. Use one of: {words}.</source>
+        <translation>не распознано. Используйте одно из следующих: {words}.</translation>
+    </message>
+    <message>
+        <source>{source}, row {row}: &apos;{cell}&apos; in the column &apos;{column}&apos; {fault}</source>
+        <translation>{source}, строка {row}: значение '{cell}' в столбце '{column}' {fault}</translation>
+    </message>
+    <message>
+        <source>{row} (line {line})</source>
+        <translation>{row} (строка файла {line})</translation>
+    </message>
+    <message>
+        <source>is not a number. Correct it, or leave the cell empty.</source>
+        <translation>не является числом. Исправьте его или оставьте ячейку пустой.</translation>
+    </message>
+    <message>
+        <source>{source} has no column &apos;{name}&apos;. Choose one of: {headers}.</source>
+        <translation>{source}: нет столбца '{name}'. Выберите один из следующих: {headers}.</translation>
+    </message>
+    <message>
+        <source>is not a year or a date. Write it as 1987.5 or 1987-07-02.</source>
+        <translation>не является годом или датой. Запишите его как 1987.5 или 1987-07-02.</translation>
+    </message>
+    <message>
+        <source>could have the day or the month first. Choose the order of dates.</source>
+        <translation>может начинаться как со дня, так и с месяца. Выберите порядок в датах.</translation>
+    </message>
+    <message>
+        <source>this is not an input file of gama-local. Choose another.</source>
+        <translation>это не входной файл gama-local. Выберите другой.</translation>
+    </message>
+    <message>
+        <source>&lt;{tag}&gt; cannot stand inside &lt;{parent}&gt;. Correct or remove it.</source>
+        <translation>&lt;{tag}&gt; не может находиться внутри &lt;{parent}&gt;. Исправьте или удалите его.</translation>
+    </message>
+    <message>
+        <source>&lt;{tag}&gt; has no attribute {names}. Correct or remove it.</source>
+        <translation>у &lt;{tag}&gt; не может быть атрибута {names}. Исправьте или удалите его.</translation>
+    </message>
+    <message>
+        <source>entities and DTD declarations are not read. Write their text in place.</source>
+        <translation>сущности и объявления DTD не читаются. Замените их соответствующим текстом.</translation>
+    </message>
+    <message>
+        <source>an entity is not read. Write its text in place.</source>
+        <translation>сущность не читается. Замените её соответствующим текстом.</translation>
+    </message>
+    <message>
+        <source>the XML is damaged ({cause}). Mend it, or choose another file.</source>
+        <translation>XML повреждён ({cause}). Исправьте его или выберите другой файл.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {fault}</source>
+        <translation>{file}, строка {line}: {fault}</translation>
+    </message>
+    <message>
+        <source>{file} has no observations. Choose another.</source>
+        <translation>В файле {file} нет измерений. Выберите другой.</translation>
+    </message>
+    <message>
+        <source>the attribute &apos;{name}&apos; is missing. Give it.</source>
+        <translation>отсутствует атрибут '{name}'. Задайте его.</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; in &apos;{name}&apos; is not a number or an angle. Correct it.</source>
+        <translation>значение '{text}' в '{name}' не является числом или углом. Исправьте его.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; cannot be &apos;{word}&apos;. Use one of: {words}.</source>
+        <translation>'{name}' не может иметь значение '{word}'. Используйте одно из следующих: {words}.</translation>
+    </message>
+    <message>
+        <source>an observation in the &lt;{tag}&gt; that ends here has no positive standard deviation. Give a stdev, a default or a &lt;cov-mat&gt;.</source>
+        <translation>у измерения в элементе &lt;{tag}&gt;, который здесь заканчивается, нет положительной СКО. Задайте stdev, значение по умолчанию или &lt;cov-mat&gt;.</translation>
+    </message>
+    <message>
+        <source>&apos;conf-pr&apos; must lie between 0 and 1. Correct it.</source>
+        <translation>значение 'conf-pr' должно лежать между 0 и 1. Исправьте его.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s latitude and ellipsoid are not applied: the model is flat.</source>
+        <translation>Широта и эллипсоид из файла не учитываются: модель плоская.</translation>
+    </message>
+    <message>
+        <source>x and y come together. Give both or neither.</source>
+        <translation>x и y задаются вместе. Укажите обе координаты или ни одной.</translation>
+    </message>
+    <message>
+        <source>&lt;cov-mat&gt; has dim {size:g} and {given} numbers, where its {count} observations and its band need {needed}. Correct it.</source>
+        <translation>у &lt;cov-mat&gt; dim равно {size:g} и задано чисел: {given}, а при числе измерений {count} и данной ширине ленты нужно {needed}. Исправьте это.</translation>
+    </message>
+    <message>
+        <source>a variance in &lt;cov-mat&gt; is not positive. Correct it.</source>
+        <translation>одна из дисперсий в &lt;cov-mat&gt; не положительна. Исправьте её.</translation>
+    </message>
+    <message>
+        <source>Left out, as Gama does, because a point in them is neither fixed nor adjusted: {observations}. Declare the point with &apos;fix&apos; or &apos;adj&apos; to use them.</source>
+        <translation>Исключены, как и в Gama, поскольку один из их пунктов не является ни твёрдым, ни определяемым: {observations}. Чтобы использовать их, объявите пункт с 'fix' или 'adj'.</translation>
+    </message>
+    <message>
+        <source>Gama has no offsets</source>
+        <translation>Gama не поддерживает нестворности</translation>
+    </message>
+    <message>
+        <source>Gama cannot hold an observation with sd 0</source>
+        <translation>Gama не поддерживает измерения с СКО 0</translation>
+    </message>
+    <message>
+        <source>{cause}: {observations}. Change these, or set their &apos;use&apos; to 0.</source>
+        <translation>{cause}: {observations}. Измените их или задайте им 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>XML cannot hold the id {id}. Rename the point.</source>
+        <translation>Идентификатор {id} нельзя записать в XML. Переименуйте пункт.</translation>
+    </message>
+    <message>
+        <source>Gama cannot fix one coordinate of {point} alone. Give it a small sd.</source>
+        <translation>В Gama нельзя сделать твёрдой только одну координату пункта {point}. Задайте ей малую СКО.</translation>
+    </message>
+    <message>
+        <source>Gama takes only whole vectors, and e with n</source>
+        <translation>Gama принимает только полные векторы, а e — только вместе с n</translation>
+    </message>
+    <message>
+        <source>Gama cannot correlate different sets, or different groups of kinds</source>
+        <translation>Gama не поддерживает корреляции между разными приёмами или разными группами видов измерений</translation>
+    </message>
+    <message>
+        <source>Point id</source>
+        <translation>Идентификатор пункта</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Восточная координата</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Северная координата</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Высота</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Роль</translation>
+    </message>
+    <message>
+        <source>Role of the height</source>
+        <translation>Роль высоты</translation>
+    </message>
+    <message>
+        <source>sd of the easting</source>
+        <translation>СКО восточной координаты</translation>
+    </message>
+    <message>
+        <source>sd of the northing</source>
+        <translation>СКО северной координаты</translation>
+    </message>
+    <message>
+        <source>sd of the height</source>
+        <translation>СКО высоты</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ступень</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Станция</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Цель</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Вид</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значение</translation>
+    </message>
+    <message>
+        <source>Backsight</source>
+        <translation>Задний пункт</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>СКО</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Приём</translation>
+    </message>
+    <message>
+        <source>Instrument height</source>
+        <translation>Высота прибора</translation>
+    </message>
+    <message>
+        <source>Target height</source>
+        <translation>Высота визирной цели</translation>
+    </message>
+    <message>
+        <source>Levelling length</source>
+        <translation>Длина нивелирного хода</translation>
+    </message>
+    <message>
+        <source>Epoch</source>
+        <translation>Эпоха</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Использование</translation>
+    </message>
+    <message>
+        <source>Observation id</source>
+        <translation>Идентификатор измерения</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Первое</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Второе</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Корреляция</translation>
+    </message>
+    <message>
+        <source>is empty. Give every point an id.</source>
+        <translation>не задано. Задайте id каждому пункту.</translation>
+    </message>
+    <message>
+        <source>{source}: the id &apos;{id}&apos; is given twice, in rows {rows}. Keep one of them.</source>
+        <translation>{source}: идентификатор '{id}' задан дважды, в строках {rows}. Оставьте одну из них.</translation>
+    </message>
+    <message>
+        <source>belongs to a coordinate that is not given. Give that too.</source>
+        <translation>относится к координате, которая не задана. Задайте и её.</translation>
+    </message>
+    <message>
+        <source>is empty, but the other coordinate is not. Give both or neither.</source>
+        <translation>не задано, а другая координата задана. Укажите обе или ни одной.</translation>
+    </message>
+    <message>
+        <source>{source} has the columns x and y, and x is north to a surveyor but east in a GIS. Rename them e and n, or choose the easting and northing in the advanced parameters.</source>
+        <translation>{source}: есть столбцы x и y, но в геодезии ось x направлена на север, а в ГИС — на восток. Переименуйте их в e (восток) и n (север) или выберите восточную и северную координаты в дополнительных параметрах.</translation>
+    </message>
+    <message>
+        <source>is no order. Give 1, 2, 3 and so on.</source>
+        <translation>не является номером ступени. Укажите 1, 2, 3 и т. д.</translation>
+    </message>
+    <message>
+        <source>{source} holds residuals, which lack sets and heights. Choose the observations.</source>
+        <translation>{source}: это таблица поправок, в ней нет приёмов и высот. Выберите измерения.</translation>
+    </message>
+    <message>
+        <source>is empty. Give the id of a point.</source>
+        <translation>не задано. Укажите id пункта.</translation>
+    </message>
+    <message>
+        <source>{source}: the unit of the column &apos;{name}&apos; is {unit}. Choose that angle unit.</source>
+        <translation>{source}: единица столбца '{name}' — {unit}. Выберите эту единицу углов.</translation>
+    </message>
+    <message>
+        <source>is not an angle. Write it as 53.13, 53°07'48&quot;, 53-07-48 or 53 07 48.</source>
+        <translation>не является углом. Запишите его как 53.13, 53°07'48&quot;, 53-07-48 или 53 07 48.</translation>
+    </message>
+    <message>
+        <source>has minutes and seconds, but the angle unit is gon. Choose degrees.</source>
+        <translation>содержит минуты и секунды, но единица углов — гоны. Выберите градусы.</translation>
+    </message>
+    <message>
+        <source>is more than a full circle. The angles look like gon: check the angle unit.</source>
+        <translation>больше полной окружности. Похоже, углы заданы в гонах: проверьте единицу углов.</translation>
+    </message>
+    <message>
+        <source>is more than a full circle. Correct it, and check its kind.</source>
+        <translation>больше полной окружности. Исправьте его и проверьте вид измерения.</translation>
+    </message>
+    <message>
+        <source>has over 60 minutes or seconds, so it is not DDD.MMSS. Check the angle unit.</source>
+        <translation>содержит более 60 минут или секунд, значит, это не DDD.MMSS. Проверьте единицу углов.</translation>
+    </message>
+    <message>
+        <source>names no single observation. Give its id, or e:A for the weighted easting of A.</source>
+        <translation>не указывает однозначно на измерение. Задайте его id или e:A для имеющей вес восточной координаты пункта A.</translation>
+    </message>
+    <message>
+        <source>is the first again. Give variances as &apos;sd&apos;.</source>
+        <translation>повторяет первое. Дисперсии задавайте через 'sd'.</translation>
+    </message>
+    <message>
+        <source>is no correlation. Give one between −1 and 1.</source>
+        <translation>не является коэффициентом корреляции. Задайте число между −1 и 1.</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row. Keep one.</source>
+        <translation>отличается от значения в одной из предыдущих строк. Оставьте одно.</translation>
+    </message>
+    <message>
+        <source>is not a point of the network. Correct it.</source>
+        <translation>не является пунктом сети. Исправьте его.</translation>
+    </message>
+    <message>
+        <source>{file} has no single column &apos;{name}&apos;. Give a number or one of: {names}.</source>
+        <translation>В файле {file} столбец '{name}' отсутствует или не единственный. Укажите номер или одно из названий: {names}.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line} has {count} columns where {width} are expected. Look for a missing value, a stray separator or a line that was cut short.</source>
+        <translation>{file}, строка {line}: число столбцов — {count}, а ожидается {width}. Проверьте, нет ли пропущенного значения, лишнего разделителя или оборванной строки.</translation>
+    </message>
+    <message>
+        <source>{file} has no rows of numbers. Check that it is the right file.</source>
+        <translation>В файле {file} нет строк с числами. Проверьте, тот ли это файл.</translation>
+    </message>
+    <message>
+        <source>{file}, at or above line {line}: a quotation mark is misplaced. Mend it.</source>
+        <translation>{file}, строка {line} или выше: кавычка стоит не на месте. Исправьте это.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read: {cause}. Check the path.</source>
+        <translation>Не удаётся прочитать файл {file}: {cause}. Проверьте путь.</translation>
+    </message>
+    <message>
+        <source>&apos;{encoding}&apos; is not a text encoding. Use a name such as windows-1250.</source>
+        <translation>'{encoding}' не является кодировкой текста. Укажите название вида windows-1250.</translation>
+    </message>
+    <message>
+        <source>{file} is not a text file. Save it as CSV.</source>
+        <translation>Файл {file} не текстовый. Сохраните его как CSV.</translation>
+    </message>
+    <message>
+        <source>{file} is empty. Choose another file.</source>
+        <translation>Файл {file} пуст. Выберите другой.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: &apos;{cell}&apos; in column &apos;{column}&apos; is not a number. Correct it, or leave the cell empty.</source>
+        <translation>{file}, строка {line}: значение '{cell}' в столбце '{column}' не является числом. Исправьте его или оставьте ячейку пустой.</translation>
+    </message>
+    <message>
+        <source>{name}: &apos;{cell}&apos; is not a number. Give a list such as 100, 102.5, 110.</source>
+        <translation>{name}: '{cell}' не является числом. Задайте список вида 100, 102.5, 110.</translation>
+    </message>
+    <message>
+        <source>a table</source>
+        <translation>таблица</translation>
+    </message>
+    <message>
+        <source>{file} is read as {format}.</source>
+        <translation>Файл {file} читается как {format}.</translation>
+    </message>
+    <message>
+        <source>Rows behind a comment mark are left out: lines {lines}.</source>
+        <translation>Пропущены закомментированные строки: {lines}.</translation>
+    </message>
+    <message>
+        <source>{rows} rows describe {count} stations; the latest row of each is kept.</source>
+        <translation>Строк: {rows}, пунктов: {count}; для каждого пункта оставлена самая поздняя строка.</translation>
+    </message>
+    <message>
+        <source>No column of ids was found, so line numbers serve as ids.</source>
+        <translation>Столбец идентификаторов не найден, вместо них используются номера строк.</translation>
+    </message>
+    <message>
+        <source>the vertical velocity</source>
+        <translation>вертикальная скорость</translation>
+    </message>
+    <message>
+        <source>{ids}: a value such as 999 may stand for &apos;no data&apos;. If so, empty it.</source>
+        <translation>{ids}: значение вроде 999 может означать «нет данных». Если это так, удалите его.</translation>
+    </message>
+    <message>
+        <source>No column for &apos;{role}&apos; was found. If there is one, name it in {name}.</source>
+        <translation>Столбец для '{role}' не найден. Если он есть, укажите его в {name}.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s own unit is overridden: all rates are taken as {unit}/yr.</source>
+        <translation>Единица из файла не учитывается: все скорости считаются заданными в {unit} в год.</translation>
+    </message>
+    <message>
+        <source>the headers give no clear unit in mm, cm or m a year</source>
+        <translation>из заголовков неясна единица: мм, см или м в год</translation>
+    </message>
+    <message>
+        <source>no unit is stated, and the values are small enough to be m/yr</source>
+        <translation>единица не указана, а значения настолько малы, что могут быть в м/год</translation>
+    </message>
+    <message>
+        <source>No unit is stated; the values are taken as mm/yr.</source>
+        <translation>Единица не указана; значения считаются заданными в мм/год.</translation>
+    </message>
+    <message>
+        <source>{file}: {doubt}. Choose &apos;Unit of the velocities&apos; (UNIT).</source>
+        <translation>{file}: {doubt}. Задайте параметр «Единица скоростей» (UNIT).</translation>
+    </message>
+    <message>
+        <source>No station of {file} has coordinates. Check the columns and the ids.</source>
+        <translation>Ни у одного пункта в файле {file} нет координат. Проверьте столбцы и идентификаторы.</translation>
+    </message>
+    <message>
+        <source>Stations without coordinates, kept without a position ({count}): {ids}.</source>
+        <translation>Пункты без координат сохранены без геометрии ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{file} has longitudes and latitudes. Clear CRS, or give a geographic one.</source>
+        <translation>Файл {file} содержит долготы и широты. Очистите параметр CRS или задайте географическую СК.</translation>
+    </message>
+    <message>
+        <source>{file} has no columns that are clearly coordinates; x and y are never guessed, because surveyors and GIS swap them. Give a &apos;Coordinates file&apos; (COORDINATES), or name the columns in EAST_COLUMN and NORTH_COLUMN. The columns are: {names}.</source>
+        <translation>В файле {file} нет столбцов, явно содержащих координаты; x и y не угадываются, поскольку в геодезии и в ГИС они противоположны. Задайте «Файл координат» (COORDINATES) или укажите столбцы в EAST_COLUMN и NORTH_COLUMN. Столбцы файла: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has eastings and northings, but no CRS. Choose it in CRS.</source>
+        <translation>Файл {file} содержит прямоугольные координаты, но СК не задана. Выберите её в параметре CRS.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {x:g}, {y:g} is no longitude and latitude in degrees. Check whether they are swapped; for projected coordinates, choose their CRS.</source>
+        <translation>{file}, строка {line}: {x:g}, {y:g} не являются долготой и широтой в градусах. Проверьте, не перепутаны ли они; для прямоугольных координат выберите их СК.</translation>
+    </message>
+    <message>
+        <source>{file}: it is not clear which column holds {what}. Give its name or number in {parameter}, or add a header such as &apos;id,lon,lat,vu,su&apos;. The columns are: {names}.</source>
+        <translation>{file}: неясно, в каком столбце находится {what}. Укажите его название или номер в {parameter} либо добавьте заголовок вида 'id,lon,lat,vu,su'. Столбцы файла: {names}.</translation>
+    </message>
+    <message>
+        <source>{file}: the columns {names} could all be &apos;{role}&apos;. Rename all but one.</source>
+        <translation>{file}: любой из столбцов {names} может быть '{role}'. Переименуйте все, кроме одного.</translation>
+    </message>
+    <message>
+        <source>{file}: the column &apos;{name}&apos; may not be in decimal degrees east or north. Convert it; for projected coordinates, choose their CRS.</source>
+        <translation>{file}: возможно, столбец '{name}' задан не в десятичных градусах восточной долготы или северной широты. Пересчитайте его; для прямоугольных координат выберите их СК.</translation>
+    </message>
+    <message>
+        <source>{file} has no column of ids. Give it the header &apos;id,lon,lat&apos;.</source>
+        <translation>В файле {file} нет столбца идентификаторов. Добавьте заголовок 'id,lon,lat'.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {id} has a second, different position. Remove one.</source>
+        <translation>{file}, строка {line}: для {id} повторно заданы другие координаты. Оставьте один вариант.</translation>
+    </message>
+    <message>
+        <source>{file} has the format version {version}, of a newer GeoNet. Update the plugin.</source>
+        <translation>Файл {file} имеет формат версии {version} из более нового GeoNet. Обновите модуль.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or is no velocity covariance. Make it again with &apos;Velocities from levelling&apos;.</source>
+        <translation>Файл {file} повреждён или не содержит ковариаций скоростей. Создайте его заново инструментом «Скорости по нивелированию».</translation>
+    </message>
+    <message>
+        <source>it lacks {ids}</source>
+        <translation>в нём нет пунктов {ids}</translation>
+    </message>
+    <message>
+        <source>the layer has {ids} more than once</source>
+        <translation>в слое повторяются пункты {ids}</translation>
+    </message>
+    <message>
+        <source>it has other velocities for {ids}</source>
+        <translation>в нём другие скорости для пунктов {ids}</translation>
+    </message>
+    <message>
+        <source>{file} belongs to other stations: {fault}. Use the file and the layer of one run of &apos;Velocities from levelling&apos;.</source>
+        <translation>Файл {file} относится к другим пунктам: {fault}. Используйте файл и слой из одного запуска инструмента «Скорости по нивелированию».</translation>
+    </message>
+    <message>
+        <source>MIDAS with coordinates</source>
+        <translation>MIDAS с координатами</translation>
+    </message>
+    <message>
+        <source>There is no way from the CRS {source} to {target}. Choose another CRS.</source>
+        <translation>Нет преобразования из СК {source} в {target}. Выберите другую СК.</translation>
+    </message>
+    <message>
+        <source>{layer} has no CRS. Set it.</source>
+        <translation>У слоя «{layer}» нет СК. Задайте её.</translation>
+    </message>
+    <message>
+        <source>{layer} has no lines. Choose another.</source>
+        <translation>В слое «{layer}» нет линий. Выберите другой.</translation>
+    </message>
+    <message>
+        <source>{layer} cannot be shown in the map&apos;s CRS. Check its own.</source>
+        <translation>Слой «{layer}» нельзя отобразить в СК карты. Проверьте его СК.</translation>
+    </message>
+    <message>
+        <source>{layer} is not on the Earth. Check its CRS.</source>
+        <translation>Слой «{layer}» лежит за пределами Земли. Проверьте его СК.</translation>
+    </message>
+    <message>
+        <source>{layer}: a barrier cuts off an area without stations, around {x:.7g}, {y:.7g}. Nothing but the trend is known there. Add stations, shorten the barrier, or choose a smaller extent.</source>
+        <translation>{layer}: разлом отсекает область без пунктов около {x:.7g}, {y:.7g}. Там известен только тренд. Добавьте пункты, укоротите разлом или уменьшите охват.</translation>
+    </message>
+    <message>
+        <source>feature {number}</source>
+        <translation>объект {number}</translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: &apos;{text}&apos; in the field &apos;{field}&apos; is not a number. Correct it, or choose another field.</source>
+        <translation>{layer}, {id}: значение '{text}' в поле '{field}' не является числом. Исправьте его или выберите другое поле.</translation>
+    </message>
+    <message>
+        <source>{layer} has no points. For a file of velocities, run &apos;Import station velocities&apos; first.</source>
+        <translation>В слое «{layer}» нет точек. Для файла скоростей сначала выполните «Импорт скоростей пунктов».</translation>
+    </message>
+    <message>
+        <source>{layer} has no CRS, so distances on the ground are unknown. Set its CRS, for example with &apos;Assign projection&apos;.</source>
+        <translation>У слоя «{layer}» нет СК, поэтому расстояния на местности неизвестны. Задайте СК, например инструментом «Назначить проекцию».</translation>
+    </message>
+    <message>
+        <source>{layer}: the coordinates of {ids} are not on the Earth in the layer&apos;s CRS. Check the CRS, and whether the two coordinates are swapped.</source>
+        <translation>{layer}: в СК слоя за пределами Земли оказываются точки {ids}. Проверьте СК и не перепутаны ли координаты.</translation>
+    </message>
+    <message>
+        <source>{layer} has no field &apos;{field}&apos;. Choose one of: {names}.</source>
+        <translation>В слое «{layer}» нет поля '{field}'. Выберите одно из следующих: {names}.</translation>
+    </message>
+    <message>
+        <source>Some stations cannot be shown in the output CRS. Choose another, or leave CRS empty.</source>
+        <translation>Некоторые пункты нельзя отобразить в СК результата. Выберите другую или оставьте параметр CRS пустым.</translation>
+    </message>
+    <message>
+        <source>The extent lies far from every station. Check its CRS: an extent without one is read in the output CRS. Or leave it empty.</source>
+        <translation>Охват находится далеко от всех пунктов. Проверьте его СК: охват без СК считается заданным в СК результата. Или оставьте его пустым.</translation>
+    </message>
+    <message>
+        <source>{source} is in the geographic CRS {crs}, and a network is computed in a plane. Reproject the points to a local grid, such as their UTM zone, with &apos;Reproject layer&apos;.</source>
+        <translation>{source}: задана географическая СК {crs}, а сеть вычисляется на плоскости. Переведите пункты в местную прямоугольную СК, например в их зону UTM, инструментом «Перепроецировать слой».</translation>
+    </message>
+    <message>
+        <source>Reducing to the grid needs points with positions in a projected CRS. Set their CRS, or switch the reduction off.</source>
+        <translation>Для редуцирования на плоскость нужны пункты с координатами в прямоугольной СК. Задайте их СК или отключите редуцирование.</translation>
+    </message>
+    <message>
+        <source>At these points {crs} is mirrored, undefined or far from true scale. Check the CRS, or reproject the points to a local grid with axes east and north.</source>
+        <translation>В этих пунктах СК {crs} зеркальна, не определена или сильно искажает длины. Проверьте СК или перепроецируйте пункты в местную прямоугольную СК с осями на восток и на север.</translation>
+    </message>
+    <message>
+        <source>{layer} has no band {band}. Choose one from 1 to {count}.</source>
+        <translation>В слое «{layer}» нет канала {band}. Выберите канал от 1 до {count}.</translation>
+    </message>
+    <message>
+        <source>{layer} is not a grid of numbers. Choose a raster of values, not a picture.</source>
+        <translation>Слой «{layer}» не является числовой сеткой. Выберите растр значений, а не изображение.</translation>
+    </message>
+    <message>
+        <source>{layer} cannot be read near row {row}. The file may be damaged or cut short.</source>
+        <translation>Не удаётся прочитать слой «{layer}» около строки {row}. Возможно, файл повреждён или обрезан.</translation>
+    </message>
+    <message>
+        <source>{file}: heights cannot be written in this format. Use .tif.</source>
+        <translation>{file}: высоты нельзя записать в этом формате. Используйте .tif.</translation>
+    </message>
+    <message>
+        <source>{output} cannot be written: {cause}. Check the free space and the format.</source>
+        <translation>Не удаётся записать результат «{output}»: {cause}. Проверьте свободное место и формат.</translation>
+    </message>
+    <message>
+        <source>{layer} does not lie on the Earth in its CRS. Check the CRS.</source>
+        <translation>Слой «{layer}» в своей СК лежит за пределами Земли. Проверьте СК.</translation>
+    </message>
+    <message>
+        <source>{layer} has no data in the area of the map. Choose another raster.</source>
+        <translation>В слое «{layer}» нет данных в области карты. Выберите другой растр.</translation>
+    </message>
+    <message>
+        <source>{layer} has no CRS, so it cannot be placed on a map. Set its CRS, for example with &apos;Assign projection&apos;.</source>
+        <translation>У слоя «{layer}» нет СК, поэтому его нельзя поместить на карту. Задайте СК, например инструментом «Назначить проекцию».</translation>
+    </message>
+    <message>
+        <source>{output} was not written whole. Check the free space.</source>
+        <translation>Результат «{output}» записан не полностью. Проверьте свободное место.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read as a spreadsheet. Save it as CSV.</source>
+        <translation>Не удаётся прочитать файл {file} как электронную таблицу. Сохраните его как CSV.</translation>
+    </message>
+    <message>
+        <source>{layer} reaches beyond a pole, so its CRS cannot be right. Assign the true CRS.</source>
+        <translation>Слой «{layer}» выходит за полюс, значит, его СК неверна. Назначьте правильную СК.</translation>
+    </message>
+    <message>
+        <source>GeoNet geodetic tools</source>
+        <translation>Геодезические инструменты GeoNet</translation>
+    </message>
+    <message>
+        <source>The {name} method has the condition number {number}, which puts {digits:.1f} of {all} digits at risk.</source>
+        <translation>Способ «{name}»: число обусловленности {number}, возможная потеря значащих цифр — {digits:.1f} из {all}.</translation>
+    </message>
+    <message>
+        <source>The condition method is left out: there is no redundancy, or too many observations.</source>
+        <translation>Коррелатный способ не рассматривается: избыточных измерений нет или измерений слишком много.</translation>
+    </message>
+    <message>
+        <source>The {name} method is the safer, but rounding harms neither.</source>
+        <translation>Устойчивее {name} способ, но округление не вредит ни одному из них.</translation>
+    </message>
+    <message>
+        <source>The {name} method is the safer.</source>
+        <translation>Устойчивее {name} способ.</translation>
+    </message>
+    <message>
+        <source>One deformation holds {share:.0%} of the coordinates&apos; variance. At one sigma it moves the point {id} most, by {size:.2f} mm. Observations that resist it strengthen the network best.</source>
+        <translation>На одну деформацию приходится {share:.0%} дисперсии координат. На уровне 1σ она сильнее всего смещает пункт {id}: на {size:.2f} мм. Лучше всего укрепят сеть измерения, которые ей препятствуют.</translation>
+    </message>
+    <message>
+        <source>Normal equations</source>
+        <translation>Нормальные уравнения</translation>
+    </message>
+    <message>
+        <source>Everything is in millimetres: an angle as the shift across its sight, an orientation as that across its set&apos;s typical sight. The datum&apos;s zero eigenvalues are left out. Geometry is the same network with equal, uncorrelated errors; weights can change its condition number by at most that of the observations&apos; covariance.</source>
+        <translation>Всё выражено в миллиметрах: угол — как поперечный сдвиг его визирной линии, ориентирующий угол — как сдвиг типичной визирной линии его приёма. Нулевые собственные значения, вызванные дефектом сети, исключены. «Геометрия» — та же сеть с равноточными некоррелированными измерениями; веса могут изменить её число обусловленности не более чем во столько раз, каково число обусловленности ковариационной матрицы измерений.</translation>
+    </message>
+    <message>
+        <source>Adjusted observations</source>
+        <translation>Уравненные измерения</translation>
+    </message>
+    <message>
+        <source>Angles taken as independent</source>
+        <translation>Углы, принятые независимыми</translation>
+    </message>
+    <message>
+        <source>Largest eigenvalue</source>
+        <translation>Наибольшее собственное значение</translation>
+    </message>
+    <message>
+        <source>Smallest eigenvalue</source>
+        <translation>Наименьшее собственное значение</translation>
+    </message>
+    <message>
+        <source>Condition number</source>
+        <translation>Число обусловленности</translation>
+    </message>
+    <message>
+        <source>Due to geometry</source>
+        <translation>За счёт геометрии</translation>
+    </message>
+    <message>
+        <source>Factor due to weights</source>
+        <translation>Множитель за счёт весов</translation>
+    </message>
+    <message>
+        <source>Largest possible factor</source>
+        <translation>Наибольший возможный множитель</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Нижняя граница</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Верхняя граница</translation>
+    </message>
+    <message>
+        <source>Number of the eigenvalue</source>
+        <translation>Номер собственного значения</translation>
+    </message>
+    <message>
+        <source>Of a large matrix only the extreme eigenvalues are computed, by Lanczos&apos;s method.</source>
+        <translation>У большой матрицы вычисляются только крайние собственные значения, методом Ланцоша.</translation>
+    </message>
+    <message>
+        <source>{name}, geometry alone</source>
+        <translation>{name}, только геометрия</translation>
+    </message>
+    <message>
+        <source>Share of the largest</source>
+        <translation>Доля от наибольшего</translation>
+    </message>
+    <message>
+        <source>The spectra of the normal equations.</source>
+        <translation>Спектры матриц нормальных уравнений.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues of the observations' covariance run from {low} to {high} mm².</source>
+        <translation>Собственные значения ковариационной матрицы измерений лежат в пределах от {low} до {high} мм².</translation>
+    </message>
+    <message>
+        <source>Adjustment can only lower each of them.</source>
+        <translation>Уравнивание может только уменьшить каждое из них.</translation>
+    </message>
+    <message>
+        <source>observed</source>
+        <translation>измеренные</translation>
+    </message>
+    <message>
+        <source>adjusted</source>
+        <translation>уравненные</translation>
+    </message>
+    <message>
+        <source>Eigenvalue (mm²)</source>
+        <translation>Собственное значение (мм²)</translation>
+    </message>
+    <message>
+        <source>Adjustment leaves {share:.0%} of their sum, and makes {zeros:,} of them zero.</source>
+        <translation>После уравнивания остаётся {share:.0%} их суммы; число обратившихся в нуль: {zeros}.</translation>
+    </message>
+    <message>
+        <source>The spectra of the covariances.</source>
+        <translation>Спектры ковариационных матриц.</translation>
+    </message>
+    <message>
+        <source>This needs a set of three or more directions, none held, and at most {most:,} unknowns.</source>
+        <translation>Для этого нужен приём из трёх и более направлений без твёрдых, а число неизвестных не должно превышать {most}.</translation>
+    </message>
+    <message>
+        <source>directions, rigorously</source>
+        <translation>направления, строго</translation>
+    </message>
+    <message>
+        <source>independent angles, as claimed</source>
+        <translation>независимые углы, формальная оценка</translation>
+    </message>
+    <message>
+        <source>independent angles, in truth</source>
+        <translation>независимые углы, фактически</translation>
+    </message>
+    <message>
+        <source>Angles formed from each set&apos;s first direction share its error. Ignoring that makes a point&apos;s true error up to {loss:.1%} larger than it need be.</source>
+        <translation>Углы, образованные от начального направления приёма, содержат его общую ошибку. Если это не учитывать, фактическая ошибка пункта возрастает на величину до {loss:.1%}.</translation>
+    </message>
+    <message>
+        <source>Adjusted as</source>
+        <translation>Вариант уравнивания</translation>
+    </message>
+    <message>
+        <source>Weakest point (mm)</source>
+        <translation>Слабейший пункт (мм)</translation>
+    </message>
+    <message>
+        <source>Condition number of the coordinates</source>
+        <translation>Число обусловленности для координат</translation>
+    </message>
+    <message>
+        <source>North is up.</source>
+        <translation>Север вверху.</translation>
+    </message>
+    <message>
+        <source>{points:,} points, {count:,} observations and {dof:,} degrees of freedom. Distances are taken as measured to {a:g} mm + {b:g} mm/km.</source>
+        <translation>Пунктов: {points}, измерений: {count}, степеней свободы: {dof}. Точность измерения расстояний принята равной {a:g} мм + {b:g} мм/км.</translation>
+    </message>
+    <message>
+        <source>North is up. Ellipses are at 95%.</source>
+        <translation>Север вверху. Эллипсы даны для вероятности 95%.</translation>
+    </message>
+    <message>
+        <source>Error of the</source>
+        <translation>Ошибка элемента</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Формула</translation>
+    </message>
+    <message>
+        <source>By the formula</source>
+        <translation>По формуле</translation>
+    </message>
+    <message>
+        <source>Rigorous</source>
+        <translation>Строго</translation>
+    </message>
+    <message>
+        <source>From V. A. Vilensky and S. N. Khodorov (1987). S is the first-order side in km. With a in cm and b in cm/km they give cm and arcseconds. That of the azimuth holds only at S = {usual:g}.</source>
+        <translation>По В. А. Виленскому и С. Н. Ходорову (1987). S — сторона первой ступени в км. При a в см и b в см/км формулы дают см и секунды дуги. Формула для азимута верна только при S = {usual:g}.</translation>
+    </message>
+    <message>
+        <source>Quick formulas</source>
+        <translation>Приближённые формулы</translation>
+    </message>
+    <message>
+        <source>Any distance meter will do: the other observations give the required precision.</source>
+        <translation>Подойдёт любой дальномер: требуемую точность обеспечивают остальные измерения.</translation>
+    </message>
+    <message>
+        <source>The limit runs from {b:.3g} mm/km alone to {a:.3g} mm alone. Between them, an instrument needs about {sd:.3g} mm on a distance of {length:,.0f} m.</source>
+        <translation>Граница проходит от {b:.3g} мм/км без постоянной части до {a:.3g} мм без пропорциональной. Между ними прибор должен давать около {sd:.3g} мм на расстоянии {length:.0f} м.</translation>
+    </message>
+    <message>
+        <source>No instrument of the list qualifies.</source>
+        <translation>Ни один прибор из списка не пригоден.</translation>
+    </message>
+    <message>
+        <source>These qualify: {names}.</source>
+        <translation>Пригодны: {names}.</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>пункт</translation>
+    </message>
+    <message>
+        <source>side</source>
+        <translation>сторона</translation>
+    </message>
+    <message>
+        <source>a (mm)</source>
+        <translation>a (мм)</translation>
+    </message>
+    <message>
+        <source>b (mm/km)</source>
+        <translation>b (мм/км)</translation>
+    </message>
+    <message>
+        <source>Point error (mm)</source>
+        <translation>Ошибка положения пункта (мм)</translation>
+    </message>
+    <message>
+        <source>Side error (mm)</source>
+        <translation>Ошибка стороны (мм)</translation>
+    </message>
+    <message>
+        <source>Limited by</source>
+        <translation>Ограничивает</translation>
+    </message>
+    <message>
+        <source>Required point error: {size:g} mm.</source>
+        <translation>Допустимая ошибка положения пункта: {size:g} мм.</translation>
+    </message>
+    <message>
+        <source>Required side error: {size:g} mm.</source>
+        <translation>Допустимая ошибка стороны: {size:g} мм.</translation>
+    </message>
+    <message>
+        <source>Instruments of sd a + b·S inside the shaded region reach the required precision.</source>
+        <translation>Приборы с СКО a + b·S внутри закрашенной области обеспечивают требуемую точность.</translation>
+    </message>
+    <message>
+        <source>qualifies</source>
+        <translation>пригоден</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>не пригоден</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Прибор</translation>
+    </message>
+    <message>
+        <source>The edge of the region</source>
+        <translation>Граница области</translation>
+    </message>
+    <message>
+        <source>The velocity datum is the fixed rate of {points}.</source>
+        <translation>Систему отсчёта скоростей задают твёрдые скорости реперов: {points}.</translation>
+    </message>
+    <message>
+        <source>The velocity datum is the weighted rate of {points}.</source>
+        <translation>Систему отсчёта скоростей задают взятые с весами скорости реперов: {points}.</translation>
+    </message>
+    <message>
+        <source>No rate is known, so the velocity datum is a zero mean: all velocities are relative.</source>
+        <translation>Известных скоростей нет, поэтому средняя скорость принята равной нулю: все скорости относительные.</translation>
+    </message>
+    <message>
+        <source>Benchmarks whose velocity cannot be determined ({count:,}): {points}.</source>
+        <translation>Реперы, скорость которых определить нельзя ({count}): {points}.</translation>
+    </message>
+    <message>
+        <source>Benchmarks that do not move steadily ({count:,}): {points}.</source>
+        <translation>Реперы, движущиеся неравномерно ({count}): {points}.</translation>
+    </message>
+    <message>
+        <source>Observations used</source>
+        <translation>Использовано измерений</translation>
+    </message>
+    <message>
+        <source>Epochs</source>
+        <translation>Эпохи</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Пункт</translation>
+    </message>
+    <message>
+        <source>Height, m</source>
+        <translation>Высота, м</translation>
+    </message>
+    <message>
+        <source>In the year</source>
+        <translation>На год</translation>
+    </message>
+    <message>
+        <source>Steadiness, |w|</source>
+        <translation>Равномерность, |w|</translation>
+    </message>
+    <message>
+        <source>Sketch</source>
+        <translation>Схема</translation>
+    </message>
+    <message>
+        <source>Settings and figures</source>
+        <translation>Настройки и показатели</translation>
+    </message>
+    <message>
+        <source>suspect or removed</source>
+        <translation>сомнительное или исключённое</translation>
+    </message>
+    <message>
+        <source>The network has no short condition, so nothing was checked. Adjust it instead.</source>
+        <translation>В сети нет коротких условий, поэтому ничего не проверено. Выполните её уравнивание.</translation>
+    </message>
+    <message>
+        <source>All conditions close within their tolerance: {count:,}.</source>
+        <translation>Невязки всех условий в допуске. Число условий: {count}.</translation>
+    </message>
+    <message>
+        <source>Conditions that exceed their tolerance: {failing:,} of {count:,}.</source>
+        <translation>Условий с недопустимой невязкой: {failing} из {count}.</translation>
+    </message>
+    <message>
+        <source>Check these, which the conditions cannot tell apart: {names}.</source>
+        <translation>Проверьте эти измерения, которые по условиям нельзя различить: {names}.</translation>
+    </message>
+    <message>
+        <source>Check the {name}: it looks wrong by {size:+,.1f} {unit}.</source>
+        <translation>Проверьте измерение «{name}»: похоже, оно ошибочно на {size:+,.1f} {unit}.</translation>
+    </message>
+    <message>
+        <source>In no condition, and so not checked here: {names}.</source>
+        <translation>Не входят ни в одно условие и потому здесь не проверены: {names}.</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Условие</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Маршрут</translation>
+    </message>
+    <message>
+        <source>Misclosure</source>
+        <translation>Невязка</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Допуск</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Единица</translation>
+    </message>
+    <message>
+        <source>% of tolerance</source>
+        <translation>% допуска</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Условия</translation>
+    </message>
+    <message>
+        <source>The local method is used: the covariance is fitted on a sample, and small collocations of neighbouring points are blended.</source>
+        <translation>Используется локальный способ: ковариация подбирается по выборке, а решения малых коллокаций по соседним точкам плавно объединяются.</translation>
+    </message>
+    <message>
+        <source>The field explains nothing beyond the trend: it predicts a station no better than the trend alone. Do not interpret its pattern.</source>
+        <translation>Поле ничего не объясняет сверх тренда: оно прогнозирует скорость пункта не лучше, чем один тренд. Не интерпретируйте его рисунок.</translation>
+    </message>
+    <message>
+        <source>The field explains little: {share:.0%} of the variation around the trend. Most of what sets stations apart is local movement or noise, so read its pattern with care.</source>
+        <translation>Поле объясняет мало: {share:.0%} вариации относительно тренда. Различия между пунктами вызваны в основном местными движениями или шумом, поэтому трактуйте его рисунок осторожно.</translation>
+    </message>
+    <message>
+        <source>The field explains {share:.0%} of the variation around the trend. The rest is local movement or noise.</source>
+        <translation>Поле объясняет {share:.0%} вариации относительно тренда. Остальное — местные движения или шум.</translation>
+    </message>
+    <message>
+        <source>The field explains most of the variation around the trend: {share:.0%}.</source>
+        <translation>Поле объясняет большую часть вариации относительно тренда: {share:.0%}.</translation>
+    </message>
+    <message>
+        <source>Down-weighted outliers ({count}) are not counted in these figures.</source>
+        <translation>Выбросы с пониженным весом ({count}) в этих показателях не учтены.</translation>
+    </message>
+    <message>
+        <source>The second source lies {offset:+.2f} ± {sd:.2f} mm/yr from the first.</source>
+        <translation>Второй источник смещён относительно первого на {offset:+.2f} ± {sd:.2f} мм/год.</translation>
+    </message>
+    <message>
+        <source>The field has the second&apos;s datum.</source>
+        <translation>Поле дано в системе отсчёта второго источника.</translation>
+    </message>
+    <message>
+        <source>The field has the first&apos;s datum.</source>
+        <translation>Поле дано в системе отсчёта первого источника.</translation>
+    </message>
+    <message>
+        <source>The correlation reaches {ratio:.2g} times as far along the azimuth {azimuth:.0f}°.</source>
+        <translation>Радиус корреляции вытянут по азимуту {azimuth:.0f}° с коэффициентом {ratio:.2g}.</translation>
+    </message>
+    <message>
+        <source>The velocities&apos; full covariance is used.</source>
+        <translation>Использована полная ковариационная матрица скоростей.</translation>
+    </message>
+    <message>
+        <source>The field may jump across faults.</source>
+        <translation>На разломах возможны скачки поля.</translation>
+    </message>
+    <message>
+        <source>Least-squares collocation of {count} stations: {trend} trend, {function} covariance, half-length {length} km. Leave-one-out RMSE {rmse} mm/yr.</source>
+        <translation>Средняя квадратическая коллокация (пунктов: {count}): тренд {trend}, ковариационная функция {function}, радиус корреляции {length} км. СКО перекрёстной проверки {rmse} мм/год.</translation>
+    </message>
+    <message>
+        <source>Movement differs from zero, at 95% confidence, on {share:.0%} of the mapped area.</source>
+        <translation>При доверительной вероятности 95% движение отличается от нуля на {share:.0%} площади карты.</translation>
+    </message>
+    <message>
+        <source>Notes on the input</source>
+        <translation>Замечания к исходным данным</translation>
+    </message>
+    <message>
+        <source>Each of the {count} stations was predicted from all the others. The predictions miss by {rmse:.3g} mm/yr (root mean square); the trend alone misses by {trend:.3g} mm/yr. {coverage:.0%} of the stations lie inside their 95% interval.</source>
+        <translation>Скорость каждого пункта (всего их {count}) спрогнозирована по всем остальным. СКО прогноза — {rmse:.3g} мм/год, а по одному тренду — {trend:.3g} мм/год. В свой 95%-й интервал попадает {coverage:.0%} пунктов.</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Функция</translation>
+    </message>
+    <message>
+        <source>fitted</source>
+        <translation>подобрано</translation>
+    </message>
+    <message>
+        <source>given</source>
+        <translation>задано</translation>
+    </message>
+    <message>
+        <source>no sigmas</source>
+        <translation>нет СКО</translation>
+    </message>
+    <message>
+        <source>Covariance</source>
+        <translation>Ковариация</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Величина</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Параметр</translation>
+    </message>
+    <message>
+        <source>The correlation is {formula}, where r = {half:.4f} × distance / half-length. Typed back in, these values give the same field.</source>
+        <translation>Корреляция равна {formula}, где r = {half:.4f} × расстояние / радиус корреляции. Если ввести эти значения в параметры, получится то же поле.</translation>
+    </message>
+    <message>
+        <source>Larger dots hold more pairs. The curve is fitted to the stations by restricted likelihood, not to the dots. It may lie well above them, because removing the trend takes away what all stations share.</source>
+        <translation>Чем крупнее точка, тем больше в ней пар. Кривая подобрана методом ограниченного правдоподобия по пунктам, а не по точкам графика. Она может лежать заметно выше них, так как исключение тренда убирает общую для всех пунктов часть.</translation>
+    </message>
+    <message>
+        <source>far</source>
+        <translation>намного</translation>
+    </message>
+    <message>
+        <source>Log-likelihood below the best</source>
+        <translation>Логарифм правдоподобия ниже лучшего</translation>
+    </message>
+    <message>
+        <source>Of the functions within 2 of the best log-likelihood, the roughest is chosen.</source>
+        <translation>Из функций, у которых логарифм правдоподобия отличается от лучшего не более чем на 2, выбирается наименее гладкая.</translation>
+    </message>
+    <message>
+        <source>Stations more than {limit:g} standard deviations from their prediction: {count}.</source>
+        <translation>Пунктов с отклонением от прогноза более {limit:g} СКО: {count}.</translation>
+    </message>
+    <message>
+        <source>Residuals and outliers</source>
+        <translation>Остатки и выбросы</translation>
+    </message>
+    <message>
+        <source>Each station against its prediction from the others.</source>
+        <translation>Скорость каждого пункта в сравнении с прогнозом по остальным.</translation>
+    </message>
+    <message>
+        <source>They are down-weighted.</source>
+        <translation>Их вес понижен.</translation>
+    </message>
+    <message>
+        <source>They keep their full weight; &apos;Down-weight outliers&apos; removes their bull&apos;s-eyes.</source>
+        <translation>Они сохраняют полный вес; параметр «Понижать вес выбросов» убирает вызванные ими ложные аномалии.</translation>
+    </message>
+    <message>
+        <source>Observed, mm/yr</source>
+        <translation>Измерено, мм/год</translation>
+    </message>
+    <message>
+        <source>Residual, mm/yr</source>
+        <translation>Остаток, мм/год</translation>
+    </message>
+    <message>
+        <source>These are the {count} largest; the stations layer flags all.</source>
+        <translation>Показаны наибольшие ({count}); в слое пунктов помечены все.</translation>
+    </message>
+    <message>
+        <source>distance classes</source>
+        <translation>интервалы расстояний</translation>
+    </message>
+    <message>
+        <source>variance, noise included</source>
+        <translation>дисперсия, включая шум</translation>
+    </message>
+    <message>
+        <source>{function}, less {shared}</source>
+        <translation>{function}, минус {shared}</translation>
+    </message>
+    <message>
+        <source>Distance, km</source>
+        <translation>Расстояние, км</translation>
+    </message>
+    <message>
+        <source>Covariance, (mm/yr)²</source>
+        <translation>Ковариация, (мм/год)²</translation>
+    </message>
+    <message>
+        <source>stations</source>
+        <translation>пункты</translation>
+    </message>
+    <message>
+        <source>outliers</source>
+        <translation>выбросы</translation>
+    </message>
+    <message>
+        <source>Predicted, mm/yr</source>
+        <translation>Прогноз, мм/год</translation>
+    </message>
+    <message>
+        <source>{confidence:g}% ellipse, enlarged {times:,.0f} times</source>
+        <translation>эллипс {confidence:g}%, увеличение ×{times:.0f}</translation>
+    </message>
+    <message>
+        <source>There is no redundancy, so nothing checks the observations, and the precision is a priori.</source>
+        <translation>Избыточных измерений нет, поэтому измерения ничем не контролируются, а оценка точности априорная.</translation>
+    </message>
+    <message>
+        <source>The weights were fitted to the residuals, so the global test says nothing.</source>
+        <translation>Веса подобраны по поправкам, поэтому глобальный тест ни о чём не говорит.</translation>
+    </message>
+    <message>
+        <source>The network fails the global test: the sigma ratio {ratio:.2f} is above {high:.2f}. There is a blunder, a strain in the control, or the standard deviations are too small.</source>
+        <translation>Сеть не проходит глобальный тест: отношение СКО {ratio:.2f} больше {high:.2f}. Есть грубая ошибка, исходные пункты не согласованы или СКО занижены.</translation>
+    </message>
+    <message>
+        <source>The observations fit better than stated: the sigma ratio {ratio:.2f} is below {low:.2f}. The standard deviations are probably too large.</source>
+        <translation>Измерения согласуются лучше, чем заявлено: отношение СКО {ratio:.2f} меньше {low:.2f}. Вероятно, СКО завышены.</translation>
+    </message>
+    <message>
+        <source>The network passes the global test: the sigma ratio {ratio:.2f} lies between {low:.2f} and {high:.2f}.</source>
+        <translation>Сеть проходит глобальный тест: отношение СКО {ratio:.2f} лежит между {low:.2f} и {high:.2f}.</translation>
+    </message>
+    <message>
+        <source>Down-weighted: {names}.</source>
+        <translation>Понижен вес: {names}.</translation>
+    </message>
+    <message>
+        <source>Removed as blunders: {names}.</source>
+        <translation>Исключены как грубые ошибки: {names}.</translation>
+    </message>
+    <message>
+        <source>Suspect observations: {count:,}. The worst is the {name}, with |w| = {size:.1f} against a limit of {limit:.2f}. One blunder can make its neighbours suspect too.</source>
+        <translation>Сомнительных измерений: {count}. Худшее — {name}: |w| = {size:.1f} при пороге {limit:.2f}. Из-за одной грубой ошибки сомнительными могут стать и соседние измерения.</translation>
+    </message>
+    <message>
+        <source>No observation in the result is suspect: the largest |w| is {size:.2f}.</source>
+        <translation>Сомнительных измерений в результате нет: наибольшее |w| равно {size:.2f}.</translation>
+    </message>
+    <message>
+        <source>The weakest point is {id}, with m_p = {size:.2f} mm.</source>
+        <translation>Слабейший пункт — {id}, m_p = {size:.2f} мм.</translation>
+    </message>
+    <message>
+        <source>The weakest point is {id}, with sd_h = {size:.2f} mm.</source>
+        <translation>Слабейший пункт — {id}, sd_h = {size:.2f} мм.</translation>
+    </message>
+    <message>
+        <source>There is no sketch, because the positions are in degrees.</source>
+        <translation>Схемы нет, так как координаты заданы в градусах.</translation>
+    </message>
+    <message>
+        <source>Each ellipse is the {note}.</source>
+        <translation>Для каждого пункта показан {note}.</translation>
+    </message>
+    <message>
+        <source>Hardly checked by the others, so that a blunder would go unseen: {names}.</source>
+        <translation>Почти не контролируются остальными, так что грубая ошибка осталась бы незамеченной: {names}.</translation>
+    </message>
+    <message>
+        <source>Observations from</source>
+        <translation>Источник измерений</translation>
+    </message>
+    <message>
+        <source>local, in metres</source>
+        <translation>условная, в метрах</translation>
+    </message>
+    <message>
+        <source>Datum</source>
+        <translation>Система отсчёта</translation>
+    </message>
+    <message>
+        <source>free, defect {defect}</source>
+        <translation>свободная сеть, дефект {defect}</translation>
+    </message>
+    <message>
+        <source>from the control</source>
+        <translation>по исходным пунктам</translation>
+    </message>
+    <message>
+        <source>Reduction to the grid</source>
+        <translation>Редуцирование на плоскость</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>нет</translation>
+    </message>
+    <message>
+        <source>Unknowns</source>
+        <translation>Число неизвестных</translation>
+    </message>
+    <message>
+        <source>Blunder test</source>
+        <translation>Тест на грубые ошибки</translation>
+    </message>
+    <message>
+        <source>|w| &gt; {limit:.2f}; mdb at a power of {power:.0%}</source>
+        <translation>|w| &gt; {limit:.2f}; mdb при мощности {power:.0%}</translation>
+    </message>
+    <message>
+        <source>{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}; levelling {levelling:g} mm/√km; offset {offset:g} mm; centring {centring:g} mm</source>
+        <translation>{a:g} мм + {b:g} мм/км; направление {direction:g} {unit}; нивелирование {levelling:g} мм/√км; нестворность {offset:g} мм; центрирование {centring:g} мм</translation>
+    </message>
+    <message>
+        <source>points without a height at {height:.1f} m; geoid {geoid:g} m; refraction {k:g}</source>
+        <translation>высота пунктов без отметки {height:.1f} м; геоид {geoid:g} м; рефракция {k:g}</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Число итераций</translation>
+    </message>
+    <message>
+        <source>{ratio:.3f}; expected at {confidence:g}%: {low:.3f} to {high:.3f}</source>
+        <translation>{ratio:.3f}; ожидается с вероятностью {confidence:g}%: от {low:.3f} до {high:.3f}</translation>
+    </message>
+    <message>
+        <source>Sigma ratio</source>
+        <translation>Отношение СКО</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Число</translation>
+    </message>
+    <message>
+        <source>Redundancy</source>
+        <translation>Избыточность</translation>
+    </message>
+    <message>
+        <source>Actual over stated sd</source>
+        <translation>Фактическая СКО / заданная</translation>
+    </message>
+    <message>
+        <source>The standard deviations were scaled by these, where the redundancy is at least 3.</source>
+        <translation>СКО умножены на эти отношения там, где избыточность не меньше 3.</translation>
+    </message>
+    <message>
+        <source>A ratio is only a rough guide where the redundancy is below 10.</source>
+        <translation>При избыточности меньше 10 отношение служит лишь грубым ориентиром.</translation>
+    </message>
+    <message>
+        <source>Variance components</source>
+        <translation>Компоненты дисперсии</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>определяемый</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>твёрдый</translation>
+    </message>
+    <message>
+        <source>datum</source>
+        <translation>опорный</translation>
+    </message>
+    <message>
+        <source>Of {count:,} rows, the worst {shown} are shown.</source>
+        <translation>Показаны худшие строки: {shown} из {count}.</translation>
+    </message>
+    <message>
+        <source>weighted</source>
+        <translation>с весом</translation>
+    </message>
+    <message>
+        <source>Standard deviations and the semi-axes a and b are in mm, at one sigma; az_a is in degrees.</source>
+        <translation>СКО и полуоси a и b даны в мм, на уровне 1σ; az_a — в градусах.</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Координаты</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Строка</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Статус</translation>
+    </message>
+    <message>
+        <source>r is the redundancy number, and mdb the minimal detectable error.</source>
+        <translation>r — доля избыточности, mdb — минимальная обнаруживаемая ошибка.</translation>
+    </message>
+    <message>
+        <source>v is adjusted less observed, and w is v over its a priori sd.</source>
+        <translation>v — уравненное значение минус измеренное, w — отношение v к её априорной СКО.</translation>
+    </message>
+    <message>
+        <source>Each condition says that its sum of residuals, numbered by their rows, and its misclosure make zero. The misclosure is the redundant observation as computed from the necessary ones, less its observed value; the tolerance is {limit:.2f} times its sd.</source>
+        <translation>Каждое условие означает, что сумма поправок, пронумерованных по их строкам, и невязки равна нулю. Невязка — это значение избыточного измерения, вычисленное по необходимым, минус его измеренное значение; допуск равен её СКО, умноженной на {limit:.2f}.</translation>
+    </message>
+    <message>
+        <source>Redundant observation</source>
+        <translation>Избыточное измерение</translation>
+    </message>
+    <message>
+        <source>Correlate</source>
+        <translation>Коррелата</translation>
+    </message>
+    <message>
+        <source>A plot is missing here because matplotlib is not installed. {how}</source>
+        <translation>Здесь нет графика, так как не установлен пакет matplotlib. {how}</translation>
+    </message>
+    <message>
+        <source>Reports need Jinja2, which QGIS&apos;s Python lacks. {how}</source>
+        <translation>Для отчётов нужен пакет Jinja2, которого нет в Python из QGIS. {how}</translation>
+    </message>
+    <message>
+        <source>weakest point (mm)</source>
+        <translation>слабейший пункт (мм)</translation>
+    </message>
+    <message>
+        <source>weakest side (mm)</source>
+        <translation>слабейшая сторона (мм)</translation>
+    </message>
+    <message>
+        <source>weakest azimuth (″)</source>
+        <translation>слабейший азимут (″)</translation>
+    </message>
+    <message>
+        <source>The weakest side is {side}, with {error:.2f} mm, or 1:{ratio:,.0f}.</source>
+        <translation>Слабейшая сторона — {side}: {error:.2f} мм, или 1:{ratio:.0f}.</translation>
+    </message>
+    <message>
+        <source>The weakest azimuth is {side}, with {error:.2f}″.</source>
+        <translation>Слабейший азимут — {side}: {error:.2f}″.</translation>
+    </message>
+    <message>
+        <source>The plan has no redundancy: no blunder would be seen.</source>
+        <translation>В проекте нет избыточных измерений: грубые ошибки останутся незамеченными.</translation>
+    </message>
+    <message>
+        <source>order {order} alone, at the point {id}</source>
+        <translation>только ступень {order}, в пункте {id}</translation>
+    </message>
+    <message>
+        <source>joint adjustment</source>
+        <translation>совместное уравнивание</translation>
+    </message>
+    <message>
+        <source>customary sum of squares</source>
+        <translation>обычная сумма квадратов</translation>
+    </message>
+    <message>
+        <source>corrected formula</source>
+        <translation>уточнённая формула</translation>
+    </message>
+    <message>
+        <source>The corrected formula is M² = Σ mᵢ² − {factor:.3f} Σ (μᵢ/μⱼ) mᵢ mⱼ, where μ is an order's measuring error. It was fitted on a few layouts: rely on the joint result.</source>
+        <translation>Уточнённая формула: M² = Σ mᵢ² − {factor:.3f} Σ (μᵢ/μⱼ) mᵢ mⱼ, где μ — ошибка измерений ступени. Она подобрана по нескольким схемам: полагайтесь на совместный результат.</translation>
+    </message>
+    <message>
+        <source>The corrected formula gives a negative square: it does not suit this network.</source>
+        <translation>Уточнённая формула даёт отрицательный квадрат: для этой сети она не подходит.</translation>
+    </message>
+    <message>
+        <source>The corrected formula needs two or three orders that measure the same kind.</source>
+        <translation>Для уточнённой формулы нужны две или три ступени с измерениями одного вида.</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Ступени</translation>
+    </message>
+    <message>
+        <source>Each order alone is computed with the points of earlier orders held fixed.</source>
+        <translation>Каждая ступень вычисляется отдельно, причём пункты предыдущих ступеней считаются твёрдыми.</translation>
+    </message>
+    <message>
+        <source>Weakest point by</source>
+        <translation>Оценка слабейшего пункта</translation>
+    </message>
+    <message>
+        <source>% over joint</source>
+        <translation>% сверх совместного</translation>
+    </message>
+    <message>
+        <source>The points were moved {count} times at random, with an sd of {shift:g} m in e and n.</source>
+        <translation>Пункты случайно смещались с СКО {shift:g} м по e и n. Число испытаний: {count}.</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>По проекту</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Наименьшая</translation>
+    </message>
+    <message>
+        <source>Greatest</source>
+        <translation>Наибольшая</translation>
+    </message>
+    <message>
+        <source>Largest change (%)</source>
+        <translation>Наибольшее изменение (%)</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>Моделирование</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Длина (м)</translation>
+    </message>
+    <message>
+        <source>Along (mm)</source>
+        <translation>Продольная (мм)</translation>
+    </message>
+    <message>
+        <source>Across (mm)</source>
+        <translation>Поперечная (мм)</translation>
+    </message>
+    <message>
+        <source>Azimuth (″)</source>
+        <translation>Азимут (″)</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>Высота (мм)</translation>
+    </message>
+    <message>
+        <source>Errors of the sides</source>
+        <translation>Ошибки сторон</translation>
+    </message>
+    <message>
+        <source>There is no sketch, because the points have no positions.</source>
+        <translation>Схемы нет, так как у пунктов нет координат.</translation>
+    </message>
+    <message>
+        <source>relative ellipse</source>
+        <translation>эллипс взаимного положения</translation>
+    </message>
+    <message>
+        <source>{size:g} mm of error</source>
+        <translation>ошибка {size:g} мм</translation>
+    </message>
+    <message>
+        <source>{length:,g} m</source>
+        <translation>{length:g} м</translation>
+    </message>
+    <message>
+        <source>control or datum point</source>
+        <translation>исходный или опорный пункт</translation>
+    </message>
+    <message>
+        <source>Use the bilinear model: on this DEM no other predicts heights better.</source>
+        <translation>Используйте билинейную модель: на этой ЦМР ни одна другая не прогнозирует высоты лучше.</translation>
+    </message>
+    <message>
+        <source>Use the {model} model, though it is not significantly better than the bilinear here.</source>
+        <translation>Рекомендуется модель «{model}», хотя здесь её преимущество перед билинейной незначимо.</translation>
+    </message>
+    <message>
+        <source>Use the {model} model: its error is {ratio:.0%} of the bilinear model&apos;s, a significant gain.</source>
+        <translation>Рекомендуется модель «{model}»: её ошибка составляет {ratio:.0%} ошибки билинейной, и этот выигрыш значим.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Шаг</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Модель</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Узлы</translation>
+    </message>
+    <message>
+        <source>RMSE</source>
+        <translation>СКО</translation>
+    </message>
+    <message>
+        <source>Ratio to bilinear</source>
+        <translation>Отношение к билинейной</translation>
+    </message>
+    <message>
+        <source>At step k, every k-th node is kept, and the nodes between them are interpolated and compared with their true heights. The recommendation follows the smallest step.</source>
+        <translation>При шаге k оставляется каждый k-й узел, а промежуточные узлы интерполируются и сравниваются с их истинными высотами. Рекомендация даётся по наименьшему шагу.</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Ошибки</translation>
+    </message>
+    <message>
+        <source>The error of each model, in the DEM&apos;s unit of height.</source>
+        <translation>Ошибка каждой модели в единицах высоты ЦМР.</translation>
+    </message>
+    <message>
+        <source>F is the bilinear model&apos;s mean squared error over the other&apos;s, and p the chance of so large an F between equally good models. Fisher&apos;s test takes the errors as independent, which neighbouring ones are not, so read p as a guide.</source>
+        <translation>F — отношение среднего квадрата ошибки билинейной модели к среднему квадрату ошибки другой, p — вероятность столь большого F для одинаково точных моделей. Критерий Фишера считает ошибки независимыми, что для соседних узлов неверно, поэтому p — лишь ориентир.</translation>
+    </message>
+    <message>
+        <source>is no height difference. Select only height differences, or set its &apos;use&apos; to 0.</source>
+        <translation>не является превышением. Выберите только превышения или задайте в этой строке 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the id &apos;{id}&apos; is not in the expected encoding. Set &apos;Encoding&apos; (ENCODING), for example to windows-1250 or windows-1251.</source>
+        <translation>{file}, строка {line}: идентификатор '{id}' записан не в ожидаемой кодировке. Задайте параметр «Кодировка» (ENCODING), например windows-1250 или windows-1251.</translation>
+    </message>
+    <message>
+        <source>Obtained</source>
+        <translation>Источник</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>мм</translation>
+    </message>
+</context>
 </TS>

@@ -1,5013 +1,5021 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="uk" sourcelanguage="en">
-    <context>
-        <name>@default</name>
-        <message>
-            <source>Crustal movement</source>
-            <translation>Рухи земної кори</translation>
-        </message>
-        <message>
-            <source>Networks</source>
-            <translation>Мережі</translation>
-        </message>
-        <message>
-            <source>Terrain</source>
-            <translation>Рельєф</translation>
-        </message>
-        <message>
-            <source>Sample data</source>
-            <translation>Приклади даних</translation>
-        </message>
-        <message>
-            <source>The memory ran out. Use a smaller area or a larger cell size.</source>
-            <translation>Забракло пам’яті. Зменште ділянку або збільште розмір комірки.</translation>
-        </message>
-        <message>
-            <source>{file} cannot be used: {cause}. Check the folder and its free space.</source>
-            <translation>Не вдається використати {file}: {cause}. Перевірте теку й вільне місце в ній.</translation>
-        </message>
-        <message>
-            <source>A file</source>
-            <translation>файл</translation>
-        </message>
-        <message>
-            <source>Models</source>
-            <translation>Моделі</translation>
-        </message>
-        <message>
-            <source>Repeated levelling to map</source>
-            <translation>Від повторного нівелювання до карти</translation>
-        </message>
-        <message>
-            <source>Adjusts repeated levelling for velocities, carries their full covariance into a collocation, traces isolines and prints the map sheet.</source>
-            <translation>Врівноважує повторне нівелювання й визначає швидкості, передає їхню повну коваріаційну матрицю в колокацію, будує ізолінії та друкує аркуш карти.</translation>
-        </message>
-        <message>
-            <source>Spot heights to contours</source>
-            <translation>Від висотних точок до горизонталей</translation>
-        </message>
-        <message>
-            <source>Makes a DEM from spot heights, and from it contours, ridges, valleys and summits.</source>
-            <translation>Будує ЦМР за висотними точками, а за нею — горизонталі, вододіли, тальвеги й вершини.</translation>
-        </message>
-        <message>
-            <source>Check and adjust network</source>
-            <translation>Перевірка та врівноваження мережі</translation>
-        </message>
-        <message>
-            <source>Checks a network's misclosures, adjusts it, and draws the points' error figures.</source>
-            <translation>Перевіряє нев’язки мережі, врівноважує її та будує фігури похибок пунктів.</translation>
-        </message>
-        <message>
-            <source>Cancelled. No output was kept.</source>
-            <translation>Скасовано. Жодного результату не збережено.</translation>
-        </message>
-        <message>
-            <source>{name} is not a finite number. Give one.</source>
-            <translation>Значення {name} не є скінченним числом. Укажіть число.</translation>
-        </message>
-        <message>
-            <source>'{value}' is not a known CRS. Give one such as EPSG:32633.</source>
-            <translation>'{value}' — невідома СК. Укажіть, наприклад, EPSG:32633.</translation>
-        </message>
-        <message>
-            <source>The extent has no area. Give it as west, east, south, north.</source>
-            <translation>Охоплення має нульову площу. Задайте його в порядку: захід, схід, південь, північ.</translation>
-        </message>
-        <message>
-            <source>Collocation</source>
-            <translation>Колокація</translation>
-        </message>
-        <message>
-            <source>kriging,interpolation,velocity,uplift,subsidence,gaussian process</source>
-            <translation>кригінг,інтерполяція,швидкість,підняття,осідання,гауссів процес</translation>
-        </message>
-        <message>
-            <source>Turns station velocities into a continuous field with its errors, by least-squares collocation.
+<context>
+    <name>@default</name>
+    <message>
+        <source>Crustal movement</source>
+        <translation>Рухи земної кори</translation>
+    </message>
+    <message>
+        <source>Networks</source>
+        <translation>Мережі</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Рельєф</translation>
+    </message>
+    <message>
+        <source>Sample data</source>
+        <translation>Приклади даних</translation>
+    </message>
+    <message>
+        <source>The memory ran out. Use a smaller area or a larger cell size.</source>
+        <translation>Забракло пам’яті. Зменште ділянку або збільште розмір комірки.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be used: {cause}. Check the folder and its free space.</source>
+        <translation>Не вдається використати {file}: {cause}. Перевірте теку й вільне місце в ній.</translation>
+    </message>
+    <message>
+        <source>A file</source>
+        <translation>файл</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Моделі</translation>
+    </message>
+    <message>
+        <source>Repeated levelling to map</source>
+        <translation>Від повторного нівелювання до карти</translation>
+    </message>
+    <message>
+        <source>Adjusts repeated levelling for velocities, carries their full covariance into a collocation, traces isolines and prints the map sheet.</source>
+        <translation>Врівноважує повторне нівелювання й визначає швидкості, передає їхню повну коваріаційну матрицю в колокацію, будує ізолінії та друкує аркуш карти.</translation>
+    </message>
+    <message>
+        <source>Spot heights to contours</source>
+        <translation>Від висотних точок до горизонталей</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, and from it contours, ridges, valleys and summits.</source>
+        <translation>Будує ЦМР за висотними точками, а за нею — горизонталі, вододіли, тальвеги й вершини.</translation>
+    </message>
+    <message>
+        <source>Check and adjust network</source>
+        <translation>Перевірка та врівноваження мережі</translation>
+    </message>
+    <message>
+        <source>Checks a network&apos;s misclosures, adjusts it, and draws the points&apos; error figures.</source>
+        <translation>Перевіряє нев’язки мережі, врівноважує її та будує фігури похибок пунктів.</translation>
+    </message>
+    <message>
+        <source>Cancelled. No output was kept.</source>
+        <translation>Скасовано. Жодного результату не збережено.</translation>
+    </message>
+    <message>
+        <source>{name} is not a finite number. Give one.</source>
+        <translation>Значення {name} не є скінченним числом. Укажіть число.</translation>
+    </message>
+    <message>
+        <source>&apos;{value}&apos; is not a known CRS. Give one such as EPSG:32633.</source>
+        <translation>'{value}' — невідома СК. Укажіть, наприклад, EPSG:32633.</translation>
+    </message>
+    <message>
+        <source>The extent has no area. Give it as west, east, south, north.</source>
+        <translation>Охоплення має нульову площу. Задайте його в порядку: захід, схід, південь, північ.</translation>
+    </message>
+    <message>
+        <source>Collocation</source>
+        <translation>Колокація</translation>
+    </message>
+    <message>
+        <source>kriging,interpolation,velocity,uplift,subsidence,gaussian process</source>
+        <translation>кригінг,інтерполяція,швидкість,підняття,осідання,гауссів процес</translation>
+    </message>
+    <message>
+        <source>Turns station velocities into a continuous field with its errors, by least-squares collocation.
 Each velocity is taken as trend, regional signal and noise. The covariance of the signal and the size of the noise are fitted by restricted likelihood, unless you fix them under the advanced parameters. Distances are those on the ground, whatever the CRS.
 Every station is also predicted from all the others, which flags outliers and shows how much the field explains. Beyond 6,000 stations it switches to a local method without seams.</source>
-            <translation>Перетворює швидкості станцій на неперервне поле з його похибками методом середньої квадратичної колокації.
+        <translation>Перетворює швидкості станцій на неперервне поле з його похибками методом середньої квадратичної колокації.
 Кожна швидкість розглядається як сума тренду, регіонального сигналу й шуму. Коваріація сигналу та рівень шуму підбираються методом обмеженої правдоподібності, якщо їх не задано в додаткових параметрах. Відстані беруться на місцевості, незалежно від СК.
 Для кожної станції також обчислюється прогноз за всіма іншими: це виявляє викиди й показує, яку частку варіації пояснює поле. Якщо станцій понад 6000, застосовується локальний метод без швів.</translation>
-        </message>
-        <message>
-            <source>Output CRS</source>
-            <translation>СК результату</translation>
-        </message>
-        <message>
-            <source>Empty: the input's projection if it is true to scale, else UTM or an equal-area projection.</source>
-            <translation>Порожньо: проєкція вхідного шару, якщо вона не спотворює масштабу, інакше UTM або рівновелика проєкція.</translation>
-        </message>
-        <message>
-            <source>Extent</source>
-            <translation>Охоплення</translation>
-        </message>
-        <message>
-            <source>Without a CRS of its own it is in the output CRS, or if that is empty in the input's. Empty: the stations and a margin.</source>
-            <translation>Без власної СК задається в СК результату, а якщо її не вказано — у СК вхідного шару. Порожньо: станції із запасом довкола.</translation>
-        </message>
-        <message>
-            <source>Cell size</source>
-            <translation>Розмір комірки</translation>
-        </message>
-        <message>
-            <source>In the units of the output CRS. Empty: about 450 cells across.</source>
-            <translation>В одиницях СК результату. Порожньо: близько 450 комірок упоперек.</translation>
-        </message>
-        <message>
-            <source>Mask cells farther from a station than, km</source>
-            <translation>Маскувати комірки, віддалені від станцій понад, км</translation>
-        </message>
-        <message>
-            <source>Empty: no mask.</source>
-            <translation>Порожньо: без маски.</translation>
-        </message>
-        <message>
-            <source>Points to predict at</source>
-            <translation>Точки для прогнозу</translation>
-        </message>
-        <message>
-            <source>In any CRS.</source>
-            <translation>У будь-якій СК.</translation>
-        </message>
-        <message>
-            <source>Velocity</source>
-            <translation>Швидкість</translation>
-        </message>
-        <message>
-            <source>Trend plus signal, in mm/yr.</source>
-            <translation>Сума тренду й сигналу, мм/рік.</translation>
-        </message>
-        <message>
-            <source>Error</source>
-            <translation>Похибка</translation>
-        </message>
-        <message>
-            <source>The standard deviation of the velocity, in mm/yr.</source>
-            <translation>Середня квадратична похибка (СКП) швидкості, мм/рік.</translation>
-        </message>
-        <message>
-            <source>Stations with residuals</source>
-            <translation>Станції із залишками</translation>
-        </message>
-        <message>
-            <source>Every input row, with the field's value there (signal), the leave-one-out residual (loo_resid), its standard score (loo_z), an outlier flag, and whether it was used (fit_status).</source>
-            <translation>Усі вхідні рядки зі значенням поля в цьому місці (signal), залишком перехресної перевірки (loo_resid), нормованим залишком (loo_z), ознакою викиду та ознакою використання (fit_status).</translation>
-        </message>
-        <message>
-            <source>Predictions</source>
-            <translation>Прогнози</translation>
-        </message>
-        <message>
-            <source>The points to predict at, in their order, with value and sd.</source>
-            <translation>Точки для прогнозу в початковому порядку, з полями value і sd.</translation>
-        </message>
-        <message>
-            <source>Second source with residuals</source>
-            <translation>Друге джерело із залишками</translation>
-        </message>
-        <message>
-            <source>As the stations with residuals.</source>
-            <translation>Так само, як станції із залишками.</translation>
-        </message>
-        <message>
-            <source>Tilt</source>
-            <translation>Нахил</translation>
-        </message>
-        <message>
-            <source>The size of the field's gradient, in mm/yr per km (µrad/yr).</source>
-            <translation>Модуль градієнта поля, мм/рік на км (мкрад/рік).</translation>
-        </message>
-        <message>
-            <source>Direction of the tilt</source>
-            <translation>Напрямок нахилу</translation>
-        </message>
-        <message>
-            <source>Towards the fastest rise, in degrees from true north.</source>
-            <translation>У бік найшвидшого зростання, у градусах від істинної півночі.</translation>
-        </message>
-        <message>
-            <source>How much the field explains, its covariance and its outliers.</source>
-            <translation>Яку частку варіації пояснює поле, його коваріація та викиди.</translation>
-        </message>
-        <message>
-            <source>The grid has {columns} × {rows} cells of {cell:g} in {crs}.</source>
-            <translation>Сітка: {columns} × {rows} комірок розміром {cell:g}, СК: {crs}.</translation>
-        </message>
-        <message>
-            <source>No cell has a value. Check the output CRS, the cell size, which is in its units, and the mask's distance, which is in km.</source>
-            <translation>Жодна комірка не має значення. Перевірте СК результату, розмір комірки (в одиницях цієї СК) і відстань маскування (у км).</translation>
-        </message>
-        <message>
-            <source>Collocation of {layer}</source>
-            <translation>Колокація: {layer}</translation>
-        </message>
-        <message>
-            <source>No predictions are made: they need both TARGETS and the output PREDICTIONS.</source>
-            <translation>Прогнози не обчислено: для них потрібні і TARGETS, і результат PREDICTIONS.</translation>
-        </message>
-        <message>
-            <source>Targets without a position get NULL: {ids}.</source>
-            <translation>Точки для прогнозу без координат отримують NULL: {ids}.</translation>
-        </message>
-        <message>
-            <source>Covariance of velocities</source>
-            <translation>Коваріація швидкостей</translation>
-        </message>
-        <message>
-            <source>variogram,correlation,likelihood,kriging,collocation</source>
-            <translation>варіограма,кореляція,правдоподібність,кригінг,колокація</translation>
-        </message>
-        <message>
-            <source>Shows how alike the velocities of two stations are at each distance, and fits a covariance function.
+    </message>
+    <message>
+        <source>Output CRS</source>
+        <translation>СК результату</translation>
+    </message>
+    <message>
+        <source>Empty: the input&apos;s projection if it is true to scale, else UTM or an equal-area projection.</source>
+        <translation>Порожньо: проєкція вхідного шару, якщо вона не спотворює масштабу, інакше UTM або рівновелика проєкція.</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Охоплення</translation>
+    </message>
+    <message>
+        <source>Without a CRS of its own it is in the output CRS, or if that is empty in the input&apos;s. Empty: the stations and a margin.</source>
+        <translation>Без власної СК задається в СК результату, а якщо її не вказано — у СК вхідного шару. Порожньо: станції із запасом довкола.</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>Розмір комірки</translation>
+    </message>
+    <message>
+        <source>In the units of the output CRS. Empty: about 450 cells across.</source>
+        <translation>В одиницях СК результату. Порожньо: близько 450 комірок упоперек.</translation>
+    </message>
+    <message>
+        <source>Mask cells farther from a station than, km</source>
+        <translation>Маскувати комірки, віддалені від станцій понад, км</translation>
+    </message>
+    <message>
+        <source>Empty: no mask.</source>
+        <translation>Порожньо: без маски.</translation>
+    </message>
+    <message>
+        <source>Points to predict at</source>
+        <translation>Точки для прогнозу</translation>
+    </message>
+    <message>
+        <source>In any CRS.</source>
+        <translation>У будь-якій СК.</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Швидкість</translation>
+    </message>
+    <message>
+        <source>Trend plus signal, in mm/yr.</source>
+        <translation>Сума тренду й сигналу, мм/рік.</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Похибка</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the velocity, in mm/yr.</source>
+        <translation>Середня квадратична похибка (СКП) швидкості, мм/рік.</translation>
+    </message>
+    <message>
+        <source>Stations with residuals</source>
+        <translation>Станції із залишками</translation>
+    </message>
+    <message>
+        <source>Every input row, with the field&apos;s value there (signal), the leave-one-out residual (loo_resid), its standard score (loo_z), an outlier flag, and whether it was used (fit_status).</source>
+        <translation>Усі вхідні рядки зі значенням поля в цьому місці (signal), залишком перехресної перевірки (loo_resid), нормованим залишком (loo_z), ознакою викиду та ознакою використання (fit_status).</translation>
+    </message>
+    <message>
+        <source>Predictions</source>
+        <translation>Прогнози</translation>
+    </message>
+    <message>
+        <source>The points to predict at, in their order, with value and sd.</source>
+        <translation>Точки для прогнозу в початковому порядку, з полями value і sd.</translation>
+    </message>
+    <message>
+        <source>Second source with residuals</source>
+        <translation>Друге джерело із залишками</translation>
+    </message>
+    <message>
+        <source>As the stations with residuals.</source>
+        <translation>Так само, як станції із залишками.</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Нахил</translation>
+    </message>
+    <message>
+        <source>The size of the field's gradient, in mm/yr per km (µrad/yr).</source>
+        <translation>Модуль градієнта поля, мм/рік на км (мкрад/рік).</translation>
+    </message>
+    <message>
+        <source>Direction of the tilt</source>
+        <translation>Напрямок нахилу</translation>
+    </message>
+    <message>
+        <source>Towards the fastest rise, in degrees from true north.</source>
+        <translation>У бік найшвидшого зростання, у градусах від істинної півночі.</translation>
+    </message>
+    <message>
+        <source>How much the field explains, its covariance and its outliers.</source>
+        <translation>Яку частку варіації пояснює поле, його коваріація та викиди.</translation>
+    </message>
+    <message>
+        <source>The grid has {columns} × {rows} cells of {cell:g} in {crs}.</source>
+        <translation>Сітка: {columns} × {rows} комірок розміром {cell:g}, СК: {crs}.</translation>
+    </message>
+    <message>
+        <source>No cell has a value. Check the output CRS, the cell size, which is in its units, and the mask&apos;s distance, which is in km.</source>
+        <translation>Жодна комірка не має значення. Перевірте СК результату, розмір комірки (в одиницях цієї СК) і відстань маскування (у км).</translation>
+    </message>
+    <message>
+        <source>Collocation of {layer}</source>
+        <translation>Колокація: {layer}</translation>
+    </message>
+    <message>
+        <source>No predictions are made: they need both TARGETS and the output PREDICTIONS.</source>
+        <translation>Прогнози не обчислено: для них потрібні і TARGETS, і результат PREDICTIONS.</translation>
+    </message>
+    <message>
+        <source>Targets without a position get NULL: {ids}.</source>
+        <translation>Точки для прогнозу без координат отримують NULL: {ids}.</translation>
+    </message>
+    <message>
+        <source>Covariance of velocities</source>
+        <translation>Коваріація швидкостей</translation>
+    </message>
+    <message>
+        <source>variogram,correlation,likelihood,kriging,collocation</source>
+        <translation>варіограма,кореляція,правдоподібність,кригінг,колокація</translation>
+    </message>
+    <message>
+        <source>Shows how alike the velocities of two stations are at each distance, and fits a covariance function.
 The table has a row for each distance class: its limits and mean distance in km, the number of pairs, their covariance after the trend is removed, and the fitted value. The first row is the variance, noise included.
 The results can be passed to Collocation, which then skips its own fit.</source>
-            <translation>Показує, наскільки подібні швидкості двох станцій залежно від відстані між ними, і підбирає коваріаційну функцію.
+        <translation>Показує, наскільки подібні швидкості двох станцій залежно від відстані між ними, і підбирає коваріаційну функцію.
 Таблиця має рядок для кожного класу відстаней: його межі й середня відстань у км, кількість пар, їхня коваріація після вилучення тренду та підібране значення. Перший рядок — дисперсія разом із шумом.
 Результати можна передати в інструмент «Колокація», і тоді він не виконуватиме власного підбору.</translation>
-        </message>
-        <message>
-            <source>Width of a distance class, km</source>
-            <translation>Ширина класу відстаней, км</translation>
-        </message>
-        <message>
-            <source>For the table and the plot; the fit does not depend on it. Empty: automatic.</source>
-            <translation>Для таблиці та графіка; підбір від неї не залежить. Порожньо: автоматично.</translation>
-        </message>
-        <message>
-            <source>Distance classes</source>
-            <translation>Класи відстаней</translation>
-        </message>
-        <message>
-            <source>The empirical covariance.</source>
-            <translation>Емпірична коваріація.</translation>
-        </message>
-        <message>
-            <source>The parameters, and the classes plotted with the fitted curve.</source>
-            <translation>Параметри та графік класів із підібраною кривою.</translation>
-        </message>
-        <message>
-            <source>Covariance of {layer}</source>
-            <translation>Коваріація: {layer}</translation>
-        </message>
-        <message>
-            <source>Covariance function, as its number in the list</source>
-            <translation>Коваріаційна функція (номер у списку)</translation>
-        </message>
-        <message>
-            <source>Name of the covariance function</source>
-            <translation>Назва коваріаційної функції</translation>
-        </message>
-        <message>
-            <source>Signal variance</source>
-            <translation>Дисперсія сигналу</translation>
-        </message>
-        <message>
-            <source>Half-length, km</source>
-            <translation>Радіус кореляції, км</translation>
-        </message>
-        <message>
-            <source>Nugget</source>
-            <translation>Нагет-ефект</translation>
-        </message>
-        <message>
-            <source>Factor on the stated variances</source>
-            <translation>Множник заданих дисперсій</translation>
-        </message>
-        <message>
-            <source>Second source: nugget</source>
-            <translation>Друге джерело: нагет-ефект</translation>
-        </message>
-        <message>
-            <source>Second source: factor on the stated variances</source>
-            <translation>Друге джерело: множник заданих дисперсій</translation>
-        </message>
-        <message>
-            <source>The second source less the first, mm/yr</source>
-            <translation>Друге джерело мінус перше, мм/рік</translation>
-        </message>
-        <message>
-            <source>The standard deviation of that offset</source>
-            <translation>СКП цієї різниці</translation>
-        </message>
-        <message>
-            <source>Anisotropy ratio</source>
-            <translation>Коефіцієнт анізотропії</translation>
-        </message>
-        <message>
-            <source>Azimuth of the longest correlation, degrees</source>
-            <translation>Азимут найбільшого радіуса кореляції, градуси</translation>
-        </message>
-        <message>
-            <source>Leave-one-out RMSE</source>
-            <translation>СКП перехресної перевірки</translation>
-        </message>
-        <message>
-            <source>Share of the variation explained</source>
-            <translation>Частка поясненої варіації</translation>
-        </message>
-        <message>
-            <source>Empty: fitted.</source>
-            <translation>Порожньо: підбирається.</translation>
-        </message>
-        <message>
-            <source>Trend</source>
-            <translation>Тренд</translation>
-        </message>
-        <message>
-            <source>Estimated together with the signal. Far from the stations the field returns to it.</source>
-            <translation>Оцінюється разом із сигналом. Далеко від станцій поле наближається до нього.</translation>
-        </message>
-        <message>
-            <source>Down-weight outliers</source>
-            <translation>Зменшувати вагу викидів</translation>
-        </message>
-        <message>
-            <source>A station that its neighbours contradict loses weight, so that one sinking benchmark makes no bull's-eye. The errors then describe well-behaved ground only.</source>
-            <translation>Станція, що суперечить сусіднім, втрачає вагу, тож один репер, який осідає, не створює локальної аномалії. Похибки тоді описують лише ділянки без аномальних рухів.</translation>
-        </message>
-        <message>
-            <source>Faults</source>
-            <translation>Розломи</translation>
-        </message>
-        <message>
-            <source>Lines across which the field may jump. It stays continuous round their tips.</source>
-            <translation>Лінії, на яких поле може мати розрив. Довкола їхніх кінців воно лишається неперервним.</translation>
-        </message>
-        <message>
-            <source>Fit an anisotropy</source>
-            <translation>Підбирати анізотропію</translation>
-        </message>
-        <message>
-            <source>For movement that is drawn out along a structure. It fits the ratio and the azimuth.</source>
-            <translation>Для рухів, витягнутих уздовж структури. Підбираються коефіцієнт та азимут.</translation>
-        </message>
-        <message>
-            <source>Method</source>
-            <translation>Метод</translation>
-        </message>
-        <message>
-            <source>Automatic: exact up to 6,000 stations, and local beyond.</source>
-            <translation>Автоматично: точний до 6000 станцій, далі — локальний.</translation>
-        </message>
-        <message>
-            <source>automatic</source>
-            <translation>автоматично</translation>
-        </message>
-        <message>
-            <source>exact</source>
-            <translation>точний</translation>
-        </message>
-        <message>
-            <source>local</source>
-            <translation>локальний</translation>
-        </message>
-        <message>
-            <source>Covariance function</source>
-            <translation>Коваріаційна функція</translation>
-        </message>
-        <message>
-            <source>From rough to smooth. Automatic: by restricted likelihood.</source>
-            <translation>Від найменш до найбільш гладкої. Автоматично: методом обмеженої правдоподібності.</translation>
-        </message>
-        <message>
-            <source>Signal variance, (mm/yr)²</source>
-            <translation>Дисперсія сигналу, (мм/рік)²</translation>
-        </message>
-        <message>
-            <source>The covariance at distance zero, without noise.</source>
-            <translation>Коваріація на нульовій відстані, без шуму.</translation>
-        </message>
-        <message>
-            <source>The distance at which the correlation is one half.</source>
-            <translation>Відстань, на якій кореляція дорівнює 0.5.</translation>
-        </message>
-        <message>
-            <source>Nugget, (mm/yr)²</source>
-            <translation>Нагет-ефект, (мм/рік)²</translation>
-        </message>
-        <message>
-            <source>Noise variance that every station has: local movement.</source>
-            <translation>Дисперсія шуму, властива кожній станції: місцеві рухи.</translation>
-        </message>
-        <message>
-            <source>Multiplies the square of each stated sigma.</source>
-            <translation>На нього множиться квадрат кожної заданої СКП.</translation>
-        </message>
-        <message>
-            <source>As that of the first.</source>
-            <translation>Так само, як для першого джерела.</translation>
-        </message>
-        <message>
-            <source>The half-length along the azimuth over that across it. Their geometric mean stays.</source>
-            <translation>Відношення радіусів кореляції вздовж азимута й упоперек нього. Їхнє середнє геометричне не змінюється.</translation>
-        </message>
-        <message>
-            <source>From true north, in the middle of the stations.</source>
-            <translation>Від істинної півночі, у центрі мережі станцій.</translation>
-        </message>
-        <message>
-            <source>Outlier limit</source>
-            <translation>Поріг викидів</translation>
-        </message>
-        <message>
-            <source>In standard deviations of the leave-one-out residual.</source>
-            <translation>В одиницях СКП залишку перехресної перевірки.</translation>
-        </message>
-        <message>
-            <source>Keep stray stations</source>
-            <translation>Зберігати віддалені станції</translation>
-        </message>
-        <message>
-            <source>By default, a few stations far from all the rest are left out with a warning, as probable errors of position.</source>
-            <translation>Типово поодинокі станції, далекі від усіх інших, пропускаються з попередженням через імовірні помилки в координатах.</translation>
-        </message>
-        <message>
-            <source>Station name field</source>
-            <translation>Поле назв станцій</translation>
-        </message>
-        <message>
-            <source>Names the stations in messages and the report. Empty: id, if there is one.</source>
-            <translation>Назви станцій для повідомлень і звіту. Порожньо: поле id, якщо воно є.</translation>
-        </message>
-        <message>
-            <source>{name} must be above 0. Leave it empty to have it fitted.</source>
-            <translation>Значення {name} має бути більшим за 0. Залиште його порожнім, щоб підібрати автоматично.</translation>
-        </message>
-        <message>
-            <source>Fitting the covariance of {count} stations.</source>
-            <translation>Підбір коваріації. Кількість станцій: {count}.</translation>
-        </message>
-        <message>
-            <source>The half-length is far beyond the network's size, so it and the variance are not determined separately. The field is not affected; a plane trend may describe it better.</source>
-            <translation>Радіус кореляції набагато більший за розмір мережі, тому його й дисперсію не можна визначити окремо. На поле це не впливає; можливо, його краще опише лінійний тренд.</translation>
-        </message>
-        <message>
-            <source>Column of the ids</source>
-            <translation>Стовпець ідентифікаторів</translation>
-        </message>
-        <message>
-            <source>Column of the longitude or easting</source>
-            <translation>Стовпець довготи або східної координати</translation>
-        </message>
-        <message>
-            <source>Column of the latitude or northing</source>
-            <translation>Стовпець широти або північної координати</translation>
-        </message>
-        <message>
-            <source>Column of the vertical velocity</source>
-            <translation>Стовпець вертикальної швидкості</translation>
-        </message>
-        <message>
-            <source>Column of the vertical sigma</source>
-            <translation>Стовпець СКП вертикальної швидкості</translation>
-        </message>
-        <message>
-            <source>Column of the east velocity</source>
-            <translation>Стовпець східної швидкості</translation>
-        </message>
-        <message>
-            <source>Column of the north velocity</source>
-            <translation>Стовпець північної швидкості</translation>
-        </message>
-        <message>
-            <source>Column of the east sigma</source>
-            <translation>Стовпець СКП східної швидкості</translation>
-        </message>
-        <message>
-            <source>Column of the north sigma</source>
-            <translation>Стовпець СКП північної швидкості</translation>
-        </message>
-        <message>
-            <source>Import station velocities</source>
-            <translation>Імпорт швидкостей станцій</translation>
-        </message>
-        <message>
-            <source>gnss,gps,globk,pbo,midas,csv,uplift,subsidence</source>
-            <translation>гнсс,gnss,gps,globk,pbo,midas,csv,підняття,осідання</translation>
-        </message>
-        <message>
-            <source>Reads a file of station velocities into a point layer, in mm/yr.
+    </message>
+    <message>
+        <source>Width of a distance class, km</source>
+        <translation>Ширина класу відстаней, км</translation>
+    </message>
+    <message>
+        <source>For the table and the plot; the fit does not depend on it. Empty: automatic.</source>
+        <translation>Для таблиці та графіка; підбір від неї не залежить. Порожньо: автоматично.</translation>
+    </message>
+    <message>
+        <source>Distance classes</source>
+        <translation>Класи відстаней</translation>
+    </message>
+    <message>
+        <source>The empirical covariance.</source>
+        <translation>Емпірична коваріація.</translation>
+    </message>
+    <message>
+        <source>The parameters, and the classes plotted with the fitted curve.</source>
+        <translation>Параметри та графік класів із підібраною кривою.</translation>
+    </message>
+    <message>
+        <source>Covariance of {layer}</source>
+        <translation>Коваріація: {layer}</translation>
+    </message>
+    <message>
+        <source>Covariance function, as its number in the list</source>
+        <translation>Коваріаційна функція (номер у списку)</translation>
+    </message>
+    <message>
+        <source>Name of the covariance function</source>
+        <translation>Назва коваріаційної функції</translation>
+    </message>
+    <message>
+        <source>Signal variance</source>
+        <translation>Дисперсія сигналу</translation>
+    </message>
+    <message>
+        <source>Half-length, km</source>
+        <translation>Радіус кореляції, км</translation>
+    </message>
+    <message>
+        <source>Nugget</source>
+        <translation>Нагет-ефект</translation>
+    </message>
+    <message>
+        <source>Factor on the stated variances</source>
+        <translation>Множник заданих дисперсій</translation>
+    </message>
+    <message>
+        <source>Second source: nugget</source>
+        <translation>Друге джерело: нагет-ефект</translation>
+    </message>
+    <message>
+        <source>Second source: factor on the stated variances</source>
+        <translation>Друге джерело: множник заданих дисперсій</translation>
+    </message>
+    <message>
+        <source>The second source less the first, mm/yr</source>
+        <translation>Друге джерело мінус перше, мм/рік</translation>
+    </message>
+    <message>
+        <source>The standard deviation of that offset</source>
+        <translation>СКП цієї різниці</translation>
+    </message>
+    <message>
+        <source>Anisotropy ratio</source>
+        <translation>Коефіцієнт анізотропії</translation>
+    </message>
+    <message>
+        <source>Azimuth of the longest correlation, degrees</source>
+        <translation>Азимут найбільшого радіуса кореляції, градуси</translation>
+    </message>
+    <message>
+        <source>Leave-one-out RMSE</source>
+        <translation>СКП перехресної перевірки</translation>
+    </message>
+    <message>
+        <source>Share of the variation explained</source>
+        <translation>Частка поясненої варіації</translation>
+    </message>
+    <message>
+        <source>Empty: fitted.</source>
+        <translation>Порожньо: підбирається.</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Тренд</translation>
+    </message>
+    <message>
+        <source>Estimated together with the signal. Far from the stations the field returns to it.</source>
+        <translation>Оцінюється разом із сигналом. Далеко від станцій поле наближається до нього.</translation>
+    </message>
+    <message>
+        <source>Down-weight outliers</source>
+        <translation>Зменшувати вагу викидів</translation>
+    </message>
+    <message>
+        <source>A station that its neighbours contradict loses weight, so that one sinking benchmark makes no bull&apos;s-eye. The errors then describe well-behaved ground only.</source>
+        <translation>Станція, що суперечить сусіднім, втрачає вагу, тож один репер, який осідає, не створює локальної аномалії. Похибки тоді описують лише ділянки без аномальних рухів.</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Розломи</translation>
+    </message>
+    <message>
+        <source>Lines across which the field may jump. It stays continuous round their tips.</source>
+        <translation>Лінії, на яких поле може мати розрив. Довкола їхніх кінців воно лишається неперервним.</translation>
+    </message>
+    <message>
+        <source>Fit an anisotropy</source>
+        <translation>Підбирати анізотропію</translation>
+    </message>
+    <message>
+        <source>For movement that is drawn out along a structure. It fits the ratio and the azimuth.</source>
+        <translation>Для рухів, витягнутих уздовж структури. Підбираються коефіцієнт та азимут.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Automatic: exact up to 6,000 stations, and local beyond.</source>
+        <translation>Автоматично: точний до 6000 станцій, далі — локальний.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>автоматично</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>точний</translation>
+    </message>
+    <message>
+        <source>local</source>
+        <translation>локальний</translation>
+    </message>
+    <message>
+        <source>Covariance function</source>
+        <translation>Коваріаційна функція</translation>
+    </message>
+    <message>
+        <source>From rough to smooth. Automatic: by restricted likelihood.</source>
+        <translation>Від найменш до найбільш гладкої. Автоматично: методом обмеженої правдоподібності.</translation>
+    </message>
+    <message>
+        <source>Signal variance, (mm/yr)²</source>
+        <translation>Дисперсія сигналу, (мм/рік)²</translation>
+    </message>
+    <message>
+        <source>The covariance at distance zero, without noise.</source>
+        <translation>Коваріація на нульовій відстані, без шуму.</translation>
+    </message>
+    <message>
+        <source>The distance at which the correlation is one half.</source>
+        <translation>Відстань, на якій кореляція дорівнює 0.5.</translation>
+    </message>
+    <message>
+        <source>Nugget, (mm/yr)²</source>
+        <translation>Нагет-ефект, (мм/рік)²</translation>
+    </message>
+    <message>
+        <source>Noise variance that every station has: local movement.</source>
+        <translation>Дисперсія шуму, властива кожній станції: місцеві рухи.</translation>
+    </message>
+    <message>
+        <source>Multiplies the square of each stated sigma.</source>
+        <translation>На нього множиться квадрат кожної заданої СКП.</translation>
+    </message>
+    <message>
+        <source>As that of the first.</source>
+        <translation>Так само, як для першого джерела.</translation>
+    </message>
+    <message>
+        <source>The half-length along the azimuth over that across it. Their geometric mean stays.</source>
+        <translation>Відношення радіусів кореляції вздовж азимута й упоперек нього. Їхнє середнє геометричне не змінюється.</translation>
+    </message>
+    <message>
+        <source>From true north, in the middle of the stations.</source>
+        <translation>Від істинної півночі, у центрі мережі станцій.</translation>
+    </message>
+    <message>
+        <source>Outlier limit</source>
+        <translation>Поріг викидів</translation>
+    </message>
+    <message>
+        <source>In standard deviations of the leave-one-out residual.</source>
+        <translation>В одиницях СКП залишку перехресної перевірки.</translation>
+    </message>
+    <message>
+        <source>Keep stray stations</source>
+        <translation>Зберігати віддалені станції</translation>
+    </message>
+    <message>
+        <source>By default, a few stations far from all the rest are left out with a warning, as probable errors of position.</source>
+        <translation>Типово поодинокі станції, далекі від усіх інших, пропускаються з попередженням через імовірні помилки в координатах.</translation>
+    </message>
+    <message>
+        <source>Station name field</source>
+        <translation>Поле назв станцій</translation>
+    </message>
+    <message>
+        <source>Names the stations in messages and the report. Empty: id, if there is one.</source>
+        <translation>Назви станцій для повідомлень і звіту. Порожньо: поле id, якщо воно є.</translation>
+    </message>
+    <message>
+        <source>{name} must be above 0. Leave it empty to have it fitted.</source>
+        <translation>Значення {name} має бути більшим за 0. Залиште його порожнім, щоб підібрати автоматично.</translation>
+    </message>
+    <message>
+        <source>Fitting the covariance of {count} stations.</source>
+        <translation>Підбір коваріації. Кількість станцій: {count}.</translation>
+    </message>
+    <message>
+        <source>The half-length is far beyond the network&apos;s size, so it and the variance are not determined separately. The field is not affected; a plane trend may describe it better.</source>
+        <translation>Радіус кореляції набагато більший за розмір мережі, тому його й дисперсію не можна визначити окремо. На поле це не впливає; можливо, його краще опише лінійний тренд.</translation>
+    </message>
+    <message>
+        <source>Column of the ids</source>
+        <translation>Стовпець ідентифікаторів</translation>
+    </message>
+    <message>
+        <source>Column of the longitude or easting</source>
+        <translation>Стовпець довготи або східної координати</translation>
+    </message>
+    <message>
+        <source>Column of the latitude or northing</source>
+        <translation>Стовпець широти або північної координати</translation>
+    </message>
+    <message>
+        <source>Column of the vertical velocity</source>
+        <translation>Стовпець вертикальної швидкості</translation>
+    </message>
+    <message>
+        <source>Column of the vertical sigma</source>
+        <translation>Стовпець СКП вертикальної швидкості</translation>
+    </message>
+    <message>
+        <source>Column of the east velocity</source>
+        <translation>Стовпець східної швидкості</translation>
+    </message>
+    <message>
+        <source>Column of the north velocity</source>
+        <translation>Стовпець північної швидкості</translation>
+    </message>
+    <message>
+        <source>Column of the east sigma</source>
+        <translation>Стовпець СКП східної швидкості</translation>
+    </message>
+    <message>
+        <source>Column of the north sigma</source>
+        <translation>Стовпець СКП північної швидкості</translation>
+    </message>
+    <message>
+        <source>Import station velocities</source>
+        <translation>Імпорт швидкостей станцій</translation>
+    </message>
+    <message>
+        <source>gnss,gps,globk,pbo,midas,csv,uplift,subsidence</source>
+        <translation>гнсс,gnss,gps,globk,pbo,midas,csv,підняття,осідання</translation>
+    </message>
+    <message>
+        <source>Reads a file of station velocities into a point layer, in mm/yr.
 It recognises GAMIT/GLOBK, PBO and MIDAS files, and tables with a header such as id, lon, lat, vu, su. Where a column, the unit or the CRS cannot be known, it stops and says which parameter to set.
 The fields are id; vu, ve and vn, the up, east and north velocities; and su, se and sn, their standard deviations.</source>
-            <translation>Зчитує файл швидкостей станцій у точковий шар, у мм/рік.
+        <translation>Зчитує файл швидкостей станцій у точковий шар, у мм/рік.
 Розпізнає файли GAMIT/GLOBK, PBO і MIDAS, а також таблиці із заголовком на зразок id, lon, lat, vu, su. Якщо стовпець, одиницю чи СК визначити неможливо, зупиняється й повідомляє, який параметр задати.
 Поля: id; vu, ve і vn — вертикальна, східна й північна швидкості; su, se і sn — їхні середні квадратичні похибки (СКП).</translation>
-        </message>
-        <message>
-            <source>Its header, or its number counted from 1. Empty: found by its header.</source>
-            <translation>Заголовок або номер, починаючи з 1. Порожньо: визначається за заголовком.</translation>
-        </message>
-        <message>
-            <source>Velocity file</source>
-            <translation>Файл швидкостей</translation>
-        </message>
-        <message>
-            <source>A GLOBK, PBO or MIDAS file, a delimited table, or a spreadsheet (xlsx, ods).</source>
-            <translation>Файл GLOBK, PBO чи MIDAS, таблиця з роздільниками або електронна таблиця (xlsx, ods).</translation>
-        </message>
-        <message>
-            <source>Coordinates file</source>
-            <translation>Файл координат</translation>
-        </message>
-        <message>
-            <source>For files without coordinates, such as MIDAS: a table with the header id, lon, lat, or rows of id, latitude, longitude and height without a header.</source>
-            <translation>Для файлів без координат, як-от MIDAS: таблиця із заголовком id, lon, lat або рядки з ідентифікатором, широтою, довготою й висотою без заголовка.</translation>
-        </message>
-        <message>
-            <source>Unit of the velocities</source>
-            <translation>Одиниця швидкостей</translation>
-        </message>
-        <message>
-            <source>Automatic: from the format or the headers; else mm/yr, unless the values look like m/yr.</source>
-            <translation>Автоматично: за форматом або заголовками; інакше мм/рік, якщо значення не схожі на м/рік.</translation>
-        </message>
-        <message>
-            <source>mm/yr</source>
-            <translation>мм/рік</translation>
-        </message>
-        <message>
-            <source>cm/yr</source>
-            <translation>см/рік</translation>
-        </message>
-        <message>
-            <source>m/yr</source>
-            <translation>м/рік</translation>
-        </message>
-        <message>
-            <source>CRS of the coordinates</source>
-            <translation>Система координат пунктів</translation>
-        </message>
-        <message>
-            <source>Empty: longitude and latitude on WGS 84.</source>
-            <translation>Порожньо: довгота й широта у WGS 84.</translation>
-        </message>
-        <message>
-            <source>Stations</source>
-            <translation>Станції</translation>
-        </message>
-        <message>
-            <source>A point for each station.</source>
-            <translation>Точка для кожної станції.</translation>
-        </message>
-        <message>
-            <source>Stations read: {count}.</source>
-            <translation>Зчитано станцій: {count}.</translation>
-        </message>
-        <message>
-            <source>Known velocity</source>
-            <translation>Відома швидкість</translation>
-        </message>
-        <message>
-            <source>sd of the known velocity</source>
-            <translation>СКП відомої швидкості</translation>
-        </message>
-        <message>
-            <source>Velocities from levelling</source>
-            <translation>Швидкості за нівелюванням</translation>
-        </message>
-        <message>
-            <source>repeated levelling,relevelling,benchmark,subsidence,uplift,kinematic adjustment</source>
-            <translation>повторне нівелювання,репер,осідання,підняття,кінематичне врівноваження</translation>
-        </message>
-        <message>
-            <source>Adjusts heights and velocities together from levelling of any dates, and keeps the velocities' full covariance for Collocation.
+    </message>
+    <message>
+        <source>Its header, or its number counted from 1. Empty: found by its header.</source>
+        <translation>Заголовок або номер, починаючи з 1. Порожньо: визначається за заголовком.</translation>
+    </message>
+    <message>
+        <source>Velocity file</source>
+        <translation>Файл швидкостей</translation>
+    </message>
+    <message>
+        <source>A GLOBK, PBO or MIDAS file, a delimited table, or a spreadsheet (xlsx, ods).</source>
+        <translation>Файл GLOBK, PBO чи MIDAS, таблиця з роздільниками або електронна таблиця (xlsx, ods).</translation>
+    </message>
+    <message>
+        <source>Coordinates file</source>
+        <translation>Файл координат</translation>
+    </message>
+    <message>
+        <source>For files without coordinates, such as MIDAS: a table with the header id, lon, lat, or rows of id, latitude, longitude and height without a header.</source>
+        <translation>Для файлів без координат, як-от MIDAS: таблиця із заголовком id, lon, lat або рядки з ідентифікатором, широтою, довготою й висотою без заголовка.</translation>
+    </message>
+    <message>
+        <source>Unit of the velocities</source>
+        <translation>Одиниця швидкостей</translation>
+    </message>
+    <message>
+        <source>Automatic: from the format or the headers; else mm/yr, unless the values look like m/yr.</source>
+        <translation>Автоматично: за форматом або заголовками; інакше мм/рік, якщо значення не схожі на м/рік.</translation>
+    </message>
+    <message>
+        <source>mm/yr</source>
+        <translation>мм/рік</translation>
+    </message>
+    <message>
+        <source>cm/yr</source>
+        <translation>см/рік</translation>
+    </message>
+    <message>
+        <source>m/yr</source>
+        <translation>м/рік</translation>
+    </message>
+    <message>
+        <source>CRS of the coordinates</source>
+        <translation>Система координат пунктів</translation>
+    </message>
+    <message>
+        <source>Empty: longitude and latitude on WGS 84.</source>
+        <translation>Порожньо: довгота й широта у WGS 84.</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Станції</translation>
+    </message>
+    <message>
+        <source>A point for each station.</source>
+        <translation>Точка для кожної станції.</translation>
+    </message>
+    <message>
+        <source>Stations read: {count}.</source>
+        <translation>Зчитано станцій: {count}.</translation>
+    </message>
+    <message>
+        <source>Known velocity</source>
+        <translation>Відома швидкість</translation>
+    </message>
+    <message>
+        <source>sd of the known velocity</source>
+        <translation>СКП відомої швидкості</translation>
+    </message>
+    <message>
+        <source>Velocities from levelling</source>
+        <translation>Швидкості за нівелюванням</translation>
+    </message>
+    <message>
+        <source>repeated levelling,relevelling,benchmark,subsidence,uplift,kinematic adjustment</source>
+        <translation>повторне нівелювання,репер,осідання,підняття,кінематичне врівноваження</translation>
+    </message>
+    <message>
+        <source>Adjusts heights and velocities together from levelling of any dates, and keeps the velocities&apos; full covariance for Collocation.
 The lines may differ between campaigns. Known rates, fixed or weighted, give the datum; without any, the mean velocity is zero. A benchmark whose velocity cannot be determined gets NULL. Blunders, and benchmarks that do not move steadily, are flagged.</source>
-            <translation>Спільно врівноважує висоти й швидкості за нівелюванням будь-яких дат і зберігає повну коваріаційну матрицю швидкостей для інструмента «Колокація».
+        <translation>Спільно врівноважує висоти й швидкості за нівелюванням будь-яких дат і зберігає повну коваріаційну матрицю швидкостей для інструмента «Колокація».
 Лінії в різних циклах можуть не збігатися. Датум задають відомі швидкості, фіксовані або з вагою; якщо їх немає, середня швидкість дорівнює нулю. Репер, швидкість якого визначити неможливо, отримує NULL. Грубі помилки та репери з нерівномірним рухом позначаються.</translation>
-        </message>
-        <message>
-            <source>The number of benchmarks without a velocity</source>
-            <translation>Кількість реперів без швидкості</translation>
-        </message>
-        <message>
-            <source>Benchmarks</source>
-            <translation>Репери</translation>
-        </message>
-        <message>
-            <source>With id; h where it is known; and vu with su (mm/yr; 0: fixed) where the rate is.</source>
-            <translation>З полями id; h, де відома висота; vu і su (мм/рік; 0: фіксована), де відома швидкість.</translation>
-        </message>
-        <message>
-            <source>Height differences</source>
-            <translation>Перевищення</translation>
-        </message>
-        <message>
-            <source>Columns: station, target, value (m), epoch (a year or a date), and length (km) or sd (mm).</source>
-            <translation>Стовпці: station, target, value (м), epoch (рік або дата), а також length (км) чи sd (мм).</translation>
-        </message>
-        <message>
-            <source>Order in dates</source>
-            <translation>Порядок у датах</translation>
-        </message>
-        <message>
-            <source>For dates such as 03/04/1987. With dots, the day is taken as first.</source>
-            <translation>Для дат на зразок 03/04/1987. У датах із крапками першим вважається день.</translation>
-        </message>
-        <message>
-            <source>as the dates show</source>
-            <translation>визначити за датами</translation>
-        </message>
-        <message>
-            <source>day first</source>
-            <translation>спершу день</translation>
-        </message>
-        <message>
-            <source>month first</source>
-            <translation>спершу місяць</translation>
-        </message>
-        <message>
-            <source>Length of a campaign (years)</source>
-            <translation>Тривалість циклу (роки)</translation>
-        </message>
-        <message>
-            <source>Dates this close are one visit. Empty: half a year, or a twentieth of the whole span.</source>
-            <translation>Дати в цих межах вважаються одним циклом. Порожньо: пів року або двадцята частина всього періоду.</translation>
-        </message>
-        <message>
-            <source>Year of the heights</source>
-            <translation>Рік, на який подаються висоти</translation>
-        </message>
-        <message>
-            <source>Empty: the mean of all epochs.</source>
-            <translation>Порожньо: середнє з усіх епох.</translation>
-        </message>
-        <message>
-            <source>Velocities</source>
-            <translation>Швидкості</translation>
-        </message>
-        <message>
-            <source>Stations with vu and su (mm/yr), h at h_epoch, and the test of steadiness: w_steady, unsteady.</source>
-            <translation>Станції з vu і su (мм/рік), h на епоху h_epoch і тестом рівномірності руху: w_steady, unsteady.</translation>
-        </message>
-        <message>
-            <source>Full covariance</source>
-            <translation>Повна коваріаційна матриця</translation>
-        </message>
-        <message>
-            <source>For Collocation. Up to 6,000 benchmarks.</source>
-            <translation>Для інструмента «Колокація». До 6000 реперів.</translation>
-        </message>
-        <message>
-            <source>Covariance files (*.npz)</source>
-            <translation>Файли коваріацій (*.npz)</translation>
-        </message>
-        <message>
-            <source>Residuals</source>
-            <translation>Поправки</translation>
-        </message>
-        <message>
-            <source>A line for each input row, as in 'Adjust network', with its epoch.</source>
-            <translation>Лінія для кожного вхідного рядка, як в інструменті «Врівноваження мережі», з її епохою.</translation>
-        </message>
-        <message>
-            <source>The verdict, the datum, the velocities and the residuals.</source>
-            <translation>Висновок, датум, швидкості й поправки.</translation>
-        </message>
-        <message>
-            <source>is no height difference. Select those, or set its 'use' to 0.</source>
-            <translation>не є перевищенням. Виберіть лише перевищення або задайте для цього рядка 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>is negative. Correct it, or leave the cell empty.</source>
-            <translation>від’ємне. Виправте його або залиште клітинку порожньою.</translation>
-        </message>
-        <message>
-            <source>A known rate without its su is held fixed.</source>
-            <translation>Відома швидкість без su вважається фіксованою.</translation>
-        </message>
-        <message>
-            <source>{count:,} benchmarks have a velocity, and the full covariance is written for at most {most:,}. Skip that output.</source>
-            <translation>Реперів зі швидкістю: {count:,}, а повна коваріаційна матриця записується щонайбільше для {most:,}. Пропустіть цей результат.</translation>
-        </message>
-        <message>
-            <source>Movement map from rasters</source>
-            <translation>Карта рухів за растрами</translation>
-        </message>
-        <message>
-            <source>layout,print,sheet,pdf,isolines,uplift,subsidence</source>
-            <translation>макет,друк,аркуш,pdf,ізолінії,підняття,осідання</translation>
-        </message>
-        <message>
-            <source>Lays out a velocity raster as a finished map sheet, and as a QGIS project to edit.
+    </message>
+    <message>
+        <source>The number of benchmarks without a velocity</source>
+        <translation>Кількість реперів без швидкості</translation>
+    </message>
+    <message>
+        <source>Benchmarks</source>
+        <translation>Репери</translation>
+    </message>
+    <message>
+        <source>With id; h where it is known; and vu with su (mm/yr; 0: fixed) where the rate is.</source>
+        <translation>З полями id; h, де відома висота; vu і su (мм/рік; 0: фіксована), де відома швидкість.</translation>
+    </message>
+    <message>
+        <source>Height differences</source>
+        <translation>Перевищення</translation>
+    </message>
+    <message>
+        <source>Columns: station, target, value (m), epoch (a year or a date), and length (km) or sd (mm).</source>
+        <translation>Стовпці: station, target, value (м), epoch (рік або дата), а також length (км) чи sd (мм).</translation>
+    </message>
+    <message>
+        <source>Order in dates</source>
+        <translation>Порядок у датах</translation>
+    </message>
+    <message>
+        <source>For dates such as 03/04/1987. With dots, the day is taken as first.</source>
+        <translation>Для дат на зразок 03/04/1987. У датах із крапками першим вважається день.</translation>
+    </message>
+    <message>
+        <source>as the dates show</source>
+        <translation>визначити за датами</translation>
+    </message>
+    <message>
+        <source>day first</source>
+        <translation>спершу день</translation>
+    </message>
+    <message>
+        <source>month first</source>
+        <translation>спершу місяць</translation>
+    </message>
+    <message>
+        <source>Length of a campaign (years)</source>
+        <translation>Тривалість циклу (роки)</translation>
+    </message>
+    <message>
+        <source>Dates this close are one visit. Empty: half a year, or a twentieth of the whole span.</source>
+        <translation>Дати в цих межах вважаються одним циклом. Порожньо: пів року або двадцята частина всього періоду.</translation>
+    </message>
+    <message>
+        <source>Year of the heights</source>
+        <translation>Рік, на який подаються висоти</translation>
+    </message>
+    <message>
+        <source>Empty: the mean of all epochs.</source>
+        <translation>Порожньо: середнє з усіх епох.</translation>
+    </message>
+    <message>
+        <source>Velocities</source>
+        <translation>Швидкості</translation>
+    </message>
+    <message>
+        <source>Stations with vu and su (mm/yr), h at h_epoch, and the test of steadiness: w_steady, unsteady.</source>
+        <translation>Станції з vu і su (мм/рік), h на епоху h_epoch і тестом рівномірності руху: w_steady, unsteady.</translation>
+    </message>
+    <message>
+        <source>Full covariance</source>
+        <translation>Повна коваріаційна матриця</translation>
+    </message>
+    <message>
+        <source>For Collocation. Up to 6,000 benchmarks.</source>
+        <translation>Для інструмента «Колокація». До 6000 реперів.</translation>
+    </message>
+    <message>
+        <source>Covariance files (*.npz)</source>
+        <translation>Файли коваріацій (*.npz)</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Поправки</translation>
+    </message>
+    <message>
+        <source>A line for each input row, as in &apos;Adjust network&apos;, with its epoch.</source>
+        <translation>Лінія для кожного вхідного рядка, як в інструменті «Врівноваження мережі», з її епохою.</translation>
+    </message>
+    <message>
+        <source>The verdict, the datum, the velocities and the residuals.</source>
+        <translation>Висновок, датум, швидкості й поправки.</translation>
+    </message>
+    <message>
+        <source>is negative. Correct it, or leave the cell empty.</source>
+        <translation>від’ємне. Виправте його або залиште клітинку порожньою.</translation>
+    </message>
+    <message>
+        <source>A known rate without its su is held fixed.</source>
+        <translation>Відома швидкість без su вважається фіксованою.</translation>
+    </message>
+    <message>
+        <source>{count:,} benchmarks have a velocity, and the full covariance is written for at most {most:,}. Skip that output.</source>
+        <translation>Реперів зі швидкістю: {count}, а повна коваріаційна матриця записується щонайбільше для {most}. Пропустіть цей результат.</translation>
+    </message>
+    <message>
+        <source>Movement map from rasters</source>
+        <translation>Карта рухів за растрами</translation>
+    </message>
+    <message>
+        <source>layout,print,sheet,pdf,isolines,uplift,subsidence</source>
+        <translation>макет,друк,аркуш,pdf,ізолінії,підняття,осідання</translation>
+    </message>
+    <message>
+        <source>Lays out a velocity raster as a finished map sheet, and as a QGIS project to edit.
 The sheet has filled bands centred on zero, labelled isolines, the stations, a legend, a scale bar, a graticule and a note of the method. With an error raster it adds a small map of the error, and hatches the area where movement is not significant at 95%.</source>
-            <translation>Оформлює растр швидкостей як готовий аркуш карти та як проєкт QGIS для редагування.
+        <translation>Оформлює растр швидкостей як готовий аркуш карти та як проєкт QGIS для редагування.
 Аркуш містить кольорові смуги, симетричні відносно нуля, підписані ізолінії, станції, легенду, масштабну лінійку, картографічну сітку та примітку про метод. Якщо є растр похибок, додається мала карта похибок, а територія, де рух незначущий за довірчої ймовірності 95%, заштриховується.</translation>
-        </message>
-        <message>
-            <source>In mm/yr, as Collocation makes it.</source>
-            <translation>У мм/рік, як її створює «Колокація».</translation>
-        </message>
-        <message>
-            <source>The velocity's standard deviation, in mm/yr.</source>
-            <translation>СКП швидкості, мм/рік.</translation>
-        </message>
-        <message>
-            <source>Those from Collocation show the outliers too.</source>
-            <translation>Для станцій з інструмента «Колокація» буде показано й викиди.</translation>
-        </message>
-        <message>
-            <source>Second source</source>
-            <translation>Друге джерело</translation>
-        </message>
-        <message>
-            <source>More stations, drawn as squares.</source>
-            <translation>Додаткові станції, позначені квадратами.</translation>
-        </message>
-        <message>
-            <source>{layer} has negative values, so it is no error raster. Check whether the two rasters are swapped.</source>
-            <translation>Шар {layer} має від’ємні значення, тож це не растр похибок. Перевірте, чи не переплутано растри.</translation>
-        </message>
-        <message>
-            <source>The error raster covers only part of the velocities; the rest is hatched.</source>
-            <translation>Растр похибок покриває лише частину растра швидкостей; решту заштриховано.</translation>
-        </message>
-        <message>
-            <source>Movement map</source>
-            <translation>Карта рухів</translation>
-        </message>
-        <message>
-            <source>velocity,uplift,subsidence,collocation,kriging,layout,pdf</source>
-            <translation>швидкість,підняття,осідання,колокація,кригінг,макет,pdf</translation>
-        </message>
-        <message>
-            <source>Takes station velocities to a finished map sheet in one step.
+    </message>
+    <message>
+        <source>In mm/yr, as Collocation makes it.</source>
+        <translation>У мм/рік, як її створює «Колокація».</translation>
+    </message>
+    <message>
+        <source>The velocity&apos;s standard deviation, in mm/yr.</source>
+        <translation>СКП швидкості, мм/рік.</translation>
+    </message>
+    <message>
+        <source>Those from Collocation show the outliers too.</source>
+        <translation>Для станцій з інструмента «Колокація» буде показано й викиди.</translation>
+    </message>
+    <message>
+        <source>Second source</source>
+        <translation>Друге джерело</translation>
+    </message>
+    <message>
+        <source>More stations, drawn as squares.</source>
+        <translation>Додаткові станції, позначені квадратами.</translation>
+    </message>
+    <message>
+        <source>{layer} has negative values, so it is no error raster. Check whether the two rasters are swapped.</source>
+        <translation>Шар {layer} має від’ємні значення, тож це не растр похибок. Перевірте, чи не переплутано растри.</translation>
+    </message>
+    <message>
+        <source>The error raster covers only part of the velocities; the rest is hatched.</source>
+        <translation>Растр похибок покриває лише частину растра швидкостей; решту заштриховано.</translation>
+    </message>
+    <message>
+        <source>Movement map</source>
+        <translation>Карта рухів</translation>
+    </message>
+    <message>
+        <source>velocity,uplift,subsidence,collocation,kriging,layout,pdf</source>
+        <translation>швидкість,підняття,осідання,колокація,кригінг,макет,pdf</translation>
+    </message>
+    <message>
+        <source>Takes station velocities to a finished map sheet in one step.
 It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
 To choose the CRS or the grid, run Collocation and then Movement map from rasters.</source>
-            <translation>За один крок створює готовий аркуш карти зі швидкостей станцій.
+        <translation>За один крок створює готовий аркуш карти зі швидкостей станцій.
 Підбирає коваріацію, обчислює колокацією поле та його похибку в межах, охоплених станціями, і компонує аркуш. У звіті вказано, яку частку варіації пояснює поле.
 Щоб вибрати СК чи сітку, запустіть інструмент «Колокація», а потім — «Карта рухів за растрами».</translation>
-        </message>
-        <message>
-            <source>Map as far from a station as, km</source>
-            <translation>Картографувати на відстань від станцій до, км</translation>
-        </message>
-        <message>
-            <source>Empty: far enough to close the network's usual gaps.</source>
-            <translation>Порожньо: стільки, щоб закрити типові прогалини мережі.</translation>
-        </message>
-        <message>
-            <source>MAX_DISTANCE is too short to show on this map. Use at least {least} km.</source>
-            <translation>Відстань MAX_DISTANCE замала для цієї карти. Задайте щонайменше {least} км.</translation>
-        </message>
-        <message>
-            <source>Mapped to about {distance} km from the stations.</source>
-            <translation>Показано до ≈{distance} км від станцій.</translation>
-        </message>
-        <message>
-            <source>Field: {name}.</source>
-            <translation>Поле: {name}.</translation>
-        </message>
-        <message>
-            <source>Title</source>
-            <translation>Заголовок</translation>
-        </message>
-        <message>
-            <source>Printed above the map.</source>
-            <translation>Друкується над картою.</translation>
-        </message>
-        <message>
-            <source>Note</source>
-            <translation>Примітка</translation>
-        </message>
-        <message>
-            <source>Printed below the map: the data's source, epoch and reference frame.</source>
-            <translation>Друкується під картою: джерело даних, епоха та система відліку.</translation>
-        </message>
-        <message>
-            <source>Background layers</source>
-            <translation>Фонові шари</translation>
-        </message>
-        <message>
-            <source>Drawn in their own styles: points and lines over the bands, the others under them. Empty: coasts and borders from QGIS's world map, on a sheet over 40 km across.</source>
-            <translation>Відображаються у власних стилях: точки й лінії — над смугами, решта — під ними. Порожньо: береги й кордони з карти світу QGIS, якщо аркуш охоплює понад 40 км.</translation>
-        </message>
-        <message>
-            <source>Page size</source>
-            <translation>Розмір сторінки</translation>
-        </message>
-        <message>
-            <source>The map fills the page; the type keeps its size.</source>
-            <translation>Карта заповнює сторінку; розмір шрифту не змінюється.</translation>
-        </message>
-        <message>
-            <source>Orientation</source>
-            <translation>Орієнтація</translation>
-        </message>
-        <message>
-            <source>Automatic: follows the shape of the data.</source>
-            <translation>Автоматично: за формою даних.</translation>
-        </message>
-        <message>
-            <source>portrait</source>
-            <translation>книжкова</translation>
-        </message>
-        <message>
-            <source>landscape</source>
-            <translation>альбомна</translation>
-        </message>
-        <message>
-            <source>Isoline interval, mm/yr</source>
-            <translation>Інтервал ізоліній, мм/рік</translation>
-        </message>
-        <message>
-            <source>Empty: a round one that gives about ten bands.</source>
-            <translation>Порожньо: кругле значення, що дає близько десяти смуг.</translation>
-        </message>
-        <message>
-            <source>Resolution, dpi</source>
-            <translation>Роздільна здатність, dpi</translation>
-        </message>
-        <message>
-            <source>Of a PNG, and of rasters inside a PDF or SVG.</source>
-            <translation>Для PNG, а також для растрів усередині PDF чи SVG.</translation>
-        </message>
-        <message>
-            <source>Map</source>
-            <translation>Карта</translation>
-        </message>
-        <message>
-            <source>A PDF, PNG or SVG file.</source>
-            <translation>Файл PDF, PNG або SVG.</translation>
-        </message>
-        <message>
-            <source>PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg)</source>
-            <translation>Файли PDF (*.pdf);;Файли PNG (*.png);;Файли SVG (*.svg)</translation>
-        </message>
-        <message>
-            <source>QGIS project</source>
-            <translation>Проєкт QGIS</translation>
-        </message>
-        <message>
-            <source>Holds the editable layout. Its data goes into a folder beside it, whose name ends in _data; move the two together.</source>
-            <translation>Містить макет для редагування. Його дані записуються в теку поруч, назва якої закінчується на _data; переміщуйте їх разом.</translation>
-        </message>
-        <message>
-            <source>QGIS projects (*.qgz)</source>
-            <translation>Проєкти QGIS (*.qgz)</translation>
-        </message>
-        <message>
-            <source>{file} cannot be made in that format. End its name in one of: {suffixes}.</source>
-            <translation>Файл {file} не можна створити в цьому форматі. Використайте одне з розширень: {suffixes}.</translation>
-        </message>
-        <message>
-            <source>In mm/yr. Stations where it is NULL are left out and counted.</source>
-            <translation>У мм/рік. Станції зі значенням NULL пропускаються й підраховуються.</translation>
-        </message>
-        <message>
-            <source>In mm/yr. NULL counts as the median. Without a field, all stations weigh the same.</source>
-            <translation>У мм/рік. NULL замінюється медіаною. Якщо поле не задано, усі станції мають однакову вагу.</translation>
-        </message>
-        <message>
-            <source>Points with a velocity, in any CRS.</source>
-            <translation>Точки зі швидкістю, у будь-якій СК.</translation>
-        </message>
-        <message>
-            <source>Velocity field</source>
-            <translation>Поле зі швидкістю</translation>
-        </message>
-        <message>
-            <source>Standard deviation field</source>
-            <translation>Поле із СКП</translation>
-        </message>
-        <message>
-            <source>Full covariance of the velocities</source>
-            <translation>Повна коваріаційна матриця швидкостей</translation>
-        </message>
-        <message>
-            <source>From 'Velocities from levelling'. It takes the place of the standard deviations.</source>
-            <translation>З інструмента «Швидкості за нівелюванням». Використовується замість СКП.</translation>
-        </message>
-        <message>
-            <source>Stations in another datum, such as GNSS beside levelling. Offset and noise are fitted.</source>
-            <translation>Станції в іншому датумі, наприклад ГНСС на додачу до нівелювання. Різниця датумів і шум підбираються.</translation>
-        </message>
-        <message>
-            <source>Second source: velocity field</source>
-            <translation>Друге джерело: поле зі швидкістю</translation>
-        </message>
-        <message>
-            <source>Empty: vu.</source>
-            <translation>Порожньо: vu.</translation>
-        </message>
-        <message>
-            <source>Second source: standard deviation field</source>
-            <translation>Друге джерело: поле із СКП</translation>
-        </message>
-        <message>
-            <source>Empty: su, if the velocity is vu.</source>
-            <translation>Порожньо: su, якщо швидкість — vu.</translation>
-        </message>
-        <message>
-            <source>Datum of the field</source>
-            <translation>Датум поля швидкостей</translation>
-        </message>
-        <message>
-            <source>With two sources, the field agrees with this one.</source>
-            <translation>За двох джерел поле узгоджується з вибраним.</translation>
-        </message>
-        <message>
-            <source>the stations</source>
-            <translation>станції</translation>
-        </message>
-        <message>
-            <source>the second source</source>
-            <translation>друге джерело</translation>
-        </message>
-        <message>
-            <source>The full covariance of the velocities is used.</source>
-            <translation>Використано повну коваріаційну матрицю швидкостей.</translation>
-        </message>
-        <message>
-            <source>{layer} has no station that can be used. Check its CRS and its fields.</source>
-            <translation>У шарі {layer} немає жодної придатної станції. Перевірте його СК і поля.</translation>
-        </message>
-        <message>
-            <source>The sigma 'su' belongs to 'vu', not to '{field}'. Check the choice.</source>
-            <translation>СКП 'su' стосується 'vu', а не '{field}'. Перевірте вибір.</translation>
-        </message>
-        <message>
-            <source>No standard deviations are used, so all stations weigh the same.</source>
-            <translation>СКП не використано, тому всі станції мають однакову вагу.</translation>
-        </message>
-        <message>
-            <source>Adjust network</source>
-            <translation>Врівноваження мережі</translation>
-        </message>
-        <message>
-            <source>least squares,survey,levelling,traverse,triangulation,gnss,ellipse,blunder</source>
-            <translation>найменші квадрати,мнк,знімання,нівелювання,полігонометрія,тріангуляція,гнсс,gnss,еліпс,груба помилка</translation>
-        </message>
-        <message>
-            <source>Adjusts a levelling, plane or 3D network by least squares, with its precision and its reliability.
-Give control points the role 'fixed', or an sd to weight them. For a free network give the role 'datum' to the points whose corrections are to be least. Missing coordinates are computed from the observations.
+    </message>
+    <message>
+        <source>Map as far from a station as, km</source>
+        <translation>Картографувати на відстань від станцій до, км</translation>
+    </message>
+    <message>
+        <source>Empty: far enough to close the network&apos;s usual gaps.</source>
+        <translation>Порожньо: стільки, щоб закрити типові прогалини мережі.</translation>
+    </message>
+    <message>
+        <source>MAX_DISTANCE is too short to show on this map. Use at least {least} km.</source>
+        <translation>Відстань MAX_DISTANCE замала для цієї карти. Задайте щонайменше {least} км.</translation>
+    </message>
+    <message>
+        <source>Mapped to about {distance} km from the stations.</source>
+        <translation>Показано до ≈{distance} км від станцій.</translation>
+    </message>
+    <message>
+        <source>Field: {name}.</source>
+        <translation>Поле: {name}.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Заголовок</translation>
+    </message>
+    <message>
+        <source>Printed above the map.</source>
+        <translation>Друкується над картою.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Примітка</translation>
+    </message>
+    <message>
+        <source>Printed below the map: the data&apos;s source, epoch and reference frame.</source>
+        <translation>Друкується під картою: джерело даних, епоха та система відліку.</translation>
+    </message>
+    <message>
+        <source>Background layers</source>
+        <translation>Фонові шари</translation>
+    </message>
+    <message>
+        <source>Drawn in their own styles: points and lines over the bands, the others under them. Empty: coasts and borders from QGIS&apos;s world map, on a sheet over 40 km across.</source>
+        <translation>Відображаються у власних стилях: точки й лінії — над смугами, решта — під ними. Порожньо: береги й кордони з карти світу QGIS, якщо аркуш охоплює понад 40 км.</translation>
+    </message>
+    <message>
+        <source>Page size</source>
+        <translation>Розмір сторінки</translation>
+    </message>
+    <message>
+        <source>The map fills the page; the type keeps its size.</source>
+        <translation>Карта заповнює сторінку; розмір шрифту не змінюється.</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Орієнтація</translation>
+    </message>
+    <message>
+        <source>Automatic: follows the shape of the data.</source>
+        <translation>Автоматично: за формою даних.</translation>
+    </message>
+    <message>
+        <source>portrait</source>
+        <translation>книжкова</translation>
+    </message>
+    <message>
+        <source>landscape</source>
+        <translation>альбомна</translation>
+    </message>
+    <message>
+        <source>Isoline interval, mm/yr</source>
+        <translation>Інтервал ізоліній, мм/рік</translation>
+    </message>
+    <message>
+        <source>Empty: a round one that gives about ten bands.</source>
+        <translation>Порожньо: кругле значення, що дає близько десяти смуг.</translation>
+    </message>
+    <message>
+        <source>Resolution, dpi</source>
+        <translation>Роздільна здатність, dpi</translation>
+    </message>
+    <message>
+        <source>Of a PNG, and of rasters inside a PDF or SVG.</source>
+        <translation>Для PNG, а також для растрів усередині PDF чи SVG.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Карта</translation>
+    </message>
+    <message>
+        <source>A PDF, PNG or SVG file.</source>
+        <translation>Файл PDF, PNG або SVG.</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg)</source>
+        <translation>Файли PDF (*.pdf);;Файли PNG (*.png);;Файли SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>QGIS project</source>
+        <translation>Проєкт QGIS</translation>
+    </message>
+    <message>
+        <source>Holds the editable layout. Its data goes into a folder beside it, whose name ends in _data; move the two together.</source>
+        <translation>Містить макет для редагування. Його дані записуються в теку поруч, назва якої закінчується на _data; переміщуйте їх разом.</translation>
+    </message>
+    <message>
+        <source>QGIS projects (*.qgz)</source>
+        <translation>Проєкти QGIS (*.qgz)</translation>
+    </message>
+    <message>
+        <source>{file} cannot be made in that format. End its name in one of: {suffixes}.</source>
+        <translation>Файл {file} не можна створити в цьому форматі. Використайте одне з розширень: {suffixes}.</translation>
+    </message>
+    <message>
+        <source>In mm/yr. Stations where it is NULL are left out and counted.</source>
+        <translation>У мм/рік. Станції зі значенням NULL пропускаються й підраховуються.</translation>
+    </message>
+    <message>
+        <source>In mm/yr. NULL counts as the median. Without a field, all stations weigh the same.</source>
+        <translation>У мм/рік. NULL замінюється медіаною. Якщо поле не задано, усі станції мають однакову вагу.</translation>
+    </message>
+    <message>
+        <source>Points with a velocity, in any CRS.</source>
+        <translation>Точки зі швидкістю, у будь-якій СК.</translation>
+    </message>
+    <message>
+        <source>Velocity field</source>
+        <translation>Поле зі швидкістю</translation>
+    </message>
+    <message>
+        <source>Standard deviation field</source>
+        <translation>Поле із СКП</translation>
+    </message>
+    <message>
+        <source>Full covariance of the velocities</source>
+        <translation>Повна коваріаційна матриця швидкостей</translation>
+    </message>
+    <message>
+        <source>From &apos;Velocities from levelling&apos;. It takes the place of the standard deviations.</source>
+        <translation>З інструмента «Швидкості за нівелюванням». Використовується замість СКП.</translation>
+    </message>
+    <message>
+        <source>Stations in another datum, such as GNSS beside levelling. Offset and noise are fitted.</source>
+        <translation>Станції в іншому датумі, наприклад ГНСС на додачу до нівелювання. Різниця датумів і шум підбираються.</translation>
+    </message>
+    <message>
+        <source>Second source: velocity field</source>
+        <translation>Друге джерело: поле зі швидкістю</translation>
+    </message>
+    <message>
+        <source>Empty: vu.</source>
+        <translation>Порожньо: vu.</translation>
+    </message>
+    <message>
+        <source>Second source: standard deviation field</source>
+        <translation>Друге джерело: поле із СКП</translation>
+    </message>
+    <message>
+        <source>Empty: su, if the velocity is vu.</source>
+        <translation>Порожньо: su, якщо швидкість — vu.</translation>
+    </message>
+    <message>
+        <source>Datum of the field</source>
+        <translation>Датум поля швидкостей</translation>
+    </message>
+    <message>
+        <source>With two sources, the field agrees with this one.</source>
+        <translation>За двох джерел поле узгоджується з вибраним.</translation>
+    </message>
+    <message>
+        <source>the stations</source>
+        <translation>станції</translation>
+    </message>
+    <message>
+        <source>the second source</source>
+        <translation>друге джерело</translation>
+    </message>
+    <message>
+        <source>The full covariance of the velocities is used.</source>
+        <translation>Використано повну коваріаційну матрицю швидкостей.</translation>
+    </message>
+    <message>
+        <source>{layer} has no station that can be used. Check its CRS and its fields.</source>
+        <translation>У шарі {layer} немає жодної придатної станції. Перевірте його СК і поля.</translation>
+    </message>
+    <message>
+        <source>The sigma &apos;su&apos; belongs to &apos;vu&apos;, not to &apos;{field}&apos;. Check the choice.</source>
+        <translation>СКП 'su' стосується 'vu', а не '{field}'. Перевірте вибір.</translation>
+    </message>
+    <message>
+        <source>No standard deviations are used, so all stations weigh the same.</source>
+        <translation>СКП не використано, тому всі станції мають однакову вагу.</translation>
+    </message>
+    <message>
+        <source>Adjust network</source>
+        <translation>Врівноваження мережі</translation>
+    </message>
+    <message>
+        <source>least squares,survey,levelling,traverse,triangulation,gnss,ellipse,blunder</source>
+        <translation>найменші квадрати,мнк,знімання,нівелювання,полігонометрія,тріангуляція,гнсс,gnss,еліпс,груба помилка</translation>
+    </message>
+    <message>
+        <source>Adjusts a levelling, plane or 3D network by least squares, with its precision and its reliability.
+Give control points the role &apos;fixed&apos;, or an sd to weight them. For a free network give the role &apos;datum&apos; to the points whose corrections are to be least. Missing coordinates are computed from the observations.
 Lengths are in metres; their standard deviations, residuals and ellipses in mm. Angles run clockwise. An observation without an sd takes it from the instrument below.</source>
-            <translation>Врівноважує нівелірну, планову або просторову мережу методом найменших квадратів з оцінкою точності й надійності.
+        <translation>Врівноважує нівелірну, планову або просторову мережу методом найменших квадратів з оцінкою точності й надійності.
 Задайте вихідним пунктам роль 'fixed' або середню квадратичну похибку (СКП), щоб урахувати їх з вагою. У вільній мережі задайте роль 'datum' пунктам, поправки до координат яких мають бути найменшими. Відсутні координати обчислюються за вимірами.
 Довжини — у метрах; їхні СКП, поправки та еліпси — у мм. Кути відлічуються за годинниковою стрілкою. Вимір без СКП отримує її з наведених нижче параметрів приладу.</translation>
-        </message>
-        <message>
-            <source>Network adjustment</source>
-            <translation>Врівноваження мережі</translation>
-        </message>
-        <message>
-            <source>Adjust Gama file</source>
-            <translation>Врівноваження файлу Gama</translation>
-        </message>
-        <message>
-            <source>gnu gama,gama-local,gkf,xml,least squares,survey,network</source>
-            <translation>gnu gama,gama-local,gkf,xml,найменші квадрати,мнк,знімання,мережа</translation>
-        </message>
-        <message>
-            <source>Adjusts a network in the XML format of GNU Gama, with the file's own weights, datum, sigma and confidence.
-Results are in east and north with clockwise angles, whatever axes the file declares. Unlike Gama it drops nothing for a large misclosure: such observations are flagged, or treated as you choose under 'Blunders'.</source>
-            <translation>Врівноважує мережу у форматі XML програми GNU Gama з вагами, датумом, СКП одиниці ваги й довірчою ймовірністю, заданими у файлі.
+    </message>
+    <message>
+        <source>Network adjustment</source>
+        <translation>Врівноваження мережі</translation>
+    </message>
+    <message>
+        <source>Adjust Gama file</source>
+        <translation>Врівноваження файлу Gama</translation>
+    </message>
+    <message>
+        <source>gnu gama,gama-local,gkf,xml,least squares,survey,network</source>
+        <translation>gnu gama,gama-local,gkf,xml,найменші квадрати,мнк,знімання,мережа</translation>
+    </message>
+    <message>
+        <source>Adjusts a network in the XML format of GNU Gama, with the file&apos;s own weights, datum, sigma and confidence.
+Results are in east and north with clockwise angles, whatever axes the file declares. Unlike Gama it drops nothing for a large misclosure: such observations are flagged, or treated as you choose under &apos;Blunders&apos;.</source>
+        <translation>Врівноважує мережу у форматі XML програми GNU Gama з вагами, датумом, СКП одиниці ваги й довірчою ймовірністю, заданими у файлі.
 Результати подаються у східних і північних координатах із кутами за годинниковою стрілкою, незалежно від осей, оголошених у файлі. На відміну від Gama, нічого не відкидає через велику нев’язку: такі виміри позначаються або опрацьовуються так, як вибрано в параметрі «Грубі помилки».</translation>
-        </message>
-        <message>
-            <source>Choose instrument</source>
-            <translation>Вибір приладу</translation>
-        </message>
-        <message>
-            <source>distance meter,edm,total station,design,tolerance,required precision</source>
-            <translation>віддалемір,світловіддалемір,тахеометр,проєктування,допуск,потрібна точність</translation>
-        </message>
-        <message>
-            <source>Finds which distance meters, of standard deviation a + b·S, give a planned network the precision that you require.
+    </message>
+    <message>
+        <source>Choose instrument</source>
+        <translation>Вибір приладу</translation>
+    </message>
+    <message>
+        <source>distance meter,edm,total station,design,tolerance,required precision</source>
+        <translation>віддалемір,світловіддалемір,тахеометр,проєктування,допуск,потрібна точність</translation>
+    </message>
+    <message>
+        <source>Finds which distance meters, of standard deviation a + b·S, give a planned network the precision that you require.
 Each candidate is tried by a rigorous pre-analysis, in which it measures every distance that is not held; other observations keep their own errors. The result is a region of a and b, since one part can make up for the other. Errors are at one sigma.</source>
-            <translation>Визначає, які віддалеміри із середньою квадратичною похибкою a + b·S забезпечать потрібну точність запроєктованої мережі.
+        <translation>Визначає, які віддалеміри із середньою квадратичною похибкою a + b·S забезпечать потрібну точність запроєктованої мережі.
 Кожен варіант перевіряється строгим попереднім розрахунком точності, у якому цим приладом вимірюються всі нефіксовані відстані; інші виміри зберігають власні похибки. Результат — область значень a і b, бо одна складова може компенсувати іншу. Похибки подано на рівні 1σ.</translation>
-        </message>
-        <message>
-            <source>The largest admissible a, with b = 0 (mm)</source>
-            <translation>Найбільше допустиме a за b = 0 (мм)</translation>
-        </message>
-        <message>
-            <source>The largest admissible b, with a = 0 (mm/km)</source>
-            <translation>Найбільше допустиме b за a = 0 (мм/км)</translation>
-        </message>
-        <message>
-            <source>Required point error (mm)</source>
-            <translation>Допустима похибка пункту (мм)</translation>
-        </message>
-        <message>
-            <source>The largest m_p of any point. Give this, the side error, or both.</source>
-            <translation>Найбільша m_p серед усіх пунктів. Задайте її, похибку сторони або обидві.</translation>
-        </message>
-        <message>
-            <source>Required side error (mm)</source>
-            <translation>Допустима похибка сторони (мм)</translation>
-        </message>
-        <message>
-            <source>The largest error along any side of the last order.</source>
-            <translation>Найбільша поздовжня похибка серед сторін останнього розряду.</translation>
-        </message>
-        <message>
-            <source>Instruments</source>
-            <translation>Прилади</translation>
-        </message>
-        <message>
-            <source>A table of name, a (mm) and b (mm/km), to be judged.</source>
-            <translation>Таблиця приладів для оцінювання: name, a (мм) і b (мм/км).</translation>
-        </message>
-        <message>
-            <source>Admissible instruments</source>
-            <translation>Придатні прилади</translation>
-        </message>
-        <message>
-            <source>The edge of the region: a, b, the errors m_p and m_s, and which is the limit.</source>
-            <translation>Межа області: a, b, похибки m_p і m_s та яка з них обмежує.</translation>
-        </message>
-        <message>
-            <source>Judged instruments</source>
-            <translation>Оцінені прилади</translation>
-        </message>
-        <message>
-            <source>Those of your list, with their errors and whether they are admissible.</source>
-            <translation>Прилади з вашого списку з їхніми похибками та ознакою придатності.</translation>
-        </message>
-        <message>
-            <source>The region as a plot and a table, and the instruments that qualify.</source>
-            <translation>Область у вигляді графіка й таблиці та придатні прилади.</translation>
-        </message>
-        <message>
-            <source>No precision is required. Give the point error or the side error.</source>
-            <translation>Потрібну точність не задано. Укажіть похибку пункту або сторони.</translation>
-        </message>
-        <message>
-            <source>Choice of a distance meter</source>
-            <translation>Вибір віддалеміра</translation>
-        </message>
-        <message>
-            <source>is no error. Give a positive one.</source>
-            <translation>не може бути похибкою. Укажіть додатне число.</translation>
-        </message>
-        <message>
-            <source>Analyse conditioning</source>
-            <translation>Аналіз обумовленості</translation>
-        </message>
-        <message>
-            <source>eigenvalue,spectrum,condition number,normal equations,weak mode,rounding</source>
-            <translation>власне значення,спектр,число обумовленості,нормальні рівняння,найслабша деформація,округлення</translation>
-        </message>
-        <message>
-            <source>Shows how well the normal equations of both methods are conditioned, and how the network deforms most easily.
-Each condition number is split into a part due to geometry and one due to weights. Angles are scaled to the shift across their sight, so that all is in one unit. The arrows are the largest principal component of the coordinates' errors; a change of height points north. The network may be measured or only planned.</source>
-            <translation>Показує, наскільки добре обумовлені нормальні рівняння обох методів і як мережа найлегше деформується.
+    </message>
+    <message>
+        <source>The largest admissible a, with b = 0 (mm)</source>
+        <translation>Найбільше допустиме a за b = 0 (мм)</translation>
+    </message>
+    <message>
+        <source>The largest admissible b, with a = 0 (mm/km)</source>
+        <translation>Найбільше допустиме b за a = 0 (мм/км)</translation>
+    </message>
+    <message>
+        <source>Required point error (mm)</source>
+        <translation>Допустима похибка пункту (мм)</translation>
+    </message>
+    <message>
+        <source>The largest m_p of any point. Give this, the side error, or both.</source>
+        <translation>Найбільша m_p серед усіх пунктів. Задайте її, похибку сторони або обидві.</translation>
+    </message>
+    <message>
+        <source>Required side error (mm)</source>
+        <translation>Допустима похибка сторони (мм)</translation>
+    </message>
+    <message>
+        <source>The largest error along any side of the last order.</source>
+        <translation>Найбільша поздовжня похибка серед сторін останнього розряду.</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Прилади</translation>
+    </message>
+    <message>
+        <source>A table of name, a (mm) and b (mm/km), to be judged.</source>
+        <translation>Таблиця приладів для оцінювання: name, a (мм) і b (мм/км).</translation>
+    </message>
+    <message>
+        <source>Admissible instruments</source>
+        <translation>Придатні прилади</translation>
+    </message>
+    <message>
+        <source>The edge of the region: a, b, the errors m_p and m_s, and which is the limit.</source>
+        <translation>Межа області: a, b, похибки m_p і m_s та яка з них обмежує.</translation>
+    </message>
+    <message>
+        <source>Judged instruments</source>
+        <translation>Оцінені прилади</translation>
+    </message>
+    <message>
+        <source>Those of your list, with their errors and whether they are admissible.</source>
+        <translation>Прилади з вашого списку з їхніми похибками та ознакою придатності.</translation>
+    </message>
+    <message>
+        <source>The region as a plot and a table, and the instruments that qualify.</source>
+        <translation>Область у вигляді графіка й таблиці та придатні прилади.</translation>
+    </message>
+    <message>
+        <source>No precision is required. Give the point error or the side error.</source>
+        <translation>Потрібну точність не задано. Укажіть похибку пункту або сторони.</translation>
+    </message>
+    <message>
+        <source>Choice of a distance meter</source>
+        <translation>Вибір віддалеміра</translation>
+    </message>
+    <message>
+        <source>is no error. Give a positive one.</source>
+        <translation>не може бути похибкою. Укажіть додатне число.</translation>
+    </message>
+    <message>
+        <source>Analyse conditioning</source>
+        <translation>Аналіз обумовленості</translation>
+    </message>
+    <message>
+        <source>eigenvalue,spectrum,condition number,normal equations,weak mode,rounding</source>
+        <translation>власне значення,спектр,число обумовленості,нормальні рівняння,найслабша деформація,округлення</translation>
+    </message>
+    <message>
+        <source>Shows how well the normal equations of both methods are conditioned, and how the network deforms most easily.
+Each condition number is split into a part due to geometry and one due to weights. Angles are scaled to the shift across their sight, so that all is in one unit. The arrows are the largest principal component of the coordinates&apos; errors; a change of height points north. The network may be measured or only planned.</source>
+        <translation>Показує, наскільки добре обумовлені нормальні рівняння обох методів і як мережа найлегше деформується.
 Кожне число обумовленості розкладається на частину, спричинену геометрією, і частину, спричинену вагами. Кути переводяться у зміщення впоперек візирної лінії, щоб усе було в одних одиницях. Стрілки — найбільша головна компонента похибок координат; зміну висоти спрямовано на північ. Мережа може бути виміряною або лише запроєктованою.</translation>
-        </message>
-        <message>
-            <source>The condition number of the parametric method</source>
-            <translation>Число обумовленості параметричного методу</translation>
-        </message>
-        <message>
-            <source>The condition number of the condition method</source>
-            <translation>Число обумовленості корелатного методу</translation>
-        </message>
-        <message>
-            <source>Weakest deformation</source>
-            <translation>Найслабша деформація</translation>
-        </message>
-        <message>
-            <source>An arrow at each point that moves, with de, dn, dh and shift in mm.</source>
-            <translation>Стрілка в кожному пункті, що зміщується, з de, dn, dh і shift у мм.</translation>
-        </message>
-        <message>
-            <source>Spectra, condition numbers, the digits at risk, and the safer method.</source>
-            <translation>Спектри, числа обумовленості, можлива втрата значущих цифр і стійкіший метод.</translation>
-        </message>
-        <message>
-            <source>Conditioning of a network</source>
-            <translation>Обумовленість мережі</translation>
-        </message>
-        <message>
-            <source>change of height, enlarged {times:,.0f} times</source>
-            <translation>зміна висоти, збільшення ×{times:,.0f}</translation>
-        </message>
-        <message>
-            <source>shift, enlarged {times:,.0f} times</source>
-            <translation>зміщення, збільшення ×{times:,.0f}</translation>
-        </message>
-        <message>
-            <source>Design network</source>
-            <translation>Проєктування мережі</translation>
-        </message>
-        <message>
-            <source>layout,plan,trilateration,triangles,braced squares,construction grid,sights</source>
-            <translation>схема,проєкт,трилатерація,трикутники,геодезичні квадрати,будівельна сітка,візирні лінії</translation>
-        </message>
-        <message>
-            <source>Lays out a typical network, or proposes the sights between your own planned points.
+    </message>
+    <message>
+        <source>The condition number of the parametric method</source>
+        <translation>Число обумовленості параметричного методу</translation>
+    </message>
+    <message>
+        <source>The condition number of the condition method</source>
+        <translation>Число обумовленості корелатного методу</translation>
+    </message>
+    <message>
+        <source>Weakest deformation</source>
+        <translation>Найслабша деформація</translation>
+    </message>
+    <message>
+        <source>An arrow at each point that moves, with de, dn, dh and shift in mm.</source>
+        <translation>Стрілка в кожному пункті, що зміщується, з de, dn, dh і shift у мм.</translation>
+    </message>
+    <message>
+        <source>Spectra, condition numbers, the digits at risk, and the safer method.</source>
+        <translation>Спектри, числа обумовленості, можлива втрата значущих цифр і стійкіший метод.</translation>
+    </message>
+    <message>
+        <source>Conditioning of a network</source>
+        <translation>Обумовленість мережі</translation>
+    </message>
+    <message>
+        <source>change of height, enlarged {times:,.0f} times</source>
+        <translation>зміна висоти, збільшення ×{times:.0f}</translation>
+    </message>
+    <message>
+        <source>shift, enlarged {times:,.0f} times</source>
+        <translation>зміщення, збільшення ×{times:.0f}</translation>
+    </message>
+    <message>
+        <source>Design network</source>
+        <translation>Проєктування мережі</translation>
+    </message>
+    <message>
+        <source>layout,plan,trilateration,triangles,braced squares,construction grid,sights</source>
+        <translation>схема,проєкт,трилатерація,трикутники,геодезичні квадрати,будівельна сітка,візирні лінії</translation>
+    </message>
+    <message>
+        <source>Lays out a typical network, or proposes the sights between your own planned points.
 Rows of triangles have four fixed corners and two held azimuths. The four models are trilaterations of two and three orders, whose quick formulas the report sets beside the rigorous errors. The construction grid has distances, and offsets from its lines.
-Sights are proposed by range alone: delete those that the ground blocks. The two outputs go straight into 'Pre-analyse network' and 'Choose instrument'.</source>
-            <translation>Будує типову мережу або пропонує візирні лінії між вашими запроєктованими пунктами.
+Sights are proposed by range alone: delete those that the ground blocks. The two outputs go straight into &apos;Pre-analyse network&apos; and &apos;Choose instrument&apos;.</source>
+        <translation>Будує типову мережу або пропонує візирні лінії між вашими запроєктованими пунктами.
 Ряди трикутників мають чотири фіксовані кутові пункти та два фіксовані азимути. Чотири моделі — це дво- і трирозрядні мережі трилатерації; звіт зіставляє для них наближені формули зі строгими похибками. Будівельна сітка містить відстані та відхилення від створів її ліній.
 Візирні лінії пропонуються лише за дальністю: видаліть ті, де рельєф закриває видимість. Обидва результати можна відразу передати в інструменти «Попередній розрахунок точності» та «Вибір приладу».</translation>
-        </message>
-        <message>
-            <source>Of figures. The four models have their own size.</source>
-            <translation>Кількість фігур. Чотири моделі мають власний розмір.</translation>
-        </message>
-        <message>
-            <source>Layout</source>
-            <translation>Схема</translation>
-        </message>
-        <message>
-            <source>Unless you give your own points.</source>
-            <translation>Якщо не задано власних пунктів.</translation>
-        </message>
-        <message>
-            <source>Origin</source>
-            <translation>Початок</translation>
-        </message>
-        <message>
-            <source>Where the layout's baseline starts. Empty: 0, 0.</source>
-            <translation>Де починається базис схеми. Порожньо: 0, 0.</translation>
-        </message>
-        <message>
-            <source>CRS</source>
-            <translation>СК</translation>
-        </message>
-        <message>
-            <source>A projected one. Empty: the origin's, or a local grid.</source>
-            <translation>Спроєктована. Порожньо: СК початку або місцева СК.</translation>
-        </message>
-        <message>
-            <source>Bearing (degrees)</source>
-            <translation>Дирекційний кут (градуси)</translation>
-        </message>
-        <message>
-            <source>Of the baseline, along which the rows run. The layout lies to its left.</source>
-            <translation>Базису, уздовж якого йдуть ряди. Схема лежить ліворуч від нього.</translation>
-        </message>
-        <message>
-            <source>Side (m)</source>
-            <translation>Сторона (м)</translation>
-        </message>
-        <message>
-            <source>Of the first order. 0: 1 km; 3 or 4 km for the models; 100 m for the grid.</source>
-            <translation>Першого розряду. 0: 1 км; для моделей — 3 або 4 км; для будівельної сітки — 100 м.</translation>
-        </message>
-        <message>
-            <source>Rows</source>
-            <translation>Ряди</translation>
-        </message>
-        <message>
-            <source>Columns</source>
-            <translation>Стовпці</translation>
-        </message>
-        <message>
-            <source>Own planned points</source>
-            <translation>Власні запроєктовані пункти</translation>
-        </message>
-        <message>
-            <source>In place of a layout. They may have id, role and order.</source>
-            <translation>Замість схеми. Можуть мати поля id, role та order.</translation>
-        </message>
-        <message>
-            <source>Range of a sight (m)</source>
-            <translation>Дальність візування (м)</translation>
-        </message>
-        <message>
-            <source>For your own points. 0: the least that joins all and gives each three sights.</source>
-            <translation>Для власних пунктів. 0: найменша, що з’єднує всі пункти й дає кожному три візирні лінії.</translation>
-        </message>
-        <message>
-            <source>A sketch, and the weakest errors with the advanced parameters' instrument.</source>
-            <translation>Схема та найбільші похибки для приладу з додаткових параметрів.</translation>
-        </message>
-        <message>
-            <source>The origin</source>
-            <translation>Початок</translation>
-        </message>
-        <message>
-            <source>Design: {name}</source>
-            <translation>Проєкт: {name}</translation>
-        </message>
-        <message>
-            <source>Observations within {reach:,.1f} m: {count:,}.</source>
-            <translation>Кількість вимірів у межах {reach:,.1f} м: {count:,}.</translation>
-        </message>
-        <message>
-            <source>ellipse</source>
-            <translation>еліпс</translation>
-        </message>
-        <message>
-            <source>pedal curve</source>
-            <translation>подера</translation>
-        </message>
-        <message>
-            <source>inner circle</source>
-            <translation>внутрішнє коло</translation>
-        </message>
-        <message>
-            <source>outer circle</source>
-            <translation>зовнішнє коло</translation>
-        </message>
-        <message>
-            <source>Draw error figures</source>
-            <translation>Побудова фігур похибок</translation>
-        </message>
-        <message>
-            <source>ellipse,pedal curve,circle of standard deviations,relative,precision</source>
-            <translation>еліпс,подера,коло середніх квадратичних похибок,відносний,точність</translation>
-        </message>
-        <message>
-            <source>Draws the errors of points, or the relative errors of sides, at one sigma. The dot is the pole, from which every figure is read.
+    </message>
+    <message>
+        <source>Of figures. The four models have their own size.</source>
+        <translation>Кількість фігур. Чотири моделі мають власний розмір.</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Схема</translation>
+    </message>
+    <message>
+        <source>Unless you give your own points.</source>
+        <translation>Якщо не задано власних пунктів.</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Початкова точка</translation>
+    </message>
+    <message>
+        <source>Where the layout&apos;s baseline starts. Empty: 0, 0.</source>
+        <translation>Де починається базис схеми. Порожньо: 0, 0.</translation>
+    </message>
+    <message>
+        <source>CRS</source>
+        <translation>СК</translation>
+    </message>
+    <message>
+        <source>A projected one. Empty: the origin&apos;s, or a local grid.</source>
+        <translation>Спроєктована. Порожньо: СК початку або місцева СК.</translation>
+    </message>
+    <message>
+        <source>Bearing (degrees)</source>
+        <translation>Дирекційний кут (градуси)</translation>
+    </message>
+    <message>
+        <source>Of the baseline, along which the rows run. The layout lies to its left.</source>
+        <translation>Базису, уздовж якого йдуть ряди. Схема лежить ліворуч від нього.</translation>
+    </message>
+    <message>
+        <source>Side (m)</source>
+        <translation>Сторона (м)</translation>
+    </message>
+    <message>
+        <source>Of the first order. 0: 1 km; 3 or 4 km for the models; 100 m for the grid.</source>
+        <translation>Першого розряду. 0: 1 км; для моделей — 3 або 4 км; для будівельної сітки — 100 м.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Ряди</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Стовпці</translation>
+    </message>
+    <message>
+        <source>Own planned points</source>
+        <translation>Власні запроєктовані пункти</translation>
+    </message>
+    <message>
+        <source>In place of a layout. They may have id, role and order.</source>
+        <translation>Замість схеми. Можуть мати поля id, role та order.</translation>
+    </message>
+    <message>
+        <source>Range of a sight (m)</source>
+        <translation>Дальність візування (м)</translation>
+    </message>
+    <message>
+        <source>For your own points. 0: the least that joins all and gives each three sights.</source>
+        <translation>Для власних пунктів. 0: найменша, що з’єднує всі пункти й дає кожному три візирні лінії.</translation>
+    </message>
+    <message>
+        <source>A sketch, and the weakest errors with the advanced parameters&apos; instrument.</source>
+        <translation>Схема та найбільші похибки для приладу з додаткових параметрів.</translation>
+    </message>
+    <message>
+        <source>The origin</source>
+        <translation>Початок</translation>
+    </message>
+    <message>
+        <source>Design: {name}</source>
+        <translation>Проєкт: {name}</translation>
+    </message>
+    <message>
+        <source>Observations within {reach:,.1f} m: {count:,}.</source>
+        <translation>Кількість вимірів у межах {reach:.1f} м: {count}.</translation>
+    </message>
+    <message>
+        <source>ellipse</source>
+        <translation>еліпс</translation>
+    </message>
+    <message>
+        <source>pedal curve</source>
+        <translation>подера</translation>
+    </message>
+    <message>
+        <source>inner circle</source>
+        <translation>внутрішнє коло</translation>
+    </message>
+    <message>
+        <source>outer circle</source>
+        <translation>зовнішнє коло</translation>
+    </message>
+    <message>
+        <source>Draw error figures</source>
+        <translation>Побудова фігур похибок</translation>
+    </message>
+    <message>
+        <source>ellipse,pedal curve,circle of standard deviations,relative,precision</source>
+        <translation>еліпс,подера,коло середніх квадратичних похибок,відносний,точність</translation>
+    </message>
+    <message>
+        <source>Draws the errors of points, or the relative errors of sides, at one sigma. The dot is the pole, from which every figure is read.
 The ellipse shows the largest and the smallest error, a and b. The pedal curve's distance from the pole along any bearing is the standard deviation along that bearing.
 A circle gives the same with a ruler. For a bearing θ, go from its centre along 2θ to the circle: that point is as far from the pole as the standard deviation is large. So the top gives the error to the north, the bottom that to the east, and the axis through the pole a and b. The sine of the angle between top and bottom, seen from the pole, is the size of the correlation. The inner circle has the radius (a + b)/2 and its centre (a − b)/2 from the pole; the outer one has the two exchanged.</source>
-            <translation>Зображує похибки пунктів або відносні похибки сторін на рівні 1σ. Крапка — це полюс, від якого відлічують похибки на кожній фігурі.
+        <translation>Зображує похибки пунктів або відносні похибки сторін на рівні 1σ. Крапка — це полюс, від якого відлічують похибки на кожній фігурі.
 Еліпс показує найбільшу й найменшу похибки, a і b. Відстань від полюса до подери в будь-якому напрямку дорівнює середній квадратичній похибці (СКП) у цьому напрямку.
 Коло дає те саме за допомогою лінійки. Для дирекційного кута θ проведіть із центра промінь під кутом 2θ до кола: відстань від цієї точки до полюса дорівнює СКП. Отже, верхня точка дає похибку в напрямку на північ, нижня — на схід, а вісь через полюс — a і b. Синус кута, під яким із полюса видно верхню й нижню точки, дорівнює модулю коефіцієнта кореляції. Внутрішнє коло має радіус (a + b)/2, а його центр віддалений від полюса на (a − b)/2; у зовнішнього кола — навпаки.</translation>
-        </message>
-        <message>
-            <source>How many times the errors are enlarged</source>
-            <translation>У скільки разів збільшено похибки</translation>
-        </message>
-        <message>
-            <source>Points or sides</source>
-            <translation>Пункти або сторони</translation>
-        </message>
-        <message>
-            <source>From an adjustment or a pre-analysis: with a, b (mm) and az_a (degrees).</source>
-            <translation>З врівноваження або попереднього розрахунку точності: з полями a, b (мм) та az_a (градуси).</translation>
-        </message>
-        <message>
-            <source>Figure</source>
-            <translation>Фігура</translation>
-        </message>
-        <message>
-            <source>The help explains how to read each.</source>
-            <translation>Як читати кожну з них, пояснено в довідці.</translation>
-        </message>
-        <message>
-            <source>Error figures</source>
-            <translation>Фігури похибок</translation>
-        </message>
-        <message>
-            <source>With a, b, the circle's radius and eccentricity in mm, and the pole's place.</source>
-            <translation>З a, b, радіусом і ексцентриситетом кола в мм та положенням полюса.</translation>
-        </message>
-        <message>
-            <source>The errors are enlarged {times:,.0f} times.</source>
-            <translation>Збільшення похибок: ×{times:,.0f}.</translation>
-        </message>
-        <message>
-            <source>{figure}, enlarged {times:,.0f} times</source>
-            <translation>{figure}, збільшення ×{times:,.0f}</translation>
-        </message>
-        <message>
-            <source>{source} holds drawn figures. Choose the adjusted points, or the sides.</source>
-            <translation>{source} містить уже побудовані фігури. Виберіть врівноважені пункти або сторони.</translation>
-        </message>
-        <message>
-            <source>is negative. Correct it.</source>
-            <translation>від’ємне. Виправте його.</translation>
-        </message>
-        <message>
-            <source>is not between 0 and a. Correct it.</source>
-            <translation>не лежить між 0 та a. Виправте його.</translation>
-        </message>
-        <message>
-            <source>is empty. Give the bearing of the major axis.</source>
-            <translation>порожнє. Укажіть дирекційний кут великої осі.</translation>
-        </message>
-        <message>
-            <source>{source} has no place with an error in plan. Choose the output of a plane or 3D network.</source>
-            <translation>{source} не містить об’єктів із плановою похибкою. Виберіть результат для планової або просторової мережі.</translation>
-        </message>
-        <message>
-            <source>Without an error or a place, and so not drawn: {count:,}.</source>
-            <translation>Не побудовано через відсутність похибки або координат: {count:,}.</translation>
-        </message>
-        <message>
-            <source>Export Gama file</source>
-            <translation>Експорт файлу Gama</translation>
-        </message>
-        <message>
-            <source>gnu gama,gama-local,gkf,xml,survey,network,convert</source>
-            <translation>gnu gama,gama-local,gkf,xml,знімання,мережа,перетворення</translation>
-        </message>
-        <message>
-            <source>Writes a network in the XML format of GNU Gama, with x to the north and angles in gon.
-Observations without an sd get the instrument's. What the format cannot hold is refused by name: offsets, an sd of 0, part of a vector, and correlations between its clusters.</source>
-            <translation>Записує мережу у форматі XML програми GNU Gama, з віссю x на північ і кутами в гонах.
+    </message>
+    <message>
+        <source>How many times the errors are enlarged</source>
+        <translation>У скільки разів збільшено похибки</translation>
+    </message>
+    <message>
+        <source>Points or sides</source>
+        <translation>Пункти або сторони</translation>
+    </message>
+    <message>
+        <source>From an adjustment or a pre-analysis: with a, b (mm) and az_a (degrees).</source>
+        <translation>З врівноваження або попереднього розрахунку точності: з полями a, b (мм) та az_a (градуси).</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Фігура</translation>
+    </message>
+    <message>
+        <source>The help explains how to read each.</source>
+        <translation>Як читати кожну з них, пояснено в довідці.</translation>
+    </message>
+    <message>
+        <source>Error figures</source>
+        <translation>Фігури похибок</translation>
+    </message>
+    <message>
+        <source>With a, b, the circle&apos;s radius and eccentricity in mm, and the pole&apos;s place.</source>
+        <translation>З a, b, радіусом і ексцентриситетом кола в мм та положенням полюса.</translation>
+    </message>
+    <message>
+        <source>The errors are enlarged {times:,.0f} times.</source>
+        <translation>Збільшення похибок: ×{times:.0f}.</translation>
+    </message>
+    <message>
+        <source>{figure}, enlarged {times:,.0f} times</source>
+        <translation>{figure}, збільшення ×{times:.0f}</translation>
+    </message>
+    <message>
+        <source>{source} holds drawn figures. Choose the adjusted points, or the sides.</source>
+        <translation>{source} містить уже побудовані фігури. Виберіть врівноважені пункти або сторони.</translation>
+    </message>
+    <message>
+        <source>is negative. Correct it.</source>
+        <translation>від’ємне. Виправте його.</translation>
+    </message>
+    <message>
+        <source>is not between 0 and a. Correct it.</source>
+        <translation>не лежить між 0 та a. Виправте його.</translation>
+    </message>
+    <message>
+        <source>is empty. Give the bearing of the major axis.</source>
+        <translation>порожнє. Укажіть дирекційний кут великої осі.</translation>
+    </message>
+    <message>
+        <source>{source} has no place with an error in plan. Choose the output of a plane or 3D network.</source>
+        <translation>{source} не містить об’єктів із плановою похибкою. Виберіть результат для планової або просторової мережі.</translation>
+    </message>
+    <message>
+        <source>Without an error or a place, and so not drawn: {count:,}.</source>
+        <translation>Не побудовано через відсутність похибки або координат: {count}.</translation>
+    </message>
+    <message>
+        <source>Export Gama file</source>
+        <translation>Експорт файлу Gama</translation>
+    </message>
+    <message>
+        <source>gnu gama,gama-local,gkf,xml,survey,network,convert</source>
+        <translation>gnu gama,gama-local,gkf,xml,знімання,мережа,перетворення</translation>
+    </message>
+    <message>
+        <source>Writes a network in the XML format of GNU Gama, with x to the north and angles in gon.
+Observations without an sd get the instrument&apos;s. What the format cannot hold is refused by name: offsets, an sd of 0, part of a vector, and correlations between its clusters.</source>
+        <translation>Записує мережу у форматі XML програми GNU Gama, з віссю x на північ і кутами в гонах.
 Виміри без СКП отримують СКП приладу. Те, чого формат не підтримує, відхиляється з поясненням: відхилення від створу, СКП 0, неповний вектор і кореляції між його кластерами.</translation>
-        </message>
-        <message>
-            <source>Gama file</source>
-            <translation>Файл Gama</translation>
-        </message>
-        <message>
-            <source>The input of gama-local.</source>
-            <translation>Вхідний файл gama-local.</translation>
-        </message>
-        <message>
-            <source>Gama files (*.gkf *.xml)</source>
-            <translation>Файли Gama (*.gkf *.xml)</translation>
-        </message>
-        <message>
-            <source>Left out, because their 'use' is 0: {observations}.</source>
-            <translation>Пропущено, бо 'use' дорівнює 0: {observations}.</translation>
-        </message>
-        <message>
-            <source>Import Gama file</source>
-            <translation>Імпорт файлу Gama</translation>
-        </message>
-        <message>
-            <source>Turns a network in the XML format of GNU Gama into the tables that the other network tools read.
+    </message>
+    <message>
+        <source>Gama file</source>
+        <translation>Файл Gama</translation>
+    </message>
+    <message>
+        <source>The input of gama-local.</source>
+        <translation>Вхідний файл gama-local.</translation>
+    </message>
+    <message>
+        <source>Gama files (*.gkf *.xml)</source>
+        <translation>Файли Gama (*.gkf *.xml)</translation>
+    </message>
+    <message>
+        <source>Left out, because their &apos;use&apos; is 0: {observations}.</source>
+        <translation>Пропущено, бо 'use' дорівнює 0: {observations}.</translation>
+    </message>
+    <message>
+        <source>Import Gama file</source>
+        <translation>Імпорт файлу Gama</translation>
+    </message>
+    <message>
+        <source>Turns a network in the XML format of GNU Gama into the tables that the other network tools read.
 Coordinates become east and north, angles clockwise, and every observation gets its standard deviation. Whether the file asks for a priori precision is not part of the tables: the log and the result SIGMA say so.</source>
-            <translation>Перетворює мережу у форматі XML програми GNU Gama на таблиці, з якими працюють інші інструменти для мереж.
+        <translation>Перетворює мережу у форматі XML програми GNU Gama на таблиці, з якими працюють інші інструменти для мереж.
 Координати стають східними й північними, кути — відліченими за годинниковою стрілкою, а кожен вимір отримує свою СКП. Чи вимагає файл апріорної оцінки точності, у таблицях не зберігається: про це повідомляють журнал і результат SIGMA.</translation>
-        </message>
-        <message>
-            <source>The file's precision: 0 a posteriori, 1 a priori</source>
-            <translation>Оцінка точності у файлі: 0 — апостеріорна, 1 — апріорна</translation>
-        </message>
-        <message>
-            <source>Correlations</source>
-            <translation>Кореляції</translation>
-        </message>
-        <message>
-            <source>Pairs of observations or weighted coordinates, with their correlation.</source>
-            <translation>Пари вимірів або координат з вагою та їхня кореляція.</translation>
-        </message>
-        <message>
-            <source>The file asks for a priori precision. Choose that in 'Adjust network'.</source>
-            <translation>Файл вимагає апріорної оцінки точності. Виберіть її в інструменті «Врівноваження мережі».</translation>
-        </message>
-        <message>
-            <source>The input of gama-local, usually *.gkf or *.xml.</source>
-            <translation>Вхідний файл gama-local, зазвичай *.gkf або *.xml.</translation>
-        </message>
-        <message>
-            <source>Check misclosures</source>
-            <translation>Перевірка нев’язок</translation>
-        </message>
-        <message>
-            <source>loop,closure,triangle,traverse,levelling,blunder,field check,tolerance</source>
-            <translation>полігон,нев’язка,трикутник,хід,полігонометрія,нівелювання,груба помилка,польовий контроль,допуск</translation>
-        </message>
-        <message>
-            <source>Tests the observations against each other before any adjustment, and names those that explain the failures.
+    </message>
+    <message>
+        <source>The file&apos;s precision: 0 a posteriori, 1 a priori</source>
+        <translation>Оцінка точності у файлі: 0 — апостеріорна, 1 — апріорна</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Кореляції</translation>
+    </message>
+    <message>
+        <source>Pairs of observations or weighted coordinates, with their correlation.</source>
+        <translation>Пари вимірів або координат з вагою та їхня кореляція.</translation>
+    </message>
+    <message>
+        <source>The file asks for a priori precision. Choose that in &apos;Adjust network&apos;.</source>
+        <translation>Файл вимагає апріорної оцінки точності. Виберіть її в інструменті «Врівноваження мережі».</translation>
+    </message>
+    <message>
+        <source>The input of gama-local, usually *.gkf or *.xml.</source>
+        <translation>Вхідний файл gama-local, зазвичай *.gkf або *.xml.</translation>
+    </message>
+    <message>
+        <source>Check misclosures</source>
+        <translation>Перевірка нев’язок</translation>
+    </message>
+    <message>
+        <source>loop,closure,triangle,traverse,levelling,blunder,field check,tolerance</source>
+        <translation>полігон,нев’язка,трикутник,хід,полігонометрія,нівелювання,груба помилка,польовий контроль,допуск</translation>
+    </message>
+    <message>
+        <source>Tests the observations against each other before any adjustment, and names those that explain the failures.
 It finds repeated measurements, triangles, central systems, braced quadrilaterals, traverses, and small loops of levelling and of vectors. Each misclosure is held against a multiple of its own standard deviation. No datum is needed; where there is control, routes between control points are checked too.</source>
-            <translation>Перевіряє узгодженість вимірів ще до врівноваження й називає ті, що пояснюють недопустимі нев’язки.
+        <translation>Перевіряє узгодженість вимірів ще до врівноваження й називає ті, що пояснюють недопустимі нев’язки.
 Знаходить повторні виміри, трикутники, центральні системи, геодезичні чотирикутники, ходи, а також малі нівелірні й векторні полігони. Кожна нев’язка порівнюється з допуском, кратним її власній середній квадратичній похибці (СКП). Датум не потрібен; якщо є вихідні пункти, перевіряються й ходи між ними.</translation>
-        </message>
-        <message>
-            <source>The number of conditions</source>
-            <translation>Кількість умов</translation>
-        </message>
-        <message>
-            <source>The number of conditions that fail</source>
-            <translation>Кількість умов із недопустимою нев’язкою</translation>
-        </message>
-        <message>
-            <source>The observations that explain the failures</source>
-            <translation>Виміри, що пояснюють недопустимі нев’язки</translation>
-        </message>
-        <message>
-            <source>Tolerance, in standard deviations</source>
-            <translation>Допуск в одиницях СКП</translation>
-        </message>
-        <message>
-            <source>At 3, one sound condition in 370 fails by chance; at 2, one in 22.</source>
-            <translation>За значення 3 допуск випадково перевищує одна правильна умова з 370; за значення 2 — одна з 22.</translation>
-        </message>
-        <message>
-            <source>Misclosures</source>
-            <translation>Нев’язки</translation>
-        </message>
-        <message>
-            <source>A line for each condition: kind, route, misclosure, tolerance, unit, exceeded, and its suspects.</source>
-            <translation>Лінія для кожної умови: kind (вид), route (хід), misclosure (нев’язка), tolerance (допуск), unit (одиниця), exceeded (перевищено допуск) і підозрілі виміри.</translation>
-        </message>
-        <message>
-            <source>The verdict, the suspect observations, a sketch and the conditions.</source>
-            <translation>Висновок, підозрілі виміри, схема та умови.</translation>
-        </message>
-        <message>
-            <source>The observations do not place {points}. Look for a mistyped id.</source>
-            <translation>За вимірами не визначається положення пунктів: {points}. Перевірте, чи немає помилки в ідентифікаторі.</translation>
-        </message>
-        <message>
-            <source>Measured along a sight</source>
-            <translation>Що вимірюється вздовж візирної лінії</translation>
-        </message>
-        <message>
-            <source>For sights that have no column 'kind'.</source>
-            <translation>Для візирних ліній без стовпця 'kind'.</translation>
-        </message>
-        <message>
-            <source>No point is control, so this is a free network with every point in its datum.</source>
-            <translation>Вихідних пунктів немає, тому мережа вільна, а датум задають усі пункти.</translation>
-        </message>
-        <message>
-            <source>{source} has one sd for both angles and lengths. Add a column 'kind'.</source>
-            <translation>{source} має одну СКП і для кутів, і для довжин. Додайте стовпець 'kind'.</translation>
-        </message>
-        <message>
-            <source>{source}, row {row} has neither ids nor a line between points. Give either.</source>
-            <translation>{source}, рядок {row}: немає ні ідентифікаторів, ні лінії між пунктами. Задайте щось одне.</translation>
-        </message>
-        <message>
-            <source>{source}, row {row}: a vertex of the line is {miss:.3g} from the nearest point. Snap it to a point, or add one there.</source>
-            <translation>{source}, рядок {row}: вершина лінії віддалена від найближчого пункту на {miss:.3g}. Прив’яжіть її до пункту або додайте там пункт.</translation>
-        </message>
-        <message>
-            <source>Pre-analyse network</source>
-            <translation>Попередній розрахунок точності</translation>
-        </message>
-        <message>
-            <source>design,plan,simulation,precision,reliability,survey,ellipse,a priori</source>
-            <translation>проєктування,проєкт,моделювання,точність,надійність,знімання,еліпс,апріорна оцінка</translation>
-        </message>
-        <message>
-            <source>Gives the precision and reliability that a planned network will have, from its geometry and the instrument alone.
-The tables are those of 'Adjust network', without values. The plan may also be simply drawn: points need no ids, and each leg of a line between them is a sight. If no point is control, the network is taken as free.
-With a column 'order', the joint result is set beside each order alone and the formulas that combine them.</source>
-            <translation>Визначає точність і надійність запроєктованої мережі лише за її геометрією та приладом.
+    </message>
+    <message>
+        <source>The number of conditions</source>
+        <translation>Кількість умов</translation>
+    </message>
+    <message>
+        <source>The number of conditions that fail</source>
+        <translation>Кількість умов із недопустимою нев’язкою</translation>
+    </message>
+    <message>
+        <source>The observations that explain the failures</source>
+        <translation>Виміри, що пояснюють недопустимі нев’язки</translation>
+    </message>
+    <message>
+        <source>Tolerance, in standard deviations</source>
+        <translation>Допуск в одиницях СКП</translation>
+    </message>
+    <message>
+        <source>At 3, one sound condition in 370 fails by chance; at 2, one in 22.</source>
+        <translation>За значення 3 допуск випадково перевищує одна правильна умова з 370; за значення 2 — одна з 22.</translation>
+    </message>
+    <message>
+        <source>Misclosures</source>
+        <translation>Нев’язки</translation>
+    </message>
+    <message>
+        <source>A line for each condition: kind, route, misclosure, tolerance, unit, exceeded, and its suspects.</source>
+        <translation>Лінія для кожної умови: kind (вид), route (хід), misclosure (нев’язка), tolerance (допуск), unit (одиниця), exceeded (перевищено допуск) і підозрілі виміри.</translation>
+    </message>
+    <message>
+        <source>The verdict, the suspect observations, a sketch and the conditions.</source>
+        <translation>Висновок, підозрілі виміри, схема та умови.</translation>
+    </message>
+    <message>
+        <source>The observations do not place {points}. Look for a mistyped id.</source>
+        <translation>За вимірами не визначається положення пунктів: {points}. Перевірте, чи немає помилки в ідентифікаторі.</translation>
+    </message>
+    <message>
+        <source>Measured along a sight</source>
+        <translation>Що вимірюється вздовж візирної лінії</translation>
+    </message>
+    <message>
+        <source>For sights that have no column &apos;kind&apos;.</source>
+        <translation>Для візирних ліній без стовпця 'kind'.</translation>
+    </message>
+    <message>
+        <source>No point is control, so this is a free network with every point in its datum.</source>
+        <translation>Вихідних пунктів немає, тому мережа вільна, а датум задають усі пункти.</translation>
+    </message>
+    <message>
+        <source>{source} has one sd for both angles and lengths. Add a column &apos;kind&apos;.</source>
+        <translation>{source} має одну СКП і для кутів, і для довжин. Додайте стовпець 'kind'.</translation>
+    </message>
+    <message>
+        <source>{source}, row {row} has neither ids nor a line between points. Give either.</source>
+        <translation>{source}, рядок {row}: немає ні ідентифікаторів, ні лінії між пунктами. Задайте щось одне.</translation>
+    </message>
+    <message>
+        <source>{source}, row {row}: a vertex of the line is {miss:.3g} from the nearest point. Snap it to a point, or add one there.</source>
+        <translation>{source}, рядок {row}: вершина лінії віддалена від найближчого пункту на {miss:.3g}. Прив’яжіть її до пункту або додайте там пункт.</translation>
+    </message>
+    <message>
+        <source>Pre-analyse network</source>
+        <translation>Попередній розрахунок точності</translation>
+    </message>
+    <message>
+        <source>design,plan,simulation,precision,reliability,survey,ellipse,a priori</source>
+        <translation>проєктування,проєкт,моделювання,точність,надійність,знімання,еліпс,апріорна оцінка</translation>
+    </message>
+    <message>
+        <source>Gives the precision and reliability that a planned network will have, from its geometry and the instrument alone.
+The tables are those of &apos;Adjust network&apos;, without values. The plan may also be simply drawn: points need no ids, and each leg of a line between them is a sight. If no point is control, the network is taken as free.
+With a column &apos;order&apos;, the joint result is set beside each order alone and the formulas that combine them.</source>
+        <translation>Визначає точність і надійність запроєктованої мережі лише за її геометрією та приладом.
 Таблиці ті самі, що й в інструменті «Врівноваження мережі», але без значень. Проєкт можна й просто накреслити: ідентифікатори пунктів не потрібні, а кожен відрізок лінії між ними є візирною лінією. Якщо вихідних пунктів немає, мережа вважається вільною.
 За наявності стовпця 'order' спільний результат зіставляється з результатом кожного розряду окремо та з формулами, що їх поєднують.</translation>
-        </message>
-        <message>
-            <source>The side with the largest relative error</source>
-            <translation>Сторона з найбільшою відносною похибкою</translation>
-        </message>
-        <message>
-            <source>The side with the largest azimuth error</source>
-            <translation>Сторона з найбільшою похибкою азимута</translation>
-        </message>
-        <message>
-            <source>The error of the weakest point (mm)</source>
-            <translation>Похибка найслабшого пункту (мм)</translation>
-        </message>
-        <message>
-            <source>The error of the weakest side (mm)</source>
-            <translation>Похибка найслабшої сторони (мм)</translation>
-        </message>
-        <message>
-            <source>The error of the weakest azimuth (″)</source>
-            <translation>Похибка найслабшого азимута (″)</translation>
-        </message>
-        <message>
-            <source>The point error by the orders' sum of squares (mm)</source>
-            <translation>Похибка пункту за сумою квадратів похибок розрядів (мм)</translation>
-        </message>
-        <message>
-            <source>The point error by the corrected formula (mm)</source>
-            <translation>Похибка пункту за уточненою формулою (мм)</translation>
-        </message>
-        <message>
-            <source>The largest change of the point error in the trial (%)</source>
-            <translation>Найбільша зміна похибки пункту у випробуванні (%)</translation>
-        </message>
-        <message>
-            <source>Trial: shift of the points (m)</source>
-            <translation>Випробування: зміщення пунктів (м)</translation>
-        </message>
-        <message>
-            <source>The sd, in e and in n, by which real sites may miss the plan. 0: no trial.</source>
-            <translation>СКП за e та n, з якою фактичні місця пунктів можуть відхилятися від проєктних. 0: без випробування.</translation>
-        </message>
-        <message>
-            <source>Trial: runs</source>
-            <translation>Випробування: кількість повторень</translation>
-        </message>
-        <message>
-            <source>How many layouts to try.</source>
-            <translation>Скільки варіантів схеми перевірити.</translation>
-        </message>
-        <message>
-            <source>Trial: seed</source>
-            <translation>Випробування: зерно генератора</translation>
-        </message>
-        <message>
-            <source>The same seed repeats a trial.</source>
-            <translation>Те саме зерно відтворює випробування.</translation>
-        </message>
-        <message>
-            <source>Pre-analysis of a network</source>
-            <translation>Попередній розрахунок точності мережі</translation>
-        </message>
-        <message>
-            <source>Points</source>
-            <translation>Пункти</translation>
-        </message>
-        <message>
-            <source>A point layer, or a table with e and n. Columns: id; h; role and role_h (fixed, free or datum); sd_e, sd_n, sd_h in mm for weighted control; order. A point that only the observations name is free.</source>
-            <translation>Точковий шар або таблиця з e та n. Стовпці: id; h; role і role_h (fixed, free або datum); sd_e, sd_n, sd_h у мм для вихідних пунктів з вагою; order. Пункт, згаданий лише у вимірах, є визначуваним.</translation>
-        </message>
-        <message>
-            <source>Observations</source>
-            <translation>Виміри</translation>
-        </message>
-        <message>
-            <source>Columns: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; where needed backsight, sd, set, hi, ht, length (km), order, use. An sd of 0 holds a value.</source>
-            <translation>Стовпці: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; за потреби backsight, sd, set, hi, ht, length (км), order, use. Якщо sd дорівнює 0, значення фіксується.</translation>
-        </message>
-        <message>
-            <source>Columns: first, second, corr. An observation goes by its column id, or else by its position from 1; a weighted coordinate of the point A by e:A, n:A or h:A.</source>
-            <translation>Стовпці: first, second, corr. Вимір задається значенням його стовпця id або порядковим номером від 1; координата пункту A, що має вагу, — як e:A, n:A чи h:A.</translation>
-        </message>
-        <message>
-            <source>Angle unit</source>
-            <translation>Одиниця кутів</translation>
-        </message>
-        <message>
-            <source>Degrees may be decimal, or text such as 53-07-48. Angular standard deviations and residuals are in arcseconds, or in cc with gon.</source>
-            <translation>Градуси можуть бути десятковими або текстом на зразок 53-07-48. Кутові СКП і поправки — у секундах дуги, а для гонів — у cc.</translation>
-        </message>
-        <message>
-            <source>Distance sd: constant (mm)</source>
-            <translation>СКП відстані: стала частина (мм)</translation>
-        </message>
-        <message>
-            <source>Also of a vector's components.</source>
-            <translation>Також для складових вектора.</translation>
-        </message>
-        <message>
-            <source>Distance sd: per km (mm)</source>
-            <translation>СКП відстані: на 1 км (мм)</translation>
-        </message>
-        <message>
-            <source>Added to the constant part.</source>
-            <translation>Додається до сталої частини.</translation>
-        </message>
-        <message>
-            <source>Direction sd (″, or cc with gon)</source>
-            <translation>СКП напрямку (″, для гонів — cc)</translation>
-        </message>
-        <message>
-            <source>Also of azimuths and zenith angles. An angle gets √2 times as much.</source>
-            <translation>Також для азимутів і зенітних відстаней. Для кута — у √2 раза більша.</translation>
-        </message>
-        <message>
-            <source>Levelling sd (mm/√km)</source>
-            <translation>СКП нівелювання (мм/√км)</translation>
-        </message>
-        <message>
-            <source>Of a line of 1 km.</source>
-            <translation>На 1 км ходу.</translation>
-        </message>
-        <message>
-            <source>Centring sd (mm)</source>
-            <translation>СКП центрування (мм)</translation>
-        </message>
-        <message>
-            <source>Of the instrument and of each target.</source>
-            <translation>Приладу та кожної візирної цілі.</translation>
-        </message>
-        <message>
-            <source>Offset sd (mm)</source>
-            <translation>СКП відхилення від створу (мм)</translation>
-        </message>
-        <message>
-            <source>Of an offset from an alignment.</source>
-            <translation>Для виміряного відхилення пункту від створу.</translation>
-        </message>
-        <message>
-            <source>Used where an observation's sd is empty.</source>
-            <translation>Застосовується до вимірів із порожнім sd.</translation>
-        </message>
-        <message>
-            <source>For points that have no CRS of their own. Empty: a local grid in metres.</source>
-            <translation>Для пунктів без власної СК. Порожньо: місцева СК у метрах.</translation>
-        </message>
-        <message>
-            <source>Column: {name}</source>
-            <translation>Стовпець: {name}</translation>
-        </message>
-        <message>
-            <source>Where it is not called '{name}' or the like.</source>
-            <translation>Якщо він не називається '{name}' чи подібно.</translation>
-        </message>
-        <message>
-            <source>{source}, row {rows}: the geometry is not one point. Give each its own row.</source>
-            <translation>{source}, рядок {rows}: геометрія не є однією точкою. Виділіть кожній окремий рядок.</translation>
-        </message>
-        <message>
-            <source>The geometry of {points} is used, and differs from their e and n.</source>
-            <translation>Для цих пунктів використано геометрію, що відрізняється від їхніх e та n: {points}.</translation>
-        </message>
-        <message>
-            <source>The CRS of {source} is not in metres, but its heights are taken as metres.</source>
-            <translation>СК шару {source} не в метрах, але його висоти вважаються заданими в метрах.</translation>
-        </message>
-        <message>
-            <source>Columns of {source} that are not read: {names}.</source>
-            <translation>{source}: не зчитано стовпці {names}.</translation>
-        </message>
-        <message>
-            <source>Weighted control, because they have an sd: {points}.</source>
-            <translation>Вихідні пункти з вагою, бо для них задано СКП: {points}.</translation>
-        </message>
-        <message>
-            <source>Degrees of freedom</source>
-            <translation>Ступені вільності</translation>
-        </message>
-        <message>
-            <source>Datum defect</source>
-            <translation>Дефект датуму</translation>
-        </message>
-        <message>
-            <source>Weighted sum of squared residuals</source>
-            <translation>Зважена сума квадратів поправок</translation>
-        </message>
-        <message>
-            <source>A posteriori over a priori sigma</source>
-            <translation>Відношення апостеріорної СКП до апріорної</translation>
-        </message>
-        <message>
-            <source>The point with the largest error</source>
-            <translation>Пункт із найбільшою похибкою</translation>
-        </message>
-        <message>
-            <source>More sides</source>
-            <translation>Додаткові сторони</translation>
-        </message>
-        <message>
-            <source>A table of station and target: unobserved pairs whose precision is wanted.</source>
-            <translation>Таблиця зі стовпцями station і target: пари пунктів без вимірів, для яких потрібна оцінка точності.</translation>
-        </message>
-        <message>
-            <source>Draw relative ellipses</source>
-            <translation>Будувати відносні еліпси</translation>
-        </message>
-        <message>
-            <source>Adds the ellipse of each side, at its middle.</source>
-            <translation>Додає еліпс кожної сторони в її середині.</translation>
-        </message>
-        <message>
-            <source>Adjusted points</source>
-            <translation>Врівноважені пункти</translation>
-        </message>
-        <message>
-            <source>Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm².</source>
-            <translation>Координати, а також у мм на рівні 1σ: sd_e, sd_n, sd_h, похибка пункту m_p, еліпс a, b та az_a (градуси) і внутрішнє коло; cov_en у мм².</translation>
-        </message>
-        <message>
-            <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status.</source>
-            <translation>Лінія для кожного вхідного рядка: поправка residual (врівноважене мінус виміряне), надлишковість redundancy, нормована поправка w, найменша виявна помилка mdb і стан status.</translation>
-        </message>
-        <message>
-            <source>Sides</source>
-            <translation>Сторони</translation>
-        </message>
-        <message>
-            <source>A line for each pair: length, and at one sigma sd_along, sd_across and sd_dh (mm), sd_azimuth (″) and the relative ellipse.</source>
-            <translation>Лінія для кожної пари: довжина length, а також на рівні 1σ sd_along, sd_across і sd_dh (мм), sd_azimuth (″) та відносний еліпс.</translation>
-        </message>
-        <message>
-            <source>Error ellipses</source>
-            <translation>Еліпси похибок</translation>
-        </message>
-        <message>
-            <source>Magnified, at the chosen confidence. The fields and the legend state both.</source>
-            <translation>Збільшені, для вибраної довірчої ймовірності. Обидві величини вказано в полях і легенді.</translation>
-        </message>
-        <message>
-            <source>The verdict, a sketch, the settings, coordinates and residuals.</source>
-            <translation>Висновок, схема, налаштування, координати й поправки.</translation>
-        </message>
-        <message>
-            <source>How many times the errors are enlarged on the map. 0: to suit the points' spacing.</source>
-            <translation>У скільки разів збільшено похибки на карті. 0: відповідно до відстаней між пунктами.</translation>
-        </message>
-        <message>
-            <source>Magnification</source>
-            <translation>Збільшення</translation>
-        </message>
-        <message>
-            <source>Both give the same result. The condition method takes about 1,300 points at most.</source>
-            <translation>Обидва дають однаковий результат. Корелатний метод опрацьовує щонайбільше близько 1300 пунктів.</translation>
-        </message>
-        <message>
-            <source>parametric</source>
-            <translation>параметричний</translation>
-        </message>
-        <message>
-            <source>condition</source>
-            <translation>корелатний</translation>
-        </message>
-        <message>
-            <source>Re-weight each kind of observation</source>
-            <translation>Уточнити ваги кожного виду вимірів</translation>
-        </message>
-        <message>
-            <source>Scales each kind's standard deviations until they agree with its residuals.</source>
-            <translation>Масштабує СКП кожного виду вимірів, доки вони не узгодяться з його поправками.</translation>
-        </message>
-        <message>
-            <source>Blunders</source>
-            <translation>Грубі помилки</translation>
-        </message>
-        <message>
-            <source>What happens to observations that fail the test of their standardized residual. The worst is treated first, and the network adjusted again.</source>
-            <translation>Що робити з вимірами, які не проходять тесту нормованої поправки. Спершу опрацьовується найгірший, після чого мережа врівноважується знову.</translation>
-        </message>
-        <message>
-            <source>flag</source>
-            <translation>позначати</translation>
-        </message>
-        <message>
-            <source>remove one by one</source>
-            <translation>вилучати по одному</translation>
-        </message>
-        <message>
-            <source>down-weight</source>
-            <translation>зменшувати вагу</translation>
-        </message>
-        <message>
-            <source>Significance of the blunder test (%)</source>
-            <translation>Рівень значущості тесту на грубі помилки (%)</translation>
-        </message>
-        <message>
-            <source>Of one observation's test. Empty: 0.1%, or 5% over their number if that is less.</source>
-            <translation>Для тесту одного виміру. Порожньо: 0.1% або 5%, поділені на кількість вимірів, якщо це менше.</translation>
-        </message>
-        <message>
-            <source>Precision</source>
-            <translation>Оцінка точності</translation>
-        </message>
-        <message>
-            <source>A posteriori, it is scaled by the sigma ratio. Without redundancy it is a priori.</source>
-            <translation>Апостеріорна оцінка масштабується на відношення СКП. Без надлишкових вимірів оцінка апріорна.</translation>
-        </message>
-        <message>
-            <source>a posteriori</source>
-            <translation>апостеріорна</translation>
-        </message>
-        <message>
-            <source>a priori</source>
-            <translation>апріорна</translation>
-        </message>
-        <message>
-            <source>Of the drawn ellipses and of the global test.</source>
-            <translation>Для побудованих еліпсів і глобального тесту.</translation>
-        </message>
-        <message>
-            <source>Confidence (%)</source>
-            <translation>Довірча ймовірність (%)</translation>
-        </message>
-        <message>
-            <source>Reduce ground measurements to the grid</source>
-            <translation>Редукувати виміри на площину проєкції</translation>
-        </message>
-        <message>
-            <source>Applies height, the projection's scale, arc-to-chord, convergence, curvature and refraction. Leave it off for values that are already reduced.</source>
-            <translation>Ураховує висоту, масштаб проєкції, перехід від дуги до хорди, зближення меридіанів, кривину Землі й рефракцію. Не вмикайте для вже редукованих значень.</translation>
-        </message>
-        <message>
-            <source>Height of points without one (m)</source>
-            <translation>Висота пунктів, для яких її не задано (м)</translation>
-        </message>
-        <message>
-            <source>For the reduction. Empty: the mean of the given heights.</source>
-            <translation>Для редукування. Порожньо: середнє із заданих висот.</translation>
-        </message>
-        <message>
-            <source>Height of the geoid (m)</source>
-            <translation>Висота геоїда (м)</translation>
-        </message>
-        <message>
-            <source>Above the CRS's ellipsoid, for the reduction. 6 m change lengths by 1 mm/km.</source>
-            <translation>Над еліпсоїдом СК, для редукування. Кожні 6 м змінюють довжини на 1 мм/км.</translation>
-        </message>
-        <message>
-            <source>Refraction coefficient</source>
-            <translation>Коефіцієнт рефракції</translation>
-        </message>
-        <message>
-            <source>For zenith angles, in the reduction.</source>
-            <translation>Для редукування зенітних відстаней.</translation>
-        </message>
-        <message>
-            <source>No point has a height, so the reduction takes 0 m. Give the mean height.</source>
-            <translation>Жоден пункт не має висоти, тому для редукування прийнято 0 м. Задайте середню висоту.</translation>
-        </message>
-        <message>
-            <source>In {crs}, grid and ground differ by {size:,.1f} {unit} for the {observation}. If the values were measured on the ground, they need 'Reduce ground measurements'.</source>
-            <translation>У СК {crs} значення на площині проєкції та на місцевості різняться на {size:,.1f} {unit} (вимір: {observation}). Якщо значення виміряно на місцевості, увімкніть «Редукувати виміри на площину проєкції».</translation>
-        </message>
-        <message>
-            <source>With their roles and weights.</source>
-            <translation>З їхніми ролями й вагами.</translation>
-        </message>
-        <message>
-            <source>A row for each, drawn as its sight.</source>
-            <translation>Рядок для кожного виміру, зображений як його візирна лінія.</translation>
-        </message>
-        <message>
-            <source>The network has correlations, which the adjustment needs. Save them too.</source>
-            <translation>Мережа має кореляції, потрібні для врівноваження. Збережіть і їх.</translation>
-        </message>
-        <message>
-            <source>{file} is also an input or another output of this run. Choose another name.</source>
-            <translation>{file} уже є вхідним файлом або іншим результатом цього запуску. Виберіть іншу назву.</translation>
-        </message>
-        <message>
-            <source>{file} is a folder. Give a file's name.</source>
-            <translation>{file} — це тека. Укажіть назву файлу.</translation>
-        </message>
-        <message>
-            <source>The input's field '{old}' is kept as '{new}'.</source>
-            <translation>Поле вхідного шару '{old}' збережено як '{new}'.</translation>
-        </message>
-        <message>
-            <source>The style of {output} cannot be saved: {cause}.</source>
-            <translation>Не вдається зберегти стиль результату {output}: {cause}.</translation>
-        </message>
-        <message>
-            <source>Of a text file that is not in UTF-8 or UTF-16, such as windows-1250 or windows-1251.</source>
-            <translation>Для текстового файлу не в UTF-8 чи UTF-16, наприклад windows-1250 або windows-1251.</translation>
-        </message>
-        <message>
-            <source>Encoding</source>
-            <translation>Кодування</translation>
-        </message>
-        <message>
-            <source>Isolines stop at these lines. Empty: those of the collocation that made the raster.</source>
-            <translation>Ізолінії обриваються на цих лініях. Порожньо: розломи з колокації, якою створено растр.</translation>
-        </message>
-        <message>
-            <source>Report</source>
-            <translation>Звіт</translation>
-        </message>
-        <message>
-            <source>HTML files (*.html)</source>
-            <translation>Файли HTML (*.html)</translation>
-        </message>
-        <message>
-            <source>Load sample data</source>
-            <translation>Завантаження прикладів даних</translation>
-        </message>
-        <message>
-            <source>example,demo,tutorial,synthetic,test data</source>
-            <translation>приклад,демонстрація,навчання,синтетичні,тестові дані</translation>
-        </message>
-        <message>
-            <source>Makes synthetic data with which to try the tools and the three models. None of it was measured.
+    </message>
+    <message>
+        <source>The side with the largest relative error</source>
+        <translation>Сторона з найбільшою відносною похибкою</translation>
+    </message>
+    <message>
+        <source>The side with the largest azimuth error</source>
+        <translation>Сторона з найбільшою похибкою азимута</translation>
+    </message>
+    <message>
+        <source>The error of the weakest point (mm)</source>
+        <translation>Похибка найслабшого пункту (мм)</translation>
+    </message>
+    <message>
+        <source>The error of the weakest side (mm)</source>
+        <translation>Похибка найслабшої сторони (мм)</translation>
+    </message>
+    <message>
+        <source>The error of the weakest azimuth (″)</source>
+        <translation>Похибка найслабшого азимута (″)</translation>
+    </message>
+    <message>
+        <source>The point error by the orders&apos; sum of squares (mm)</source>
+        <translation>Похибка пункту за сумою квадратів похибок розрядів (мм)</translation>
+    </message>
+    <message>
+        <source>The point error by the corrected formula (mm)</source>
+        <translation>Похибка пункту за уточненою формулою (мм)</translation>
+    </message>
+    <message>
+        <source>The largest change of the point error in the trial (%)</source>
+        <translation>Найбільша зміна похибки пункту у випробуванні (%)</translation>
+    </message>
+    <message>
+        <source>Trial: shift of the points (m)</source>
+        <translation>Випробування: зміщення пунктів (м)</translation>
+    </message>
+    <message>
+        <source>The sd, in e and in n, by which real sites may miss the plan. 0: no trial.</source>
+        <translation>СКП за e та n, з якою фактичні місця пунктів можуть відхилятися від проєктних. 0: без випробування.</translation>
+    </message>
+    <message>
+        <source>Trial: runs</source>
+        <translation>Випробування: кількість повторень</translation>
+    </message>
+    <message>
+        <source>How many layouts to try.</source>
+        <translation>Скільки варіантів схеми перевірити.</translation>
+    </message>
+    <message>
+        <source>Trial: seed</source>
+        <translation>Випробування: зерно генератора</translation>
+    </message>
+    <message>
+        <source>The same seed repeats a trial.</source>
+        <translation>Те саме зерно відтворює випробування.</translation>
+    </message>
+    <message>
+        <source>Pre-analysis of a network</source>
+        <translation>Попередній розрахунок точності мережі</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Пункти</translation>
+    </message>
+    <message>
+        <source>A point layer, or a table with e and n. Columns: id; h; role and role_h (fixed, free or datum); sd_e, sd_n, sd_h in mm for weighted control; order. A point that only the observations name is free.</source>
+        <translation>Точковий шар або таблиця з e та n. Стовпці: id; h; role і role_h (fixed, free або datum); sd_e, sd_n, sd_h у мм для вихідних пунктів з вагою; order. Пункт, згаданий лише у вимірах, є визначуваним.</translation>
+    </message>
+    <message>
+        <source>Observations</source>
+        <translation>Виміри</translation>
+    </message>
+    <message>
+        <source>Columns: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; where needed backsight, sd, set, hi, ht, length (km), order, use. An sd of 0 holds a value.</source>
+        <translation>Стовпці: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; за потреби backsight, sd, set, hi, ht, length (км), order, use. Якщо sd дорівнює 0, значення фіксується.</translation>
+    </message>
+    <message>
+        <source>Columns: first, second, corr. An observation goes by its column id, or else by its position from 1; a weighted coordinate of the point A by e:A, n:A or h:A.</source>
+        <translation>Стовпці: first, second, corr. Вимір задається значенням його стовпця id або порядковим номером від 1; координата пункту A, що має вагу, — як e:A, n:A чи h:A.</translation>
+    </message>
+    <message>
+        <source>Angle unit</source>
+        <translation>Одиниця кутів</translation>
+    </message>
+    <message>
+        <source>Degrees may be decimal, or text such as 53-07-48. Angular standard deviations and residuals are in arcseconds, or in cc with gon.</source>
+        <translation>Градуси можуть бути десятковими або текстом на зразок 53-07-48. Кутові СКП і поправки — у секундах дуги, а для гонів — у cc.</translation>
+    </message>
+    <message>
+        <source>Distance sd: constant (mm)</source>
+        <translation>СКП відстані: стала частина (мм)</translation>
+    </message>
+    <message>
+        <source>Also of a vector&apos;s components.</source>
+        <translation>Також для складових вектора.</translation>
+    </message>
+    <message>
+        <source>Distance sd: per km (mm)</source>
+        <translation>СКП відстані: на 1 км (мм)</translation>
+    </message>
+    <message>
+        <source>Added to the constant part.</source>
+        <translation>Додається до сталої частини.</translation>
+    </message>
+    <message>
+        <source>Direction sd (″, or cc with gon)</source>
+        <translation>СКП напрямку (″, для гонів — cc)</translation>
+    </message>
+    <message>
+        <source>Also of azimuths and zenith angles. An angle gets √2 times as much.</source>
+        <translation>Також для азимутів і зенітних відстаней. Для кута — у √2 раза більша.</translation>
+    </message>
+    <message>
+        <source>Levelling sd (mm/√km)</source>
+        <translation>СКП нівелювання (мм/√км)</translation>
+    </message>
+    <message>
+        <source>Of a line of 1 km.</source>
+        <translation>На 1 км ходу.</translation>
+    </message>
+    <message>
+        <source>Centring sd (mm)</source>
+        <translation>СКП центрування (мм)</translation>
+    </message>
+    <message>
+        <source>Of the instrument and of each target.</source>
+        <translation>Приладу та кожної візирної цілі.</translation>
+    </message>
+    <message>
+        <source>Offset sd (mm)</source>
+        <translation>СКП відхилення від створу (мм)</translation>
+    </message>
+    <message>
+        <source>Of an offset from an alignment.</source>
+        <translation>Для виміряного відхилення пункту від створу.</translation>
+    </message>
+    <message>
+        <source>Used where an observation&apos;s sd is empty.</source>
+        <translation>Застосовується до вимірів із порожнім sd.</translation>
+    </message>
+    <message>
+        <source>For points that have no CRS of their own. Empty: a local grid in metres.</source>
+        <translation>Для пунктів без власної СК. Порожньо: місцева СК у метрах.</translation>
+    </message>
+    <message>
+        <source>Column: {name}</source>
+        <translation>Стовпець: {name}</translation>
+    </message>
+    <message>
+        <source>Where it is not called &apos;{name}&apos; or the like.</source>
+        <translation>Якщо він не називається '{name}' чи подібно.</translation>
+    </message>
+    <message>
+        <source>{source}, row {rows}: the geometry is not one point. Give each its own row.</source>
+        <translation>{source}, рядок {rows}: геометрія не є однією точкою. Виділіть кожній окремий рядок.</translation>
+    </message>
+    <message>
+        <source>The geometry of {points} is used, and differs from their e and n.</source>
+        <translation>Для цих пунктів використано геометрію, що відрізняється від їхніх e та n: {points}.</translation>
+    </message>
+    <message>
+        <source>The CRS of {source} is not in metres, but its heights are taken as metres.</source>
+        <translation>СК шару {source} не в метрах, але його висоти вважаються заданими в метрах.</translation>
+    </message>
+    <message>
+        <source>Columns of {source} that are not read: {names}.</source>
+        <translation>{source}: не зчитано стовпці {names}.</translation>
+    </message>
+    <message>
+        <source>Weighted control, because they have an sd: {points}.</source>
+        <translation>Вихідні пункти з вагою, бо для них задано СКП: {points}.</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>Ступені вільності</translation>
+    </message>
+    <message>
+        <source>Datum defect</source>
+        <translation>Дефект датуму</translation>
+    </message>
+    <message>
+        <source>Weighted sum of squared residuals</source>
+        <translation>Зважена сума квадратів поправок</translation>
+    </message>
+    <message>
+        <source>A posteriori over a priori sigma</source>
+        <translation>Відношення апостеріорної СКП до апріорної</translation>
+    </message>
+    <message>
+        <source>The point with the largest error</source>
+        <translation>Пункт із найбільшою похибкою</translation>
+    </message>
+    <message>
+        <source>More sides</source>
+        <translation>Додаткові сторони</translation>
+    </message>
+    <message>
+        <source>A table of station and target: unobserved pairs whose precision is wanted.</source>
+        <translation>Таблиця зі стовпцями station і target: пари пунктів без вимірів, для яких потрібна оцінка точності.</translation>
+    </message>
+    <message>
+        <source>Draw relative ellipses</source>
+        <translation>Будувати відносні еліпси</translation>
+    </message>
+    <message>
+        <source>Adds the ellipse of each side, at its middle.</source>
+        <translation>Додає еліпс кожної сторони в її середині.</translation>
+    </message>
+    <message>
+        <source>Adjusted points</source>
+        <translation>Врівноважені пункти</translation>
+    </message>
+    <message>
+        <source>Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm².</source>
+        <translation>Координати, а також у мм на рівні 1σ: sd_e, sd_n, sd_h, похибка пункту m_p, еліпс a, b та az_a (градуси) і внутрішнє коло; cov_en у мм².</translation>
+    </message>
+    <message>
+        <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status.</source>
+        <translation>Лінія для кожного вхідного рядка: поправка residual (врівноважене мінус виміряне), надлишковість redundancy, нормована поправка w, найменша виявна помилка mdb і стан status.</translation>
+    </message>
+    <message>
+        <source>Sides</source>
+        <translation>Сторони</translation>
+    </message>
+    <message>
+        <source>A line for each pair: length, and at one sigma sd_along, sd_across and sd_dh (mm), sd_azimuth (″) and the relative ellipse.</source>
+        <translation>Лінія для кожної пари: довжина length, а також на рівні 1σ sd_along, sd_across і sd_dh (мм), sd_azimuth (″) та відносний еліпс.</translation>
+    </message>
+    <message>
+        <source>Error ellipses</source>
+        <translation>Еліпси похибок</translation>
+    </message>
+    <message>
+        <source>Magnified, at the chosen confidence. The fields and the legend state both.</source>
+        <translation>Збільшені, для вибраної довірчої ймовірності. Обидві величини вказано в полях і легенді.</translation>
+    </message>
+    <message>
+        <source>The verdict, a sketch, the settings, coordinates and residuals.</source>
+        <translation>Висновок, схема, налаштування, координати й поправки.</translation>
+    </message>
+    <message>
+        <source>How many times the errors are enlarged on the map. 0: to suit the points&apos; spacing.</source>
+        <translation>У скільки разів збільшено похибки на карті. 0: відповідно до відстаней між пунктами.</translation>
+    </message>
+    <message>
+        <source>Magnification</source>
+        <translation>Збільшення</translation>
+    </message>
+    <message>
+        <source>Both give the same result. The condition method takes about 1,300 points at most.</source>
+        <translation>Обидва дають однаковий результат. Корелатний метод опрацьовує щонайбільше близько 1300 пунктів.</translation>
+    </message>
+    <message>
+        <source>parametric</source>
+        <translation>параметричний</translation>
+    </message>
+    <message>
+        <source>condition</source>
+        <translation>корелатний</translation>
+    </message>
+    <message>
+        <source>Re-weight each kind of observation</source>
+        <translation>Уточнити ваги кожного виду вимірів</translation>
+    </message>
+    <message>
+        <source>Scales each kind&apos;s standard deviations until they agree with its residuals.</source>
+        <translation>Масштабує СКП кожного виду вимірів, доки вони не узгодяться з його поправками.</translation>
+    </message>
+    <message>
+        <source>Blunders</source>
+        <translation>Грубі помилки</translation>
+    </message>
+    <message>
+        <source>What happens to observations that fail the test of their standardized residual. The worst is treated first, and the network adjusted again.</source>
+        <translation>Що робити з вимірами, які не проходять тесту нормованої поправки. Спершу опрацьовується найгірший, після чого мережа врівноважується знову.</translation>
+    </message>
+    <message>
+        <source>flag</source>
+        <translation>позначати</translation>
+    </message>
+    <message>
+        <source>remove one by one</source>
+        <translation>вилучати по одному</translation>
+    </message>
+    <message>
+        <source>down-weight</source>
+        <translation>зменшувати вагу</translation>
+    </message>
+    <message>
+        <source>Significance of the blunder test (%)</source>
+        <translation>Рівень значущості тесту на грубі помилки (%)</translation>
+    </message>
+    <message>
+        <source>Of one observation&apos;s test. Empty: 0.1%, or 5% over their number if that is less.</source>
+        <translation>Для тесту одного виміру. Порожньо: 0.1% або 5%, поділені на кількість вимірів, якщо це менше.</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Оцінка точності</translation>
+    </message>
+    <message>
+        <source>A posteriori, it is scaled by the sigma ratio. Without redundancy it is a priori.</source>
+        <translation>Апостеріорна оцінка масштабується на відношення СКП. Без надлишкових вимірів оцінка апріорна.</translation>
+    </message>
+    <message>
+        <source>a posteriori</source>
+        <translation>апостеріорна</translation>
+    </message>
+    <message>
+        <source>a priori</source>
+        <translation>апріорна</translation>
+    </message>
+    <message>
+        <source>Of the drawn ellipses and of the global test.</source>
+        <translation>Для побудованих еліпсів і глобального тесту.</translation>
+    </message>
+    <message>
+        <source>Confidence (%)</source>
+        <translation>Довірча ймовірність (%)</translation>
+    </message>
+    <message>
+        <source>Reduce ground measurements to the grid</source>
+        <translation>Редукувати виміри на площину проєкції</translation>
+    </message>
+    <message>
+        <source>Applies height, the projection&apos;s scale, arc-to-chord, convergence, curvature and refraction. Leave it off for values that are already reduced.</source>
+        <translation>Ураховує висоту, масштаб проєкції, перехід від дуги до хорди, зближення меридіанів, кривину Землі й рефракцію. Не вмикайте для вже редукованих значень.</translation>
+    </message>
+    <message>
+        <source>Height of points without one (m)</source>
+        <translation>Висота пунктів, для яких її не задано (м)</translation>
+    </message>
+    <message>
+        <source>For the reduction. Empty: the mean of the given heights.</source>
+        <translation>Для редукування. Порожньо: середнє із заданих висот.</translation>
+    </message>
+    <message>
+        <source>Height of the geoid (m)</source>
+        <translation>Висота геоїда (м)</translation>
+    </message>
+    <message>
+        <source>Above the CRS&apos;s ellipsoid, for the reduction. 6 m change lengths by 1 mm/km.</source>
+        <translation>Над еліпсоїдом СК, для редукування. Кожні 6 м змінюють довжини на 1 мм/км.</translation>
+    </message>
+    <message>
+        <source>Refraction coefficient</source>
+        <translation>Коефіцієнт рефракції</translation>
+    </message>
+    <message>
+        <source>For zenith angles, in the reduction.</source>
+        <translation>Для редукування зенітних відстаней.</translation>
+    </message>
+    <message>
+        <source>No point has a height, so the reduction takes 0 m. Give the mean height.</source>
+        <translation>Жоден пункт не має висоти, тому для редукування прийнято 0 м. Задайте середню висоту.</translation>
+    </message>
+    <message>
+        <source>In {crs}, grid and ground differ by {size:,.1f} {unit} for the {observation}. If the values were measured on the ground, they need &apos;Reduce ground measurements&apos;.</source>
+        <translation>У СК {crs} значення на площині проєкції та на місцевості різняться на {size:.1f} {unit} (вимір: {observation}). Якщо значення виміряно на місцевості, увімкніть «Редукувати виміри на площину проєкції».</translation>
+    </message>
+    <message>
+        <source>With their roles and weights.</source>
+        <translation>З їхніми ролями й вагами.</translation>
+    </message>
+    <message>
+        <source>A row for each, drawn as its sight.</source>
+        <translation>Рядок для кожного виміру, зображений як його візирна лінія.</translation>
+    </message>
+    <message>
+        <source>The network has correlations, which the adjustment needs. Save them too.</source>
+        <translation>Мережа має кореляції, потрібні для врівноваження. Збережіть і їх.</translation>
+    </message>
+    <message>
+        <source>{file} is also an input or another output of this run. Choose another name.</source>
+        <translation>{file} уже є вхідним файлом або іншим результатом цього запуску. Виберіть іншу назву.</translation>
+    </message>
+    <message>
+        <source>{file} is a folder. Give a file&apos;s name.</source>
+        <translation>{file} — це тека. Укажіть назву файлу.</translation>
+    </message>
+    <message>
+        <source>The input&apos;s field &apos;{old}&apos; is kept as &apos;{new}&apos;.</source>
+        <translation>Поле вхідного шару '{old}' збережено як '{new}'.</translation>
+    </message>
+    <message>
+        <source>The style of {output} cannot be saved: {cause}.</source>
+        <translation>Не вдається зберегти стиль результату {output}: {cause}.</translation>
+    </message>
+    <message>
+        <source>Of a text file that is not in UTF-8 or UTF-16, such as windows-1250 or windows-1251.</source>
+        <translation>Для текстового файлу не в UTF-8 чи UTF-16, наприклад windows-1250 або windows-1251.</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Кодування</translation>
+    </message>
+    <message>
+        <source>Isolines stop at these lines. Empty: those of the collocation that made the raster.</source>
+        <translation>Ізолінії обриваються на цих лініях. Порожньо: розломи з колокації, якою створено растр.</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Звіт</translation>
+    </message>
+    <message>
+        <source>HTML files (*.html)</source>
+        <translation>Файли HTML (*.html)</translation>
+    </message>
+    <message>
+        <source>Load sample data</source>
+        <translation>Завантаження прикладів даних</translation>
+    </message>
+    <message>
+        <source>example,demo,tutorial,synthetic,test data</source>
+        <translation>приклад,демонстрація,навчання,синтетичні,тестові дані</translation>
+    </message>
+    <message>
+        <source>Makes synthetic data with which to try the tools and the three models. None of it was measured.
 Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find.</source>
-            <translation>Створює синтетичні дані, на яких можна випробувати інструменти й три моделі. Це не результати справжніх вимірювань.
+        <translation>Створює синтетичні дані, на яких можна випробувати інструменти й три моделі. Це не результати справжніх вимірювань.
 Повторне нівелювання — три цикли на території з куполом, западиною та розломом. Висотні точки вкривають невеликий гірський хребет. Опорна мережа містить напрямки, відстані та одну грубу помилку, яку треба знайти.</translation>
-        </message>
-        <message>
-            <source>Sample</source>
-            <translation>Приклад</translation>
-        </message>
-        <message>
-            <source>One for each of the models.</source>
-            <translation>По одному для кожної моделі.</translation>
-        </message>
-        <message>
-            <source>Sample points</source>
-            <translation>Пункти прикладу</translation>
-        </message>
-        <message>
-            <source>Benchmarks, spot heights or network points.</source>
-            <translation>Репери, висотні точки або пункти мережі.</translation>
-        </message>
-        <message>
-            <source>Sample observations</source>
-            <translation>Виміри прикладу</translation>
-        </message>
-        <message>
-            <source>Spot heights have none.</source>
-            <translation>Висотні точки їх не мають.</translation>
-        </message>
-        <message>
-            <source>Sample fault</source>
-            <translation>Розлом прикладу</translation>
-        </message>
-        <message>
-            <source>Of the repeated levelling.</source>
-            <translation>Для повторного нівелювання.</translation>
-        </message>
-        <message>
-            <source>These data are synthetic.</source>
-            <translation>Ці дані синтетичні.</translation>
-        </message>
-        <message>
-            <source>repeated levelling</source>
-            <translation>повторне нівелювання</translation>
-        </message>
-        <message>
-            <source>spot heights</source>
-            <translation>висотні точки</translation>
-        </message>
-        <message>
-            <source>control network</source>
-            <translation>опорна мережа</translation>
-        </message>
-        <message>
-            <source>Characteristic lines and points</source>
-            <translation>Характерні лінії й точки рельєфу</translation>
-        </message>
-        <message>
-            <source>ridge,valley,thalweg,divide,summit,peak,pit,saddle,prominence,skeleton,elevation</source>
-            <translation>вододіл,хребет,долина,тальвег,вершина,пік,улоговина,сідловина,відносна висота,скелет рельєфу,висота</translation>
-        </message>
-        <message>
-            <source>Draws ridges and valleys as connected, ranked lines, and finds summits, pits and saddles.
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Приклад</translation>
+    </message>
+    <message>
+        <source>One for each of the models.</source>
+        <translation>По одному для кожної моделі.</translation>
+    </message>
+    <message>
+        <source>Sample points</source>
+        <translation>Пункти прикладу</translation>
+    </message>
+    <message>
+        <source>Benchmarks, spot heights or network points.</source>
+        <translation>Репери, висотні точки або пункти мережі.</translation>
+    </message>
+    <message>
+        <source>Sample observations</source>
+        <translation>Виміри прикладу</translation>
+    </message>
+    <message>
+        <source>Spot heights have none.</source>
+        <translation>Висотні точки їх не мають.</translation>
+    </message>
+    <message>
+        <source>Sample fault</source>
+        <translation>Розлом прикладу</translation>
+    </message>
+    <message>
+        <source>Of the repeated levelling.</source>
+        <translation>Для повторного нівелювання.</translation>
+    </message>
+    <message>
+        <source>These data are synthetic.</source>
+        <translation>Ці дані синтетичні.</translation>
+    </message>
+    <message>
+        <source>repeated levelling</source>
+        <translation>повторне нівелювання</translation>
+    </message>
+    <message>
+        <source>spot heights</source>
+        <translation>висотні точки</translation>
+    </message>
+    <message>
+        <source>control network</source>
+        <translation>опорна мережа</translation>
+    </message>
+    <message>
+        <source>Characteristic lines and points</source>
+        <translation>Характерні лінії й точки рельєфу</translation>
+    </message>
+    <message>
+        <source>ridge,valley,thalweg,divide,summit,peak,pit,saddle,prominence,skeleton,elevation</source>
+        <translation>вододіл,хребет,долина,тальвег,вершина,пік,улоговина,сідловина,відносна висота,скелет рельєфу,висота</translation>
+    </message>
+    <message>
+        <source>Draws ridges and valleys as connected, ranked lines, and finds summits, pits and saddles.
 A line lies inside the cell, where the section across it is highest or lowest. It is kept if, within ten cells, the ground on both sides falls or rises by the least relief. For broader landforms, resample the DEM to a larger cell first.
 Summits need that much prominence, and pits that much depth. Raising the least relief takes lesser lines away and leaves the greater ones in place.</source>
-            <translation>Будує вододіли й тальвеги як зв’язні лінії з порядками та знаходить вершини, улоговини й сідловини.
+        <translation>Будує вододіли й тальвеги як зв’язні лінії з порядками та знаходить вершини, улоговини й сідловини.
 Лінія проходить усередині комірки там, де її поперечний профіль найвищий або найнижчий. Вона зберігається, якщо в межах десяти комірок місцевість з обох боків знижується чи підвищується принаймні на найменший перепад висот. Для більших форм рельєфу спершу передискретизуйте ЦМР на більшу комірку.
 Вершини повинні мати не меншу відносну висоту, а улоговини — глибину. Збільшення найменшого перепаду висот прибирає другорядні лінії, а головні лишає на місці.</translation>
-        </message>
-        <message>
-            <source>The least relief that was used</source>
-            <translation>Використаний найменший перепад висот</translation>
-        </message>
-        <message>
-            <source>Least relief</source>
-            <translation>Найменший перепад висот</translation>
-        </message>
-        <message>
-            <source>In units of height, after the Z factor. 0: from the DEM's noise and relief.</source>
-            <translation>В одиницях висоти, з урахуванням Z-фактора. 0: за шумом і перепадом висот ЦМР.</translation>
-        </message>
-        <message>
-            <source>Ridges and valleys</source>
-            <translation>Вододіли й тальвеги</translation>
-        </message>
-        <message>
-            <source>Lines with Z that run downhill between junctions: kind, rank (Strahler's order, from 1), length in metres, and the mean relief across them.</source>
-            <translation>Лінії із Z, спрямовані вниз між вузлами: kind, rank (порядок за Штралером, від 1), length у метрах і середній перепад висот упоперек них (relief).</translation>
-        </message>
-        <message>
-            <source>Summits, pits and saddles</source>
-            <translation>Вершини, улоговини й сідловини</translation>
-        </message>
-        <message>
-            <source>With id, kind, z, prominence (a pit's depth), the id and height of the key saddle, and cut_short where the edge of the data leaves the prominence in doubt.</source>
-            <translation>З полями id, kind, z, prominence (відносна висота, для улоговини — глибина), ідентифікатором і висотою ключової сідловини та cut_short, якщо через край даних відносна висота непевна.</translation>
-        </message>
-        <message>
-            <source>The least relief is {relief:g}.</source>
-            <translation>Найменший перепад висот: {relief:g}.</translation>
-        </message>
-        <message>
-            <source>No ridge or valley has that much relief. Lower it, or use a coarser DEM.</source>
-            <translation>Жоден вододіл чи тальвег не має такого перепаду висот. Зменште його або візьміть ЦМР із більшою коміркою.</translation>
-        </message>
-        <message>
-            <source>Contours</source>
-            <translation>Горизонталі</translation>
-        </message>
-        <message>
-            <source>isolines,isohypses,filled bands,hypsometric,elevation</source>
-            <translation>ізолінії,ізогіпси,кольорові смуги,гіпсометрія,висота</translation>
-        </message>
-        <message>
-            <source>Traces contours and filled bands on the terrain surface.
+    </message>
+    <message>
+        <source>The least relief that was used</source>
+        <translation>Використаний найменший перепад висот</translation>
+    </message>
+    <message>
+        <source>Least relief</source>
+        <translation>Найменший перепад висот</translation>
+    </message>
+    <message>
+        <source>In units of height, after the Z factor. 0: from the DEM&apos;s noise and relief.</source>
+        <translation>В одиницях висоти, з урахуванням Z-фактора. 0: за шумом і перепадом висот ЦМР.</translation>
+    </message>
+    <message>
+        <source>Ridges and valleys</source>
+        <translation>Вододіли й тальвеги</translation>
+    </message>
+    <message>
+        <source>Lines with Z that run downhill between junctions: kind, rank (Strahler&apos;s order, from 1), length in metres, and the mean relief across them.</source>
+        <translation>Лінії із Z, спрямовані вниз між вузлами: kind, rank (порядок за Штралером, від 1), length у метрах і середній перепад висот упоперек них (relief).</translation>
+    </message>
+    <message>
+        <source>Summits, pits and saddles</source>
+        <translation>Вершини, улоговини й сідловини</translation>
+    </message>
+    <message>
+        <source>With id, kind, z, prominence (a pit&apos;s depth), the id and height of the key saddle, and cut_short where the edge of the data leaves the prominence in doubt.</source>
+        <translation>З полями id, kind, z, prominence (відносна висота, для улоговини — глибина), ідентифікатором і висотою ключової сідловини та cut_short, якщо через край даних відносна висота непевна.</translation>
+    </message>
+    <message>
+        <source>The least relief is {relief:g}.</source>
+        <translation>Найменший перепад висот: {relief:g}.</translation>
+    </message>
+    <message>
+        <source>No ridge or valley has that much relief. Lower it, or use a coarser DEM.</source>
+        <translation>Жоден вододіл чи тальвег не має такого перепаду висот. Зменште його або візьміть ЦМР із більшою коміркою.</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>Горизонталі</translation>
+    </message>
+    <message>
+        <source>isolines,isohypses,filled bands,hypsometric,elevation</source>
+        <translation>ізолінії,ізогіпси,кольорові смуги,гіпсометрія,висота</translation>
+    </message>
+    <message>
+        <source>Traces contours and filled bands on the terrain surface.
 Every vertex lies exactly on its level. Lines never cross, and have high ground on their left. A closed line around lower ground is flagged as a depression.
 The bands cover all the data and share their edges with the lines. Ground exactly on a level belongs to the band above it.</source>
-            <translation>Будує горизонталі та кольорові смуги на поверхні рельєфу.
+        <translation>Будує горизонталі та кольорові смуги на поверхні рельєфу.
 Кожна вершина лежить точно на своєму рівні. Лінії ніколи не перетинаються, а вища місцевість лежить ліворуч від них. Замкнена лінія довкола нижчої місцевості позначається як западина.
 Смуги покривають усі дані, а їхні межі збігаються з лініями. Місцевість, що лежить точно на рівні, належить до смуги над ним.</translation>
-        </message>
-        <message>
-            <source>Interval</source>
-            <translation>Висота перерізу</translation>
-        </message>
-        <message>
-            <source>In units of height, after the Z factor. 0: a round one that suits the DEM.</source>
-            <translation>В одиницях висоти, з урахуванням Z-фактора. 0: кругле значення, що відповідає ЦМР.</translation>
-        </message>
-        <message>
-            <source>Offset</source>
-            <translation>Початковий рівень</translation>
-        </message>
-        <message>
-            <source>A height that has a contour, and an index contour.</source>
-            <translation>Висота, на якій проходить горизонталь, причому потовщена.</translation>
-        </message>
-        <message>
-            <source>Levels</source>
-            <translation>Рівні</translation>
-        </message>
-        <message>
-            <source>A list such as 100, 102.5, 110, used instead of the interval. For decimal commas, separate with semicolons.</source>
-            <translation>Список на зразок 100, 102.5, 110 замість висоти перерізу. Якщо дроби записано з комою, розділяйте значення крапкою з комою.</translation>
-        </message>
-        <message>
-            <source>Index contour every</source>
-            <translation>Потовщувати кожну n-ну горизонталь</translation>
-        </message>
-        <message>
-            <source>Index contours are heavier and labelled. 0: none.</source>
-            <translation>Потовщені горизонталі підписуються. 0: без них.</translation>
-        </message>
-        <message>
-            <source>Minimum length, m</source>
-            <translation>Найменша довжина, м</translation>
-        </message>
-        <message>
-            <source>Shorter lines are left out and counted. The bands keep them.</source>
-            <translation>Коротші лінії пропускаються й підраховуються. У смугах вони зберігаються.</translation>
-        </message>
-        <message>
-            <source>Give the lines a Z</source>
-            <translation>Додати лініям Z</translation>
-        </message>
-        <message>
-            <source>Each vertex gets its level as Z.</source>
-            <translation>Кожна вершина отримує свій рівень як Z.</translation>
-        </message>
-        <message>
-            <source>Subdivisions of a cell</source>
-            <translation>Кількість поділів комірки</translation>
-        </message>
-        <message>
-            <source>More give smoother lines with more vertices. 0: from 2 on a large grid to 16 on a small one.</source>
-            <translation>Що більше поділів, то плавніші лінії й більше вершин. 0: від 2 для великої сітки до 16 для малої.</translation>
-        </message>
-        <message>
-            <source>Lines with level, is_index and depression.</source>
-            <translation>Лінії з полями level, is_index і depression.</translation>
-        </message>
-        <message>
-            <source>Filled bands</source>
-            <translation>Кольорові смуги</translation>
-        </message>
-        <message>
-            <source>Polygons with the levels below and above them: low and high.</source>
-            <translation>Полігони з нижнім і верхнім рівнями: low і high.</translation>
-        </message>
-        <message>
-            <source>Lines under the minimum length, left out: {count}.</source>
-            <translation>Пропущено ліній, коротших за найменшу довжину: {count}.</translation>
-        </message>
-        <message>
-            <source>No level crosses the DEM, whose heights run from {low:g} to {high:g}.</source>
-            <translation>Жоден рівень не перетинає ЦМР, висоти якої лежать у межах від {low:g} до {high:g}.</translation>
-        </message>
-        <message>
-            <source>Levels: {levels}.</source>
-            <translation>Рівні: {levels}.</translation>
-        </message>
-        <message>
-            <source>The interval is {interval:g}.</source>
-            <translation>Висота перерізу: {interval:g}.</translation>
-        </message>
-        <message>
-            <source>{count} subdivisions are used: only an even number can follow the edge of a gap.</source>
-            <translation>Використано поділів: {count}, бо лише парна кількість дає змогу пройти краєм прогалини.</translation>
-        </message>
-        <message>
-            <source>DEM from points</source>
-            <translation>ЦМР за точками</translation>
-        </message>
-        <message>
-            <source>interpolate,spot heights,levelling grid,kriging,collocation,elevation</source>
-            <translation>інтерполяція,висотні точки,пікети,нівелювання за квадратами,кригінг,колокація,висота</translation>
-        </message>
-        <message>
-            <source>Makes a DEM from spot heights, in their CRS.
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Висота перерізу</translation>
+    </message>
+    <message>
+        <source>In units of height, after the Z factor. 0: a round one that suits the DEM.</source>
+        <translation>В одиницях висоти, з урахуванням Z-фактора. 0: кругле значення, що відповідає ЦМР.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Початковий рівень</translation>
+    </message>
+    <message>
+        <source>A height that has a contour, and an index contour.</source>
+        <translation>Висота, на якій проходить горизонталь, причому потовщена.</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Рівні</translation>
+    </message>
+    <message>
+        <source>A list such as 100, 102.5, 110, used instead of the interval. For decimal commas, separate with semicolons.</source>
+        <translation>Список на зразок 100, 102.5, 110 замість висоти перерізу. Якщо дроби записано з комою, розділяйте значення крапкою з комою.</translation>
+    </message>
+    <message>
+        <source>Index contour every</source>
+        <translation>Потовщувати кожну n-ну горизонталь</translation>
+    </message>
+    <message>
+        <source>Index contours are heavier and labelled. 0: none.</source>
+        <translation>Потовщені горизонталі підписуються. 0: без них.</translation>
+    </message>
+    <message>
+        <source>Minimum length, m</source>
+        <translation>Найменша довжина, м</translation>
+    </message>
+    <message>
+        <source>Shorter lines are left out and counted. The bands keep them.</source>
+        <translation>Коротші лінії пропускаються й підраховуються. У смугах вони зберігаються.</translation>
+    </message>
+    <message>
+        <source>Give the lines a Z</source>
+        <translation>Додати лініям Z</translation>
+    </message>
+    <message>
+        <source>Each vertex gets its level as Z.</source>
+        <translation>Кожна вершина отримує свій рівень як Z.</translation>
+    </message>
+    <message>
+        <source>Subdivisions of a cell</source>
+        <translation>Кількість поділів комірки</translation>
+    </message>
+    <message>
+        <source>More give smoother lines with more vertices. 0: from 2 on a large grid to 16 on a small one.</source>
+        <translation>Що більше поділів, то плавніші лінії й більше вершин. 0: від 2 для великої сітки до 16 для малої.</translation>
+    </message>
+    <message>
+        <source>Lines with level, is_index and depression.</source>
+        <translation>Лінії з полями level, is_index і depression.</translation>
+    </message>
+    <message>
+        <source>Filled bands</source>
+        <translation>Кольорові смуги</translation>
+    </message>
+    <message>
+        <source>Polygons with the levels below and above them: low and high.</source>
+        <translation>Полігони з нижнім і верхнім рівнями: low і high.</translation>
+    </message>
+    <message>
+        <source>Lines under the minimum length, left out: {count}.</source>
+        <translation>Пропущено ліній, коротших за найменшу довжину: {count}.</translation>
+    </message>
+    <message>
+        <source>No level crosses the DEM, whose heights run from {low:g} to {high:g}.</source>
+        <translation>Жоден рівень не перетинає ЦМР, висоти якої лежать у межах від {low:g} до {high:g}.</translation>
+    </message>
+    <message>
+        <source>Levels: {levels}.</source>
+        <translation>Рівні: {levels}.</translation>
+    </message>
+    <message>
+        <source>The interval is {interval:g}.</source>
+        <translation>Висота перерізу: {interval:g}.</translation>
+    </message>
+    <message>
+        <source>{count} subdivisions are used: only an even number can follow the edge of a gap.</source>
+        <translation>Використано поділів: {count}, бо лише парна кількість дає змогу пройти краєм прогалини.</translation>
+    </message>
+    <message>
+        <source>DEM from points</source>
+        <translation>ЦМР за точками</translation>
+    </message>
+    <message>
+        <source>interpolate,spot heights,levelling grid,kriging,collocation,elevation</source>
+        <translation>інтерполяція,висотні точки,пікети,нівелювання за квадратами,кригінг,колокація,висота</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, in their CRS.
 Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
 Scattered points are interpolated by collocation, which also gives the error. Beyond 6,000 it switches to a local method without seams.</source>
-            <translation>Будує ЦМР за висотними точками в їхній СК.
+        <translation>Будує ЦМР за висотними точками в їхній СК.
 Точки, що утворюють прямокутну нівелірну сітку будь-якої орієнтації, стають точно її вузлами; пропущені вузли не мають даних. Якщо задано розмір комірки, сітка передискретизується за диференціальною поверхнею.
 Нерегулярні точки інтерполюються колокацією, яка дає й похибку. Якщо їх понад 6000, застосовується локальний метод без швів.</translation>
-        </message>
-        <message>
-            <source>Spot heights</source>
-            <translation>Висотні точки</translation>
-        </message>
-        <message>
-            <source>Without a CRS they are in a local grid in metres.</source>
-            <translation>Без СК вважаються заданими в місцевій СК у метрах.</translation>
-        </message>
-        <message>
-            <source>Height field</source>
-            <translation>Поле висот</translation>
-        </message>
-        <message>
-            <source>Empty: the points' Z.</source>
-            <translation>Порожньо: Z точок.</translation>
-        </message>
-        <message>
-            <source>In the units of the CRS. Empty: a levelling grid's spacing, or one that suits the points.</source>
-            <translation>В одиницях СК. Порожньо: крок нівелірної сітки або розмір, що відповідає точкам.</translation>
-        </message>
-        <message>
-            <source>Treat a grid as scattered points</source>
-            <translation>Вважати сітку нерегулярними точками</translation>
-        </message>
-        <message>
-            <source>Fills missing nodes and gives an error everywhere.</source>
-            <translation>Заповнює пропущені вузли й усюди дає похибку.</translation>
-        </message>
-        <message>
-            <source>Standard deviation of the heights</source>
-            <translation>СКП висот</translation>
-        </message>
-        <message>
-            <source>For scattered points. 0 makes the surface pass through each. Empty: fitted.</source>
-            <translation>Для нерегулярних точок. За значення 0 поверхня проходить через кожну з них. Порожньо: підбирається.</translation>
-        </message>
-        <message>
-            <source>Mask cells farther from a point than, m</source>
-            <translation>Маскувати комірки, віддалені від точок понад, м</translation>
-        </message>
-        <message>
-            <source>For scattered points. Empty: no mask.</source>
-            <translation>Для нерегулярних точок. Порожньо: без маски.</translation>
-        </message>
-        <message>
-            <source>DEM</source>
-            <translation>ЦМР</translation>
-        </message>
-        <message>
-            <source>The heights.</source>
-            <translation>Висоти.</translation>
-        </message>
-        <message>
-            <source>The standard deviation of the interpolation. For a levelling grid: 0 at its nodes, and no data between them.</source>
-            <translation>СКП інтерполяції. Для нівелірної сітки: 0 у вузлах, а між ними даних немає.</translation>
-        </message>
-        <message>
-            <source>The points of {layer} have no Z, or it is 0 throughout. Choose the height field (VALUE).</source>
-            <translation>Точки шару {layer} не мають Z або воно всюди дорівнює 0. Виберіть «Поле висот» (VALUE).</translation>
-        </message>
-        <message>
-            <source>The points form a grid of {columns} × {rows} nodes, {across:.6g} by {down:.6g} apart.</source>
-            <translation>Точки утворюють сітку {columns} × {rows} вузлів із кроком {across:.6g} на {down:.6g}.</translation>
-        </message>
-        <message>
-            <source>Collocation of {count} points: {function} covariance, noise {noise:.2g}, leave-one-out RMSE {rmse:.3g}.</source>
-            <translation>Колокація (точок: {count}): коваріаційна функція — {function}, шум {noise:.2g}, СКП перехресної перевірки {rmse:.3g}.</translation>
-        </message>
-        <message>
-            <source>These heights disagree with their neighbours; check them: {ids}.</source>
-            <translation>Ці висоти не узгоджуються із сусідніми, перевірте їх: {ids}.</translation>
-        </message>
-        <message>
-            <source>zero-work line</source>
-            <translation>лінія нульових робіт</translation>
-        </message>
-        <message>
-            <source>Model accuracy</source>
-            <translation>Точність моделей</translation>
-        </message>
-        <message>
-            <source>thinning,fisher,validation,rmse,interpolation,elevation</source>
-            <translation>проріджування,фішер,перевірка,скп,rmse,інтерполяція,висота</translation>
-        </message>
-        <message>
-            <source>Tests the four surface models on your DEM, and recommends one.
-It keeps every k-th node, interpolates the rest and compares them with their true heights. F is the bilinear model's mean squared error over another's, and p its significance in Fisher's test. All four models are tested, whichever is chosen above.</source>
-            <translation>Перевіряє чотири моделі поверхні на вашій ЦМР і рекомендує одну з них.
+    </message>
+    <message>
+        <source>Spot heights</source>
+        <translation>Висотні точки</translation>
+    </message>
+    <message>
+        <source>Without a CRS they are in a local grid in metres.</source>
+        <translation>Без СК вважаються заданими в місцевій СК у метрах.</translation>
+    </message>
+    <message>
+        <source>Height field</source>
+        <translation>Поле висот</translation>
+    </message>
+    <message>
+        <source>Empty: the points&apos; Z.</source>
+        <translation>Порожньо: Z точок.</translation>
+    </message>
+    <message>
+        <source>In the units of the CRS. Empty: a levelling grid&apos;s spacing, or one that suits the points.</source>
+        <translation>В одиницях СК. Порожньо: крок нівелірної сітки або розмір, що відповідає точкам.</translation>
+    </message>
+    <message>
+        <source>Treat a grid as scattered points</source>
+        <translation>Вважати сітку нерегулярними точками</translation>
+    </message>
+    <message>
+        <source>Fills missing nodes and gives an error everywhere.</source>
+        <translation>Заповнює пропущені вузли й усюди дає похибку.</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the heights</source>
+        <translation>СКП висот</translation>
+    </message>
+    <message>
+        <source>For scattered points. 0 makes the surface pass through each. Empty: fitted.</source>
+        <translation>Для нерегулярних точок. За значення 0 поверхня проходить через кожну з них. Порожньо: підбирається.</translation>
+    </message>
+    <message>
+        <source>Mask cells farther from a point than, m</source>
+        <translation>Маскувати комірки, віддалені від точок понад, м</translation>
+    </message>
+    <message>
+        <source>For scattered points. Empty: no mask.</source>
+        <translation>Для нерегулярних точок. Порожньо: без маски.</translation>
+    </message>
+    <message>
+        <source>DEM</source>
+        <translation>ЦМР</translation>
+    </message>
+    <message>
+        <source>The heights.</source>
+        <translation>Висоти.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the interpolation. For a levelling grid: 0 at its nodes, and no data between them.</source>
+        <translation>СКП інтерполяції. Для нівелірної сітки: 0 у вузлах, а між ними даних немає.</translation>
+    </message>
+    <message>
+        <source>The points of {layer} have no Z, or it is 0 throughout. Choose the height field (VALUE).</source>
+        <translation>Точки шару {layer} не мають Z або воно всюди дорівнює 0. Виберіть «Поле висот» (VALUE).</translation>
+    </message>
+    <message>
+        <source>The points form a grid of {columns} × {rows} nodes, {across:.6g} by {down:.6g} apart.</source>
+        <translation>Точки утворюють сітку {columns} × {rows} вузлів із кроком {across:.6g} на {down:.6g}.</translation>
+    </message>
+    <message>
+        <source>Collocation of {count} points: {function} covariance, noise {noise:.2g}, leave-one-out RMSE {rmse:.3g}.</source>
+        <translation>Колокація (точок: {count}): коваріаційна функція — {function}, шум {noise:.2g}, СКП перехресної перевірки {rmse:.3g}.</translation>
+    </message>
+    <message>
+        <source>These heights disagree with their neighbours; check them: {ids}.</source>
+        <translation>Ці висоти не узгоджуються із сусідніми, перевірте їх: {ids}.</translation>
+    </message>
+    <message>
+        <source>zero-work line</source>
+        <translation>лінія нульових робіт</translation>
+    </message>
+    <message>
+        <source>Model accuracy</source>
+        <translation>Точність моделей</translation>
+    </message>
+    <message>
+        <source>thinning,fisher,validation,rmse,interpolation,elevation</source>
+        <translation>проріджування,фішер,перевірка,скп,rmse,інтерполяція,висота</translation>
+    </message>
+    <message>
+        <source>Tests the four surface models on your DEM, and recommends one.
+It keeps every k-th node, interpolates the rest and compares them with their true heights. F is the bilinear model&apos;s mean squared error over another&apos;s, and p its significance in Fisher&apos;s test. All four models are tested, whichever is chosen above.</source>
+        <translation>Перевіряє чотири моделі поверхні на вашій ЦМР і рекомендує одну з них.
 Залишає кожен k-й вузол, інтерполює решту й порівнює з їхніми справжніми висотами. F — відношення середнього квадрата похибки білінійної моделі до середнього квадрата похибки іншої, а p — його значущість за критерієм Фішера. Перевіряються всі чотири моделі, хоч би яку було вибрано вище.</translation>
-        </message>
-        <message>
-            <source>Best model, as its number in the list</source>
-            <translation>Найкраща модель (номер у списку)</translation>
-        </message>
-        <message>
-            <source>Best model, as in the table</source>
-            <translation>Найкраща модель (як у таблиці)</translation>
-        </message>
-        <message>
-            <source>Thinning steps</source>
-            <translation>Кроки проріджування</translation>
-        </message>
-        <message>
-            <source>A list of k, each from 2 to 100.</source>
-            <translation>Список значень k, кожне від 2 до 100.</translation>
-        </message>
-        <message>
-            <source>Model errors</source>
-            <translation>Похибки моделей</translation>
-        </message>
-        <message>
-            <source>A row for each step and model: the number of nodes, RMSE, F and p.</source>
-            <translation>Рядок для кожного кроку й моделі: кількість вузлів, СКП, F і p.</translation>
-        </message>
-        <message>
-            <source>The recommendation, with the errors as a plot and a table.</source>
-            <translation>Рекомендація та похибки у вигляді графіка й таблиці.</translation>
-        </message>
-        <message>
-            <source>STEPS must be whole numbers from 2 to 100, such as 2, 3, 4.</source>
-            <translation>STEPS має містити цілі числа від 2 до 100, наприклад 2, 3, 4.</translation>
-        </message>
-        <message>
-            <source>Step {step:g} is left out: no node lies between kept nodes with data.</source>
-            <translation>Крок {step:g} пропущено: між залишеними вузлами з даними немає жодного вузла.</translation>
-        </message>
-        <message>
-            <source>Surface models on {layer}</source>
-            <translation>Моделі поверхні: {layer}</translation>
-        </message>
-        <message>
-            <source>Heights belong to pixel centres. Without a CRS it is a local grid in metres.</source>
-            <translation>Висоти віднесено до центрів пікселів. Без СК вважається заданою в місцевій СК у метрах.</translation>
-        </message>
-        <message>
-            <source>Surface model</source>
-            <translation>Модель поверхні</translation>
-        </message>
-        <message>
-            <source>Differential: exact on any quadratic surface. Smooth: bicubic, without kinks. Bilinear: never passes its nodes. Model accuracy compares them on your DEM.</source>
-            <translation>Диференціальна: точна на будь-якій квадратичній поверхні. Гладка: бікубічна, без зламів. Білінійна: не виходить за межі висот своїх вузлів. Інструмент «Точність моделей» порівнює їх на вашій ЦМР.</translation>
-        </message>
-        <message>
-            <source>Band</source>
-            <translation>Канал</translation>
-        </message>
-        <message>
-            <source>The band that holds the heights.</source>
-            <translation>Канал, що містить висоти.</translation>
-        </message>
-        <message>
-            <source>Z factor</source>
-            <translation>Z-фактор</translation>
-        </message>
-        <message>
-            <source>Multiplies the heights to give metres: 0.3048 for feet. Distances are converted from the CRS's unit, degrees included.</source>
-            <translation>Множник, що переводить висоти в метри: 0.3048 для футів. Відстані переводяться з одиниць СК, зокрема й із градусів.</translation>
-        </message>
-        <message>
-            <source>Z_FACTOR is 0, which would flatten the DEM. Use 1 for heights in metres.</source>
-            <translation>Z_FACTOR дорівнює 0, що зробило б ЦМР пласкою. Для висот у метрах задайте 1.</translation>
-        </message>
-        <message>
-            <source>{layer} has no data, so the result is empty.</source>
-            <translation>Шар {layer} не має даних, тому результат порожній.</translation>
-        </message>
-        <message>
-            <source>{layer} is constant: every height is {height:g}.</source>
-            <translation>Шар {layer} сталий: усі висоти дорівнюють {height:g}.</translation>
-        </message>
-        <message>
-            <source>{layer} declares its heights in feet. They stay so, and are converted for slopes and volumes.</source>
-            <translation>У шарі {layer} висоти оголошено у футах. Вони такими й лишаються, а для крутості та об’ємів переводяться в метри.</translation>
-        </message>
-        <message>
-            <source>The CRS of {layer} is not in metres, but its heights are taken as metres. If they are feet, set Z_FACTOR to 0.3048.</source>
-            <translation>СК шару {layer} не в метрах, але його висоти вважаються заданими в метрах. Якщо вони у футах, задайте Z_FACTOR = 0.3048.</translation>
-        </message>
-        <message>
-            <source>Lengths in the CRS of {layer} differ from those on the ground by {share:.0%}, and so will slopes, areas and volumes. Reproject it to a local CRS.</source>
-            <translation>Довжини в СК шару {layer} відрізняються від довжин на місцевості на {share:.0%}, тож відрізнятимуться й крутість, площі та об’єми. Перепроєктуйте його в місцеву СК.</translation>
-        </message>
-        <message>
-            <source>Only one of {layer} and {dem} has a CRS, so their coordinates are taken to be in the same one.</source>
-            <translation>Лише один із шарів {layer} і {dem} має СК, тому їхні координати вважаються заданими в тій самій СК.</translation>
-        </message>
-        <message>
-            <source>Resample DEM</source>
-            <translation>Передискретизація ЦМР</translation>
-        </message>
-        <message>
-            <source>interpolate,densify,resolution,cubic,elevation</source>
-            <translation>інтерполяція,згущення,ресемплінг,роздільна здатність,кубічна,висота</translation>
-        </message>
-        <message>
-            <source>Interpolates a DEM to another cell size on a slope-aware surface.
-Lakes and graded pads stay flat, and their banks do not dip past them. The result is north-up, in the DEM's CRS. Each cell gets the height at its centre, so a coarser grid is sampled, not averaged.</source>
-            <translation>Інтерполює ЦМР на інший розмір комірки за поверхнею, що враховує ухили.
+    </message>
+    <message>
+        <source>Best model, as its number in the list</source>
+        <translation>Найкраща модель (номер у списку)</translation>
+    </message>
+    <message>
+        <source>Best model, as in the table</source>
+        <translation>Найкраща модель (як у таблиці)</translation>
+    </message>
+    <message>
+        <source>Thinning steps</source>
+        <translation>Кроки проріджування</translation>
+    </message>
+    <message>
+        <source>A list of k, each from 2 to 100.</source>
+        <translation>Список значень k, кожне від 2 до 100.</translation>
+    </message>
+    <message>
+        <source>Model errors</source>
+        <translation>Похибки моделей</translation>
+    </message>
+    <message>
+        <source>A row for each step and model: the number of nodes, RMSE, F and p.</source>
+        <translation>Рядок для кожного кроку й моделі: кількість вузлів, СКП, F і p.</translation>
+    </message>
+    <message>
+        <source>The recommendation, with the errors as a plot and a table.</source>
+        <translation>Рекомендація та похибки у вигляді графіка й таблиці.</translation>
+    </message>
+    <message>
+        <source>STEPS must be whole numbers from 2 to 100, such as 2, 3, 4.</source>
+        <translation>STEPS має містити цілі числа від 2 до 100, наприклад 2, 3, 4.</translation>
+    </message>
+    <message>
+        <source>Step {step:g} is left out: no node lies between kept nodes with data.</source>
+        <translation>Крок {step:g} пропущено: між залишеними вузлами з даними немає жодного вузла.</translation>
+    </message>
+    <message>
+        <source>Surface models on {layer}</source>
+        <translation>Моделі поверхні: {layer}</translation>
+    </message>
+    <message>
+        <source>Heights belong to pixel centres. Without a CRS it is a local grid in metres.</source>
+        <translation>Висоти віднесено до центрів пікселів. Без СК вважається заданою в місцевій СК у метрах.</translation>
+    </message>
+    <message>
+        <source>Surface model</source>
+        <translation>Модель поверхні</translation>
+    </message>
+    <message>
+        <source>Differential: exact on any quadratic surface. Smooth: bicubic, without kinks. Bilinear: never passes its nodes. Model accuracy compares them on your DEM.</source>
+        <translation>Диференціальна: точна на будь-якій квадратичній поверхні. Гладка: бікубічна, без зламів. Білінійна: не виходить за межі висот своїх вузлів. Інструмент «Точність моделей» порівнює їх на вашій ЦМР.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Канал</translation>
+    </message>
+    <message>
+        <source>The band that holds the heights.</source>
+        <translation>Канал, що містить висоти.</translation>
+    </message>
+    <message>
+        <source>Z factor</source>
+        <translation>Z-фактор</translation>
+    </message>
+    <message>
+        <source>Multiplies the heights to give metres: 0.3048 for feet. Distances are converted from the CRS&apos;s unit, degrees included.</source>
+        <translation>Множник, що переводить висоти в метри: 0.3048 для футів. Відстані переводяться з одиниць СК, зокрема й із градусів.</translation>
+    </message>
+    <message>
+        <source>Z_FACTOR is 0, which would flatten the DEM. Use 1 for heights in metres.</source>
+        <translation>Z_FACTOR дорівнює 0, що зробило б ЦМР пласкою. Для висот у метрах задайте 1.</translation>
+    </message>
+    <message>
+        <source>{layer} has no data, so the result is empty.</source>
+        <translation>Шар {layer} не має даних, тому результат порожній.</translation>
+    </message>
+    <message>
+        <source>{layer} is constant: every height is {height:g}.</source>
+        <translation>Шар {layer} сталий: усі висоти дорівнюють {height:g}.</translation>
+    </message>
+    <message>
+        <source>{layer} declares its heights in feet. They stay so, and are converted for slopes and volumes.</source>
+        <translation>У шарі {layer} висоти оголошено у футах. Вони такими й лишаються, а для крутості та об’ємів переводяться в метри.</translation>
+    </message>
+    <message>
+        <source>The CRS of {layer} is not in metres, but its heights are taken as metres. If they are feet, set Z_FACTOR to 0.3048.</source>
+        <translation>СК шару {layer} не в метрах, але його висоти вважаються заданими в метрах. Якщо вони у футах, задайте Z_FACTOR = 0.3048.</translation>
+    </message>
+    <message>
+        <source>Lengths in the CRS of {layer} differ from those on the ground by {share:.0%}, and so will slopes, areas and volumes. Reproject it to a local CRS.</source>
+        <translation>Довжини в СК шару {layer} відрізняються від довжин на місцевості на {share:.0%}, тож відрізнятимуться й крутість, площі та об’єми. Перепроєктуйте його в місцеву СК.</translation>
+    </message>
+    <message>
+        <source>Only one of {layer} and {dem} has a CRS, so their coordinates are taken to be in the same one.</source>
+        <translation>Лише один із шарів {layer} і {dem} має СК, тому їхні координати вважаються заданими в тій самій СК.</translation>
+    </message>
+    <message>
+        <source>Resample DEM</source>
+        <translation>Передискретизація ЦМР</translation>
+    </message>
+    <message>
+        <source>interpolate,densify,resolution,cubic,elevation</source>
+        <translation>інтерполяція,згущення,ресемплінг,роздільна здатність,кубічна,висота</translation>
+    </message>
+    <message>
+        <source>Interpolates a DEM to another cell size on a slope-aware surface.
+Lakes and graded pads stay flat, and their banks do not dip past them. The result is north-up, in the DEM&apos;s CRS. Each cell gets the height at its centre, so a coarser grid is sampled, not averaged.</source>
+        <translation>Інтерполює ЦМР на інший розмір комірки за поверхнею, що враховує ухили.
 Озера та сплановані майданчики лишаються пласкими, а їхні береги й укоси не прогинаються за їхній рівень. Результат орієнтовано на північ, у СК ЦМР. Кожна комірка отримує висоту свого центра, тож для грубішої сітки значення вибираються, а не усереднюються.</translation>
-        </message>
-        <message>
-            <source>In the units of the DEM's CRS. Empty: half the DEM's.</source>
-            <translation>В одиницях СК ЦМР. Порожньо: половина комірки ЦМР.</translation>
-        </message>
-        <message>
-            <source>Empty: the DEM's.</source>
-            <translation>Порожньо: як у ЦМР.</translation>
-        </message>
-        <message>
-            <source>Resampled DEM</source>
-            <translation>Передискретизована ЦМР</translation>
-        </message>
-        <message>
-            <source>The heights of the surface.</source>
-            <translation>Висоти поверхні.</translation>
-        </message>
-        <message>
-            <source>No cell's centre lies on the DEM's data. Check the extent, and the cell size, which is in the CRS's units.</source>
-            <translation>Центр жодної комірки не потрапляє на дані ЦМР. Перевірте охоплення й розмір комірки (в одиницях СК).</translation>
-        </message>
-        <message>
-            <source>Sample heights</source>
-            <translation>Визначення висот</translation>
-        </message>
-        <message>
-            <source>drape,profile,spot height,section,elevation,z</source>
-            <translation>накладання на рельєф,профіль,висотна точка,розріз,висота,z</translation>
-        </message>
-        <message>
-            <source>Reads the terrain surface at points, or along lines as profiles.
+    </message>
+    <message>
+        <source>In the units of the DEM&apos;s CRS. Empty: half the DEM&apos;s.</source>
+        <translation>В одиницях СК ЦМР. Порожньо: половина комірки ЦМР.</translation>
+    </message>
+    <message>
+        <source>Empty: the DEM&apos;s.</source>
+        <translation>Порожньо: як у ЦМР.</translation>
+    </message>
+    <message>
+        <source>Resampled DEM</source>
+        <translation>Передискретизована ЦМР</translation>
+    </message>
+    <message>
+        <source>The heights of the surface.</source>
+        <translation>Висоти поверхні.</translation>
+    </message>
+    <message>
+        <source>No cell&apos;s centre lies on the DEM&apos;s data. Check the extent, and the cell size, which is in the CRS&apos;s units.</source>
+        <translation>Центр жодної комірки не потрапляє на дані ЦМР. Перевірте охоплення й розмір комірки (в одиницях СК).</translation>
+    </message>
+    <message>
+        <source>Sample heights</source>
+        <translation>Визначення висот</translation>
+    </message>
+    <message>
+        <source>drape,profile,spot height,section,elevation,z</source>
+        <translation>накладання на рельєф,профіль,висотна точка,розріз,висота,z</translation>
+    </message>
+    <message>
+        <source>Reads the terrain surface at points, or along lines as profiles.
 Points get a Z, and the fields z, slope and aspect in degrees. Lines get more vertices, each with a Z, and the fields from_m and to_m (metres along the line), z_min and z_max.
 A line is cut where the DEM has no data. A feature wholly off the data is kept, with NULL heights. The parts of a multipart feature become features of their own.</source>
-            <translation>Визначає висоти поверхні рельєфу в точках або вздовж ліній як профілі.
+        <translation>Визначає висоти поверхні рельєфу в точках або вздовж ліній як профілі.
 Точки отримують Z і поля z, slope (крутість) та aspect (експозиція) у градусах. Лінії отримують додаткові вершини, кожну із Z, і поля from_m та to_m (метри вздовж лінії), z_min і z_max.
 Лінія розривається там, де ЦМР не має даних. Об’єкт, що лежить цілком поза даними, зберігається з висотами NULL. Частини складеного об’єкта стають окремими об’єктами.</translation>
-        </message>
-        <message>
-            <source>Points or lines</source>
-            <translation>Точки або лінії</translation>
-        </message>
-        <message>
-            <source>In any CRS, which the output keeps.</source>
-            <translation>У будь-якій СК; результат її зберігає.</translation>
-        </message>
-        <message>
-            <source>Step along lines, m</source>
-            <translation>Крок уздовж ліній, м</translation>
-        </message>
-        <message>
-            <source>The longest distance between vertices. Empty: half a cell.</source>
-            <translation>Найбільша відстань між вершинами. Порожньо: половина комірки.</translation>
-        </message>
-        <message>
-            <source>Features with heights</source>
-            <translation>Об’єкти з висотами</translation>
-        </message>
-        <message>
-            <source>The input, with Z.</source>
-            <translation>Вхідні об’єкти із Z.</translation>
-        </message>
-        <message>
-            <source>Profile points</source>
-            <translation>Точки профілю</translation>
-        </message>
-        <message>
-            <source>For lines: every vertex, with its distance in metres, z, slope and aspect.</source>
-            <translation>Для ліній: кожна вершина з відстанню в метрах, z, slope та aspect.</translation>
-        </message>
-        <message>
-            <source>{layer} holds neither points nor lines. For polygons, use 'Polygons to lines' first.</source>
-            <translation>Шар {layer} не містить ні точок, ні ліній. Для полігонів спершу запустіть «Перетворити полігони в лінії».</translation>
-        </message>
-        <message>
-            <source>Features wholly or partly off the DEM's data ({count}): {ids}.</source>
-            <translation>Об’єкти, що цілком або частково лежать поза даними ЦМР ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>This format cannot hold an unknown Z, so it is 0 where the field z is NULL.</source>
-            <translation>Цей формат не підтримує невідомого Z, тому воно дорівнює 0 там, де поле z має значення NULL.</translation>
-        </message>
-        <message>
-            <source>A step of {step:g} m makes {count:,.0f} vertices; the limit is {most:,.0f}. Use a longer step, or clip the lines.</source>
-            <translation>За кроку {step:g} м кількість вершин становить {count:,.0f}, а межа — {most:,.0f}. Збільште крок або обріжте лінії.</translation>
-        </message>
-        <message>
-            <source>profile</source>
-            <translation>профіль</translation>
-        </message>
-        <message>
-            <source>Slope and aspect</source>
-            <translation>Крутість та експозиція схилів</translation>
-        </message>
-        <message>
-            <source>gradient,steepness,exposure,elevation</source>
-            <translation>градієнт,крутість,ухил,схил,експозиція,висота</translation>
-        </message>
-        <message>
-            <source>Maps slope and aspect from the derivatives of the terrain surface, on the DEM's own grid.
+    </message>
+    <message>
+        <source>Points or lines</source>
+        <translation>Точки або лінії</translation>
+    </message>
+    <message>
+        <source>In any CRS, which the output keeps.</source>
+        <translation>У будь-якій СК; результат її зберігає.</translation>
+    </message>
+    <message>
+        <source>Step along lines, m</source>
+        <translation>Крок уздовж ліній, м</translation>
+    </message>
+    <message>
+        <source>The longest distance between vertices. Empty: half a cell.</source>
+        <translation>Найбільша відстань між вершинами. Порожньо: половина комірки.</translation>
+    </message>
+    <message>
+        <source>Features with heights</source>
+        <translation>Об’єкти з висотами</translation>
+    </message>
+    <message>
+        <source>The input, with Z.</source>
+        <translation>Вхідні об’єкти із Z.</translation>
+    </message>
+    <message>
+        <source>Profile points</source>
+        <translation>Точки профілю</translation>
+    </message>
+    <message>
+        <source>For lines: every vertex, with its distance in metres, z, slope and aspect.</source>
+        <translation>Для ліній: кожна вершина з відстанню в метрах, z, slope та aspect.</translation>
+    </message>
+    <message>
+        <source>{layer} holds neither points nor lines. For polygons, use &apos;Polygons to lines&apos; first.</source>
+        <translation>Шар {layer} не містить ні точок, ні ліній. Для полігонів спершу запустіть «Перетворити полігони в лінії».</translation>
+    </message>
+    <message>
+        <source>Features wholly or partly off the DEM&apos;s data ({count}): {ids}.</source>
+        <translation>Об’єкти, що цілком або частково лежать поза даними ЦМР ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>This format cannot hold an unknown Z, so it is 0 where the field z is NULL.</source>
+        <translation>Цей формат не підтримує невідомого Z, тому воно дорівнює 0 там, де поле z має значення NULL.</translation>
+    </message>
+    <message>
+        <source>A step of {step:g} m makes {count:,.0f} vertices; the limit is {most:,.0f}. Use a longer step, or clip the lines.</source>
+        <translation>За кроку {step:g} м кількість вершин становить {count:.0f}, а межа — {most:.0f}. Збільште крок або обріжте лінії.</translation>
+    </message>
+    <message>
+        <source>profile</source>
+        <translation>профіль</translation>
+    </message>
+    <message>
+        <source>Slope and aspect</source>
+        <translation>Крутість та експозиція схилів</translation>
+    </message>
+    <message>
+        <source>gradient,steepness,exposure,elevation</source>
+        <translation>градієнт,крутість,ухил,схил,експозиція,висота</translation>
+    </message>
+    <message>
+        <source>Maps slope and aspect from the derivatives of the terrain surface, on the DEM&apos;s own grid.
 Every pixel with a height gets a slope, at the border and beside gaps too. Where cells meet in a kink, the slopes on either side are averaged.</source>
-            <translation>Обчислює крутість та експозицію схилів за похідними поверхні рельєфу на власній сітці ЦМР.
+        <translation>Обчислює крутість та експозицію схилів за похідними поверхні рельєфу на власній сітці ЦМР.
 Крутість отримує кожен піксель із висотою, зокрема на краю та біля прогалин. Де комірки сходяться зі зламом, ухили з обох боків усереднюються.</translation>
-        </message>
-        <message>
-            <source>Slope</source>
-            <translation>Крутість</translation>
-        </message>
-        <message>
-            <source>In degrees.</source>
-            <translation>У градусах.</translation>
-        </message>
-        <message>
-            <source>Aspect</source>
-            <translation>Експозиція</translation>
-        </message>
-        <message>
-            <source>Downhill, in degrees clockwise from grid north. Level ground has none.</source>
-            <translation>Напрямок униз схилом, у градусах за годинниковою стрілкою від півночі координатної сітки. Горизонтальні ділянки її не мають.</translation>
-        </message>
-        <message>
-            <source>Volumes</source>
-            <translation>Об’єми</translation>
-        </message>
-        <message>
-            <source>cut,fill,earthworks,stockpile,reserves,grading,design plane</source>
-            <translation>виїмка,насип,земляні роботи,відвал,запаси,вертикальне планування,проєктна площина</translation>
-        </message>
-        <message>
-            <source>Integrates cut and fill between the terrain surface and a level, a plane or another raster.
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Крутість</translation>
+    </message>
+    <message>
+        <source>In degrees.</source>
+        <translation>У градусах.</translation>
+    </message>
+    <message>
+        <source>Aspect</source>
+        <translation>Експозиція</translation>
+    </message>
+    <message>
+        <source>Downhill, in degrees clockwise from grid north. Level ground has none.</source>
+        <translation>Напрямок униз схилом, у градусах за годинниковою стрілкою від півночі координатної сітки. Горизонтальні ділянки її не мають.</translation>
+    </message>
+    <message>
+        <source>Volumes</source>
+        <translation>Об’єми</translation>
+    </message>
+    <message>
+        <source>cut,fill,earthworks,stockpile,reserves,grading,design plane</source>
+        <translation>виїмка,насип,земляні роботи,відвал,запаси,вертикальне планування,проєктна площина</translation>
+    </message>
+    <message>
+        <source>Integrates cut and fill between the terrain surface and a level, a plane or another raster.
 Cut lies above the base and fill below it; net is cut less fill. Volumes are in m³ and areas in m². Each zone gets a row, with its mean height and the area that has no data.
 A balanced design gives each zone the plane on which its cut equals its fill.
 For reserves, give a seam's roof as the DEM, its floor as the base raster, and the density.</source>
-            <translation>Обчислює об’єми виїмки й насипу між поверхнею рельєфу та рівнем, площиною або іншим растром.
+        <translation>Обчислює об’єми виїмки й насипу між поверхнею рельєфу та рівнем, площиною або іншим растром.
 Виїмка лежить над базовою поверхнею, насип — під нею; баланс (net) — це виїмка мінус насип. Об’єми — у м³, площі — у м². Кожна зона отримує рядок із середньою висотою та площею без даних.
 Проєкт із нульовим балансом дає кожній зоні площину, для якої виїмка дорівнює насипу.
 Для підрахунку запасів задайте покрівлю пласта як ЦМР, його підошву як базовий растр, а також густину.</translation>
-        </message>
-        <message>
-            <source>Cut, m³</source>
-            <translation>Виїмка, м³</translation>
-        </message>
-        <message>
-            <source>Fill, m³</source>
-            <translation>Насип, м³</translation>
-        </message>
-        <message>
-            <source>Cut less fill, m³</source>
-            <translation>Виїмка мінус насип, м³</translation>
-        </message>
-        <message>
-            <source>Area with data, m²</source>
-            <translation>Площа з даними, м²</translation>
-        </message>
-        <message>
-            <source>Area without data, m²</source>
-            <translation>Площа без даних, м²</translation>
-        </message>
-        <message>
-            <source>Mean height</source>
-            <translation>Середня висота</translation>
-        </message>
-        <message>
-            <source>Mass of the cut, t</source>
-            <translation>Маса виїмки, т</translation>
-        </message>
-        <message>
-            <source>Of the design plane; positive where it rises that way.</source>
-            <translation>Проєктної площини; додатний, якщо вона підвищується в цей бік.</translation>
-        </message>
-        <message>
-            <source>Zones</source>
-            <translation>Зони</translation>
-        </message>
-        <message>
-            <source>In any CRS. Empty: the whole DEM.</source>
-            <translation>У будь-якій СК. Порожньо: уся ЦМР.</translation>
-        </message>
-        <message>
-            <source>Level</source>
-            <translation>Рівень</translation>
-        </message>
-        <message>
-            <source>The base's height, at the origin if it slopes. Empty: 0.</source>
-            <translation>Висота базової поверхні; для похилої — у її початковій точці. Порожньо: 0.</translation>
-        </message>
-        <message>
-            <source>Base raster</source>
-            <translation>Базовий растр</translation>
-        </message>
-        <message>
-            <source>Instead of a level: its first band, on any grid and in any CRS. The Z factor applies to it too.</source>
-            <translation>Замість рівня: його перший канал, на будь-якій сітці й у будь-якій СК. Z-фактор застосовується й до нього.</translation>
-        </message>
-        <message>
-            <source>Design</source>
-            <translation>Проєкт</translation>
-        </message>
-        <message>
-            <source>Balanced: each zone's plane passes through its mean height, with the slopes given or with those that fit best.</source>
-            <translation>Нульовий баланс: площина кожної зони проходить через її середню висоту із заданими або найкраще підібраними ухилами.</translation>
-        </message>
-        <message>
-            <source>as given</source>
-            <translation>як задано</translation>
-        </message>
-        <message>
-            <source>balanced, with the given slopes</source>
-            <translation>нульовий баланс, задані ухили</translation>
-        </message>
-        <message>
-            <source>balanced, with fitted slopes</source>
-            <translation>нульовий баланс, підібрані ухили</translation>
-        </message>
-        <message>
-            <source>Slope to the east, %</source>
-            <translation>Ухил на схід, %</translation>
-        </message>
-        <message>
-            <source>Slope to the north, %</source>
-            <translation>Ухил на північ, %</translation>
-        </message>
-        <message>
-            <source>Origin of a sloping plane</source>
-            <translation>Початкова точка похилої площини</translation>
-        </message>
-        <message>
-            <source>Where a given plane has the level.</source>
-            <translation>Точка, у якій площина має заданий рівень.</translation>
-        </message>
-        <message>
-            <source>Density, t/m³</source>
-            <translation>Густина, т/м³</translation>
-        </message>
-        <message>
-            <source>Gives the mass of the cut.</source>
-            <translation>Дає масу виїмки.</translation>
-        </message>
-        <message>
-            <source>Each zone with cut, fill, net, area, cut_area, fill_area, no_data, mean_h and tonnes, and its plane: level, slope_e, slope_n, origin_e and origin_n.</source>
-            <translation>Кожна зона з полями cut, fill, net, area, cut_area, fill_area, no_data, mean_h і tonnes та її площина: level, slope_e, slope_n, origin_e і origin_n.</translation>
-        </message>
-        <message>
-            <source>Difference</source>
-            <translation>Різниця</translation>
-        </message>
-        <message>
-            <source>The DEM less the base, in the zones.</source>
-            <translation>ЦМР мінус базова поверхня, у межах зон.</translation>
-        </message>
-        <message>
-            <source>Zero-work line</source>
-            <translation>Лінія нульових робіт</translation>
-        </message>
-        <message>
-            <source>Where cut meets fill, with cut on its left. The field zone is the zone's row, from 1.</source>
-            <translation>Межа виїмки й насипу; виїмка лежить ліворуч. Поле zone — номер рядка зони, від 1.</translation>
-        </message>
-        <message>
-            <source>A base raster excludes a level, slopes and a balanced design. Clear one or the other.</source>
-            <translation>Базовий растр несумісний із рівнем, ухилами та нульовим балансом. Очистьте щось одне.</translation>
-        </message>
-        <message>
-            <source>This design finds its own level or slopes. Clear them, or choose the design 'as given'.</source>
-            <translation>Цей проєкт сам визначає рівень або ухили. Очистьте їх або виберіть проєкт «як задано».</translation>
-        </message>
-        <message>
-            <source>A sloping plane needs the point at which it has the level. Give ORIGIN.</source>
-            <translation>Для похилої площини потрібна точка, у якій вона має заданий рівень. Задайте ORIGIN.</translation>
-        </message>
-        <message>
-            <source>Neither a level nor a base is given, so volumes are measured from height 0.</source>
-            <translation>Не задано ні рівня, ні базового растра, тому об’єми обчислено від висоти 0.</translation>
-        </message>
-        <message>
-            <source>{layer}, {id}: this is no valid polygon in the DEM's CRS. Check its CRS, or mend it with 'Fix geometries'.</source>
-            <translation>{layer}, {id}: це некоректний полігон у СК ЦМР. Перевірте його СК або скористайтеся інструментом «Виправити геометрії».</translation>
-        </message>
-        <message>
-            <source>{layer} has no zones, so the result is empty.</source>
-            <translation>Шар {layer} не має зон, тому результат порожній.</translation>
-        </message>
-        <message>
-            <source>Some zones overlap, so the totals count that ground more than once.</source>
-            <translation>Деякі зони перекриваються, тому в підсумках ці ділянки враховано більш ніж раз.</translation>
-        </message>
-        <message>
-            <source>{area:,.6g} m² have no data and are not in the volumes: {ids}.</source>
-            <translation>Площа {area:,.6g} м² не має даних і не ввійшла в об’єми: {ids}.</translation>
-        </message>
-        <message>
-            <source>The base lies above the DEM in parts of {ids}; the tonnes count only the rest.</source>
-            <translation>Базова поверхня місцями лежить вище за ЦМР у зонах: {ids}; масу обчислено лише для решти.</translation>
-        </message>
-        <message>
-            <source>{low} to {high}</source>
-            <translation>{low} … {high}</translation>
-        </message>
-        <message>
-            <source>below {value}</source>
-            <translation>менше {value}</translation>
-        </message>
-        <message>
-            <source>above {value}</source>
-            <translation>понад {value}</translation>
-        </message>
-        <message>
-            <source>An interval of {interval:g} makes too many bands to print. Use at least {least:g}.</source>
-            <translation>Інтервал {interval:g} дає забагато смуг для друку. Задайте щонайменше {least:g}.</translation>
-        </message>
-        <message>
-            <source>The background layer {layer} has no CRS. Set it, or leave the layer out.</source>
-            <translation>Фоновий шар {layer} не має СК. Задайте її або вилучіть шар.</translation>
-        </message>
-        <message>
-            <source>{layer} cannot be saved beside the project: {cause}. Check the free space.</source>
-            <translation>Не вдається зберегти шар {layer} поруч із проєктом: {cause}. Перевірте вільне місце.</translation>
-        </message>
-        <message>
-            <source>Isolines</source>
-            <translation>Ізолінії</translation>
-        </message>
-        <message>
-            <source>Velocity, mm/yr</source>
-            <translation>Швидкість, мм/рік</translation>
-        </message>
-        <message>
-            <source>Error (1σ), mm/yr</source>
-            <translation>СКП (1σ), мм/рік</translation>
-        </message>
-        <message>
-            <source>Not significant</source>
-            <translation>Незначуще</translation>
-        </message>
-        <message>
-            <source>not significant (95%)</source>
-            <translation>незначуще (95%)</translation>
-        </message>
-        <message>
-            <source>Velocity grid</source>
-            <translation>Растр швидкостей</translation>
-        </message>
-        <message>
-            <source>Error grid</source>
-            <translation>Растр похибок</translation>
-        </message>
-        <message>
-            <source>Coasts</source>
-            <translation>Береги</translation>
-        </message>
-        <message>
-            <source>Borders</source>
-            <translation>Кордони</translation>
-        </message>
-        <message>
-            <source>Land</source>
-            <translation>Суходіл</translation>
-        </message>
-        <message>
-            <source>coast</source>
-            <translation>берег</translation>
-        </message>
-        <message>
-            <source>border</source>
-            <translation>кордон</translation>
-        </message>
-        <message>
-            <source>unsteady</source>
-            <translation>нерівномірний рух</translation>
-        </message>
-        <message>
-            <source>fault</source>
-            <translation>розлом</translation>
-        </message>
-        <message>
-            <source>no value</source>
-            <translation>без значення</translation>
-        </message>
-        <message>
-            <source>station of the second source</source>
-            <translation>станція 2-го джерела</translation>
-        </message>
-        <message>
-            <source>station</source>
-            <translation>станція</translation>
-        </message>
-        <message>
-            <source>station left out</source>
-            <translation>пропущена станція</translation>
-        </message>
-        <message>
-            <source>outlying station</source>
-            <translation>станція-викид</translation>
-        </message>
-        <message>
-            <source>isoline above zero</source>
-            <translation>додатна ізолінія</translation>
-        </message>
-        <message>
-            <source>zero line</source>
-            <translation>нульова ізолінія</translation>
-        </message>
-        <message>
-            <source>isoline below zero</source>
-            <translation>від’ємна ізолінія</translation>
-        </message>
-        <message>
-            <source>new point</source>
-            <translation>визначуваний пункт</translation>
-        </message>
-        <message>
-            <source>datum point</source>
-            <translation>пункт датуму</translation>
-        </message>
-        <message>
-            <source>weighted control</source>
-            <translation>вихідний з вагою</translation>
-        </message>
-        <message>
-            <source>fixed point</source>
-            <translation>фіксований пункт</translation>
-        </message>
-        <message>
-            <source>angular</source>
-            <translation>кутовий вимір</translation>
-        </message>
-        <message>
-            <source>levelled</source>
-            <translation>перевищення</translation>
-        </message>
-        <message>
-            <source>measured length</source>
-            <translation>лінійний вимір</translation>
-        </message>
-        <message>
-            <source>unused</source>
-            <translation>невикористаний</translation>
-        </message>
-        <message>
-            <source>removed</source>
-            <translation>вилучений</translation>
-        </message>
-        <message>
-            <source>suspect</source>
-            <translation>підозрілий</translation>
-        </message>
-        <message>
-            <source>side, with its sd in mm</source>
-            <translation>сторона, СКП у мм</translation>
-        </message>
-        <message>
-            <source>relative, {note}</source>
-            <translation>відносний {note}</translation>
-        </message>
-        <message>
-            <source>closes</source>
-            <translation>у допуску</translation>
-        </message>
-        <message>
-            <source>exceeds its tolerance</source>
-            <translation>поза допуском</translation>
-        </message>
-        <message>
-            <source>Graticule</source>
-            <translation>Картографічна сітка</translation>
-        </message>
-        <message>
-            <source>km</source>
-            <translation>км</translation>
-        </message>
-        <message>
-            <source>m</source>
-            <translation>м</translation>
-        </message>
-        <message>
-            <source>Scale bar</source>
-            <translation>Масштабна лінійка</translation>
-        </message>
-        <message>
-            <source>{file} cannot be written. Check the free space, or lower the resolution.</source>
-            <translation>Не вдається записати {file}. Перевірте вільне місце або зменште роздільну здатність.</translation>
-        </message>
-        <message>
-            <source>No font is installed, so the map would have no text. Install DejaVu Sans.</source>
-            <translation>Не встановлено жодного шрифту, тож карта була б без тексту. Установіть DejaVu Sans.</translation>
-        </message>
-        <message>
-            <source>{file} cannot be written: {cause}. Check the free space.</source>
-            <translation>Не вдається записати {file}: {cause}. Перевірте вільне місце.</translation>
-        </message>
-        <message>
-            <source>Velocity legend</source>
-            <translation>Шкала швидкостей</translation>
-        </message>
-        <message>
-            <source>Key</source>
-            <translation>Легенда</translation>
-        </message>
-        <message>
-            <source>Error map</source>
-            <translation>Карта похибок</translation>
-        </message>
-        <message>
-            <source>Error legend</source>
-            <translation>Шкала похибок</translation>
-        </message>
-        <message>
-            <source>Isolines every {interval} mm/yr.</source>
-            <translation>Ізолінії через {interval} мм/рік.</translation>
-        </message>
-        <message>
-            <source>Hatched where the velocity is less than 1.96 times its error.</source>
-            <translation>Штрихування: швидкість менша за 1.96 СКП.</translation>
-        </message>
-        <message>
-            <source>Also hatched where the error is unknown.</source>
-            <translation>Також там, де СКП невідома.</translation>
-        </message>
-        <message>
-            <source>CRS: {crs}.</source>
-            <translation>СК: {crs}.</translation>
-        </message>
-        <message>
-            <source>Coasts and borders: Natural Earth.</source>
-            <translation>Береги й кордони: Natural Earth.</translation>
-        </message>
-        <message>
-            <source>contour</source>
-            <translation>горизонталь</translation>
-        </message>
-        <message>
-            <source>index contour</source>
-            <translation>потовщена горизонталь</translation>
-        </message>
-        <message>
-            <source>depression</source>
-            <translation>западина</translation>
-        </message>
-        <message>
-            <source>no height</source>
-            <translation>без висоти</translation>
-        </message>
-        <message>
-            <source>spot height</source>
-            <translation>висотна точка</translation>
-        </message>
-        <message>
-            <source>profile point</source>
-            <translation>точка профілю</translation>
-        </message>
-        <message>
-            <source>zone</source>
-            <translation>зона</translation>
-        </message>
-        <message>
-            <source>cut</source>
-            <translation>виїмка</translation>
-        </message>
-        <message>
-            <source>fill</source>
-            <translation>насип</translation>
-        </message>
-        <message>
-            <source>m³</source>
-            <translation>м³</translation>
-        </message>
-        <message>
-            <source>valley, rank {rank}</source>
-            <translation>тальвег, порядок {rank}</translation>
-        </message>
-        <message>
-            <source>ridge, rank {rank}</source>
-            <translation>вододіл, порядок {rank}</translation>
-        </message>
-        <message>
-            <source>saddle</source>
-            <translation>сідловина</translation>
-        </message>
-        <message>
-            <source>pit</source>
-            <translation>улоговина</translation>
-        </message>
-        <message>
-            <source>summit</source>
-            <translation>вершина</translation>
-        </message>
-        <message>
-            <source>A cell size of {cell:g} makes a grid of {columns:,.0f} × {rows:,.0f} cells, too large to hold: the limit is {most:,.0f} cells. Use a cell size of at least {least:.3g}, in the units of the output CRS, or a smaller extent.</source>
-            <translation>Розмір комірки {cell:g} дає завелику сітку {columns:,.0f} × {rows:,.0f}: найбільша кількість комірок — {most:,.0f}. Задайте розмір комірки щонайменше {least:.3g} в одиницях СК результату або зменште охоплення.</translation>
-        </message>
-        <message>
-            <source>The barriers have {count:,} lines and {vertices:,} vertices, and at most {most} and {most_vertices:,} are taken. Keep the main faults, and simplify them.</source>
-            <translation>У розломах ліній: {count:,}, вершин: {vertices:,}, а дозволено щонайбільше {most} і {most_vertices:,}. Залиште головні розломи та спростіть їх.</translation>
-        </message>
-        <message>
-            <source>exponential</source>
-            <translation>експоненційна</translation>
-        </message>
-        <message>
-            <source>second-order Markov</source>
-            <translation>марковська другого порядку</translation>
-        </message>
-        <message>
-            <source>third-order Markov</source>
-            <translation>марковська третього порядку</translation>
-        </message>
-        <message>
-            <source>Hirvonen</source>
-            <translation>Гірвонена</translation>
-        </message>
-        <message>
-            <source>Gaussian</source>
-            <translation>гауссова</translation>
-        </message>
-        <message>
-            <source>That class width makes {count} distance classes. Use at least {width:g} km.</source>
-            <translation>За такої ширини кількість класів відстаней становить {count}. Задайте щонайменше {width:g} км.</translation>
-        </message>
-        <message>
-            <source>With the fixed parameters the stations' covariance matrix cannot be solved. Raise the nugget, or leave it empty so that it is fitted.</source>
-            <translation>За заданих параметрів коваріаційну матрицю станцій неможливо обернути. Збільште нагет-ефект або залиште його порожнім, щоб підібрати автоматично.</translation>
-        </message>
-        <message>
-            <source>The points near {id} are too alike to solve. Give a larger nugget.</source>
-            <translation>Точки поблизу {id} надто подібні, щоб знайти розв’язок. Збільште нагет-ефект.</translation>
-        </message>
-        <message>
-            <source>Stations without a position, left out ({count}): {ids}.</source>
-            <translation>Пропущено станції без координат ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>Stations without a value, left out ({count}): {ids}.</source>
-            <translation>Пропущено станції без значення ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>Rows that repeat another's position, value and sigma, counted once ({count}): {ids}.</source>
-            <translation>Рядки, що повторюють координати, значення й СКП іншого рядка, враховано один раз ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>Stray stations far from the rest, left out ({count}): {ids}. Check their coordinates; if they are right, switch on 'Keep stray stations' (KEEP_STRAYS).</source>
-            <translation>Пропущено станції, віддалені від решти ({count}): {ids}. Перевірте їхні координати; якщо вони правильні, увімкніть «Зберігати віддалені станції» (KEEP_STRAYS).</translation>
-        </message>
-        <message>
-            <source>The value or sigma of {ids} is too large to be a measurement. If it stands for 'no data', set it to NULL.</source>
-            <translation>Значення або СКП завеликі, щоб бути результатом вимірювання: {ids}. Якщо так позначено «немає даних», задайте NULL.</translation>
-        </message>
-        <message>
-            <source>The sigma of {ids} is negative, which a standard deviation cannot be. Check the choice of field; set unknown sigmas to NULL.</source>
-            <translation>СКП не може бути від’ємною, але є такою для: {ids}. Перевірте вибір поля; для невідомих СКП задайте NULL.</translation>
-        </message>
-        <message>
-            <source>Stations without a sigma, given the median of {sigma:.3g} ({count}): {ids}.</source>
-            <translation>Станціям без СКП надано медіанне значення {sigma:.3g} ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>Stations with sigma 0, whose only noise is the nugget ({count}): {ids}. If 0 means 'unknown', set it to NULL.</source>
-            <translation>Станції із СКП 0, єдиним шумом яких є нагет-ефект ({count}): {ids}. Якщо 0 означає «невідомо», задайте NULL.</translation>
-        </message>
-        <message>
-            <source>There are {count} stations, and the exact method takes at most {most}. Use the local one.</source>
-            <translation>Кількість станцій: {count}, а точний метод опрацьовує щонайбільше {most}. Скористайтеся локальним.</translation>
-        </message>
-        <message>
-            <source>A full covariance needs the exact method, which takes at most {most} stations. Select fewer, or leave the covariance file out.</source>
-            <translation>Повна коваріаційна матриця потребує точного методу, для якого найбільша кількість станцій — {most}. Виберіть менше станцій або не задавайте файлу коваріацій.</translation>
-        </message>
-        <message>
-            <source>There are {count} stations, and collocation takes at most {most}. Select a region, or thin the points.</source>
-            <translation>Кількість станцій: {count}, а колокація опрацьовує щонайбільше {most}. Виберіть окремий регіон або прорідіть точки.</translation>
-        </message>
-        <message>
-            <source>Too few stations: {count} distinct places have a value, and the trend '{trend}' needs {least}. Add stations, check the value field, or choose a simpler trend.</source>
-            <translation>Замало станцій: різних місць зі значенням — {count}, а тренд «{trend}» потребує {least}. Додайте станції, перевірте поле значень або виберіть простіший тренд.</translation>
-        </message>
-        <message>
-            <source>The field is constant: every station has the value {value:g}, so there is nothing to map. Check the choice of the value field.</source>
-            <translation>Поле стале: усі станції мають значення {value:g}, тож картографувати нічого. Перевірте вибір поля значень.</translation>
-        </message>
-        <message>
-            <source>The stations are collinear: they lie along one line, and say nothing of the field on either side. Add stations off the line, or check their coordinates.</source>
-            <translation>Станції колінеарні: вони лежать на одній прямій і нічого не кажуть про поле обабіч неї. Додайте станції поза цією прямою або перевірте їхні координати.</translation>
-        </message>
-        <message>
-            <source>The stations lie on one curve or on two lines, which leaves the trend '{trend}' undetermined. Choose a simpler trend.</source>
-            <translation>Станції лежать на одній кривій або на двох прямих, тому тренд «{trend}» не визначається. Виберіть простіший тренд.</translation>
-        </message>
-        <message>
-            <source>Stations {ids} share a position but differ in value, and with a nugget of 0 neither has any noise. Leave the nugget empty so that it is fitted.</source>
-            <translation>Станції {ids} мають однакові координати, але різні значення, а за нульового нагет-ефекту жодна з них не має шуму. Залиште нагет-ефект порожнім, щоб підібрати його автоматично.</translation>
-        </message>
-        <message>
-            <source>constant</source>
-            <translation>сталий</translation>
-        </message>
-        <message>
-            <source>plane</source>
-            <translation>лінійний</translation>
-        </message>
-        <message>
-            <source>quadratic</source>
-            <translation>квадратичний</translation>
-        </message>
-        <message>
-            <source>The adjustment does not converge. The largest misclosures at the start values: {misclosures}. Check these observations, their ids, and the points' coordinates.</source>
-            <translation>Ітерації врівноваження не збігаються. Найбільші нев’язки за наближених значень: {misclosures}. Перевірте ці виміри, їхні ідентифікатори та координати пунктів.</translation>
-        </message>
-        <message>
-            <source>With sd 0, these contradict the fixed points or other held observations: {observations}. Give them a standard deviation, or free a point.</source>
-            <translation>Ці виміри із СКП 0 суперечать фіксованим пунктам або іншим фіксованим вимірам: {observations}. Задайте їм СКП або зробіть один із пунктів визначуваним.</translation>
-        </message>
-        <message>
-            <source>The standard deviations around {points} differ too much, or the geometry is too weak, to compute with. Use sd 0 for an exact observation, and 'use' 0 for a worthless one.</source>
-            <translation>Обчислення неможливе: СКП надто різняться або геометрія заслабка поблизу пунктів: {points}. Для безпомилкового виміру задайте sd = 0, а для непридатного — 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>The instrument gives sd 0 for {observations}. Give it a positive error.</source>
-            <translation>Прилад дає СКП 0 для вимірів: {observations}. Задайте йому додатну похибку.</translation>
-        </message>
-        <message>
-            <source>There is no observation to use. Check the table and its 'use' column.</source>
-            <translation>Немає вимірів для опрацювання. Перевірте таблицю та її стовпець 'use'.</translation>
-        </message>
-        <message>
-            <source>The coordinates of {points} are too large to be real. Correct them.</source>
-            <translation>Координати цих пунктів неправдоподібно великі: {points}. Виправте їх.</translation>
-        </message>
-        <message>
-            <source>The backsight is missing in row {row}. Give it in the column 'backsight'.</source>
-            <translation>У рядку {row} не вказано задній пункт. Укажіть його у стовпці 'backsight'.</translation>
-        </message>
-        <message>
-            <source>One point is named twice in {observations}. Correct the ids.</source>
-            <translation>Той самий пункт указано двічі у вимірах: {observations}. Виправте ідентифікатори.</translation>
-        </message>
-        <message>
-            <source>There is no value for {observations}. Give one, or set 'use' to 0.</source>
-            <translation>Немає значення для вимірів: {observations}. Укажіть його або задайте 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>A number of {observations} is too large or too small to be real. Correct it.</source>
-            <translation>Неправдоподібно велике або мале число у вимірах: {observations}. Виправте його.</translation>
-        </message>
-        <message>
-            <source>The sd of {observations} is negative. Correct it, or leave it to the instrument.</source>
-            <translation>Від’ємна СКП у вимірах: {observations}. Виправте її або залиште порожньою, щоб узяти з параметрів приладу.</translation>
-        </message>
-        <message>
-            <source>The value of {observations} is not positive. Correct it, or set 'use' to 0.</source>
-            <translation>Недодатне значення у вимірах: {observations}. Виправте його або задайте 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>The length of {observations} is not positive. Give it in km, or give an sd.</source>
-            <translation>Недодатна довжина ходу у вимірах: {observations}. Укажіть її в км або задайте СКП.</translation>
-        </message>
-        <message>
-            <source>An observed coordinate needs its own sd. Give one for {observations}.</source>
-            <translation>Виміряна координата потребує власної СКП. Задайте її для вимірів: {observations}.</translation>
-        </message>
-        <message>
-            <source>Without a length, an sd or positions, these count as 1 km of levelling: {names}.</source>
-            <translation>Ці виміри не мають довжини, СКП чи координат, тому вважаються нівелірним ходом завдовжки 1 км: {names}.</translation>
-        </message>
-        <message>
-            <source>These run from mark to mark, so their hi and ht are not applied: {names}.</source>
-            <translation>Ці виміри віднесено до центрів пунктів, тому їхні hi та ht не враховано: {names}.</translation>
-        </message>
-        <message>
-            <source>These are in the second face, but every direction is taken as in the first: {names}. Turn their directions by half a circle, or give each face its own set.</source>
-            <translation>Ці виміри виконано за другого положення круга, але всі напрямки вважаються виміряними за першого: {names}. Змініть їхні напрямки на пів кола або виділіть кожне положення круга в окремий прийом.</translation>
-        </message>
-        <message>
-            <source>Held exactly, because their sd is 0: {names}.</source>
-            <translation>Зафіксовано, бо їхня СКП дорівнює 0: {names}.</translation>
-        </message>
-        <message>
-            <source>No observation uses {names}. They stay as given.</source>
-            <translation>У жодному вимірі не використано: {names}. Вони лишаються без змін.</translation>
-        </message>
-        <message>
-            <source>The datum rests on computed start values for {names}. Give theirs to settle it.</source>
-            <translation>Датум спирається на обчислені наближені координати пунктів: {names}. Задайте їхні координати, щоб закріпити його.</translation>
-        </message>
-        <message>
-            <source>The network is too large or too densely joined to solve in memory. Adjust it in parts, or leave out sights and correlations between far points.</source>
-            <translation>Мережа завелика або має забагато зв’язків, щоб розв’язати її в пам’яті. Врівноважте її частинами або вилучіть візирні лінії та кореляції між далекими пунктами.</translation>
-        </message>
-        <message>
-            <source>repeated length or height</source>
-            <translation>повторна довжина або перевищення</translation>
-        </message>
-        <message>
-            <source>repeated angle</source>
-            <translation>повторний кут</translation>
-        </message>
-        <message>
-            <source>angles at a station</source>
-            <translation>кути на станції</translation>
-        </message>
-        <message>
-            <source>angle between control points</source>
-            <translation>кут між вихідними пунктами</translation>
-        </message>
-        <message>
-            <source>length between control points</source>
-            <translation>довжина між вихідними пунктами</translation>
-        </message>
-        <message>
-            <source>triangle, angles</source>
-            <translation>трикутник, кути</translation>
-        </message>
-        <message>
-            <source>triangle, side opposite an angle</source>
-            <translation>трикутник, сторона проти кута</translation>
-        </message>
-        <message>
-            <source>braced quadrilateral, from angles</source>
-            <translation>геодезичний чотирикутник, за кутами</translation>
-        </message>
-        <message>
-            <source>braced quadrilateral, from sides</source>
-            <translation>геодезичний чотирикутник, за сторонами</translation>
-        </message>
-        <message>
-            <source>central system, from angles</source>
-            <translation>центральна система, за кутами</translation>
-        </message>
-        <message>
-            <source>central system, from sides</source>
-            <translation>центральна система, за сторонами</translation>
-        </message>
-        <message>
-            <source>traverse, angles</source>
-            <translation>хід, кути</translation>
-        </message>
-        <message>
-            <source>traverse, east</source>
-            <translation>хід, східна координата</translation>
-        </message>
-        <message>
-            <source>traverse, north</source>
-            <translation>хід, північна координата</translation>
-        </message>
-        <message>
-            <source>traverse, end to end</source>
-            <translation>хід, замикальна</translation>
-        </message>
-        <message>
-            <source>levelling</source>
-            <translation>нівелювання</translation>
-        </message>
-        <message>
-            <source>vectors, east</source>
-            <translation>вектори, східна складова</translation>
-        </message>
-        <message>
-            <source>vectors, north</source>
-            <translation>вектори, північна складова</translation>
-        </message>
-        <message>
-            <source>vectors, up</source>
-            <translation>вектори, вертикальна складова</translation>
-        </message>
-        <message>
-            <source>The network has too many figures to list. Check it in parts.</source>
-            <translation>У мережі забагато фігур, щоб їх перелічити. Перевірте її частинами.</translation>
-        </message>
-        <message>
-            <source>The network has {count:,} observations and {unknowns:,} unknowns, and the condition method takes at most {most:,} and {most_unknowns:,}. Use the parametric method, which gives the same result.</source>
-            <translation>У мережі вимірів: {count:,}, невідомих: {unknowns:,}, а корелатний метод опрацьовує щонайбільше {most:,} і {most_unknowns:,}. Скористайтеся параметричним методом, який дає той самий результат.</translation>
-        </message>
-        <message>
-            <source>The design has no distance to measure. Add some, or choose another.</source>
-            <translation>У проєкті немає відстаней для вимірювання. Додайте їх або виберіть інший проєкт.</translation>
-        </message>
-        <message>
-            <source>No distance meter is good enough: with nearly perfect distances the point error is still {point:.3g} mm and the side error {side:.3g} mm. Improve the other observations or the layout.</source>
-            <translation>Жоден віддалемір не забезпечить такої точності: навіть за майже безпомилкових відстаней похибка пункту становить {point:.3g} мм, а похибка сторони — {side:.3g} мм. Поліпште інші виміри або схему.</translation>
-        </message>
-        <message>
-            <source>A layout has at most {most:,} points. Give fewer rows or columns.</source>
-            <translation>Найбільша кількість пунктів у схемі — {most:,}. Задайте менше рядів або стовпців.</translation>
-        </message>
-        <message>
-            <source>rows of equilateral triangles</source>
-            <translation>ряди рівносторонніх трикутників</translation>
-        </message>
-        <message>
-            <source>braced squares</source>
-            <translation>геодезичні квадрати</translation>
-        </message>
-        <message>
-            <source>model 1: triangles, two orders</source>
-            <translation>модель 1: трикутники, два розряди</translation>
-        </message>
-        <message>
-            <source>model 2: braced squares, two orders</source>
-            <translation>модель 2: геодезичні квадрати, два розряди</translation>
-        </message>
-        <message>
-            <source>model 3: triangles, three orders</source>
-            <translation>модель 3: трикутники, три розряди</translation>
-        </message>
-        <message>
-            <source>model 4: braced squares, three orders</source>
-            <translation>модель 4: геодезичні квадрати, три розряди</translation>
-        </message>
-        <message>
-            <source>construction grid with offsets</source>
-            <translation>будівельна сітка зі створними вимірами</translation>
-        </message>
-        <message>
-            <source>Sights need two or more points, each with a position. Missing: {points}.</source>
-            <translation>Для візирних ліній потрібні принаймні два пункти, кожен із координатами. Бракує: {points}.</translation>
-        </message>
-        <message>
-            <source>A range of {reach:g} m gives {count:,} sights. Give a shorter one.</source>
-            <translation>За дальності {reach:g} м кількість візирних ліній становить {count:,}. Зменште дальність.</translation>
-        </message>
-        <message>
-            <source>No two points are within {reach:g} m. Give a longer range.</source>
-            <translation>Немає двох пунктів на відстані до {reach:g} м. Збільште дальність.</translation>
-        </message>
-        <message>
-            <source>Order {order} cannot be computed alone. {cause}</source>
-            <translation>Розряд {order} неможливо обчислити окремо. {cause}</translation>
-        </message>
-        <message>
-            <source>directions both ways, and the distance</source>
-            <translation>напрямки в обидва боки та відстань</translation>
-        </message>
-        <message>
-            <source>the distance</source>
-            <translation>відстань</translation>
-        </message>
-        <message>
-            <source>directions both ways</source>
-            <translation>напрямки в обидва боки</translation>
-        </message>
-        <message>
-            <source>the height difference</source>
-            <translation>перевищення</translation>
-        </message>
-        <message>
-            <source>a vector</source>
-            <translation>вектор</translation>
-        </message>
-        <message>
-            <source>A plan needs the position of {points}, and for zenith angles and slope distances the height too. Give them approximately, and look for a mistyped id.</source>
-            <translation>Для проєкту потрібні координати, а для зенітних і похилих відстаней — ще й висоти пунктів: {points}. Задайте їх наближено й перевірте, чи немає помилки в ідентифікаторі.</translation>
-        </message>
-        <message>
-            <source>Two points lie at one place, so there is no sight for: {observations}. Correct their coordinates, or give both the same id if they are one point.</source>
-            <translation>Два пункти збігаються, тому немає візирної лінії для вимірів: {observations}. Виправте їхні координати або, якщо це один пункт, задайте обом однаковий ідентифікатор.</translation>
-        </message>
-        <message>
-            <source>The angles look like {unit}: read so, they fit with a sigma ratio of {{ratio:.2f}}. Check the angle unit.</source>
-            <translation>Схоже, одиниця кутів — {unit}: за такого прочитання відношення СКП дорівнює {{ratio:.2f}}. Перевірте одиницю кутів.</translation>
-        </message>
-        <message>
-            <source>East and north look swapped: with the two exchanged for {points}, the sigma ratio is {{ratio:.2f}}. Check the order of the coordinates.</source>
-            <translation>Схоже, східну й північну координати переплутано: якщо поміняти їх місцями (пункти: {points}), відношення СКП дорівнює {{ratio:.2f}}. Перевірте порядок координат.</translation>
-        </message>
-        <message>
-            <source>The approximate coordinates mislead: without them the sigma ratio is {ratio:.2f}. Correct those of the free points, or leave them empty.</source>
-            <translation>Наближені координати хибні: без них відношення СКП дорівнює {ratio:.2f}. Виправте координати визначуваних пунктів або залиште їх порожніми.</translation>
-        </message>
-        <message>
-            <source>{kind} {station} → {target}</source>
-            <translation>{kind} {station} → {target}</translation>
-        </message>
-        <message>
-            <source>{kind} of {target}</source>
-            <translation>{kind} пункту {target}</translation>
-        </message>
-        <message>
-            <source>direction</source>
-            <translation>напрямок</translation>
-        </message>
-        <message>
-            <source>angle</source>
-            <translation>кут</translation>
-        </message>
-        <message>
-            <source>{kind} at {station} from {backsight} to {target}</source>
-            <translation>{kind} на {station} від {backsight} до {target}</translation>
-        </message>
-        <message>
-            <source>azimuth</source>
-            <translation>азимут</translation>
-        </message>
-        <message>
-            <source>zenith angle</source>
-            <translation>зенітна відстань</translation>
-        </message>
-        <message>
-            <source>distance</source>
-            <translation>відстань</translation>
-        </message>
-        <message>
-            <source>slope distance</source>
-            <translation>похила відстань</translation>
-        </message>
-        <message>
-            <source>height difference</source>
-            <translation>перевищення</translation>
-        </message>
-        <message>
-            <source>vector east</source>
-            <translation>східна складова вектора</translation>
-        </message>
-        <message>
-            <source>vector north</source>
-            <translation>північна складова вектора</translation>
-        </message>
-        <message>
-            <source>vector up</source>
-            <translation>вертикальна складова вектора</translation>
-        </message>
-        <message>
-            <source>offset</source>
-            <translation>відхилення від створу</translation>
-        </message>
-        <message>
-            <source>{kind} of {target} from {station} → {backsight}</source>
-            <translation>{kind} {station} → {backsight} для пункту {target}</translation>
-        </message>
-        <message>
-            <source>easting</source>
-            <translation>східна координата</translation>
-        </message>
-        <message>
-            <source>northing</source>
-            <translation>північна координата</translation>
-        </message>
-        <message>
-            <source>height</source>
-            <translation>висота</translation>
-        </message>
-        <message>
-            <source>known rate</source>
-            <translation>відома швидкість</translation>
-        </message>
-        <message>
-            <source>{observation} (row {row})</source>
-            <translation>{observation} (рядок {row})</translation>
-        </message>
-        <message>
-            <source>{count:,} observations have sd 0, and at most {most:,} can be held exactly here. Leave sd empty to take it from the instrument, or give a small one.</source>
-            <translation>Вимірів із СКП 0: {count:,}, а зафіксувати тут можна щонайбільше {most:,}. Залиште sd порожнім, щоб узяти СКП із параметрів приладу, або задайте мале значення.</translation>
-        </message>
-        <message>
-            <source>Sections through benchmarks that were visited once have their run's mean date: {count:,}, changed by at most {days:.0f} days.</source>
-            <translation>Секціям через репери, нівельовані лише раз, надано середню дату їхнього ходу. Кількість секцій: {count:,}; найбільша зміна, днів: {days:.0f}.</translation>
-        </message>
-        <message>
-            <source>There is one campaign only: no benchmark was levelled at two different times. Add the repeated levelling, and check the column 'epoch'.</source>
-            <translation>Є лише один цикл: жоден репер не нівельовано у дві різні епохи. Додайте повторне нівелювання й перевірте стовпець 'epoch'.</translation>
-        </message>
-        <message>
-            <source>No velocity can be determined: no two benchmarks are joined by levelling at two different times. Check that the campaigns use the same ids.</source>
-            <translation>Неможливо визначити жодної швидкості: немає двох реперів, з’єднаних нівелюванням у дві різні епохи. Перевірте, чи в циклах використано ті самі ідентифікатори.</translation>
-        </message>
-        <message>
-            <source>The known rates of {points} reach no other benchmark, because none is joined to them at two different times. Give a rate for one that is, or none at all.</source>
-            <translation>Відомі швидкості ({points}) не передаються на жоден інший репер, бо жоден не з’єднано з ними у дві різні епохи. Задайте швидкість для репера, що має такий зв’язок, або не задавайте жодної.</translation>
-        </message>
-        <message>
-            <source>These points are an island, which no observation ties to the rest: {points}. Look for a mistyped id, add a tie, or fix one of them.</source>
-            <translation>Ці пункти ізольовані, жоден вимір не пов’язує їх із рештою: {points}. Перевірте, чи немає помилки в ідентифікаторі, додайте прив’язку або зафіксуйте один із них.</translation>
-        </message>
-        <message>
-            <source>The observations do not determine {points}: they can move and every observation still fits, as a point does that hangs on one distance. Add observations to them, fix them, or leave them out.</source>
-            <translation>Виміри не визначають пунктів: {points}. Їх можна зміщувати, не порушуючи жодного виміру, як пункт, прив’язаний лише однією відстанню. Додайте до них виміри, зафіксуйте їх або вилучіть.</translation>
-        </message>
-        <message>
-            <source>The datum is incomplete: {points} can still shift, turn or stretch together (defect {defect}). Add an observation that stops this, such as an azimuth, or give more points the role 'fixed' or 'datum'.</source>
-            <translation>Датум неповний: пункти {points} досі можуть разом зміщуватися, повертатися або змінювати масштаб (дефект {defect}). Додайте вимір, що це унеможливить, наприклад азимут, або задайте роль 'fixed' чи 'datum' більшій кількості пунктів.</translation>
-        </message>
-        <message>
-            <source>The network has no datum in {axes} (defect {defect}): nothing holds {points}. Give control points their coordinates and the role 'fixed', or for a free network the role 'datum'.</source>
-            <translation>Мережа не має датуму ({axes}, дефект {defect}); не закріплено пункти: {points}. Задайте вихідним пунктам координати й роль 'fixed', а для вільної мережі — роль 'datum'.</translation>
-        </message>
-        <message>
-            <source>plan</source>
-            <translation>план</translation>
-        </message>
-        <message>
-            <source>The search stopped after {count} blunders, and more observations fail the test. The standard deviations are probably too small: check them.</source>
-            <translation>Пошук зупинено (знайдено грубих помилок: {count}), але тесту не проходять ще й інші виміри. Імовірно, СКП замалі: перевірте їх.</translation>
-        </message>
-        <message>
-            <source>{chosen} was taken for the blunder, but the network cannot tell it from: {others}. Measure them again; the coordinates near them may be wrong.</source>
-            <translation>Грубою помилкою визнано вимір «{chosen}», але мережа не дає змоги відрізнити його від таких: {others}. Повторіть ці вимірювання; координати поблизу них можуть бути хибними.</translation>
-        </message>
-        <message>
-            <source>No kind was re-weighted: each has a redundancy below 3.</source>
-            <translation>Ваг не уточнено для жодного виду вимірів: надлишковість кожного менша за 3.</translation>
-        </message>
-        <message>
-            <source>The variance components did not settle. There is too little redundancy for them.</source>
-            <translation>Компоненти дисперсії не стабілізувалися. Для них замала надлишковість.</translation>
-        </message>
-        <message>
-            <source>The network has no unknown to solve for. Free some points.</source>
-            <translation>У мережі немає невідомих. Зробіть деякі пункти визначуваними.</translation>
-        </message>
-        <message>
-            <source>{points}: a coordinate that the observations need is fixed, but not given. Give it, or make its role 'free'.</source>
-            <translation>{points}: координата, потрібна для вимірів, фіксована, але не задана. Задайте її або змініть її роль на 'free'.</translation>
-        </message>
-        <message>
-            <source>The observations do not give one {what} for {points}. A point may hang on a single observation, lie on an island, or have two mirror places. Look for a mistyped id, add an observation, or give approximate coordinates.</source>
-            <translation>За вимірами не визначається однозначно {what} пунктів: {points}. Пункт може бути прив’язаний лише одним виміром, бути ізольованим або мати два дзеркальні положення. Перевірте, чи немає помилки в ідентифікаторі, додайте вимір або задайте наближені координати.</translation>
-        </message>
-        <message>
-            <source>position</source>
-            <translation>положення</translation>
-        </message>
-        <message>
-            <source>degrees</source>
-            <translation>градуси</translation>
-        </message>
-        <message>
-            <source>gon</source>
-            <translation>гони</translation>
-        </message>
-        <message>
-            <source>packed DDD.MMSS</source>
-            <translation>формат DDD.MMSS</translation>
-        </message>
-        <message>
-            <source>{count:,} observations are correlated with each other, and at most {most:,} may be. Leave out the slight correlations between groups of them.</source>
-            <translation>Корельованих між собою вимірів: {count:,}, а дозволено щонайбільше {most:,}. Вилучіть слабкі кореляції між їхніми групами.</translation>
-        </message>
-        <message>
-            <source>No errors can have the correlations given for: {observations}. Their matrix is not positive definite: check its order, signs and rounding.</source>
-            <translation>Похибки не можуть мати кореляцій, заданих для вимірів: {observations}. Їхня матриця не є додатно визначеною: перевірте порядок, знаки й округлення.</translation>
-        </message>
-        <message>
-            <source>Run the OSGeo4W installer and select python3-{package}.</source>
-            <translation>Запустіть інсталятор OSGeo4W і виберіть python3-{package}.</translation>
-        </message>
-        <message>
-            <source>Run 'python3 -m pip install {package}' with the Python inside QGIS.app.</source>
-            <translation>Виконайте 'python3 -m pip install {package}' за допомогою Python усередині QGIS.app.</translation>
-        </message>
-        <message>
-            <source>Run 'flatpak run --command=pip3 org.qgis.qgis install --user {package}'.</source>
-            <translation>Виконайте 'flatpak run --command=pip3 org.qgis.qgis install --user {package}'.</translation>
-        </message>
-        <message>
-            <source>Install your system's package, on Debian and Ubuntu with 'sudo apt install python3-{package}'.</source>
-            <translation>Установіть системний пакунок; у Debian та Ubuntu — командою 'sudo apt install python3-{package}'.</translation>
-        </message>
-        <message>
-            <source>GeoNet needs scipy, which QGIS's Python lacks. {how} Then restart QGIS.</source>
-            <translation>GeoNet потребує scipy, якого немає в Python програми QGIS. {how} Потім перезапустіть QGIS.</translation>
-        </message>
-        <message>
-            <source>The heights run from {low:g} to {high:g}, which means {count:,.0f} levels and about {vertices:.1g} vertices; the limits are {most:,} and {most_vertices:.0g}. Use a larger interval or fewer subdivisions, and check that range for an undeclared no-data value.</source>
-            <translation>Висоти лежать у межах від {low:g} до {high:g}, тож рівнів буде {count:,.0f}, а вершин — близько {vertices:.1g}; межі — {most:,} і {most_vertices:.0g}. Збільште висоту перерізу або зменште кількість поділів і перевірте, чи немає в цьому діапазоні неоголошеного значення «немає даних».</translation>
-        </message>
-        <message>
-            <source>differential</source>
-            <translation>диференціальна</translation>
-        </message>
-        <message>
-            <source>smooth</source>
-            <translation>гладка</translation>
-        </message>
-        <message>
-            <source>bilinear</source>
-            <translation>білінійна</translation>
-        </message>
-        <message>
-            <source>differential as published</source>
-            <translation>диференціальна, як у публікації</translation>
-        </message>
-        <message>
-            <source>The DEM has {count:,} cells, and characteristic lines take at most {most:,.0f}. Clip it, or use Resample DEM with a cell size of at least {cell:.3g}.</source>
-            <translation>Кількість комірок ЦМР: {count:,}, а для характерних ліній дозволено щонайбільше {most:,.0f}. Обріжте її або запустіть інструмент «Передискретизація ЦМР» із розміром комірки щонайменше {cell:.3g}.</translation>
-        </message>
-        <message>
-            <source>{layer} holds the value {value:g}, which often stands for 'no data' but is not declared so. It is taken as a height; if it is none, set it as the layer's no-data value.</source>
-            <translation>Шар {layer} містить значення {value:g}, яке часто означає «немає даних», але таким не оголошене. Його прийнято за висоту; якщо це не висота, задайте його як значення «немає даних» шару.</translation>
-        </message>
-        <message>
-            <source>{layer} holds {value:.3g} in row {row}, column {column}. That is no height but an undeclared no-data value. Declare it in the layer's properties, under Transparency, or with 'gdal_edit -a_nodata'.</source>
-            <translation>Шар {layer} містить {value:.3g} у рядку {row}, стовпці {column}. Це не висота, а неоголошене значення «немає даних». Оголосіть його у властивостях шару на вкладці «Прозорість» або командою 'gdal_edit -a_nodata'.</translation>
-        </message>
-        <message>
-            <source>{names} and {count} more</source>
-            <translation>{names} і ще {count}</translation>
-        </message>
-        <message>
-            <source>{source}: the header has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
-            <translation>{source}: заголовок містить літери в невідомому кодуванні. Задайте кодування або збережіть файл в UTF-8.</translation>
-        </message>
-        <message>
-            <source>{source}: each of {headers} could be the column '{name}'. Rename the others, or choose one in the advanced parameters.</source>
-            <translation>{source}: стовпцем '{name}' може бути будь-який із таких: {headers}. Перейменуйте зайві або виберіть один у додаткових параметрах.</translation>
-        </message>
-        <message>
-            <source>{source} has no column '{name}'. Rename one of {headers}, or choose it in the advanced parameters.</source>
-            <translation>{source} не має стовпця '{name}'. Перейменуйте один зі стовпців ({headers}) або виберіть його в додаткових параметрах.</translation>
-        </message>
-        <message>
-            <source>has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
-            <translation>містить літери в невідомому кодуванні. Задайте кодування або збережіть файл в UTF-8.</translation>
-        </message>
-        <message>
-            <source>{source}: the unit in '{header}' is not one of {units}. Convert the column.</source>
-            <translation>{source}: одиниця в заголовку '{header}' не належить до таких: {units}. Перерахуйте стовпець.</translation>
-        </message>
-        <message>
-            <source>is unknown. Use one of: {words}.</source>
-            <translation>невідоме. Використайте одне з таких: {words}.</translation>
-        </message>
-        <message>
-            <source>{source}, row {row}: '{cell}' in the column '{column}' {fault}</source>
-            <translation>{source}, рядок {row}: значення '{cell}' у стовпці '{column}' {fault}</translation>
-        </message>
-        <message>
-            <source>{row} (line {line})</source>
-            <translation>{row} (рядок файлу {line})</translation>
-        </message>
-        <message>
-            <source>is not a number. Correct it, or leave the cell empty.</source>
-            <translation>не є числом. Виправте його або залиште клітинку порожньою.</translation>
-        </message>
-        <message>
-            <source>{source} has no column '{name}'. Choose one of: {headers}.</source>
-            <translation>{source} не має стовпця '{name}'. Виберіть один із таких: {headers}.</translation>
-        </message>
-        <message>
-            <source>is not a year or a date. Write it as 1987.5 or 1987-07-02.</source>
-            <translation>не є роком чи датою. Запишіть його як 1987.5 або 1987-07-02.</translation>
-        </message>
-        <message>
-            <source>could have the day or the month first. Choose the order of dates.</source>
-            <translation>може починатися і з дня, і з місяця. Виберіть «Порядок у датах».</translation>
-        </message>
-        <message>
-            <source>this is not an input file of gama-local. Choose another.</source>
-            <translation>це не вхідний файл gama-local. Виберіть інший.</translation>
-        </message>
-        <message>
-            <source>&lt;{tag}&gt; cannot stand inside &lt;{parent}&gt;. Correct or remove it.</source>
-            <translation>&lt;{tag}&gt; не може стояти всередині &lt;{parent}&gt;. Виправте або вилучіть його.</translation>
-        </message>
-        <message>
-            <source>&lt;{tag}&gt; has no attribute {names}. Correct or remove it.</source>
-            <translation>&lt;{tag}&gt; не може мати атрибута {names}. Виправте або вилучіть його.</translation>
-        </message>
-        <message>
-            <source>entities and DTD declarations are not read. Write their text in place.</source>
-            <translation>сутності й оголошення DTD не зчитуються. Впишіть замість них їхній текст.</translation>
-        </message>
-        <message>
-            <source>an entity is not read. Write its text in place.</source>
-            <translation>сутність не зчитується. Впишіть замість неї її текст.</translation>
-        </message>
-        <message>
-            <source>the XML is damaged ({cause}). Mend it, or choose another file.</source>
-            <translation>XML пошкоджено ({cause}). Виправте його або виберіть інший файл.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: {fault}</source>
-            <translation>{file}, рядок {line}: {fault}</translation>
-        </message>
-        <message>
-            <source>{file} has no observations. Choose another.</source>
-            <translation>Файл {file} не містить вимірів. Виберіть інший.</translation>
-        </message>
-        <message>
-            <source>the attribute '{name}' is missing. Give it.</source>
-            <translation>бракує атрибута '{name}'. Задайте його.</translation>
-        </message>
-        <message>
-            <source>'{text}' in '{name}' is not a number or an angle. Correct it.</source>
-            <translation>'{text}' в атрибуті '{name}' не є числом чи кутом. Виправте значення.</translation>
-        </message>
-        <message>
-            <source>'{name}' cannot be '{word}'. Use one of: {words}.</source>
-            <translation>'{name}' не може мати значення '{word}'. Використайте одне з таких: {words}.</translation>
-        </message>
-        <message>
-            <source>an observation in the &lt;{tag}&gt; that ends here has no positive standard deviation. Give a stdev, a default or a &lt;cov-mat&gt;.</source>
-            <translation>вимір в елементі &lt;{tag}&gt;, що тут закінчується, не має додатної СКП. Задайте stdev, типове значення або &lt;cov-mat&gt;.</translation>
-        </message>
-        <message>
-            <source>'conf-pr' must lie between 0 and 1. Correct it.</source>
-            <translation>'conf-pr' має лежати між 0 та 1. Виправте значення.</translation>
-        </message>
-        <message>
-            <source>The file's latitude and ellipsoid are not applied: the model is flat.</source>
-            <translation>Широту й еліпсоїд із файлу не враховано: модель пласка.</translation>
-        </message>
-        <message>
-            <source>x and y come together. Give both or neither.</source>
-            <translation>x та y задаються разом. Укажіть обидві координати або жодної.</translation>
-        </message>
-        <message>
-            <source>&lt;cov-mat&gt; has dim {size:g} and {given} numbers, where its {count} observations and its band need {needed}. Correct it.</source>
-            <translation>&lt;cov-mat&gt; має dim {size:g}, чисел у ній: {given}, а для її вимірів ({count}) і значення band потрібно {needed}. Виправте її.</translation>
-        </message>
-        <message>
-            <source>a variance in &lt;cov-mat&gt; is not positive. Correct it.</source>
-            <translation>дисперсія в &lt;cov-mat&gt; недодатна. Виправте її.</translation>
-        </message>
-        <message>
-            <source>Left out, as Gama does, because a point in them is neither fixed nor adjusted: {observations}. Declare the point with 'fix' or 'adj' to use them.</source>
-            <translation>Пропущено, як це робить і Gama, бо один із їхніх пунктів не є ні фіксованим, ні визначуваним: {observations}. Щоб використати їх, оголосіть пункт із 'fix' або 'adj'.</translation>
-        </message>
-        <message>
-            <source>Gama has no offsets</source>
-            <translation>Gama не підтримує відхилень від створу</translation>
-        </message>
-        <message>
-            <source>Gama cannot hold an observation with sd 0</source>
-            <translation>Gama не підтримує вимірів із СКП 0</translation>
-        </message>
-        <message>
-            <source>{cause}: {observations}. Change these, or set their 'use' to 0.</source>
-            <translation>{cause}: {observations}. Змініть їх або задайте для них 'use' = 0.</translation>
-        </message>
-        <message>
-            <source>XML cannot hold the id {id}. Rename the point.</source>
-            <translation>XML не може містити ідентифікатора {id}. Перейменуйте пункт.</translation>
-        </message>
-        <message>
-            <source>Gama cannot fix one coordinate of {point} alone. Give it a small sd.</source>
-            <translation>Gama не може зафіксувати лише одну координату пункту {point}. Задайте їй малу СКП.</translation>
-        </message>
-        <message>
-            <source>Gama takes only whole vectors, and e with n</source>
-            <translation>Gama приймає лише повні вектори, а e — тільки разом із n</translation>
-        </message>
-        <message>
-            <source>Gama cannot correlate different sets, or different groups of kinds</source>
-            <translation>Gama не підтримує кореляцій між різними прийомами чи різними групами видів вимірів</translation>
-        </message>
-        <message>
-            <source>Point id</source>
-            <translation>Ідентифікатор пункту</translation>
-        </message>
-        <message>
-            <source>Easting</source>
-            <translation>Східна координата</translation>
-        </message>
-        <message>
-            <source>Northing</source>
-            <translation>Північна координата</translation>
-        </message>
-        <message>
-            <source>Height</source>
-            <translation>Висота</translation>
-        </message>
-        <message>
-            <source>Role</source>
-            <translation>Роль</translation>
-        </message>
-        <message>
-            <source>Role of the height</source>
-            <translation>Роль висоти</translation>
-        </message>
-        <message>
-            <source>sd of the easting</source>
-            <translation>СКП східної координати</translation>
-        </message>
-        <message>
-            <source>sd of the northing</source>
-            <translation>СКП північної координати</translation>
-        </message>
-        <message>
-            <source>sd of the height</source>
-            <translation>СКП висоти</translation>
-        </message>
-        <message>
-            <source>Order</source>
-            <translation>Розряд</translation>
-        </message>
-        <message>
-            <source>Station</source>
-            <translation>Станція</translation>
-        </message>
-        <message>
-            <source>Target</source>
-            <translation>Ціль</translation>
-        </message>
-        <message>
-            <source>Kind</source>
-            <translation>Вид</translation>
-        </message>
-        <message>
-            <source>Value</source>
-            <translation>Значення</translation>
-        </message>
-        <message>
-            <source>Backsight</source>
-            <translation>Задній пункт</translation>
-        </message>
-        <message>
-            <source>Standard deviation</source>
-            <translation>СКП</translation>
-        </message>
-        <message>
-            <source>Set</source>
-            <translation>Прийом</translation>
-        </message>
-        <message>
-            <source>Instrument height</source>
-            <translation>Висота приладу</translation>
-        </message>
-        <message>
-            <source>Target height</source>
-            <translation>Висота візирної цілі</translation>
-        </message>
-        <message>
-            <source>Levelling length</source>
-            <translation>Довжина нівелірного ходу</translation>
-        </message>
-        <message>
-            <source>Epoch</source>
-            <translation>Епоха</translation>
-        </message>
-        <message>
-            <source>Use</source>
-            <translation>Використання</translation>
-        </message>
-        <message>
-            <source>Observation id</source>
-            <translation>Ідентифікатор виміру</translation>
-        </message>
-        <message>
-            <source>First</source>
-            <translation>Перший</translation>
-        </message>
-        <message>
-            <source>Second</source>
-            <translation>Другий</translation>
-        </message>
-        <message>
-            <source>Correlation</source>
-            <translation>Кореляція</translation>
-        </message>
-        <message>
-            <source>is empty. Give every point an id.</source>
-            <translation>порожнє. Задайте ідентифікатор кожному пункту.</translation>
-        </message>
-        <message>
-            <source>{source}: the id '{id}' is given twice, in rows {rows}. Keep one of them.</source>
-            <translation>{source}: ідентифікатор '{id}' задано двічі, у рядках {rows}. Залиште один із них.</translation>
-        </message>
-        <message>
-            <source>belongs to a coordinate that is not given. Give that too.</source>
-            <translation>стосується координати, якої не задано. Задайте і її.</translation>
-        </message>
-        <message>
-            <source>is empty, but the other coordinate is not. Give both or neither.</source>
-            <translation>порожнє, хоча другу координату задано. Укажіть обидві або жодної.</translation>
-        </message>
-        <message>
-            <source>{source} has the columns x and y, and x is north to a surveyor but east in a GIS. Rename them e and n, or choose the easting and northing in the advanced parameters.</source>
-            <translation>{source} має стовпці x та y, але для геодезиста вісь x спрямована на північ, а в ГІС — на схід. Перейменуйте їх на e та n або виберіть східну й північну координати в додаткових параметрах.</translation>
-        </message>
-        <message>
-            <source>is no order. Give 1, 2, 3 and so on.</source>
-            <translation>не є розрядом. Укажіть 1, 2, 3 тощо.</translation>
-        </message>
-        <message>
-            <source>{source} holds residuals, which lack sets and heights. Choose the observations.</source>
-            <translation>{source} містить поправки, де немає прийомів і висот приладу та цілей. Виберіть виміри.</translation>
-        </message>
-        <message>
-            <source>is empty. Give the id of a point.</source>
-            <translation>порожнє. Укажіть ідентифікатор пункту.</translation>
-        </message>
-        <message>
-            <source>{source}: the unit of the column '{name}' is {unit}. Choose that angle unit.</source>
-            <translation>{source}: одиниця стовпця '{name}' — {unit}. Виберіть цю одиницю кутів.</translation>
-        </message>
-        <message>
-            <source>is not an angle. Write it as 53.13, 53°07'48", 53-07-48 or 53 07 48.</source>
-            <translation>не є кутом. Запишіть його як 53.13, 53°07'48", 53-07-48 або 53 07 48.</translation>
-        </message>
-        <message>
-            <source>has minutes and seconds, but the angle unit is gon. Choose degrees.</source>
-            <translation>містить мінути й секунди, але одиниця кутів — гони. Виберіть градуси.</translation>
-        </message>
-        <message>
-            <source>is more than a full circle. The angles look like gon: check the angle unit.</source>
-            <translation>більше за повне коло. Схоже, кути задано в гонах: перевірте одиницю кутів.</translation>
-        </message>
-        <message>
-            <source>is more than a full circle. Correct it, and check its kind.</source>
-            <translation>більше за повне коло. Виправте його й перевірте вид виміру.</translation>
-        </message>
-        <message>
-            <source>has over 60 minutes or seconds, so it is not DDD.MMSS. Check the angle unit.</source>
-            <translation>містить понад 60 мінут або секунд, тож це не DDD.MMSS. Перевірте одиницю кутів.</translation>
-        </message>
-        <message>
-            <source>names no single observation. Give its id, or e:A for the weighted easting of A.</source>
-            <translation>не вказує однозначно на вимір. Укажіть його id або e:A для східної координати пункту A, що має вагу.</translation>
-        </message>
-        <message>
-            <source>is the first again. Give variances as 'sd'.</source>
-            <translation>повторює перший вимір. Дисперсії задавайте через 'sd'.</translation>
-        </message>
-        <message>
-            <source>is no correlation. Give one between −1 and 1.</source>
-            <translation>не є коефіцієнтом кореляції. Укажіть число між −1 та 1.</translation>
-        </message>
-        <message>
-            <source>differs from an earlier row. Keep one.</source>
-            <translation>відрізняється від значення в одному з попередніх рядків. Залиште одне.</translation>
-        </message>
-        <message>
-            <source>is not a point of the network. Correct it.</source>
-            <translation>не є пунктом мережі. Виправте його.</translation>
-        </message>
-        <message>
-            <source>{file} has no single column '{name}'. Give a number or one of: {names}.</source>
-            <translation>У файлі {file} стовпця '{name}' немає або він не єдиний. Укажіть номер або одну з назв: {names}.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line} has {count} columns where {width} are expected. Look for a missing value, a stray separator or a line that was cut short.</source>
-            <translation>{file}, рядок {line}: кількість стовпців — {count}, а очікується {width}. Перевірте, чи немає пропущеного значення, зайвого роздільника або обірваного рядка.</translation>
-        </message>
-        <message>
-            <source>{file} has no rows of numbers. Check that it is the right file.</source>
-            <translation>У файлі {file} немає рядків із числами. Перевірте, чи це потрібний файл.</translation>
-        </message>
-        <message>
-            <source>{file}, at or above line {line}: a quotation mark is misplaced. Mend it.</source>
-            <translation>{file}, рядок {line} або вище: лапки стоять не на місці. Виправте це.</translation>
-        </message>
-        <message>
-            <source>{file} cannot be read: {cause}. Check the path.</source>
-            <translation>Не вдається прочитати {file}: {cause}. Перевірте шлях.</translation>
-        </message>
-        <message>
-            <source>'{encoding}' is not a text encoding. Use a name such as windows-1250.</source>
-            <translation>'{encoding}' не є кодуванням тексту. Укажіть назву на зразок windows-1250.</translation>
-        </message>
-        <message>
-            <source>{file} is not a text file. Save it as CSV.</source>
-            <translation>{file} не є текстовим файлом. Збережіть його як CSV.</translation>
-        </message>
-        <message>
-            <source>{file} is empty. Choose another file.</source>
-            <translation>Файл {file} порожній. Виберіть інший.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: '{cell}' in column '{column}' is not a number. Correct it, or leave the cell empty.</source>
-            <translation>{file}, рядок {line}: значення '{cell}' у стовпці '{column}' не є числом. Виправте його або залиште клітинку порожньою.</translation>
-        </message>
-        <message>
-            <source>{name}: '{cell}' is not a number. Give a list such as 100, 102.5, 110.</source>
-            <translation>{name}: '{cell}' не є числом. Задайте список на зразок 100, 102.5, 110.</translation>
-        </message>
-        <message>
-            <source>a table</source>
-            <translation>таблиця</translation>
-        </message>
-        <message>
-            <source>{file} is read as {format}.</source>
-            <translation>Файл {file} зчитано у форматі: {format}.</translation>
-        </message>
-        <message>
-            <source>Rows behind a comment mark are left out: lines {lines}.</source>
-            <translation>Пропущено закоментовані рядки: {lines}.</translation>
-        </message>
-        <message>
-            <source>{rows} rows describe {count} stations; the latest row of each is kept.</source>
-            <translation>Рядків: {rows}, станцій: {count}; для кожної збережено найпізніший рядок.</translation>
-        </message>
-        <message>
-            <source>No column of ids was found, so line numbers serve as ids.</source>
-            <translation>Стовпця ідентифікаторів не знайдено, тому за них правлять номери рядків.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: the id '{id}' is not in the expected encoding. Set 'Text encoding' (ENCODING), for example to windows-1250 or windows-1251.</source>
-            <translation>{file}, рядок {line}: ідентифікатор '{id}' записано не в очікуваному кодуванні. Задайте «Кодування» (ENCODING), наприклад windows-1250 або windows-1251.</translation>
-        </message>
-        <message>
-            <source>the vertical velocity</source>
-            <translation>вертикальна швидкість</translation>
-        </message>
-        <message>
-            <source>{ids}: a value such as 999 may stand for 'no data'. If so, empty it.</source>
-            <translation>{ids}: значення на зразок 999 може означати «немає даних». Якщо так, очистьте його.</translation>
-        </message>
-        <message>
-            <source>No column for '{role}' was found. If there is one, name it in {name}.</source>
-            <translation>Стовпця для '{role}' не знайдено. Якщо він є, укажіть його в параметрі {name}.</translation>
-        </message>
-        <message>
-            <source>The file's own unit is overridden: all rates are taken as {unit}/yr.</source>
-            <translation>Одиницю з файлу замінено: усі швидкості вважаються заданими в {unit}/рік.</translation>
-        </message>
-        <message>
-            <source>the headers give no clear unit in mm, cm or m a year</source>
-            <translation>у заголовках немає однозначної одиниці: мм, см чи м за рік</translation>
-        </message>
-        <message>
-            <source>no unit is stated, and the values are small enough to be m/yr</source>
-            <translation>одиницю не вказано, а значення настільки малі, що можуть бути в м/рік</translation>
-        </message>
-        <message>
-            <source>No unit is stated; the values are taken as mm/yr.</source>
-            <translation>Одиницю не вказано; значення вважаються заданими в мм/рік.</translation>
-        </message>
-        <message>
-            <source>{file}: {doubt}. Choose 'Unit of the velocities' (UNIT).</source>
-            <translation>{file}: {doubt}. Задайте параметр «Одиниця швидкостей» (UNIT).</translation>
-        </message>
-        <message>
-            <source>No station of {file} has coordinates. Check the columns and the ids.</source>
-            <translation>Жодна станція у файлі {file} не має координат. Перевірте стовпці та ідентифікатори.</translation>
-        </message>
-        <message>
-            <source>Stations without coordinates, kept without a position ({count}): {ids}.</source>
-            <translation>Станції без координат збережено без геометрії ({count}): {ids}.</translation>
-        </message>
-        <message>
-            <source>{file} has longitudes and latitudes. Clear CRS, or give a geographic one.</source>
-            <translation>Файл {file} містить довготи й широти. Очистьте параметр CRS або задайте географічну СК.</translation>
-        </message>
-        <message>
-            <source>{file} has no columns that are clearly coordinates; x and y are never guessed, because surveyors and GIS swap them. Give a 'Coordinates file' (COORDINATES), or name the columns in EAST_COLUMN and NORTH_COLUMN. The columns are: {names}.</source>
-            <translation>У файлі {file} немає стовпців, які однозначно є координатами; x та y ніколи не вгадуються, бо в геодезії та ГІС їхній порядок протилежний. Задайте «Файл координат» (COORDINATES) або вкажіть стовпці в EAST_COLUMN і NORTH_COLUMN. Наявні стовпці: {names}.</translation>
-        </message>
-        <message>
-            <source>{file} has eastings and northings, but no CRS. Choose it in CRS.</source>
-            <translation>Файл {file} містить східні й північні координати, але не має СК. Виберіть її в параметрі CRS.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: {x:g}, {y:g} is no longitude and latitude in degrees. Check whether they are swapped; for projected coordinates, choose their CRS.</source>
-            <translation>{file}, рядок {line}: {x:g}, {y:g} не є довготою й широтою в градусах. Перевірте, чи їх не переплутано; для координат у проєкції виберіть їхню СК.</translation>
-        </message>
-        <message>
-            <source>{file}: it is not clear which column holds {what}. Give its name or number in {parameter}, or add a header such as 'id,lon,lat,vu,su'. The columns are: {names}.</source>
-            <translation>{file}: незрозуміло, у якому стовпці міститься {what}. Укажіть його назву чи номер у параметрі {parameter} або додайте заголовок на зразок 'id,lon,lat,vu,su'. Наявні стовпці: {names}.</translation>
-        </message>
-        <message>
-            <source>{file}: the columns {names} could all be '{role}'. Rename all but one.</source>
-            <translation>{file}: кожен зі стовпців {names} може бути '{role}'. Перейменуйте всі, крім одного.</translation>
-        </message>
-        <message>
-            <source>{file}: the column '{name}' may not be in decimal degrees east or north. Convert it; for projected coordinates, choose their CRS.</source>
-            <translation>{file}: стовпець '{name}', можливо, задано не в десяткових градусах східної довготи чи північної широти. Перерахуйте його; для координат у проєкції виберіть їхню СК.</translation>
-        </message>
-        <message>
-            <source>{file} has no column of ids. Give it the header 'id,lon,lat'.</source>
-            <translation>У файлі {file} немає стовпця ідентифікаторів. Додайте заголовок 'id,lon,lat'.</translation>
-        </message>
-        <message>
-            <source>{file}, line {line}: {id} has a second, different position. Remove one.</source>
-            <translation>{file}, рядок {line}: для {id} удруге задано координати, і вони інші. Вилучіть один із записів.</translation>
-        </message>
-        <message>
-            <source>{file} has the format version {version}, of a newer GeoNet. Update the plugin.</source>
-            <translation>Файл {file} має версію формату {version} з новішого GeoNet. Оновіть плагін.</translation>
-        </message>
-        <message>
-            <source>{file} is damaged, or is no velocity covariance. Make it again with 'Velocities from levelling'.</source>
-            <translation>Файл {file} пошкоджено, або він не містить коваріаційної матриці швидкостей. Створіть його знову інструментом «Швидкості за нівелюванням».</translation>
-        </message>
-        <message>
-            <source>it lacks {ids}</source>
-            <translation>у ньому немає {ids}</translation>
-        </message>
-        <message>
-            <source>the layer has {ids} more than once</source>
-            <translation>у шарі повторюються {ids}</translation>
-        </message>
-        <message>
-            <source>it has other velocities for {ids}</source>
-            <translation>у ньому інші швидкості для {ids}</translation>
-        </message>
-        <message>
-            <source>{file} belongs to other stations: {fault}. Use the file and the layer of one run of 'Velocities from levelling'.</source>
-            <translation>Файл {file} стосується інших станцій: {fault}. Використайте файл і шар з одного запуску інструмента «Швидкості за нівелюванням».</translation>
-        </message>
-        <message>
-            <source>MIDAS with coordinates</source>
-            <translation>MIDAS із координатами</translation>
-        </message>
-        <message>
-            <source>There is no way from the CRS {source} to {target}. Choose another CRS.</source>
-            <translation>Немає перетворення із СК {source} у {target}. Виберіть іншу СК.</translation>
-        </message>
-        <message>
-            <source>{layer} has no CRS. Set it.</source>
-            <translation>Шар {layer} не має СК. Задайте її.</translation>
-        </message>
-        <message>
-            <source>{layer} has no lines. Choose another.</source>
-            <translation>Шар {layer} не містить ліній. Виберіть інший.</translation>
-        </message>
-        <message>
-            <source>{layer} cannot be shown in the map's CRS. Check its own.</source>
-            <translation>Шар {layer} неможливо показати в СК карти. Перевірте його власну СК.</translation>
-        </message>
-        <message>
-            <source>{layer} is not on the Earth. Check its CRS.</source>
-            <translation>Шар {layer} лежить поза межами Землі. Перевірте його СК.</translation>
-        </message>
-        <message>
-            <source>{layer}: a barrier cuts off an area without stations, around {x:.7g}, {y:.7g}. Nothing but the trend is known there. Add stations, shorten the barrier, or choose a smaller extent.</source>
-            <translation>{layer}: розлом відтинає ділянку без станцій поблизу {x:.7g}, {y:.7g}. Там відомий лише тренд. Додайте станції, укоротіть розлом або зменште охоплення.</translation>
-        </message>
-        <message>
-            <source>feature {number}</source>
-            <translation>об’єкт {number}</translation>
-        </message>
-        <message>
-            <source>{layer}, {id}: '{text}' in the field '{field}' is not a number. Correct it, or choose another field.</source>
-            <translation>{layer}, {id}: значення '{text}' у полі '{field}' не є числом. Виправте його або виберіть інше поле.</translation>
-        </message>
-        <message>
-            <source>{layer} has no points. For a file of velocities, run 'Import station velocities' first.</source>
-            <translation>Шар {layer} не містить точок. Для файлу швидкостей спершу запустіть «Імпорт швидкостей станцій».</translation>
-        </message>
-        <message>
-            <source>{layer} has no CRS, so distances on the ground are unknown. Set its CRS, for example with 'Assign projection'.</source>
-            <translation>Шар {layer} не має СК, тому відстані на місцевості невідомі. Задайте його СК, наприклад інструментом «Додати проекцію».</translation>
-        </message>
-        <message>
-            <source>{layer}: the coordinates of {ids} are not on the Earth in the layer's CRS. Check the CRS, and whether the two coordinates are swapped.</source>
-            <translation>{layer}: у СК шару координати цих об’єктів лежать поза межами Землі: {ids}. Перевірте СК і чи не переплутано координати.</translation>
-        </message>
-        <message>
-            <source>{layer} has no field '{field}'. Choose one of: {names}.</source>
-            <translation>Шар {layer} не має поля '{field}'. Виберіть одне з таких: {names}.</translation>
-        </message>
-        <message>
-            <source>Some stations cannot be shown in the output CRS. Choose another, or leave CRS empty.</source>
-            <translation>Деякі станції неможливо показати в СК результату. Виберіть іншу або залиште параметр CRS порожнім.</translation>
-        </message>
-        <message>
-            <source>The extent lies far from every station. Check its CRS: an extent without one is read in the output CRS. Or leave it empty.</source>
-            <translation>Охоплення лежить далеко від усіх станцій. Перевірте його СК: охоплення без СК вважається заданим у СК результату. Або залиште його порожнім.</translation>
-        </message>
-        <message>
-            <source>{source} is in the geographic CRS {crs}, and a network is computed in a plane. Reproject the points to a local grid, such as their UTM zone, with 'Reproject layer'.</source>
-            <translation>{source} має географічну СК {crs}, а мережа обчислюється на площині. Перепроєктуйте пункти в місцеву прямокутну СК, наприклад у їхню зону UTM, інструментом «Змінити проекцію шару».</translation>
-        </message>
-        <message>
-            <source>Reducing to the grid needs points with positions in a projected CRS. Set their CRS, or switch the reduction off.</source>
-            <translation>Для редукування на площину проєкції потрібні пункти з координатами у спроєктованій СК. Задайте їхню СК або вимкніть редукування.</translation>
-        </message>
-        <message>
-            <source>At these points {crs} is mirrored, undefined or far from true scale. Check the CRS, or reproject the points to a local grid with axes east and north.</source>
-            <translation>У цих пунктах СК {crs} дзеркальна, невизначена або дуже спотворює масштаб. Перевірте СК або перепроєктуйте пункти в місцеву СК з осями на схід і північ.</translation>
-        </message>
-        <message>
-            <source>{layer} has no band {band}. Choose one from 1 to {count}.</source>
-            <translation>Шар {layer} не має каналу {band}. Виберіть канал від 1 до {count}.</translation>
-        </message>
-        <message>
-            <source>{layer} is not a grid of numbers. Choose a raster of values, not a picture.</source>
-            <translation>Шар {layer} не є сіткою чисел. Виберіть растр значень, а не зображення.</translation>
-        </message>
-        <message>
-            <source>{layer} cannot be read near row {row}. The file may be damaged or cut short.</source>
-            <translation>Не вдається прочитати шар {layer} поблизу рядка {row}. Можливо, файл пошкоджений або неповний.</translation>
-        </message>
-        <message>
-            <source>{file}: heights cannot be written in this format. Use .tif.</source>
-            <translation>{file}: у цьому форматі не можна записати висоти. Використайте .tif.</translation>
-        </message>
-        <message>
-            <source>{output} cannot be written: {cause}. Check the free space and the format.</source>
-            <translation>Не вдається записати результат {output}: {cause}. Перевірте вільне місце й формат.</translation>
-        </message>
-        <message>
-            <source>{layer} does not lie on the Earth in its CRS. Check the CRS.</source>
-            <translation>У своїй СК шар {layer} лежить поза межами Землі. Перевірте СК.</translation>
-        </message>
-        <message>
-            <source>{layer} has no data in the area of the map. Choose another raster.</source>
-            <translation>Шар {layer} не має даних у межах карти. Виберіть інший растр.</translation>
-        </message>
-        <message>
-            <source>{layer} has no CRS, so it cannot be placed on a map. Set its CRS, for example with 'Assign projection'.</source>
-            <translation>Шар {layer} не має СК, тому його неможливо розмістити на карті. Задайте його СК, наприклад інструментом «Додати проекцію».</translation>
-        </message>
-        <message>
-            <source>{output} was not written whole. Check the free space.</source>
-            <translation>Результат {output} записано не повністю. Перевірте вільне місце.</translation>
-        </message>
-        <message>
-            <source>{file} cannot be read as a spreadsheet. Save it as CSV.</source>
-            <translation>Не вдається прочитати {file} як електронну таблицю. Збережіть файл як CSV.</translation>
-        </message>
-        <message>
-            <source>{layer} reaches beyond a pole, so its CRS cannot be right. Assign the true CRS.</source>
-            <translation>Шар {layer} сягає за полюс, тож його СК не може бути правильною. Призначте справжню СК.</translation>
-        </message>
-        <message>
-            <source>GeoNet geodetic tools</source>
-            <translation>Геодезичні інструменти GeoNet</translation>
-        </message>
-        <message>
-            <source>The {name} method has the condition number {number}, which puts {digits:.1f} of {all} digits at risk.</source>
-            <translation>Число обумовленості ({name} метод) дорівнює {number}; можлива втрата значущих цифр: {digits:.1f} із {all}.</translation>
-        </message>
-        <message>
-            <source>The condition method is left out: there is no redundancy, or too many observations.</source>
-            <translation>Корелатний метод пропущено: надлишкових вимірів немає або вимірів забагато.</translation>
-        </message>
-        <message>
-            <source>The {name} method is the safer, but rounding harms neither.</source>
-            <translation>Стійкішим є {name} метод, але округлення не шкодить жодному.</translation>
-        </message>
-        <message>
-            <source>The {name} method is the safer.</source>
-            <translation>Стійкішим є {name} метод.</translation>
-        </message>
-        <message>
-            <source>One deformation holds {share:.0%} of the coordinates' variance. At one sigma it moves the point {id} most, by {size:.2f} mm. Observations that resist it strengthen the network best.</source>
-            <translation>На одну деформацію припадає {share:.0%} дисперсії координат. На рівні 1σ вона найбільше зміщує пункт {id} — на {size:.2f} мм. Виміри, що їй протидіють, найкраще підсилюють мережу.</translation>
-        </message>
-        <message>
-            <source>Normal equations</source>
-            <translation>Нормальні рівняння</translation>
-        </message>
-        <message>
-            <source>Everything is in millimetres: an angle as the shift across its sight, an orientation as that across its set's typical sight. The datum's zero eigenvalues are left out. Geometry is the same network with equal, uncorrelated errors; weights can change its condition number by at most that of the observations' covariance.</source>
-            <translation>Усе подано в міліметрах: кут — як зміщення впоперек його візирної лінії, орієнтирний кут — як зміщення впоперек типової візирної лінії його прийому. Нульові власні значення, пов’язані з датумом, пропущено. Геометрія — це та сама мережа з рівними некорельованими похибками; ваги можуть змінити її число обумовленості щонайбільше в стільки разів, яким є число обумовленості коваріаційної матриці вимірів.</translation>
-        </message>
-        <message>
-            <source>Adjusted observations</source>
-            <translation>Врівноважені виміри</translation>
-        </message>
-        <message>
-            <source>Angles taken as independent</source>
-            <translation>Кути, прийняті за незалежні</translation>
-        </message>
-        <message>
-            <source>Largest eigenvalue</source>
-            <translation>Найбільше власне значення</translation>
-        </message>
-        <message>
-            <source>Smallest eigenvalue</source>
-            <translation>Найменше власне значення</translation>
-        </message>
-        <message>
-            <source>Condition number</source>
-            <translation>Число обумовленості</translation>
-        </message>
-        <message>
-            <source>Due to geometry</source>
-            <translation>Внесок геометрії</translation>
-        </message>
-        <message>
-            <source>Factor due to weights</source>
-            <translation>Множник через ваги</translation>
-        </message>
-        <message>
-            <source>Largest possible factor</source>
-            <translation>Найбільший можливий множник</translation>
-        </message>
-        <message>
-            <source>Lower bound</source>
-            <translation>Нижня межа</translation>
-        </message>
-        <message>
-            <source>Upper bound</source>
-            <translation>Верхня межа</translation>
-        </message>
-        <message>
-            <source>Number of the eigenvalue</source>
-            <translation>Номер власного значення</translation>
-        </message>
-        <message>
-            <source>Of a large matrix only the extreme eigenvalues are computed, by Lanczos's method.</source>
-            <translation>Для великої матриці обчислюються лише крайні власні значення, методом Ланцоша.</translation>
-        </message>
-        <message>
-            <source>{name}, geometry alone</source>
-            <translation>{name}, лише геометрія</translation>
-        </message>
-        <message>
-            <source>Share of the largest</source>
-            <translation>Частка від найбільшого</translation>
-        </message>
-        <message>
-            <source>The spectra of the normal equations.</source>
-            <translation>Спектри нормальних рівнянь.</translation>
-        </message>
-        <message>
-            <source>The eigenvalues of the observations' covariance run from {low} to {high} mm².</source>
-            <translation>Власні значення коваріаційної матриці вимірів лежать у межах від {low} до {high} мм².</translation>
-        </message>
-        <message>
-            <source>Adjustment can only lower each of them.</source>
-            <translation>Врівноваження може лише зменшити кожне з них.</translation>
-        </message>
-        <message>
-            <source>observed</source>
-            <translation>виміряні</translation>
-        </message>
-        <message>
-            <source>adjusted</source>
-            <translation>врівноважені</translation>
-        </message>
-        <message>
-            <source>Eigenvalue (mm²)</source>
-            <translation>Власне значення (мм²)</translation>
-        </message>
-        <message>
-            <source>Adjustment leaves {share:.0%} of their sum, and makes {zeros:,} of them zero.</source>
-            <translation>Після врівноваження лишається {share:.0%} їхньої суми; кількість тих, що стають нульовими: {zeros:,}.</translation>
-        </message>
-        <message>
-            <source>The spectra of the covariances.</source>
-            <translation>Спектри коваріаційних матриць.</translation>
-        </message>
-        <message>
-            <source>This needs a set of three or more directions, none held, and at most {most:,} unknowns.</source>
-            <translation>Для цього потрібен прийом із трьох або більше напрямків, жоден з яких не фіксований, а невідомих має бути не більше ніж {most:,}.</translation>
-        </message>
-        <message>
-            <source>directions, rigorously</source>
-            <translation>напрямки, строго</translation>
-        </message>
-        <message>
-            <source>independent angles, as claimed</source>
-            <translation>незалежні кути, формальна оцінка</translation>
-        </message>
-        <message>
-            <source>independent angles, in truth</source>
-            <translation>незалежні кути, насправді</translation>
-        </message>
-        <message>
-            <source>Angles formed from each set's first direction share its error. Ignoring that makes a point's true error up to {loss:.1%} larger than it need be.</source>
-            <translation>Кути, утворені від першого напрямку прийому, мають спільну похибку цього напрямку. Нехтування цим збільшує справжню похибку пункту щонайбільше на {loss:.1%}.</translation>
-        </message>
-        <message>
-            <source>Adjusted as</source>
-            <translation>Врівноважено як</translation>
-        </message>
-        <message>
-            <source>Weakest point (mm)</source>
-            <translation>Найслабший пункт (мм)</translation>
-        </message>
-        <message>
-            <source>Condition number of the coordinates</source>
-            <translation>Число обумовленості для координат</translation>
-        </message>
-        <message>
-            <source>North is up.</source>
-            <translation>Північ угорі.</translation>
-        </message>
-        <message>
-            <source>{points:,} points, {count:,} observations and {dof:,} degrees of freedom. Distances are taken as measured to {a:g} mm + {b:g} mm/km.</source>
-            <translation>Пунктів: {points:,}, вимірів: {count:,}, ступенів вільності: {dof:,}. Прийнята точність відстаней: {a:g} мм + {b:g} мм/км.</translation>
-        </message>
-        <message>
-            <source>North is up. Ellipses are at 95%.</source>
-            <translation>Північ угорі. Еліпси — для довірчої ймовірності 95%.</translation>
-        </message>
-        <message>
-            <source>Error of the</source>
-            <translation>Похибка елемента</translation>
-        </message>
-        <message>
-            <source>Formula</source>
-            <translation>Формула</translation>
-        </message>
-        <message>
-            <source>By the formula</source>
-            <translation>За формулою</translation>
-        </message>
-        <message>
-            <source>Rigorous</source>
-            <translation>Строго</translation>
-        </message>
-        <message>
-            <source>From V. A. Vilensky and S. N. Khodorov (1987). S is the first-order side in km. With a in cm and b in cm/km they give cm and arcseconds. That of the azimuth holds only at S = {usual:g}.</source>
-            <translation>За В. А. Віленським і С. М. Ходоровим (1987). S — сторона першого розряду в км. Якщо a задано в см, а b — у см/км, формули дають см і секунди дуги. Формула для азимута справджується лише за S = {usual:g}.</translation>
-        </message>
-        <message>
-            <source>Quick formulas</source>
-            <translation>Наближені формули</translation>
-        </message>
-        <message>
-            <source>Any distance meter will do: the other observations give the required precision.</source>
-            <translation>Придатний будь-який віддалемір: потрібну точність забезпечують інші виміри.</translation>
-        </message>
-        <message>
-            <source>The limit runs from {b:.3g} mm/km alone to {a:.3g} mm alone. Between them, an instrument needs about {sd:.3g} mm on a distance of {length:,.0f} m.</source>
-            <translation>Межа проходить від {b:.3g} мм/км (лише b) до {a:.3g} мм (лише a). Між ними прилад має забезпечувати близько {sd:.3g} мм на відстані {length:,.0f} м.</translation>
-        </message>
-        <message>
-            <source>No instrument of the list qualifies.</source>
-            <translation>Жоден прилад зі списку не придатний.</translation>
-        </message>
-        <message>
-            <source>These qualify: {names}.</source>
-            <translation>Придатні: {names}.</translation>
-        </message>
-        <message>
-            <source>point</source>
-            <translation>пункт</translation>
-        </message>
-        <message>
-            <source>side</source>
-            <translation>сторона</translation>
-        </message>
-        <message>
-            <source>a (mm)</source>
-            <translation>a (мм)</translation>
-        </message>
-        <message>
-            <source>b (mm/km)</source>
-            <translation>b (мм/км)</translation>
-        </message>
-        <message>
-            <source>Point error (mm)</source>
-            <translation>Похибка пункту (мм)</translation>
-        </message>
-        <message>
-            <source>Side error (mm)</source>
-            <translation>Похибка сторони (мм)</translation>
-        </message>
-        <message>
-            <source>Limited by</source>
-            <translation>Що обмежує</translation>
-        </message>
-        <message>
-            <source>Required point error: {size:g} mm.</source>
-            <translation>Допустима похибка пункту: {size:g} мм.</translation>
-        </message>
-        <message>
-            <source>Required side error: {size:g} mm.</source>
-            <translation>Допустима похибка сторони: {size:g} мм.</translation>
-        </message>
-        <message>
-            <source>Instruments of sd a + b·S inside the shaded region reach the required precision.</source>
-            <translation>Прилади із СКП a + b·S у межах зафарбованої області забезпечують потрібну точність.</translation>
-        </message>
-        <message>
-            <source>qualifies</source>
-            <translation>придатний</translation>
-        </message>
-        <message>
-            <source>fails</source>
-            <translation>непридатний</translation>
-        </message>
-        <message>
-            <source>Instrument</source>
-            <translation>Прилад</translation>
-        </message>
-        <message>
-            <source>The edge of the region</source>
-            <translation>Межа області</translation>
-        </message>
-        <message>
-            <source>The velocity datum is the fixed rate of {points}.</source>
-            <translation>Датум швидкостей задано фіксованою швидкістю: {points}.</translation>
-        </message>
-        <message>
-            <source>The velocity datum is the weighted rate of {points}.</source>
-            <translation>Датум швидкостей задано швидкістю з вагою: {points}.</translation>
-        </message>
-        <message>
-            <source>No rate is known, so the velocity datum is a zero mean: all velocities are relative.</source>
-            <translation>Відомих швидкостей немає, тому датум швидкостей задано нульовим середнім: усі швидкості відносні.</translation>
-        </message>
-        <message>
-            <source>Benchmarks whose velocity cannot be determined ({count:,}): {points}.</source>
-            <translation>Репери, швидкість яких визначити неможливо ({count:,}): {points}.</translation>
-        </message>
-        <message>
-            <source>Benchmarks that do not move steadily ({count:,}): {points}.</source>
-            <translation>Репери з нерівномірним рухом ({count:,}): {points}.</translation>
-        </message>
-        <message>
-            <source>Observations used</source>
-            <translation>Використано вимірів</translation>
-        </message>
-        <message>
-            <source>Epochs</source>
-            <translation>Епохи</translation>
-        </message>
-        <message>
-            <source>Point</source>
-            <translation>Пункт</translation>
-        </message>
-        <message>
-            <source>Height, m</source>
-            <translation>Висота, м</translation>
-        </message>
-        <message>
-            <source>In the year</source>
-            <translation>На рік</translation>
-        </message>
-        <message>
-            <source>Steadiness, |w|</source>
-            <translation>Рівномірність, |w|</translation>
-        </message>
-        <message>
-            <source>Sketch</source>
-            <translation>Схема</translation>
-        </message>
-        <message>
-            <source>Settings and figures</source>
-            <translation>Налаштування й показники</translation>
-        </message>
-        <message>
-            <source>suspect or removed</source>
-            <translation>підозрілі або вилучені</translation>
-        </message>
-        <message>
-            <source>The network has no short condition, so nothing was checked. Adjust it instead.</source>
-            <translation>У мережі немає коротких умов, тому нічого не перевірено. Натомість врівноважте її.</translation>
-        </message>
-        <message>
-            <source>All conditions close within their tolerance: {count:,}.</source>
-            <translation>Нев’язки всіх умов у межах допуску. Кількість умов: {count:,}.</translation>
-        </message>
-        <message>
-            <source>Conditions that exceed their tolerance: {failing:,} of {count:,}.</source>
-            <translation>Умови з недопустимою нев’язкою: {failing:,} із {count:,}.</translation>
-        </message>
-        <message>
-            <source>Check these, which the conditions cannot tell apart: {names}.</source>
-            <translation>Перевірте ці виміри, яких умови не дають змоги розрізнити: {names}.</translation>
-        </message>
-        <message>
-            <source>Check the {name}: it looks wrong by {size:+,.1f} {unit}.</source>
-            <translation>Перевірте вимір «{name}»: схоже, він хибний на {size:+,.1f} {unit}.</translation>
-        </message>
-        <message>
-            <source>In no condition, and so not checked here: {names}.</source>
-            <translation>Не входять у жодну умову, тому тут не перевірені: {names}.</translation>
-        </message>
-        <message>
-            <source>Condition</source>
-            <translation>Умова</translation>
-        </message>
-        <message>
-            <source>Route</source>
-            <translation>Хід</translation>
-        </message>
-        <message>
-            <source>Misclosure</source>
-            <translation>Нев’язка</translation>
-        </message>
-        <message>
-            <source>Tolerance</source>
-            <translation>Допуск</translation>
-        </message>
-        <message>
-            <source>Unit</source>
-            <translation>Одиниця</translation>
-        </message>
-        <message>
-            <source>% of tolerance</source>
-            <translation>% допуску</translation>
-        </message>
-        <message>
-            <source>Conditions</source>
-            <translation>Умови</translation>
-        </message>
-        <message>
-            <source>The local method is used: the covariance is fitted on a sample, and small collocations of neighbouring points are blended.</source>
-            <translation>Застосовано локальний метод: коваріацію підібрано за вибіркою, а малі колокації сусідніх точок плавно об’єднано.</translation>
-        </message>
-        <message>
-            <source>The field explains nothing beyond the trend: it predicts a station no better than the trend alone. Do not interpret its pattern.</source>
-            <translation>Поле нічого не пояснює понад тренд: воно прогнозує швидкість станції не краще за сам тренд. Не інтерпретуйте його структуру.</translation>
-        </message>
-        <message>
-            <source>The field explains little: {share:.0%} of the variation around the trend. Most of what sets stations apart is local movement or noise, so read its pattern with care.</source>
-            <translation>Поле пояснює мало: {share:.0%} варіації відносно тренду. Відмінності між станціями — переважно місцеві рухи або шум, тож інтерпретуйте його структуру обережно.</translation>
-        </message>
-        <message>
-            <source>The field explains {share:.0%} of the variation around the trend. The rest is local movement or noise.</source>
-            <translation>Поле пояснює {share:.0%} варіації відносно тренду. Решта — місцеві рухи або шум.</translation>
-        </message>
-        <message>
-            <source>The field explains most of the variation around the trend: {share:.0%}.</source>
-            <translation>Поле пояснює більшу частину варіації відносно тренду: {share:.0%}.</translation>
-        </message>
-        <message>
-            <source>Down-weighted outliers ({count}) are not counted in these figures.</source>
-            <translation>Викиди зі зменшеною вагою ({count}) у цих показниках не враховано.</translation>
-        </message>
-        <message>
-            <source>The second source lies {offset:+.2f} ± {sd:.2f} mm/yr from the first.</source>
-            <translation>Друге джерело відрізняється від першого на {offset:+.2f} ± {sd:.2f} мм/рік.</translation>
-        </message>
-        <message>
-            <source>The field has the second's datum.</source>
-            <translation>Поле подано в датумі другого джерела.</translation>
-        </message>
-        <message>
-            <source>The field has the first's datum.</source>
-            <translation>Поле подано в датумі першого джерела.</translation>
-        </message>
-        <message>
-            <source>The correlation reaches {ratio:.2g} times as far along the azimuth {azimuth:.0f}°.</source>
-            <translation>Коефіцієнт анізотропії кореляції — {ratio:.2g} уздовж азимута {azimuth:.0f}°.</translation>
-        </message>
-        <message>
-            <source>The velocities' full covariance is used.</source>
-            <translation>Використано повну коваріаційну матрицю швидкостей.</translation>
-        </message>
-        <message>
-            <source>The field may jump across faults.</source>
-            <translation>На розломах поле може мати розриви.</translation>
-        </message>
-        <message>
-            <source>Least-squares collocation of {count} stations: {trend} trend, {function} covariance, half-length {length} km. Leave-one-out RMSE {rmse} mm/yr.</source>
-            <translation>Середня квадратична колокація (станцій: {count}): тренд {trend}, коваріаційна функція {function}, радіус кореляції {length} км. СКП перехресної перевірки {rmse} мм/рік.</translation>
-        </message>
-        <message>
-            <source>Movement differs from zero, at 95% confidence, on {share:.0%} of the mapped area.</source>
-            <translation>За довірчої ймовірності 95% рух відрізняється від нуля на {share:.0%} закартографованої площі.</translation>
-        </message>
-        <message>
-            <source>Notes on the input</source>
-            <translation>Зауваження до вхідних даних</translation>
-        </message>
-        <message>
-            <source>Each of the {count} stations was predicted from all the others. The predictions miss by {rmse:.3g} mm/yr (root mean square); the trend alone misses by {trend:.3g} mm/yr. {coverage:.0%} of the stations lie inside their 95% interval.</source>
-            <translation>Швидкість кожної станції (усього: {count}) спрогнозовано за всіма іншими. СКП прогнозу становить {rmse:.3g} мм/рік, а за самим трендом — {trend:.3g} мм/рік. У своєму 95% інтервалі лежить {coverage:.0%} станцій.</translation>
-        </message>
-        <message>
-            <source>Function</source>
-            <translation>Функція</translation>
-        </message>
-        <message>
-            <source>fitted</source>
-            <translation>підібрано</translation>
-        </message>
-        <message>
-            <source>given</source>
-            <translation>задано</translation>
-        </message>
-        <message>
-            <source>no sigmas</source>
-            <translation>немає СКП</translation>
-        </message>
-        <message>
-            <source>Covariance</source>
-            <translation>Коваріація</translation>
-        </message>
-        <message>
-            <source>Quantity</source>
-            <translation>Величина</translation>
-        </message>
-        <message>
-            <source>Parameter</source>
-            <translation>Параметр</translation>
-        </message>
-        <message>
-            <source>The correlation is {formula}, where r = {half:.4f} × distance / half-length. Typed back in, these values give the same field.</source>
-            <translation>Кореляція дорівнює {formula}, де r = {half:.4f} × відстань / радіус кореляції. Якщо ввести ці значення як параметри, вийде те саме поле.</translation>
-        </message>
-        <message>
-            <source>Larger dots hold more pairs. The curve is fitted to the stations by restricted likelihood, not to the dots. It may lie well above them, because removing the trend takes away what all stations share.</source>
-            <translation>Більші кружки відповідають більшій кількості пар. Криву підібрано методом обмеженої правдоподібності за станціями, а не за кружками. Вона може лежати значно вище за них, бо вилучення тренду прибирає те, що спільне для всіх станцій.</translation>
-        </message>
-        <message>
-            <source>far</source>
-            <translation>значно</translation>
-        </message>
-        <message>
-            <source>Log-likelihood below the best</source>
-            <translation>Логарифм правдоподібності нижчий за найкращий</translation>
-        </message>
-        <message>
-            <source>Of the functions within 2 of the best log-likelihood, the roughest is chosen.</source>
-            <translation>Із функцій, логарифм правдоподібності яких відрізняється від найкращого не більш ніж на 2, вибрано найменш гладку.</translation>
-        </message>
-        <message>
-            <source>Stations more than {limit:g} standard deviations from their prediction: {count}.</source>
-            <translation>Кількість станцій, що відхиляються від прогнозу більш ніж на {limit:g} СКП: {count}.</translation>
-        </message>
-        <message>
-            <source>Residuals and outliers</source>
-            <translation>Залишки й викиди</translation>
-        </message>
-        <message>
-            <source>Each station against its prediction from the others.</source>
-            <translation>Кожна станція порівняно з її прогнозом за іншими.</translation>
-        </message>
-        <message>
-            <source>They are down-weighted.</source>
-            <translation>Їхню вагу зменшено.</translation>
-        </message>
-        <message>
-            <source>They keep their full weight; 'Down-weight outliers' removes their bull's-eyes.</source>
-            <translation>Вони зберігають повну вагу; параметр «Зменшувати вагу викидів» прибирає локальні аномалії довкола них.</translation>
-        </message>
-        <message>
-            <source>Observed, mm/yr</source>
-            <translation>Виміряно, мм/рік</translation>
-        </message>
-        <message>
-            <source>Residual, mm/yr</source>
-            <translation>Залишок, мм/рік</translation>
-        </message>
-        <message>
-            <source>These are the {count} largest; the stations layer flags all.</source>
-            <translation>Показано лише найбільші ({count}); у шарі станцій позначено всі.</translation>
-        </message>
-        <message>
-            <source>distance classes</source>
-            <translation>класи відстаней</translation>
-        </message>
-        <message>
-            <source>variance, noise included</source>
-            <translation>дисперсія разом із шумом</translation>
-        </message>
-        <message>
-            <source>{function}, less {shared}</source>
-            <translation>{function}, мінус {shared}</translation>
-        </message>
-        <message>
-            <source>Distance, km</source>
-            <translation>Відстань, км</translation>
-        </message>
-        <message>
-            <source>Covariance, (mm/yr)²</source>
-            <translation>Коваріація, (мм/рік)²</translation>
-        </message>
-        <message>
-            <source>stations</source>
-            <translation>станції</translation>
-        </message>
-        <message>
-            <source>outliers</source>
-            <translation>викиди</translation>
-        </message>
-        <message>
-            <source>Predicted, mm/yr</source>
-            <translation>Прогноз, мм/рік</translation>
-        </message>
-        <message>
-            <source>{confidence:g}% ellipse, enlarged {times:,.0f} times</source>
-            <translation>еліпс {confidence:g}%, збільшення ×{times:,.0f}</translation>
-        </message>
-        <message>
-            <source>There is no redundancy, so nothing checks the observations, and the precision is a priori.</source>
-            <translation>Надлишкових вимірів немає, тому виміри нічим не контролюються, а оцінка точності апріорна.</translation>
-        </message>
-        <message>
-            <source>The weights were fitted to the residuals, so the global test says nothing.</source>
-            <translation>Ваги підібрано за поправками, тому глобальний тест неінформативний.</translation>
-        </message>
-        <message>
-            <source>The network fails the global test: the sigma ratio {ratio:.2f} is above {high:.2f}. There is a blunder, a strain in the control, or the standard deviations are too small.</source>
-            <translation>Мережа не проходить глобального тесту: відношення СКП {ratio:.2f} більше за {high:.2f}. Є груба помилка, вихідні пункти не узгоджуються між собою або СКП замалі.</translation>
-        </message>
-        <message>
-            <source>The observations fit better than stated: the sigma ratio {ratio:.2f} is below {low:.2f}. The standard deviations are probably too large.</source>
-            <translation>Виміри узгоджуються краще, ніж задано: відношення СКП {ratio:.2f} менше за {low:.2f}. Імовірно, СКП завеликі.</translation>
-        </message>
-        <message>
-            <source>The network passes the global test: the sigma ratio {ratio:.2f} lies between {low:.2f} and {high:.2f}.</source>
-            <translation>Мережа проходить глобальний тест: відношення СКП {ratio:.2f} лежить між {low:.2f} і {high:.2f}.</translation>
-        </message>
-        <message>
-            <source>Down-weighted: {names}.</source>
-            <translation>Зменшено вагу: {names}.</translation>
-        </message>
-        <message>
-            <source>Removed as blunders: {names}.</source>
-            <translation>Вилучено як грубі помилки: {names}.</translation>
-        </message>
-        <message>
-            <source>Suspect observations: {count:,}. The worst is the {name}, with |w| = {size:.1f} against a limit of {limit:.2f}. One blunder can make its neighbours suspect too.</source>
-            <translation>Підозрілих вимірів: {count:,}. Найгірший — {name}: |w| = {size:.1f} за порога {limit:.2f}. Через одну грубу помилку підозрілими можуть стати й сусідні виміри.</translation>
-        </message>
-        <message>
-            <source>No observation in the result is suspect: the largest |w| is {size:.2f}.</source>
-            <translation>Підозрілих вимірів у результаті немає: найбільше |w| дорівнює {size:.2f}.</translation>
-        </message>
-        <message>
-            <source>The weakest point is {id}, with m_p = {size:.2f} mm.</source>
-            <translation>Найслабший пункт — {id}: m_p = {size:.2f} мм.</translation>
-        </message>
-        <message>
-            <source>The weakest point is {id}, with sd_h = {size:.2f} mm.</source>
-            <translation>Найслабший пункт — {id}: sd_h = {size:.2f} мм.</translation>
-        </message>
-        <message>
-            <source>There is no sketch, because the positions are in degrees.</source>
-            <translation>Схеми немає, бо координати задано в градусах.</translation>
-        </message>
-        <message>
-            <source>Each ellipse is the {note}.</source>
-            <translation>На схемі: {note}.</translation>
-        </message>
-        <message>
-            <source>Hardly checked by the others, so that a blunder would go unseen: {names}.</source>
-            <translation>Майже не контролюються іншими вимірами, тож груба помилка лишилася б непоміченою: {names}.</translation>
-        </message>
-        <message>
-            <source>Observations from</source>
-            <translation>Джерело вимірів</translation>
-        </message>
-        <message>
-            <source>local, in metres</source>
-            <translation>місцева, у метрах</translation>
-        </message>
-        <message>
-            <source>Datum</source>
-            <translation>Датум</translation>
-        </message>
-        <message>
-            <source>free, defect {defect}</source>
-            <translation>вільна мережа, дефект {defect}</translation>
-        </message>
-        <message>
-            <source>from the control</source>
-            <translation>за вихідними пунктами</translation>
-        </message>
-        <message>
-            <source>Reduction to the grid</source>
-            <translation>Редукування на площину проєкції</translation>
-        </message>
-        <message>
-            <source>none</source>
-            <translation>немає</translation>
-        </message>
-        <message>
-            <source>Unknowns</source>
-            <translation>Невідомі</translation>
-        </message>
-        <message>
-            <source>Blunder test</source>
-            <translation>Тест на грубі помилки</translation>
-        </message>
-        <message>
-            <source>|w| &gt; {limit:.2f}; mdb at a power of {power:.0%}</source>
-            <translation>|w| &gt; {limit:.2f}; mdb за потужності тесту {power:.0%}</translation>
-        </message>
-        <message>
-            <source>{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}; levelling {levelling:g} mm/√km; offset {offset:g} mm; centring {centring:g} mm</source>
-            <translation>{a:g} мм + {b:g} мм/км; напрямок {direction:g} {unit}; нівелювання {levelling:g} мм/√км; відхилення від створу {offset:g} мм; центрування {centring:g} мм</translation>
-        </message>
-        <message>
-            <source>points without a height at {height:.1f} m; geoid {geoid:g} m; refraction {k:g}</source>
-            <translation>для пунктів без висоти прийнято {height:.1f} м; геоїд {geoid:g} м; рефракція {k:g}</translation>
-        </message>
-        <message>
-            <source>Iterations</source>
-            <translation>Ітерації</translation>
-        </message>
-        <message>
-            <source>{ratio:.3f}; expected at {confidence:g}%: {low:.3f} to {high:.3f}</source>
-            <translation>{ratio:.3f}; очікуване за ймовірності {confidence:g}%: від {low:.3f} до {high:.3f}</translation>
-        </message>
-        <message>
-            <source>Sigma ratio</source>
-            <translation>Відношення СКП</translation>
-        </message>
-        <message>
-            <source>Count</source>
-            <translation>Кількість</translation>
-        </message>
-        <message>
-            <source>Redundancy</source>
-            <translation>Надлишковість</translation>
-        </message>
-        <message>
-            <source>Actual over stated sd</source>
-            <translation>Фактична СКП / задана</translation>
-        </message>
-        <message>
-            <source>The standard deviations were scaled by these, where the redundancy is at least 3.</source>
-            <translation>СКП помножено на ці відношення там, де надлишковість не менша за 3.</translation>
-        </message>
-        <message>
-            <source>A ratio is only a rough guide where the redundancy is below 10.</source>
-            <translation>Якщо надлишковість менша за 10, відношення є лише орієнтовним.</translation>
-        </message>
-        <message>
-            <source>Variance components</source>
-            <translation>Компоненти дисперсії</translation>
-        </message>
-        <message>
-            <source>free</source>
-            <translation>визначуваний</translation>
-        </message>
-        <message>
-            <source>fixed</source>
-            <translation>фіксований</translation>
-        </message>
-        <message>
-            <source>datum</source>
-            <translation>пункт датуму</translation>
-        </message>
-        <message>
-            <source>Of {count:,} rows, the worst {shown} are shown.</source>
-            <translation>Показано найгірші рядки: {shown} із {count:,}.</translation>
-        </message>
-        <message>
-            <source>weighted</source>
-            <translation>з вагою</translation>
-        </message>
-        <message>
-            <source>Standard deviations and the semi-axes a and b are in mm, at one sigma; az_a is in degrees.</source>
-            <translation>Середні квадратичні похибки (СКП) та півосі a і b — у мм, на рівні 1σ; az_a — у градусах.</translation>
-        </message>
-        <message>
-            <source>Coordinates</source>
-            <translation>Координати</translation>
-        </message>
-        <message>
-            <source>Row</source>
-            <translation>Рядок</translation>
-        </message>
-        <message>
-            <source>Status</source>
-            <translation>Стан</translation>
-        </message>
-        <message>
-            <source>r is the redundancy number, and mdb the minimal detectable error.</source>
-            <translation>r — число надлишковості, mdb — найменша виявна помилка.</translation>
-        </message>
-        <message>
-            <source>v is adjusted less observed, and w is v over its a priori sd.</source>
-            <translation>v — поправка (врівноважене мінус виміряне), w — відношення v до її апріорної СКП.</translation>
-        </message>
-        <message>
-            <source>Each condition says that its sum of residuals, numbered by their rows, and its misclosure make zero. The misclosure is the redundant observation as computed from the necessary ones, less its observed value; the tolerance is {limit:.2f} times its sd.</source>
-            <translation>Кожна умова означає, що сума поправок, пронумерованих за їхніми рядками, разом із нев’язкою дорівнює нулю. Нев’язка — це надлишковий вимір, обчислений за необхідними, мінус його виміряне значення; допуск дорівнює її СКП, помноженій на {limit:.2f}.</translation>
-        </message>
-        <message>
-            <source>Redundant observation</source>
-            <translation>Надлишковий вимір</translation>
-        </message>
-        <message>
-            <source>Correlate</source>
-            <translation>Корелата</translation>
-        </message>
-        <message>
-            <source>A plot is missing here because matplotlib is not installed. {how}</source>
-            <translation>Тут бракує графіка, бо не встановлено matplotlib. {how}</translation>
-        </message>
-        <message>
-            <source>Reports need Jinja2, which QGIS's Python lacks. {how}</source>
-            <translation>Для звітів потрібен Jinja2, якого немає в Python програми QGIS. {how}</translation>
-        </message>
-        <message>
-            <source>weakest point (mm)</source>
-            <translation>найслабший пункт (мм)</translation>
-        </message>
-        <message>
-            <source>weakest side (mm)</source>
-            <translation>найслабша сторона (мм)</translation>
-        </message>
-        <message>
-            <source>weakest azimuth (″)</source>
-            <translation>найслабший азимут (″)</translation>
-        </message>
-        <message>
-            <source>The weakest side is {side}, with {error:.2f} mm, or 1:{ratio:,.0f}.</source>
-            <translation>Найслабша сторона — {side}: {error:.2f} мм, або 1:{ratio:,.0f}.</translation>
-        </message>
-        <message>
-            <source>The weakest azimuth is {side}, with {error:.2f}″.</source>
-            <translation>Найслабший азимут — {side}: {error:.2f}″.</translation>
-        </message>
-        <message>
-            <source>The plan has no redundancy: no blunder would be seen.</source>
-            <translation>У проєкті немає надлишкових вимірів: жодної грубої помилки не буде виявлено.</translation>
-        </message>
-        <message>
-            <source>order {order} alone, at the point {id}</source>
-            <translation>розряд {order} окремо, пункт {id}</translation>
-        </message>
-        <message>
-            <source>joint adjustment</source>
-            <translation>спільне врівноваження</translation>
-        </message>
-        <message>
-            <source>customary sum of squares</source>
-            <translation>традиційна сума квадратів</translation>
-        </message>
-        <message>
-            <source>corrected formula</source>
-            <translation>уточнена формула</translation>
-        </message>
-        <message>
-            <source>The corrected formula is M² = Σ mᵢ² − {factor:.3f} Σ (μᵢ/μⱼ) mᵢ mⱼ, where μ is an order's measuring error. It was fitted on a few layouts: rely on the joint result.</source>
-            <translation>Уточнена формула: M² = Σ mᵢ² − {factor:.3f} Σ (μᵢ/μⱼ) mᵢ mⱼ, де μ — похибка вимірювань у розряді. Її підібрано лише за кількома схемами: покладайтеся на результат спільного врівноваження.</translation>
-        </message>
-        <message>
-            <source>The corrected formula gives a negative square: it does not suit this network.</source>
-            <translation>Уточнена формула дає від’ємний квадрат: для цієї мережі вона непридатна.</translation>
-        </message>
-        <message>
-            <source>The corrected formula needs two or three orders that measure the same kind.</source>
-            <translation>Для уточненої формули потрібні два або три розряди з тим самим видом вимірів.</translation>
-        </message>
-        <message>
-            <source>Orders</source>
-            <translation>Розряди</translation>
-        </message>
-        <message>
-            <source>Each order alone is computed with the points of earlier orders held fixed.</source>
-            <translation>Кожен розряд окремо обчислено за фіксованих пунктів вищих розрядів.</translation>
-        </message>
-        <message>
-            <source>Weakest point by</source>
-            <translation>Оцінка найслабшого пункту</translation>
-        </message>
-        <message>
-            <source>% over joint</source>
-            <translation>% понад спільне</translation>
-        </message>
-        <message>
-            <source>The points were moved {count} times at random, with an sd of {shift:g} m in e and n.</source>
-            <translation>Пункти випадково зміщено із СКП {shift:g} м за e та n. Кількість повторень: {count}.</translation>
-        </message>
-        <message>
-            <source>As planned</source>
-            <translation>За проєктом</translation>
-        </message>
-        <message>
-            <source>Least</source>
-            <translation>Найменша</translation>
-        </message>
-        <message>
-            <source>Greatest</source>
-            <translation>Найбільша</translation>
-        </message>
-        <message>
-            <source>Largest change (%)</source>
-            <translation>Найбільша зміна (%)</translation>
-        </message>
-        <message>
-            <source>Trial</source>
-            <translation>Випробування</translation>
-        </message>
-        <message>
-            <source>Length (m)</source>
-            <translation>Довжина (м)</translation>
-        </message>
-        <message>
-            <source>Along (mm)</source>
-            <translation>Поздовжня (мм)</translation>
-        </message>
-        <message>
-            <source>Across (mm)</source>
-            <translation>Поперечна (мм)</translation>
-        </message>
-        <message>
-            <source>Azimuth (″)</source>
-            <translation>Азимут (″)</translation>
-        </message>
-        <message>
-            <source>Height (mm)</source>
-            <translation>Висота (мм)</translation>
-        </message>
-        <message>
-            <source>Errors of the sides</source>
-            <translation>Похибки сторін</translation>
-        </message>
-        <message>
-            <source>There is no sketch, because the points have no positions.</source>
-            <translation>Схеми немає, бо пункти не мають координат.</translation>
-        </message>
-        <message>
-            <source>relative ellipse</source>
-            <translation>відносний еліпс</translation>
-        </message>
-        <message>
-            <source>{size:g} mm of error</source>
-            <translation>похибка {size:g} мм</translation>
-        </message>
-        <message>
-            <source>{length:,g} m</source>
-            <translation>{length:,g} м</translation>
-        </message>
-        <message>
-            <source>control or datum point</source>
-            <translation>вихідний пункт або пункт датуму</translation>
-        </message>
-        <message>
-            <source>Use the bilinear model: on this DEM no other predicts heights better.</source>
-            <translation>Рекомендована модель — білінійна: на цій ЦМР жодна інша не прогнозує висот краще.</translation>
-        </message>
-        <message>
-            <source>Use the {model} model, though it is not significantly better than the bilinear here.</source>
-            <translation>Рекомендована модель — {model}, хоча тут її перевага над білінійною статистично незначуща.</translation>
-        </message>
-        <message>
-            <source>Use the {model} model: its error is {ratio:.0%} of the bilinear model's, a significant gain.</source>
-            <translation>Рекомендована модель — {model}: її похибка становить {ratio:.0%} від похибки білінійної, і ця перевага статистично значуща.</translation>
-        </message>
-        <message>
-            <source>Step</source>
-            <translation>Крок</translation>
-        </message>
-        <message>
-            <source>Model</source>
-            <translation>Модель</translation>
-        </message>
-        <message>
-            <source>Nodes</source>
-            <translation>Вузли</translation>
-        </message>
-        <message>
-            <source>RMSE</source>
-            <translation>СКП</translation>
-        </message>
-        <message>
-            <source>Ratio to bilinear</source>
-            <translation>Відношення до білінійної</translation>
-        </message>
-        <message>
-            <source>At step k, every k-th node is kept, and the nodes between them are interpolated and compared with their true heights. The recommendation follows the smallest step.</source>
-            <translation>За кроку k залишається кожен k-й вузол, а вузли між ними інтерполюються й порівнюються з їхніми справжніми висотами. Рекомендацію дано за найменшим кроком.</translation>
-        </message>
-        <message>
-            <source>Errors</source>
-            <translation>Похибки</translation>
-        </message>
-        <message>
-            <source>The error of each model, in the DEM's unit of height.</source>
-            <translation>Похибка кожної моделі в одиницях висоти ЦМР.</translation>
-        </message>
-        <message>
-            <source>F is the bilinear model's mean squared error over the other's, and p the chance of so large an F between equally good models. Fisher's test takes the errors as independent, which neighbouring ones are not, so read p as a guide.</source>
-            <translation>F — відношення середнього квадрата похибки білінійної моделі до середнього квадрата похибки іншої, а p — імовірність такого великого F для однаково точних моделей. Критерій Фішера вважає похибки незалежними, хоча сусідні такими не є, тому p лише орієнтовне.</translation>
-        </message>
-    </context>
+    </message>
+    <message>
+        <source>Cut, m³</source>
+        <translation>Виїмка, м³</translation>
+    </message>
+    <message>
+        <source>Fill, m³</source>
+        <translation>Насип, м³</translation>
+    </message>
+    <message>
+        <source>Cut less fill, m³</source>
+        <translation>Виїмка мінус насип, м³</translation>
+    </message>
+    <message>
+        <source>Area with data, m²</source>
+        <translation>Площа з даними, м²</translation>
+    </message>
+    <message>
+        <source>Area without data, m²</source>
+        <translation>Площа без даних, м²</translation>
+    </message>
+    <message>
+        <source>Mean height</source>
+        <translation>Середня висота</translation>
+    </message>
+    <message>
+        <source>Mass of the cut, t</source>
+        <translation>Маса виїмки, т</translation>
+    </message>
+    <message>
+        <source>Of the design plane; positive where it rises that way.</source>
+        <translation>Проєктної площини; додатний, якщо вона підвищується в цей бік.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Зони</translation>
+    </message>
+    <message>
+        <source>In any CRS. Empty: the whole DEM.</source>
+        <translation>У будь-якій СК. Порожньо: уся ЦМР.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Рівень</translation>
+    </message>
+    <message>
+        <source>The base&apos;s height, at the origin if it slopes. Empty: 0.</source>
+        <translation>Висота базової поверхні; для похилої — у її початковій точці. Порожньо: 0.</translation>
+    </message>
+    <message>
+        <source>Base raster</source>
+        <translation>Базовий растр</translation>
+    </message>
+    <message>
+        <source>Instead of a level: its first band, on any grid and in any CRS. The Z factor applies to it too.</source>
+        <translation>Замість рівня: його перший канал, на будь-якій сітці й у будь-якій СК. Z-фактор застосовується й до нього.</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Проєкт</translation>
+    </message>
+    <message>
+        <source>Balanced: each zone&apos;s plane passes through its mean height, with the slopes given or with those that fit best.</source>
+        <translation>Нульовий баланс: площина кожної зони проходить через її середню висоту із заданими або найкраще підібраними ухилами.</translation>
+    </message>
+    <message>
+        <source>as given</source>
+        <translation>як задано</translation>
+    </message>
+    <message>
+        <source>balanced, with the given slopes</source>
+        <translation>нульовий баланс, задані ухили</translation>
+    </message>
+    <message>
+        <source>balanced, with fitted slopes</source>
+        <translation>нульовий баланс, підібрані ухили</translation>
+    </message>
+    <message>
+        <source>Slope to the east, %</source>
+        <translation>Ухил на схід, %</translation>
+    </message>
+    <message>
+        <source>Slope to the north, %</source>
+        <translation>Ухил на північ, %</translation>
+    </message>
+    <message>
+        <source>Origin of a sloping plane</source>
+        <translation>Початкова точка похилої площини</translation>
+    </message>
+    <message>
+        <source>Where a given plane has the level.</source>
+        <translation>Точка, у якій площина має заданий рівень.</translation>
+    </message>
+    <message>
+        <source>Density, t/m³</source>
+        <translation>Густина, т/м³</translation>
+    </message>
+    <message>
+        <source>Gives the mass of the cut.</source>
+        <translation>Дає масу виїмки.</translation>
+    </message>
+    <message>
+        <source>Each zone with cut, fill, net, area, cut_area, fill_area, no_data, mean_h and tonnes, and its plane: level, slope_e, slope_n, origin_e and origin_n.</source>
+        <translation>Кожна зона з полями cut, fill, net, area, cut_area, fill_area, no_data, mean_h і tonnes та її площина: level, slope_e, slope_n, origin_e і origin_n.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Різниця</translation>
+    </message>
+    <message>
+        <source>The DEM less the base, in the zones.</source>
+        <translation>ЦМР мінус базова поверхня, у межах зон.</translation>
+    </message>
+    <message>
+        <source>Zero-work line</source>
+        <translation>Лінія нульових робіт</translation>
+    </message>
+    <message>
+        <source>Where cut meets fill, with cut on its left. The field zone is the zone&apos;s row, from 1.</source>
+        <translation>Межа виїмки й насипу; виїмка лежить ліворуч. Поле zone — номер рядка зони, від 1.</translation>
+    </message>
+    <message>
+        <source>A base raster excludes a level, slopes and a balanced design. Clear one or the other.</source>
+        <translation>Базовий растр несумісний із рівнем, ухилами та нульовим балансом. Очистьте щось одне.</translation>
+    </message>
+    <message>
+        <source>This design finds its own level or slopes. Clear them, or choose the design &apos;as given&apos;.</source>
+        <translation>Цей проєкт сам визначає рівень або ухили. Очистьте їх або виберіть проєкт «як задано».</translation>
+    </message>
+    <message>
+        <source>A sloping plane needs the point at which it has the level. Give ORIGIN.</source>
+        <translation>Для похилої площини потрібна точка, у якій вона має заданий рівень. Задайте ORIGIN.</translation>
+    </message>
+    <message>
+        <source>Neither a level nor a base is given, so volumes are measured from height 0.</source>
+        <translation>Не задано ні рівня, ні базового растра, тому об’єми обчислено від висоти 0.</translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: this is no valid polygon in the DEM&apos;s CRS. Check its CRS, or mend it with &apos;Fix geometries&apos;.</source>
+        <translation>{layer}, {id}: це некоректний полігон у СК ЦМР. Перевірте його СК або скористайтеся інструментом «Виправити геометрії».</translation>
+    </message>
+    <message>
+        <source>{layer} has no zones, so the result is empty.</source>
+        <translation>Шар {layer} не має зон, тому результат порожній.</translation>
+    </message>
+    <message>
+        <source>Some zones overlap, so the totals count that ground more than once.</source>
+        <translation>Деякі зони перекриваються, тому в підсумках ці ділянки враховано більш ніж раз.</translation>
+    </message>
+    <message>
+        <source>{area:,.6g} m² have no data and are not in the volumes: {ids}.</source>
+        <translation>Площа {area:.6g} м² не має даних і не ввійшла в об’єми: {ids}.</translation>
+    </message>
+    <message>
+        <source>The base lies above the DEM in parts of {ids}; the tonnes count only the rest.</source>
+        <translation>Базова поверхня місцями лежить вище за ЦМР у зонах: {ids}; масу обчислено лише для решти.</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>{low} … {high}</translation>
+    </message>
+    <message>
+        <source>below {value}</source>
+        <translation>менше {value}</translation>
+    </message>
+    <message>
+        <source>above {value}</source>
+        <translation>понад {value}</translation>
+    </message>
+    <message>
+        <source>An interval of {interval:g} makes too many bands to print. Use at least {least:g}.</source>
+        <translation>Інтервал {interval:g} дає забагато смуг для друку. Задайте щонайменше {least:g}.</translation>
+    </message>
+    <message>
+        <source>The background layer {layer} has no CRS. Set it, or leave the layer out.</source>
+        <translation>Фоновий шар {layer} не має СК. Задайте її або вилучіть шар.</translation>
+    </message>
+    <message>
+        <source>{layer} cannot be saved beside the project: {cause}. Check the free space.</source>
+        <translation>Не вдається зберегти шар {layer} поруч із проєктом: {cause}. Перевірте вільне місце.</translation>
+    </message>
+    <message>
+        <source>Isolines</source>
+        <translation>Ізолінії</translation>
+    </message>
+    <message>
+        <source>Velocity, mm/yr</source>
+        <translation>Швидкість, мм/рік</translation>
+    </message>
+    <message>
+        <source>Error (1σ), mm/yr</source>
+        <translation>СКП (1σ), мм/рік</translation>
+    </message>
+    <message>
+        <source>Not significant</source>
+        <translation>Незначуще</translation>
+    </message>
+    <message>
+        <source>not significant (95%)</source>
+        <translation>незначуще (95%)</translation>
+    </message>
+    <message>
+        <source>Velocity grid</source>
+        <translation>Растр швидкостей</translation>
+    </message>
+    <message>
+        <source>Error grid</source>
+        <translation>Растр похибок</translation>
+    </message>
+    <message>
+        <source>Coasts</source>
+        <translation>Береги</translation>
+    </message>
+    <message>
+        <source>Borders</source>
+        <translation>Кордони</translation>
+    </message>
+    <message>
+        <source>Land</source>
+        <translation>Суходіл</translation>
+    </message>
+    <message>
+        <source>coast</source>
+        <translation>берег</translation>
+    </message>
+    <message>
+        <source>border</source>
+        <translation>кордон</translation>
+    </message>
+    <message>
+        <source>unsteady</source>
+        <translation>нерівномірний рух</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>розлом</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>без значення</translation>
+    </message>
+    <message>
+        <source>station of the second source</source>
+        <translation>станція 2-го джерела</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>станція</translation>
+    </message>
+    <message>
+        <source>station left out</source>
+        <translation>пропущена станція</translation>
+    </message>
+    <message>
+        <source>outlying station</source>
+        <translation>станція-викид</translation>
+    </message>
+    <message>
+        <source>isoline above zero</source>
+        <translation>додатна ізолінія</translation>
+    </message>
+    <message>
+        <source>zero line</source>
+        <translation>нульова ізолінія</translation>
+    </message>
+    <message>
+        <source>isoline below zero</source>
+        <translation>від’ємна ізолінія</translation>
+    </message>
+    <message>
+        <source>new point</source>
+        <translation>визначуваний пункт</translation>
+    </message>
+    <message>
+        <source>datum point</source>
+        <translation>пункт датуму</translation>
+    </message>
+    <message>
+        <source>weighted control</source>
+        <translation>вихідний з вагою</translation>
+    </message>
+    <message>
+        <source>fixed point</source>
+        <translation>фіксований пункт</translation>
+    </message>
+    <message>
+        <source>angular</source>
+        <translation>кутовий вимір</translation>
+    </message>
+    <message>
+        <source>levelled</source>
+        <translation>перевищення</translation>
+    </message>
+    <message>
+        <source>measured length</source>
+        <translation>лінійний вимір</translation>
+    </message>
+    <message>
+        <source>unused</source>
+        <translation>невикористаний</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>вилучений</translation>
+    </message>
+    <message>
+        <source>suspect</source>
+        <translation>підозрілий</translation>
+    </message>
+    <message>
+        <source>side, with its sd in mm</source>
+        <translation>сторона, СКП у мм</translation>
+    </message>
+    <message>
+        <source>relative, {note}</source>
+        <translation>відносний {note}</translation>
+    </message>
+    <message>
+        <source>closes</source>
+        <translation>у допуску</translation>
+    </message>
+    <message>
+        <source>exceeds its tolerance</source>
+        <translation>поза допуском</translation>
+    </message>
+    <message>
+        <source>Graticule</source>
+        <translation>Картографічна сітка</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>км</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>м</translation>
+    </message>
+    <message>
+        <source>Scale bar</source>
+        <translation>Масштабна лінійка</translation>
+    </message>
+    <message>
+        <source>{file} cannot be written. Check the free space, or lower the resolution.</source>
+        <translation>Не вдається записати {file}. Перевірте вільне місце або зменште роздільну здатність.</translation>
+    </message>
+    <message>
+        <source>No font is installed, so the map would have no text. Install DejaVu Sans.</source>
+        <translation>Не встановлено жодного шрифту, тож карта була б без тексту. Установіть DejaVu Sans.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be written: {cause}. Check the free space.</source>
+        <translation>Не вдається записати {file}: {cause}. Перевірте вільне місце.</translation>
+    </message>
+    <message>
+        <source>Velocity legend</source>
+        <translation>Шкала швидкостей</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Легенда</translation>
+    </message>
+    <message>
+        <source>Error map</source>
+        <translation>Карта похибок</translation>
+    </message>
+    <message>
+        <source>Error legend</source>
+        <translation>Шкала похибок</translation>
+    </message>
+    <message>
+        <source>Isolines every {interval} mm/yr.</source>
+        <translation>Ізолінії через {interval} мм/рік.</translation>
+    </message>
+    <message>
+        <source>Hatched where the velocity is less than 1.96 times its error.</source>
+        <translation>Штрихування: швидкість менша за 1.96 СКП.</translation>
+    </message>
+    <message>
+        <source>Also hatched where the error is unknown.</source>
+        <translation>Також там, де СКП невідома.</translation>
+    </message>
+    <message>
+        <source>CRS: {crs}.</source>
+        <translation>СК: {crs}.</translation>
+    </message>
+    <message>
+        <source>Coasts and borders: Natural Earth.</source>
+        <translation>Береги й кордони: Natural Earth.</translation>
+    </message>
+    <message>
+        <source>contour</source>
+        <translation>горизонталь</translation>
+    </message>
+    <message>
+        <source>index contour</source>
+        <translation>потовщена горизонталь</translation>
+    </message>
+    <message>
+        <source>depression</source>
+        <translation>западина</translation>
+    </message>
+    <message>
+        <source>no height</source>
+        <translation>без висоти</translation>
+    </message>
+    <message>
+        <source>spot height</source>
+        <translation>висотна точка</translation>
+    </message>
+    <message>
+        <source>profile point</source>
+        <translation>точка профілю</translation>
+    </message>
+    <message>
+        <source>zone</source>
+        <translation>зона</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>виїмка</translation>
+    </message>
+    <message>
+        <source>fill</source>
+        <translation>насип</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>м³</translation>
+    </message>
+    <message>
+        <source>valley, rank {rank}</source>
+        <translation>тальвег, порядок {rank}</translation>
+    </message>
+    <message>
+        <source>ridge, rank {rank}</source>
+        <translation>вододіл, порядок {rank}</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>сідловина</translation>
+    </message>
+    <message>
+        <source>pit</source>
+        <translation>улоговина</translation>
+    </message>
+    <message>
+        <source>summit</source>
+        <translation>вершина</translation>
+    </message>
+    <message>
+        <source>A cell size of {cell:g} makes a grid of {columns:,.0f} × {rows:,.0f} cells, too large to hold: the limit is {most:,.0f} cells. Use a cell size of at least {least:.3g}, in the units of the output CRS, or a smaller extent.</source>
+        <translation>Розмір комірки {cell:g} дає завелику сітку {columns:.0f} × {rows:.0f}: найбільша кількість комірок — {most:.0f}. Задайте розмір комірки щонайменше {least:.3g} в одиницях СК результату або зменште охоплення.</translation>
+    </message>
+    <message>
+        <source>The barriers have {count:,} lines and {vertices:,} vertices, and at most {most} and {most_vertices:,} are taken. Keep the main faults, and simplify them.</source>
+        <translation>У розломах ліній: {count}, вершин: {vertices}, а дозволено щонайбільше {most} і {most_vertices}. Залиште головні розломи та спростіть їх.</translation>
+    </message>
+    <message>
+        <source>exponential</source>
+        <translation>експоненційна</translation>
+    </message>
+    <message>
+        <source>second-order Markov</source>
+        <translation>марковська другого порядку</translation>
+    </message>
+    <message>
+        <source>third-order Markov</source>
+        <translation>марковська третього порядку</translation>
+    </message>
+    <message>
+        <source>Hirvonen</source>
+        <translation>Гірвонена</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>гауссова</translation>
+    </message>
+    <message>
+        <source>That class width makes {count} distance classes. Use at least {width:g} km.</source>
+        <translation>За такої ширини кількість класів відстаней становить {count}. Задайте щонайменше {width:g} км.</translation>
+    </message>
+    <message>
+        <source>With the fixed parameters the stations&apos; covariance matrix cannot be solved. Raise the nugget, or leave it empty so that it is fitted.</source>
+        <translation>За заданих параметрів коваріаційну матрицю станцій неможливо обернути. Збільште нагет-ефект або залиште його порожнім, щоб підібрати автоматично.</translation>
+    </message>
+    <message>
+        <source>The points near {id} are too alike to solve. Give a larger nugget.</source>
+        <translation>Точки поблизу {id} надто подібні, щоб знайти розв’язок. Збільште нагет-ефект.</translation>
+    </message>
+    <message>
+        <source>Stations without a position, left out ({count}): {ids}.</source>
+        <translation>Пропущено станції без координат ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Stations without a value, left out ({count}): {ids}.</source>
+        <translation>Пропущено станції без значення ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Rows that repeat another&apos;s position, value and sigma, counted once ({count}): {ids}.</source>
+        <translation>Рядки, що повторюють координати, значення й СКП іншого рядка, враховано один раз ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Stray stations far from the rest, left out ({count}): {ids}. Check their coordinates; if they are right, switch on &apos;Keep stray stations&apos; (KEEP_STRAYS).</source>
+        <translation>Пропущено станції, віддалені від решти ({count}): {ids}. Перевірте їхні координати; якщо вони правильні, увімкніть «Зберігати віддалені станції» (KEEP_STRAYS).</translation>
+    </message>
+    <message>
+        <source>The value or sigma of {ids} is too large to be a measurement. If it stands for &apos;no data&apos;, set it to NULL.</source>
+        <translation>Значення або СКП завеликі, щоб бути результатом вимірювання: {ids}. Якщо так позначено «немає даних», задайте NULL.</translation>
+    </message>
+    <message>
+        <source>The sigma of {ids} is negative, which a standard deviation cannot be. Check the choice of field; set unknown sigmas to NULL.</source>
+        <translation>СКП не може бути від’ємною, але є такою для: {ids}. Перевірте вибір поля; для невідомих СКП задайте NULL.</translation>
+    </message>
+    <message>
+        <source>Stations without a sigma, given the median of {sigma:.3g} ({count}): {ids}.</source>
+        <translation>Станціям без СКП надано медіанне значення {sigma:.3g} ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Stations with sigma 0, whose only noise is the nugget ({count}): {ids}. If 0 means &apos;unknown&apos;, set it to NULL.</source>
+        <translation>Станції із СКП 0, єдиним шумом яких є нагет-ефект ({count}): {ids}. Якщо 0 означає «невідомо», задайте NULL.</translation>
+    </message>
+    <message>
+        <source>There are {count} stations, and the exact method takes at most {most}. Use the local one.</source>
+        <translation>Кількість станцій: {count}, а точний метод опрацьовує щонайбільше {most}. Скористайтеся локальним.</translation>
+    </message>
+    <message>
+        <source>A full covariance needs the exact method, which takes at most {most} stations. Select fewer, or leave the covariance file out.</source>
+        <translation>Повна коваріаційна матриця потребує точного методу, для якого найбільша кількість станцій — {most}. Виберіть менше станцій або не задавайте файлу коваріацій.</translation>
+    </message>
+    <message>
+        <source>There are {count} stations, and collocation takes at most {most}. Select a region, or thin the points.</source>
+        <translation>Кількість станцій: {count}, а колокація опрацьовує щонайбільше {most}. Виберіть окремий регіон або прорідіть точки.</translation>
+    </message>
+    <message>
+        <source>Too few stations: {count} distinct places have a value, and the trend &apos;{trend}&apos; needs {least}. Add stations, check the value field, or choose a simpler trend.</source>
+        <translation>Замало станцій: різних місць зі значенням — {count}, а тренд «{trend}» потребує {least}. Додайте станції, перевірте поле значень або виберіть простіший тренд.</translation>
+    </message>
+    <message>
+        <source>The field is constant: every station has the value {value:g}, so there is nothing to map. Check the choice of the value field.</source>
+        <translation>Поле стале: усі станції мають значення {value:g}, тож картографувати нічого. Перевірте вибір поля значень.</translation>
+    </message>
+    <message>
+        <source>The stations are collinear: they lie along one line, and say nothing of the field on either side. Add stations off the line, or check their coordinates.</source>
+        <translation>Станції колінеарні: вони лежать на одній прямій і нічого не кажуть про поле обабіч неї. Додайте станції поза цією прямою або перевірте їхні координати.</translation>
+    </message>
+    <message>
+        <source>The stations lie on one curve or on two lines, which leaves the trend &apos;{trend}&apos; undetermined. Choose a simpler trend.</source>
+        <translation>Станції лежать на одній кривій або на двох прямих, тому тренд «{trend}» не визначається. Виберіть простіший тренд.</translation>
+    </message>
+    <message>
+        <source>Stations {ids} share a position but differ in value, and with a nugget of 0 neither has any noise. Leave the nugget empty so that it is fitted.</source>
+        <translation>Станції {ids} мають однакові координати, але різні значення, а за нульового нагет-ефекту жодна з них не має шуму. Залиште нагет-ефект порожнім, щоб підібрати його автоматично.</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>сталий</translation>
+    </message>
+    <message>
+        <source>plane</source>
+        <translation>лінійний</translation>
+    </message>
+    <message>
+        <source>quadratic</source>
+        <translation>квадратичний</translation>
+    </message>
+    <message>
+        <source>The adjustment does not converge. The largest misclosures at the start values: {misclosures}. Check these observations, their ids, and the points&apos; coordinates.</source>
+        <translation>Ітерації врівноваження не збігаються. Найбільші нев’язки за наближених значень: {misclosures}. Перевірте ці виміри, їхні ідентифікатори та координати пунктів.</translation>
+    </message>
+    <message>
+        <source>With sd 0, these contradict the fixed points or other held observations: {observations}. Give them a standard deviation, or free a point.</source>
+        <translation>Ці виміри із СКП 0 суперечать фіксованим пунктам або іншим фіксованим вимірам: {observations}. Задайте їм СКП або зробіть один із пунктів визначуваним.</translation>
+    </message>
+    <message>
+        <source>The standard deviations around {points} differ too much, or the geometry is too weak, to compute with. Use sd 0 for an exact observation, and &apos;use&apos; 0 for a worthless one.</source>
+        <translation>Обчислення неможливе: СКП надто різняться або геометрія заслабка поблизу пунктів: {points}. Для безпомилкового виміру задайте sd = 0, а для непридатного — 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>The instrument gives sd 0 for {observations}. Give it a positive error.</source>
+        <translation>Прилад дає СКП 0 для вимірів: {observations}. Задайте йому додатну похибку.</translation>
+    </message>
+    <message>
+        <source>There is no observation to use. Check the table and its &apos;use&apos; column.</source>
+        <translation>Немає вимірів для опрацювання. Перевірте таблицю та її стовпець 'use'.</translation>
+    </message>
+    <message>
+        <source>The coordinates of {points} are too large to be real. Correct them.</source>
+        <translation>Координати цих пунктів неправдоподібно великі: {points}. Виправте їх.</translation>
+    </message>
+    <message>
+        <source>The backsight is missing in row {row}. Give it in the column &apos;backsight&apos;.</source>
+        <translation>У рядку {row} не вказано задній пункт. Укажіть його у стовпці 'backsight'.</translation>
+    </message>
+    <message>
+        <source>One point is named twice in {observations}. Correct the ids.</source>
+        <translation>Той самий пункт указано двічі у вимірах: {observations}. Виправте ідентифікатори.</translation>
+    </message>
+    <message>
+        <source>There is no value for {observations}. Give one, or set &apos;use&apos; to 0.</source>
+        <translation>Немає значення для вимірів: {observations}. Укажіть його або задайте 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>A number of {observations} is too large or too small to be real. Correct it.</source>
+        <translation>Неправдоподібно велике або мале число у вимірах: {observations}. Виправте його.</translation>
+    </message>
+    <message>
+        <source>The sd of {observations} is negative. Correct it, or leave it to the instrument.</source>
+        <translation>Від’ємна СКП у вимірах: {observations}. Виправте її або залиште порожньою, щоб узяти з параметрів приладу.</translation>
+    </message>
+    <message>
+        <source>The value of {observations} is not positive. Correct it, or set &apos;use&apos; to 0.</source>
+        <translation>Недодатне значення у вимірах: {observations}. Виправте його або задайте 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>The length of {observations} is not positive. Give it in km, or give an sd.</source>
+        <translation>Недодатна довжина ходу у вимірах: {observations}. Укажіть її в км або задайте СКП.</translation>
+    </message>
+    <message>
+        <source>An observed coordinate needs its own sd. Give one for {observations}.</source>
+        <translation>Виміряна координата потребує власної СКП. Задайте її для вимірів: {observations}.</translation>
+    </message>
+    <message>
+        <source>Without a length, an sd or positions, these count as 1 km of levelling: {names}.</source>
+        <translation>Ці виміри не мають довжини, СКП чи координат, тому вважаються нівелірним ходом завдовжки 1 км: {names}.</translation>
+    </message>
+    <message>
+        <source>These run from mark to mark, so their hi and ht are not applied: {names}.</source>
+        <translation>Ці виміри віднесено до центрів пунктів, тому їхні hi та ht не враховано: {names}.</translation>
+    </message>
+    <message>
+        <source>These are in the second face, but every direction is taken as in the first: {names}. Turn their directions by half a circle, or give each face its own set.</source>
+        <translation>Ці виміри виконано за другого положення круга, але всі напрямки вважаються виміряними за першого: {names}. Змініть їхні напрямки на пів кола або виділіть кожне положення круга в окремий прийом.</translation>
+    </message>
+    <message>
+        <source>Held exactly, because their sd is 0: {names}.</source>
+        <translation>Зафіксовано, бо їхня СКП дорівнює 0: {names}.</translation>
+    </message>
+    <message>
+        <source>No observation uses {names}. They stay as given.</source>
+        <translation>У жодному вимірі не використано: {names}. Вони лишаються без змін.</translation>
+    </message>
+    <message>
+        <source>The datum rests on computed start values for {names}. Give theirs to settle it.</source>
+        <translation>Датум спирається на обчислені наближені координати пунктів: {names}. Задайте їхні координати, щоб закріпити його.</translation>
+    </message>
+    <message>
+        <source>The network is too large or too densely joined to solve in memory. Adjust it in parts, or leave out sights and correlations between far points.</source>
+        <translation>Мережа завелика або має забагато зв’язків, щоб розв’язати її в пам’яті. Врівноважте її частинами або вилучіть візирні лінії та кореляції між далекими пунктами.</translation>
+    </message>
+    <message>
+        <source>repeated length or height</source>
+        <translation>повторна довжина або перевищення</translation>
+    </message>
+    <message>
+        <source>repeated angle</source>
+        <translation>повторний кут</translation>
+    </message>
+    <message>
+        <source>angles at a station</source>
+        <translation>кути на станції</translation>
+    </message>
+    <message>
+        <source>angle between control points</source>
+        <translation>кут між вихідними пунктами</translation>
+    </message>
+    <message>
+        <source>length between control points</source>
+        <translation>довжина між вихідними пунктами</translation>
+    </message>
+    <message>
+        <source>triangle, angles</source>
+        <translation>трикутник, кути</translation>
+    </message>
+    <message>
+        <source>triangle, side opposite an angle</source>
+        <translation>трикутник, сторона проти кута</translation>
+    </message>
+    <message>
+        <source>braced quadrilateral, from angles</source>
+        <translation>геодезичний чотирикутник, за кутами</translation>
+    </message>
+    <message>
+        <source>braced quadrilateral, from sides</source>
+        <translation>геодезичний чотирикутник, за сторонами</translation>
+    </message>
+    <message>
+        <source>central system, from angles</source>
+        <translation>центральна система, за кутами</translation>
+    </message>
+    <message>
+        <source>central system, from sides</source>
+        <translation>центральна система, за сторонами</translation>
+    </message>
+    <message>
+        <source>traverse, angles</source>
+        <translation>хід, кути</translation>
+    </message>
+    <message>
+        <source>traverse, east</source>
+        <translation>хід, східна координата</translation>
+    </message>
+    <message>
+        <source>traverse, north</source>
+        <translation>хід, північна координата</translation>
+    </message>
+    <message>
+        <source>traverse, end to end</source>
+        <translation>хід, замикальна</translation>
+    </message>
+    <message>
+        <source>levelling</source>
+        <translation>нівелювання</translation>
+    </message>
+    <message>
+        <source>vectors, east</source>
+        <translation>вектори, східна складова</translation>
+    </message>
+    <message>
+        <source>vectors, north</source>
+        <translation>вектори, північна складова</translation>
+    </message>
+    <message>
+        <source>vectors, up</source>
+        <translation>вектори, вертикальна складова</translation>
+    </message>
+    <message>
+        <source>The network has too many figures to list. Check it in parts.</source>
+        <translation>У мережі забагато фігур, щоб їх перелічити. Перевірте її частинами.</translation>
+    </message>
+    <message>
+        <source>The network has {count:,} observations and {unknowns:,} unknowns, and the condition method takes at most {most:,} and {most_unknowns:,}. Use the parametric method, which gives the same result.</source>
+        <translation>У мережі вимірів: {count}, невідомих: {unknowns}, а корелатний метод опрацьовує щонайбільше {most} і {most_unknowns}. Скористайтеся параметричним методом, який дає той самий результат.</translation>
+    </message>
+    <message>
+        <source>The design has no distance to measure. Add some, or choose another.</source>
+        <translation>У проєкті немає відстаней для вимірювання. Додайте їх або виберіть інший проєкт.</translation>
+    </message>
+    <message>
+        <source>No distance meter is good enough: with nearly perfect distances the point error is still {point:.3g} mm and the side error {side:.3g} mm. Improve the other observations or the layout.</source>
+        <translation>Жоден віддалемір не забезпечить такої точності: навіть за майже безпомилкових відстаней похибка пункту становить {point:.3g} мм, а похибка сторони — {side:.3g} мм. Поліпште інші виміри або схему.</translation>
+    </message>
+    <message>
+        <source>A layout has at most {most:,} points. Give fewer rows or columns.</source>
+        <translation>Найбільша кількість пунктів у схемі — {most}. Задайте менше рядів або стовпців.</translation>
+    </message>
+    <message>
+        <source>rows of equilateral triangles</source>
+        <translation>ряди рівносторонніх трикутників</translation>
+    </message>
+    <message>
+        <source>braced squares</source>
+        <translation>геодезичні квадрати</translation>
+    </message>
+    <message>
+        <source>model 1: triangles, two orders</source>
+        <translation>модель 1: трикутники, два розряди</translation>
+    </message>
+    <message>
+        <source>model 2: braced squares, two orders</source>
+        <translation>модель 2: геодезичні квадрати, два розряди</translation>
+    </message>
+    <message>
+        <source>model 3: triangles, three orders</source>
+        <translation>модель 3: трикутники, три розряди</translation>
+    </message>
+    <message>
+        <source>model 4: braced squares, three orders</source>
+        <translation>модель 4: геодезичні квадрати, три розряди</translation>
+    </message>
+    <message>
+        <source>construction grid with offsets</source>
+        <translation>будівельна сітка зі створними вимірами</translation>
+    </message>
+    <message>
+        <source>Sights need two or more points, each with a position. Missing: {points}.</source>
+        <translation>Для візирних ліній потрібні принаймні два пункти, кожен із координатами. Бракує: {points}.</translation>
+    </message>
+    <message>
+        <source>A range of {reach:g} m gives {count:,} sights. Give a shorter one.</source>
+        <translation>За дальності {reach:g} м кількість візирних ліній становить {count}. Зменште дальність.</translation>
+    </message>
+    <message>
+        <source>No two points are within {reach:g} m. Give a longer range.</source>
+        <translation>Немає двох пунктів на відстані до {reach:g} м. Збільште дальність.</translation>
+    </message>
+    <message>
+        <source>Order {order} cannot be computed alone. {cause}</source>
+        <translation>Розряд {order} неможливо обчислити окремо. {cause}</translation>
+    </message>
+    <message>
+        <source>directions both ways, and the distance</source>
+        <translation>напрямки в обидва боки та відстань</translation>
+    </message>
+    <message>
+        <source>the distance</source>
+        <translation>відстань</translation>
+    </message>
+    <message>
+        <source>directions both ways</source>
+        <translation>напрямки в обидва боки</translation>
+    </message>
+    <message>
+        <source>the height difference</source>
+        <translation>перевищення</translation>
+    </message>
+    <message>
+        <source>a vector</source>
+        <translation>вектор</translation>
+    </message>
+    <message>
+        <source>A plan needs the position of {points}, and for zenith angles and slope distances the height too. Give them approximately, and look for a mistyped id.</source>
+        <translation>Для проєкту потрібні координати, а для зенітних і похилих відстаней — ще й висоти пунктів: {points}. Задайте їх наближено й перевірте, чи немає помилки в ідентифікаторі.</translation>
+    </message>
+    <message>
+        <source>Two points lie at one place, so there is no sight for: {observations}. Correct their coordinates, or give both the same id if they are one point.</source>
+        <translation>Два пункти збігаються, тому немає візирної лінії для вимірів: {observations}. Виправте їхні координати або, якщо це один пункт, задайте обом однаковий ідентифікатор.</translation>
+    </message>
+    <message>
+        <source>The angles look like {unit}: read so, they fit with a sigma ratio of {{ratio:.2f}}. Check the angle unit.</source>
+        <translation>Схоже, одиниця кутів — {unit}: за такого прочитання відношення СКП дорівнює {{ratio:.2f}}. Перевірте одиницю кутів.</translation>
+    </message>
+    <message>
+        <source>East and north look swapped: with the two exchanged for {points}, the sigma ratio is {{ratio:.2f}}. Check the order of the coordinates.</source>
+        <translation>Схоже, східну й північну координати переплутано: якщо поміняти їх місцями (пункти: {points}), відношення СКП дорівнює {{ratio:.2f}}. Перевірте порядок координат.</translation>
+    </message>
+    <message>
+        <source>The approximate coordinates mislead: without them the sigma ratio is {ratio:.2f}. Correct those of the free points, or leave them empty.</source>
+        <translation>Наближені координати хибні: без них відношення СКП дорівнює {ratio:.2f}. Виправте координати визначуваних пунктів або залиште їх порожніми.</translation>
+    </message>
+    <message>
+        <source>{kind} {station} → {target}</source>
+        <translation>{kind} {station} → {target}</translation>
+    </message>
+    <message>
+        <source>{kind} of {target}</source>
+        <translation>{kind} пункту {target}</translation>
+    </message>
+    <message>
+        <source>direction</source>
+        <translation>напрямок</translation>
+    </message>
+    <message>
+        <source>angle</source>
+        <translation>кут</translation>
+    </message>
+    <message>
+        <source>{kind} at {station} from {backsight} to {target}</source>
+        <translation>{kind} на {station} від {backsight} до {target}</translation>
+    </message>
+    <message>
+        <source>azimuth</source>
+        <translation>азимут</translation>
+    </message>
+    <message>
+        <source>zenith angle</source>
+        <translation>зенітна відстань</translation>
+    </message>
+    <message>
+        <source>distance</source>
+        <translation>відстань</translation>
+    </message>
+    <message>
+        <source>slope distance</source>
+        <translation>похила відстань</translation>
+    </message>
+    <message>
+        <source>height difference</source>
+        <translation>перевищення</translation>
+    </message>
+    <message>
+        <source>vector east</source>
+        <translation>східна складова вектора</translation>
+    </message>
+    <message>
+        <source>vector north</source>
+        <translation>північна складова вектора</translation>
+    </message>
+    <message>
+        <source>vector up</source>
+        <translation>вертикальна складова вектора</translation>
+    </message>
+    <message>
+        <source>offset</source>
+        <translation>відхилення від створу</translation>
+    </message>
+    <message>
+        <source>{kind} of {target} from {station} → {backsight}</source>
+        <translation>{kind} {station} → {backsight} для пункту {target}</translation>
+    </message>
+    <message>
+        <source>easting</source>
+        <translation>східна координата</translation>
+    </message>
+    <message>
+        <source>northing</source>
+        <translation>північна координата</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>висота</translation>
+    </message>
+    <message>
+        <source>known rate</source>
+        <translation>відома швидкість</translation>
+    </message>
+    <message>
+        <source>{observation} (row {row})</source>
+        <translation>{observation} (рядок {row})</translation>
+    </message>
+    <message>
+        <source>{count:,} observations have sd 0, and at most {most:,} can be held exactly here. Leave sd empty to take it from the instrument, or give a small one.</source>
+        <translation>Вимірів із СКП 0: {count}, а зафіксувати тут можна щонайбільше {most}. Залиште sd порожнім, щоб узяти СКП із параметрів приладу, або задайте мале значення.</translation>
+    </message>
+    <message>
+        <source>Sections through benchmarks that were visited once have their run&apos;s mean date: {count:,}, changed by at most {days:.0f} days.</source>
+        <translation>Секціям через репери, нівельовані лише раз, надано середню дату їхнього ходу. Кількість секцій: {count}; найбільша зміна, днів: {days:.0f}.</translation>
+    </message>
+    <message>
+        <source>There is one campaign only: no benchmark was levelled at two different times. Add the repeated levelling, and check the column &apos;epoch&apos;.</source>
+        <translation>Є лише один цикл: жоден репер не нівельовано у дві різні епохи. Додайте повторне нівелювання й перевірте стовпець 'epoch'.</translation>
+    </message>
+    <message>
+        <source>No velocity can be determined: no two benchmarks are joined by levelling at two different times. Check that the campaigns use the same ids.</source>
+        <translation>Неможливо визначити жодної швидкості: немає двох реперів, з’єднаних нівелюванням у дві різні епохи. Перевірте, чи в циклах використано ті самі ідентифікатори.</translation>
+    </message>
+    <message>
+        <source>The known rates of {points} reach no other benchmark, because none is joined to them at two different times. Give a rate for one that is, or none at all.</source>
+        <translation>Відомі швидкості ({points}) не передаються на жоден інший репер, бо жоден не з’єднано з ними у дві різні епохи. Задайте швидкість для репера, що має такий зв’язок, або не задавайте жодної.</translation>
+    </message>
+    <message>
+        <source>These points are an island, which no observation ties to the rest: {points}. Look for a mistyped id, add a tie, or fix one of them.</source>
+        <translation>Ці пункти ізольовані, жоден вимір не пов’язує їх із рештою: {points}. Перевірте, чи немає помилки в ідентифікаторі, додайте прив’язку або зафіксуйте один із них.</translation>
+    </message>
+    <message>
+        <source>The observations do not determine {points}: they can move and every observation still fits, as a point does that hangs on one distance. Add observations to them, fix them, or leave them out.</source>
+        <translation>Виміри не визначають пунктів: {points}. Їх можна зміщувати, не порушуючи жодного виміру, як пункт, прив’язаний лише однією відстанню. Додайте до них виміри, зафіксуйте їх або вилучіть.</translation>
+    </message>
+    <message>
+        <source>The datum is incomplete: {points} can still shift, turn or stretch together (defect {defect}). Add an observation that stops this, such as an azimuth, or give more points the role &apos;fixed&apos; or &apos;datum&apos;.</source>
+        <translation>Датум неповний: пункти {points} досі можуть разом зміщуватися, повертатися або змінювати масштаб (дефект {defect}). Додайте вимір, що це унеможливить, наприклад азимут, або задайте роль 'fixed' чи 'datum' більшій кількості пунктів.</translation>
+    </message>
+    <message>
+        <source>The network has no datum in {axes} (defect {defect}): nothing holds {points}. Give control points their coordinates and the role &apos;fixed&apos;, or for a free network the role &apos;datum&apos;.</source>
+        <translation>Мережа не має датуму ({axes}, дефект {defect}); не закріплено пункти: {points}. Задайте вихідним пунктам координати й роль 'fixed', а для вільної мережі — роль 'datum'.</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>план</translation>
+    </message>
+    <message>
+        <source>The search stopped after {count} blunders, and more observations fail the test. The standard deviations are probably too small: check them.</source>
+        <translation>Пошук зупинено (знайдено грубих помилок: {count}), але тесту не проходять ще й інші виміри. Імовірно, СКП замалі: перевірте їх.</translation>
+    </message>
+    <message>
+        <source>{chosen} was taken for the blunder, but the network cannot tell it from: {others}. Measure them again; the coordinates near them may be wrong.</source>
+        <translation>Грубою помилкою визнано вимір «{chosen}», але мережа не дає змоги відрізнити його від таких: {others}. Повторіть ці вимірювання; координати поблизу них можуть бути хибними.</translation>
+    </message>
+    <message>
+        <source>No kind was re-weighted: each has a redundancy below 3.</source>
+        <translation>Ваг не уточнено для жодного виду вимірів: надлишковість кожного менша за 3.</translation>
+    </message>
+    <message>
+        <source>The variance components did not settle. There is too little redundancy for them.</source>
+        <translation>Компоненти дисперсії не стабілізувалися. Для них замала надлишковість.</translation>
+    </message>
+    <message>
+        <source>The network has no unknown to solve for. Free some points.</source>
+        <translation>У мережі немає невідомих. Зробіть деякі пункти визначуваними.</translation>
+    </message>
+    <message>
+        <source>{points}: a coordinate that the observations need is fixed, but not given. Give it, or make its role &apos;free&apos;.</source>
+        <translation>{points}: координата, потрібна для вимірів, фіксована, але не задана. Задайте її або змініть її роль на 'free'.</translation>
+    </message>
+    <message>
+        <source>The observations do not give one {what} for {points}. A point may hang on a single observation, lie on an island, or have two mirror places. Look for a mistyped id, add an observation, or give approximate coordinates.</source>
+        <translation>За вимірами не визначається однозначно {what} пунктів: {points}. Пункт може бути прив’язаний лише одним виміром, бути ізольованим або мати два дзеркальні положення. Перевірте, чи немає помилки в ідентифікаторі, додайте вимір або задайте наближені координати.</translation>
+    </message>
+    <message>
+        <source>position</source>
+        <translation>положення</translation>
+    </message>
+    <message>
+        <source>degrees</source>
+        <translation>градуси</translation>
+    </message>
+    <message>
+        <source>gon</source>
+        <translation>гони</translation>
+    </message>
+    <message>
+        <source>packed DDD.MMSS</source>
+        <translation>формат DDD.MMSS</translation>
+    </message>
+    <message>
+        <source>{count:,} observations are correlated with each other, and at most {most:,} may be. Leave out the slight correlations between groups of them.</source>
+        <translation>Корельованих між собою вимірів: {count}, а дозволено щонайбільше {most}. Вилучіть слабкі кореляції між їхніми групами.</translation>
+    </message>
+    <message>
+        <source>No errors can have the correlations given for: {observations}. Their matrix is not positive definite: check its order, signs and rounding.</source>
+        <translation>Похибки не можуть мати кореляцій, заданих для вимірів: {observations}. Їхня матриця не є додатно визначеною: перевірте порядок, знаки й округлення.</translation>
+    </message>
+    <message>
+        <source>Run the OSGeo4W installer and select python3-{package}.</source>
+        <translation>Запустіть інсталятор OSGeo4W і виберіть python3-{package}.</translation>
+    </message>
+    <message>
+        <source>Run &apos;python3 -m pip install {package}&apos; with the Python inside QGIS.app.</source>
+        <translation>Виконайте 'python3 -m pip install {package}' за допомогою Python усередині QGIS.app.</translation>
+    </message>
+    <message>
+        <source>Run &apos;flatpak run --command=pip3 org.qgis.qgis install --user {package}&apos;.</source>
+        <translation>Виконайте 'flatpak run --command=pip3 org.qgis.qgis install --user {package}'.</translation>
+    </message>
+    <message>
+        <source>Install your system&apos;s package, on Debian and Ubuntu with &apos;sudo apt install python3-{package}&apos;.</source>
+        <translation>Установіть системний пакунок; у Debian та Ubuntu — командою 'sudo apt install python3-{package}'.</translation>
+    </message>
+    <message>
+        <source>GeoNet needs scipy, which QGIS&apos;s Python lacks. {how} Then restart QGIS.</source>
+        <translation>GeoNet потребує scipy, якого немає в Python програми QGIS. {how} Потім перезапустіть QGIS.</translation>
+    </message>
+    <message>
+        <source>The heights run from {low:g} to {high:g}, which means {count:,.0f} levels and about {vertices:.1g} vertices; the limits are {most:,} and {most_vertices:.0g}. Use a larger interval or fewer subdivisions, and check that range for an undeclared no-data value.</source>
+        <translation>Висоти лежать у межах від {low:g} до {high:g}, тож рівнів буде {count:.0f}, а вершин — близько {vertices:.1g}; межі — {most} і {most_vertices:.0g}. Збільште висоту перерізу або зменште кількість поділів і перевірте, чи немає в цьому діапазоні неоголошеного значення «немає даних».</translation>
+    </message>
+    <message>
+        <source>differential</source>
+        <translation>диференціальна</translation>
+    </message>
+    <message>
+        <source>smooth</source>
+        <translation>гладка</translation>
+    </message>
+    <message>
+        <source>bilinear</source>
+        <translation>білінійна</translation>
+    </message>
+    <message>
+        <source>differential as published</source>
+        <translation>диференціальна, як у публікації</translation>
+    </message>
+    <message>
+        <source>The DEM has {count:,} cells, and characteristic lines take at most {most:,.0f}. Clip it, or use Resample DEM with a cell size of at least {cell:.3g}.</source>
+        <translation>Кількість комірок ЦМР: {count}, а для характерних ліній дозволено щонайбільше {most:.0f}. Обріжте її або запустіть інструмент «Передискретизація ЦМР» із розміром комірки щонайменше {cell:.3g}.</translation>
+    </message>
+    <message>
+        <source>{layer} holds the value {value:g}, which often stands for &apos;no data&apos; but is not declared so. It is taken as a height; if it is none, set it as the layer&apos;s no-data value.</source>
+        <translation>Шар {layer} містить значення {value:g}, яке часто означає «немає даних», але таким не оголошене. Його прийнято за висоту; якщо це не висота, задайте його як значення «немає даних» шару.</translation>
+    </message>
+    <message>
+        <source>{layer} holds {value:.3g} in row {row}, column {column}. That is no height but an undeclared no-data value. Declare it in the layer&apos;s properties, under Transparency, or with &apos;gdal_edit -a_nodata&apos;.</source>
+        <translation>Шар {layer} містить {value:.3g} у рядку {row}, стовпці {column}. Це не висота, а неоголошене значення «немає даних». Оголосіть його у властивостях шару на вкладці «Прозорість» або командою 'gdal_edit -a_nodata'.</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} і ще {count}</translation>
+    </message>
+    <message>
+        <source>{source}: the header has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
+        <translation>{source}: заголовок містить літери в невідомому кодуванні. Задайте кодування або збережіть файл в UTF-8.</translation>
+    </message>
+    <message>
+        <source>{source}: each of {headers} could be the column &apos;{name}&apos;. Rename the others, or choose one in the advanced parameters.</source>
+        <translation>{source}: стовпцем '{name}' може бути будь-який із таких: {headers}. Перейменуйте зайві або виберіть один у додаткових параметрах.</translation>
+    </message>
+    <message>
+        <source>{source} has no column &apos;{name}&apos;. Rename one of {headers}, or choose it in the advanced parameters.</source>
+        <translation>{source} не має стовпця '{name}'. Перейменуйте один зі стовпців ({headers}) або виберіть його в додаткових параметрах.</translation>
+    </message>
+    <message>
+        <source>has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
+        <translation>містить літери в невідомому кодуванні. Задайте кодування або збережіть файл в UTF-8.</translation>
+    </message>
+    <message>
+        <source>{source}: the unit in &apos;{header}&apos; is not one of {units}. Convert the column.</source>
+        <translation>{source}: одиниця в заголовку '{header}' не належить до таких: {units}. Перерахуйте стовпець.</translation>
+    </message>
+    <message>
+        <source>is unknown. Use one of: {words}.</source>
+        <translation>невідоме. Використайте одне з таких: {words}.</translation>
+    </message>
+    <message>
+        <source>{source}, row {row}: &apos;{cell}&apos; in the column &apos;{column}&apos; {fault}</source>
+        <translation>{source}, рядок {row}: значення '{cell}' у стовпці '{column}' {fault}</translation>
+    </message>
+    <message>
+        <source>{row} (line {line})</source>
+        <translation>{row} (рядок файлу {line})</translation>
+    </message>
+    <message>
+        <source>is not a number. Correct it, or leave the cell empty.</source>
+        <translation>не є числом. Виправте його або залиште клітинку порожньою.</translation>
+    </message>
+    <message>
+        <source>{source} has no column &apos;{name}&apos;. Choose one of: {headers}.</source>
+        <translation>{source} не має стовпця '{name}'. Виберіть один із таких: {headers}.</translation>
+    </message>
+    <message>
+        <source>is not a year or a date. Write it as 1987.5 or 1987-07-02.</source>
+        <translation>не є роком чи датою. Запишіть його як 1987.5 або 1987-07-02.</translation>
+    </message>
+    <message>
+        <source>could have the day or the month first. Choose the order of dates.</source>
+        <translation>може починатися і з дня, і з місяця. Виберіть «Порядок у датах».</translation>
+    </message>
+    <message>
+        <source>this is not an input file of gama-local. Choose another.</source>
+        <translation>це не вхідний файл gama-local. Виберіть інший.</translation>
+    </message>
+    <message>
+        <source>&lt;{tag}&gt; cannot stand inside &lt;{parent}&gt;. Correct or remove it.</source>
+        <translation>&lt;{tag}&gt; не може стояти всередині &lt;{parent}&gt;. Виправте або вилучіть його.</translation>
+    </message>
+    <message>
+        <source>&lt;{tag}&gt; has no attribute {names}. Correct or remove it.</source>
+        <translation>&lt;{tag}&gt; не може мати атрибута {names}. Виправте або вилучіть його.</translation>
+    </message>
+    <message>
+        <source>entities and DTD declarations are not read. Write their text in place.</source>
+        <translation>сутності й оголошення DTD не зчитуються. Впишіть замість них їхній текст.</translation>
+    </message>
+    <message>
+        <source>an entity is not read. Write its text in place.</source>
+        <translation>сутність не зчитується. Впишіть замість неї її текст.</translation>
+    </message>
+    <message>
+        <source>the XML is damaged ({cause}). Mend it, or choose another file.</source>
+        <translation>XML пошкоджено ({cause}). Виправте його або виберіть інший файл.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {fault}</source>
+        <translation>{file}, рядок {line}: {fault}</translation>
+    </message>
+    <message>
+        <source>{file} has no observations. Choose another.</source>
+        <translation>Файл {file} не містить вимірів. Виберіть інший.</translation>
+    </message>
+    <message>
+        <source>the attribute &apos;{name}&apos; is missing. Give it.</source>
+        <translation>бракує атрибута '{name}'. Задайте його.</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; in &apos;{name}&apos; is not a number or an angle. Correct it.</source>
+        <translation>'{text}' в атрибуті '{name}' не є числом чи кутом. Виправте значення.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; cannot be &apos;{word}&apos;. Use one of: {words}.</source>
+        <translation>'{name}' не може мати значення '{word}'. Використайте одне з таких: {words}.</translation>
+    </message>
+    <message>
+        <source>an observation in the &lt;{tag}&gt; that ends here has no positive standard deviation. Give a stdev, a default or a &lt;cov-mat&gt;.</source>
+        <translation>вимір в елементі &lt;{tag}&gt;, що тут закінчується, не має додатної СКП. Задайте stdev, типове значення або &lt;cov-mat&gt;.</translation>
+    </message>
+    <message>
+        <source>&apos;conf-pr&apos; must lie between 0 and 1. Correct it.</source>
+        <translation>'conf-pr' має лежати між 0 та 1. Виправте значення.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s latitude and ellipsoid are not applied: the model is flat.</source>
+        <translation>Широту й еліпсоїд із файлу не враховано: модель пласка.</translation>
+    </message>
+    <message>
+        <source>x and y come together. Give both or neither.</source>
+        <translation>x та y задаються разом. Укажіть обидві координати або жодної.</translation>
+    </message>
+    <message>
+        <source>&lt;cov-mat&gt; has dim {size:g} and {given} numbers, where its {count} observations and its band need {needed}. Correct it.</source>
+        <translation>&lt;cov-mat&gt; має dim {size:g}, чисел у ній: {given}, а для її вимірів ({count}) і значення band потрібно {needed}. Виправте її.</translation>
+    </message>
+    <message>
+        <source>a variance in &lt;cov-mat&gt; is not positive. Correct it.</source>
+        <translation>дисперсія в &lt;cov-mat&gt; недодатна. Виправте її.</translation>
+    </message>
+    <message>
+        <source>Left out, as Gama does, because a point in them is neither fixed nor adjusted: {observations}. Declare the point with &apos;fix&apos; or &apos;adj&apos; to use them.</source>
+        <translation>Пропущено, як це робить і Gama, бо один із їхніх пунктів не є ні фіксованим, ні визначуваним: {observations}. Щоб використати їх, оголосіть пункт із 'fix' або 'adj'.</translation>
+    </message>
+    <message>
+        <source>Gama has no offsets</source>
+        <translation>Gama не підтримує відхилень від створу</translation>
+    </message>
+    <message>
+        <source>Gama cannot hold an observation with sd 0</source>
+        <translation>Gama не підтримує вимірів із СКП 0</translation>
+    </message>
+    <message>
+        <source>{cause}: {observations}. Change these, or set their &apos;use&apos; to 0.</source>
+        <translation>{cause}: {observations}. Змініть їх або задайте для них 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>XML cannot hold the id {id}. Rename the point.</source>
+        <translation>XML не може містити ідентифікатора {id}. Перейменуйте пункт.</translation>
+    </message>
+    <message>
+        <source>Gama cannot fix one coordinate of {point} alone. Give it a small sd.</source>
+        <translation>Gama не може зафіксувати лише одну координату пункту {point}. Задайте їй малу СКП.</translation>
+    </message>
+    <message>
+        <source>Gama takes only whole vectors, and e with n</source>
+        <translation>Gama приймає лише повні вектори, а e — тільки разом із n</translation>
+    </message>
+    <message>
+        <source>Gama cannot correlate different sets, or different groups of kinds</source>
+        <translation>Gama не підтримує кореляцій між різними прийомами чи різними групами видів вимірів</translation>
+    </message>
+    <message>
+        <source>Point id</source>
+        <translation>Ідентифікатор пункту</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Східна координата</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Північна координата</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Висота</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Роль</translation>
+    </message>
+    <message>
+        <source>Role of the height</source>
+        <translation>Роль висоти</translation>
+    </message>
+    <message>
+        <source>sd of the easting</source>
+        <translation>СКП східної координати</translation>
+    </message>
+    <message>
+        <source>sd of the northing</source>
+        <translation>СКП північної координати</translation>
+    </message>
+    <message>
+        <source>sd of the height</source>
+        <translation>СКП висоти</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Розряд</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Станція</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ціль</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Вид</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значення</translation>
+    </message>
+    <message>
+        <source>Backsight</source>
+        <translation>Задній пункт</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>СКП</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Прийом</translation>
+    </message>
+    <message>
+        <source>Instrument height</source>
+        <translation>Висота приладу</translation>
+    </message>
+    <message>
+        <source>Target height</source>
+        <translation>Висота візирної цілі</translation>
+    </message>
+    <message>
+        <source>Levelling length</source>
+        <translation>Довжина нівелірного ходу</translation>
+    </message>
+    <message>
+        <source>Epoch</source>
+        <translation>Епоха</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Використання</translation>
+    </message>
+    <message>
+        <source>Observation id</source>
+        <translation>Ідентифікатор виміру</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Перший</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Другий</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Кореляція</translation>
+    </message>
+    <message>
+        <source>is empty. Give every point an id.</source>
+        <translation>порожнє. Задайте ідентифікатор кожному пункту.</translation>
+    </message>
+    <message>
+        <source>{source}: the id &apos;{id}&apos; is given twice, in rows {rows}. Keep one of them.</source>
+        <translation>{source}: ідентифікатор '{id}' задано двічі, у рядках {rows}. Залиште один із них.</translation>
+    </message>
+    <message>
+        <source>belongs to a coordinate that is not given. Give that too.</source>
+        <translation>стосується координати, якої не задано. Задайте і її.</translation>
+    </message>
+    <message>
+        <source>is empty, but the other coordinate is not. Give both or neither.</source>
+        <translation>порожнє, хоча другу координату задано. Укажіть обидві або жодної.</translation>
+    </message>
+    <message>
+        <source>{source} has the columns x and y, and x is north to a surveyor but east in a GIS. Rename them e and n, or choose the easting and northing in the advanced parameters.</source>
+        <translation>{source} має стовпці x та y, але для геодезиста вісь x спрямована на північ, а в ГІС — на схід. Перейменуйте їх на e та n або виберіть східну й північну координати в додаткових параметрах.</translation>
+    </message>
+    <message>
+        <source>is no order. Give 1, 2, 3 and so on.</source>
+        <translation>не є розрядом. Укажіть 1, 2, 3 тощо.</translation>
+    </message>
+    <message>
+        <source>{source} holds residuals, which lack sets and heights. Choose the observations.</source>
+        <translation>{source} містить поправки, де немає прийомів і висот приладу та цілей. Виберіть виміри.</translation>
+    </message>
+    <message>
+        <source>is empty. Give the id of a point.</source>
+        <translation>порожнє. Укажіть ідентифікатор пункту.</translation>
+    </message>
+    <message>
+        <source>{source}: the unit of the column &apos;{name}&apos; is {unit}. Choose that angle unit.</source>
+        <translation>{source}: одиниця стовпця '{name}' — {unit}. Виберіть цю одиницю кутів.</translation>
+    </message>
+    <message>
+        <source>is not an angle. Write it as 53.13, 53°07'48&quot;, 53-07-48 or 53 07 48.</source>
+        <translation>не є кутом. Запишіть його як 53.13, 53°07'48&quot;, 53-07-48 або 53 07 48.</translation>
+    </message>
+    <message>
+        <source>has minutes and seconds, but the angle unit is gon. Choose degrees.</source>
+        <translation>містить мінути й секунди, але одиниця кутів — гони. Виберіть градуси.</translation>
+    </message>
+    <message>
+        <source>is more than a full circle. The angles look like gon: check the angle unit.</source>
+        <translation>більше за повне коло. Схоже, кути задано в гонах: перевірте одиницю кутів.</translation>
+    </message>
+    <message>
+        <source>is more than a full circle. Correct it, and check its kind.</source>
+        <translation>більше за повне коло. Виправте його й перевірте вид виміру.</translation>
+    </message>
+    <message>
+        <source>has over 60 minutes or seconds, so it is not DDD.MMSS. Check the angle unit.</source>
+        <translation>містить понад 60 мінут або секунд, тож це не DDD.MMSS. Перевірте одиницю кутів.</translation>
+    </message>
+    <message>
+        <source>names no single observation. Give its id, or e:A for the weighted easting of A.</source>
+        <translation>не вказує однозначно на вимір. Укажіть його id або e:A для східної координати пункту A, що має вагу.</translation>
+    </message>
+    <message>
+        <source>is the first again. Give variances as &apos;sd&apos;.</source>
+        <translation>повторює перший вимір. Дисперсії задавайте через 'sd'.</translation>
+    </message>
+    <message>
+        <source>is no correlation. Give one between −1 and 1.</source>
+        <translation>не є коефіцієнтом кореляції. Укажіть число між −1 та 1.</translation>
+    </message>
+    <message>
+        <source>differs from an earlier row. Keep one.</source>
+        <translation>відрізняється від значення в одному з попередніх рядків. Залиште одне.</translation>
+    </message>
+    <message>
+        <source>is not a point of the network. Correct it.</source>
+        <translation>не є пунктом мережі. Виправте його.</translation>
+    </message>
+    <message>
+        <source>{file} has no single column &apos;{name}&apos;. Give a number or one of: {names}.</source>
+        <translation>У файлі {file} стовпця '{name}' немає або він не єдиний. Укажіть номер або одну з назв: {names}.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line} has {count} columns where {width} are expected. Look for a missing value, a stray separator or a line that was cut short.</source>
+        <translation>{file}, рядок {line}: кількість стовпців — {count}, а очікується {width}. Перевірте, чи немає пропущеного значення, зайвого роздільника або обірваного рядка.</translation>
+    </message>
+    <message>
+        <source>{file} has no rows of numbers. Check that it is the right file.</source>
+        <translation>У файлі {file} немає рядків із числами. Перевірте, чи це потрібний файл.</translation>
+    </message>
+    <message>
+        <source>{file}, at or above line {line}: a quotation mark is misplaced. Mend it.</source>
+        <translation>{file}, рядок {line} або вище: лапки стоять не на місці. Виправте це.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read: {cause}. Check the path.</source>
+        <translation>Не вдається прочитати {file}: {cause}. Перевірте шлях.</translation>
+    </message>
+    <message>
+        <source>&apos;{encoding}&apos; is not a text encoding. Use a name such as windows-1250.</source>
+        <translation>'{encoding}' не є кодуванням тексту. Укажіть назву на зразок windows-1250.</translation>
+    </message>
+    <message>
+        <source>{file} is not a text file. Save it as CSV.</source>
+        <translation>{file} не є текстовим файлом. Збережіть його як CSV.</translation>
+    </message>
+    <message>
+        <source>{file} is empty. Choose another file.</source>
+        <translation>Файл {file} порожній. Виберіть інший.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: &apos;{cell}&apos; in column &apos;{column}&apos; is not a number. Correct it, or leave the cell empty.</source>
+        <translation>{file}, рядок {line}: значення '{cell}' у стовпці '{column}' не є числом. Виправте його або залиште клітинку порожньою.</translation>
+    </message>
+    <message>
+        <source>{name}: &apos;{cell}&apos; is not a number. Give a list such as 100, 102.5, 110.</source>
+        <translation>{name}: '{cell}' не є числом. Задайте список на зразок 100, 102.5, 110.</translation>
+    </message>
+    <message>
+        <source>a table</source>
+        <translation>таблиця</translation>
+    </message>
+    <message>
+        <source>{file} is read as {format}.</source>
+        <translation>Файл {file} зчитано у форматі: {format}.</translation>
+    </message>
+    <message>
+        <source>Rows behind a comment mark are left out: lines {lines}.</source>
+        <translation>Пропущено закоментовані рядки: {lines}.</translation>
+    </message>
+    <message>
+        <source>{rows} rows describe {count} stations; the latest row of each is kept.</source>
+        <translation>Рядків: {rows}, станцій: {count}; для кожної збережено найпізніший рядок.</translation>
+    </message>
+    <message>
+        <source>No column of ids was found, so line numbers serve as ids.</source>
+        <translation>Стовпця ідентифікаторів не знайдено, тому за них правлять номери рядків.</translation>
+    </message>
+    <message>
+        <source>the vertical velocity</source>
+        <translation>вертикальна швидкість</translation>
+    </message>
+    <message>
+        <source>{ids}: a value such as 999 may stand for &apos;no data&apos;. If so, empty it.</source>
+        <translation>{ids}: значення на зразок 999 може означати «немає даних». Якщо так, очистьте його.</translation>
+    </message>
+    <message>
+        <source>No column for &apos;{role}&apos; was found. If there is one, name it in {name}.</source>
+        <translation>Стовпця для '{role}' не знайдено. Якщо він є, укажіть його в параметрі {name}.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s own unit is overridden: all rates are taken as {unit}/yr.</source>
+        <translation>Одиницю з файлу замінено: усі швидкості вважаються заданими в {unit}/рік.</translation>
+    </message>
+    <message>
+        <source>the headers give no clear unit in mm, cm or m a year</source>
+        <translation>у заголовках немає однозначної одиниці: мм, см чи м за рік</translation>
+    </message>
+    <message>
+        <source>no unit is stated, and the values are small enough to be m/yr</source>
+        <translation>одиницю не вказано, а значення настільки малі, що можуть бути в м/рік</translation>
+    </message>
+    <message>
+        <source>No unit is stated; the values are taken as mm/yr.</source>
+        <translation>Одиницю не вказано; значення вважаються заданими в мм/рік.</translation>
+    </message>
+    <message>
+        <source>{file}: {doubt}. Choose &apos;Unit of the velocities&apos; (UNIT).</source>
+        <translation>{file}: {doubt}. Задайте параметр «Одиниця швидкостей» (UNIT).</translation>
+    </message>
+    <message>
+        <source>No station of {file} has coordinates. Check the columns and the ids.</source>
+        <translation>Жодна станція у файлі {file} не має координат. Перевірте стовпці та ідентифікатори.</translation>
+    </message>
+    <message>
+        <source>Stations without coordinates, kept without a position ({count}): {ids}.</source>
+        <translation>Станції без координат збережено без геометрії ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{file} has longitudes and latitudes. Clear CRS, or give a geographic one.</source>
+        <translation>Файл {file} містить довготи й широти. Очистьте параметр CRS або задайте географічну СК.</translation>
+    </message>
+    <message>
+        <source>{file} has no columns that are clearly coordinates; x and y are never guessed, because surveyors and GIS swap them. Give a &apos;Coordinates file&apos; (COORDINATES), or name the columns in EAST_COLUMN and NORTH_COLUMN. The columns are: {names}.</source>
+        <translation>У файлі {file} немає стовпців, які однозначно є координатами; x та y ніколи не вгадуються, бо в геодезії та ГІС їхній порядок протилежний. Задайте «Файл координат» (COORDINATES) або вкажіть стовпці в EAST_COLUMN і NORTH_COLUMN. Наявні стовпці: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has eastings and northings, but no CRS. Choose it in CRS.</source>
+        <translation>Файл {file} містить східні й північні координати, але не має СК. Виберіть її в параметрі CRS.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {x:g}, {y:g} is no longitude and latitude in degrees. Check whether they are swapped; for projected coordinates, choose their CRS.</source>
+        <translation>{file}, рядок {line}: {x:g}, {y:g} не є довготою й широтою в градусах. Перевірте, чи їх не переплутано; для координат у проєкції виберіть їхню СК.</translation>
+    </message>
+    <message>
+        <source>{file}: it is not clear which column holds {what}. Give its name or number in {parameter}, or add a header such as &apos;id,lon,lat,vu,su&apos;. The columns are: {names}.</source>
+        <translation>{file}: незрозуміло, у якому стовпці міститься {what}. Укажіть його назву чи номер у параметрі {parameter} або додайте заголовок на зразок 'id,lon,lat,vu,su'. Наявні стовпці: {names}.</translation>
+    </message>
+    <message>
+        <source>{file}: the columns {names} could all be &apos;{role}&apos;. Rename all but one.</source>
+        <translation>{file}: кожен зі стовпців {names} може бути '{role}'. Перейменуйте всі, крім одного.</translation>
+    </message>
+    <message>
+        <source>{file}: the column &apos;{name}&apos; may not be in decimal degrees east or north. Convert it; for projected coordinates, choose their CRS.</source>
+        <translation>{file}: стовпець '{name}', можливо, задано не в десяткових градусах східної довготи чи північної широти. Перерахуйте його; для координат у проєкції виберіть їхню СК.</translation>
+    </message>
+    <message>
+        <source>{file} has no column of ids. Give it the header &apos;id,lon,lat&apos;.</source>
+        <translation>У файлі {file} немає стовпця ідентифікаторів. Додайте заголовок 'id,lon,lat'.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {id} has a second, different position. Remove one.</source>
+        <translation>{file}, рядок {line}: для {id} удруге задано координати, і вони інші. Вилучіть один із записів.</translation>
+    </message>
+    <message>
+        <source>{file} has the format version {version}, of a newer GeoNet. Update the plugin.</source>
+        <translation>Файл {file} має версію формату {version} з новішого GeoNet. Оновіть плагін.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or is no velocity covariance. Make it again with &apos;Velocities from levelling&apos;.</source>
+        <translation>Файл {file} пошкоджено, або він не містить коваріаційної матриці швидкостей. Створіть його знову інструментом «Швидкості за нівелюванням».</translation>
+    </message>
+    <message>
+        <source>it lacks {ids}</source>
+        <translation>у ньому немає {ids}</translation>
+    </message>
+    <message>
+        <source>the layer has {ids} more than once</source>
+        <translation>у шарі повторюються {ids}</translation>
+    </message>
+    <message>
+        <source>it has other velocities for {ids}</source>
+        <translation>у ньому інші швидкості для {ids}</translation>
+    </message>
+    <message>
+        <source>{file} belongs to other stations: {fault}. Use the file and the layer of one run of &apos;Velocities from levelling&apos;.</source>
+        <translation>Файл {file} стосується інших станцій: {fault}. Використайте файл і шар з одного запуску інструмента «Швидкості за нівелюванням».</translation>
+    </message>
+    <message>
+        <source>MIDAS with coordinates</source>
+        <translation>MIDAS із координатами</translation>
+    </message>
+    <message>
+        <source>There is no way from the CRS {source} to {target}. Choose another CRS.</source>
+        <translation>Немає перетворення із СК {source} у {target}. Виберіть іншу СК.</translation>
+    </message>
+    <message>
+        <source>{layer} has no CRS. Set it.</source>
+        <translation>Шар {layer} не має СК. Задайте її.</translation>
+    </message>
+    <message>
+        <source>{layer} has no lines. Choose another.</source>
+        <translation>Шар {layer} не містить ліній. Виберіть інший.</translation>
+    </message>
+    <message>
+        <source>{layer} cannot be shown in the map&apos;s CRS. Check its own.</source>
+        <translation>Шар {layer} неможливо показати в СК карти. Перевірте його власну СК.</translation>
+    </message>
+    <message>
+        <source>{layer} is not on the Earth. Check its CRS.</source>
+        <translation>Шар {layer} лежить поза межами Землі. Перевірте його СК.</translation>
+    </message>
+    <message>
+        <source>{layer}: a barrier cuts off an area without stations, around {x:.7g}, {y:.7g}. Nothing but the trend is known there. Add stations, shorten the barrier, or choose a smaller extent.</source>
+        <translation>{layer}: розлом відтинає ділянку без станцій поблизу {x:.7g}, {y:.7g}. Там відомий лише тренд. Додайте станції, укоротіть розлом або зменште охоплення.</translation>
+    </message>
+    <message>
+        <source>feature {number}</source>
+        <translation>об’єкт {number}</translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: &apos;{text}&apos; in the field &apos;{field}&apos; is not a number. Correct it, or choose another field.</source>
+        <translation>{layer}, {id}: значення '{text}' у полі '{field}' не є числом. Виправте його або виберіть інше поле.</translation>
+    </message>
+    <message>
+        <source>{layer} has no points. For a file of velocities, run &apos;Import station velocities&apos; first.</source>
+        <translation>Шар {layer} не містить точок. Для файлу швидкостей спершу запустіть «Імпорт швидкостей станцій».</translation>
+    </message>
+    <message>
+        <source>{layer} has no CRS, so distances on the ground are unknown. Set its CRS, for example with &apos;Assign projection&apos;.</source>
+        <translation>Шар {layer} не має СК, тому відстані на місцевості невідомі. Задайте його СК, наприклад інструментом «Додати проекцію».</translation>
+    </message>
+    <message>
+        <source>{layer}: the coordinates of {ids} are not on the Earth in the layer&apos;s CRS. Check the CRS, and whether the two coordinates are swapped.</source>
+        <translation>{layer}: у СК шару координати цих об’єктів лежать поза межами Землі: {ids}. Перевірте СК і чи не переплутано координати.</translation>
+    </message>
+    <message>
+        <source>{layer} has no field &apos;{field}&apos;. Choose one of: {names}.</source>
+        <translation>Шар {layer} не має поля '{field}'. Виберіть одне з таких: {names}.</translation>
+    </message>
+    <message>
+        <source>Some stations cannot be shown in the output CRS. Choose another, or leave CRS empty.</source>
+        <translation>Деякі станції неможливо показати в СК результату. Виберіть іншу або залиште параметр CRS порожнім.</translation>
+    </message>
+    <message>
+        <source>The extent lies far from every station. Check its CRS: an extent without one is read in the output CRS. Or leave it empty.</source>
+        <translation>Охоплення лежить далеко від усіх станцій. Перевірте його СК: охоплення без СК вважається заданим у СК результату. Або залиште його порожнім.</translation>
+    </message>
+    <message>
+        <source>{source} is in the geographic CRS {crs}, and a network is computed in a plane. Reproject the points to a local grid, such as their UTM zone, with &apos;Reproject layer&apos;.</source>
+        <translation>{source} має географічну СК {crs}, а мережа обчислюється на площині. Перепроєктуйте пункти в місцеву прямокутну СК, наприклад у їхню зону UTM, інструментом «Змінити проекцію шару».</translation>
+    </message>
+    <message>
+        <source>Reducing to the grid needs points with positions in a projected CRS. Set their CRS, or switch the reduction off.</source>
+        <translation>Для редукування на площину проєкції потрібні пункти з координатами у спроєктованій СК. Задайте їхню СК або вимкніть редукування.</translation>
+    </message>
+    <message>
+        <source>At these points {crs} is mirrored, undefined or far from true scale. Check the CRS, or reproject the points to a local grid with axes east and north.</source>
+        <translation>У цих пунктах СК {crs} дзеркальна, невизначена або дуже спотворює масштаб. Перевірте СК або перепроєктуйте пункти в місцеву СК з осями на схід і північ.</translation>
+    </message>
+    <message>
+        <source>{layer} has no band {band}. Choose one from 1 to {count}.</source>
+        <translation>Шар {layer} не має каналу {band}. Виберіть канал від 1 до {count}.</translation>
+    </message>
+    <message>
+        <source>{layer} is not a grid of numbers. Choose a raster of values, not a picture.</source>
+        <translation>Шар {layer} не є сіткою чисел. Виберіть растр значень, а не зображення.</translation>
+    </message>
+    <message>
+        <source>{layer} cannot be read near row {row}. The file may be damaged or cut short.</source>
+        <translation>Не вдається прочитати шар {layer} поблизу рядка {row}. Можливо, файл пошкоджений або неповний.</translation>
+    </message>
+    <message>
+        <source>{file}: heights cannot be written in this format. Use .tif.</source>
+        <translation>{file}: у цьому форматі не можна записати висоти. Використайте .tif.</translation>
+    </message>
+    <message>
+        <source>{output} cannot be written: {cause}. Check the free space and the format.</source>
+        <translation>Не вдається записати результат {output}: {cause}. Перевірте вільне місце й формат.</translation>
+    </message>
+    <message>
+        <source>{layer} does not lie on the Earth in its CRS. Check the CRS.</source>
+        <translation>У своїй СК шар {layer} лежить поза межами Землі. Перевірте СК.</translation>
+    </message>
+    <message>
+        <source>{layer} has no data in the area of the map. Choose another raster.</source>
+        <translation>Шар {layer} не має даних у межах карти. Виберіть інший растр.</translation>
+    </message>
+    <message>
+        <source>{layer} has no CRS, so it cannot be placed on a map. Set its CRS, for example with &apos;Assign projection&apos;.</source>
+        <translation>Шар {layer} не має СК, тому його неможливо розмістити на карті. Задайте його СК, наприклад інструментом «Додати проекцію».</translation>
+    </message>
+    <message>
+        <source>{output} was not written whole. Check the free space.</source>
+        <translation>Результат {output} записано не повністю. Перевірте вільне місце.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read as a spreadsheet. Save it as CSV.</source>
+        <translation>Не вдається прочитати {file} як електронну таблицю. Збережіть файл як CSV.</translation>
+    </message>
+    <message>
+        <source>{layer} reaches beyond a pole, so its CRS cannot be right. Assign the true CRS.</source>
+        <translation>Шар {layer} сягає за полюс, тож його СК не може бути правильною. Призначте справжню СК.</translation>
+    </message>
+    <message>
+        <source>GeoNet geodetic tools</source>
+        <translation>Геодезичні інструменти GeoNet</translation>
+    </message>
+    <message>
+        <source>The {name} method has the condition number {number}, which puts {digits:.1f} of {all} digits at risk.</source>
+        <translation>Число обумовленості ({name} метод) дорівнює {number}; можлива втрата значущих цифр: {digits:.1f} із {all}.</translation>
+    </message>
+    <message>
+        <source>The condition method is left out: there is no redundancy, or too many observations.</source>
+        <translation>Корелатний метод пропущено: надлишкових вимірів немає або вимірів забагато.</translation>
+    </message>
+    <message>
+        <source>The {name} method is the safer, but rounding harms neither.</source>
+        <translation>Стійкішим є {name} метод, але округлення не шкодить жодному.</translation>
+    </message>
+    <message>
+        <source>The {name} method is the safer.</source>
+        <translation>Стійкішим є {name} метод.</translation>
+    </message>
+    <message>
+        <source>One deformation holds {share:.0%} of the coordinates&apos; variance. At one sigma it moves the point {id} most, by {size:.2f} mm. Observations that resist it strengthen the network best.</source>
+        <translation>На одну деформацію припадає {share:.0%} дисперсії координат. На рівні 1σ вона найбільше зміщує пункт {id} — на {size:.2f} мм. Виміри, що їй протидіють, найкраще підсилюють мережу.</translation>
+    </message>
+    <message>
+        <source>Normal equations</source>
+        <translation>Нормальні рівняння</translation>
+    </message>
+    <message>
+        <source>Everything is in millimetres: an angle as the shift across its sight, an orientation as that across its set&apos;s typical sight. The datum&apos;s zero eigenvalues are left out. Geometry is the same network with equal, uncorrelated errors; weights can change its condition number by at most that of the observations&apos; covariance.</source>
+        <translation>Усе подано в міліметрах: кут — як зміщення впоперек його візирної лінії, орієнтирний кут — як зміщення впоперек типової візирної лінії його прийому. Нульові власні значення, пов’язані з датумом, пропущено. Геометрія — це та сама мережа з рівними некорельованими похибками; ваги можуть змінити її число обумовленості щонайбільше в стільки разів, яким є число обумовленості коваріаційної матриці вимірів.</translation>
+    </message>
+    <message>
+        <source>Adjusted observations</source>
+        <translation>Врівноважені виміри</translation>
+    </message>
+    <message>
+        <source>Angles taken as independent</source>
+        <translation>Кути, прийняті за незалежні</translation>
+    </message>
+    <message>
+        <source>Largest eigenvalue</source>
+        <translation>Найбільше власне значення</translation>
+    </message>
+    <message>
+        <source>Smallest eigenvalue</source>
+        <translation>Найменше власне значення</translation>
+    </message>
+    <message>
+        <source>Condition number</source>
+        <translation>Число обумовленості</translation>
+    </message>
+    <message>
+        <source>Due to geometry</source>
+        <translation>Внесок геометрії</translation>
+    </message>
+    <message>
+        <source>Factor due to weights</source>
+        <translation>Множник через ваги</translation>
+    </message>
+    <message>
+        <source>Largest possible factor</source>
+        <translation>Найбільший можливий множник</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Нижня межа</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Верхня межа</translation>
+    </message>
+    <message>
+        <source>Number of the eigenvalue</source>
+        <translation>Номер власного значення</translation>
+    </message>
+    <message>
+        <source>Of a large matrix only the extreme eigenvalues are computed, by Lanczos&apos;s method.</source>
+        <translation>Для великої матриці обчислюються лише крайні власні значення, методом Ланцоша.</translation>
+    </message>
+    <message>
+        <source>{name}, geometry alone</source>
+        <translation>{name}, лише геометрія</translation>
+    </message>
+    <message>
+        <source>Share of the largest</source>
+        <translation>Частка від найбільшого</translation>
+    </message>
+    <message>
+        <source>The spectra of the normal equations.</source>
+        <translation>Спектри нормальних рівнянь.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues of the observations' covariance run from {low} to {high} mm².</source>
+        <translation>Власні значення коваріаційної матриці вимірів лежать у межах від {low} до {high} мм².</translation>
+    </message>
+    <message>
+        <source>Adjustment can only lower each of them.</source>
+        <translation>Врівноваження може лише зменшити кожне з них.</translation>
+    </message>
+    <message>
+        <source>observed</source>
+        <translation>виміряні</translation>
+    </message>
+    <message>
+        <source>adjusted</source>
+        <translation>врівноважені</translation>
+    </message>
+    <message>
+        <source>Eigenvalue (mm²)</source>
+        <translation>Власне значення (мм²)</translation>
+    </message>
+    <message>
+        <source>Adjustment leaves {share:.0%} of their sum, and makes {zeros:,} of them zero.</source>
+        <translation>Після врівноваження лишається {share:.0%} їхньої суми; кількість тих, що стають нульовими: {zeros}.</translation>
+    </message>
+    <message>
+        <source>The spectra of the covariances.</source>
+        <translation>Спектри коваріаційних матриць.</translation>
+    </message>
+    <message>
+        <source>This needs a set of three or more directions, none held, and at most {most:,} unknowns.</source>
+        <translation>Для цього потрібен прийом із трьох або більше напрямків, жоден з яких не фіксований, а невідомих має бути не більше ніж {most}.</translation>
+    </message>
+    <message>
+        <source>directions, rigorously</source>
+        <translation>напрямки, строго</translation>
+    </message>
+    <message>
+        <source>independent angles, as claimed</source>
+        <translation>незалежні кути, формальна оцінка</translation>
+    </message>
+    <message>
+        <source>independent angles, in truth</source>
+        <translation>незалежні кути, насправді</translation>
+    </message>
+    <message>
+        <source>Angles formed from each set&apos;s first direction share its error. Ignoring that makes a point&apos;s true error up to {loss:.1%} larger than it need be.</source>
+        <translation>Кути, утворені від першого напрямку прийому, мають спільну похибку цього напрямку. Нехтування цим збільшує справжню похибку пункту щонайбільше на {loss:.1%}.</translation>
+    </message>
+    <message>
+        <source>Adjusted as</source>
+        <translation>Врівноважено як</translation>
+    </message>
+    <message>
+        <source>Weakest point (mm)</source>
+        <translation>Найслабший пункт (мм)</translation>
+    </message>
+    <message>
+        <source>Condition number of the coordinates</source>
+        <translation>Число обумовленості для координат</translation>
+    </message>
+    <message>
+        <source>North is up.</source>
+        <translation>Північ угорі.</translation>
+    </message>
+    <message>
+        <source>{points:,} points, {count:,} observations and {dof:,} degrees of freedom. Distances are taken as measured to {a:g} mm + {b:g} mm/km.</source>
+        <translation>Пунктів: {points}, вимірів: {count}, ступенів вільності: {dof}. Прийнята точність відстаней: {a:g} мм + {b:g} мм/км.</translation>
+    </message>
+    <message>
+        <source>North is up. Ellipses are at 95%.</source>
+        <translation>Північ угорі. Еліпси — для довірчої ймовірності 95%.</translation>
+    </message>
+    <message>
+        <source>Error of the</source>
+        <translation>Похибка елемента</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Формула</translation>
+    </message>
+    <message>
+        <source>By the formula</source>
+        <translation>За формулою</translation>
+    </message>
+    <message>
+        <source>Rigorous</source>
+        <translation>Строго</translation>
+    </message>
+    <message>
+        <source>From V. A. Vilensky and S. N. Khodorov (1987). S is the first-order side in km. With a in cm and b in cm/km they give cm and arcseconds. That of the azimuth holds only at S = {usual:g}.</source>
+        <translation>За В. А. Віленським і С. Н. Ходоровим (1987). S — сторона першого розряду в км. Якщо a задано в см, а b — у см/км, формули дають см і секунди дуги. Формула для азимута справджується лише за S = {usual:g}.</translation>
+    </message>
+    <message>
+        <source>Quick formulas</source>
+        <translation>Наближені формули</translation>
+    </message>
+    <message>
+        <source>Any distance meter will do: the other observations give the required precision.</source>
+        <translation>Придатний будь-який віддалемір: потрібну точність забезпечують інші виміри.</translation>
+    </message>
+    <message>
+        <source>The limit runs from {b:.3g} mm/km alone to {a:.3g} mm alone. Between them, an instrument needs about {sd:.3g} mm on a distance of {length:,.0f} m.</source>
+        <translation>Межа проходить від {b:.3g} мм/км (лише b) до {a:.3g} мм (лише a). Між ними прилад має забезпечувати близько {sd:.3g} мм на відстані {length:.0f} м.</translation>
+    </message>
+    <message>
+        <source>No instrument of the list qualifies.</source>
+        <translation>Жоден прилад зі списку не придатний.</translation>
+    </message>
+    <message>
+        <source>These qualify: {names}.</source>
+        <translation>Придатні: {names}.</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>пункт</translation>
+    </message>
+    <message>
+        <source>side</source>
+        <translation>сторона</translation>
+    </message>
+    <message>
+        <source>a (mm)</source>
+        <translation>a (мм)</translation>
+    </message>
+    <message>
+        <source>b (mm/km)</source>
+        <translation>b (мм/км)</translation>
+    </message>
+    <message>
+        <source>Point error (mm)</source>
+        <translation>Похибка пункту (мм)</translation>
+    </message>
+    <message>
+        <source>Side error (mm)</source>
+        <translation>Похибка сторони (мм)</translation>
+    </message>
+    <message>
+        <source>Limited by</source>
+        <translation>Що обмежує</translation>
+    </message>
+    <message>
+        <source>Required point error: {size:g} mm.</source>
+        <translation>Допустима похибка пункту: {size:g} мм.</translation>
+    </message>
+    <message>
+        <source>Required side error: {size:g} mm.</source>
+        <translation>Допустима похибка сторони: {size:g} мм.</translation>
+    </message>
+    <message>
+        <source>Instruments of sd a + b·S inside the shaded region reach the required precision.</source>
+        <translation>Прилади із СКП a + b·S у межах зафарбованої області забезпечують потрібну точність.</translation>
+    </message>
+    <message>
+        <source>qualifies</source>
+        <translation>придатний</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>непридатний</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Прилад</translation>
+    </message>
+    <message>
+        <source>The edge of the region</source>
+        <translation>Межа області</translation>
+    </message>
+    <message>
+        <source>The velocity datum is the fixed rate of {points}.</source>
+        <translation>Датум швидкостей задано фіксованою швидкістю: {points}.</translation>
+    </message>
+    <message>
+        <source>The velocity datum is the weighted rate of {points}.</source>
+        <translation>Датум швидкостей задано швидкістю з вагою: {points}.</translation>
+    </message>
+    <message>
+        <source>No rate is known, so the velocity datum is a zero mean: all velocities are relative.</source>
+        <translation>Відомих швидкостей немає, тому датум швидкостей задано нульовим середнім: усі швидкості відносні.</translation>
+    </message>
+    <message>
+        <source>Benchmarks whose velocity cannot be determined ({count:,}): {points}.</source>
+        <translation>Репери, швидкість яких визначити неможливо ({count}): {points}.</translation>
+    </message>
+    <message>
+        <source>Benchmarks that do not move steadily ({count:,}): {points}.</source>
+        <translation>Репери з нерівномірним рухом ({count}): {points}.</translation>
+    </message>
+    <message>
+        <source>Observations used</source>
+        <translation>Використано вимірів</translation>
+    </message>
+    <message>
+        <source>Epochs</source>
+        <translation>Епохи</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Пункт</translation>
+    </message>
+    <message>
+        <source>Height, m</source>
+        <translation>Висота, м</translation>
+    </message>
+    <message>
+        <source>In the year</source>
+        <translation>На рік</translation>
+    </message>
+    <message>
+        <source>Steadiness, |w|</source>
+        <translation>Рівномірність, |w|</translation>
+    </message>
+    <message>
+        <source>Sketch</source>
+        <translation>Схема</translation>
+    </message>
+    <message>
+        <source>Settings and figures</source>
+        <translation>Налаштування й показники</translation>
+    </message>
+    <message>
+        <source>suspect or removed</source>
+        <translation>підозрілі або вилучені</translation>
+    </message>
+    <message>
+        <source>The network has no short condition, so nothing was checked. Adjust it instead.</source>
+        <translation>У мережі немає коротких умов, тому нічого не перевірено. Натомість врівноважте її.</translation>
+    </message>
+    <message>
+        <source>All conditions close within their tolerance: {count:,}.</source>
+        <translation>Нев’язки всіх умов у межах допуску. Кількість умов: {count}.</translation>
+    </message>
+    <message>
+        <source>Conditions that exceed their tolerance: {failing:,} of {count:,}.</source>
+        <translation>Умови з недопустимою нев’язкою: {failing} із {count}.</translation>
+    </message>
+    <message>
+        <source>Check these, which the conditions cannot tell apart: {names}.</source>
+        <translation>Перевірте ці виміри, яких умови не дають змоги розрізнити: {names}.</translation>
+    </message>
+    <message>
+        <source>Check the {name}: it looks wrong by {size:+,.1f} {unit}.</source>
+        <translation>Перевірте вимір «{name}»: схоже, він хибний на {size:+,.1f} {unit}.</translation>
+    </message>
+    <message>
+        <source>In no condition, and so not checked here: {names}.</source>
+        <translation>Не входять у жодну умову, тому тут не перевірені: {names}.</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Умова</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Хід</translation>
+    </message>
+    <message>
+        <source>Misclosure</source>
+        <translation>Нев’язка</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Допуск</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Одиниця</translation>
+    </message>
+    <message>
+        <source>% of tolerance</source>
+        <translation>% допуску</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Умови</translation>
+    </message>
+    <message>
+        <source>The local method is used: the covariance is fitted on a sample, and small collocations of neighbouring points are blended.</source>
+        <translation>Застосовано локальний метод: коваріацію підібрано за вибіркою, а малі колокації сусідніх точок плавно об’єднано.</translation>
+    </message>
+    <message>
+        <source>The field explains nothing beyond the trend: it predicts a station no better than the trend alone. Do not interpret its pattern.</source>
+        <translation>Поле нічого не пояснює понад тренд: воно прогнозує швидкість станції не краще за сам тренд. Не інтерпретуйте його структуру.</translation>
+    </message>
+    <message>
+        <source>The field explains little: {share:.0%} of the variation around the trend. Most of what sets stations apart is local movement or noise, so read its pattern with care.</source>
+        <translation>Поле пояснює мало: {share:.0%} варіації відносно тренду. Відмінності між станціями — переважно місцеві рухи або шум, тож інтерпретуйте його структуру обережно.</translation>
+    </message>
+    <message>
+        <source>The field explains {share:.0%} of the variation around the trend. The rest is local movement or noise.</source>
+        <translation>Поле пояснює {share:.0%} варіації відносно тренду. Решта — місцеві рухи або шум.</translation>
+    </message>
+    <message>
+        <source>The field explains most of the variation around the trend: {share:.0%}.</source>
+        <translation>Поле пояснює більшу частину варіації відносно тренду: {share:.0%}.</translation>
+    </message>
+    <message>
+        <source>Down-weighted outliers ({count}) are not counted in these figures.</source>
+        <translation>Викиди зі зменшеною вагою ({count}) у цих показниках не враховано.</translation>
+    </message>
+    <message>
+        <source>The second source lies {offset:+.2f} ± {sd:.2f} mm/yr from the first.</source>
+        <translation>Друге джерело відрізняється від першого на {offset:+.2f} ± {sd:.2f} мм/рік.</translation>
+    </message>
+    <message>
+        <source>The field has the second&apos;s datum.</source>
+        <translation>Поле подано в датумі другого джерела.</translation>
+    </message>
+    <message>
+        <source>The field has the first&apos;s datum.</source>
+        <translation>Поле подано в датумі першого джерела.</translation>
+    </message>
+    <message>
+        <source>The correlation reaches {ratio:.2g} times as far along the azimuth {azimuth:.0f}°.</source>
+        <translation>Коефіцієнт анізотропії кореляції — {ratio:.2g} уздовж азимута {azimuth:.0f}°.</translation>
+    </message>
+    <message>
+        <source>The velocities&apos; full covariance is used.</source>
+        <translation>Використано повну коваріаційну матрицю швидкостей.</translation>
+    </message>
+    <message>
+        <source>The field may jump across faults.</source>
+        <translation>На розломах поле може мати розриви.</translation>
+    </message>
+    <message>
+        <source>Least-squares collocation of {count} stations: {trend} trend, {function} covariance, half-length {length} km. Leave-one-out RMSE {rmse} mm/yr.</source>
+        <translation>Середня квадратична колокація (станцій: {count}): тренд {trend}, коваріаційна функція {function}, радіус кореляції {length} км. СКП перехресної перевірки {rmse} мм/рік.</translation>
+    </message>
+    <message>
+        <source>Movement differs from zero, at 95% confidence, on {share:.0%} of the mapped area.</source>
+        <translation>За довірчої ймовірності 95% рух відрізняється від нуля на {share:.0%} закартографованої площі.</translation>
+    </message>
+    <message>
+        <source>Notes on the input</source>
+        <translation>Зауваження до вхідних даних</translation>
+    </message>
+    <message>
+        <source>Each of the {count} stations was predicted from all the others. The predictions miss by {rmse:.3g} mm/yr (root mean square); the trend alone misses by {trend:.3g} mm/yr. {coverage:.0%} of the stations lie inside their 95% interval.</source>
+        <translation>Швидкість кожної станції (усього: {count}) спрогнозовано за всіма іншими. СКП прогнозу становить {rmse:.3g} мм/рік, а за самим трендом — {trend:.3g} мм/рік. У своєму 95% інтервалі лежить {coverage:.0%} станцій.</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Функція</translation>
+    </message>
+    <message>
+        <source>fitted</source>
+        <translation>підібрано</translation>
+    </message>
+    <message>
+        <source>given</source>
+        <translation>задано</translation>
+    </message>
+    <message>
+        <source>no sigmas</source>
+        <translation>немає СКП</translation>
+    </message>
+    <message>
+        <source>Covariance</source>
+        <translation>Коваріація</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Величина</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Параметр</translation>
+    </message>
+    <message>
+        <source>The correlation is {formula}, where r = {half:.4f} × distance / half-length. Typed back in, these values give the same field.</source>
+        <translation>Кореляція дорівнює {formula}, де r = {half:.4f} × відстань / радіус кореляції. Якщо ввести ці значення як параметри, вийде те саме поле.</translation>
+    </message>
+    <message>
+        <source>Larger dots hold more pairs. The curve is fitted to the stations by restricted likelihood, not to the dots. It may lie well above them, because removing the trend takes away what all stations share.</source>
+        <translation>Більші кружки відповідають більшій кількості пар. Криву підібрано методом обмеженої правдоподібності за станціями, а не за кружками. Вона може лежати значно вище за них, бо вилучення тренду прибирає те, що спільне для всіх станцій.</translation>
+    </message>
+    <message>
+        <source>far</source>
+        <translation>значно</translation>
+    </message>
+    <message>
+        <source>Log-likelihood below the best</source>
+        <translation>Логарифм правдоподібності нижчий за найкращий</translation>
+    </message>
+    <message>
+        <source>Of the functions within 2 of the best log-likelihood, the roughest is chosen.</source>
+        <translation>Із функцій, логарифм правдоподібності яких відрізняється від найкращого не більш ніж на 2, вибрано найменш гладку.</translation>
+    </message>
+    <message>
+        <source>Stations more than {limit:g} standard deviations from their prediction: {count}.</source>
+        <translation>Кількість станцій, що відхиляються від прогнозу більш ніж на {limit:g} СКП: {count}.</translation>
+    </message>
+    <message>
+        <source>Residuals and outliers</source>
+        <translation>Залишки й викиди</translation>
+    </message>
+    <message>
+        <source>Each station against its prediction from the others.</source>
+        <translation>Кожна станція порівняно з її прогнозом за іншими.</translation>
+    </message>
+    <message>
+        <source>They are down-weighted.</source>
+        <translation>Їхню вагу зменшено.</translation>
+    </message>
+    <message>
+        <source>They keep their full weight; &apos;Down-weight outliers&apos; removes their bull&apos;s-eyes.</source>
+        <translation>Вони зберігають повну вагу; параметр «Зменшувати вагу викидів» прибирає локальні аномалії довкола них.</translation>
+    </message>
+    <message>
+        <source>Observed, mm/yr</source>
+        <translation>Виміряно, мм/рік</translation>
+    </message>
+    <message>
+        <source>Residual, mm/yr</source>
+        <translation>Залишок, мм/рік</translation>
+    </message>
+    <message>
+        <source>These are the {count} largest; the stations layer flags all.</source>
+        <translation>Показано лише найбільші ({count}); у шарі станцій позначено всі.</translation>
+    </message>
+    <message>
+        <source>distance classes</source>
+        <translation>класи відстаней</translation>
+    </message>
+    <message>
+        <source>variance, noise included</source>
+        <translation>дисперсія разом із шумом</translation>
+    </message>
+    <message>
+        <source>{function}, less {shared}</source>
+        <translation>{function}, мінус {shared}</translation>
+    </message>
+    <message>
+        <source>Distance, km</source>
+        <translation>Відстань, км</translation>
+    </message>
+    <message>
+        <source>Covariance, (mm/yr)²</source>
+        <translation>Коваріація, (мм/рік)²</translation>
+    </message>
+    <message>
+        <source>stations</source>
+        <translation>станції</translation>
+    </message>
+    <message>
+        <source>outliers</source>
+        <translation>викиди</translation>
+    </message>
+    <message>
+        <source>Predicted, mm/yr</source>
+        <translation>Прогноз, мм/рік</translation>
+    </message>
+    <message>
+        <source>{confidence:g}% ellipse, enlarged {times:,.0f} times</source>
+        <translation>еліпс {confidence:g}%, збільшення ×{times:.0f}</translation>
+    </message>
+    <message>
+        <source>There is no redundancy, so nothing checks the observations, and the precision is a priori.</source>
+        <translation>Надлишкових вимірів немає, тому виміри нічим не контролюються, а оцінка точності апріорна.</translation>
+    </message>
+    <message>
+        <source>The weights were fitted to the residuals, so the global test says nothing.</source>
+        <translation>Ваги підібрано за поправками, тому глобальний тест неінформативний.</translation>
+    </message>
+    <message>
+        <source>The network fails the global test: the sigma ratio {ratio:.2f} is above {high:.2f}. There is a blunder, a strain in the control, or the standard deviations are too small.</source>
+        <translation>Мережа не проходить глобального тесту: відношення СКП {ratio:.2f} більше за {high:.2f}. Є груба помилка, вихідні пункти не узгоджуються між собою або СКП замалі.</translation>
+    </message>
+    <message>
+        <source>The observations fit better than stated: the sigma ratio {ratio:.2f} is below {low:.2f}. The standard deviations are probably too large.</source>
+        <translation>Виміри узгоджуються краще, ніж задано: відношення СКП {ratio:.2f} менше за {low:.2f}. Імовірно, СКП завеликі.</translation>
+    </message>
+    <message>
+        <source>The network passes the global test: the sigma ratio {ratio:.2f} lies between {low:.2f} and {high:.2f}.</source>
+        <translation>Мережа проходить глобальний тест: відношення СКП {ratio:.2f} лежить між {low:.2f} і {high:.2f}.</translation>
+    </message>
+    <message>
+        <source>Down-weighted: {names}.</source>
+        <translation>Зменшено вагу: {names}.</translation>
+    </message>
+    <message>
+        <source>Removed as blunders: {names}.</source>
+        <translation>Вилучено як грубі помилки: {names}.</translation>
+    </message>
+    <message>
+        <source>Suspect observations: {count:,}. The worst is the {name}, with |w| = {size:.1f} against a limit of {limit:.2f}. One blunder can make its neighbours suspect too.</source>
+        <translation>Підозрілих вимірів: {count}. Найгірший — {name}: |w| = {size:.1f} за порога {limit:.2f}. Через одну грубу помилку підозрілими можуть стати й сусідні виміри.</translation>
+    </message>
+    <message>
+        <source>No observation in the result is suspect: the largest |w| is {size:.2f}.</source>
+        <translation>Підозрілих вимірів у результаті немає: найбільше |w| дорівнює {size:.2f}.</translation>
+    </message>
+    <message>
+        <source>The weakest point is {id}, with m_p = {size:.2f} mm.</source>
+        <translation>Найслабший пункт — {id}: m_p = {size:.2f} мм.</translation>
+    </message>
+    <message>
+        <source>The weakest point is {id}, with sd_h = {size:.2f} mm.</source>
+        <translation>Найслабший пункт — {id}: sd_h = {size:.2f} мм.</translation>
+    </message>
+    <message>
+        <source>There is no sketch, because the positions are in degrees.</source>
+        <translation>Схеми немає, бо координати задано в градусах.</translation>
+    </message>
+    <message>
+        <source>Each ellipse is the {note}.</source>
+        <translation>На схемі: {note}.</translation>
+    </message>
+    <message>
+        <source>Hardly checked by the others, so that a blunder would go unseen: {names}.</source>
+        <translation>Майже не контролюються іншими вимірами, тож груба помилка лишилася б непоміченою: {names}.</translation>
+    </message>
+    <message>
+        <source>Observations from</source>
+        <translation>Джерело вимірів</translation>
+    </message>
+    <message>
+        <source>local, in metres</source>
+        <translation>місцева, у метрах</translation>
+    </message>
+    <message>
+        <source>Datum</source>
+        <translation>Датум</translation>
+    </message>
+    <message>
+        <source>free, defect {defect}</source>
+        <translation>вільна мережа, дефект {defect}</translation>
+    </message>
+    <message>
+        <source>from the control</source>
+        <translation>за вихідними пунктами</translation>
+    </message>
+    <message>
+        <source>Reduction to the grid</source>
+        <translation>Редукування на площину проєкції</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>немає</translation>
+    </message>
+    <message>
+        <source>Unknowns</source>
+        <translation>Невідомі</translation>
+    </message>
+    <message>
+        <source>Blunder test</source>
+        <translation>Тест на грубі помилки</translation>
+    </message>
+    <message>
+        <source>|w| &gt; {limit:.2f}; mdb at a power of {power:.0%}</source>
+        <translation>|w| &gt; {limit:.2f}; mdb за потужності тесту {power:.0%}</translation>
+    </message>
+    <message>
+        <source>{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}; levelling {levelling:g} mm/√km; offset {offset:g} mm; centring {centring:g} mm</source>
+        <translation>{a:g} мм + {b:g} мм/км; напрямок {direction:g} {unit}; нівелювання {levelling:g} мм/√км; відхилення від створу {offset:g} мм; центрування {centring:g} мм</translation>
+    </message>
+    <message>
+        <source>points without a height at {height:.1f} m; geoid {geoid:g} m; refraction {k:g}</source>
+        <translation>для пунктів без висоти прийнято {height:.1f} м; геоїд {geoid:g} м; рефракція {k:g}</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Ітерації</translation>
+    </message>
+    <message>
+        <source>{ratio:.3f}; expected at {confidence:g}%: {low:.3f} to {high:.3f}</source>
+        <translation>{ratio:.3f}; очікуване за ймовірності {confidence:g}%: від {low:.3f} до {high:.3f}</translation>
+    </message>
+    <message>
+        <source>Sigma ratio</source>
+        <translation>Відношення СКП</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Кількість</translation>
+    </message>
+    <message>
+        <source>Redundancy</source>
+        <translation>Надлишковість</translation>
+    </message>
+    <message>
+        <source>Actual over stated sd</source>
+        <translation>Фактична СКП / задана</translation>
+    </message>
+    <message>
+        <source>The standard deviations were scaled by these, where the redundancy is at least 3.</source>
+        <translation>СКП помножено на ці відношення там, де надлишковість не менша за 3.</translation>
+    </message>
+    <message>
+        <source>A ratio is only a rough guide where the redundancy is below 10.</source>
+        <translation>Якщо надлишковість менша за 10, відношення є лише орієнтовним.</translation>
+    </message>
+    <message>
+        <source>Variance components</source>
+        <translation>Компоненти дисперсії</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>визначуваний</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>фіксований</translation>
+    </message>
+    <message>
+        <source>datum</source>
+        <translation>пункт датуму</translation>
+    </message>
+    <message>
+        <source>Of {count:,} rows, the worst {shown} are shown.</source>
+        <translation>Показано найгірші рядки: {shown} із {count}.</translation>
+    </message>
+    <message>
+        <source>weighted</source>
+        <translation>з вагою</translation>
+    </message>
+    <message>
+        <source>Standard deviations and the semi-axes a and b are in mm, at one sigma; az_a is in degrees.</source>
+        <translation>Середні квадратичні похибки (СКП) та півосі a і b — у мм, на рівні 1σ; az_a — у градусах.</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Координати</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Рядок</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Стан</translation>
+    </message>
+    <message>
+        <source>r is the redundancy number, and mdb the minimal detectable error.</source>
+        <translation>r — число надлишковості, mdb — найменша виявна помилка.</translation>
+    </message>
+    <message>
+        <source>v is adjusted less observed, and w is v over its a priori sd.</source>
+        <translation>v — поправка (врівноважене мінус виміряне), w — відношення v до її апріорної СКП.</translation>
+    </message>
+    <message>
+        <source>Each condition says that its sum of residuals, numbered by their rows, and its misclosure make zero. The misclosure is the redundant observation as computed from the necessary ones, less its observed value; the tolerance is {limit:.2f} times its sd.</source>
+        <translation>Кожна умова означає, що сума поправок, пронумерованих за їхніми рядками, разом із нев’язкою дорівнює нулю. Нев’язка — це надлишковий вимір, обчислений за необхідними, мінус його виміряне значення; допуск дорівнює її СКП, помноженій на {limit:.2f}.</translation>
+    </message>
+    <message>
+        <source>Redundant observation</source>
+        <translation>Надлишковий вимір</translation>
+    </message>
+    <message>
+        <source>Correlate</source>
+        <translation>Корелата</translation>
+    </message>
+    <message>
+        <source>A plot is missing here because matplotlib is not installed. {how}</source>
+        <translation>Тут бракує графіка, бо не встановлено matplotlib. {how}</translation>
+    </message>
+    <message>
+        <source>Reports need Jinja2, which QGIS&apos;s Python lacks. {how}</source>
+        <translation>Для звітів потрібен Jinja2, якого немає в Python програми QGIS. {how}</translation>
+    </message>
+    <message>
+        <source>weakest point (mm)</source>
+        <translation>найслабший пункт (мм)</translation>
+    </message>
+    <message>
+        <source>weakest side (mm)</source>
+        <translation>найслабша сторона (мм)</translation>
+    </message>
+    <message>
+        <source>weakest azimuth (″)</source>
+        <translation>найслабший азимут (″)</translation>
+    </message>
+    <message>
+        <source>The weakest side is {side}, with {error:.2f} mm, or 1:{ratio:,.0f}.</source>
+        <translation>Найслабша сторона — {side}: {error:.2f} мм, або 1:{ratio:.0f}.</translation>
+    </message>
+    <message>
+        <source>The weakest azimuth is {side}, with {error:.2f}″.</source>
+        <translation>Найслабший азимут — {side}: {error:.2f}″.</translation>
+    </message>
+    <message>
+        <source>The plan has no redundancy: no blunder would be seen.</source>
+        <translation>У проєкті немає надлишкових вимірів: жодної грубої помилки не буде виявлено.</translation>
+    </message>
+    <message>
+        <source>order {order} alone, at the point {id}</source>
+        <translation>розряд {order} окремо, пункт {id}</translation>
+    </message>
+    <message>
+        <source>joint adjustment</source>
+        <translation>спільне врівноваження</translation>
+    </message>
+    <message>
+        <source>customary sum of squares</source>
+        <translation>традиційна сума квадратів</translation>
+    </message>
+    <message>
+        <source>corrected formula</source>
+        <translation>уточнена формула</translation>
+    </message>
+    <message>
+        <source>The corrected formula is M² = Σ mᵢ² − {factor:.3f} Σ (μᵢ/μⱼ) mᵢ mⱼ, where μ is an order's measuring error. It was fitted on a few layouts: rely on the joint result.</source>
+        <translation>Уточнена формула: M² = Σ mᵢ² − {factor:.3f} Σ (μᵢ/μⱼ) mᵢ mⱼ, де μ — похибка вимірювань у розряді. Її підібрано лише за кількома схемами: покладайтеся на результат спільного врівноваження.</translation>
+    </message>
+    <message>
+        <source>The corrected formula gives a negative square: it does not suit this network.</source>
+        <translation>Уточнена формула дає від’ємний квадрат: для цієї мережі вона непридатна.</translation>
+    </message>
+    <message>
+        <source>The corrected formula needs two or three orders that measure the same kind.</source>
+        <translation>Для уточненої формули потрібні два або три розряди з тим самим видом вимірів.</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Розряди</translation>
+    </message>
+    <message>
+        <source>Each order alone is computed with the points of earlier orders held fixed.</source>
+        <translation>Кожен розряд окремо обчислено за фіксованих пунктів вищих розрядів.</translation>
+    </message>
+    <message>
+        <source>Weakest point by</source>
+        <translation>Оцінка найслабшого пункту</translation>
+    </message>
+    <message>
+        <source>% over joint</source>
+        <translation>% понад спільне</translation>
+    </message>
+    <message>
+        <source>The points were moved {count} times at random, with an sd of {shift:g} m in e and n.</source>
+        <translation>Пункти випадково зміщено із СКП {shift:g} м за e та n. Кількість повторень: {count}.</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>За проєктом</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Найменша</translation>
+    </message>
+    <message>
+        <source>Greatest</source>
+        <translation>Найбільша</translation>
+    </message>
+    <message>
+        <source>Largest change (%)</source>
+        <translation>Найбільша зміна (%)</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>Випробування</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Довжина (м)</translation>
+    </message>
+    <message>
+        <source>Along (mm)</source>
+        <translation>Поздовжня (мм)</translation>
+    </message>
+    <message>
+        <source>Across (mm)</source>
+        <translation>Поперечна (мм)</translation>
+    </message>
+    <message>
+        <source>Azimuth (″)</source>
+        <translation>Азимут (″)</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>Висота (мм)</translation>
+    </message>
+    <message>
+        <source>Errors of the sides</source>
+        <translation>Похибки сторін</translation>
+    </message>
+    <message>
+        <source>There is no sketch, because the points have no positions.</source>
+        <translation>Схеми немає, бо пункти не мають координат.</translation>
+    </message>
+    <message>
+        <source>relative ellipse</source>
+        <translation>відносний еліпс</translation>
+    </message>
+    <message>
+        <source>{size:g} mm of error</source>
+        <translation>похибка {size:g} мм</translation>
+    </message>
+    <message>
+        <source>{length:,g} m</source>
+        <translation>{length:g} м</translation>
+    </message>
+    <message>
+        <source>control or datum point</source>
+        <translation>вихідний пункт або пункт датуму</translation>
+    </message>
+    <message>
+        <source>Use the bilinear model: on this DEM no other predicts heights better.</source>
+        <translation>Рекомендована модель — білінійна: на цій ЦМР жодна інша не прогнозує висот краще.</translation>
+    </message>
+    <message>
+        <source>Use the {model} model, though it is not significantly better than the bilinear here.</source>
+        <translation>Рекомендована модель — {model}, хоча тут її перевага над білінійною статистично незначуща.</translation>
+    </message>
+    <message>
+        <source>Use the {model} model: its error is {ratio:.0%} of the bilinear model&apos;s, a significant gain.</source>
+        <translation>Рекомендована модель — {model}: її похибка становить {ratio:.0%} від похибки білінійної, і ця перевага статистично значуща.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Крок</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Модель</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Вузли</translation>
+    </message>
+    <message>
+        <source>RMSE</source>
+        <translation>СКП</translation>
+    </message>
+    <message>
+        <source>Ratio to bilinear</source>
+        <translation>Відношення до білінійної</translation>
+    </message>
+    <message>
+        <source>At step k, every k-th node is kept, and the nodes between them are interpolated and compared with their true heights. The recommendation follows the smallest step.</source>
+        <translation>За кроку k залишається кожен k-й вузол, а вузли між ними інтерполюються й порівнюються з їхніми справжніми висотами. Рекомендацію дано за найменшим кроком.</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Похибки</translation>
+    </message>
+    <message>
+        <source>The error of each model, in the DEM&apos;s unit of height.</source>
+        <translation>Похибка кожної моделі в одиницях висоти ЦМР.</translation>
+    </message>
+    <message>
+        <source>F is the bilinear model&apos;s mean squared error over the other&apos;s, and p the chance of so large an F between equally good models. Fisher&apos;s test takes the errors as independent, which neighbouring ones are not, so read p as a guide.</source>
+        <translation>F — відношення середнього квадрата похибки білінійної моделі до середнього квадрата похибки іншої, а p — імовірність такого великого F для однаково точних моделей. Критерій Фішера вважає похибки незалежними, хоча сусідні такими не є, тому p лише орієнтовне.</translation>
+    </message>
+    <message>
+        <source>is no height difference. Select only height differences, or set its &apos;use&apos; to 0.</source>
+        <translation>не є перевищенням. Виберіть лише перевищення або задайте для цього рядка 'use' = 0.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the id &apos;{id}&apos; is not in the expected encoding. Set &apos;Encoding&apos; (ENCODING), for example to windows-1250 or windows-1251.</source>
+        <translation>{file}, рядок {line}: ідентифікатор '{id}' записано не в очікуваному кодуванні. Задайте «Кодування» (ENCODING), наприклад windows-1250 або windows-1251.</translation>
+    </message>
+    <message>
+        <source>Obtained</source>
+        <translation>Походження</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>мм</translation>
+    </message>
+</context>
 </TS>

@@ -2,6 +2,7 @@
 
 import ast
 import configparser
+import html
 import importlib
 import re
 import subprocess
@@ -137,3 +138,26 @@ def test_past_a_limit_the_refusal_needs_no_memory(tmp_path):
 def test_the_links_of_the_manual_lead_somewhere(page):
     targets = re.findall(r"]\(([^)#:]+)[)#]", page.read_text("utf-8"))
     assert [it for it in targets if not (page.parent / it).exists()] == []
+
+
+@pytest.mark.parametrize("language", ["ru", "uk"])
+def test_a_translation_is_complete_and_keeps_its_placeholders(language):
+    def placeholders(text):
+        """In these languages a comma is decimal, so thousands are not separated."""
+        return sorted(
+            it.replace(":,}", "}").replace(":,", ":") for it in re.findall(r"\{[^}]*\}+", text)
+        )
+
+    wanted = {
+        node.args[0].value
+        for path in SOURCES
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+    }
+    catalogue = (ROOT / "i18n" / f"geonet_{language}.ts").read_text("utf-8")
+    pairs = re.findall(r"<source>([^<]*)</source>\s*<translation>([^<]+)</translation>", catalogue)
+    found = {html.unescape(source): html.unescape(text) for source, text in pairs}
+    assert found.keys() == wanted, "run 'make translations', and translate what is new"
+    assert [
+        it for it, text in found.items() if placeholders(it) != placeholders(text) or ":," in text
+    ] == []

@@ -94,7 +94,7 @@ class _Reader:
             if UNDECODED in text:
                 message = tr(
                     "{file}, line {line}: the id '{id}' is not in the expected encoding. Set "
-                    "'Text encoding' (ENCODING), for example to windows-1250 or windows-1251."
+                    "'Encoding' (ENCODING), for example to windows-1250 or windows-1251."
                 )
                 raise InputError(message.format(file=self.table.file, line=line, id=text))
         return np.array(ids)

@@ -16,7 +16,6 @@ SourceType = q.QgsProcessing.SourceType
 AlgorithmFlag = q.QgsProcessingAlgorithm.Flag
 ParameterFlag = q.QgsProcessingParameterDefinition.Flag
 NumberType = q.QgsProcessingParameterNumber.Type
-FieldDataType = q.QgsProcessingParameterField.DataType
 FAST_INSERT = q.QgsFeatureSink.Flag.FastInsert
 NEW_PRIMARY_KEY = q.QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
 SourceFlag = q.QgsProcessingFeatureSource.Flag

@@ -20,7 +20,7 @@ RISKY = 10  # digits
 
 
 def _figure(number: float) -> str:
-    return f"{float(f'{number:.4g}'):,.10g}" if 1e-3 <= number < 1e7 else f"{number:.3e}"
+    return f"{float(f'{number:.4g}'):.10g}" if 1e-3 <= number < 1e7 else f"{number:.3e}"
 
 
 def _methods(found: Conditioning) -> list[tuple[str, Method]]:

@@ -54,11 +54,11 @@ def levelling_report(found: Velocities, in_degrees: bool, warnings: Sequence[str
     it = analysis.network.observations
     epochs = found.epochs[it.used & it.are(kinds.DH)]
     figures = [
-        (tr("Benchmarks"), f"{len(found.rates):,}"),
-        (tr("Observations used"), f"{analysis.active.sum():,}"),
+        (tr("Benchmarks"), str(len(found.rates))),
+        (tr("Observations used"), str(analysis.active.sum())),
         (tr("Epochs"), f"{epochs.min():.2f} – {epochs.max():.2f}"),
         (tr("Precision"), tr("a posteriori") if analysis.a_posteriori else tr("a priori")),
-        (tr("Degrees of freedom"), f"{analysis.adjustment.dof:,}"),
+        (tr("Degrees of freedom"), str(analysis.adjustment.dof)),
         *network.test_rows(analysis)[1:],
     ]
     rows, note = network_lists.shortened(np.nan_to_num(columns["su"]) + 1e9 * found.unsteady)

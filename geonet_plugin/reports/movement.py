@@ -158,7 +158,7 @@ def _covariance(analysis: Analysis, classes: DistanceClasses) -> list[Block]:
     rows.insert(0, (tr("Trend"), "TREND", f"{degree}: {TREND_NAMES[degree]}", tr("given")))
     blocks: list[Block] = [
         Heading(tr("Covariance")),
-        Table([tr("Quantity"), tr("Parameter"), tr("Value"), tr("Origin")], rows),
+        Table([tr("Quantity"), tr("Parameter"), tr("Value"), tr("Obtained")], rows),
         tr(
             "The correlation is {formula}, where r = {half:.4f} × distance / half-length. "
             "Typed back in, these values give the same field."

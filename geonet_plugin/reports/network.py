@@ -170,10 +170,10 @@ def settings_table(subject: Subject, more: Sequence[tuple[str, str]]) -> Table:
             _reduction(reduction) if isinstance(reduction, Reduction) else tr("none"),
         ),
         (tr("Precision"), tr("a posteriori") if analysis.a_posteriori else tr("a priori")),
-        (tr("Points"), f"{len(analysis.network.points):,}"),
-        (tr("Observations used"), f"{analysis.active.sum():,}"),
-        (tr("Unknowns"), f"{len(adjustment.problem.unknowns):,}"),
-        (tr("Degrees of freedom"), f"{adjustment.dof:,}"),
+        (tr("Points"), str(len(analysis.network.points))),
+        (tr("Observations used"), str(analysis.active.sum())),
+        (tr("Unknowns"), str(len(adjustment.problem.unknowns))),
+        (tr("Degrees of freedom"), str(adjustment.dof)),
         *more,
         (
             tr("Blunder test"),
@@ -219,7 +219,7 @@ def _components(analysis: Analysis) -> list[Block]:
     rows = [
         (
             kinds.KINDS[it.kind].label,
-            f"{it.count:,}",
+            str(it.count),
             fixed(it.redundancy, 1),
             fixed(it.ratio * analysis.kind_factors.get(it.kind, 1), 2),
         )

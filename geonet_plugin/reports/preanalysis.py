@@ -118,7 +118,7 @@ def _orders(orders: Orders, joint: Weakest) -> list[Block]:
     return [
         Heading(tr("Orders")),
         tr("Each order alone is computed with the points of earlier orders held fixed."),
-        Table([tr("Weakest point by"), "mm", tr("% over joint")], rows, numeric=(1, 2)),
+        Table([tr("Weakest point by"), tr("mm"), tr("% over joint")], rows, numeric=(1, 2)),
         note.format(factor=orders.factor),
     ]
 

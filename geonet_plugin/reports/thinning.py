@@ -36,7 +36,7 @@ def thinning_report(scores: Sequence[Score], warnings: Sequence[str]) -> list[Bl
         (
             it.step,
             it.model.name,
-            f"{it.count:,}",
+            str(it.count),
             f"{it.rmse:.4g}",
             f"{it.f**-0.5:.3f}",
             f"{it.f:.4g}",

@@ -203,7 +203,7 @@ def test_a_model_file_is_current_valid_and_tidy(name):
     assert stored.validate() == (True, [])
     texts = [
         sorted(
-            (it.name(), it.description(), it.help())
+            (it.name(), it.description(), it.defaultValue())
             for it in one.parameterDefinitions()
             if not it.isDestination()
         )

@@ -171,7 +171,9 @@ def _read(job: Job) -> tuple[reading.Survey, Array]:
     survey = reading.survey_of(job, points, cells)
     it = survey.network.observations
     if (others := it.used & ~it.are(kinds.DH)).any():
-        fault = tr("is no height difference. Select those, or set its 'use' to 0.")
+        fault = tr(
+            "is no height difference. Select only height differences, or set its 'use' to 0."
+        )
         raise cells.error(int(others.argmax()), "kind", fault)
     epochs, rates = read_epochs(cells, it.used, job.choice("DATE_ORDER")), _rates(job, points.cells)
     network = replace(survey.network, observations=Observations.joined(it, rates))

@@ -1,9 +1,8 @@
-"""Builds the plugin zip. Needs only Python, and lrelease once there are translations."""
+"""Builds the plugin zip. Needs only Python."""
 
 from __future__ import annotations
 
 import configparser
-import subprocess
 import sys
 import zipfile
 from pathlib import Path
@@ -15,8 +14,6 @@ INSIDE = ("**/*.py", "**/*.html", "models/*.model3")
 
 
 def build(target: Path) -> Path:
-    for translation in ROOT.glob("i18n/*_*.ts"):
-        subprocess.run(["lrelease", "-silent", str(translation)], check=True)
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", "utf-8")
     target.mkdir(parents=True, exist_ok=True)

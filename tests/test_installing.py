@@ -115,7 +115,8 @@ def test_pip_gives_a_script_the_provider(tmp_path, clone, way):
     assert str(site) in python(tmp_path, MAIN_JOB, path=site)
     assert (tmp_path / "map.pdf").stat().st_size > 100_000
     assert all(
-        (site / "geonet_plugin" / name).exists() for name in ("metadata.txt", "LICENSE", "i18n")
+        (site / "geonet_plugin" / name).exists()
+        for name in ("metadata.txt", "LICENSE", "i18n/geonet_uk.qm", "models")
     )
 
 

@@ -11,6 +11,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from qgis.PyQt.QtCore import QTranslator
 
 from scripts import package
 from scripts.qgis_cli import ROOT
@@ -158,6 +159,9 @@ def test_a_translation_is_complete_and_keeps_its_placeholders(language):
     pairs = re.findall(r"<source>([^<]*)</source>\s*<translation>([^<]+)</translation>", catalogue)
     found = {html.unescape(source): html.unescape(text) for source, text in pairs}
     assert found.keys() == wanted, "run 'make translations', and translate what is new"
+    compiled = QTranslator()
+    assert compiled.load(str(ROOT / "i18n" / f"geonet_{language}.qm"))
+    assert {it: compiled.translate("@default", it.encode()) for it in found} == found
     assert [
         it for it, text in found.items() if placeholders(it) != placeholders(text) or ":," in text
     ] == []

@@ -38,7 +38,7 @@ def longest_wait(algorithm: str, **parameters: object) -> str:
         made.run(values, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
     waits = np.diff([moment for moment, _ in looks])
     longest = {f"{looks[at][1]} → {looks[at + 1][1]}": waits[at] for at in np.argsort(waits)[-40:]}
-    worst = sorted(longest.items(), key=lambda it: -it[1])[:4]
+    worst = sorted(longest.items(), key=lambda it: -it[1])[:2]
     return f"{algorithm}: " + "; ".join(f"{wait:.1f} s {place}" for place, wait in worst)
 
 

@@ -39,7 +39,7 @@ class Job:
         self.projector = Projector(context.transformContext())
         self.warnings: list[str] = []
         self._done = 0.0
-        self.outputs = Outputs(algorithm, parameters, context, self.warn)
+        self.outputs = Outputs(algorithm, parameters, context, self.warn, lambda: self.progress(0))
 
     def __enter__(self) -> Job:
         return self

@@ -36,10 +36,15 @@ Place = tuple[Path, str]  # a file, and the table in it where only that one is m
 
 class Outputs:
     def __init__(
-        self, algorithm: Any, parameters: dict, context: Any, warn: Callable[[str], None]
+        self,
+        algorithm: Any,
+        parameters: dict,
+        context: Any,
+        warn: Callable[[str], None],
+        pulse: Callable[[], None],
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
-        self._warn = warn
+        self._warn, self._pulse = warn, pulse
         self.made: dict[str, str] = {}
         self._writers: list[Writer | RasterWriter] = []
         self._styles: dict[str, Style] = {}
@@ -117,7 +122,7 @@ class Outputs:
         file, _, table = destination.partition("|layername=")
         if Path(file).is_file():
             self._unfinished.append((Path(file), table))
-        writer = Writer(sink, schema, destination)
+        writer = Writer(sink, schema, destination, self._pulse)
         self._writers.append(writer)
         return writer
 

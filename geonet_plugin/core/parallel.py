@@ -5,8 +5,10 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
 from typing import TypeVar
+
+from geonet_plugin.core.progress import Progress
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -29,3 +31,25 @@ def in_parallel(work: Callable[[Task], Result], tasks: Iterable[Task]) -> Iterat
         finally:
             for future in pending:
                 future.cancel()
+
+
+def interruptible(work: Callable[[Progress], Result], progress: Progress) -> Result:
+    """For work on arrays alone whose single steps take seconds. It runs in a thread, so a
+    cancellation returns at once, and the work ends by itself at its next report."""
+    done, abandoned = 0.0, False
+
+    def report(fraction: float) -> None:
+        nonlocal done
+        if abandoned:
+            raise CancelledError
+        done = fraction
+
+    pool = ThreadPoolExecutor(1)
+    try:
+        future = pool.submit(work, report)
+        while not wait([future], 0.1).done:
+            progress(done)
+        return future.result()
+    finally:
+        abandoned = True
+        pool.shutdown(wait=False)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -70,7 +70,11 @@ def _inert(value: Any) -> Any:
 
 
 class Writer:
-    def __init__(self, sink: Any, schema: Schema, name: str) -> None:
+    def __init__(
+        self, sink: Any, schema: Schema, name: str, pulse: Callable[[], None] = lambda: None
+    ) -> None:
+        """`pulse` is called now and then, and may raise to cancel."""
+        self._pulse = pulse
         self._sink, self._schema, self._name = sink, schema, name
         self._as_csv = name.lower().endswith((".csv", ".tsv"))
         self.count = 0
@@ -94,6 +98,8 @@ class Writer:
             if not self._sink.addFeature(feature, FAST_INSERT):
                 raise self._failure()
             self.count += 1
+            if not self.count % 5000:
+                self._pulse()
 
     def close(self) -> None:
         """Dropping the last reference is what closes a file."""

@@ -1,3 +1,6 @@
+import threading
+from concurrent.futures import CancelledError
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -6,6 +9,7 @@ from scipy import ndimage
 from scipy.spatial import cKDTree
 
 from benchmarks.skeleton import share_near, skeleton_of
+from geonet_plugin.core.parallel import interruptible
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.metric import Metric
 from geonet_plugin.core.terrain.models import MODELS, SMOOTH
@@ -206,3 +210,19 @@ def test_a_broad_ring_on_a_fine_grid_is_found_and_placed_as_well(slope):
     ridges = skeleton_of(heights, default_relief(heights)).ridges.lines
     assert np.abs(np.hypot(*(ridges.points[:, :2] - 164.3).T) - 100).mean() < 0.1
     assert ridges.lengths().sum() == pytest.approx(200 * np.pi, rel=0.01)
+
+
+def test_interruptible_work_is_left_at_once_and_then_stops():
+    left, stopped = threading.Event(), threading.Event()
+
+    def work(report):
+        left.wait(30)
+        with pytest.raises(CancelledError):
+            report(0.5)
+        stopped.set()
+
+    with pytest.raises(ZeroDivisionError):
+        interruptible(work, lambda done: 1 / done)
+    assert not stopped.is_set()
+    left.set()
+    assert stopped.wait(30)

@@ -210,6 +210,7 @@ def read_input(job: Job) -> Input:
     """Everything that can be refused is refused here, before the long work."""
     settings = _settings(job)
     layers, screened = read_stations(job)
+    job.progress(0)
     check_network(screened.stations, settings.trend, settings.fixed)
     if is_local(screened.stations, settings.local):
         job.say(LOCAL_NOTE)

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from functools import partial
 from typing import ClassVar
 
 import numpy as np
@@ -9,6 +10,8 @@ from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
 from geonet_plugin.algorithms.terrain.reading import READ, dem_parameters, read_terrain
 from geonet_plugin.cartography import terrain_styles
+from geonet_plugin.core.parallel import interruptible
+from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.skeleton.extraction import (
     Skeleton,
     check_size,
@@ -90,10 +93,16 @@ class CharacteristicLines(Algorithm):
         if not terrain.has_relief:
             return {"MIN_RELIEF": None}
 
-        least = job.number("MIN_RELIEF") or default_relief(terrain.dem.read(terrain.grid.whole))
+        heights = terrain.dem.read(terrain.grid.whole)
+        job.progress(READ)
+        least = job.number("MIN_RELIEF") or default_relief(heights)
         job.say(tr("The least relief is {relief:g}.").format(relief=least))
-        skeleton = extract(terrain.dem, terrain.model, terrain.metric, least, job.step(READ, 0.95))
+        in_memory = Dem.of(heights, terrain.grid.transform)
+        skeleton = interruptible(
+            partial(extract, in_memory, terrain.model, terrain.metric, least), job.step(READ, 0.95)
+        )
         for kind, found in (("ridge", skeleton.ridges), ("valley", skeleton.valleys)):
+            job.progress(0.95)
             lengths = found.lines.sums(terrain.metric.steps(found.lines))
             columns = ([kind] * len(lengths), found.ranks, lengths, found.reliefs)
             lines.add(line_geometries(found.lines), dict(zip(LINE_SCHEMA, columns)))

@@ -97,6 +97,7 @@ def analyse(stations: Stations, settings: Settings, progress: Progress = silent)
     >>> analysis.skill > 0.5, bool((errors < 1).all())
     (True, True)
     """
+    progress(0)
     check_network(stations, settings.trend, settings.fixed)
     whole = Problem(
         stations,
@@ -113,7 +114,9 @@ def analyse(stations: Stations, settings: Settings, progress: Progress = silent)
         problem, candidates = _fit_downweighted(problem, settings, fitting)
     else:
         candidates = fit(problem, settings.fixed, fitting)
+    fitting(1)
     system = System(problem, candidates[0].covariance)
+    fitting(1)
 
     def suppress(box: System) -> Array:
         return extra_noise(box, settings.outlier_z, SUPPRESS, silent)
@@ -123,6 +126,7 @@ def analyse(stations: Stations, settings: Settings, progress: Progress = silent)
         if local
         else Field(system)
     )
+    progress(1)
     residuals, variances = solved.leave_one_out()
     return Analysis(settings, solved, candidates, residuals, residuals / np.sqrt(variances))
 

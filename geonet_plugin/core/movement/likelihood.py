@@ -6,6 +6,7 @@ import itertools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -97,10 +98,13 @@ def _from_vector(vector: Array) -> dict[str, Any]:
     return dict(zip(PARAMETERS, [*np.exp(vector[:2]), *vector[NOISE], *shape]))
 
 
-def _scores(system: System, free: Array) -> tuple[Array, Array]:
+def _scores(
+    system: System, free: Array, pulse: Callable[[], None] = lambda: None
+) -> tuple[Array, Array]:
     """The likelihood's gradient and average information, for the free terms of `_as_vector`."""
     problem, covariance, weights = system.problem, system.covariance, system.weights
     stations, projector = problem.stations, system.projector()
+    pulse()
     diagonal, stated, second = projector.diagonal(), stations.sigmas**2, stations.sources
 
     # Each gives the trace of P·dC, and dC·P·l.
@@ -211,7 +215,7 @@ class _Search:
         for done in range(MAX_STEPS if self.free.any() else 0):
             fraction = 1 - 0.75**done
             progress(fraction)
-            step, gain = self._step(system)
+            step, gain = self._step(system, partial(progress, fraction))
             if gain < TOLERANCE:
                 break
             if system.log_likelihood + 10 * gain + 5 * EQUAL_SUPPORT < rival:
@@ -230,9 +234,9 @@ class _Search:
                 break
         return Candidate(system.covariance, system.log_likelihood)
 
-    def _step(self, system: System) -> tuple[Array, float]:
+    def _step(self, system: System, pulse: Callable[[], None]) -> tuple[Array, float]:
         """The best step of the quadratic model within bounds, and the gain it promises."""
-        gradient, information = _scores(system, self.free)
+        gradient, information = _scores(system, self.free, pulse)
         here = _as_vector(system.covariance)
         trust = np.array([2.0, 1.0, *[np.inf] * 4, 0.7, 0.7])
         shrink = np.array([2.0, 1.0, *here[NOISE] * (0.99, 1, 0.99, 1), 0.7, 0.7])

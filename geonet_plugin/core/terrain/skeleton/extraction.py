@@ -28,7 +28,6 @@ from geonet_plugin.core.terrain.skeleton.selection import (
     bridged,
     joined,
     over_saddles,
-    to_floors,
     valley_nodes,
 )
 from geonet_plugin.core.text import tr
@@ -162,13 +161,12 @@ class _Tracer:
         branches, sections = Branches.of(drainage), Sections(self.ground, drainage.areas)
         relief = sections.along(branches, part(progress, 0.5, 1))
         nodes = valley_nodes(branches, relief, least)
-        floors = self.ground.lowest_near(floors)
-        edges = joined(drainage.receivers, nodes, floors)
+        edges = joined(drainage.receivers, nodes, self.ground.lowest_near(floors))
         edges = network.without_twigs(edges)
         for _ in range(2):  # a long hook hides that its line faces another
             edges = bridged(network.without_hooks(edges), self.ground, sections, least)
         edges = over_saddles(network.without_crumbs(edges), saddles, self.ground, sections, least)
-        nodes, edges = network.renumbered(to_floors(edges, floors, self.ground))
+        nodes, edges = network.renumbered(edges)
         return (
             nodes,
             edges,

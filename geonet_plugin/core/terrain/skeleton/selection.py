@@ -124,28 +124,6 @@ def over_saddles(
     return _with_ways(edges, np.array([ways[:-1].ravel(), ways[1:].ravel()]))
 
 
-def to_floors(edges: Array, floors: Array, ground: Ground) -> Array:
-    """With the free ends that point at a nearby pit taken on to it, if other lines meet there."""
-    nodes, numbered = renumbered(edges)
-    tips, behind = (nodes[it] for it in free_ends(numbered))
-    if not (len(tips) and len(floors)):
-        return edges
-    distance, rows = _nearest(ground.places(nodes), ground.places(floors))
-    floors = np.setdiff1d(nodes[rows[distance < 3]], tips)
-    if not len(floors):
-        return edges
-    places, pits = ground.places(tips), ground.places(floors)
-    distance, rows = _nearest(pits, places)
-    turns = np.angle((pits[rows] - places) / (places - ground.places(behind)))
-    facing = (distance < LONGEST_GAP) & (np.abs(turns) < WIDEST_TURN)
-    return _with_ways(edges, np.array([tips, floors[rows]])[:, facing])
-
-
-def _nearest(among: Array, places: Array) -> tuple[Array, Array]:
-    tree = spatial.cKDTree(np.column_stack([among.real, among.imag]))
-    return tree.query(np.column_stack([places.real, places.imag]))
-
-
 def _with_ways(edges: Array, ways: Array) -> Array:
     ways = np.unique(np.sort(ways[:, ways[0] != ways[1]], axis=0), axis=1) if ways.size else ways
     return np.hstack([edges, ways])

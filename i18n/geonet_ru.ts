@@ -2930,10 +2930,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Число пунктов — {count}, а точный способ допускает не более {most}. Используйте локальный.</translation>
     </message>
     <message>
-        <source>A full covariance needs the exact method, which takes at most {most} stations. Select fewer, or leave the covariance file out.</source>
-        <translation>Для полной ковариационной матрицы нужен точный способ, а в нём число пунктов не должно превышать {most}. Выберите меньше пунктов или не задавайте файл ковариаций.</translation>
-    </message>
-    <message>
         <source>There are {count} stations, and collocation takes at most {most}. Select a region, or thin the points.</source>
         <translation>Число пунктов — {count}, а коллокация допускает не более {most}. Выберите район или проредите точки.</translation>
     </message>
@@ -5016,6 +5012,26 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>mm</source>
         <translation>мм</translation>
+    </message>
+    <message>
+        <source>The two sources disagree far more than their sigmas allow. Check their units.</source>
+        <translation>Два источника расходятся гораздо сильнее, чем допускают их СКО. Проверьте их единицы.</translation>
+    </message>
+    <message>
+        <source>These velocities come from levelling, whose errors are shared along the lines. Without their full covariance the map&apos;s errors will be far too small: give that file.</source>
+        <translation>Эти скорости получены из нивелирования, ошибки которого коррелированы вдоль линий. Без полной ковариации ошибки карты будут сильно занижены: укажите этот файл.</translation>
+    </message>
+    <message>
+        <source>A full covariance needs the exact method, which takes at most {most} stations. Choose that method, select fewer, or leave the covariance file out.</source>
+        <translation>Для полной ковариации нужен точный метод, в котором число пунктов не более {most}. Выберите этот метод, уменьшите число пунктов или не указывайте файл ковариации.</translation>
+    </message>
+    <message>
+        <source>this encoding is not read. Save the file as UTF-8.</source>
+        <translation>эта кодировка не поддерживается. Сохраните файл в UTF-8.</translation>
+    </message>
+    <message>
+        <source>sd</source>
+        <translation>СКО</translation>
     </message>
 </context>
 </TS>

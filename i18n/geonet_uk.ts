@@ -2930,10 +2930,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Кількість станцій: {count}, а точний метод опрацьовує щонайбільше {most}. Скористайтеся локальним.</translation>
     </message>
     <message>
-        <source>A full covariance needs the exact method, which takes at most {most} stations. Select fewer, or leave the covariance file out.</source>
-        <translation>Повна коваріаційна матриця потребує точного методу, для якого найбільша кількість станцій — {most}. Виберіть менше станцій або не задавайте файлу коваріацій.</translation>
-    </message>
-    <message>
         <source>There are {count} stations, and collocation takes at most {most}. Select a region, or thin the points.</source>
         <translation>Кількість станцій: {count}, а колокація опрацьовує щонайбільше {most}. Виберіть окремий регіон або прорідіть точки.</translation>
     </message>
@@ -5016,6 +5012,26 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>mm</source>
         <translation>мм</translation>
+    </message>
+    <message>
+        <source>The two sources disagree far more than their sigmas allow. Check their units.</source>
+        <translation>Два джерела розходяться значно більше, ніж дозволяють їхні СКП. Перевірте їхні одиниці.</translation>
+    </message>
+    <message>
+        <source>These velocities come from levelling, whose errors are shared along the lines. Without their full covariance the map&apos;s errors will be far too small: give that file.</source>
+        <translation>Ці швидкості отримано з нівелювання, похибки якого корельовані вздовж ліній. Без повної коваріації похибки карти будуть значно занижені: вкажіть цей файл.</translation>
+    </message>
+    <message>
+        <source>A full covariance needs the exact method, which takes at most {most} stations. Choose that method, select fewer, or leave the covariance file out.</source>
+        <translation>Для повної коваріації потрібен точний метод, де найбільша кількість станцій — {most}. Виберіть цей метод, зменште кількість станцій або не вказуйте файл коваріації.</translation>
+    </message>
+    <message>
+        <source>this encoding is not read. Save the file as UTF-8.</source>
+        <translation>це кодування не підтримується. Збережіть файл у UTF-8.</translation>
+    </message>
+    <message>
+        <source>sd</source>
+        <translation>СКП</translation>
     </message>
 </context>
 </TS>

@@ -16,7 +16,7 @@ COLUMN, ROW = 300, 130  # of the designer's grid
 
 # A step: its algorithm, its place, its parameters, and the outputs that the model hands out.
 # A text is an input of the model, a pair an earlier step's output, and a list a constant.
-STEPS: dict[str, list[tuple[str, tuple[int, int], dict[str, Any], dict[str, str]]]] = {
+STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, str]]]] = {
     "levellingtomap": [
         (
             "levellingvelocities",
@@ -26,13 +26,13 @@ STEPS: dict[str, list[tuple[str, tuple[int, int], dict[str, Any], dict[str, str]
         ),
         (
             "collocation",
-            (1, 2),
+            (1, 2.5),
             {
                 "INPUT": ("levellingvelocities", "OUTPUT"),
                 "VELOCITY_COVARIANCE": ("levellingvelocities", "VELOCITY_COVARIANCE"),
                 "BARRIERS": "BARRIERS",
             },
-            {"OUTPUT": "field", "ERROR": "error"},
+            {"OUTPUT": "field"},
         ),
         (
             "contours",
@@ -111,8 +111,9 @@ def place(column: float, row: float) -> QPointF:
 
 def add_input(model: Any, definition: Any) -> None:
     if not model.parameterDefinition(definition.name()):
+        number = len(model.parameterComponents())
         component = q.QgsProcessingModelParameter(definition.name())
-        component.setPosition(place(0.75 * len(model.parameterComponents()), 0))
+        component.setPosition(place(0.75 * (number % 4), 0.45 * (number // 4) - 0.2))
         model.addModelParameter(definition.clone(), component)
 
 

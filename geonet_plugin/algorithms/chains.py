@@ -61,6 +61,7 @@ class Chain(QgsProcessingModelAlgorithm):
                 original = step.algorithm().parameterDefinition(of_step)
                 own.setDescription(original.description())
                 own.setHelp(original.help())
+                own.setDefaultValue(original.defaultValue())
         return self
 
     def createInstance(self) -> Chain:

@@ -41,7 +41,7 @@ def number(
         parameter.setMinimum(least)
     if most is not None:
         parameter.setMaximum(most)
-    parameter.setMetadata({"widget_wrapper": {"decimals": 10}})
+    parameter.setMetadata({"widget_wrapper": {"decimals": 3 if default else 10}})
     return parameter
 
 

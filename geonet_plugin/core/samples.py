@@ -28,7 +28,7 @@ def _sides(places: Array, longest: float) -> Array:
 
 def _jittered(columns: int, rows: int, step: float, random: np.random.RandomState) -> Array:
     cells = np.indices((columns, rows)).reshape(2, -1).T
-    return step * (cells + random.uniform(-0.25, 0.25, cells.shape))
+    return step * (cells + 0.5 * random.rand(*cells.shape) - 0.25)
 
 
 def true_rates(places: Array) -> Array:
@@ -64,12 +64,12 @@ def repeated_levelling(columns: int = 9, rows: int = 7, seed: int = 1) -> Levell
     )
     inner = len(junctions) + np.arange(2 * lines.shape[1]).reshape(2, -1)
     stops = np.vstack([lines[0], *inner, lines[1]])
-    missed = np.where(random.rand(lines.shape[1]) < 0.3, random.randint(3, size=lines.shape[1]), -1)
+    missed = np.where(
+        random.rand(lines.shape[1]) < 0.3, (3 * random.rand(lines.shape[1])).astype(int), -1
+    )
     campaign, line = np.nonzero(np.arange(len(CAMPAIGNS))[:, None] != missed)
     stations, targets = stops[:-1, line].T.ravel(), stops[1:, line].T.ravel()
-    epochs = (
-        (np.array(CAMPAIGNS)[campaign] + random.uniform(-0.2, 0.2, len(line))).round(2).repeat(3)
-    )
+    epochs = (np.array(CAMPAIGNS)[campaign] + 0.4 * random.rand(len(line)) - 0.2).round(2).repeat(3)
 
     heights, rates = 200 + 40 * np.sin(places @ (1, 0.6) / 2e4), true_rates(places)
     lengths = (1.15 * np.linalg.norm(places[targets] - places[stations], axis=1)).round(-1)

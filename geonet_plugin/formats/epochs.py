@@ -13,8 +13,9 @@ from geonet_plugin.formats.columns import Cells, as_text
 AS_THEY_SHOW, DAY_FIRST, MONTH_FIRST = range(3)
 _TIME = r"\.?(?:[T ].*)?"
 YEAR_FIRST = re.compile(
-    r"([12][0-9]{3})(?:-|/|\.|(?=[0-9]{4}$))([0-9]{1,2})[-/.]?([0-9]{1,2})?" + _TIME
+    r"([12][0-9]{3})(?:[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})|([0-9]{2})([0-9]{2}))" + _TIME
 )
+YEAR_AND_MONTH = re.compile(r"([12][0-9]{3})-([0-9]{2})")
 YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([12][0-9]{3})" + _TIME)
 YEARS = (1700, 2200)
 
@@ -32,14 +33,18 @@ def read_epochs(cells: Cells, needed: Array, order: int = AS_THEY_SHOW) -> Array
         if not needed[row]:
             return float("nan")
         if match := YEAR_FIRST.fullmatch(text):
-            parts = match[1], match[2], match[3] or "15"
+            parts = match[1], match[2] or match[4], match[3] or match[5]
+        elif (match := YEAR_AND_MONTH.fullmatch(text)) and (int(match[1]) + 1) % 100 != int(
+            match[2]
+        ):
+            parts = match[1], match[2], "15"  # but 2011-12 may be a winter
         elif match := YEAR_LAST.fullmatch(text):
-            if not order and int(match[1]) != int(match[3]):
+            if not order and match[2] != "." and int(match[1]) != int(match[3]):
                 fault = tr("could have the day or the month first. Choose the order of dates.")
                 raise cells.error(row, "epoch", fault)
             parts = (
                 (match[4], match[1], match[3])
-                if order == MONTH_FIRST
+                if order == MONTH_FIRST and match[2] != "."
                 else (match[4], match[3], match[1])
             )
         else:

@@ -65,7 +65,7 @@ def levelling_report(found: Velocities, in_degrees: bool, warnings: Sequence[str
     cells: list[network_lists.Cell] = [
         (tr("Point"), columns["id"][rows], None),
         (tr("Velocity, mm/yr"), columns["vu"][rows], 2),
-        ("sd", columns["su"][rows], 2),
+        (tr("sd"), columns["su"][rows], 2),
         (tr("Height, m"), columns["h"][rows], 4),
         (tr("In the year"), columns["h_epoch"][rows], 1),
         (tr("Steadiness, |w|"), columns["w_steady"][rows], 1),

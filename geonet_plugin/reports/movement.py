@@ -43,9 +43,8 @@ def verdict(analysis: Analysis) -> Verdict:
         )
     else:
         text = tr("The field explains most of the variation around the trend: {share:.0%}.")
-    if not analysis.scored.all():
+    if count := (analysis.problem.extra_noise > 0).sum():
         text += " " + tr("Down-weighted outliers ({count}) are not counted in these figures.")
-    count = (~analysis.scored).sum()
     return Verdict(text.format(share=min(skill, 0.99), count=count), caution=skill < WEAK_SKILL)
 
 
@@ -268,7 +267,7 @@ def _draw_residuals(axes: Any, analysis: Analysis) -> None:
     shown = np.s_[:: 1 + len(analysis.residuals) // MOST_DOTS]
     observed, outliers = analysis.problem.stations.values[shown], analysis.outliers[shown]
     predicted = observed - analysis.residuals[shown]
-    axes.plot(*[[predicted.min(), predicted.max()]] * 2, GREY, linewidth=0.8)
+    axes.plot(*[[np.nanmin(predicted), np.nanmax(predicted)]] * 2, GREY, linewidth=0.8)
     axes.scatter(
         predicted[~outliers],
         observed[~outliers],

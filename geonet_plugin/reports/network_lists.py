@@ -101,7 +101,7 @@ def residuals(analysis: Analysis, unit: AngleUnit, epochs: Array = ()) -> list[B
         (tr("Target"), np.where(it.trait("absolute"), "", columns["target"]), None),
         *([(tr("Epoch"), epochs[rows], 2)] if len(epochs) else []),
         *([] if planned else measured),
-        ("sd", columns["sd"], 2),
+        (tr("sd"), columns["sd"], 2),
         ("r", columns["redundancy"], 2),
         ("mdb", columns["mdb"], 1),
         (tr("Unit"), columns["unit"], None),

@@ -128,6 +128,18 @@ def test_two_sources_get_their_offset_and_their_own_noise(datum):
     )
 
 
+@pytest.mark.parametrize("count", [1, 2, 3, 8])
+@pytest.mark.parametrize("downweight", [False, True])
+def test_a_few_stations_give_a_datum_no_better_than_their_sigmas(count, downweight):
+    stations, truth = two_sources(np.random.RandomState(0), 180 + count)
+    exact = np.where(stations.sources, truth + 1.7, stations.values)
+    stations = replace(stations, values=exact, sigmas=np.where(stations.sources, 0.5, 0.1))
+    found = analyse(stations, Settings(fixed=Fixed(MARKOV), datum=1, downweight=downweight))
+    assert found.field.predict(stations.positions)[1].min() > 0.95 * 0.5 / count**0.5
+    assert 0.8 < found.skill < 1
+    assert not found.outliers[180:].any()
+
+
 @settings(max_examples=5)
 @given(st.integers(0, 9999))
 def test_the_scores_are_the_derivatives_of_the_likelihood(seed):

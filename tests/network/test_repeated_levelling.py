@@ -14,6 +14,7 @@ from geonet_plugin.core.network.analysis import Settings
 from geonet_plugin.core.network.model import Network, Observations, Points
 from geonet_plugin.core.network.repeated.velocities import known_rates, velocities
 from geonet_plugin.core.network.rounds import REMOVE
+from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.samples import repeated_levelling, true_rates
 from geonet_plugin.formats.columns import Cells, Column
 from geonet_plugin.formats.epochs import MONTH_FIRST, read_epochs
@@ -95,6 +96,14 @@ def test_the_sample_gives_its_true_rates_and_a_blunder_is_told_from_a_jump():
     assert np.abs(found.rates - truth + truth.mean()).max() < 5e-4
 
 
+def test_the_sigma_ratio_leaves_a_known_rate_as_uncertain_as_stated():
+    sample = repeated_levelling(3, 3)
+    given_ = with_rates(sample.network, sample.epochs, [0], [1e-3], [5e-4])
+    sds = [velocities(*given_, Settings(Instrument(levelling=it))).sds for it in (1e-3, 3e-3)]
+    assert sds[0][0] == pytest.approx(5e-4)
+    assert sds[1] == pytest.approx(sds[0])
+
+
 def test_the_full_covariance_makes_the_intervals_honest():
     found = honesty(120, Fixed(**vars(SIGNAL)))
     assert found["full"][0] == pytest.approx(0.95, abs=0.025)
@@ -132,6 +141,7 @@ def test_dates(texts):
         (["02/07/1987"], "day or the month first"),
         (["13/07/1987", "07/13/1987"], "day or the month first"),
         (["1987-02-30"], "not a year or a date"),
+        *(([it], "not a year or a date") for it in ("1980-123", "2000-045", "2001/02", "2011-12")),
         (["summer"], "not a year or a date"),
         ([87], "not a year or a date"),
         ([1987, None], "row 2"),

@@ -258,6 +258,14 @@ def test_degrees_are_refused_for_a_plane_network_but_may_draw_a_levelling():
     assert shapes(results["OUTPUT"])[1].asPoint().y() == 50.036
 
 
+def test_levelling_lengths_are_those_on_the_ground_in_web_mercator():
+    control = points(
+        [0, 8000], [8_399_738] * 2, "EPSG:3857", id=["A", "B"], role=["fixed", "free"], h=[5, None]
+    )
+    results = adjust(**{**levelled(value=[1]), "POINTS": control})
+    assert column(results["OUTPUT"], "sd_h")[1] == pytest.approx(2, abs=0.01)  # 4 km at 60° north
+
+
 def test_ellipses_have_the_stated_size():
     results = adjust(
         **network_layers(jittered_grid(3)),

@@ -45,6 +45,12 @@ def test_calendar_dates_and_the_datum_in_the_log(levelled):
     assert "zero mean" in log.notes
 
 
+def test_velocities_without_their_covariance_get_a_warning(levelled):
+    log = Log()
+    run("covariance", log, INPUT=levelled["INPUT"], COVARIANCE=2, OUTPUT=TEMPORARY)
+    assert "far too small" in log.warnings
+
+
 def test_one_campaign_is_refused():
     sample = samples.repeated_levelling(3, 3)
     with pytest.raises(QgsProcessingException, match="one campaign only"):
@@ -93,6 +99,7 @@ def test_isolines_stop_at_a_fault_that_the_sheet_shows(levelled, tmp_path):
             < QgsGeometry.collectGeometry(shapes(lines)).distance(QgsGeometry.fromWkt(FAULT))
             < 800
         )
+        assert not any(map(QgsGeometry.fromWkt(FAULT).buffer(1000, 3).contains, shapes(lines)))
 
 
 @pytest.mark.parametrize(

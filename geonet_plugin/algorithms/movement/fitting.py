@@ -44,6 +44,7 @@ RESULTS: dict[str, tuple[type, str]] = {
     "LOO_RMSE": (float, tr("Leave-one-out RMSE")),
     "SKILL": (float, tr("Share of the variation explained")),
 }
+MOST_SCALE = 50
 STATION_SCHEMA = {
     "signal": float,
     "loo_resid": float,
@@ -266,6 +267,11 @@ def fit(job: Job, given: Input, progress: Progress) -> Analysis:
     job.say(tr("Fitting the covariance of {count} stations.").format(count=len(given.stations)))
     analysis = analyse(given.stations, given.settings, progress)
     job.say(verdict(analysis).text, *offset_note(analysis))
+    scales = analysis.covariance.sigma_scale, analysis.covariance.second_scale
+    if analysis.field.system.offset and max(scales) > MOST_SCALE:
+        job.warn(
+            tr("The two sources disagree far more than their sigmas allow. Check their units.")
+        )
     if not analysis.length_resolved:
         job.warn(
             tr(

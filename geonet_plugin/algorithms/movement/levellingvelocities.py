@@ -32,7 +32,7 @@ from geonet_plugin.reports.page import write_page
 COLUMNS = {
     "POINTS": (
         *(it for it in POINT_COLUMNS if it.name in ("id", "e", "n", "h", "role", "role_h")),
-        Column("vu", tr("Known velocity"), "velocity rate"),
+        Column("vu", tr("Known velocity"), "velocity rate vz"),
         Column("su", tr("sd of the known velocity"), "sd_vu sigma_vu"),
     ),
     "OBSERVATIONS": tuple(
@@ -209,7 +209,7 @@ def _write_covariance(job: Job, found: Velocities) -> None:
 
 def _write_layers(job: Job, survey: reading.Survey, found: Velocities) -> None:
     places, it = survey.network.points.coordinates, survey.network.observations
-    columns = network_results.velocities(found)
+    columns = {**network_results.velocities(found), **dict(zip("en", places.T / survey.metres))}
     results.write_table(
         job,
         "OUTPUT",

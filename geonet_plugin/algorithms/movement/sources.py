@@ -74,6 +74,12 @@ def read_stations(job: Job) -> tuple[list[Features], Screened]:
         np.fill_diagonal(matrix, 0)
         rows[0] = replace(rows[0], sigmas=sigmas, shared=matrix)
         job.say(tr("The full covariance of the velocities is used."))
+    elif layers[0].has("w_steady"):
+        message = tr(
+            "These velocities come from levelling, whose errors are shared along the lines. "
+            "Without their full covariance the map's errors will be far too small: give that file."
+        )
+        job.warn(message)
     job.progress(0)
     screened = screen(
         rows[0].with_second(rows[1]) if rows[1:] else rows[0], job.switch("KEEP_STRAYS")

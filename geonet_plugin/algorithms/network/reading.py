@@ -23,7 +23,7 @@ from geonet_plugin.formats.network_columns import (
     POINT_COLUMNS,
 )
 from geonet_plugin.layers.crs import Crs, metres_per_unit
-from geonet_plugin.layers.projection import require_plane
+from geonet_plugin.layers.projection import MOST_DISTORTION, require_plane
 from geonet_plugin.layers.tables import LayerTable
 
 READ = 0.15  # the share of a run that reading takes
@@ -204,15 +204,15 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
     network_tables.refuse_x_and_y(table.cells, network)
     if network.only(network.observations.used).observed[:, :2].any():
         require_plane(crs, table.cells.source)
-    elif crs.isGeographic():  # heights alone: the positions only draw the plan
+    elif crs.isGeographic() or _is_distorted(job, network, crs):  # heights alone need no grid
         network = _with_ground_lengths(job, network, crs)
-    if cells.unread:
-        note = tr("Columns of {source} that are not read: {names}.")
-        note = note.format(source=cells.source, names=listed(cells.unread, 20))
-        may_be_heights = network.observations.trait("raised").any() and not {"hi", "ht"} <= {
-            *cells.found
-        }
-        (job.warn if may_be_heights else job.say)(note)
+    may_be_heights = network.observations.trait("raised").any() and not {"hi", "ht"} <= {
+        *cells.found
+    }
+    for one, tell in ((table.cells, job.say), (cells, job.warn if may_be_heights else job.say)):
+        if one.unread:
+            note = tr("Columns of {source} that are not read: {names}.")
+            tell(note.format(source=one.source, names=listed(one.unread, 20)))
     if job.given("COVARIANCES"):
         correlations = read_table(job, "COVARIANCES", COVARIANCE_COLUMNS).cells
         network = network_tables.with_correlations(network, cells, correlations)
@@ -223,9 +223,16 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
     return Survey(network, crs, unit, len(cells), cells.source)
 
 
+def _is_distorted(job: Job, network: Network, crs: Crs) -> bool:
+    places = network.points.coordinates[~np.isnan(network.points.coordinates[:, 0])][:1, :2]
+    if not (len(places) and crs.toProj().startswith("+proj=")):
+        return False
+    return job.projector.distortion(places / grid_unit(crs), crs) > MOST_DISTORTION
+
+
 def _with_ground_lengths(job: Job, network: Network, crs: Crs) -> Network:
     it = network.observations
-    ground = job.projector.to_ground(network.points.coordinates, crs)
+    ground = job.projector.to_ground(network.points.coordinates / grid_unit(crs), crs)
     chords = np.linalg.norm(ground[it.targets] - ground[it.stations], axis=1)
     return network.with_observations(
         lengths=np.where(np.isnan(it.lengths) & (chords > 0), chords, it.lengths)

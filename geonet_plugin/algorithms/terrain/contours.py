@@ -17,7 +17,6 @@ from geonet_plugin.core.terrain.levels import Levels, Listed, Regular
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.text import parse_list
 from geonet_plugin.layers.compat import WkbType
-from geonet_plugin.layers.faults import cut
 from geonet_plugin.layers.sinks import Writer
 from geonet_plugin.layers.terrain import Terrain
 from geonet_plugin.layers.wkb import as_polygons, line_geometries, parts_of, polygon_geometries
@@ -116,14 +115,14 @@ class Contours(Algorithm):
             job.outputs.style("BANDS", partial(terrain_styles.bands, limits))
 
         faults = job.faults(terrain.raster.metadata, terrain.crs, terrain.crs)
-        clearance, traced = faults and faults.clearance(terrain.grid), 0
+        cut, traced = faults and faults.cutter(terrain.grid), 0
         for item in contours.trace(terrain.dem, settings, job.step(READ, 1)) if settings else ():
             if isinstance(item, contours.Band):
                 limits.append((item.low, item.high))
                 columns = {name: [getattr(item, name)] * len(item.polygons) for name in BAND_SCHEMA}
                 bands.add(polygon_geometries(item.polygons), columns)
             else:
-                item = _stopped(item, clearance) if faults else item
+                item = _stopped(item, cut) if faults else item
                 traced += len(item.lines)
                 _write(job, terrain, item, lines)
         if traced > lines.count:
@@ -158,11 +157,9 @@ def _settings(job: Job, terrain: Terrain, given: list[float]) -> contours.Settin
     return contours.Settings(levels, terrain.model, subdivisions, job.outputs.wanted("BANDS"), side)
 
 
-def _stopped(batch: contours.Contours, clearance: Any) -> contours.Contours:
+def _stopped(batch: contours.Contours, cut: Any) -> contours.Contours:
     """At the faults."""
-    pieces = [
-        [parts_of(it)[0] for it in cut(line, clearance)] for line in line_geometries(batch.lines)
-    ]
+    pieces = [[parts_of(it)[0] for it in cut(line)] for line in line_geometries(batch.lines)]
     rows = np.repeat(np.arange(len(pieces)), [len(it) for it in pieces])
     columns = {name: getattr(batch, name)[rows] for name in ("heights", "numbers", "depressions")}
     return replace(batch, lines=as_polygons([it for own in pieces for it in own]).rings, **columns)

@@ -57,8 +57,9 @@ class Analysis:
 
     @property
     def scored(self) -> Array:
-        """The stations that the figures below count: all but the down-weighted ones."""
-        return self.problem.extra_noise == 0
+        """The stations that the figures below count: all that are neither down-weighted nor
+        beyond prediction."""
+        return (self.problem.extra_noise == 0) & ~np.isnan(self.residuals)
 
     @property
     def rmse(self) -> float:

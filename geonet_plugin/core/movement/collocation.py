@@ -123,10 +123,12 @@ class Field:
         """Each value less its prediction from the others, and that residual's variance.
 
         The variance leaves out a station's own down-weighting, which would hide the outlier.
+        Both are NaN for a station that alone gives a term of the trend, such as the offset.
         """
         inverse, system = self._inverse, self.system
         from_trend = (product(inverse, system.basis) ** 2).sum(axis=1)
-        precision = np.maximum(np.einsum("ij,ij->i", inverse, inverse) - from_trend, 1e-300)
+        whole = np.einsum("ij,ij->i", inverse, inverse)
+        precision = np.where(from_trend < (1 - 1e-10) * whole, whole - from_trend, np.nan)
         own_noise = system.noise - system.problem.extra_noise
         if self.problem.stations.shared is not None:  # the others foretell much of it
             own_noise = 1e-9 * own_noise

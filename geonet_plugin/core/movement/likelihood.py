@@ -31,6 +31,8 @@ PARAMETERS = (
 )
 NOISE, SHAPE = slice(2, 6), slice(6, 8)
 MOST_RATIO = 20.0
+LEAST_FOR_NOISE = 3  # stations of a source
+FEW = 30  # below this, stated sigmas are not scaled down
 STEP = 1e-4  # of a numerical derivative
 SAMPLE_SIZE = 300  # stations in the search for start values
 TOLERANCE = 0.02  # a gain in log-likelihood that no data could tell from none
@@ -148,14 +150,18 @@ class _Search:
         self.held = {n: getattr(fixed, n) for n in PARAMETERS if getattr(fixed, n) is not None}
         if fixed.ratio is None:
             del self.held["azimuth"]
+        counts = np.bincount(stations.sources, minlength=2)
         for source, name in enumerate(("sigma_scale", "second_scale")):
-            if not stations.sigmas[stations.sources == source].any():
+            if (
+                counts[source] < LEAST_FOR_NOISE
+                or not stations.sigmas[stations.sources == source].any()
+            ):
                 self.held.setdefault(name, 1.0)
-        if not stations.sources.any():
+        if counts[1] < LEAST_FOR_NOISE:
             self.held.setdefault("second_nugget", 0.0)
         self.free = np.array([name not in self.held for name in PARAMETERS])
 
-        residuals = problem.residuals()[0]
+        residuals = problem.residuals(problem.extra_noise == 0)[0]
         self.spread = max(float(residuals.var()), 1e-12 * float(stations.values.var()))
         # A signal shorter than the spacing is noise; fitted as signal it would spike at stations.
         shortest = max(float(np.median(stations.gaps)) / 2, 1e-5 * stations.diameter)
@@ -167,6 +173,8 @@ class _Search:
             # Correlated noise looks like signal, so a fit could wish it away. The adjustment that
             # gave it has measured it already.
             self.least[PARAMETERS.index("sigma_scale")] = 1
+        if counts[1]:  # the few stations that give a datum may agree by chance
+            self.least[NOISE][1::2][counts < FEW] = 1
         self.most = np.r_[np.log([1e6 * self.spread, 10 * stations.diameter]), [np.inf] * 4, shape]
 
     def start(self, progress: Progress) -> Covariance:

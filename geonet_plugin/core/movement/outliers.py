@@ -20,6 +20,10 @@ def extra_noise(system: System, limit: float, power: int, progress: Progress) ->
     is no jump at the limit.
     """
     projector = system.projector()
+    lone = np.flatnonzero(projector.diagonal() < 1e-10 * np.median(projector.diagonal()))
+    projector[lone, lone] = (
+        1  # the only station of a source: nothing predicts it, and it has no residual
+    )
     extra = np.zeros(len(system.weights))
     for done in range(MAX_ROUNDS):
         progress(done / MAX_ROUNDS)

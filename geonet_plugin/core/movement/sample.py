@@ -32,7 +32,7 @@ def synthetic_stations(count: int = 260, seed: int = 1) -> Stations:
     longitude = 23.4 + 5.6 * radius * np.sin(bearing)
     latitude = 46.9 + 3.2 * radius * np.cos(bearing)
     positions = geocentric(np.radians(longitude), np.radians(latitude))
-    sigmas = random.uniform(0.1, 0.5, count).round(2)
+    sigmas = (0.1 + 0.4 * random.rand(count)).round(2)
     noise = np.hypot(sigmas, 0.15) * random.randn(count)
     ids = np.char.mod("SYN%03d", np.arange(1, count + 1))
     return Stations(ids, positions, (true_velocity(positions) + noise).round(2), sigmas)

@@ -148,8 +148,8 @@ def is_local(stations: Stations, wish: bool | None) -> bool:
         raise InputError(message.format(count=len(stations), most=MOST_EXACT))
     if local and stations.shared is not None:
         message = tr(
-            "A full covariance needs the exact method, which takes at most {most} stations. Select "
-            "fewer, or leave the covariance file out."
+            "A full covariance needs the exact method, which takes at most {most} stations. Choose "
+            "that method, select fewer, or leave the covariance file out."
         )
         raise InputError(message.format(most=MOST_EXACT))
     return local

@@ -14,7 +14,7 @@ def simulated(network: Network, random: np.random.RandomState | None = None) -> 
     it = network.with_observations(values=np.zeros(len(network.observations))).observations
     turns = np.zeros(it.sets.max(initial=-1) + 1)
     if random is not None:
-        turns = random.uniform(0, 2 * np.pi, len(turns))
+        turns = 2 * np.pi * random.rand(len(turns))
     values = computed(it, State(network.points.coordinates, turns))
     if random is not None:
         values += it.sds * (blockwise(network, np.linalg.cholesky) @ random.randn(len(it)))

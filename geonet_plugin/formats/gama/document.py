@@ -103,7 +103,11 @@ def parse(path: Path, handlers: Handlers, progress: Progress) -> None:
             )
     except FaultError as fault:
         raise InputError(_placed(path, parser.CurrentLineNumber, str(fault))) from None
-    except (expat.ExpatError, LookupError, ValueError) as error:
+    except (LookupError, ValueError):
+        raise InputError(
+            _placed(path, 1, tr("this encoding is not read. Save the file as UTF-8."))
+        ) from None
+    except expat.ExpatError as error:
         message = tr("the XML is damaged ({cause}). Mend it, or choose another file.")
         message = message.format(cause=str(error).split(": line")[0])
         raise InputError(_placed(path, parser.CurrentLineNumber, message)) from None

@@ -17,6 +17,7 @@ from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.scipy_modules import sparse
 
 MOST_SECTIONS = 24  # of a visit that is tested
+MOST_ROUNDS = 300  # after these, every visit that still fails is flagged
 
 
 @dataclass(frozen=True)
@@ -54,22 +55,30 @@ class Visits:
     def test(
         self, adjustment: Adjustment, reliability: Reliability, critical: float, progress: Progress
     ) -> tuple[Array, Array]:
-        """For each point: the largest |w| of a visit, and whether it is unsteady. It is if that
-        explains the residuals better than a blunder, or a neighbour's visit, does."""
-        weighted = (self.effects @ weight_matrix(adjustment.network)).tocsr()
-        own = np.asarray(weighted.multiply(self.effects).sum(axis=1))[:, 0]
-        spread = (weighted @ adjustment.design).tocsr()
-        left = own - adjustment.cofactors.between(spread, spread, progress)
-        sizes = (
-            np.abs(weighted @ adjustment.residuals)
-            / np.where(left > UNCHECKED * own, left, np.nan) ** 0.5
-        )
+        """For each point: the largest |w| of a visit, and whether it is unsteady.
 
-        visits, rows = self.effects.nonzero()
-        by_row, rivals = np.abs(reliability.standardized), np.zeros(len(sizes))
-        np.fmax.at(by_row, rows, sizes[visits])
-        np.fmax.at(rivals, visits, by_row[rows])
-        largest = np.full(len(adjustment.network.points), np.nan)
-        np.fmax.at(largest, self.points, sizes)
-        failing = (sizes > critical) & (sizes > rivals * (1 - 1e-6))
-        return largest, np.isin(np.arange(len(largest)), self.points[failing])
+        A shift or a blunder raises the tests all round it. So the worst of both kinds is taken out
+        of the residuals, and the rest are tested again.
+        """
+        weights, design = weight_matrix(adjustment.network), adjustment.design
+        weighted = (self.effects @ weights).tocsr()
+        own = np.asarray(weighted.multiply(self.effects).sum(axis=1))[:, 0]
+        spread = (weighted @ design).tocsr()
+        left = own - adjustment.cofactors.between(spread, spread, progress)
+        sds = np.r_[np.where(left > UNCHECKED * own, left, np.nan) ** -0.5, reliability.error_sds]
+        errors = sparse.vstack([self.effects, sparse.identity(design.shape[0])], "csr")
+
+        residuals, visits = adjustment.residuals, len(self.points)
+        largest, failed = np.full(len(adjustment.network.points), np.nan), np.zeros(len(sds), bool)
+        np.fmax.at(largest, self.points, np.abs(weighted @ residuals) * sds[:visits])
+        for _ in range(MOST_ROUNDS if (largest > critical).any() else 0):
+            progress(1)
+            tests = np.nan_to_num(errors @ (weights @ residuals) * sds)
+            worst = (np.abs(tests) > np.abs(tests).max() * (1 - 1e-6)).argmax()  # a visit, in a tie
+            if abs(tests[worst]) <= critical:
+                break
+            failed[worst], error = True, errors[worst].T.toarray() * tests[worst] * sds[worst]
+            absorbed = design @ adjustment.cofactors.times(design.T @ (weights @ error))
+            residuals = residuals - (error - absorbed)[:, 0]
+        failed |= np.abs(errors @ (weights @ residuals) * sds) > critical
+        return largest, np.isin(np.arange(len(largest)), self.points[failed[:visits]])

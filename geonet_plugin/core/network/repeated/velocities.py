@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.adjustment import Adjustment
 from geonet_plugin.core.network.analysis import Analysis, Settings
 from geonet_plugin.core.network.checks import check_network, observation_cautions
 from geonet_plugin.core.network.model import FIXED, Network, Observations
@@ -127,6 +128,9 @@ def velocities(
         else levelling.with_mean_zero(rounds.adjustment, determined)
     )
 
+    if not settings.a_priori and adjustment.dof:
+        adjustment = _with_rates_as_stated(adjustment)
+
     unknowns = levelling.problem.unknowns
     residuals = np.full(len(it), np.nan)
     residuals[it.used] = (
@@ -155,6 +159,17 @@ def velocities(
     heights = _heights(analysis, levelling, when, determined)
     found = rates, sds / levelling.scales, heights, np.where(np.isnan(heights), np.nan, when)
     return Velocities(analysis, levelling, epochs, *found, *steadiness)
+
+
+def _with_rates_as_stated(adjustment: Adjustment) -> Adjustment:
+    """The sigma ratio is the levelling's. So that it leaves the errors of the known rates as they
+    are, their share of the cofactors is divided by it beforehand."""
+    it, cofactors = adjustment.network.observations, adjustment.cofactors
+    rows = np.flatnonzero(it.are(kinds.RATE) & (it.sds > 0))
+    shares = cofactors.times(adjustment.design[rows].T.toarray() / it.sds[rows])
+    factor = max(adjustment.sigma_ratio or 0, 1e-100) ** -2 - 1
+    left, right = np.hstack([cofactors.left, factor * shares]), np.hstack([cofactors.right, shares])
+    return replace(adjustment, cofactors=replace(cofactors, left=left, right=right))
 
 
 def _check_determined(network: Network, determined: Array, rated: Array) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+
 from geonet_plugin.layers.compat import q
 from geonet_plugin.provider import GeoNetProvider
 
@@ -15,6 +17,10 @@ class GeoNetPlugin:
             provider = GeoNetProvider()
             if q.QgsApplication.processingRegistry().addProvider(provider):
                 self._provider = provider
+            # QGIS unloads only the modules that it saw in `__import__`, which importlib bypasses.
+            # The others would stay, and run their old code after an update.
+            for name in [it for it in sys.modules if it.startswith(f"{__package__}.")]:
+                __import__(name, fromlist=["__name__"])
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -57,7 +57,7 @@ def main() -> None:
         trace(axes, [0], marker="o", color="black")
         axes.set_aspect("equal")
         axes.set_axis_off()
-    figure.savefig(ROOT / "icons" / "error-figures.png", dpi=85, metadata={"Software": None})
+    figure.savefig(ROOT / "icons" / "error-figures.png", dpi=70, metadata={"Software": None})
 
 
 if __name__ == "__main__":

@@ -7,7 +7,8 @@ cd "$(dirname "$0")/.."
 packages="make qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-scipy
   python3-matplotlib python3-jinja2 libopenblas0-pthread fonts-dejavu-core"
 if [ "${1:-}" = dev ]; then
-  packages="$packages git time gdal-bin python3-venv pyqt5-dev-tools qttools5-dev-tools poppler-utils"
+  packages="$packages git time gdal-bin python3-venv pyqt5-dev-tools qttools5-dev-tools poppler-utils
+    xvfb xauth"
 fi
 
 if command -v dpkg-query >/dev/null; then

@@ -35,21 +35,51 @@ processing.run("geonet:movementmap", {"INPUT": read["OUTPUT"], **outputs})
 print(geonet_plugin.__file__)
 """
 INSTALL_FROM_ZIP = """
-import qgis.utils
-from unittest.mock import MagicMock
-qgis.utils.iface = MagicMock()  # only the window is absent
-qgis.utils.home_plugin_path = QgsApplication.qgisSettingsDirPath() + "python/plugins"
-qgis.utils.plugin_paths = [qgis.utils.home_plugin_path]
-sys.path.append(qgis.utils.home_plugin_path)
-from pyplugin_installer import installer
-installer.iface = qgis.utils.iface
-installer.QgsPluginInstaller().installFromZipFile(sys.argv[1])
-assert application.processingRegistry().algorithmById("geonet:movementmap")
-qgis.utils.unloadPlugin("geonet_plugin")
-assert not application.processingRegistry().providerById("geonet")
-assert not [name for name in sys.modules if name.startswith("geonet_plugin")]
-assert "scipy" not in sys.modules and "matplotlib" not in sys.modules
+import os, sys, traceback
+try:
+    import pyplugin_installer, qgis.utils
+    from qgis.core import QgsApplication
+    registry, before = QgsApplication.processingRegistry(), set(sys.modules)
+    pyplugin_installer.instance().installFromZipFile(os.environ["ARCHIVE"])
+    assert registry.algorithmById("geonet:movementmap")
+    assert not {"scipy", "matplotlib"} & (set(sys.modules) - before)
+    qgis.utils.unloadPlugin("geonet_plugin")
+    assert not registry.providerById("geonet")
+    assert not [name for name in sys.modules if name.startswith("geonet_plugin")]
+except BaseException:
+    traceback.print_exc(file=sys.__stderr__)
+    os._exit(1)
+os._exit(0)
 """
+
+
+def in_the_window(folder, script, **variables):
+    (folder / "code.py").write_text(script)
+    settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    settings.parent.mkdir(parents=True)
+    settings.write_text(
+        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+    )  # stay off the network
+    command = [
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+        "--profiles-path",
+        folder,
+        "--code",
+        "code.py",
+    ]
+    environment = {**os.environ, "PATH": os.defpath, "PYTHONPATH": "", **variables}
+    environment["QT_QPA_PLATFORM"] = "xcb"
+    done = subprocess.run(
+        ["xvfb-run", "-a", *command],
+        cwd=folder,
+        env=environment,
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+    assert done.returncode == 0, done.stderr
 
 
 def python(folder, script, *arguments, path=""):
@@ -84,7 +114,7 @@ def test_zip_installs_with_qgis_own_installer(tmp_path):
     names = zipfile.ZipFile(archive).namelist()
     assert {name.split("/")[0] for name in names} == {"geonet_plugin"}
     assert {"geonet_plugin/LICENSE", "geonet_plugin/metadata.txt"} <= set(names)
-    python(tmp_path, INSTALL_FROM_ZIP, archive)
+    in_the_window(tmp_path, INSTALL_FROM_ZIP, ARCHIVE=str(archive))
     [installed] = tmp_path.rglob("plugins/geonet_plugin")
     with profile(installed) as environment:
         stations, sheet = tmp_path / "s.gpkg", tmp_path / "map.pdf"

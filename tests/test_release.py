@@ -2,6 +2,7 @@
 
 import ast
 import configparser
+import enum
 import html
 import importlib
 import re
@@ -47,7 +48,8 @@ def qt6_faults(source):
             owner, value = None, names[chain[0]]
             for name in chain[1:]:
                 owner, value = value, getattr(value, name, None)
-            if type(type(value)).__name__ == "enumtype" and owner is not type(value):
+            is_member = isinstance(value, enum.Enum) or type(type(value)).__name__ == "enumtype"
+            if is_member and owner is not type(value):
                 yield ".".join(chain)
 
 

@@ -93,7 +93,7 @@ class DataFolder:
             layer, str(self._package), self.projector.context, options
         )
         if failed:
-            raise _not_copied(layer, cause)
+            raise _not_copied(layer, str(cause))
         return self._opened(table, layer.name())
 
     def _copy_raster(self, layer: QgsRasterLayer, path: Path, box: QgsRectangle) -> QgsRasterLayer:

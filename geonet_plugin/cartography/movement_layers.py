@@ -23,7 +23,7 @@ from geonet_plugin.core.terrain.levels import Listed
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import GeometryType, WkbType
 from geonet_plugin.layers.crs import Crs
-from geonet_plugin.layers.faults import Faults, cut
+from geonet_plugin.layers.faults import Faults
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.wkb import line_geometries, point_geometries, polygon_geometries
 
@@ -68,8 +68,8 @@ class MovementLayers:
         """The bands and the isolines."""
         lines, bands = self._traced(self._field.velocity, classes.breaks)
         if self._field.faults:
-            clearance = self._field.faults.clearance(self._field.grid)
-            lines = [(piece, level) for line, level in lines for piece in cut(line, clearance)]
+            cut = self._field.faults.cutter(self._field.grid)
+            lines = [(piece, level) for line, level in lines for piece in cut(line)]
         isolines = self._layer("isolines", tr("Isolines"), WkbType.MultiLineString, "level", lines)
         movement_styles.isolines(isolines)
         return self._bands("velocity", tr("Velocity, mm/yr"), bands, classes), isolines

@@ -151,8 +151,7 @@ def error_figures(legend: str, circle: bool, scale: float, layer: Any) -> None:
 def arrows(legend: str, layer: Any) -> None:
     symbol = line(RED, 0.45)
     symbol.appendSymbolLayer(_generated("start_point($geometry)", marker("circle", 1.2, INK)))
-    head = q.QgsMarkerLineSymbolLayer()
-    head.setPlacement(q.QgsTemplatedLineSymbolLayerBase.Placement.LastVertex)
+    head = q.QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
     head.setSubSymbol(marker("filled_arrowhead", 3, RED, RED))
     symbol.appendSymbolLayer(head)
     by_rules(layer, [(legend, "", symbol)])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,13 +15,13 @@ from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.movement.barriers import Barriers
 from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import GeometryType
 from geonet_plugin.layers.crs import Crs, Projector
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.wkb import as_polygons, line_geometries, polygons_of
 
 FAULTS_TAG = "GEONET_BARRIERS"  # raster metadata: their WKT, in the raster's CRS
 CLEARANCE = 1.6  # cells: a surface spreads a jump about this far
+FRINGE = 3.0  # and what lies wholly within this is its overshoot
 SLIVER = 0.02  # of the map
 
 
@@ -106,13 +107,15 @@ class Faults:
                 warnings.append(message)
         return warnings
 
-    def clearance(self, grid: Grid) -> QgsGeometry:
-        return self.geometry.buffer(CLEARANCE * float(grid.cell_sides.max()), 3)
+    def cutter(self, grid: Grid) -> Callable[[QgsGeometry], list[QgsGeometry]]:
+        """Gives the pieces of an isoline that are clear of the faults."""
+        cell = float(grid.cell_sides.max())
+        clearance, fringe = (self.geometry.buffer(it * cell, 3) for it in (CLEARANCE, FRINGE))
 
+        def cut(line: QgsGeometry) -> list[QgsGeometry]:
+            if not line.intersects(fringe):
+                return [line]
+            pieces = line.difference(clearance).asGeometryCollection()
+            return [it for it in pieces if it.length() > 0 and not fringe.contains(it)]
 
-def cut(line: QgsGeometry, clearance: QgsGeometry) -> list[QgsGeometry]:
-    """Its pieces outside."""
-    if not line.intersects(clearance):
-        return [line]
-    pieces = line.difference(clearance).asGeometryCollection()
-    return [it for it in pieces if it.type() == GeometryType.LineGeometry and not it.isEmpty()]
+        return cut

@@ -76,6 +76,11 @@ class RasterWriter:
             if self._format != "GTiff":
                 gdal.GetDriverByName(self._format).CreateCopy(str(self._path), self._dataset, 1)
             self._dataset = None
+        with self._checked():  # newer GDAL says nothing of a full disk, so the end is read back
+            written = gdal.Open(str(self._tiff))
+            if written:
+                written.ReadRaster(0, written.RasterYSize - 1, written.RasterXSize, 1)
+            del written
         if self._format != "GTiff":
             gdal.GetDriverByName("GTiff").Delete(str(self._tiff))
 

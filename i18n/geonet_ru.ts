@@ -1420,14 +1420,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>проектирование,проект,моделирование,точность,надёжность,съёмка,эллипс,априорная оценка,предрасчёт</translation>
     </message>
     <message>
-        <source>Gives the precision and reliability that a planned network will have, from its geometry and the instrument alone.
-The tables are those of &apos;Adjust network&apos;, without values. The plan may also be simply drawn: points need no ids, and each leg of a line between them is a sight. If no point is control, the network is taken as free.
-With a column &apos;order&apos;, the joint result is set beside each order alone and the formulas that combine them.</source>
-        <translation>Определяет точность и надёжность проектируемой сети только по её геометрии и прибору.
-Таблицы те же, что в инструменте «Уравнивание сети», но без измеренных значений. Проект можно и просто начертить: пунктам не нужны идентификаторы, а каждый отрезок линии между ними — визирная линия. Если исходных пунктов нет, сеть считается свободной.
-При наличии столбца 'order' совместный результат сопоставляется с результатами отдельных ступеней и с формулами, которые их объединяют.</translation>
-    </message>
-    <message>
         <source>The side with the largest relative error</source>
         <translation>Сторона с наибольшей относительной ошибкой</translation>
     </message>
@@ -5032,6 +5024,14 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>sd</source>
         <translation>СКО</translation>
+    </message>
+    <message>
+        <source>Gives the precision and reliability that a planned network will have, from its geometry and the instrument alone.
+The tables are those of &apos;Adjust network&apos;, without values. The plan may also be simply drawn: points need no ids, and each leg of a line between them is a sight. If the points have no roles, the network is taken as free.
+With a column &apos;order&apos;, the joint result is set beside each order alone and the formulas that combine them.</source>
+        <translation>Определяет точность и надёжность проектируемой сети только по её геометрии и прибору.
+Таблицы те же, что в инструменте «Уравнивание сети», но без измеренных значений. Проект можно и просто начертить: пунктам не нужны идентификаторы, а каждый отрезок линии между ними — визирная линия. Если роли пунктов не заданы, сеть считается свободной.
+При наличии столбца 'order' совместный результат сопоставляется с результатами отдельных ступеней и с формулами, которые их объединяют.</translation>
     </message>
 </context>
 </TS>

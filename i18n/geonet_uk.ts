@@ -1420,14 +1420,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>проєктування,проєкт,моделювання,точність,надійність,знімання,еліпс,апріорна оцінка</translation>
     </message>
     <message>
-        <source>Gives the precision and reliability that a planned network will have, from its geometry and the instrument alone.
-The tables are those of &apos;Adjust network&apos;, without values. The plan may also be simply drawn: points need no ids, and each leg of a line between them is a sight. If no point is control, the network is taken as free.
-With a column &apos;order&apos;, the joint result is set beside each order alone and the formulas that combine them.</source>
-        <translation>Визначає точність і надійність запроєктованої мережі лише за її геометрією та приладом.
-Таблиці ті самі, що й в інструменті «Врівноваження мережі», але без значень. Проєкт можна й просто накреслити: ідентифікатори пунктів не потрібні, а кожен відрізок лінії між ними є візирною лінією. Якщо вихідних пунктів немає, мережа вважається вільною.
-За наявності стовпця 'order' спільний результат зіставляється з результатом кожного розряду окремо та з формулами, що їх поєднують.</translation>
-    </message>
-    <message>
         <source>The side with the largest relative error</source>
         <translation>Сторона з найбільшою відносною похибкою</translation>
     </message>
@@ -5032,6 +5024,14 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>sd</source>
         <translation>СКП</translation>
+    </message>
+    <message>
+        <source>Gives the precision and reliability that a planned network will have, from its geometry and the instrument alone.
+The tables are those of &apos;Adjust network&apos;, without values. The plan may also be simply drawn: points need no ids, and each leg of a line between them is a sight. If the points have no roles, the network is taken as free.
+With a column &apos;order&apos;, the joint result is set beside each order alone and the formulas that combine them.</source>
+        <translation>Визначає точність і надійність запроєктованої мережі лише за її геометрією та приладом.
+Таблиці ті самі, що й в інструменті «Врівноваження мережі», але без значень. Проєкт можна й просто накреслити: ідентифікатори пунктів не потрібні, а кожен відрізок лінії між ними є візирною лінією. Якщо ролі пунктів не задано, мережа вважається вільною.
+За наявності стовпця 'order' спільний результат зіставляється з результатом кожного розряду окремо та з формулами, що їх поєднують.</translation>
     </message>
 </context>
 </TS>

@@ -272,6 +272,8 @@ def test_bad_input_gets_the_errors_of_an_adjustment(algorithm):
     if algorithm != "misclosures":
         with pytest.raises(QgsProcessingException, match="do not determine F"):
             run(algorithm, **network_layers(network), **more, OUTPUT=TEMPORARY)
+        with pytest.raises(QgsProcessingException, match="no datum"):
+            run(algorithm, **network_layers(build(SITE, BRACED)), **more, OUTPUT=TEMPORARY)
     network.observations.sds[0] = -1e-5
     with pytest.raises(QgsProcessingException, match=r"direction A → B \(row 1\) is negative"):
         run(algorithm, **network_layers(network), **more, OUTPUT=TEMPORARY)

@@ -66,7 +66,7 @@ def read_plan(job: Job) -> tuple[reading.Survey, Settings]:
                 np.isnan(given.points.coordinates), given.points.roles[:, :1], given.points.roles
             )
         )
-    network = with_some_datum(given)
+    network = given if {"role", "role_h"} & {*points.cells.found} else with_some_datum(given)
     if network is not given:
         job.warn(
             tr("No point is control, so this is a free network with every point in its datum.")

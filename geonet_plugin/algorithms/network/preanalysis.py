@@ -26,8 +26,8 @@ class PreAnalysis(Algorithm):
         "Gives the precision and reliability that a planned network will have, from its geometry "
         "and the instrument alone.\n"
         "The tables are those of 'Adjust network', without values. The plan may also be simply "
-        "drawn: points need no ids, and each leg of a line between them is a sight. If no point is "
-        "control, the network is taken as free.\n"
+        "drawn: points need no ids, and each leg of a line between them is a sight. If the points "
+        "have no roles, the network is taken as free.\n"
         "With a column 'order', the joint result is set beside each order alone and the formulas "
         "that combine them."
     )

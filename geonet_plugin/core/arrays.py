@@ -40,3 +40,8 @@ def batches(sizes: Array, most: int) -> list[slice]:
     groups = offsets_of(sizes)[:-1] // most
     bounds = [*np.flatnonzero(np.diff(groups, prepend=-1)).tolist(), len(sizes)]
     return [slice(start, stop) for start, stop in zip(bounds, bounds[1:])]
+
+
+def as_rows(places: Array) -> Array:
+    """Complex numbers as rows of their two parts."""
+    return np.column_stack([places.real, places.imag])

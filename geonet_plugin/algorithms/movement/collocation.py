@@ -7,7 +7,7 @@ import numpy as np
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement import fitting, sources
+from geonet_plugin.algorithms.movement import fitting, settings, sources
 from geonet_plugin.cartography import classes, movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
@@ -44,7 +44,7 @@ class Collocation(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             *sources.station_parameters(),
-            *fitting.model_parameters(),
+            *settings.model_parameters(),
             p.crs(
                 "CRS",
                 tr("Output CRS"),

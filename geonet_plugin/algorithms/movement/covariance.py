@@ -3,7 +3,7 @@ from __future__ import annotations
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement import fitting, sources
+from geonet_plugin.algorithms.movement import fitting, settings, sources
 from geonet_plugin.core.movement.empirical import distance_classes
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import WkbType
@@ -35,7 +35,7 @@ class Covariance(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             *sources.station_parameters(),
-            *fitting.model_parameters(),
+            *settings.model_parameters(),
             p.number(
                 "CLASS_WIDTH",
                 tr("Width of a distance class, km"),

@@ -5,7 +5,7 @@ from functools import partial
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement import fitting, sources
+from geonet_plugin.algorithms.movement import fitting, settings, sources
 from geonet_plugin.algorithms.movement.printing import Printer, sheet_parameters
 from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.core.errors import InputError
@@ -30,7 +30,7 @@ class MovementMap(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             *sources.station_parameters(),
-            *fitting.model_parameters(),
+            *settings.model_parameters(),
             *p.advanced(
                 p.number(
                     "MAX_DISTANCE",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, offsets_of
+from geonet_plugin.core.graphs import graph_of, pieces_of
 from geonet_plugin.core.network.equations import Matrix
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.scipy_modules import csgraph, sparse
@@ -70,8 +71,7 @@ def _hops(edges: Array, count: int) -> Array:
     """Piece by piece, the number of edges from a far end. Hubs would make every way short."""
     degrees = np.bincount(edges.ravel(), minlength=count)
     edges = edges[:, (degrees[edges] <= 30 + 5 * degrees.mean()).all(axis=0)]
-    graph = sparse.csr_matrix((np.ones(edges.shape[1]), tuple(edges)), (count, count))
-    pieces = csgraph.connected_components(graph, directed=False)[1]
+    graph, pieces = graph_of(count, edges), pieces_of(count, edges)
     key, lasts = pieces, np.bincount(pieces).cumsum() - 1
     for _ in range(2):
         ends = np.argsort(key, kind="stable")[lasts]

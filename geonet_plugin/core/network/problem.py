@@ -9,6 +9,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.graphs import graph_of
 from geonet_plugin.core.network.cholesky import Elimination
 from geonet_plugin.core.network.cofactors import Cofactors
 from geonet_plugin.core.network.datum import Datum, Geometry
@@ -77,7 +78,7 @@ def plan_for(
     touches = sparse.csr_matrix((np.ones(ends.size), (rows, ends.ravel())), (ends.shape[1], count))
     graph = touches.T @ (blockwise(network, np.ones_like) @ touches)
     if pairs is not None:
-        wanted = sparse.csr_matrix((np.ones(pairs.shape[1]), tuple(pairs)), graph.shape)
+        wanted = graph_of(count, pairs)
         graph = graph + wanted + wanted.T
     nodes, owners = np.unique(unknowns.owners, return_inverse=True)
     # Positions that no observation checks say nothing sure about what is joined to what.

@@ -6,13 +6,14 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network.cholesky import Elimination, Factor
 from geonet_plugin.core.network.datum import Datum, Geometry, free_motions
 from geonet_plugin.core.network.equations import Matrix, Unknowns
 from geonet_plugin.core.network.model import DATUM, FIXED, Network
 from geonet_plugin.core.products import product
 from geonet_plugin.core.progress import Progress, silent
-from geonet_plugin.core.scipy_modules import csgraph, linalg, sparse
+from geonet_plugin.core.scipy_modules import linalg, sparse
 from geonet_plugin.core.text import tr
 
 RIDGE = 1e-13  # lets a singular matrix be factored
@@ -48,8 +49,8 @@ class Rigidity:
         # A point's e and n belong together even where only vectors observe them.
         plan_pairs = unknowns.coordinates[(unknowns.coordinates[:, :2] >= 0).all(axis=1), :2].T
         links = np.hstack([[np.repeat(firsts, widths), design.indices], plan_pairs])
-        graph = sparse.csr_matrix((np.ones(links.shape[1]), tuple(links)), normal.shape)
-        self._count, self._pieces = csgraph.connected_components(graph, directed=False)
+        self._pieces = pieces_of(len(unknowns), links)
+        self._count = self._pieces.max() + 1
         self._row_pieces = np.where(widths > 0, self._pieces[firsts], self._count)
 
     def datum(self) -> Datum:

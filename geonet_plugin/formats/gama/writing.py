@@ -11,12 +11,13 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, offsets_of
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import DATUM, FIXED, NONE, Network, Observations
 from geonet_plugin.core.network.units import GON
 from geonet_plugin.core.network.weights import correlation_matrix
 from geonet_plugin.core.progress import Progress, reporting, silent
-from geonet_plugin.core.scipy_modules import csgraph, sparse
+from geonet_plugin.core.scipy_modules import sparse
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.gama.document import NAMESPACE
 from geonet_plugin.formats.gama.reading import CLUSTERS, TAGS
@@ -115,8 +116,7 @@ def _clusters(network: Network, progress: Progress) -> Iterator[str]:
     _, firsts, sets = np.unique(it.sets, return_index=True, return_inverse=True)
     leaders = np.where(it.sets == NONE, elements, firsts[sets])
     links = np.hstack([network.pairs, [rows, leaders]])
-    graph = sparse.csr_matrix((np.ones(links.shape[1]), tuple(links)), (len(it),) * 2)
-    clusters = csgraph.connected_components(graph, directed=False)[1]
+    clusters = pieces_of(len(it), links)
     # What stands alone joins one cluster of its kind, so that the file stays readable.
     alone = (np.bincount(clusters)[clusters] == 1) & (it.sets == NONE)
     clusters = np.unique(np.where(alone, len(it) + containers, clusters), return_inverse=True)[1]

@@ -11,12 +11,13 @@ from functools import partial
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, as_rows
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.design.planning import along_sights
 from geonet_plugin.core.network.model import DATUM, FIXED, FREE, Network, Observations, Points
-from geonet_plugin.core.scipy_modules import csgraph, sparse, spatial
+from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import tr
 
 HEIGHT = 3**0.5 / 2  # of an equilateral triangle
@@ -31,7 +32,7 @@ NESTED_TRIANGLES = (
 
 
 def _tree(places: Array) -> Array:
-    return spatial.cKDTree(np.column_stack([places.real, places.imag]))
+    return spatial.cKDTree(as_rows(places))
 
 
 def _within(places: Array, reach: float) -> Array:
@@ -46,7 +47,7 @@ def _distances(places: Array, reach: float, order: int = 1) -> Observations:
 def _network(places: Array, fixed: Array, *parts: Observations, orders: Array = 1) -> Network:
     numbers = np.arange(len(places))
     roles = np.where(np.isin(numbers, fixed), FIXED, FREE)
-    coordinates = np.column_stack([places.real, places.imag])
+    coordinates = as_rows(places)
     points = Points.of([str(it + 1) for it in numbers], coordinates, roles, orders)
     it = Observations.joined(*parts)
     return Network(points, it).with_observations(rows=np.arange(len(it)) + 1)
@@ -178,8 +179,7 @@ def with_sights(points: Points, reach: float, programme: int) -> tuple[Network, 
             message = tr("A range of {reach:g} m gives {count:,} sights. Give a shorter one.")
             raise InputError(message.format(reach=reach, count=count))
         pairs = _within(places, reach)
-        graph = sparse.csr_matrix((np.ones(pairs.shape[1]), tuple(pairs)), (len(places),) * 2)
-        if chosen or csgraph.connected_components(graph, directed=False)[0] == 1:
+        if chosen or not pieces_of(len(places), pairs).any():
             break
         reach *= 1.1
     if not pairs.size:

@@ -12,6 +12,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds, parametric
 from geonet_plugin.core.network.adjustment import Adjustment
 from geonet_plugin.core.network.cholesky import Elimination, Factor
@@ -22,16 +23,11 @@ from geonet_plugin.core.network.problem import Problem, System, plan_for
 from geonet_plugin.core.network.start.heights import carried_heights
 from geonet_plugin.core.network.weights import weight_matrix
 from geonet_plugin.core.progress import Progress, part
-from geonet_plugin.core.scipy_modules import csgraph, sparse
+from geonet_plugin.core.scipy_modules import sparse
 from geonet_plugin.core.text import tr
 
 RATE, HEIGHT = 0, 2  # the axes that stand for them
 STILL = 1e-7  # of a free motion: what moves less is determined
-
-
-def pieces_of(count: int, edges: Array) -> Array:
-    graph = sparse.csr_matrix((np.ones(edges.shape[1]), tuple(edges)), (count, count))
-    return csgraph.connected_components(graph, directed=False)[1]
 
 
 def spans(groups: Array, values: Array, count: int) -> tuple[Array, Array]:

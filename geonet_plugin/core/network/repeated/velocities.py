@@ -8,6 +8,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, slices
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.adjustment import Adjustment
 from geonet_plugin.core.network.analysis import Analysis, Settings
@@ -20,7 +21,6 @@ from geonet_plugin.core.network.repeated.levelling import (
     STILL,
     Levelling,
     joined_dates,
-    pieces_of,
     spans,
 )
 from geonet_plugin.core.network.repeated.steadiness import Visits

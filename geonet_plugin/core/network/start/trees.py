@@ -5,17 +5,17 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Array
-from geonet_plugin.core.scipy_modules import csgraph, sparse
+from geonet_plugin.core.graphs import graph_of, pieces_of
+from geonet_plugin.core.scipy_modules import csgraph
 
 
 def spanning_forest(count: int, edges: Array) -> tuple[Array, Array, Array]:
     """Breadth first from the lowest node of each piece. For each node: its piece, its parent (a
     root's is itself), and the number from 1 of the edge to it, negative if that runs backwards."""
-    graph = sparse.csr_matrix((np.ones(edges.shape[1]), tuple(edges)), (count, count))
-    pieces = csgraph.connected_components(graph, directed=False)[1]
+    pieces = pieces_of(count, edges)
     roots = np.unique(pieces, return_index=True)[1]
     joined = np.hstack([edges, [np.full(len(roots), count), roots]])
-    graph = sparse.csr_matrix((np.ones(joined.shape[1]), tuple(joined)), (count + 1,) * 2)
+    graph = graph_of(count + 1, joined)
     parents = csgraph.breadth_first_order(graph, count, directed=False)[1][:count].astype(int)
     parents[roots] = roots
     numbers, by = np.arange(edges.shape[1]) + 1, np.zeros(count, int)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, as_rows
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines, lookup
@@ -181,12 +181,8 @@ def _pinned(places: Array, edges: Array, pins: Array) -> tuple[Array, Array]:
     if not (len(places) and len(pins)):
         return places, pinned
     degrees = np.bincount(edges.ravel(), minlength=len(places))
-    tree = spatial.cKDTree(
-        np.where(degrees[:, None] > 0, np.column_stack([places.real, places.imag]), -1e9)
-    )
-    distance, nearest = tree.query(
-        np.column_stack([pins.real, pins.imag]), 6, distance_upper_bound=PIN_REACH
-    )
+    tree = spatial.cKDTree(np.where(degrees[:, None] > 0, as_rows(places), -1e9))
+    distance, nearest = tree.query(as_rows(pins), 6, distance_upper_bound=PIN_REACH)
     junction = np.append(degrees > 2, False)
     choice = (distance - 1.5 * junction[nearest]).argmin(axis=1)
     nearest = nearest[np.arange(len(pins)), choice]

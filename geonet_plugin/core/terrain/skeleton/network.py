@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, as_rows
+from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.lines import link
-from geonet_plugin.core.scipy_modules import csgraph, sparse, spatial
+from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 
 # In nodes.
@@ -21,7 +22,7 @@ def split_at(edges: Array, stops: Array) -> Branches:
     count = edges.shape[1]
     tails, heads = edges.ravel(), edges[::-1].ravel()  # every edge in both directions
     stops = stops | (np.bincount(tails, minlength=len(stops)) != 2)
-    ring = _components(edges, len(stops))
+    ring = pieces_of(len(stops), edges)
     anchored = np.bincount(ring, stops)[ring] > 0
     stops[np.flatnonzero(~anchored)[np.unique(ring[~anchored], return_index=True)[1]]] = True
 
@@ -79,7 +80,7 @@ def without_twins(edges: Array, places: Array) -> Array:
     lines = split_at(edges, np.zeros(len(places), bool))
     if not len(lines.nodes):
         return edges
-    points, sizes = np.column_stack([places.real, places.imag])[lines.nodes], np.diff(lines.offsets)
+    points, sizes = as_rows(places)[lines.nodes], np.diff(lines.offsets)
     near = spatial.cKDTree(points).query(points, 10, distance_upper_bound=TWIN)[1]
     others, free = np.append(lines.owners, -1)[near], np.bincount(edges.ravel())[lines.ends] == 1
     # Of two that both end freely, the longer stays.
@@ -92,7 +93,7 @@ def without_twins(edges: Array, places: Array) -> Array:
 
 def without_crumbs(edges: Array) -> Array:
     nodes, numbered = renumbered(edges)
-    piece = _components(numbered, len(nodes))[numbered[0]]
+    piece = pieces_of(len(nodes), numbered)[numbered[0]]
     return edges[:, np.bincount(piece)[piece] >= CRUMB]
 
 
@@ -149,14 +150,9 @@ def ranks(lines: Branches, flowing: bool) -> Array:
             else (arriving == 2, (arriving == 1).any(axis=0))
         )
         sides, rows = np.nonzero(passing)
-        stem = _components(np.array([rows, len(left) + here[sides, rows]]), len(left) + nodes)[
+        stem = pieces_of(len(left) + nodes, np.array([rows, len(left) + here[sides, rows]]))[
             : len(left)
         ]
         outermost = np.isin(stem, stem[free])
         rank[left[outermost] if outermost.any() else left] = order  # else only rings are left
     return rank
-
-
-def _components(edges: Array, count: int) -> Array:
-    graph = sparse.csr_matrix((np.ones(edges.shape[1]), tuple(edges)), (count, count))
-    return csgraph.connected_components(graph, directed=False)[1]

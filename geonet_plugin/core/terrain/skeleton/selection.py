@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, ranges
+from geonet_plugin.core.arrays import Array, as_rows, ranges
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 from geonet_plugin.core.terrain.skeleton.ground import Ground
@@ -61,9 +61,7 @@ def bridged(edges: Array, ground: Ground, sections: Sections, least: float) -> A
     places = ground.places(tips)
     headings = places - ground.places(behind)
     one, other = (
-        spatial.cKDTree(np.column_stack([places.real, places.imag]))
-        .query_pairs(LONGEST_BRIDGE, output_type="ndarray")
-        .T
+        spatial.cKDTree(as_rows(places)).query_pairs(LONGEST_BRIDGE, output_type="ndarray").T
     )
     spans = places[other] - places[one]
     turns = np.angle([spans / headings[one], -spans / headings[other]])

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
+from functools import partial
 from typing import TypeVar
 
 from geonet_plugin.core.progress import Progress
@@ -33,23 +34,22 @@ def in_parallel(work: Callable[[Task], Result], tasks: Iterable[Task]) -> Iterat
                 future.cancel()
 
 
-def interruptible(work: Callable[[Progress], Result], progress: Progress) -> Result:
-    """For work on arrays alone whose single steps take seconds. It runs in a thread, so a
+def side_by_side(works: Sequence[Callable[[Progress], Result]], progress: Progress) -> list[Result]:
+    """For work on arrays alone whose single steps take seconds. Each runs in a thread, so a
     cancellation returns at once, and the work ends by itself at its next report."""
-    done, abandoned = 0.0, False
+    done, abandoned = [0.0] * len(works), False
 
-    def report(fraction: float) -> None:
-        nonlocal done
+    def report(number: int, fraction: float) -> None:
         if abandoned:
             raise CancelledError
-        done = fraction
+        done[number] = fraction
 
-    pool = ThreadPoolExecutor(1)
+    pool = ThreadPoolExecutor(len(works))
     try:
-        future = pool.submit(work, report)
-        while not wait([future], 0.1).done:
-            progress(done)
-        return future.result()
+        futures = [pool.submit(work, partial(report, at)) for at, work in enumerate(works)]
+        while wait(futures, 0.1).not_done:
+            progress(sum(done) / len(done))
+        return [future.result() for future in futures]
     finally:
         abandoned = True
         pool.shutdown(wait=False)

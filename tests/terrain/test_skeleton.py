@@ -9,13 +9,17 @@ from scipy import ndimage
 from scipy.spatial import cKDTree
 
 from benchmarks.skeleton import share_near, skeleton_of
-from geonet_plugin.core.parallel import interruptible
+from geonet_plugin.core.parallel import side_by_side
+from geonet_plugin.core.progress import silent
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.metric import Metric
 from geonet_plugin.core.terrain.models import MODELS, SMOOTH
 from geonet_plugin.core.terrain.resampling import lattice_heights
 from geonet_plugin.core.terrain.sampling import HEIGHT_AND_GRADIENT, sample
+from geonet_plugin.core.terrain.skeleton.branches import Branches
+from geonet_plugin.core.terrain.skeleton.drainage import Drainage
 from geonet_plugin.core.terrain.skeleton.extraction import extract
+from geonet_plugin.core.terrain.skeleton.ground import Ground
 from geonet_plugin.core.terrain.skeleton.scales import default_relief, thinning
 from tests.terrain.grids import dems, every_model, hills, models
 
@@ -212,7 +216,7 @@ def test_a_broad_ring_on_a_fine_grid_is_found_and_placed_as_well(slope):
     assert ridges.lengths().sum() == pytest.approx(200 * np.pi, rel=0.01)
 
 
-def test_interruptible_work_is_left_at_once_and_then_stops():
+def test_work_in_threads_is_left_at_once_and_then_stops():
     left, stopped = threading.Event(), threading.Event()
 
     def work(report):
@@ -222,7 +226,37 @@ def test_interruptible_work_is_left_at_once_and_then_stops():
         stopped.set()
 
     with pytest.raises(ZeroDivisionError):
-        interruptible(work, lambda done: 1 / done)
+        side_by_side([work, work], lambda done: 1 / done)
     assert not stopped.is_set()
     left.set()
     assert stopped.wait(30)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_drained_areas_and_branches_equal_those_of_a_walk_from_every_node(seed):
+    heights = ndimage.gaussian_filter(np.random.RandomState(seed).randn(30, 40), 2)
+    heights[10:14, 5:9] = np.nan
+    drainage = Drainage.of(Ground.of(heights, np.eye(2), 0), silent)
+    receivers, areas = drainage.receivers, np.ones(len(drainage.receivers))
+    for node in range(len(receivers)):
+        while receivers[node] != node:
+            node = receivers[node]
+            areas[node] += 1
+    assert np.array_equal(drainage.areas, areas)
+
+    branches = Branches.of(drainage)
+    assert len(set(branches.nodes)) == len(branches.nodes) > 100
+    for nodes in np.split(branches.nodes, branches.offsets[1:-1]):
+        assert np.array_equal(receivers[nodes[:-1]], nodes[1:])
+        for above, node in zip(nodes, nodes[1:]):
+            donors = np.setdiff1d(np.flatnonzero(receivers == node), node)
+            assert areas[above] == areas[donors].max()
+
+
+def test_the_ground_is_bilinear_and_missing_beyond_its_edge():
+    random = np.random.RandomState(0)
+    ground = Ground.of(random.randn(12, 17), np.eye(2), 0)
+    x, y = random.uniform(-8, 25, (2, 3000))
+    expected = ndimage.map_coordinates(ground.heights, [y + 1, x + 1], order=1, cval=np.nan)
+    assert ground.height(x + 1j * y) == pytest.approx(expected, abs=1e-6, nan_ok=True)
+    assert np.isnan(ground.height(np.array([complex(np.nan, 3)])))

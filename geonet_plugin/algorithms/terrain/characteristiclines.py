@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from functools import partial
 from typing import ClassVar
 
 import numpy as np
@@ -10,7 +9,6 @@ from geonet_plugin.algorithms.base import Algorithm, Results
 from geonet_plugin.algorithms.job import Job
 from geonet_plugin.algorithms.terrain.reading import READ, dem_parameters, read_terrain
 from geonet_plugin.cartography import terrain_styles
-from geonet_plugin.core.parallel import interruptible
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.skeleton.extraction import (
     Skeleton,
@@ -98,9 +96,7 @@ class CharacteristicLines(Algorithm):
         least = job.number("MIN_RELIEF") or default_relief(heights)
         job.say(tr("The least relief is {relief:g}.").format(relief=least))
         in_memory = Dem.of(heights, terrain.grid.transform)
-        skeleton = interruptible(
-            partial(extract, in_memory, terrain.model, terrain.metric, least), job.step(READ, 0.95)
-        )
+        skeleton = extract(in_memory, terrain.model, terrain.metric, least, job.step(READ, 0.95))
         for kind, found in (("ridge", skeleton.ridges), ("valley", skeleton.valleys)):
             job.progress(0.95)
             lengths = found.lines.sums(terrain.metric.steps(found.lines))

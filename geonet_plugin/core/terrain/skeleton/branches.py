@@ -8,7 +8,6 @@ from functools import cached_property
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, offsets_of, ranges
-from geonet_plugin.core.lines import link
 from geonet_plugin.core.terrain.skeleton.drainage import Drainage
 
 LEAST_AREA = 3
@@ -24,14 +23,23 @@ class Branches:
 
     @classmethod
     def of(cls, drainage: Drainage) -> Branches:
-        nodes = np.flatnonzero(drainage.areas >= LEAST_AREA)
-        below = np.searchsorted(nodes, drainage.receivers[nodes])
-        flowing = np.flatnonzero(below != np.arange(len(nodes)))
-        flowing = flowing[np.argsort(drainage.areas[nodes[flowing]], kind="stable")]
-        largest = np.full(len(nodes), -1)
-        largest[below[flowing]] = flowing  # of repeated assignments the last holds
-        chains = link(np.where(largest[below] == np.arange(len(nodes)), below, -1))
-        return cls(nodes[chains.order], chains.offsets).take(np.diff(chains.offsets) >= LEAST_NODES)
+        receivers, main = drainage.receivers, _main_donors(drainage)
+        heads = np.flatnonzero((drainage.areas >= LEAST_AREA) & (main < 0))
+
+        # All branches are walked together, a step a round.
+        steps, counts = [], np.zeros(len(heads), np.int64)
+        nodes, owners = heads.astype(np.int32), np.arange(len(heads), dtype=np.int32)
+        while len(nodes):
+            steps.append((nodes, owners))
+            counts[owners] = len(steps)
+            below = receivers[nodes]
+            going = main[below] == nodes
+            nodes, owners = below[going], owners[going]
+        offsets = offsets_of(counts)
+        ordered = np.empty(offsets[-1], np.int32)
+        for step, (nodes, owners) in enumerate(steps):
+            ordered[offsets[owners] + step] = nodes
+        return cls(ordered, offsets).take(counts >= LEAST_NODES)
 
     def take(self, chosen: Array) -> Branches:
         counts = np.diff(self.offsets)[chosen]
@@ -49,12 +57,12 @@ class Branches:
     def smoothed(self, values: Array, rounds: int, free_ends: bool = False) -> Array:
         """By weights of 1, 2, 1, so many times. An end stays, or if free falls into line."""
         first, last = self.offsets[:-1], self.offsets[1:] - 1
-        weights = np.full(len(values), 0.25)
+        weights = np.full(len(values), 0.25, values.dtype)
         weights[first] = weights[last] = 0
         loose = (last - first > 3) & free_ends
         first, last, values = first[loose], last[loose], values.copy()
         for _ in range(rounds):
-            values[1:-1] += weights[1:-1] * (values[:-2] + values[2:] - 2 * values[1:-1])
+            values[1:-1] += np.diff(values, 2) * weights[1:-1]
             for end, inward in ((first, 1), (last, -1)):
                 values[end] = 2 * values[end + inward] - values[end + 2 * inward]
         return values
@@ -69,3 +77,16 @@ class Branches:
         rows = np.arange(len(places))
         ahead = np.minimum(rows + 1, self.offsets[self.owners + 1] - 1)
         return faired[ahead] - faired[np.maximum(rows - 1, self.offsets[self.owners])]
+
+
+def _main_donors(drainage: Drainage) -> Array:
+    """Of the nodes that drain into each, the one of the largest area; -1 if all are too small."""
+    receivers, areas = drainage.receivers, drainage.areas
+    main = np.full(len(areas), -1, np.int32)
+    rivals = np.flatnonzero(areas >= LEAST_AREA)
+    rivals = rivals[receivers[rivals] != rivals]
+    while len(rivals):  # at most eight rounds, one for each neighbour
+        below = receivers[rivals]
+        main[below] = rivals
+        rivals = rivals[areas[rivals] > areas[main[below]]]
+    return main

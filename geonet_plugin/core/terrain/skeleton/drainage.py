@@ -77,14 +77,19 @@ def _downhill(ground: Ground, progress: Progress) -> Array:
 
 
 def _areas(receivers: Array, progress: Progress) -> Array:
-    """By doubling: after each round a node has counted twice as many steps upstream."""
+    """From the heads down: a node passes its area on once it has had those of all its donors."""
     count = len(receivers)
-    ahead = np.append(receivers, np.int32(count))
-    ahead[ahead == np.arange(count + 1, dtype=np.int32)] = count
-    areas, done = np.ones(count + 1, np.float32), 0
-    while ahead.min() < count:
-        progress(1 - 0.85**done)
-        areas += np.bincount(ahead, areas, count + 1)
-        areas[count] = 0
-        ahead, done = ahead[ahead], done + 1
-    return areas[:-1]
+    waiting = np.bincount(receivers, minlength=count).astype(np.int8)  # an outlet, for itself too
+    areas, turn = np.ones(count, np.int32), np.zeros(count, np.int32)
+    ready, done = np.flatnonzero(waiting == 0), 0
+    while len(ready):
+        progress(done / count)
+        below = receivers[ready]
+        # Of the donors of one node, one goes now and the others in later rounds.
+        turn[below] = ready
+        now = turn[below] == ready
+        below = below[now]
+        areas[below] += areas[ready[now]]
+        waiting[below] -= 1
+        ready, done = np.concatenate([ready[~now], below[waiting[below] == 0]]), done + len(below)
+    return areas.astype(np.float32)

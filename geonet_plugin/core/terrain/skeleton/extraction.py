@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from geonet_plugin.core.arrays import Array, as_rows
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines, lookup
+from geonet_plugin.core.parallel import side_by_side
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.terrain.dem import Dem
@@ -75,28 +77,35 @@ def extract(
     (12, 1)
     """
     check_size(dem.grid)
-    flooder = Flooder(dem, model, part(progress, 0, 0.05))
-    summits = flooder.extremes(-1, least, part(progress, 0.05, 0.2))
-    pits = flooder.extremes(1, least, part(progress, 0.2, 0.35))
-    del flooder
+    dem = Dem.of(dem.read(dem.grid.whole), dem.grid.transform)  # threads cannot share a file
+    first_steps = [partial(_extremes, dem, model, least), partial(_ground, dem, metric, least)]
+    (summits, pits), (ground, step) = side_by_side(first_steps, part(progress, 0, 0.3))
     saddles = np.concatenate([summits.saddle_places, pits.saddle_places])
     saddles = saddles[~np.isnan(saddles)]
+    sides = ((ground.turned_over(), -1, summits), (ground, 1, pits))
+    tracers = [
+        partial(_Tracer(dem, model, side, step, sign).network, least, floors.places, saddles)
+        for side, sign, floors in sides
+    ]
+    ridges, valleys = side_by_side(tracers, part(progress, 0.3, 1))
+    return Skeleton(ridges, valleys, summits, pits)
 
-    shape = metric.cell_shape
-    heights = dem.read(dem.grid.whole)
+
+def _extremes(dem: Dem, model: Model, least: float, progress: Progress) -> tuple:
+    flooder = Flooder(dem, model, part(progress, 0, 0.1))
+    summits = flooder.extremes(-1, least, part(progress, 0.1, 0.55))
+    return summits, flooder.extremes(1, least, part(progress, 0.55, 1))
+
+
+def _ground(dem: Dem, metric: Metric, least: float, progress: Progress) -> tuple:
+    """And every how many of the DEM's nodes it has."""
+    heights, shape = dem.read(dem.grid.whole), metric.cell_shape
     step = thinning(heights)
     heights = heights[::step, ::step]
     ripple = RIPPLE * min(natural_relief(heights), 4 * least)
     ground = Ground.of(heights, shape / np.sqrt(abs(np.linalg.det(shape))), ripple)
-    del heights
-    valleys = _Tracer(dem, model, ground, step, 1).network(
-        least, pits.places, saddles, part(progress, 0.4, 0.7)
-    )
-    ground = ground.turned_over()
-    ridges = _Tracer(dem, model, ground, step, -1).network(
-        least, summits.places, saddles, part(progress, 0.7, 1)
-    )
-    return Skeleton(ridges, valleys, summits, pits)
+    progress(1)
+    return ground, step
 
 
 @dataclass(frozen=True)

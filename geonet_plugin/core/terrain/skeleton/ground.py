@@ -61,15 +61,27 @@ class Ground:
         return columns - 1 + 1j * (rows - 1)
 
     def nodes_at(self, places: Array) -> Array:
-        rows, columns = (
-            np.clip(np.floor(axis + 1.5).astype(int), 0, size - 1)
-            for axis, size in zip((places.imag, places.real), self.heights.shape)
-        )
-        return rows * self.heights.shape[1] + columns
+        return self._located(places, 0.5)[0]
 
     def height(self, places: Array) -> Array:
-        where = [places.imag + 1, places.real + 1]
-        return ndimage.map_coordinates(self.heights, where, order=1, cval=np.nan)
+        """Bilinear, in a third of the time of scipy's `map_coordinates`."""
+        nodes, right, down = self._located(places, 0)
+        z, width = self.heights.ravel(), self.heights.shape[1]
+        a, b, c, d = (z[step:].take(nodes, mode="clip") for step in (0, 1, width, width + 1))
+        a += right * (b - a)
+        c += right * (d - c)
+        return a + down * (c - a)
+
+    def _located(self, places: Array, shift: float) -> tuple[Array, Array, Array]:
+        """The first node of each place's cell, and how far right and down of it the place is.
+        Places off the grid come to lie on its frame."""
+        height, width = self.heights.shape
+        x, y = (
+            np.fmin(np.fmax(axis + (1 + shift), 0), size - 1)
+            for axis, size in ((places.real, width), (places.imag, height))
+        )
+        columns, rows = np.floor(x), np.floor(y)
+        return rows.astype(np.intp) * width + columns.astype(np.intp), x - columns, y - rows
 
     def lowest_near(self, places: Array) -> Array:
         """The lowest node within two cells of each place."""

@@ -84,11 +84,14 @@ class Flooder:
 
         # The surface's own heights may change which of two pits is the lower, so flood again.
         nodes, flat = _centred(z, floors[kept])
-        places, sought = self._places(nodes), ~(flat | drains[kept])
-        places[sought] = self._refined(
-            sign, places[sought], refining.lowest_near, part(progress, 0.6, 0.7)
+        places, heights = self._refined(
+            sign,
+            self._places(nodes),
+            refining.lowest_near,
+            part(progress, 0.6, 0.7),
+            flat | drains[kept],
         )
-        heights = np.where(drains[kept], -np.inf, self._at(sign, places))
+        heights[drains[kept]] = -np.inf
         spilling = np.flatnonzero((rough.spill[kept] >= 0) & ~drains[kept])
         over = passes.take(rough.spill[kept[spilling]])
         saddles, levels = self._saddles(sign, over.nodes, over.heights, part(progress, 0.7, 1))
@@ -127,30 +130,36 @@ class Flooder:
             ends.mean(axis=0),
             np.where(heights[0] > heights[1], *ends),
         )
-        found = self._refined(sign, starts, refining.saddle_near, progress)
-        refined = self._at(sign, found)
+        found, refined = self._refined(sign, starts, refining.saddle_near, progress)
         return np.where(np.isnan(refined), starts, found), np.where(
             np.isnan(refined), levels, refined
         )
 
-    def _refined(self, sign: int, starts: Array, search: Callable, progress: Progress) -> Array:
-        found = starts.copy()
+    def _refined(
+        self,
+        sign: int,
+        starts: Array,
+        search: Callable,
+        progress: Progress,
+        held: Array | None = None,
+    ) -> tuple[Array, Array]:
+        """The places that the search finds, and their heights; NaN where it finds none."""
+        found, heights = starts.copy(), np.full(len(starts), np.nan)
 
         def work(surface: Surface, chosen: Array) -> None:
-            found[chosen] = search(
-                refining.height_on(surface, sign), starts[chosen], min(1.5 / self._per_cell, 0.7)
-            )
+            height = refining.height_on(surface, sign)
+            sought = chosen if held is None else chosen[~held[chosen]]
+            found[sought] = search(height, starts[sought], min(1.5 / self._per_cell, 0.7))
+            chosen = chosen[~np.isnan(found[chosen])]
+            heights[chosen] = height(found[chosen])
 
         visit(self._dem, self._model, starts.real, starts.imag, work, progress, batch=2000)
-        return found
+        return found, heights
 
     def _on_edge(self, places: Array) -> Array:
         around = places + 1e-3 * np.array([[1 + 1j], [1 - 1j], [-1 + 1j], [-1 - 1j]])
         heights = sample(self._dem, BILINEAR, around.real.ravel(), around.imag.ravel())
         return np.isnan(heights).reshape(4, -1).any(axis=0)
-
-    def _at(self, sign: int, places: Array) -> Array:
-        return sign * sample(self._dem, self._model, places.real, places.imag)[0]
 
     def _places(self, nodes: Array) -> Array:
         rows, columns = np.divmod(nodes, len(self._x))

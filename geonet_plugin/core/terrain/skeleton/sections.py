@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, batches
-from geonet_plugin.core.parallel import in_parallel
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import ndimage
 from geonet_plugin.core.terrain.skeleton.branches import Branches
@@ -16,23 +15,23 @@ REACH = 10  # relief farther off would admit lines so broad that noise decides w
 NEAR = 2  # a line of nodes may miss the lowest point by this much
 ASKEW = 0.1  # radians
 EVENING = 16  # rounds of smoothing of the relief along a branch
-BATCH = 15_000
+BATCH = 100_000
 SIDES = np.array([[1], [-1]], np.float32)
 
 
 class Sections:
     def __init__(self, ground: Ground, areas: Array) -> None:
         self._ground = ground
-        self._areas = areas.reshape(ground.heights.shape)
-        self._areas_around = ndimage.maximum_filter(self._areas, 3)
+        self._areas = areas
+        self._areas_around = ndimage.maximum_filter(areas.reshape(ground.heights.shape), 3)
 
     def along(self, branches: Branches, progress: Progress) -> Array:
         """The relief at every node, evened out along its branch."""
         parts = reporting(batches(np.diff(branches.offsets), BATCH), progress)
-        return np.concatenate([np.zeros(0), *in_parallel(self._along, map(branches.take, parts))])
+        return np.concatenate([np.zeros(0), *(self._along(branches.take(it)) for it in parts)])
 
     def _along(self, branches: Branches) -> Array:
-        places = self._ground.places(branches.nodes)
+        places = self._ground.places(branches.nodes).astype(np.complex64)
         directions, areas = branches.directions(places, 16), self._areas.take(branches.nodes)
         relief = self.relief(branches.smoothed(places, 2), directions, areas)
         return np.where(relief > 0, branches.smoothed(relief, EVENING), 0)
@@ -66,18 +65,16 @@ class Sections:
             waiting = relief[rows] + self._ground.ripple < highest.min(axis=0)
             alive = (going & (highest <= highest[::-1])).any(axis=0) | waiting
             alive = np.flatnonzero(alive)
-            rows, places, along, across = rows[alive], places[alive], along[alive], across[alive]
-            floor, areas, highest, going = (
-                floor[alive],
-                areas[alive],
-                highest[:, alive],
-                going[:, alive],
+            if not len(alive):
+                break
+            state = (rows, places, along, across, floor, areas, highest, going)
+            rows, places, along, across, floor, areas, highest, going = (
+                it.take(alive, axis=-1) for it in state
             )
         return relief
 
-    @staticmethod
-    def _at(grid: Array, places: Array) -> Array:
-        return ndimage.map_coordinates(grid, [places.imag + 1, places.real + 1], order=0)
+    def _at(self, grid: Array, places: Array) -> Array:
+        return grid.take(self._ground.nodes_at(places))
 
 
 class _Roundness:
@@ -100,18 +97,19 @@ class _Roundness:
         now = DISTANCES.index(distance) + 1
         depth = np.where(np.isnan(sides), sides[::-1], sides).mean(axis=0)
         ahead = np.where(np.isnan(axis), np.abs(axis[::-1]), axis).max(axis=0)
-        self._climb[now, rows] = top = np.fmax(self._climb[now - 1, rows], ahead)
-        climb, columns = self._climb[: now + 1, rows], np.arange(len(rows))
-        above = np.clip((climb < depth).sum(axis=0), 1, now)
-        low, high = climb[above - 1, columns], climb[above, columns]
+        self._climb[now][rows] = top = np.fmax(self._climb[now - 1][rows], ahead)
+        climb = self._climb[: now + 1].take(rows, axis=1)
+        above = np.clip((climb < depth).sum(axis=0, dtype=np.int8), 1, now).astype(np.intp)
+        at = above * len(rows) + np.arange(len(rows))
+        low, high = climb.take(at - len(rows)), climb.take(at)
         share = (depth - low) / np.where(high > low, high - low, np.nan)
-        self._upstream[now, rows] = upstream = (
+        self._upstream[now][rows] = upstream = (
             self._steps[above - 1] + share * np.diff(self._steps)[above - 1]
         )
 
         half = np.searchsorted(self._steps, distance / 2)
         growth = 1.15 * distance / self._steps[half] * (distance > 1)
         climbing = climb[half] < 0.75 * top
-        not_circular = climbing & (upstream < growth * self._upstream[half, rows]) & (depth > 0)
+        not_circular = climbing & (upstream < growth * self._upstream[half][rows]) & (depth > 0)
         hollow_along = axis.mean(axis=0) > 0.6 * depth
         return ((depth > 1.05 * top) | not_circular) & ~hollow_along

@@ -5033,5 +5033,25 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
 Таблицы те же, что в инструменте «Уравнивание сети», но без измеренных значений. Проект можно и просто начертить: пунктам не нужны идентификаторы, а каждый отрезок линии между ними — визирная линия. Если роли пунктов не заданы, сеть считается свободной.
 При наличии столбца 'order' совместный результат сопоставляется с результатами отдельных ступеней и с формулами, которые их объединяют.</translation>
     </message>
+    <message>
+        <source>{layer} is given as both the velocity and its error. Choose the error raster, or none.</source>
+        <translation>Слой «{layer}» задан и как скорость, и как её ошибка. Выберите растр ошибок или не задавайте его.</translation>
+    </message>
+    <message>
+        <source>The datum is that of the second source, but none is given. Give one, or choose the stations&apos; datum.</source>
+        <translation>Выбрана система отсчёта второго источника, но он не задан. Задайте второй источник или выберите систему отсчёта станций.</translation>
+    </message>
+    <message>
+        <source>{output}: a Shapefile holds 254 bytes of a text, so texts are cut short in {count} rows. Use a GeoPackage.</source>
+        <translation>{output}: шейп-файл вмещает 254 байта текста, поэтому тексты обрезаны; строк: {count}. Используйте GeoPackage.</translation>
+    </message>
+    <message>
+        <source>{style} belongs to {file}. Give the two files different names</source>
+        <translation>{style} принадлежит файлу {file}. Дайте этим двум файлам разные имена</translation>
+    </message>
+    <message>
+        <source>{layer}: no fault reaches the stations or the map. Check the layer and its CRS.</source>
+        <translation>{layer}: ни один разлом не достигает станций или карты. Проверьте слой и его СК.</translation>
+    </message>
 </context>
 </TS>

@@ -5033,5 +5033,25 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
 Таблиці ті самі, що й в інструменті «Врівноваження мережі», але без значень. Проєкт можна й просто накреслити: ідентифікатори пунктів не потрібні, а кожен відрізок лінії між ними є візирною лінією. Якщо ролі пунктів не задано, мережа вважається вільною.
 За наявності стовпця 'order' спільний результат зіставляється з результатом кожного розряду окремо та з формулами, що їх поєднують.</translation>
     </message>
+    <message>
+        <source>{layer} is given as both the velocity and its error. Choose the error raster, or none.</source>
+        <translation>Шар {layer} задано і як швидкість, і як її похибку. Виберіть растр похибок або не задавайте його.</translation>
+    </message>
+    <message>
+        <source>The datum is that of the second source, but none is given. Give one, or choose the stations&apos; datum.</source>
+        <translation>Вибрано датум другого джерела, але його не задано. Задайте друге джерело або виберіть датум станцій.</translation>
+    </message>
+    <message>
+        <source>{output}: a Shapefile holds 254 bytes of a text, so texts are cut short in {count} rows. Use a GeoPackage.</source>
+        <translation>{output}: шейп-файл вміщує 254 байти тексту, тому тексти обрізано; рядків: {count}. Скористайтеся GeoPackage.</translation>
+    </message>
+    <message>
+        <source>{style} belongs to {file}. Give the two files different names</source>
+        <translation>{style} належить файлу {file}. Дайте цим двом файлам різні назви</translation>
+    </message>
+    <message>
+        <source>{layer}: no fault reaches the stations or the map. Check the layer and its CRS.</source>
+        <translation>{layer}: жоден розлом не сягає станцій чи карти. Перевірте шар і його СК.</translation>
+    </message>
 </context>
 </TS>

@@ -67,6 +67,15 @@ class Chain(QgsProcessingModelAlgorithm):
     def createInstance(self) -> Chain:
         return Chain(self._name).read()
 
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Any:
+        """QGIS would name the loaded layers by the outputs' ids."""
+        results = super().processAlgorithm(parameters, context, feedback)
+        for it in self.destinationParameterDefinitions():
+            made = results.get(it.name())
+            if isinstance(made, str) and context.willLoadLayerOnCompletion(made):
+                context.layerToLoadOnCompletionDetails(made).name = it.description()
+        return results
+
     def displayName(self) -> str:
         return CHAINS[self._name][0]
 

@@ -27,7 +27,7 @@ from geonet_plugin.layers.compat import NEW_PRIMARY_KEY, ProcessingException, Wk
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.raster_output import RasterWriter
-from geonet_plugin.layers.sinks import Schema, Writer, fields_of
+from geonet_plugin.layers.sinks import Schema, Writer, fields_of, for_shapefile
 from geonet_plugin.layers.tables import text_file_of
 from geonet_plugin.layers.wkb import point_geometries
 
@@ -102,6 +102,8 @@ class Outputs:
         fields, renamed = fields_of(schema, inherited)
         for old, new in renamed.items():
             self._warn(tr("The input's field '{old}' is kept as '{new}'.").format(old=old, new=new))
+        if self._requested(name).lower().endswith((".shp", ".dbf")):
+            fields = for_shapefile(fields)
         try:
             sink, destination = self._algorithm.parameterAsSink(
                 self._parameters,
@@ -144,6 +146,12 @@ class Outputs:
     def finish(self) -> None:
         for writer in self._writers:
             writer.close()
+            if isinstance(writer, Writer) and writer.cut_short:
+                message = tr(
+                    "{output}: a Shapefile holds 254 bytes of a text, so texts are cut short in "
+                    "{count} rows. Use a GeoPackage."
+                )
+                self._warn(message.format(output=writer.name, count=writer.cut_short))
         for folder, stage in self._stages.items():
             for staged in sorted(path for path in stage.rglob("*") if path.is_file()):
                 final = folder / staged.relative_to(stage)

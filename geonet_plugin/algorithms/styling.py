@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import hashlib
 from collections.abc import Callable
 from pathlib import Path
@@ -9,6 +10,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
+
+from geonet_plugin.core.text import tr
 
 Style = Callable[[Any], None]
 MARK = b"\n<!-- GeoNet default style "
@@ -30,6 +33,7 @@ _waiting: list[_OnLoading] = []  # without a Python reference, each reverts to i
 
 
 def apply_style(style: Style, destination: str, is_raster: bool, context: Any) -> None:
+    """Raises OSError where the style's file cannot be written."""
     if context.willLoadLayerOnCompletion(destination):
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_OnLoading(style))
     scratch = context.temporaryLayerStore().mapLayer(destination)
@@ -39,23 +43,30 @@ def apply_style(style: Style, destination: str, is_raster: bool, context: Any) -
         layer = QgsRasterLayer(destination) if is_raster else QgsVectorLayer(destination)
         if layer.isValid() and layer.isSpatial():
             style(layer)
-            _write_beside(layer, Path(destination).with_suffix(".qml"))
+            _write_beside(layer, Path(destination))
 
 
-def _write_beside(layer: Any, path: Path) -> None:
+def _write_beside(layer: Any, data: Path) -> None:
     """QGIS reads this file when it opens the layer. One that a user saved or edited stays."""
+    path = data.with_suffix(".qml")
     if path.exists():
         old = path.read_bytes()
-        if old != _marked(old.rpartition(MARK)[0]):
+        style, _, note = old.rpartition(MARK)
+        suffix = note.partition(b" ")[0].decode(errors="replace")
+        if old != _marked(style, suffix):
             return
+        owner = data.with_name(data.stem + suffix)
+        if owner.exists() and not owner.samefile(data):
+            cause = tr("{style} belongs to {file}. Give the two files different names")
+            raise FileExistsError(errno.EEXIST, cause.format(style=path.name, file=owner.name))
     document = QDomDocument()
     layer.exportNamedStyle(document)
     try:
-        path.write_bytes(_marked(document.toString().encode()))
+        path.write_bytes(_marked(document.toString().encode(), data.suffix))
     except OSError:
         path.unlink(missing_ok=True)
         raise
 
 
-def _marked(style: bytes) -> bytes:
-    return style + MARK + hashlib.sha256(style).hexdigest()[:16].encode() + b" -->\n"
+def _marked(style: bytes, suffix: str) -> bytes:
+    return style + MARK + f"{suffix} {hashlib.sha256(style).hexdigest()[:16]} -->\n".encode()

@@ -122,6 +122,8 @@ def _compose(
     over, under = (
         layers.background(design.background, shown) if regional or design.background else ([], [])
     )
+    if not any(map(len, () if design.background else over)):
+        note = _note(field, design, velocity_classes.interval, False)
     progress(0.6)
     drawn = [*points, *faults, isolines, *over, *hatching, bands, *under]
     hidden = [*errors, *layers.grids(velocity_classes, error_classes)]

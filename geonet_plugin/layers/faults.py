@@ -80,14 +80,19 @@ class Faults:
         return Barriers.of(faults, free & ~lines.closed[:, None], Horizon.of(stations))
 
     def check_areas(self, stations: Array, grid: Grid) -> list[str]:
-        """Refuses an area that they cut off from all `stations`; for a sliver at the map's edge it
-        gives a warning."""
+        """Refuses an area that they cut off from all `stations`; for a sliver at the map's edge, or
+        faults that are all elsewhere, it gives a warning."""
         corners = np.column_stack(
             grid.to_map(np.array([-0.5, grid.columns - 0.5]), np.array([-0.5, grid.rows - 0.5]))
         )
         shown = QgsGeometry.fromRect(QgsRectangle(*corners.min(axis=0), *corners.max(axis=0)))
         everything = np.vstack([corners, stations])
         frame = QgsGeometry.fromRect(QgsRectangle(*everything.min(axis=0), *everything.max(axis=0)))
+        if not frame.intersects(self.geometry):
+            message = tr(
+                "{layer}: no fault reaches the stations or the map. Check the layer and its CRS."
+            )
+            return [message.format(layer=self.name)]
         outline = QgsGeometry.fromPolylineXY(frame.asPolygon()[0])
         areas = QgsGeometry.polygonize([QgsGeometry.unaryUnion([outline, self.geometry])])
         points = QgsGeometry.fromMultiPointXY([QgsPointXY(*it) for it in stations.tolist()])

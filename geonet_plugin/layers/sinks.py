@@ -17,6 +17,7 @@ from geonet_plugin.formats.text import is_formula
 from geonet_plugin.layers.compat import FAST_INSERT, FIELD_TYPES
 
 COUNTABLE = (".csv", ".geojson", ".gml", ".gpkg", ".shp")
+SHAPEFILE_BYTES = 254  # of a text
 Schema = Mapping[str, type]  # an output's fields, and whether each is str, int or float
 
 
@@ -37,6 +38,16 @@ def fields_of(
     for name, kind in schema.items():
         fields.append(QgsField(name, FIELD_TYPES[kind]))
     return fields, renamed
+
+
+def for_shapefile(fields: QgsFields) -> QgsFields:
+    """QGIS asks for one byte of text more than the format has, and GDAL complains."""
+    fitted = QgsFields()
+    for field in fields.toList():
+        if field.type() == FIELD_TYPES[str] and not 0 < field.length() <= SHAPEFILE_BYTES:
+            field.setLength(SHAPEFILE_BYTES)
+        fitted.append(field)
+    return fitted
 
 
 def plain(column: Any, kind: type) -> list:
@@ -69,15 +80,20 @@ def _inert(value: Any) -> Any:
     return f"'{value}" if isinstance(value, str) and is_formula(value) else value
 
 
+def _too_long(value: Any) -> bool:
+    return isinstance(value, str) and len(value.encode(errors="replace")) > SHAPEFILE_BYTES
+
+
 class Writer:
     def __init__(
         self, sink: Any, schema: Schema, name: str, pulse: Callable[[], None] = lambda: None
     ) -> None:
         """`pulse` is called now and then, and may raise to cancel."""
         self._pulse = pulse
-        self._sink, self._schema, self._name = sink, schema, name
+        self._sink, self._schema, self.name = sink, schema, name
         self._as_csv = name.lower().endswith((".csv", ".tsv"))
-        self.count = 0
+        self._as_shapefile = name.lower().endswith((".shp", ".dbf"))
+        self.count = self.cut_short = 0  # rows, and those with a text too long for the format
 
     def add(
         self,
@@ -93,6 +109,8 @@ class Writer:
             feature.setAttributes(
                 [*map(_inert, (*before, *own))] if self._as_csv else [*before, *own]
             )
+            if self._as_shapefile:
+                self.cut_short += any(map(_too_long, (*before, *own)))
             if shape is not None:
                 feature.setGeometry(shape)
             if not self._sink.addFeature(feature, FAST_INSERT):
@@ -106,13 +124,13 @@ class Writer:
         if self._sink is not None and not self._sink.flushBuffer():
             raise self._failure()
         self.abandon()
-        if self.count and not _is_whole(self._name, self.count):
+        if self.count and not _is_whole(self.name, self.count):
             message = tr("{output} was not written whole. Check the free space.")
-            raise InputError(message.format(output=self._name))
+            raise InputError(message.format(output=self.name))
 
     def abandon(self) -> None:
         self._sink = None
 
     def _failure(self) -> InputError:
         message = tr("{output} cannot be written: {cause}. Check the free space and the format.")
-        return InputError(message.format(output=self._name, cause=self._sink.lastError()))
+        return InputError(message.format(output=self.name, cause=self._sink.lastError()))

@@ -37,6 +37,7 @@ from scripts.reference import PAGE, reference
 from tests.plugin.running import (
     TEMPORARY,
     Log,
+    column,
     levelling_layers,
     network_layers,
     points,
@@ -199,6 +200,30 @@ def test_a_style_that_the_user_saved_stays(inputs, tmp_path):
     style.write_text(edited)
     run("importvelocities", **inputs["importvelocities"], OUTPUT=tmp_path / "s.gpkg")
     assert style.read_text() == edited
+
+
+def test_files_of_one_name_do_not_take_each_others_style(inputs, tmp_path):
+    style, log = tmp_path / "s.qml", Log()
+    for _ in range(2):
+        run("importvelocities", log, **inputs["importvelocities"], OUTPUT=tmp_path / "s.gpkg")
+    first = style.read_text()
+    assert "s.qml" not in log.warnings
+    run("resampledem", log, **inputs["resampledem"], OUTPUT=tmp_path / "s.tif")
+    assert style.read_text() == first
+    assert "s.qml belongs to s.gpkg" in log.warnings
+    (tmp_path / "s.gpkg").unlink()
+    run("resampledem", **inputs["resampledem"], OUTPUT=tmp_path / "s.tif")
+    assert "rasterrenderer" in style.read_text()
+
+
+@pytest.mark.parametrize(("text", "warned"), [("ж" * 127, False), ("ж" * 128, True)])
+def test_a_text_too_long_for_a_shapefile_is_reported(tmp_path, capfd, text, warned):
+    dem, log = write_raster(tmp_path / "d.tif", np.eye(5), (0, 1, 0, 5, 0, -1)), Log()
+    places = points([2, 3], [2, 3], "EPSG:32633", note=[text, "short"])
+    run("sampleheights", log, INPUT=dem, FEATURES=places, OUTPUT=tmp_path / "o.shp")
+    assert ("cut short in 1 rows" in log.warnings) == warned
+    assert (column(tmp_path / "o.shp", "note")[0] != text) == warned
+    assert "width 255" not in capfd.readouterr().err
 
 
 def test_loaded_outputs_are_styled(inputs, qgis_iface):

@@ -1,6 +1,12 @@
 import numpy as np
 import pytest
-from qgis.core import QgsApplication, QgsGeometry, QgsProcessingException, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from geonet_plugin.algorithms.chains import CHAINS, FOLDER
 from geonet_plugin.core import samples
@@ -225,3 +231,27 @@ def test_a_model_file_is_current_valid_and_tidy(name):
     ]
     places = np.array([(it.position().x(), it.position().y()) for it in boxes])
     assert (np.abs(places[:, None] - places) < (205, 35)).all(axis=2).sum() == len(places)
+
+
+def test_settings_that_would_have_no_effect_are_pointed_out(levelled):
+    with pytest.raises(QgsProcessingException, match="second source, but none is given"):
+        run("collocation", **levelled, **FIXED, DATUM=1, OUTPUT=TEMPORARY)
+    for line, warned in ((FAULT, False), ("LINESTRING(6e5 5e6, 6e5 51e5)", True)):
+        log = Log()
+        run("collocation", log, **levelled, **FIXED, BARRIERS=fault(line), OUTPUT=TEMPORARY)
+        assert ("no fault reaches" in log.warnings) == warned
+
+
+def test_a_models_layers_load_styled_and_under_their_titles(qgis_iface):
+    import processing
+
+    x, y = np.indices((9, 9)).reshape(2, -1) * 10.0
+    spots = points(x, y, samples.CRS, z=np.hypot(x - 40, y - 40))
+    model = QgsApplication.processingRegistry().algorithmById("geonet:heightstocontours")
+    titles = {it.name(): it.description() for it in model.destinationParameterDefinitions()}
+    outputs = dict.fromkeys(titles, TEMPORARY)
+    processing.runAndLoadResults(model.id(), {"INPUT": spots, "VALUE": "z", **outputs})
+    loaded = {it.name(): it.renderer().type() for it in QgsProject.instance().mapLayers().values()}
+    QgsProject.instance().removeAllMapLayers()
+    assert set(loaded) == set(titles.values())
+    assert not {"singleSymbol", "singlebandgray"} & set(loaded.values())

@@ -173,3 +173,17 @@ def test_bad_input_is_named_and_leaves_nothing(tmp_path):
                 **{**rasters, "OUTPUT": folder / "m.pdf", "PROJECT": folder / "m.qgz", **change},
             )
         assert not list(folder.iterdir())
+
+
+def test_the_velocity_is_refused_as_its_own_error(tmp_path):
+    uplift = write_raster(tmp_path / "v.tif", 1 + np.eye(20), PLACE)
+    with pytest.raises(QgsProcessingException, match="both the velocity and its error"):
+        run("maplayout", VELOCITY=uplift, ERROR=uplift, OUTPUT=tmp_path / "m.png")
+
+
+@pytest.mark.parametrize(("crs", "credited"), [("EPSG:32633", True), ("EPSG:32642", False)])
+def test_the_world_map_is_credited_where_its_lines_show(tmp_path, crs, credited):
+    files = {"OUTPUT": tmp_path / "m.png", "PROJECT": tmp_path / "m.qgz"}
+    run("maplayout", **ramp(tmp_path, crs=crs), DPI=50, **files)
+    _project, layout = project_at(files["PROJECT"])
+    assert ("Natural Earth" in layout.itemById("Note").text()) == credited

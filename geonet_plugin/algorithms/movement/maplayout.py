@@ -68,6 +68,12 @@ class MapLayout(Algorithm):
         if job.given("ERROR"):
             error = read_raster(job.raster_layer("ERROR"))
             errors = values_on(error, grid, crs, job.projector, job.step(0.1, 0.2))
+            if np.array_equal(errors, values, equal_nan=True):
+                message = tr(
+                    "{layer} is given as both the velocity and its error. Choose the error raster, "
+                    "or none."
+                )
+                raise InputError(message.format(layer=error.dem.name))
             if np.nanpercentile(errors, 1) < 0:
                 message = tr(
                     "{layer} has negative values, so it is no error raster. Check whether the two "

@@ -65,6 +65,13 @@ def station_parameters() -> list[p.Parameter]:
 def read_stations(job: Job) -> tuple[list[Features], Screened]:
     """The layers, and the rows of all of them in turn."""
     names = {"INPUT": "", **({"SECOND": "SECOND_"} if job.given("SECOND") else {})}
+    if job.choice("DATUM") and not job.given("SECOND"):
+        raise InputError(
+            tr(
+                "The datum is that of the second source, but none is given. Give one, or choose "
+                "the stations' datum."
+            )
+        )
     layers = [job.features(name).single_parts() for name in names]
     rows = [_rows(job, features, prefix) for features, prefix in zip(layers, names.values())]
     if job.given("VELOCITY_COVARIANCE"):

@@ -14,6 +14,7 @@ from geonet_plugin.core.progress import silent
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.metric import Metric
 from geonet_plugin.core.terrain.models import MODELS, SMOOTH
+from geonet_plugin.core.terrain.profiles import densified
 from geonet_plugin.core.terrain.resampling import lattice_heights
 from geonet_plugin.core.terrain.sampling import HEIGHT_AND_GRADIENT, sample
 from geonet_plugin.core.terrain.skeleton.branches import Branches
@@ -260,3 +261,17 @@ def test_the_ground_is_bilinear_and_missing_beyond_its_edge():
     expected = ndimage.map_coordinates(ground.heights, [y + 1, x + 1], order=1, cval=np.nan)
     assert ground.height(x + 1j * y) == pytest.approx(expected, abs=1e-6, nan_ok=True)
     assert np.isnan(ground.height(np.array([complex(np.nan, 3)])))
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_the_rim_of_a_small_tilted_crater_closes(seed):
+    random = np.random.RandomState(seed)
+    radius, width, tilt = random.uniform((10, 15, 0), (15, 50, 0.2))
+    y, x = np.mgrid[-35:36, -35:36] - random.uniform(-0.5, 0.5, (2, 1, 1))
+    heights = 20 * np.exp(-((np.hypot(x, y) - radius) ** 2) / width) + tilt * x
+    lines = skeleton_of(heights, 1.0).ridges.lines
+    drawn = np.zeros(heights.shape, bool)
+    dense = densified(lines, np.full(len(lines.points), 10)).points
+    drawn[tuple(dense[:, 1::-1].round().astype(int).T)] = True
+    areas = ndimage.label(~drawn)[0]
+    assert (areas == areas[35, 35]).sum() == pytest.approx(np.pi * (radius - 0.5) ** 2, rel=0.1)

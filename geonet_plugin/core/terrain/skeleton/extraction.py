@@ -28,6 +28,7 @@ from geonet_plugin.core.terrain.skeleton.scales import natural_relief, thinning
 from geonet_plugin.core.terrain.skeleton.sections import Sections
 from geonet_plugin.core.terrain.skeleton.selection import (
     bridged,
+    carried_on,
     joined,
     over_saddles,
     valley_nodes,
@@ -174,7 +175,8 @@ class _Tracer:
         edges = network.without_twigs(edges)
         for _ in range(2):  # a long hook hides that its line faces another
             edges = bridged(network.without_hooks(edges), self.ground, sections, least)
-        edges = over_saddles(network.without_crumbs(edges), saddles, self.ground, sections, least)
+        edges = carried_on(network.without_crumbs(edges), self.ground, sections, least)
+        edges = over_saddles(edges, saddles, self.ground, sections, least)
         nodes, edges = network.renumbered(edges)
         return (
             nodes,

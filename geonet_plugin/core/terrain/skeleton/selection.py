@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import dataclass
+
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, as_rows, ranges
@@ -17,6 +20,7 @@ LEAST_NODES = 8
 WIDEST_TURN = 1.25  # radians
 LONGEST_GAP = 10
 LONGEST_BRIDGE = 26
+REACH_AHEAD = 7.0
 LONGEST_WAY = 20  # from the end of a valley to the one that it joins
 
 
@@ -66,27 +70,68 @@ def bridged(edges: Array, ground: Ground, sections: Sections, least: float) -> A
     spans = places[other] - places[one]
     turns = np.angle([spans / headings[one], -spans / headings[other]])
     facing = np.flatnonzero(np.abs(turns).max(axis=0) < WIDEST_TURN)
-
-    def along(bridges: Array, shares: Array) -> Array:
-        """Bent as the two ends point."""
-        bend = 0.5j * (turns[1] - turns[0])[bridges] * shares * (1 - shares)
-        return places[one[bridges]] + spans[bridges] * (shares + bend)
-
-    probes = along(facing, np.array([[0.25], [0.5], [0.75]])).ravel()
-    relief = sections.relief(probes, np.tile(spans[facing], 3), np.full(len(probes), np.inf))
-    good = facing[np.median(relief.reshape(3, -1), axis=0) >= FADING * least]
+    bridges = _Bridges(places[one], spans, turns[1] - turns[0])
+    good = facing[bridges.relief(facing, sections) >= FADING * least]
 
     # An end takes only its shortest bridge.
     good = good[np.argsort(-np.abs(spans[good]), kind="stable")]
     shortest = np.full(len(tips), -1)
     shortest[np.column_stack([one[good], other[good]])] = good[:, None]  # the last assignment holds
     good = good[(shortest[one[good]] == good) & (shortest[other[good]] == good)]
-    counts = np.maximum(np.abs(spans.real), np.abs(spans.imag))[good].astype(int)
-    bridge, step = np.repeat(good, counts), ranges(np.zeros_like(counts), counts)
-    shares = (step + np.array([[0], [1]])) / np.repeat(counts, counts)
-    ways = ground.nodes_at(along(bridge, shares))
-    blocked = np.isnan(ground.heights.take(ways[1])) | (np.isin(ways[1], nodes) & (shares[1] < 1))
-    return _with_ways(edges, ways[:, ~np.isin(bridge, bridge[blocked])])
+    return _with_ways(edges, bridges.ways(good, ground, nodes))
+
+
+def carried_on(edges: Array, ground: Ground, sections: Sections, least: float) -> Array:
+    """With ends joined to the side of a line just ahead, where a full valley leads there."""
+    nodes, numbered = renumbered(edges)
+    if not len(nodes):
+        return edges
+    places = ground.places(nodes)
+    tips, behind = (places[it] for it in free_ends(numbered))
+    ahead = tips + REACH_AHEAD * np.exp(1j * np.angle(tips - behind))
+    near = spatial.cKDTree(as_rows(places)).query(
+        as_rows(ahead), 24, distance_upper_bound=REACH_AHEAD - 0.5
+    )[1]
+    spans = np.append(places, 1e9)[near] - tips[:, None]
+    turns = np.angle(spans / (ahead - tips)[:, None])
+    lengths = np.where(
+        (near < len(nodes)) & (np.abs(turns) < WIDEST_TURN / 2), np.abs(spans), np.inf
+    )
+    nearest = np.arange(len(tips)), lengths.argmin(axis=1)
+    bridges = _Bridges(tips, spans[nearest], -2 * turns[nearest])
+    facing = np.flatnonzero(np.isfinite(lengths[nearest]))
+    good = facing[bridges.relief(facing, sections, np.min) >= least]
+    return _with_ways(edges, bridges.ways(good, ground, nodes))
+
+
+@dataclass(frozen=True)
+class _Bridges:
+    starts: Array
+    spans: Array
+    bends: Array  # radians, from start to end
+
+    def relief(self, chosen: Array, sections: Sections, of: Callable = np.median) -> Array:
+        probes = self._along(chosen, np.array([[0.25], [0.5], [0.75]])).ravel()
+        relief = sections.relief(
+            probes, np.tile(self.spans[chosen], 3), np.full(len(probes), np.inf)
+        )
+        return of(relief.reshape(3, -1), axis=0)
+
+    def ways(self, chosen: Array, ground: Ground, taken: Array) -> Array:
+        """The edges of those that cross neither a gap in the data nor a node that is taken."""
+        spans = self.spans[chosen]
+        counts = np.maximum(np.abs(spans.real), np.abs(spans.imag)).astype(int)
+        bridge, step = np.repeat(chosen, counts), ranges(np.zeros_like(counts), counts)
+        shares = (step + np.array([[0], [1]])) / np.repeat(counts, counts)
+        ways = ground.nodes_at(self._along(bridge, shares))
+        blocked = np.isnan(ground.heights.take(ways[1])) | (
+            np.isin(ways[1], taken) & (shares[1] < 1)
+        )
+        return ways[:, ~np.isin(bridge, bridge[blocked])]
+
+    def _along(self, chosen: Array, shares: Array) -> Array:
+        bend = 0.5j * self.bends[chosen] * shares * (1 - shares)
+        return self.starts[chosen] + self.spans[chosen] * (shares + bend)
 
 
 def over_saddles(
@@ -101,20 +146,26 @@ def over_saddles(
     around, nearby = (
         np.add.outer(width * it, it).reshape(-1, 1) for it in (np.r_[-1:2], np.r_[-2:3])
     )
-    saddles = saddles[~kept.take(ground.nodes_at(saddles) + nearby, mode="clip").any(axis=0)]
     headings = np.exp(1j * np.pi * np.arange(16) / 16)[:, None]
     sums = ground.height(saddles + 3 * headings) + ground.height(saddles - 3 * headings)
     headings = headings[np.nan_to_num(sums, nan=np.inf).argmin(axis=0), 0]
+    # A line that turns away just short of the saddle does not count.
+    trials = saddles + np.array([[0], [1.5], [-1.5]]) * headings
+    bare = ~kept.take(ground.nodes_at(trials) + nearby[:, None], mode="clip").any(axis=0)
+    saddles = trials[bare.argmax(axis=0), np.arange(len(saddles))][bare.any(axis=0)]
+    headings = headings[bare.any(axis=0)]
     deep = sections.relief(saddles, headings, np.full(len(saddles), np.inf)) >= FADING * least
 
     # The two ways down are walked side by side: straight at first, and then by the lowest node.
     starts, headings = np.tile(saddles[deep], 2), np.r_[headings[deep], -headings[deep]]
+    rays = ground.nodes_at(starts + np.arange(3, 8)[:, None] * headings)
+    straight = 3 + kept.take(rays + around[:, None], mode="clip").any(axis=0).argmax(axis=0)
     walk, columns = [ground.nodes_at(starts)], np.arange(len(starts))
     for step in range(1, LONGEST_WAY):
         near = walk[-1] + around
         z = np.nan_to_num(ground.routing.take(near, mode="clip"), nan=np.inf)
         lowest = near[np.where(kept.take(near, mode="clip"), -np.inf, z).argmin(axis=0), columns]
-        onward = lowest if step > 3 else ground.nodes_at(starts + step * headings)
+        onward = np.where(step > straight, lowest, ground.nodes_at(starts + step * headings))
         walk.append(np.where(kept[walk[-1]], walk[-1], onward.clip(0, len(kept) - 1)))
     ends, on_data = walk[-1].reshape(2, -1), ~np.isnan(ground.heights.take(walk)).any(axis=0)
     good = (kept[ends] & on_data.reshape(2, -1)).all(axis=0) & (ends[0] != ends[1])

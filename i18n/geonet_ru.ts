@@ -5053,5 +5053,21 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <source>{layer}: no fault reaches the stations or the map. Check the layer and its CRS.</source>
         <translation>{layer}: ни один разлом не достигает станций или карты. Проверьте слой и его СК.</translation>
     </message>
+    <message>
+        <source>Planned points</source>
+        <translation>Запроектированные пункты</translation>
+    </message>
+    <message>
+        <source>Planned observations</source>
+        <translation>Запроектированные измерения</translation>
+    </message>
+    <message>
+        <source>{label} [0: automatic]</source>
+        <translation>{label} [0: автоматически]</translation>
+    </message>
+    <message>
+        <source>Order of the point</source>
+        <translation>Ступень пункта</translation>
+    </message>
 </context>
 </TS>

@@ -5053,5 +5053,21 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <source>{layer}: no fault reaches the stations or the map. Check the layer and its CRS.</source>
         <translation>{layer}: жоден розлом не сягає станцій чи карти. Перевірте шар і його СК.</translation>
     </message>
+    <message>
+        <source>Planned points</source>
+        <translation>Запроєктовані пункти</translation>
+    </message>
+    <message>
+        <source>Planned observations</source>
+        <translation>Запроєктовані виміри</translation>
+    </message>
+    <message>
+        <source>{label} [0: automatic]</source>
+        <translation>{label} [0: автоматично]</translation>
+    </message>
+    <message>
+        <source>Order of the point</source>
+        <translation>Розряд пункту</translation>
+    </message>
 </context>
 </TS>

@@ -20,13 +20,13 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
     "levellingtomap": [
         (
             "levellingvelocities",
-            (0, 1),
+            (1.1, 0),
             {"POINTS": "POINTS", "OBSERVATIONS": "OBSERVATIONS", "LEVELLING_SD": "LEVELLING_SD"},
             {"OUTPUT": "velocities", "REPORT": "levelling_report"},
         ),
         (
             "collocation",
-            (1, 2.5),
+            (1.1, 1.9),
             {
                 "INPUT": ("levellingvelocities", "OUTPUT"),
                 "VELOCITY_COVARIANCE": ("levellingvelocities", "VELOCITY_COVARIANCE"),
@@ -36,13 +36,13 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
         ),
         (
             "contours",
-            (1, 4),
+            (0.2, 3.6),
             {"INPUT": ("collocation", "OUTPUT"), "INDEX_EVERY": [1]},
             {"OUTPUT": "isolines"},
         ),
         (
             "maplayout",
-            (3, 4),
+            (2.1, 3.6),
             {
                 "VELOCITY": ("collocation", "OUTPUT"),
                 "ERROR": ("collocation", "ERROR"),
@@ -53,16 +53,16 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
         ),
     ],
     "heightstocontours": [
-        ("demfrompoints", (0, 1), {"INPUT": "INPUT", "VALUE": "VALUE"}, {"OUTPUT": "dem"}),
+        ("demfrompoints", (1.1, 0), {"INPUT": "INPUT", "VALUE": "VALUE"}, {"OUTPUT": "dem"}),
         (
             "contours",
-            (2, 3),
+            (2.1, 2),
             {"INPUT": ("demfrompoints", "OUTPUT"), "INTERVAL": "INTERVAL"},
             {"OUTPUT": "contours"},
         ),
         (
             "characteristiclines",
-            (0, 3),
+            (0.2, 2),
             {"INPUT": ("demfrompoints", "OUTPUT")},
             {"LINES": "lines", "POINTS": "points"},
         ),
@@ -70,7 +70,7 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
     "checkandadjust": [
         (
             "misclosures",
-            (0, 1),
+            (1.4, 0),
             {
                 "POINTS": "POINTS",
                 "OBSERVATIONS": "OBSERVATIONS",
@@ -80,7 +80,7 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
         ),
         (
             "adjust",
-            (2, 2),
+            (1.4, 1.7),
             {
                 it: it
                 for it in (
@@ -97,7 +97,7 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
         ),
         (
             "errorfigures",
-            (2, 4),
+            (1.4, 3.9),
             {"INPUT": ("adjust", "OUTPUT"), "FIGURE": "FIGURE"},
             {"OUTPUT": "figures"},
         ),
@@ -106,14 +106,16 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
 
 
 def place(column: float, row: float) -> QPointF:
-    return QPointF(150 + COLUMN * column, 60 + ROW * row)
+    return QPointF(150 + COLUMN * column, 90 + ROW * row)
 
 
-def add_input(model: Any, definition: Any) -> None:
+def add_input(model: Any, definition: Any, step: tuple[float, float]) -> None:
+    """The first step's inputs stand in a column to its left, and a later one's above it."""
     if not model.parameterDefinition(definition.name()):
+        column, row = step
         number = len(model.parameterComponents())
         component = q.QgsProcessingModelParameter(definition.name())
-        component.setPosition(place(0.75 * (number % 4), 0.45 * (number // 4) - 0.2))
+        component.setPosition(place(column + 0.6, row - 0.7) if row else place(0, 0.36 * number))
         model.addModelParameter(definition.clone(), component)
 
 
@@ -134,7 +136,7 @@ def build(name: str) -> Any:
         }
         for key, value in {**parameters, **defaults, **parameters}.items():
             if isinstance(value, str):
-                add_input(model, child.algorithm().parameterDefinition(key))
+                add_input(model, child.algorithm().parameterDefinition(key), (column, row))
                 order += [value] * (value not in order)
                 source = Source.fromModelParameter(value)
             else:

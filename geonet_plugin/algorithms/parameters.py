@@ -33,16 +33,22 @@ def number(
     default: float | None = None,
     least: float | None = None,
     most: float | None = None,
+    decimals: int = 6,
 ) -> Parameter:
-    """Optional where there is no default."""
+    """Optional where there is no default. A dialog rounds what is typed to the `decimals`."""
     options = {"type": NumberType.Double, "defaultValue": default, "optional": default is None}
     parameter = _made("Number", name, label, help, **options)
     if least is not None:
         parameter.setMinimum(least)
     if most is not None:
         parameter.setMaximum(most)
-    parameter.setMetadata({"widget_wrapper": {"decimals": 3 if default else 10}})
+    parameter.setMetadata({"widget_wrapper": {"decimals": 10 if default is None else decimals}})
     return parameter
+
+
+def automatic(name: str, label: str, help: str, most: float | None = None) -> Parameter:
+    """A number that is chosen for the user while it is 0."""
+    return number(name, tr("{label} [0: automatic]").format(label=label), help, 0.0, 0, most)
 
 
 def integer(name: str, label: str, help: str, default: int, least: int, most: int) -> Parameter:

@@ -18,7 +18,7 @@ POINT_COLUMNS = (
     Column("sd_e", tr("sd of the easting"), "se sigma_e stdev_e std_e sd_east"),
     Column("sd_n", tr("sd of the northing"), "sn sigma_n stdev_n std_n sd_north"),
     Column("sd_h", tr("sd of the height"), "sh sigma_h stdev_h std_h sd_z sz sigma_z"),
-    Column("order", tr("Order")),
+    Column("order", tr("Order of the point")),
 )
 STATION = Column(
     "station", tr("Station"), "from at stn occupied from_id from_point станция станція"

@@ -168,6 +168,15 @@ def test_runs_in_a_background_thread(name, inputs, tmp_path):
     assert outcomes == [True]
 
 
+def test_dialogs_tell_their_inputs_apart_and_keep_the_digits_typed(provider):
+    for algorithm in provider.algorithms():
+        inputs = [it for it in algorithm.parameterDefinitions() if not it.isDestination()]
+        assert len({it.description() for it in inputs}) == len(inputs), algorithm.name()
+        for it in inputs:
+            decimals = it.metadata().get("widget_wrapper", {}).get("decimals", 6)
+            assert decimals >= (10 if it.name() == "Z_FACTOR" else 6), it.name()
+
+
 def test_never_writes_over_an_input_or_twice_to_one_file(inputs, tmp_path):
     layer = run("importvelocities", **inputs["importvelocities"], OUTPUT=tmp_path / "s.gpkg")[
         "OUTPUT"

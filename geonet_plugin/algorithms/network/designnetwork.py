@@ -51,12 +51,10 @@ class DesignNetwork(Algorithm):
                 tr("Of the baseline, along which the rows run. The layout lies to its left."),
                 90.0,
             ),
-            p.number(
+            p.automatic(
                 "SIDE",
                 tr("Side (m)"),
                 tr("Of the first order. 0: 1 km; 3 or 4 km for the models; 100 m for the grid."),
-                0.0,
-                least=0,
                 most=1e6,
             ),
             p.integer("ROWS", tr("Rows"), counted, 3, 1, 2000),
@@ -68,12 +66,10 @@ class DesignNetwork(Algorithm):
                 [p.TABLE],
                 optional=True,
             ),
-            p.number(
+            p.automatic(
                 "RANGE",
                 tr("Range of a sight (m)"),
                 tr("For your own points. 0: the least that joins all and gives each three sights."),
-                0.0,
-                least=0,
             ),
             planning.programme_parameter(),
             *p.advanced(*reading.instrument_parameters(), p.encoding()),

@@ -61,7 +61,7 @@ class PreAnalysis(Algorithm):
                 ),
                 solving.significance_parameter(),
             ),
-            *results.output_parameters(),
+            *results.output_parameters(planned=True),
         ]
 
     def execute(self, job: Job) -> Results:

@@ -37,7 +37,7 @@ RESULTS = {
 BATCH = 20_000
 
 
-def output_parameters() -> list[p.Parameter]:
+def output_parameters(planned: bool = False) -> list[p.Parameter]:
     return [
         *p.advanced(
             p.source(
@@ -56,7 +56,7 @@ def output_parameters() -> list[p.Parameter]:
         ),
         p.layer_output(
             "OUTPUT",
-            tr("Adjusted points"),
+            tr("Planned points") if planned else tr("Adjusted points"),
             tr(
                 "Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the "
                 "ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm²."
@@ -65,7 +65,7 @@ def output_parameters() -> list[p.Parameter]:
         ),
         p.layer_output(
             "RESIDUALS",
-            tr("Residuals"),
+            tr("Planned observations") if planned else tr("Residuals"),
             tr(
                 "A line for each input row: residual (adjusted less observed), redundancy, the "
                 "standardized residual w, the minimal detectable error mdb, and the status."
@@ -96,7 +96,7 @@ def output_parameters() -> list[p.Parameter]:
 
 def magnification_parameter() -> p.Parameter:
     help = tr("How many times the errors are enlarged on the map. 0: to suit the points' spacing.")
-    return p.number("MAGNIFICATION", tr("Magnification"), help, 0.0, least=0)
+    return p.automatic("MAGNIFICATION", tr("Magnification"), help)
 
 
 def map_lines(lines: Lines, metres: float) -> Iterator[Any]:

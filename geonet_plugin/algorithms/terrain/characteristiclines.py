@@ -51,12 +51,10 @@ class CharacteristicLines(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             *dem_parameters(),
-            p.number(
+            p.automatic(
                 "MIN_RELIEF",
                 tr("Least relief"),
                 tr("In units of height, after the Z factor. 0: from the DEM's noise and relief."),
-                0.0,
-                least=0,
             ),
             p.layer_output(
                 "LINES",

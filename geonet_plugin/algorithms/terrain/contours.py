@@ -39,12 +39,10 @@ class Contours(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             *dem_parameters(),
-            p.number(
+            p.automatic(
                 "INTERVAL",
                 tr("Interval"),
                 tr("In units of height, after the Z factor. 0: a round one that suits the DEM."),
-                0.0,
-                least=0,
             ),
             p.number(
                 "OFFSET",

@@ -47,6 +47,7 @@ def dem_parameters() -> list[p.Parameter]:
                     "converted from the CRS's unit, degrees included."
                 ),
                 1.0,
+                decimals=10,
             ),
         ),
     ]

@@ -161,6 +161,7 @@ def read_table(job: Job, name: str, columns: Sequence[Column]) -> LayerTable:
     table = job.table(
         name, lambda cell: cell in named.values() or any(it.matches(cell) for it in columns)
     )
+    job.progress(0.02)
     return replace(table, cells=table.cells.with_names(columns, named))
 
 
@@ -192,7 +193,6 @@ def _vertices(parts: list[list[Array]]) -> int:
 
 def read_survey(job: Job) -> Survey:
     table = read_table(job, "POINTS", POINT_COLUMNS)
-    job.progress(0.02)
     return survey_of(job, table, read_table(job, "OBSERVATIONS", OBSERVATION_COLUMNS).cells)
 
 

@@ -105,7 +105,7 @@ def _scores(
 ) -> tuple[Array, Array]:
     """The likelihood's gradient and average information, for the free terms of `_as_vector`."""
     problem, covariance, weights = system.problem, system.covariance, system.weights
-    stations, projector = problem.stations, system.projector()
+    stations, projector = problem.stations, system.projector(pulse)
     pulse()
     diagonal, stated, second = projector.diagonal(), stations.sigmas**2, stations.sources
 

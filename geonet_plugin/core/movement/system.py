@@ -124,9 +124,11 @@ class System:
             return None
         return float(self.coefficients[-1]), float(1 / abs(self.trend_factor[-1, -1]))
 
-    def projector(self) -> Array:
+    def projector(self, pulse: Callable[[], None] = lambda: None) -> Array:
         """The upper triangle of P, zeros below it, column-major."""
-        inverse = lapack.dpotri(self.factor)[0]
+        root = lapack.dtrtri(self.factor)[0]
+        pulse()  # dpotri would do both halves, for too long to wait for a cancellation
+        inverse = lapack.dlauum(root, overwrite_c=True)[0]
         return blas.dsyrk(-1.0, self._solve(self.basis), beta=1.0, c=inverse, overwrite_c=True)
 
     def _solve(self, right: Array, transposed: str = "N") -> Array:

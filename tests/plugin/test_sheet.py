@@ -160,10 +160,11 @@ def test_bad_input_is_named_and_leaves_nothing(tmp_path):
     rasters, folder = ramp(tmp_path), tmp_path / "out"
     bare = write_raster(tmp_path / "bare.tif", np.eye(5), PLACE, crs=None)
     empty = write_raster(tmp_path / "empty.tif", np.full((5, 5), np.nan), PLACE)
+    negative = write_raster(tmp_path / "below.tif", np.full((30, 50), -0.5), PLACE)
     for change, message in (
         ({"VELOCITY": bare}, "no CRS"),
         ({"VELOCITY": empty}, "no data"),
-        ({"ERROR": rasters["VELOCITY"]}, "negative"),
+        ({"ERROR": negative}, "negative"),
         ({"INTERVAL": 1e-3}, "too many bands"),
         ({"OUTPUT": folder / "m.docx"}, r"\.pdf, \.png, \.svg"),
     ):

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import sys
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measuring import DATA, compare, geonet, measure
+from benchmarks.measuring import DATA, compare, geonet, in_turns, measure
 from geonet_plugin.core.geodesy import geocentric, geographic
 from geonet_plugin.core.movement.analysis import Z_95, Settings, analyse
 from geonet_plugin.core.movement.sample import synthetic_stations
@@ -60,13 +61,11 @@ def main(folder: Path) -> None:
         "ERROR": folder / "error.tif",
     }
     table, layer = station_layer(folder, 1000)
-    ours = geonet("collocation", INPUT=layer, **grid)
-    compare(
-        "1,000 stations to 400 x 400",
-        ours,
-        "PyKrige",
-        measure([sys.executable, "-c", PYKRIGE, table]),
+    costs = in_turns(
+        partial(geonet, "collocation", INPUT=layer, **grid),
+        partial(measure, sys.executable, "-c", PYKRIGE, table),
     )
+    compare("1,000 stations to 400 x 400", "PyKrige", *costs)
     print("5,000 stations:", geonet("collocation", INPUT=station_layer(folder, 5000)[1], **grid))
     for name, peer in BEST_PEERS.items() if DATA.is_dir() else ():
         rmse, coverage = cross_validate(DATA / "velocities" / f"{name}.csv")

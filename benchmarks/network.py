@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import shutil
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 from scipy.sparse.linalg import splu
 
-from benchmarks.measuring import DATA, compare, geonet, measure
+from benchmarks.measuring import DATA, REPEATS, compare, geonet, in_turns, measure
 from geonet_plugin.core.network.cholesky import Factor
 from geonet_plugin.core.network.equations import Unknowns, design_matrix
 from geonet_plugin.core.network.kinds import DIRECTION, DISTANCE
@@ -69,13 +70,13 @@ def main(folder: Path) -> None:
         network = jittered_grid(side)
         write_gama(file, network)
         task = f"{side**2:,} points, {len(network.observations):,} observations"
-        ours = geonet("adjustfile", INPUT=file, **outputs)
+        ours = partial(geonet, "adjustfile", INPUT=file, **outputs)
         if side < 100 and shutil.which("gama-local"):
-            peer = measure(["gama-local", file, "--xml", folder / "gama.xml"])
-            compare(task, ours, "gama-local", peer)
+            peer = partial(measure, "gama-local", file, "--xml", folder / "gama.xml")
+            compare(task, "gama-local", *in_turns(ours, peer))
         else:
-            print(f"{task}: {ours}")
-        seconds, peer_seconds = solver_times(network)
+            print(f"{task}:", *in_turns(ours))
+        seconds, peer_seconds = np.min([solver_times(network) for _ in range(REPEATS)], axis=0)
         print(f"  solver {seconds:.2f} s, splu {peer_seconds:.2f} s: {seconds / peer_seconds:.2f}")
     write_gama(file, jittered_grid(32))
     print("condition method, 1,024 points:", geonet("adjustfile", INPUT=file, METHOD=1, **outputs))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from benchmarks.accuracy import EXPECTED, heights_of
-from benchmarks.measuring import DATA, compare, geonet
+from benchmarks.measuring import DATA, compare, geonet, in_turns
 from benchmarks.terrain import gdal_contour, mirrored
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.lines import Lines
@@ -55,9 +56,9 @@ def main(folder: Path) -> None:
             f"{name}: MIN_RELIEF {default_relief(heights):g}, {steadiness(heights):.1%} stays",
             flush=True,
         )
+    outputs = {"LINES": folder / "l.gpkg", "POINTS": folder / "p.gpkg"}
     for side in (1000, 2500, 5000):
         dem = mirrored(folder, side)
-        ours = geonet(
-            "characteristiclines", INPUT=dem, LINES=folder / "l.gpkg", POINTS=folder / "p.gpkg"
-        )
-        compare(f"characteristic lines, {side:,}²", ours, "gdal_contour", gdal_contour(dem))
+        ours = partial(geonet, "characteristiclines", INPUT=dem, **outputs)
+        costs = in_turns(ours, partial(gdal_contour, dem))
+        compare(f"characteristic lines, {side:,}²", "gdal_contour", *costs)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, ogr
 
-from benchmarks.measuring import DATA, Cost, compare, geonet, measure
+from benchmarks.measuring import DATA, Cost, compare, geonet, in_turns, measure
 
 INTERVAL = 20
 
@@ -26,7 +27,7 @@ def mirrored(folder: Path, side: int, name: str = "bigtujunga_30m") -> Path:
 
 def gdal_contour(dem: Path) -> Cost:
     script = 'rm -f "$2"; gdal_contour -q -a level -i "$0" "$1" "$2"'
-    return measure(["sh", "-c", script, INTERVAL, dem, dem.with_name("peer.gpkg")])
+    return measure("sh", "-c", script, INTERVAL, dem, dem.with_name("peer.gpkg"))
 
 
 def vertices(path: Path) -> int:
@@ -39,27 +40,24 @@ def main(folder: Path) -> None:
         print("The terrain benchmarks need", DATA)
         return
     dem, lines, fine = mirrored(folder, 3600), folder / "lines.gpkg", folder / "fine.tif"
-    warp = measure(["gdalwarp", "-q", "-overwrite", "-r", "cubic", "-tr", 15, 15, dem, fine])
+    warp = partial(measure, "gdalwarp", "-q", "-overwrite", "-r", "cubic", "-tr", 15, 15, dem, fine)
+    contours = partial(geonet, "contours", INPUT=dem, INTERVAL=INTERVAL, OUTPUT=lines)
     for subdivisions, name, peer in (
-        (1, "gdal_contour", gdal_contour(dem)),
-        (2, "gdalwarp and gdal_contour", warp + gdal_contour(fine)),
+        (1, "gdal_contour", partial(gdal_contour, dem)),
+        (2, "gdalwarp and gdal_contour", lambda: warp() + gdal_contour(fine)),
     ):
-        ours = geonet(
-            "contours", INPUT=dem, INTERVAL=INTERVAL, SUBDIVISIONS=subdivisions, OUTPUT=lines
-        )
+        costs = in_turns(partial(contours, SUBDIVISIONS=subdivisions), peer)
         compare(
-            f"contours, {subdivisions} subdivisions, {vertices(lines):,} vertices", ours, name, peer
+            f"contours, {subdivisions} subdivisions, {vertices(lines):,} vertices", name, *costs
         )
 
-    start_up = geonet("resampledem", INPUT=mirrored(folder, 8), OUTPUT=fine)
-    ours = geonet("resampledem", INPUT=dem, OUTPUT=fine)
-    print("start-up:", start_up)
-    compare(
-        "doubling, start-up aside",
-        Cost(ours.seconds - start_up.seconds, ours.megabytes),
-        "gdalwarp",
-        warp,
+    doubling = partial(geonet, "resampledem", OUTPUT=fine)
+    start_up, whole, warped = in_turns(
+        partial(doubling, INPUT=mirrored(folder, 8)), partial(doubling, INPUT=dem), warp
     )
+    print("start-up:", start_up)
+    net = Cost(whole.seconds - start_up.seconds, whole.megabytes)
+    compare("doubling, start-up aside", "gdalwarp", net, warped)
 
     large = mirrored(folder, 12_000)
     for algorithm, parameters in {
@@ -68,7 +66,9 @@ def main(folder: Path) -> None:
         "slopeaspect": {"SLOPE": fine, "ASPECT": folder / "aspect.tif"},
         "volumes": {"LEVEL": 1200, "OUTPUT": lines},
     }.items():
-        small, big = (geonet(algorithm, INPUT=it, **parameters) for it in (dem, large))
+        small, big = in_turns(
+            *(partial(geonet, algorithm, INPUT=it, **parameters) for it in (dem, large))
+        )
         growth = (big.seconds - start_up.seconds) / (small.seconds - start_up.seconds)
         print(
             f"{algorithm}: 3,600²: {small}; 12,000²: {big}; growth {growth:.1f} for 11.1",

@@ -36,7 +36,9 @@ class _OnFirstUse:
         except ImportError as error:
             message = tr("GeoNet needs scipy, which QGIS's Python lacks. {how} Then restart QGIS.")
             raise InputError(message.format(how=how_to_install("scipy"))) from error
-        return getattr(module, attribute)
+        found = getattr(module, attribute)
+        setattr(self, attribute, found)  # solvers ask for the same routine thousands of times
+        return found
 
 
 blas = _OnFirstUse("scipy.linalg.blas")

@@ -139,12 +139,14 @@ class Factor:
     def _corner(self, block: Array, unknowns: Array, pinning: bool) -> Array:
         while True:
             corner, failed = lapack.dpotrf(block.T, lower=1, clean=1)
-            weak = corner.diagonal() ** 2 < DEPENDENT * pinning
+            if not pinning:
+                if failed:
+                    raise NotPositiveError(unknowns[failed - 1])
+                return corner
+            weak = corner.diagonal() ** 2 < DEPENDENT
             weak[failed - 1] |= failed > 0
             if not weak.any():
                 return corner
-            if not pinning:
-                raise NotPositiveError(unknowns[failed - 1])
             block[weak.argmax(), weak.argmax()] += 1
             self.pins.append(unknowns[weak.argmax()])
 
@@ -173,17 +175,19 @@ class Factor:
         for number in reporting(range(len(plan.fronts))[::-1], progress):
             front, (corner, below) = plan.fronts[number], self._blocks[number]
             size, dense = front.size, np.empty((front.width, front.width))
-            lower = lapack.dpotri(corner, lower=1)[0]
-            dense[:size, :size] = lower + lower.T - np.diag(lower.diagonal())
+            # On blocks this small, products with the inverse beat dpotri and dtrsm.
+            root = lapack.dtrtri(corner, lower=1)[0]
+            own = blas.dtrmm(1.0, root, root, lower=1, trans_a=1)
             if len(below):
                 at, parent = plan.in_parent[number], whole[front.parent]
                 dense[size:, size:] = known = parent.take(at, axis=0).take(at, axis=1)
-                shares = blas.dtrsm(1.0, corner, below, side=1, lower=1)
+                shares = blas.dtrmm(1.0, root, below, side=1, lower=1)
                 dense[size:, :size] = mixed = blas.dgemm(-1.0, known.T, shares)
                 dense[:size, size:] = mixed.T
-                dense[:size, :size] -= blas.dgemm(1.0, shares, mixed, trans_a=1)
+                own = blas.dgemm(-1.0, shares, mixed, 1.0, own, trans_a=1, overwrite_c=1)
                 if first_child[front.parent] == number:
                     del whole[front.parent]
+            dense[:size, :size] = own.T
             stored[front.panel] = dense[:size].ravel()
             if number in first_child:
                 whole[number] = dense

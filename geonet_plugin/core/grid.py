@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -54,6 +55,10 @@ class Grid:
         """Its columns are the map steps of one column and of one row."""
         return np.reshape(self.transform, (2, 3))[:, 1:]
 
+    @cached_property
+    def _inverse(self) -> Array:
+        return np.linalg.inv(self.matrix)
+
     @property
     def cell_sides(self) -> Array:
         return np.hypot(*self.matrix)
@@ -78,7 +83,7 @@ class Grid:
         return east + (a * x + b * y), north + (c * x + d * y)
 
     def from_map(self, east: Array, north: Array) -> tuple[Array, Array]:
-        (a, b), (c, d) = np.linalg.inv(self.matrix)
+        (a, b), (c, d) = self._inverse
         east, north = east - self.transform[0], north - self.transform[3]
         return a * east + b * north - 0.5, c * east + d * north - 0.5
 

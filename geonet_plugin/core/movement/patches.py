@@ -15,11 +15,12 @@ ANCHORS = (DEGREE + 1) * (DEGREE + 2) // 2
 def split(positions: Array, most: int) -> list[Array]:
     """Row numbers in compact groups of at most `most`, by halving the longest side."""
     pending, patches = [np.arange(len(positions))], []
+    axes = np.ascontiguousarray(positions.T)  # numpy reduces long rows faster than short ones
     while pending:
         rows = pending.pop()
         if len(rows) > most:
-            places = positions[rows]
-            along = places[:, np.ptp(places, axis=0).argmax()]
+            places = axes.take(rows, axis=1)
+            along = places[np.ptp(places, axis=1).argmax()]
             pending += np.array_split(rows[np.argpartition(along, len(rows) // 2)], 2)
         elif len(rows):
             patches.append(rows)

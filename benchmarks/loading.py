@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import os
 import subprocess
+import zipfile
 from pathlib import Path
 
-from scripts.qgis_cli import ROOT
+from scripts.package import build
 
 SCRIPT = """
 import os, sys, time
@@ -26,13 +27,12 @@ os._exit(0)
 
 
 def main(folder: Path) -> None:
-    cached = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder)}
-    for name, environment in (
-        ("first", {**os.environ, "PYTHONDONTWRITEBYTECODE": "1"}),
-        ("later", cached),
-    ):
-        command = ["/usr/bin/python3", "-c", SCRIPT]
+    with zipfile.ZipFile(build(folder)) as archive:  # as installed: nothing is compiled yet
+        archive.extractall(folder)
+    command = ["/usr/bin/python3", "-c", SCRIPT]
+    for name, stay_uncompiled in (("first", "1"), ("later", "")):
+        environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": stay_uncompiled}
         runs = [
-            float(subprocess.check_output(command, cwd=ROOT, env=environment)) for _ in range(6)
+            float(subprocess.check_output(command, cwd=folder, env=environment)) for _ in range(10)
         ]
         print(f"loading the plugin, {name} start: {min(runs):.3f} s")

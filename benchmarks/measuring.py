@@ -39,6 +39,7 @@ def measure(*arguments: object, environment: dict[str, str] | None = None) -> Co
 def geonet(algorithm: str, **parameters: object) -> Cost:
     """A whole run of qgis_process."""
     with profile() as environment:
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)  # peers and users have compiled modules
         return measure(*command(f"geonet:{algorithm}", **parameters), environment=environment)
 
 

@@ -10,10 +10,14 @@ from scipy.spatial.distance import cdist
 
 from benchmarks.movement import BEST_PEERS, cross_validate
 from geonet_plugin.core.movement.analysis import Settings, analyse
+from geonet_plugin.core.movement.collocation import Field
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance, Fixed
 from geonet_plugin.core.movement.empirical import distance_classes
+from geonet_plugin.core.movement.outliers import CLIP, SUPPRESS, extra_noise
 from geonet_plugin.core.movement.sample import synthetic_stations, true_velocity
 from geonet_plugin.core.movement.stations import Stations
+from geonet_plugin.core.movement.system import System
+from geonet_plugin.core.progress import silent
 
 every_function = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda it: it.name)
 FORMULAS = (
@@ -128,7 +132,7 @@ def test_intervals_hold_the_true_field():
     assert 0.9 < np.mean(inside) < 0.995
 
 
-@pytest.mark.parametrize("error", [-8, -60, 500])
+@pytest.mark.parametrize("error", [-8, -60, 500, -9999, 1e6])
 def test_a_sinking_benchmark_is_flagged_and_makes_no_bulls_eye(error):
     clean = synthetic_stations(120)
     spoilt = replace(clean, values=clean.values + error * (np.arange(120) == 7))
@@ -137,6 +141,20 @@ def test_a_sinking_benchmark_is_flagged_and_makes_no_bulls_eye(error):
     assert plain.outliers[7] and robust.outliers[7]
     assert robust.skill > 0.8
     assert robust.field.predict(place)[0] == pytest.approx(true_velocity(place), abs=0.5)
+
+
+@given(st.integers(0, 59), st.floats(1, 7), st.sampled_from([CLIP, SUPPRESS]))
+def test_a_gross_error_of_any_size_is_judged_by_the_other_stations(row, digits, power):
+    clean = synthetic_stations(60)
+    system = analyse(clean, Settings(0, Fixed(FUNCTIONS[2], 1.5, 2e5, 0.05, 1))).field.system
+    residuals, variances = Field(system).leave_one_out()
+    error = 10**digits * (np.arange(60) == row)
+    spoilt = replace(system.problem, stations=replace(clean, values=clean.values + error))
+    extra = extra_noise(System(spoilt, system.covariance), 5, power, silent)
+    assert np.flatnonzero(extra).tolist() == [row]
+    found = Field(System(replace(spoilt, extra_noise=extra), system.covariance)).leave_one_out()
+    assert found[0][row] == pytest.approx(residuals[row] + error[row], rel=1e-4)
+    assert found[1][row] == pytest.approx(variances[row], rel=1e-3)
 
 
 def test_noise_has_no_skill():

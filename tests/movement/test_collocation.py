@@ -143,6 +143,16 @@ def test_a_sinking_benchmark_is_flagged_and_makes_no_bulls_eye(error):
     assert robust.field.predict(place)[0] == pytest.approx(true_velocity(place), abs=0.5)
 
 
+def test_gross_errors_do_not_mask_lesser_ones():
+    clean, errors = synthetic_stations(40, 90), np.zeros(40)
+    errors[[17, 39, 37, 5]] = 20165, -62541, -88, 217
+    robust = analyse(replace(clean, values=clean.values + errors), Settings(downweight=True))
+    assert robust.outliers[errors != 0].all()
+    assert robust.field.values(clean.positions) == pytest.approx(
+        true_velocity(clean.positions), abs=1.5
+    )
+
+
 @given(st.integers(0, 59), st.floats(1, 7), st.sampled_from([CLIP, SUPPRESS]))
 def test_a_gross_error_of_any_size_is_judged_by_the_other_stations(row, digits, power):
     clean = synthetic_stations(60)

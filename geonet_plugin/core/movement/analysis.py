@@ -22,6 +22,7 @@ from geonet_plugin.core.progress import Progress, part, silent
 
 Z_95 = 1.959964
 MAX_REWEIGHTINGS = 8
+FIT_SHARES = (0, 0.35, 0.7, 0.85, 1)  # of the progress, for the full fits with down-weighting
 
 
 @dataclass(frozen=True)
@@ -138,21 +139,26 @@ def _fit_downweighted(
     """Fit and reweight in turn. The weights always follow from the covariance alone, so the
     reported parameters reproduce the field."""
 
-    def reweighted(covariance: Covariance, power: int, step: Progress) -> Problem:
-        extra = extra_noise(System(plain, covariance), settings.outlier_z, power, step)
+    def reweighted(covariance: Covariance, power: int, pulse: Progress) -> Problem:
+        extra = extra_noise(System(plain, covariance), settings.outlier_z, power, pulse)
         return replace(plain, extra_noise=extra)
 
-    candidates = fit(plain, settings.fixed, part(progress, 0, 0.4))
-    covariance = candidates[0].covariance
-    problem = reweighted(covariance, CLIP, lambda _: progress(0.4))
-    if not problem.extra_noise.any():
-        return plain, candidates
-    for _ in range(MAX_REWEIGHTINGS):
-        before = problem.extra_noise > 0
-        covariance = refit(problem, settings.fixed, covariance, lambda _: progress(0.5)).covariance
-        problem = reweighted(covariance, CLIP, lambda _: progress(0.5))
-        if np.array_equal(before, problem.extra_noise > 0):
+    def settled(problem: Problem, covariance: Covariance, pulse: Progress) -> Problem:
+        """`problem` itself, if the covariance finds the outliers that it has already."""
+        for done in range(MAX_REWEIGHTINGS):
+            found = reweighted(covariance, CLIP, pulse)
+            if np.array_equal(problem.extra_noise > 0, found.extra_noise > 0):
+                return found if done else problem
+            problem = found
+            covariance = refit(problem, settings.fixed, covariance, pulse).covariance
+        return problem
+
+    problem = plain
+    candidates = fit(problem, settings.fixed, part(progress, *FIT_SHARES[:2]))
+    # Outliers sway the choice of function, and another function may unmask more of them.
+    for start, end in zip(FIT_SHARES[1:], FIT_SHARES[2:]):
+        found = settled(problem, candidates[0].covariance, part(progress, start, start))
+        if found is problem:
             break
-    # Outliers sway the choice of function too.
-    candidates = fit(problem, settings.fixed, part(progress, 0.6, 1))
-    return reweighted(candidates[0].covariance, SUPPRESS, lambda _: progress(1)), candidates
+        problem, candidates = found, fit(found, settings.fixed, part(progress, start, end))
+    return reweighted(candidates[0].covariance, SUPPRESS, part(progress, 1, 1)), candidates

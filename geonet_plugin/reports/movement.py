@@ -278,6 +278,8 @@ def _draw_residuals(axes: Any, analysis: Analysis) -> None:
         label=tr("stations"),
     )
     if outliers.any():
-        axes.scatter(predicted[outliers], observed[outliers], 26, RED, "x", label=tr("outliers"))
+        axes.scatter(
+            predicted[outliers], observed[outliers], 26, RED, marker="x", label=tr("outliers")
+        )
     axes.set(xlabel=tr("Predicted, mm/yr"), ylabel=tr("Observed, mm/yr"))
     axes.legend(frameon=False)

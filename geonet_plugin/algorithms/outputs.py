@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import ogr
 from qgis.core import (
     QgsFields,
     QgsProcessingFeatureSourceDefinition,
@@ -27,7 +26,7 @@ from geonet_plugin.layers.compat import NEW_PRIMARY_KEY, ProcessingException, Wk
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.raster_output import RasterWriter
-from geonet_plugin.layers.sinks import Schema, Writer, fields_of, for_shapefile
+from geonet_plugin.layers.sinks import Schema, Writer, fields_of, for_shapefile, open_vector
 from geonet_plugin.layers.tables import text_file_of
 from geonet_plugin.layers.wkb import point_geometries
 
@@ -215,10 +214,9 @@ class Outputs:
 def _remove(path: Path, table: str) -> None:
     """Of a file with other tables, only this one."""
     if table:
-        with contextlib.suppress(
-            RuntimeError, AttributeError, ValueError
-        ):  # as GDAL is set to fail
-            ogr.Open(str(path), 1).DeleteLayer(table)
+        failures = (RuntimeError, AttributeError, ValueError)  # as GDAL is set to fail
+        with contextlib.suppress(*failures), open_vector(str(path), update=True) as dataset:
+            dataset.DeleteLayer(table)
         return
     if path.suffix.lower() == ".shp":
         QgsVectorFileWriter.deleteShapeFile(str(path))

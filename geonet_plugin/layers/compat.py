@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import importlib
 from typing import Any
 
@@ -32,6 +33,12 @@ if q.Qgis.QGIS_VERSION_INT >= 33800:
 else:
     _types = QtCore.QVariant
     FIELD_TYPES = {str: _types.String, int: _types.Int, float: _types.Double}
+
+
+def without_exceptions(module: Any) -> Any:
+    """Lets gdal or ogr go on after a complaint. Before GDAL 3.7 the setting stays as it is."""
+    manager = getattr(module, "ExceptionMgr", None)
+    return manager(useExceptions=False) if manager else contextlib.nullcontext()
 
 
 def is_null(value: Any) -> bool:

@@ -15,7 +15,7 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import FULL_WKT
+from geonet_plugin.layers.compat import FULL_WKT, without_exceptions
 from geonet_plugin.layers.crs import Crs
 
 
@@ -85,7 +85,7 @@ class RasterWriter:
             gdal.GetDriverByName("GTiff").Delete(str(self._tiff))
 
     def abandon(self) -> None:
-        with gdal_failures():
+        with without_exceptions(gdal), gdal_failures():
             self._dataset = None
 
     @contextmanager

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.text import is_formula
-from geonet_plugin.layers.compat import FAST_INSERT, FIELD_TYPES
+from geonet_plugin.layers.compat import FAST_INSERT, FIELD_TYPES, without_exceptions
 
 COUNTABLE = (".csv", ".geojson", ".gml", ".gpkg", ".shp")
 SHAPEFILE_BYTES = 254  # of a text
@@ -56,6 +57,13 @@ def plain(column: Any, kind: type) -> list:
     return [None if value is None or value != value else kind(value) for value in values]
 
 
+@contextmanager
+def open_vector(file: str, update: bool = False) -> Iterator[Any]:
+    """Where SQLite is built with ICU, GDAL complains of a sound table whose name is not ASCII."""
+    with without_exceptions(ogr):
+        yield ogr.Open(file, int(update))
+
+
 def _is_whole(destination: str, count: int) -> bool:
     """Several drivers say nothing of a full disk, so the file is read back."""
     file, _, table = destination.partition("|layername=")
@@ -68,10 +76,9 @@ def _is_whole(destination: str, count: int) -> bool:
             if text.read() != b"\n":
                 return False
     try:
-        dataset = ogr.Open(file)
-        return (
-            dataset.GetLayerByName(table) if table else dataset.GetLayer()
-        ).GetFeatureCount() >= count
+        with open_vector(file) as dataset:
+            layer = dataset.GetLayerByName(table) if table else dataset.GetLayer()
+            return layer.GetFeatureCount() >= count
     except (RuntimeError, AttributeError):  # as GDAL is set to fail
         return False
 

@@ -9,3 +9,9 @@ def provider(qgis_processing):
     made = GeoNetProvider()
     QgsApplication.processingRegistry().addProvider(made)
     return made
+
+
+@pytest.fixture
+def no_window(monkeypatch):
+    """QGIS 3.44 hands the window's layer tree to C++, which refuses pytest-qgis's stand-in."""
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)

@@ -235,7 +235,8 @@ def test_a_text_too_long_for_a_shapefile_is_reported(tmp_path, capfd, text, warn
     assert "width 255" not in capfd.readouterr().err
 
 
-def test_loaded_outputs_are_styled(inputs, qgis_iface):
+@pytest.mark.usefixtures("no_window")
+def test_loaded_outputs_are_styled(inputs):
     import processing
 
     outputs = dict.fromkeys(["OUTPUT", "ERROR", "STATIONS"], TEMPORARY)
@@ -388,11 +389,22 @@ def test_a_full_disk_leaves_nothing(name, suffix, inputs, tmp_path):
     assert not list(folder.iterdir())
 
 
-def test_a_cancelled_run_takes_only_its_own_table_from_a_geopackage(inputs, tmp_path):
+@pytest.mark.parametrize("name", ["Реперы", "Höhen", "水准"])
+@pytest.mark.parametrize("suffix", [".gpkg", ".geojson", ".csv"])
+def test_an_output_may_be_named_in_any_script(name, suffix, inputs, tmp_path):
+    made = run("covariance", **inputs["covariance"], OUTPUT=tmp_path / f"{name}{suffix}")
+    assert QgsVectorLayer(made["OUTPUT"]).featureCount() > 1
+
+
+@pytest.mark.parametrize("table", ["new", "Реперы"])
+def test_a_cancelled_run_takes_only_its_own_table_from_a_geopackage(table, inputs, tmp_path):
     package, log = run("loadsample", POINTS=tmp_path / "all.gpkg")["POINTS"], Log()
     log.progressChanged.connect(lambda done: done >= 90 and log.cancel())
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run(
-            "adjust", log, **inputs["adjust"], OUTPUT=f"ogr:dbname='{package}' table=\"new\" (geom)"
+            "adjust",
+            log,
+            **inputs["adjust"],
+            OUTPUT=f"ogr:dbname='{package}' table=\"{table}\" (geom)",
         )
     assert [layer.GetName() for layer in ogr.Open(package)] == ["all"]

@@ -242,7 +242,8 @@ def test_settings_that_would_have_no_effect_are_pointed_out(levelled):
         assert ("no fault reaches" in log.warnings) == warned
 
 
-def test_a_models_layers_load_styled_and_under_their_titles(qgis_iface):
+@pytest.mark.usefixtures("no_window")
+def test_a_models_layers_load_styled_and_under_their_titles():
     import processing
 
     x, y = np.indices((9, 9)).reshape(2, -1) * 10.0

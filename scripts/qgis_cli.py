@@ -6,6 +6,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,6 +14,8 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
+PROGRAMS = Path(sys.base_prefix, "bin")  # of the QGIS that this Python belongs to
+PATH = f"{PROGRAMS}{os.pathsep}{os.environ['PATH']}"
 
 
 class RunFailed(Exception):
@@ -21,7 +24,9 @@ class RunFailed(Exception):
 
 def command(algorithm: str, **parameters: object) -> list[str]:
     # Debian 12's launcher passes an option that the program it wraps refuses.
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    program = shutil.which("qgis_process.bin", path=PROGRAMS) or shutil.which(
+        "qgis_process", path=PATH
+    )
     if program is None:
         raise RunFailed("qgis_process was not found. Run scripts/setup.sh, or install QGIS.")
     values = [f"--{name}={value}" for name, value in parameters.items()]
@@ -40,7 +45,7 @@ def profile(plugin: Path = ROOT / "geonet_plugin") -> Iterator[dict[str, str]]:
         (plugins / "geonet_plugin").symlink_to(plugin)
         yield {
             **os.environ,
-            "PATH": os.defpath + os.pathsep + os.environ["PATH"],  # QGIS's Python, not another
+            "PATH": PATH,  # QGIS's Python, not another
             "QT_QPA_PLATFORM": "offscreen",
             "QGIS_CUSTOM_CONFIG_PATH": home,
             "QGIS_PLUGINPATH": str(plugins),

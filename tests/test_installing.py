@@ -14,11 +14,11 @@ import pytest
 from geonet_plugin import __version__
 from scripts import package
 from scripts.demo import write_sample
-from scripts.qgis_cli import ROOT, RunFailed, profile, run
+from scripts.qgis_cli import PATH, PROGRAMS, ROOT, RunFailed, profile, run
 
 START = """
 import sys
-sys.path += ["/usr/share/qgis/python", "/usr/share/qgis/python/plugins"]
+sys.path += [f"{sys.base_prefix}/share/qgis/python{it}" for it in ("", "/plugins")]
 from qgis.core import QgsApplication
 application = QgsApplication([], True)
 application.initQgis()
@@ -69,7 +69,7 @@ def in_the_window(folder, script, **variables):
         "--code",
         "code.py",
     ]
-    environment = {**os.environ, "PATH": os.defpath, "PYTHONPATH": "", **variables}
+    environment = {**os.environ, "PATH": PATH, "PYTHONPATH": "", **variables}
     environment["QT_QPA_PLATFORM"] = "xcb"
     done = subprocess.run(
         ["xvfb-run", "-a", *command],
@@ -86,7 +86,7 @@ def python(folder, script, *arguments, path=""):
     environment = {**os.environ, "PYTHONPATH": str(path), "QGIS_CUSTOM_CONFIG_PATH": str(folder)}
     # Qt may crash as the interpreter tears it down.
     ending = "\nimport os; sys.stdout.flush(); os._exit(0)"
-    command = ["/usr/bin/python3", "-c", START + script + ending, *arguments]
+    command = [PROGRAMS / "python3", "-c", START + script + ending, *arguments]
     done = subprocess.run(
         command, cwd=folder, env=environment, capture_output=True, text=True, timeout=200
     )
@@ -150,6 +150,7 @@ def test_pip_gives_a_script_the_provider(tmp_path, clone, way):
     )
 
 
+@pytest.mark.skipif(sys.base_prefix != "/usr", reason="the demo uses the system's QGIS")
 def test_make_demo_says_where_the_map_is(clone):
     said = subprocess.check_output(["make", "-s", "demo"], cwd=clone, text=True)
     sheet = clone / "build" / "demo" / "synthetic.pdf"

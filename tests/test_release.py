@@ -9,7 +9,6 @@ import re
 import subprocess
 import sys
 import zipfile
-from pathlib import Path
 
 import pytest
 from qgis.PyQt.QtCore import QTranslator
@@ -19,7 +18,7 @@ from scripts.qgis_cli import ROOT
 from tests.test_installing import python
 
 SOURCES = sorted((ROOT / "geonet_plugin").rglob("*.py"))
-QT6_STUBS = Path(sys.prefix) / "qt6" / "PyQt6"
+QT6_STUBS = ROOT / ".venv" / "qt6" / "PyQt6"
 
 
 def dotted(node):

@@ -8,10 +8,11 @@ import zipfile
 from pathlib import Path
 
 from scripts.package import build
+from scripts.qgis_cli import PROGRAMS
 
 SCRIPT = """
 import os, sys, time
-sys.path.append("/usr/share/qgis/python/plugins")
+sys.path.append(f"{sys.base_prefix}/share/qgis/python/plugins")
 from qgis.core import QgsApplication
 application = QgsApplication([], True)
 application.initQgis()
@@ -29,7 +30,7 @@ os._exit(0)
 def main(folder: Path) -> None:
     with zipfile.ZipFile(build(folder)) as archive:  # as installed: nothing is compiled yet
         archive.extractall(folder)
-    command = ["/usr/bin/python3", "-c", SCRIPT]
+    command = [str(PROGRAMS / "python3"), "-c", SCRIPT]
     for name, stay_uncompiled in (("first", "1"), ("later", "")):
         environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": stay_uncompiled}
         runs = [

@@ -5069,5 +5069,9 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <source>Order of the point</source>
         <translation>Ступень пункта</translation>
     </message>
+    <message>
+        <source>QGIS has lost the definition of the CRS {crs}. Open its layer again.</source>
+        <translation>QGIS потерял определение СК {crs}. Откройте её слой заново.</translation>
+    </message>
 </context>
 </TS>

@@ -5069,5 +5069,9 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <source>Order of the point</source>
         <translation>Розряд пункту</translation>
     </message>
+    <message>
+        <source>QGIS has lost the definition of the CRS {crs}. Open its layer again.</source>
+        <translation>QGIS втратив визначення СК {crs}. Відкрийте її шар ще раз.</translation>
+    </message>
 </context>
 </TS>

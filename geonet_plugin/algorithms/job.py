@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProperty,
     QgsRasterLayer,
     QgsRectangle,
+    QgsReferencedPointXY,
     QgsReferencedRectangle,
 )
 
@@ -24,7 +25,7 @@ from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.headed import Known
 from geonet_plugin.layers.compat import is_null
-from geonet_plugin.layers.crs import Crs, Projector
+from geonet_plugin.layers.crs import Crs, Projector, forget_cached, revived
 from geonet_plugin.layers.faults import Faults
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.tables import LayerTable, encoding_of, text_file_of
@@ -34,6 +35,7 @@ class Job:
     """As a context manager it puts the outputs in place, or after a failure removes them."""
 
     def __init__(self, algorithm: Any, parameters: dict, context: Any, feedback: Any) -> None:
+        forget_cached()  # what other threads made
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._feedback = feedback or QgsProcessingFeedback()
         self.projector = Projector(context.transformContext())
@@ -51,6 +53,7 @@ class Job:
                 self.outputs.finish()
         finally:
             self.outputs.clean_up()
+            forget_cached()  # what this thread made
 
     def progress(self, fraction: float) -> None:
         self._done = max(self._done, fraction)
@@ -110,7 +113,7 @@ class Job:
     def crs(self, name: str) -> Crs | None:
         if not self.given(name):
             return None
-        crs = self._get("Crs", name)
+        crs = revived(self._get("Crs", name))
         if crs.isValid():
             return crs
         if isinstance(self._parameters[name], Crs):  # the dialog's way of leaving it empty
@@ -126,19 +129,25 @@ class Job:
         bare = type(value) is QgsRectangle or (
             isinstance(value, str) and re.fullmatch(r"[-+\d.,e\s]+", value)
         )
-        if assumed and bare:
-            value = QgsReferencedRectangle(self._get("Extent", name), assumed)
+        own = assumed if bare else revived(self._get("ExtentCrs", name))
+        if own and own.isValid():
+            value = QgsReferencedRectangle(self._get("Extent", name), own)
         box = self._algorithm.parameterAsExtent({name: value}, name, self._context, crs)
         if box.isEmpty() or not box.isFinite():
             raise InputError(tr("The extent has no area. Give it as west, east, south, north."))
         return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
     def point(self, name: str, crs: Crs) -> tuple[float, float] | None:
-        point = self._get("Point", name, crs)
-        return (point.x(), point.y()) if self.given(name) else None
+        if not self.given(name):
+            return None
+        value = self._parameters[name]
+        if isinstance(value, QgsReferencedPointXY):
+            value = QgsReferencedPointXY(value, revived(value.crs()))
+        point = self._algorithm.parameterAsPoint({name: value}, name, self._context, crs)
+        return point.x(), point.y()
 
     def point_crs(self, name: str) -> Crs | None:
-        return self._get("PointCrs", name) if self.given(name) else None
+        return revived(self._get("PointCrs", name)) if self.given(name) else None
 
     def source(self, name: str) -> Any:
         source = self._get("Source", name)

@@ -23,7 +23,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import NEW_PRIMARY_KEY, CsException
-from geonet_plugin.layers.crs import Crs, Projector
+from geonet_plugin.layers.crs import Crs, Projector, revived
 from geonet_plugin.layers.raster_output import RasterWriter, gdal_failures
 from geonet_plugin.layers.sinks import Schema, Writer, fields_of
 
@@ -65,11 +65,12 @@ class DataFolder:
 
     def copy(self, layer: Any, number: int, bounds: Bounds) -> Any:
         """The part of a user's layer that the map shows, in its style. A web layer stays a link."""
-        if not layer.crs().isValid():
+        crs = revived(layer.crs())
+        if not crs.isValid():
             message = tr("The background layer {layer} has no CRS. Set it, or leave the layer out.")
             raise InputError(message.format(layer=layer.name()))
         try:
-            transform = QgsCoordinateTransform(self.crs, layer.crs(), self.projector.context)
+            transform = QgsCoordinateTransform(self.crs, crs, self.projector.context)
             box = transform.transformBoundingBox(QgsRectangle(*bounds).scaled(1.1))
         except CsException:
             box = layer.extent()
@@ -82,7 +83,7 @@ class DataFolder:
         style = QgsMapLayerStyle()
         style.readFromLayer(layer)
         style.writeToLayer(copy)
-        copy.setCrs(layer.crs())
+        copy.setCrs(crs)
         return copy
 
     def _copy_vector(self, layer: QgsVectorLayer, table: str, box: QgsRectangle) -> QgsVectorLayer:

@@ -30,8 +30,28 @@ def wgs84() -> Crs:
     return Crs("EPSG:4326")
 
 
+def forget_cached() -> None:
+    """When a thread ends, QGIS empties the cached CRSs that it made, and every copy of them.
+    They still pass for valid, but transform nothing and are written as no CRS."""
+    Crs.invalidateCache()
+    QgsCoordinateTransform.invalidateCache()
+
+
+def revived(crs: Crs) -> Crs:
+    """A CRS from outside the run may have been emptied already: see `forget_cached`."""
+    if not crs.isValid() or crs.toWkt(FULL_WKT):
+        return crs
+    fresh = Crs(crs.authid())
+    if not fresh.isValid():
+        message = tr("QGIS has lost the definition of the CRS {crs}. Open its layer again.")
+        raise InputError(message.format(crs=describe(crs)))
+    fresh.setCoordinateEpoch(crs.coordinateEpoch())
+    return fresh
+
+
 def stated(crs: Crs) -> Crs:
     """A GeoPackage stores 'no CRS' as one that is called undefined, and may be in degrees."""
+    crs = revived(crs)
     return Crs() if crs.isValid() and re.search(r'^\w+\["Undefined ', crs.toWkt(FULL_WKT)) else crs
 
 

@@ -66,8 +66,9 @@ def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> Raster:
     layer_name = layer.name()
     double = provider.dataType(band) == DataType.Float64
     metadata = dataset.GetMetadata() if dataset else {}
-    unit = _height_unit(dataset.GetRasterBand(band).GetUnitType() if dataset else "", layer.crs())
-    return Raster(Dem(grid, read, layer_name), stated(layer.crs()), double, unit, metadata)
+    crs = stated(layer.crs())
+    unit = _height_unit(dataset.GetRasterBand(band).GetUnitType() if dataset else "", crs)
+    return Raster(Dem(grid, read, layer_name), crs, double, unit, metadata)
 
 
 def _dataset(layer: QgsRasterLayer) -> Any:

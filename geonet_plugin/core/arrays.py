@@ -4,11 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 Array = Any  # a numpy array; QGIS builds ship numpy versions whose type hints disagree
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+    from typing_extensions import TypeAlias
+Floats: TypeAlias = "NDArray[np.float64]"
+Keys: TypeAlias = "NDArray[np.int64]"
 
 
 def slices(count: int, size: int) -> Iterator[slice]:
@@ -26,6 +31,12 @@ def ranges(starts: Array, counts: Array) -> Array:
     """range(start, start + count) for every pair, joined."""
     offsets = offsets_of(counts)
     return np.repeat(starts - offsets[:-1], counts) + np.arange(offsets[-1])
+
+
+def pair_keys(first: Array, second: Array, count: int) -> Keys:
+    """One number for each pair, whose second is under `count`. Indices are 32 bits wide on
+    Windows, where the plain product would wrap from 46,341 on."""
+    return np.asarray(first, np.int64) * count + second
 
 
 def round_step(least: float, mantissas: tuple[float, ...] = (1, 2, 5)) -> float:

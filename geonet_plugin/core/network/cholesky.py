@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, ranges, slices
+from geonet_plugin.core.arrays import Array, offsets_of, pair_keys, ranges, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.dissection import dissect
 from geonet_plugin.core.network.equations import Matrix
@@ -64,8 +64,10 @@ class Elimination:
         self.in_parent = [np.searchsorted(members[it.parent], it.boundary) for it in self.fronts]
         widths = np.array([it.width for it in self.fronts], int)
         self._front_of = numbers[owners[self.order]]
-        self._keys = np.repeat(np.arange(len(widths)), widths) * len(owners) + np.concatenate(
-            [widths[:0], *members]
+        self._keys = pair_keys(
+            np.repeat(np.arange(len(widths)), widths),
+            np.concatenate([widths[:0], *members]),
+            len(owners),
         )
         row_starts = offsets_of(widths[self._front_of])[:-1]
         self._shifts = row_starts - offsets_of(widths)[self._front_of]
@@ -74,7 +76,7 @@ class Elimination:
         """Where the entries for pairs of unknowns are stored. They must lie on the pattern."""
         one, other = self._ranks[one], self._ranks[other]
         row, column = np.minimum(one, other), np.maximum(one, other)
-        keys = self._front_of[row] * len(self.order) + column
+        keys = pair_keys(self._front_of[row], column, len(self.order))
         return self._shifts[row] + np.searchsorted(self._keys, keys)
 
 

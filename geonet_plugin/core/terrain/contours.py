@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, pair_keys
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines, Polygons, link, lookup, stitch
 from geonet_plugin.core.parallel import in_parallel
@@ -97,7 +97,9 @@ def trace(dem: Dem, settings: Settings, progress: Progress = silent) -> Iterator
 def _whole_lines(pieces: Pieces, clearance: float) -> Pieces:
     level = pieces.levels - pieces.levels.min()
     span = level.max() + 1
-    following = lookup(pieces.start_edges * span + level, pieces.end_edges * span + level)
+    following = lookup(
+        pair_keys(pieces.start_edges, level, span), pair_keys(pieces.end_edges, level, span)
+    )
     chains = link(following, level)
     lines = _without_doubles(stitch(pieces.lines, chains), 3 * clearance)
     heads = chains.heads

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.arrays import Array, offsets_of, pair_keys, ranges
 from geonet_plugin.core.lines import Lines, link, lookup
 from geonet_plugin.core.terrain.lattice import Lattice, Patch
 
@@ -29,7 +29,7 @@ class Outline:
         nodes, heading = sides[:, :2] + CORNERS[sides[:, 2]], sides[:, 2]
 
         def key(node: Array, heading: Array) -> Array:
-            return 4 * (node[:, 1] * len(lattice.x) + node[:, 0]) + heading % 4
+            return 4 * pair_keys(node[:, 1], node[:, 0], len(lattice.x)) + heading % 4
 
         # Left turns first: pixels that meet only at a corner stay apart.
         left, straight, right = (

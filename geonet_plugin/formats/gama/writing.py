@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of
+from geonet_plugin.core.arrays import Array, offsets_of, pair_keys
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
@@ -89,7 +89,7 @@ def _elements(network: Network, containers: Array) -> Array:
     it, count = network.observations, len(network.points)
     axes = it.trait("axis")
     joint = (containers == VECTORS) | ((containers == COORDINATES) & (axes < 2))
-    keys = (containers * count + it.stations) * count + it.targets
+    keys = pair_keys(pair_keys(containers, it.stations, count), it.targets, count)
     # The second vector between two points takes the second of each component.
     order = np.argsort(3 * keys + axes, kind="stable")
     ordered = (3 * keys + axes)[order]

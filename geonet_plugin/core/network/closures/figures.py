@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.arrays import Array, offsets_of, pair_keys, ranges
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.lines import Lines, lookup
 from geonet_plugin.core.network.closures.derived import Closures, Derived
@@ -23,7 +23,7 @@ def cliques(pairs: Array, size: int) -> Array:
     # Growing from the points of fewest sides keeps a hub from multiplying the candidates.
     order = np.argsort(np.bincount(pairs.ravel(), minlength=count), kind="stable")
     ranks = np.argsort(order)[pairs]
-    keys = np.unique(ranks.min(axis=0) * count + ranks.max(axis=0))
+    keys = np.unique(pair_keys(ranks.min(axis=0), ranks.max(axis=0), count))
     found = edges = np.array(np.divmod(keys, count))
     if not len(keys):
         return np.zeros((size, 0), int)
@@ -33,7 +33,9 @@ def cliques(pairs: Array, size: int) -> Array:
         if counts.sum() > MOST_CANDIDATES:
             raise InputError(tr("The network has too many figures to list. Check it in parts."))
         found, new = found.repeat(counts, axis=1), edges[1, ranges(starts[found[-1]], counts)]
-        found = np.vstack([found, new])[:, (lookup(keys, found * count + new) >= 0).all(axis=0)]
+        found = np.vstack([found, new])[
+            :, (lookup(keys, pair_keys(found, new, count)) >= 0).all(axis=0)
+        ]
     return np.sort(order[found], axis=0)
 
 
@@ -83,7 +85,7 @@ def _central_systems(triangles: Array, places: Array) -> tuple[Array, Lines]:
     """Points that four or more triangles surround, and their rings."""
     count = len(places)
     keys = np.unique(
-        [triangles[i] * count + triangles[j] for i in range(3) for j in range(3) if i != j]
+        [pair_keys(triangles[i], triangles[j], count) for i in range(3) for j in range(3) if i != j]
     )
     poles, around = np.divmod(keys, count)
     order = np.lexsort([np.angle(places[around] - places[poles]), poles])
@@ -92,7 +94,7 @@ def _central_systems(triangles: Array, places: Array) -> tuple[Array, Lines]:
     rings = Lines(np.insert(around, firsts + sizes, around[firsts])[:, None], offsets_of(sizes + 1))
     owners, one, other = legs(rings)
     turns = (places[other] - places[poles]) * (places[one] - places[poles]).conj()
-    open_ = (lookup(keys, one * count + other) < 0) | (turns.imag <= 0)
+    open_ = (lookup(keys, pair_keys(one, other, count)) < 0) | (turns.imag <= 0)
     closed = (np.bincount(owners, open_, len(sizes)) == 0) & (sizes > 3)
     return centres[closed], rings.take(closed)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.arrays import Array, offsets_of, pair_keys, ranges
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.closures.derived import Closures, Derived
 from geonet_plugin.core.network.closures.figures import cliques, legs
@@ -53,7 +53,7 @@ def _ties(graph: Array, ends: Array, lengths: Array, known: Array) -> list[list[
     border = np.flatnonzero(nearest[ends[0]] != nearest[ends[1]])
     border = border[np.argsort(reach[ends[:, border]].sum(axis=0) + lengths[border], kind="stable")]
     pairs = np.sort(nearest[ends[:, border]], axis=0).astype(int)
-    firsts = np.unique(pairs[0] * len(known) + pairs[1], return_index=True)[1]
+    firsts = np.unique(pair_keys(pairs[0], pairs[1], len(known)), return_index=True)[1]
     ranked = sparse.csr_matrix((firsts + 1.0, tuple(pairs[:, firsts])), graph.shape)
     chosen = border[np.sort(csgraph.minimum_spanning_tree(ranked).data).astype(int) - 1]
     return [_way(back, one)[::-1] + _way(back, other) for one, other in ends[:, chosen].T]
@@ -95,7 +95,7 @@ def traverse_closures(measured: Measured, progress: Progress) -> Iterator[Closur
     yield Closures("control_length", edges.between(one, other) - stated, routes_of(one, other))
 
     a, b, c = cliques(edges.ends, 3)  # their sides are checked as triangles
-    in_triangle = np.isin(edges.keys, np.r_[a, a, b] * edges.count + np.r_[b, c, c])
+    in_triangle = np.isin(edges.keys, pair_keys(np.r_[a, a, b], np.r_[b, c, c], edges.count))
     loops, ties = small_loops(edges.ends, edges.means.values, known, progress, in_triangle)
     yield from _traverses(measured, loops, closed=True)
     yield from _traverses(measured, ties.take(ties.counts > 2), closed=False)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, pair_keys
 from geonet_plugin.core.lines import Lines, lookup
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.closures.derived import Closures, Derived, bearing_of
@@ -37,7 +37,9 @@ class Edges:
         known = ~np.isnan(values.values)
         ends, values = ends[:, known], values[known]
         keys, groups, sizes = np.unique(
-            ends.min(axis=0) * count + ends.max(axis=0), return_inverse=True, return_counts=True
+            pair_keys(ends.min(axis=0), ends.max(axis=0), count),
+            return_inverse=True,
+            return_counts=True,
         )
         shares = np.where(ends[0] < ends[1], 1, sign) / sizes[groups]
         return cls(count, keys, (values * shares).sums(groups, len(keys)), sign)
@@ -47,7 +49,9 @@ class Edges:
         return np.array(np.divmod(self.keys, self.count))
 
     def between(self, one: Array, other: Array) -> Derived:
-        rows = lookup(self.keys, np.minimum(one, other) * self.count + np.maximum(one, other))
+        rows = lookup(
+            self.keys, pair_keys(np.minimum(one, other), np.maximum(one, other), self.count)
+        )
         return self.means[rows] * np.where(one < other, 1, self.sign)
 
 
@@ -99,13 +103,15 @@ class Angles:
             self.north + 1 + it.sets,
         )
         self.sights = np.array(
-            np.divmod(np.unique(it.stations * self._size + it.ends[1:]), self._size)
+            np.divmod(np.unique(pair_keys(it.stations, it.ends[1:], self._size)), self._size)
         )
         near, far = self.sights[:, measured.known[self.sights].all(axis=0)]
         self._values = Derived.joined(values, bearing_of(*measured.control_vectors(near, far)))
         self._observed, stations = len(it), np.r_[it.stations, near]
         ends = np.array([np.r_[sources, np.full(len(near), self.north)], np.r_[it.targets, far]])
-        self._keys, edges = np.unique((stations * self._size + ends).ravel(), return_inverse=True)
+        self._keys, edges = np.unique(
+            pair_keys(stations, ends, self._size).ravel(), return_inverse=True
+        )
         self._edges = edges.reshape(2, -1)
 
         self._pieces, parents, self._by = spanning_forest(len(self._keys), self._edges)
@@ -116,20 +122,24 @@ class Angles:
             self._paths, parents = self._paths + self._paths[parents], parents[parents]
         self._bearings = self._values.mapped(self._paths)
         self._direct, firsts = np.unique(
-            self._edges[0] * len(self._keys) + self._edges[1], return_index=True
+            pair_keys(self._edges[0], self._edges[1], len(self._keys)), return_index=True
         )
         self._firsts = np.append(firsts, NONE)
 
     def at(self, stations: Array, backsights: Array, targets: Array) -> Derived:
         """Clockwise; a backsight may be `north`. A measured angle comes before a sum of others."""
         one, other = (
-            lookup(self._keys, stations * self._size + it) for it in (backsights, targets)
+            lookup(self._keys, pair_keys(stations, it, self._size)) for it in (backsights, targets)
         )
         pieces = np.append(self._pieces, NONE)
         joined = (one >= 0) & (pieces[one] == pieces[other])
         forward, backward = (
             self._values[
-                np.where(joined, self._firsts[lookup(self._direct, a * len(self._keys) + b)], NONE)
+                np.where(
+                    joined,
+                    self._firsts[lookup(self._direct, pair_keys(a, b, len(self._keys)))],
+                    NONE,
+                )
             ]
             for a, b in ((one, other), (other, one))
         )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, pair_keys
 from geonet_plugin.core.network.start import loci
 from geonet_plugin.core.network.start.loci import Crossings, Loci
 from geonet_plugin.core.network.start.sights import Sights
@@ -133,7 +133,7 @@ class Frame:
         then each sight's fan, placed end and heading."""
         points, targets, headings, bundles = self._reaching(False)
         keys, fans, sizes = np.unique(
-            bundles * len(self.places) + points, return_inverse=True, return_counts=True
+            pair_keys(bundles, points, len(self.places)), return_inverse=True, return_counts=True
         )
         rows = sizes[fans] > 1
         kept, fans = np.unique(fans[rows], return_inverse=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, pair_keys
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.start.trees import potentials
@@ -14,7 +14,7 @@ def partners(it: Observations, one: kinds.Kind, other: kinds.Kind, count: int) -
     """For each row of one kind, a row of the other on the same sight; else −1."""
     found, theirs = np.full(len(it), -1), np.flatnonzero(it.are(other))
     if len(theirs):
-        keys = it.stations * count + it.targets
+        keys = pair_keys(it.stations, it.targets, count)
         theirs = theirs[np.argsort(keys[theirs], kind="stable")]
         nearest = theirs[np.searchsorted(keys[theirs], keys).clip(max=len(theirs) - 1)]
         found = np.where(it.are(one) & (keys[nearest] == keys), nearest, -1)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, pair_keys
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.start.heights import partners
@@ -43,7 +43,9 @@ class Sights:
         bearings, lengths, turning = bearings[rows], lengths[rows], turning[rows]
 
         near, far = it.stations, it.ends[1:]
-        keys, (sight, back) = _numbered(np.minimum(near, far) * count + np.maximum(near, far))
+        keys, (sight, back) = _numbered(
+            pair_keys(np.minimum(near, far), np.maximum(near, far), count)
+        )
         ends, total = np.array(np.divmod(keys, count)), len(keys)
         # Nodes: north, the sights, the sets. A sight's bearing is that from its lower point.
         sources = np.select([turning, it.are(kinds.DIRECTION)], [1 + back, 1 + total + it.sets], 0)
@@ -56,7 +58,7 @@ class Sights:
         measured = np.full(total, np.nan)
         measured[sight[~np.isnan(lengths)]] = lengths[~np.isnan(lengths)]
         rigid = ~np.isnan(measured)
-        keys, edges = _numbered(bundles[rigid] * count + ends[:, rigid])
+        keys, edges = _numbered(pair_keys(bundles[rigid], ends[:, rigid], count))
         pieces, places = potentials(len(keys), edges, (measured * headings)[rigid])
         return cls(
             ends, bundles, headings, measured, pieces, keys % count, places, keys // count, offsets

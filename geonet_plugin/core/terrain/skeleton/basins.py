@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Array, pair_keys, slices
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import csgraph, sparse
 from geonet_plugin.core.terrain.flats import widened
@@ -96,7 +96,7 @@ def _lowest(basins: Array, parts: list[tuple[Array, Array]]) -> tuple[Array, Arr
 
 def spanning(pairs: Array, count: int) -> Array:
     """Which of the pairs, taken in their order, join what is not yet joined."""
-    low, high = np.sort(pairs, axis=0).astype(np.int64)
-    firsts = np.unique(low * count + high, return_index=True)[1]
+    low, high = np.sort(pairs, axis=0)
+    firsts = np.unique(pair_keys(low, high, count), return_index=True)[1]
     graph = sparse.csr_matrix((firsts + 1.0, (low[firsts], high[firsts])), (count, count))
     return np.sort(csgraph.minimum_spanning_tree(graph).data).astype(np.int64) - 1

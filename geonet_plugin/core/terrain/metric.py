@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines
 
@@ -19,6 +20,7 @@ class Metric:
     unit: float = 1.0  # metres per map unit, or radians with an ellipsoid
     height_unit: float = 1.0  # metres
     ellipsoid: tuple[float, float] | None = None  # semi-major axis and squared eccentricity
+    axes: Axes = field(default_factory=Axes)  # for where they point
 
     def scales(self, north: Array) -> tuple[Array, Array]:
         """Metres per map unit eastwards and northwards, at these northings."""
@@ -50,7 +52,9 @@ class Metric:
         """In radians, from the rise per column and per row. Level ground has no aspect."""
         (a, b), (c, d) = np.linalg.inv(self.grid.matrix) * self.height_unit
         scale_east, scale_north = self.scales_at(x, y)
-        east, north = (a * p + c * q) / scale_east, (b * p + d * q) / scale_north
+        east, north = self.axes.east_north(
+            (a * p + c * q) / scale_east, (b * p + d * q) / scale_north
+        )
         level = np.abs(p) + np.abs(q) <= LEVEL_GROUND * np.abs(z)
         slope = np.where(level, 0, np.arctan(np.sqrt(east * east + north * north)))
         aspect = np.arctan2(east, north) + np.pi

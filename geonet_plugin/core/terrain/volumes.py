@@ -62,7 +62,9 @@ class Plane:
         """Metres east and north of the origin."""
         east, north = self.metric.grid.to_map(x, y[:, None])
         scale_east, scale_north = self.metric.scales(self.origin[1])
-        return (east - self.origin[0]) * scale_east, (north - self.origin[1]) * scale_north
+        return self.metric.axes.east_north(
+            (east - self.origin[0]) * scale_east, (north - self.origin[1]) * scale_north
+        )
 
 
 @dataclass(frozen=True)
@@ -158,7 +160,8 @@ class Zone:
                 np.linalg.lstsq(spread[:2, :2], spread[:2, 2], rcond=None)[0]
                 * self.metric.height_unit
             )
-        east, north = (middle + means[:2] / self.metric.scales(middle[1])).tolist()
+        shift = np.array(self.metric.axes.x_y(*means[:2]))
+        east, north = (middle + shift / self.metric.scales(middle[1])).tolist()
         plane = replace(frame, height=float(means[2]), origin=(east, north))
         return replace(plane, east=float(gradient[0]), north=float(gradient[1]))
 

@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from geonet_plugin import __version__
 from geonet_plugin.core.text import set_translator, tr
+from geonet_plugin.layers.file_formats import RASTER_FORMATS, TABLE_FORMATS, VECTOR_FORMATS, offered
 
 HOME = Path(__file__).parent
 ALGORITHMS = (  # in algorithms/, each in a module of its name in lower case
@@ -71,6 +72,15 @@ class GeoNetProvider(QgsProcessingProvider):
 
     def name(self) -> str:
         return "GeoNet"
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return [suffix[1:] for suffix in offered(VECTOR_FORMATS)]
+
+    def supportedOutputTableExtensions(self) -> list[str]:
+        return [suffix[1:] for suffix in offered(TABLE_FORMATS)]
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return [suffix[1:] for suffix in offered(RASTER_FORMATS)]
 
     def longName(self) -> str:
         return tr("GeoNet geodetic tools")

@@ -504,10 +504,6 @@ The fields are id; vu, ve and vn, the up, east and north velocities; and su, se 
         <translation>Файл скоростей</translation>
     </message>
     <message>
-        <source>A GLOBK, PBO or MIDAS file, a delimited table, or a spreadsheet (xlsx, ods).</source>
-        <translation>Файл GLOBK, PBO или MIDAS, текст с разделителями или электронная таблица (xlsx, ods).</translation>
-    </message>
-    <message>
         <source>Coordinates file</source>
         <translation>Файл координат</translation>
     </message>
@@ -1824,10 +1820,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Отчёт</translation>
     </message>
     <message>
-        <source>HTML files (*.html)</source>
-        <translation>Файлы HTML (*.html)</translation>
-    </message>
-    <message>
         <source>Load sample data</source>
         <translation>Загрузка примеров данных</translation>
     </message>
@@ -2230,10 +2222,6 @@ It keeps every k-th node, interpolates the rest and compares them with their tru
     <message>
         <source>{layer} is constant: every height is {height:g}.</source>
         <translation>В слое «{layer}» все высоты одинаковы и равны {height:g}.</translation>
-    </message>
-    <message>
-        <source>{layer} declares its heights in feet. They stay so, and are converted for slopes and volumes.</source>
-        <translation>В слое «{layer}» высоты объявлены в футах. Они остаются в футах и пересчитываются для уклонов и объёмов.</translation>
     </message>
     <message>
         <source>The CRS of {layer} is not in metres, but its heights are taken as metres. If they are feet, set Z_FACTOR to 0.3048.</source>
@@ -3802,16 +3790,8 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>'{encoding}' не является кодировкой текста. Укажите название вида windows-1250.</translation>
     </message>
     <message>
-        <source>{file} is not a text file. Save it as CSV.</source>
-        <translation>Файл {file} не текстовый. Сохраните его как CSV.</translation>
-    </message>
-    <message>
         <source>{file} is empty. Choose another file.</source>
         <translation>Файл {file} пуст. Выберите другой.</translation>
-    </message>
-    <message>
-        <source>{file}, line {line}: &apos;{cell}&apos; in column &apos;{column}&apos; is not a number. Correct it, or leave the cell empty.</source>
-        <translation>{file}, строка {line}: значение '{cell}' в столбце '{column}' не является числом. Исправьте его или оставьте ячейку пустой.</translation>
     </message>
     <message>
         <source>{name}: &apos;{cell}&apos; is not a number. Give a list such as 100, 102.5, 110.</source>
@@ -3824,10 +3804,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>{file} is read as {format}.</source>
         <translation>Файл {file} читается как {format}.</translation>
-    </message>
-    <message>
-        <source>Rows behind a comment mark are left out: lines {lines}.</source>
-        <translation>Пропущены закомментированные строки: {lines}.</translation>
     </message>
     <message>
         <source>{rows} rows describe {count} stations; the latest row of each is kept.</source>
@@ -3906,10 +3882,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>{file}: возможно, столбец '{name}' задан не в десятичных градусах восточной долготы или северной широты. Пересчитайте его; для прямоугольных координат выберите их СК.</translation>
     </message>
     <message>
-        <source>{file} has no column of ids. Give it the header &apos;id,lon,lat&apos;.</source>
-        <translation>В файле {file} нет столбца идентификаторов. Добавьте заголовок 'id,lon,lat'.</translation>
-    </message>
-    <message>
         <source>{file}, line {line}: {id} has a second, different position. Remove one.</source>
         <translation>{file}, строка {line}: для {id} повторно заданы другие координаты. Оставьте один вариант.</translation>
     </message>
@@ -3970,10 +3942,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>объект {number}</translation>
     </message>
     <message>
-        <source>{layer}, {id}: &apos;{text}&apos; in the field &apos;{field}&apos; is not a number. Correct it, or choose another field.</source>
-        <translation>{layer}, {id}: значение '{text}' в поле '{field}' не является числом. Исправьте его или выберите другое поле.</translation>
-    </message>
-    <message>
         <source>{layer} has no points. For a file of velocities, run &apos;Import station velocities&apos; first.</source>
         <translation>В слое «{layer}» нет точек. Для файла скоростей сначала выполните «Импорт скоростей пунктов».</translation>
     </message>
@@ -4022,10 +3990,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Не удаётся прочитать слой «{layer}» около строки {row}. Возможно, файл повреждён или обрезан.</translation>
     </message>
     <message>
-        <source>{file}: heights cannot be written in this format. Use .tif.</source>
-        <translation>{file}: высоты нельзя записать в этом формате. Используйте .tif.</translation>
-    </message>
-    <message>
         <source>{output} cannot be written: {cause}. Check the free space and the format.</source>
         <translation>Не удаётся записать результат «{output}»: {cause}. Проверьте свободное место и формат.</translation>
     </message>
@@ -4044,10 +4008,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>{output} was not written whole. Check the free space.</source>
         <translation>Результат «{output}» записан не полностью. Проверьте свободное место.</translation>
-    </message>
-    <message>
-        <source>{file} cannot be read as a spreadsheet. Save it as CSV.</source>
-        <translation>Не удаётся прочитать файл {file} как электронную таблицу. Сохраните его как CSV.</translation>
     </message>
     <message>
         <source>{layer} reaches beyond a pole, so its CRS cannot be right. Assign the true CRS.</source>
@@ -5042,10 +5002,6 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <translation>Выбрана система отсчёта второго источника, но он не задан. Задайте второй источник или выберите систему отсчёта станций.</translation>
     </message>
     <message>
-        <source>{output}: a Shapefile holds 254 bytes of a text, so texts are cut short in {count} rows. Use a GeoPackage.</source>
-        <translation>{output}: шейп-файл вмещает 254 байта текста, поэтому тексты обрезаны; строк: {count}. Используйте GeoPackage.</translation>
-    </message>
-    <message>
         <source>{style} belongs to {file}. Give the two files different names</source>
         <translation>{style} принадлежит файлу {file}. Дайте этим двум файлам разные имена</translation>
     </message>
@@ -5072,6 +5028,202 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     <message>
         <source>QGIS has lost the definition of the CRS {crs}. Open its layer again.</source>
         <translation>QGIS потерял определение СК {crs}. Откройте её слой заново.</translation>
+    </message>
+    <message>
+        <source>{file} cannot take a table: it is no GeoPackage. Choose another name.</source>
+        <translation>В {file} нельзя добавить таблицу: это не GeoPackage. Выберите другое имя.</translation>
+    </message>
+    <message>
+        <source>A GLOBK, PBO or MIDAS file, a delimited table, a spreadsheet or a point layer.</source>
+        <translation>Файл GLOBK, PBO или MIDAS, текст с разделителями, электронная таблица или точечный слой.</translation>
+    </message>
+    <message>
+        <source>{layer} declares the unit &apos;{unit}&apos;, but its values are taken as mm/yr.</source>
+        <translation>В слое «{layer}» объявлена единица '{unit}', но его значения приняты за мм/год.</translation>
+    </message>
+    <message>
+        <source>Converted from {unit}/yr to mm/yr.</source>
+        <translation>Переведено из {unit}/год в мм/год.</translation>
+    </message>
+    <message>
+        <source>{usual} holds files that GeoNet did not write, or that were changed since. They stay, and the project&apos;s data goes into {folder}.</source>
+        <translation>В {usual} есть файлы, которые записал не GeoNet или которые с тех пор изменены. Они остаются, а данные проекта записаны в {folder}.</translation>
+    </message>
+    <message>
+        <source>With the axes that {file} declares, its points lie outside the area of {crs}. If its x grows to the south and its y to the west, write axes-xy=&quot;sw&quot; in &lt;network&gt;.</source>
+        <translation>С осями, объявленными в {file}, его пункты лежат вне области {crs}. Если его x растёт на юг, а y на запад, напишите axes-xy="sw" в &lt;network&gt;.</translation>
+    </message>
+    <message>
+        <source>The observations of {count} epochs ({epochs}) are taken together, as if no point had moved between them. If one may have, select one epoch, or use &apos;Velocities from levelling&apos;.</source>
+        <translation>Измерения нескольких эпох ({count}: {epochs}) взяты вместе, как если бы ни один пункт между ними не сместился. Если это не так, выберите одну эпоху или используйте инструмент 'Скорости по нивелированию'.</translation>
+    </message>
+    <message>
+        <source>The title of {source} speaks of {units}, but only a header gives a unit, as in &apos;value (ft)&apos;. Without one, lengths are in m and their sd in mm.</source>
+        <translation>В названии таблицы {source} упомянуто {units}, но единицу задаёт только заголовок столбца, как в 'value (ft)'. Без неё длины даны в м, а их СКО в мм.</translation>
+    </message>
+    <message>
+        <source>{file} holds the CRS of another file of that name, and {output} has a different one. Choose another name.</source>
+        <translation>{file} содержит СК другого файла с таким именем, а у {output} она другая. Выберите другое имя.</translation>
+    </message>
+    <message>
+        <source>{file} also held {tables}, so the earlier file is kept as {spare}. To add a table to a file, choose &apos;Save to GeoPackage&apos;.</source>
+        <translation>{file} содержал также {tables}, поэтому прежний файл сохранён как {spare}. Чтобы добавить таблицу в файл, выберите 'Сохранить в GeoPackage'.</translation>
+    </message>
+    <message>
+        <source>HTML files (*.html *.htm)</source>
+        <translation>Файлы HTML (*.html *.htm)</translation>
+    </message>
+    <message>
+        <source>{layer} declares its heights in {unit}. They stay so, as do levels, and are converted for slopes and volumes.</source>
+        <translation>В слое «{layer}» высоты объявлены в единицах {unit}. Они, как и уровни, остаются в них и пересчитываются для уклонов и объёмов.</translation>
+    </message>
+    <message>
+        <source>{layer} declares its heights in {unit}, but Z_FACTOR is used instead.</source>
+        <translation>В слое «{layer}» высоты объявлены в единицах {unit}, но вместо них использован Z_FACTOR.</translation>
+    </message>
+    <message>
+        <source>{layer} declares the unit &apos;{unit}&apos;, which is no known length, so its heights are taken as metres. If they are not, set Z_FACTOR.</source>
+        <translation>В слое «{layer}» объявлена единица '{unit}', которая не является известной мерой длины, поэтому высоты приняты за метры. Если это не так, задайте Z_FACTOR.</translation>
+    </message>
+    <message>
+        <source>{layer} declares no unit, so its heights are taken in the DEM&apos;s: {unit}.</source>
+        <translation>В слое «{layer}» не объявлена единица, поэтому его высоты приняты в единицах ЦМР: {unit}.</translation>
+    </message>
+    <message>
+        <source>{source}: rows behind a comment mark are left out: lines {lines}.</source>
+        <translation>{source}: пропущены закомментированные строки: {lines}.</translation>
+    </message>
+    <message>
+        <source>{source}: rows of totals or means are left out: lines {lines}.</source>
+        <translation>{source}: пропущены строки итогов или средних: {lines}.</translation>
+    </message>
+    <message>
+        <source>Columns of {source} that may matter, but are not read: {names}. If one does, rename it or choose it in the advanced parameters.</source>
+        <translation>Столбцы {source}, которые могут быть важны, но не прочитаны: {names}. Если какой-то нужен, переименуйте его или выберите в дополнительных параметрах.</translation>
+    </message>
+    <message>
+        <source>These ids look alike, but are taken as different points: {ids}. If they are one point, retype them alike.</source>
+        <translation>Эти идентификаторы похожи на вид, но приняты за разные пункты: {ids}. Если это один пункт, наберите их одинаково.</translation>
+    </message>
+    <message>
+        <source>may have a mark between its thousands, or another decimal mark than the rest of the column. Write them all alike.</source>
+        <translation>может содержать разделитель тысяч или другой десятичный знак, чем остальной столбец. Запишите все числа одинаково.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: &apos;{cell}&apos; in column &apos;{column}&apos; {fault}</source>
+        <translation>{file}, строка {line}: значение '{cell}' в столбце '{column}' {fault}</translation>
+    </message>
+    <message>
+        <source>{file} holds {size:,.0f} MB, and at most {most:,.0f} MB are read. Check that it is the right file, or split it.</source>
+        <translation>{file} содержит {size:.0f} МБ, а читается не более {most:.0f} МБ. Проверьте, тот ли это файл, или разделите его.</translation>
+    </message>
+    <message>
+        <source>{file} is not a text file. Choose another, or save it as text.</source>
+        <translation>Файл {file} не текстовый. Выберите другой или сохраните его как текст.</translation>
+    </message>
+    <message>
+        <source>{file} has no header that can be read, so its columns are taken as id, latitude, longitude and height.</source>
+        <translation>В файле {file} нет заголовка, который можно прочитать, поэтому столбцы приняты за идентификатор, широту, долготу и высоту.</translation>
+    </message>
+    <message>
+        <source>{file}: it is not clear which of {names} are the ids and the coordinates. Give it the header &apos;id,lon,lat&apos;.</source>
+        <translation>{file}: неясно, какие из столбцов {names} содержат идентификаторы и координаты. Добавьте заголовок 'id,lon,lat'.</translation>
+    </message>
+    <message>
+        <source>{file} holds {count} velocity solutions. Only the last is read.</source>
+        <translation>{file} содержит несколько решений скоростей ({count}). Прочитано только последнее.</translation>
+    </message>
+    <message>
+        <source>{file} is read as GAMIT/GLOBK, with the vertical velocity in column 10, which its header calls &apos;{name}&apos;. If that is wrong, name the columns.</source>
+        <translation>{file} прочитан как GAMIT/GLOBK, с вертикальной скоростью в столбце 10, который в заголовке назван '{name}'. Если это не так, укажите столбцы.</translation>
+    </message>
+    <message>
+        <source>its text names another unit than its format has</source>
+        <translation>в его тексте названа другая единица, чем у его формата</translation>
+    </message>
+    <message>
+        <source>the headers and the column of units disagree</source>
+        <translation>заголовки и столбец единиц противоречат друг другу</translation>
+    </message>
+    <message>
+        <source>its text speaks of centimetres, but not of the rates&apos; unit</source>
+        <translation>в его тексте упомянуты сантиметры, но не единица скоростей</translation>
+    </message>
+    <message>
+        <source>{file}: this format cannot hold the CRS {crs} whole. Use .gpkg, or .tif.</source>
+        <translation>{file}: этот формат не может полностью сохранить СК {crs}. Используйте .gpkg или .tif.</translation>
+    </message>
+    <message>
+        <source>east</source>
+        <translation>восток</translation>
+    </message>
+    <message>
+        <source>west</source>
+        <translation>запад</translation>
+    </message>
+    <message>
+        <source>north</source>
+        <translation>север</translation>
+    </message>
+    <message>
+        <source>south</source>
+        <translation>юг</translation>
+    </message>
+    <message>
+        <source>The axes of {crs} point {first} and {second}. Columns of easting and northing hold these two coordinates, in that order. All else, such as azimuths, vectors and errors, refers to east and north.</source>
+        <translation>Оси {crs} направлены на {first} и на {second}. Столбцы восточной и северной координат содержат эти две координаты в таком порядке. Всё остальное, например азимуты, векторы и ошибки, отнесено к востоку и северу.</translation>
+    </message>
+    <message>
+        <source>is not a number. Correct it, or choose another field.</source>
+        <translation>не является числом. Исправьте его или выберите другое поле.</translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: &apos;{text}&apos; in the field &apos;{field}&apos; {fault}</source>
+        <translation>{layer}, {id}: значение '{text}' в поле '{field}' {fault}</translation>
+    </message>
+    <message>
+        <source>A table cannot be added to {file}: {cause}. Stop editing the file, and check the free space.</source>
+        <translation>Не удаётся добавить таблицу в {file}: {cause}. Завершите редактирование файла и проверьте свободное место.</translation>
+    </message>
+    <message>
+        <source>it is locked</source>
+        <translation>файл заблокирован</translation>
+    </message>
+    <message>
+        <source>it is incomplete</source>
+        <translation>файл неполный</translation>
+    </message>
+    <message>
+        <source>{file}: this format cannot hold this grid as it is. Use .tif.</source>
+        <translation>{file}: этот формат не может сохранить эту сетку без изменений. Используйте .tif.</translation>
+    </message>
+    <message>
+        <source>Of {file}, only &apos;{first}&apos; is read, and not {others}. To read another, put its name after the file&apos;s, as in {file}|layername={other}.</source>
+        <translation>Из {file} прочитано только '{first}', но не {others}. Чтобы прочитать другое, допишите его имя после имени файла: {file}|layername={other}.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read as a spreadsheet or a layer. Save it as CSV.</source>
+        <translation>Не удаётся прочитать файл {file} как электронную таблицу или слой. Сохраните его как CSV.</translation>
+    </message>
+    <message>
+        <source>{file} is read-only. Allow writing to it, or choose another name.</source>
+        <translation>{file} доступен только для чтения. Разрешите запись или выберите другое имя.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be replaced: it is loaded in QGIS or open in another program. Remove its layer or close it, or choose another name.</source>
+        <translation>Не удаётся заменить {file}: он загружен в QGIS или открыт в другой программе. Удалите его слой или закройте его, либо выберите другое имя.</translation>
+    </message>
+    <message>
+        <source>{file}: KML needs a CRS, and this output has none. Use a GeoPackage.</source>
+        <translation>{file}: для KML нужна СК, а у этого результата её нет. Используйте GeoPackage.</translation>
+    </message>
+    <message>
+        <source>{output}: this format holds {size} bytes of a text, so texts are cut short in {count} rows. Use a GeoPackage.</source>
+        <translation>{output}: этот формат вмещает {size} байт текста, поэтому тексты обрезаны; строк: {count}. Используйте GeoPackage.</translation>
+    </message>
+    <message>
+        <source>{output}: row {row} has no geometry, and this format cannot hold such a row. Use a GeoPackage.</source>
+        <translation>{output}: у строки {row} нет геометрии, а этот формат не может сохранить такую строку. Используйте GeoPackage.</translation>
     </message>
 </context>
 </TS>

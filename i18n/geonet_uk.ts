@@ -504,10 +504,6 @@ The fields are id; vu, ve and vn, the up, east and north velocities; and su, se 
         <translation>Файл швидкостей</translation>
     </message>
     <message>
-        <source>A GLOBK, PBO or MIDAS file, a delimited table, or a spreadsheet (xlsx, ods).</source>
-        <translation>Файл GLOBK, PBO чи MIDAS, таблиця з роздільниками або електронна таблиця (xlsx, ods).</translation>
-    </message>
-    <message>
         <source>Coordinates file</source>
         <translation>Файл координат</translation>
     </message>
@@ -1824,10 +1820,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Звіт</translation>
     </message>
     <message>
-        <source>HTML files (*.html)</source>
-        <translation>Файли HTML (*.html)</translation>
-    </message>
-    <message>
         <source>Load sample data</source>
         <translation>Завантаження прикладів даних</translation>
     </message>
@@ -2230,10 +2222,6 @@ It keeps every k-th node, interpolates the rest and compares them with their tru
     <message>
         <source>{layer} is constant: every height is {height:g}.</source>
         <translation>Шар {layer} сталий: усі висоти дорівнюють {height:g}.</translation>
-    </message>
-    <message>
-        <source>{layer} declares its heights in feet. They stay so, and are converted for slopes and volumes.</source>
-        <translation>У шарі {layer} висоти оголошено у футах. Вони такими й лишаються, а для крутості та об’ємів переводяться в метри.</translation>
     </message>
     <message>
         <source>The CRS of {layer} is not in metres, but its heights are taken as metres. If they are feet, set Z_FACTOR to 0.3048.</source>
@@ -3802,16 +3790,8 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>'{encoding}' не є кодуванням тексту. Укажіть назву на зразок windows-1250.</translation>
     </message>
     <message>
-        <source>{file} is not a text file. Save it as CSV.</source>
-        <translation>{file} не є текстовим файлом. Збережіть його як CSV.</translation>
-    </message>
-    <message>
         <source>{file} is empty. Choose another file.</source>
         <translation>Файл {file} порожній. Виберіть інший.</translation>
-    </message>
-    <message>
-        <source>{file}, line {line}: &apos;{cell}&apos; in column &apos;{column}&apos; is not a number. Correct it, or leave the cell empty.</source>
-        <translation>{file}, рядок {line}: значення '{cell}' у стовпці '{column}' не є числом. Виправте його або залиште клітинку порожньою.</translation>
     </message>
     <message>
         <source>{name}: &apos;{cell}&apos; is not a number. Give a list such as 100, 102.5, 110.</source>
@@ -3824,10 +3804,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>{file} is read as {format}.</source>
         <translation>Файл {file} зчитано у форматі: {format}.</translation>
-    </message>
-    <message>
-        <source>Rows behind a comment mark are left out: lines {lines}.</source>
-        <translation>Пропущено закоментовані рядки: {lines}.</translation>
     </message>
     <message>
         <source>{rows} rows describe {count} stations; the latest row of each is kept.</source>
@@ -3906,10 +3882,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>{file}: стовпець '{name}', можливо, задано не в десяткових градусах східної довготи чи північної широти. Перерахуйте його; для координат у проєкції виберіть їхню СК.</translation>
     </message>
     <message>
-        <source>{file} has no column of ids. Give it the header &apos;id,lon,lat&apos;.</source>
-        <translation>У файлі {file} немає стовпця ідентифікаторів. Додайте заголовок 'id,lon,lat'.</translation>
-    </message>
-    <message>
         <source>{file}, line {line}: {id} has a second, different position. Remove one.</source>
         <translation>{file}, рядок {line}: для {id} удруге задано координати, і вони інші. Вилучіть один із записів.</translation>
     </message>
@@ -3970,10 +3942,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>об’єкт {number}</translation>
     </message>
     <message>
-        <source>{layer}, {id}: &apos;{text}&apos; in the field &apos;{field}&apos; is not a number. Correct it, or choose another field.</source>
-        <translation>{layer}, {id}: значення '{text}' у полі '{field}' не є числом. Виправте його або виберіть інше поле.</translation>
-    </message>
-    <message>
         <source>{layer} has no points. For a file of velocities, run &apos;Import station velocities&apos; first.</source>
         <translation>Шар {layer} не містить точок. Для файлу швидкостей спершу запустіть «Імпорт швидкостей станцій».</translation>
     </message>
@@ -4022,10 +3990,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Не вдається прочитати шар {layer} поблизу рядка {row}. Можливо, файл пошкоджений або неповний.</translation>
     </message>
     <message>
-        <source>{file}: heights cannot be written in this format. Use .tif.</source>
-        <translation>{file}: у цьому форматі не можна записати висоти. Використайте .tif.</translation>
-    </message>
-    <message>
         <source>{output} cannot be written: {cause}. Check the free space and the format.</source>
         <translation>Не вдається записати результат {output}: {cause}. Перевірте вільне місце й формат.</translation>
     </message>
@@ -4044,10 +4008,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>{output} was not written whole. Check the free space.</source>
         <translation>Результат {output} записано не повністю. Перевірте вільне місце.</translation>
-    </message>
-    <message>
-        <source>{file} cannot be read as a spreadsheet. Save it as CSV.</source>
-        <translation>Не вдається прочитати {file} як електронну таблицю. Збережіть файл як CSV.</translation>
     </message>
     <message>
         <source>{layer} reaches beyond a pole, so its CRS cannot be right. Assign the true CRS.</source>
@@ -5042,10 +5002,6 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <translation>Вибрано датум другого джерела, але його не задано. Задайте друге джерело або виберіть датум станцій.</translation>
     </message>
     <message>
-        <source>{output}: a Shapefile holds 254 bytes of a text, so texts are cut short in {count} rows. Use a GeoPackage.</source>
-        <translation>{output}: шейп-файл вміщує 254 байти тексту, тому тексти обрізано; рядків: {count}. Скористайтеся GeoPackage.</translation>
-    </message>
-    <message>
         <source>{style} belongs to {file}. Give the two files different names</source>
         <translation>{style} належить файлу {file}. Дайте цим двом файлам різні назви</translation>
     </message>
@@ -5072,6 +5028,202 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     <message>
         <source>QGIS has lost the definition of the CRS {crs}. Open its layer again.</source>
         <translation>QGIS втратив визначення СК {crs}. Відкрийте її шар ще раз.</translation>
+    </message>
+    <message>
+        <source>{file} cannot take a table: it is no GeoPackage. Choose another name.</source>
+        <translation>До {file} не можна додати таблицю: це не GeoPackage. Виберіть іншу назву.</translation>
+    </message>
+    <message>
+        <source>A GLOBK, PBO or MIDAS file, a delimited table, a spreadsheet or a point layer.</source>
+        <translation>Файл GLOBK, PBO чи MIDAS, таблиця з роздільниками, електронна таблиця або точковий шар.</translation>
+    </message>
+    <message>
+        <source>{layer} declares the unit &apos;{unit}&apos;, but its values are taken as mm/yr.</source>
+        <translation>У шарі {layer} оголошено одиницю '{unit}', але його значення прийнято за мм/рік.</translation>
+    </message>
+    <message>
+        <source>Converted from {unit}/yr to mm/yr.</source>
+        <translation>Переведено з {unit}/рік у мм/рік.</translation>
+    </message>
+    <message>
+        <source>{usual} holds files that GeoNet did not write, or that were changed since. They stay, and the project&apos;s data goes into {folder}.</source>
+        <translation>У {usual} є файли, які записав не GeoNet або які відтоді змінено. Вони залишаються, а дані проєкту записано в {folder}.</translation>
+    </message>
+    <message>
+        <source>With the axes that {file} declares, its points lie outside the area of {crs}. If its x grows to the south and its y to the west, write axes-xy=&quot;sw&quot; in &lt;network&gt;.</source>
+        <translation>З осями, оголошеними у {file}, його пункти лежать поза областю {crs}. Якщо його x зростає на південь, а y на захід, напишіть axes-xy="sw" у &lt;network&gt;.</translation>
+    </message>
+    <message>
+        <source>The observations of {count} epochs ({epochs}) are taken together, as if no point had moved between them. If one may have, select one epoch, or use &apos;Velocities from levelling&apos;.</source>
+        <translation>Виміри кількох епох ({count}: {epochs}) узято разом, ніби жоден пункт між ними не зрушив. Якщо це не так, виберіть одну епоху або скористайтеся інструментом 'Швидкості за нівелюванням'.</translation>
+    </message>
+    <message>
+        <source>The title of {source} speaks of {units}, but only a header gives a unit, as in &apos;value (ft)&apos;. Without one, lengths are in m and their sd in mm.</source>
+        <translation>У назві таблиці {source} згадано {units}, але одиницю задає лише заголовок стовпця, як у 'value (ft)'. Без неї довжини подано в м, а їхні СКП у мм.</translation>
+    </message>
+    <message>
+        <source>{file} holds the CRS of another file of that name, and {output} has a different one. Choose another name.</source>
+        <translation>{file} містить СК іншого файлу з такою назвою, а {output} має іншу. Виберіть іншу назву.</translation>
+    </message>
+    <message>
+        <source>{file} also held {tables}, so the earlier file is kept as {spare}. To add a table to a file, choose &apos;Save to GeoPackage&apos;.</source>
+        <translation>{file} містив також {tables}, тому попередній файл збережено як {spare}. Щоб додати таблицю до файлу, виберіть 'Зберегти в GeoPackage'.</translation>
+    </message>
+    <message>
+        <source>HTML files (*.html *.htm)</source>
+        <translation>Файли HTML (*.html *.htm)</translation>
+    </message>
+    <message>
+        <source>{layer} declares its heights in {unit}. They stay so, as do levels, and are converted for slopes and volumes.</source>
+        <translation>У шарі {layer} висоти оголошено в одиницях {unit}. Вони, як і рівні, такими й лишаються, а для крутості та об’ємів переводяться в метри.</translation>
+    </message>
+    <message>
+        <source>{layer} declares its heights in {unit}, but Z_FACTOR is used instead.</source>
+        <translation>У шарі {layer} висоти оголошено в одиницях {unit}, але натомість використано Z_FACTOR.</translation>
+    </message>
+    <message>
+        <source>{layer} declares the unit &apos;{unit}&apos;, which is no known length, so its heights are taken as metres. If they are not, set Z_FACTOR.</source>
+        <translation>У шарі {layer} оголошено одиницю '{unit}', яка не є відомою мірою довжини, тому висоти прийнято за метри. Якщо це не так, задайте Z_FACTOR.</translation>
+    </message>
+    <message>
+        <source>{layer} declares no unit, so its heights are taken in the DEM&apos;s: {unit}.</source>
+        <translation>У шарі {layer} не оголошено одиниці, тому його висоти прийнято в одиницях ЦМР: {unit}.</translation>
+    </message>
+    <message>
+        <source>{source}: rows behind a comment mark are left out: lines {lines}.</source>
+        <translation>{source}: пропущено закоментовані рядки: {lines}.</translation>
+    </message>
+    <message>
+        <source>{source}: rows of totals or means are left out: lines {lines}.</source>
+        <translation>{source}: пропущено рядки підсумків або середніх: {lines}.</translation>
+    </message>
+    <message>
+        <source>Columns of {source} that may matter, but are not read: {names}. If one does, rename it or choose it in the advanced parameters.</source>
+        <translation>Стовпці {source}, які можуть бути важливими, але не прочитані: {names}. Якщо котрийсь потрібен, перейменуйте його або виберіть у додаткових параметрах.</translation>
+    </message>
+    <message>
+        <source>These ids look alike, but are taken as different points: {ids}. If they are one point, retype them alike.</source>
+        <translation>Ці ідентифікатори схожі на вигляд, але прийняті за різні пункти: {ids}. Якщо це один пункт, наберіть їх однаково.</translation>
+    </message>
+    <message>
+        <source>may have a mark between its thousands, or another decimal mark than the rest of the column. Write them all alike.</source>
+        <translation>може містити роздільник тисяч або інший десятковий знак, ніж решта стовпця. Запишіть усі числа однаково.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: &apos;{cell}&apos; in column &apos;{column}&apos; {fault}</source>
+        <translation>{file}, рядок {line}: значення '{cell}' у стовпці '{column}' {fault}</translation>
+    </message>
+    <message>
+        <source>{file} holds {size:,.0f} MB, and at most {most:,.0f} MB are read. Check that it is the right file, or split it.</source>
+        <translation>{file} містить {size:.0f} МБ, а читається щонайбільше {most:.0f} МБ. Перевірте, чи це той файл, або поділіть його.</translation>
+    </message>
+    <message>
+        <source>{file} is not a text file. Choose another, or save it as text.</source>
+        <translation>{file} не є текстовим файлом. Виберіть інший або збережіть його як текст.</translation>
+    </message>
+    <message>
+        <source>{file} has no header that can be read, so its columns are taken as id, latitude, longitude and height.</source>
+        <translation>У файлі {file} немає заголовка, який можна прочитати, тому стовпці прийнято за ідентифікатор, широту, довготу й висоту.</translation>
+    </message>
+    <message>
+        <source>{file}: it is not clear which of {names} are the ids and the coordinates. Give it the header &apos;id,lon,lat&apos;.</source>
+        <translation>{file}: незрозуміло, які зі стовпців {names} містять ідентифікатори й координати. Додайте заголовок 'id,lon,lat'.</translation>
+    </message>
+    <message>
+        <source>{file} holds {count} velocity solutions. Only the last is read.</source>
+        <translation>{file} містить кілька розв’язків швидкостей ({count}). Прочитано лише останній.</translation>
+    </message>
+    <message>
+        <source>{file} is read as GAMIT/GLOBK, with the vertical velocity in column 10, which its header calls &apos;{name}&apos;. If that is wrong, name the columns.</source>
+        <translation>{file} прочитано як GAMIT/GLOBK, з вертикальною швидкістю у стовпці 10, який у заголовку названо '{name}'. Якщо це не так, укажіть стовпці.</translation>
+    </message>
+    <message>
+        <source>its text names another unit than its format has</source>
+        <translation>у його тексті названо іншу одиницю, ніж має його формат</translation>
+    </message>
+    <message>
+        <source>the headers and the column of units disagree</source>
+        <translation>заголовки і стовпець одиниць суперечать одне одному</translation>
+    </message>
+    <message>
+        <source>its text speaks of centimetres, but not of the rates&apos; unit</source>
+        <translation>у його тексті згадано сантиметри, але не одиницю швидкостей</translation>
+    </message>
+    <message>
+        <source>{file}: this format cannot hold the CRS {crs} whole. Use .gpkg, or .tif.</source>
+        <translation>{file}: цей формат не може повністю зберегти СК {crs}. Використайте .gpkg або .tif.</translation>
+    </message>
+    <message>
+        <source>east</source>
+        <translation>схід</translation>
+    </message>
+    <message>
+        <source>west</source>
+        <translation>захід</translation>
+    </message>
+    <message>
+        <source>north</source>
+        <translation>північ</translation>
+    </message>
+    <message>
+        <source>south</source>
+        <translation>південь</translation>
+    </message>
+    <message>
+        <source>The axes of {crs} point {first} and {second}. Columns of easting and northing hold these two coordinates, in that order. All else, such as azimuths, vectors and errors, refers to east and north.</source>
+        <translation>Осі {crs} спрямовані на {first} і на {second}. Стовпці східної та північної координат містять ці дві координати в такому порядку. Усе інше, як-от азимути, вектори й похибки, віднесено до сходу й півночі.</translation>
+    </message>
+    <message>
+        <source>is not a number. Correct it, or choose another field.</source>
+        <translation>не є числом. Виправте його або виберіть інше поле.</translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: &apos;{text}&apos; in the field &apos;{field}&apos; {fault}</source>
+        <translation>{layer}, {id}: значення '{text}' у полі '{field}' {fault}</translation>
+    </message>
+    <message>
+        <source>A table cannot be added to {file}: {cause}. Stop editing the file, and check the free space.</source>
+        <translation>Не вдається додати таблицю до {file}: {cause}. Завершіть редагування файлу й перевірте вільне місце.</translation>
+    </message>
+    <message>
+        <source>it is locked</source>
+        <translation>файл заблоковано</translation>
+    </message>
+    <message>
+        <source>it is incomplete</source>
+        <translation>файл неповний</translation>
+    </message>
+    <message>
+        <source>{file}: this format cannot hold this grid as it is. Use .tif.</source>
+        <translation>{file}: цей формат не може зберегти цю сітку без змін. Використайте .tif.</translation>
+    </message>
+    <message>
+        <source>Of {file}, only &apos;{first}&apos; is read, and not {others}. To read another, put its name after the file&apos;s, as in {file}|layername={other}.</source>
+        <translation>З {file} прочитано лише '{first}', але не {others}. Щоб прочитати інше, допишіть його назву після назви файлу: {file}|layername={other}.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read as a spreadsheet or a layer. Save it as CSV.</source>
+        <translation>Не вдається прочитати {file} як електронну таблицю чи шар. Збережіть файл як CSV.</translation>
+    </message>
+    <message>
+        <source>{file} is read-only. Allow writing to it, or choose another name.</source>
+        <translation>{file} доступний лише для читання. Дозвольте запис або виберіть іншу назву.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be replaced: it is loaded in QGIS or open in another program. Remove its layer or close it, or choose another name.</source>
+        <translation>Не вдається замінити {file}: його завантажено в QGIS або відкрито в іншій програмі. Вилучіть його шар чи закрийте його, або виберіть іншу назву.</translation>
+    </message>
+    <message>
+        <source>{file}: KML needs a CRS, and this output has none. Use a GeoPackage.</source>
+        <translation>{file}: для KML потрібна СК, а цей результат її не має. Скористайтеся GeoPackage.</translation>
+    </message>
+    <message>
+        <source>{output}: this format holds {size} bytes of a text, so texts are cut short in {count} rows. Use a GeoPackage.</source>
+        <translation>{output}: цей формат вміщує {size} байт тексту, тому тексти обрізано; рядків: {count}. Скористайтеся GeoPackage.</translation>
+    </message>
+    <message>
+        <source>{output}: row {row} has no geometry, and this format cannot hold such a row. Use a GeoPackage.</source>
+        <translation>{output}: рядок {row} не має геометрії, а цей формат не може зберегти такий рядок. Скористайтеся GeoPackage.</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -19,7 +21,7 @@ from geonet_plugin.algorithms.parameters import Parameter, is_table
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import AlgorithmFlag, ProcessingException
-from geonet_plugin.layers.tables import text_file_of
+from geonet_plugin.layers.tables import require_readable, text_file_of
 
 ICONS = Path(__file__).parent.parent / "icons"
 GROUPS = {
@@ -94,6 +96,14 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str | None]:
         """A text table needs no layer: it is read even where QGIS cannot open it."""
+        try:
+            for definition in self.parameterDefinitions():
+                if is_table(definition) and isinstance(
+                    file := parameters.get(definition.name()), str
+                ):
+                    require_readable(file)
+        except InputError as error:
+            return False, str(error)
         tables = {
             it.name(): QgsVectorLayer("None", "", "memory")
             for it in self.parameterDefinitions()
@@ -104,20 +114,26 @@ class Algorithm(QgsProcessingAlgorithm):
         return super().checkParameterValues({**parameters, **tables}, context)
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Results:
-        try:
-            with Job(self, parameters, context, feedback) as job:
-                results = self.execute(job) or {}
-        except InputError as error:
-            raise ProcessingException(str(error)) from None
-        except MemoryError:
-            message = tr("The memory ran out. Use a smaller area or a larger cell size.")
-            raise ProcessingException(message) from None
-        except OSError as error:
-            message = tr("{file} cannot be used: {cause}. Check the folder and its free space.")
-            file = error.filename or tr("A file")
-            raise ProcessingException(message.format(file=file, cause=error.strerror)) from None
+        with reported(), Job(self, parameters, context, feedback) as job:
+            results = self.execute(job) or {}
         plain = {
             name: None if v is None or v != v else self.RESULTS[name][0](v)
             for name, v in results.items()
         }
         return {**job.outputs.made, **plain}
+
+
+@contextmanager
+def reported() -> Iterator[None]:
+    """Turns what a user can mend into a message without a traceback."""
+    try:
+        yield
+    except InputError as error:
+        raise ProcessingException(str(error)) from None
+    except MemoryError:
+        message = tr("The memory ran out. Use a smaller area or a larger cell size.")
+        raise ProcessingException(message) from None
+    except OSError as error:
+        message = tr("{file} cannot be used: {cause}. Check the folder and its free space.")
+        file = error.filename or tr("A file")
+        raise ProcessingException(message.format(file=file, cause=error.strerror)) from None

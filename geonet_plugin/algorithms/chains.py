@@ -8,7 +8,8 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
-from geonet_plugin.algorithms.base import ICONS
+from geonet_plugin.algorithms.base import ICONS, reported
+from geonet_plugin.algorithms.job import Job
 from geonet_plugin.core.text import tr
 
 FOLDER = Path(__file__).parent.parent / "models"
@@ -68,8 +69,13 @@ class Chain(QgsProcessingModelAlgorithm):
         return Chain(self._name).read()
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Any:
-        """QGIS would name the loaded layers by the outputs' ids."""
-        results = super().processAlgorithm(parameters, context, feedback)
+        """No step's outputs are put in place before the last has succeeded."""
+        with reported():
+            job = Job(self, parameters, context, feedback)
+            with job, job.outputs.shared_with_steps():
+                results = super().processAlgorithm(parameters, context, feedback)
+        results = job.outputs.final(results)
+        # QGIS would name the loaded layers by the outputs' ids.
         for it in self.destinationParameterDefinitions():
             made = results.get(it.name())
             if isinstance(made, str) and context.willLoadLayerOnCompletion(made):

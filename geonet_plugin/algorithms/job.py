@@ -28,7 +28,13 @@ from geonet_plugin.layers.compat import is_null
 from geonet_plugin.layers.crs import Crs, Projector, forget_cached, revived
 from geonet_plugin.layers.faults import Faults
 from geonet_plugin.layers.features import Features
-from geonet_plugin.layers.tables import LayerTable, encoding_of, text_file_of
+from geonet_plugin.layers.tables import (
+    LayerTable,
+    encoding_of,
+    require_readable,
+    text_file_of,
+    unread_tables,
+)
 
 
 class Job:
@@ -149,14 +155,12 @@ class Job:
     def point_crs(self, name: str) -> Crs | None:
         return revived(self._get("PointCrs", name)) if self.given(name) else None
 
-    def source(self, name: str) -> Any:
-        source = self._get("Source", name)
+    def features(self, name: str) -> Features:
+        source, layer = self._get("Source", name), self._get("VectorLayer", name)
         if source is None:
             raise InputError(self._algorithm.invalidSourceError(self._parameters, name))
-        return source
-
-    def features(self, name: str) -> Features:
-        source = self.source(name)
+        if layer is not None and layer.providerType() == "ogr":
+            self.warn(*unread_tables(layer.source()))
         return Features.read(source, lambda _: self.progress(0))
 
     def faults(self, metadata: dict[str, str], source: Crs, crs: Crs) -> Faults | None:
@@ -179,6 +183,8 @@ class Job:
                 or bool(getattr(value, "filterExpression", None))
             )
             value = value.source.valueAsString(self._context.expressionContext())[0]
+        if isinstance(value, str) and text_file_of(value):
+            require_readable(value)
         layer = self._algorithm.parameterAsVectorLayer({name: value}, name, self._context)
         path = text_file_of(value if layer is None else layer)
         whole = whole and not (layer is not None and layer.subsetString())
@@ -186,7 +192,7 @@ class Job:
         if path is None or not (whole or by_lines):
             return LayerTable.of(self.features(name), known)
         table = LayerTable.of_text(
-            path, encoding or ("" if layer is None else encoding_of(layer)), known
+            path, encoding or ("" if layer is None else encoding_of(layer)), known, layer
         )
         return table.as_loaded(self.features(name), whole) if by_lines else table
 

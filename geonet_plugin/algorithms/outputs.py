@@ -1,39 +1,42 @@
-"""A run's outputs. A failed or cancelled run leaves none, and no run touches an input."""
+"""A run's outputs. They are written aside, and put in place when all of them have succeeded."""
 
 from __future__ import annotations
 
-import contextlib
-import re
-import shutil
-import tempfile
+import itertools
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, nullcontext
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsFields,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingOutputLayerDefinition,
-    QgsVectorFileWriter,
-)
+from qgis.core import QgsFields, QgsMemoryProviderUtils
 
+from geonet_plugin.algorithms.claims import Claims
+from geonet_plugin.algorithms.destinations import Destination, source_of
 from geonet_plugin.algorithms.styling import Style, apply_style
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import NEW_PRIMARY_KEY, ProcessingException, WkbType, is_null, q
-from geonet_plugin.layers.crs import Crs
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.layers.compat import FAST_INSERT, NEW_PRIMARY_KEY, ProcessingException, WkbType
+from geonet_plugin.layers.crs import Crs, alike
 from geonet_plugin.layers.features import Features
+from geonet_plugin.layers.file_formats import FORMATS, require_suffix, side_files
+from geonet_plugin.layers.packages import contents_of
+from geonet_plugin.layers.places import Place, owner_of, places_of
 from geonet_plugin.layers.raster_output import RasterWriter
-from geonet_plugin.layers.sinks import Schema, Writer, fields_of, for_shapefile, open_vector
-from geonet_plugin.layers.tables import text_file_of
+from geonet_plugin.layers.sinks import Schema, Writer, fields_of
+from geonet_plugin.layers.transaction import Transaction
+from geonet_plugin.layers.vector_output import VectorFile
 from geonet_plugin.layers.wkb import point_geometries
 
-Place = tuple[Path, str]  # a file, and the table in it where only that one is meant
+CHAIN = "geonet_chain"  # the property of a context's layer store that holds a chain's outputs
 
 
 class Outputs:
+    """Making it refuses every destination that cannot be written, before any work is done."""
+
     def __init__(
         self,
         algorithm: Any,
@@ -44,51 +47,66 @@ class Outputs:
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._warn, self._pulse = warn, pulse
-        self.made: dict[str, str] = {}
+        self._store = context.temporaryLayerStore()
+        self._chain: Outputs | None = self._store.property(CHAIN) or None
+        self.transaction: Transaction = self._chain.transaction if self._chain else Transaction()
+        # What each result is called once it is in place.
+        self._finals: dict[str, str] = self._chain._finals if self._chain else {}
+        self._made: dict[str, str] = {}
+        self._staged: dict[str, Place] = {}
         self._writers: list[Writer | RasterWriter] = []
         self._styles: dict[str, Style] = {}
-        self._stages: dict[Path, Path] = {}  # a folder, and the one inside it where files grow
-        self._unfinished: list[Place] = []
-        self._taken = list(self._inputs())
-        for definition in algorithm.destinationParameterDefinitions():
-            place = _place_of(self._requested(definition.name()))
-            if place:
-                self.claim(*place)
-                place[0].parent.mkdir(parents=True, exist_ok=True)
+        self.claims = Claims(algorithm, parameters, context)
+        self._destinations = {
+            name: Destination.of(definition, parameters.get(name), context)
+            for definition in algorithm.destinationParameterDefinitions()
+            for name in [definition.name()]
+        }
+        for destination in self._destinations.values():
+            if destination.appended:
+                self.claims.take(*self.claims.places_in(destination.source))
+            elif place := destination.place:
+                self.claims.claim(place)
+                if place.file.suffix:
+                    require_suffix(place.file, destination.suffixes)
+                Transaction.prepare(place.file.absolute().parent)
+
+    @property
+    def made(self) -> dict[str, str]:
+        """By the parameters' names. Within a chain, they still lie aside."""
+        return {name: self.final(source) for name, source in self._made.items()}
+
+    def final(self, result: Any) -> Any:
+        """A step's result, or a dictionary of them, as it is called now."""
+        if isinstance(result, dict):
+            return {name: self.final(value) for name, value in result.items()}
+        return self._finals.get(result, result) if isinstance(result, str) else result
 
     def wanted(self, name: str) -> bool:
-        return bool(self._requested(name))
+        return name in self._destinations and bool(self._destinations[name].text)
 
-    def claim(self, path: Path, table: str = "") -> None:
-        """Refuse a place that an input or another output has."""
-        for other, other_table in self._taken:
-            same = other == path.resolve() or (
-                path.exists() and other.exists() and path.samefile(other)
-            )
-            if same and (not table or not other_table or table.lower() == other_table.lower()):
-                message = tr(
-                    "{file} is also an input or another output of this run. Choose another name."
-                )
-                raise InputError(message.format(file=path))
-        if path.is_dir():
-            raise InputError(tr("{file} is a folder. Give a file's name.").format(file=path))
-        self._taken.append((path.resolve(), table))
+    def holds_unknown_z(self, name: str) -> bool:
+        place = self._destinations[name].place
+        return place is None or FORMATS[place.file.suffix.lower()].unknown_z
+
+    def path(self, name: str) -> Path:
+        """Where a file will be in the end."""
+        destination = self._destinations[name]
+        if destination.place is None:
+            bare = {name: "TEMPORARY_OUTPUT"}
+            kind = "OutputLayer" if destination.is_raster else "FileOutput"
+            path = getattr(self._algorithm, f"parameterAs{kind}")(bare, name, self._context)
+            self._destinations[name] = replace(destination, place=Place(Path(path)))
+            return Path(path)
+        return destination.place.file
 
     def file(self, name: str) -> Path:
         """Where to write. Whatever lies there at the end, side files too, is moved into place."""
-        is_raster = self._algorithm.parameterDefinition(name).type() == "rasterDestination"
-        read = (
-            self._algorithm.parameterAsOutputLayer
-            if is_raster
-            else self._algorithm.parameterAsFileOutput
-        )
-        self.made[name] = read(self._parameters, name, self._context)
-        path = Path(self.made[name]).absolute()
-        if path.parent not in self._stages:
-            self._stages[path.parent] = Path(
-                tempfile.mkdtemp(prefix=".unfinished-", dir=path.parent)
-            )
-        return self._stages[path.parent] / path.name
+        final = self.path(name).absolute()
+        staged = self.transaction.stage(final.parent) / final.name
+        self._staged[name] = Place(staged, self._place(name).table)
+        self._made[name] = source_of(self._staged[name])
+        return staged
 
     def raster(self, name: str, grid: Grid, crs: Crs, **options: Any) -> RasterWriter:
         writer = RasterWriter(self.file(name), grid, crs, **options)
@@ -98,32 +116,27 @@ class Outputs:
     def layer(
         self, name: str, schema: Schema, kind: Any, crs: Crs, inherited: QgsFields | None = None
     ) -> Writer:
-        fields, renamed = fields_of(schema, inherited)
-        for old, new in renamed.items():
-            self._warn(tr("The input's field '{old}' is kept as '{new}'.").format(old=old, new=new))
-        if self._requested(name).lower().endswith((".shp", ".dbf")):
-            fields = for_shapefile(fields)
-        try:
-            sink, destination = self._algorithm.parameterAsSink(
-                self._parameters,
-                name,
-                self._context,
-                fields,
+        destination = self._destinations[name]
+        writer: Writer
+        if place := destination.place:
+            writer = VectorFile(
+                self.file(name),
+                place.table or place.file.stem,
+                schema,
                 kind,
                 crs,
-                NEW_PRIMARY_KEY,
+                self._context.transformContext(),
+                inherited,
+                destination.encoding,
+                self._pulse,
             )
-        except ProcessingException as error:
-            raise InputError(str(error)) from error
-        if sink is None:
-            raise InputError(self._algorithm.invalidSinkError(self._parameters, name))
-        self.made[name] = destination
-        if (scratch := self._context.temporaryLayerStore().mapLayer(destination)) is not None:
-            scratch.setCrs(crs)  # QGIS 3.22 puts a scratch layer without a CRS in degrees
-        file, _, table = destination.partition("|layername=")
-        if Path(file).is_file():
-            self._unfinished.append((Path(file), table))
-        writer = Writer(sink, schema, destination, self._pulse)
+            renamed = writer.renamed
+        else:
+            fields, renamed = fields_of(schema, inherited)
+            sink = (self._sink if destination.is_scratch else self._buffer)(name, fields, kind, crs)
+            writer = Writer(sink, schema, destination.title, self._pulse)
+        for old, new in renamed.items():
+            self._warn(tr("The input's field '{old}' is kept as '{new}'.").format(old=old, new=new))
         self._writers.append(writer)
         return writer
 
@@ -142,93 +155,126 @@ class Outputs:
     def style(self, name: str, style: Style) -> None:
         self._styles[name] = style
 
+    @contextmanager
+    def shared_with_steps(self) -> Iterator[None]:
+        """The runs in this context join this one's transaction."""
+        self._store.setProperty(CHAIN, self)
+        try:
+            yield
+        finally:
+            self._store.setProperty(CHAIN, self._chain)
+            for layer in list(self._store.mapLayers().values()):  # Windows moves no open file
+                if any(self.transaction.is_staged(place.file) for place in places_of(layer)):
+                    layer.reload()  # closes the connections that QGIS keeps for later
+                    self._store.removeMapLayer(layer)
+
     def finish(self) -> None:
         for writer in self._writers:
             writer.close()
-            if isinstance(writer, Writer) and writer.cut_short:
-                message = tr(
-                    "{output}: a Shapefile holds 254 bytes of a text, so texts are cut short in "
-                    "{count} rows. Use a GeoPackage."
-                )
-                self._warn(message.format(output=writer.name, count=writer.cut_short))
-        for folder, stage in self._stages.items():
-            for staged in sorted(path for path in stage.rglob("*") if path.is_file()):
-                final = folder / staged.relative_to(stage)
-                final.parent.mkdir(exist_ok=True)
-                for stale in (".aux.xml", ".ovr"):  # they describe the file that is replaced
-                    final.with_name(final.name + stale).unlink(missing_ok=True)
-                staged.replace(final)
-        self._unfinished.clear()
-        for name, style in self._styles.items():
-            is_raster = self._algorithm.parameterDefinition(name).type() == "rasterDestination"
-            try:
-                apply_style(style, self.made[name], is_raster, self._context)
-            except OSError as error:  # the data is whole, so it stays
-                message = tr("The style of {output} cannot be saved: {cause}.")
-                self._warn(message.format(output=self.made[name], cause=error.strerror))
+            for warning in writer.warnings:
+                self._warn(warning)
+        for name, staged in self._staged.items():
+            self._deliver(staged.file, self._place(name))
+        self._pulse()  # the last chance to cancel
+        self.transaction.afterwards(self._present)
+        if not self._chain:
+            self.transaction.commit()
 
     def clean_up(self) -> None:
         for writer in self._writers:
             writer.abandon()
-        for stage in self._stages.values():
-            shutil.rmtree(stage, ignore_errors=True)
-        for path, table in self._unfinished:
-            _remove(path, table)
+        if not self._chain:
+            self.transaction.discard()
 
-    def _requested(self, name: str) -> str:
-        value: Any = self._parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if hasattr(value, "valueAsString"):
-            value = value.valueAsString(self._context.expressionContext())[0]
-        return "" if is_null(value) else str(value)
+    def _place(self, name: str) -> Place:
+        return self._destinations[name].place or Place(self.path(name))
 
-    def _inputs(self) -> Iterator[Place]:
-        for definition in self._algorithm.parameterDefinitions():
-            name, kind = definition.name(), definition.type()
-            value = self._parameters.get(name)
-            if is_null(value):
-                continue
-            if kind == "file":
-                path = self._algorithm.parameterAsFile(self._parameters, name, self._context)
-                yield Path(path).resolve(), ""
-            elif kind in ("source", "raster", "multilayer"):
-                if isinstance(value, QgsProcessingFeatureSourceDefinition):
-                    value = value.source.valueAsString(self._context.expressionContext())[0]
-                if path := isinstance(value, str) and text_file_of(value):
-                    yield path.resolve(), ""
-                read = getattr(
-                    self._algorithm,
-                    "parameterAsLayerList" if kind == "multilayer" else "parameterAsLayer",
+    def _sink(self, name: str, fields: QgsFields, kind: Any, crs: Crs) -> Any:
+        try:
+            sink, self._made[name] = self._algorithm.parameterAsSink(
+                self._parameters, name, self._context, fields, kind, crs, NEW_PRIMARY_KEY
+            )
+        except ProcessingException as error:
+            raise InputError(str(error)) from error
+        if sink is None:
+            raise InputError(self._algorithm.invalidSinkError(self._parameters, name))
+        if self._destinations[name].is_scratch:
+            # QGIS 3.22 puts a scratch layer without a CRS in degrees.
+            self._store.mapLayer(self._made[name]).setCrs(crs)
+        return sink
+
+    def _buffer(self, name: str, fields: QgsFields, kind: Any, crs: Crs) -> Any:
+        """A database, or a layer that is appended to, gets its rows last: that has no undoing."""
+        layer: Any = QgsMemoryProviderUtils.createMemoryLayer(name, fields, kind, crs)
+        self._store.addMapLayer(layer)
+        self._made[name] = layer.id()
+
+        def pour() -> None:
+            sink = self._sink(name, fields, kind, crs)
+            self._finals[layer.id()] = self._made[name]
+            if not (sink.addFeatures(layer.getFeatures(), FAST_INSERT) and sink.flushBuffer()):
+                message = tr(
+                    "{output} cannot be written: {cause}. Check the free space and the format."
                 )
-                found = read({name: value}, name, self._context)
-                for layer in found if kind == "multilayer" else [found] * (found is not None):
-                    parts = q.QgsProviderRegistry.instance().decodeUri(
-                        layer.providerType(), layer.source()
-                    )
-                    if parts.get("path"):
-                        path = Path(parts["path"]).resolve()
-                        yield path, str(parts.get("layerName") or path.stem)
+                output = self._destinations[name].title
+                raise InputError(message.format(output=output, cause=sink.lastError()))
 
+        self.transaction.update(nullcontext(pour))
+        return layer.dataProvider()
 
-def _remove(path: Path, table: str) -> None:
-    """Of a file with other tables, only this one."""
-    if table:
-        failures = (RuntimeError, AttributeError, ValueError)  # as GDAL is set to fail
-        with contextlib.suppress(*failures), open_vector(str(path), update=True) as dataset:
-            dataset.DeleteLayer(table)
-        return
-    if path.suffix.lower() == ".shp":
-        QgsVectorFileWriter.deleteShapeFile(str(path))
-    for ending in ("", "-wal", "-shm", "-journal"):
-        path.with_name(path.name + ending).unlink(missing_ok=True)
+    def _deliver(self, staged: Path, place: Place) -> None:
+        final = place.file.absolute()
+        if place.table:
+            self.transaction.put_table(staged, final, place.table)
+            return
+        self._spare_other_tables(final)
+        for path in sorted(path for path in staged.parent.rglob("*") if path.is_file()):
+            target = final.parent / path.relative_to(staged.parent)
+            if target.suffix != ".prj" or not self._shares_crs(path, target, final):
+                self.transaction.put(path, target)
+            for side in side_files(target):
+                if not owner_of(side, target):
+                    self.transaction.remove(side)
 
+    def _shares_crs(self, staged: Path, target: Path, final: Path) -> bool:
+        """Whether another file has this .prj already. It must then hold the same CRS."""
+        theirs = self.transaction.staged_for(target) or (owner_of(target, final) and target)
+        if theirs and not alike(
+            *(Crs.fromWkt(it.read_text("utf-8", "replace")) for it in (staged, theirs))
+        ):
+            message = tr(
+                "{file} holds the CRS of another file of that name, and {output} has a different "
+                "one. Choose another name."
+            )
+            raise InputError(message.format(file=target, output=final.name))
+        return bool(theirs)
 
-def _place_of(destination: str) -> Place | None:
-    """None for temporary layers and databases."""
-    table = re.match(r"ogr:dbname='(.+?)' table=\"(.+?)\"", destination)
-    if table:
-        return Path(table[1]), table[2]
-    if destination in ("", "TEMPORARY_OUTPUT") or re.match(r"\w{2,}:", destination):
-        return None
-    return Path(destination), ""
+    def _spare_other_tables(self, final: Path) -> None:
+        """A plain file name means the whole file, as everywhere in QGIS."""
+        others = [table for table in contents_of(final) or () if table != final.stem]
+        if others:
+            names = (f"{final.stem}_earlier_{n}{final.suffix}" for n in itertools.count(1))
+            spare = next(path for path in map(final.with_name, names) if not path.exists())
+            self.transaction.set_aside(final, spare)
+            message = tr(
+                "{file} also held {tables}, so the earlier file is kept as {spare}. To add a table "
+                "to a file, choose 'Save to GeoPackage'."
+            )
+            warning = message.format(file=final.name, tables=listed(others), spare=spare.name)
+            self.transaction.afterwards(partial(self._warn, warning))
+
+    def _present(self) -> None:
+        self.claims.written(map(self._place, self._staged))
+        for name in self._staged:
+            destination, place = self._destinations[name], self._place(name)
+            as_typed = not place.table and Path(destination.text) == place.file
+            source = destination.text if as_typed else source_of(place)
+            self._finals[self._made[name]] = source
+            destination.load_later(source, self._context)
+        for name, style in self._styles.items():
+            source = self.final(self._made[name])
+            try:
+                apply_style(style, source, self._destinations[name].is_raster, self._context)
+            except OSError as error:  # the data is whole, so it stays
+                message = tr("The style of {output} cannot be saved: {cause}.")
+                self._warn(message.format(output=source, cause=error.strerror))

@@ -156,4 +156,4 @@ def file_output(
 
 
 def report(help: str) -> Parameter:
-    return file_output("REPORT", tr("Report"), help, tr("HTML files (*.html)"), wanted=True)
+    return file_output("REPORT", tr("Report"), help, tr("HTML files (*.html *.htm)"), wanted=True)

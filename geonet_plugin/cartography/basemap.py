@@ -13,8 +13,8 @@ from qgis.core import QgsApplication, QgsGeometry, QgsRectangle, QgsVectorLayer
 from geonet_plugin.core.geodesy import wrap_degrees
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.lines import Lines, Polygons
+from geonet_plugin.layers.compat import gdal_failures
 from geonet_plugin.layers.crs import Crs, Projector, wgs84
-from geonet_plugin.layers.raster_output import gdal_failures
 from geonet_plugin.layers.wkb import (
     line_geometries,
     multipolygon,

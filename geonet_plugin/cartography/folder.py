@@ -22,12 +22,18 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import NEW_PRIMARY_KEY, CsException
+from geonet_plugin.layers.compat import CsException, gdal_failures
 from geonet_plugin.layers.crs import Crs, Projector, revived
-from geonet_plugin.layers.raster_output import RasterWriter, gdal_failures
-from geonet_plugin.layers.sinks import Schema, Writer, fields_of
+from geonet_plugin.layers.raster_output import RasterWriter
+from geonet_plugin.layers.sinks import Schema
+from geonet_plugin.layers.vector_output import VectorFile
 
 FILES = ("layers.gpkg", "velocity.tif", "error.tif")
+
+
+def file_names(backgrounds: int) -> list[str]:
+    """All that a folder may hold."""
+    return [*FILES, *(f"background_{number + 1}.tif" for number in range(backgrounds))]
 
 
 class DataFolder:
@@ -46,13 +52,9 @@ class DataFolder:
         columns: Mapping[str, Any],
         inherited: tuple[QgsFields, list[list]] | None = None,
     ) -> QgsVectorLayer:
-        fields = fields_of(schema, inherited[0] if inherited else None)[0]
-        context, flags = self.projector.context, NEW_PRIMARY_KEY
-        sink = QgsVectorFileWriter.create(
-            str(self._package), fields, kind, self.crs, context, self._options(table), flags
-        )
-        writer = Writer(sink, schema, title)
-        del sink
+        fields = inherited[0] if inherited else None
+        context = self.projector.context
+        writer = VectorFile(self._package, table, schema, kind, self.crs, context, fields)
         writer.add(geometries, columns, inherited[1] if inherited else None)
         writer.close()
         return self._opened(table, title)

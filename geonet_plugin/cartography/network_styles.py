@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from geonet_plugin.cartography import symbols
 from geonet_plugin.cartography.symbols import INK, by_rules, line, marker
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import GeometryType, q
 
@@ -125,12 +128,14 @@ def _generated(expression: str, symbol: Any) -> Any:
     return generator
 
 
-def error_figures(legend: str, circle: bool, scale: float, layer: Any) -> None:
-    """With the pole and the axis. `scale` is the map length of 1 mm of error."""
+def error_figures(legend: str, circle: bool, metres: float, axes: Axes, layer: Any) -> None:
+    """With the pole and the axis. 1 mm of error is drawn so many `metres` long."""
+    scale, north = metres / axes.metres, np.degrees(np.arctan2(*axes.x_y(0, 1)))
     pole, symbol = 'make_point("pole_e", "pole_n")', outlined(BLUE, 25)
 
     def along(start: str, length: str, degrees: str) -> str:
-        return f"project({start}, ({length}) * {scale!r}, radians({degrees}))"
+        bearing = f"{north:g} {'-' if axes.mirrored else '+'} ({degrees})"
+        return f"project({start}, ({length}) * {scale!r}, radians({bearing}))"
 
     if circle:
         centre = along(pole, '"circle_e"', '2 * "az_a"')

@@ -16,9 +16,8 @@ from geonet_plugin.core.arrays import round_step
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import DistanceUnit, q
+from geonet_plugin.layers.compat import DistanceUnit, gdal_failures, q
 from geonet_plugin.layers.crs import Crs, wgs84
-from geonet_plugin.layers.raster_output import gdal_failures
 
 FORMATS = (".pdf", ".png", ".svg")
 GRATICULE_STEPS = (

@@ -16,6 +16,7 @@ from geonet_plugin import __version__
 from geonet_plugin.cartography import classes, symbols
 from geonet_plugin.cartography.basemap import geographic_bounds
 from geonet_plugin.cartography.folder import DataFolder
+from geonet_plugin.cartography.manifest import write_manifest
 from geonet_plugin.cartography.movement_layers import MappedField, MovementLayers
 from geonet_plugin.cartography.page import Page
 from geonet_plugin.cartography.sheet_plan import NOTE_SIZE, TITLE_SIZE, plan_sheet
@@ -47,16 +48,13 @@ class Design:
     dpi: int = 300
 
 
-def data_folder_of(project: Path) -> Path:
-    return project.with_name(f"{project.stem}_data")
-
-
 def make_sheet(
     field: MappedField,
     stations: Sequence[Features],
     design: Design,
     picture: Path,
     project_file: Path,
+    data_folder: Path,
     projector: Projector,
     progress: Progress,
 ) -> None:
@@ -69,13 +67,14 @@ def make_sheet(
         project.setCrs(field.crs)
         project.setTransformContext(projector.context)
         project.setTitle(design.title)
-        folder = DataFolder(data_folder_of(project_file), field.crs, projector)
+        folder = DataFolder(data_folder, field.crs, projector)
         page = _compose(project, field, stations, design, folder, progress)
         progress(0.7)
         page.export(picture, design.dpi)
         _save(project, project_file)
     finally:
         project.clear()  # closes the files, which are about to be moved
+    write_manifest(data_folder)
 
 
 def _save(project: Any, path: Path) -> None:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 
-from geonet_plugin.formats.text import to_number
+from geonet_plugin.formats.numbers import MINUS_SIGNS, to_number
 
 _PART = r"[0-9]{1,3}(?:[.,][0-9]*)?"
 # 53°07'48", 53-07-48, 53 07 48, 53:07:48, 53d07m48s; the seconds, or both lesser parts, may be
 # absent.
 SEXAGESIMAL = re.compile(
-    rf"""([-+−–]?)\s*({_PART})
+    rf"""([{MINUS_SIGNS}+]?)\s*({_PART})
     (?:\s*[°º˚d]|(?:\s*[°º˚d:-]\s*|\s+)({_PART})
         (?:\s*['′’´m]|(?:\s*['′’´m:-]\s*|\s+)({_PART})\s*(?:["″”s]|['′’´]{{2}})?)?
     )""",

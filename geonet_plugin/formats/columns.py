@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain, takewhile
 from typing import Any
 
 import numpy as np
@@ -12,12 +13,11 @@ import numpy as np
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.text import MISSING, UNDECODED, is_formula, is_number, to_number
-
-UNIT = re.compile(
-    r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]]|(?:,\s*|[ _](?=(?:[mck]?m|ft|deg|gon|cc)$))(\S+))\s*",
-    re.IGNORECASE,
-)
+from geonet_plugin.formats.asides import is_comment, is_total, left_out
+from geonet_plugin.formats.numbers import MISSING, Notation, doubt_of_marks, is_number, unescaped
+from geonet_plugin.formats.text import UNDECODED
+from geonet_plugin.formats.units import unit_named
+from geonet_plugin.formats.vocabulary import WORDS, fits, plain, plain_name, split_header, unit_of
 
 
 @dataclass(frozen=True)
@@ -26,21 +26,28 @@ class Column:
 
     name: str
     label: str
-    spellings: str = ""  # others than its name, with spaces between
+    spellings: tuple[str, ...] = ()  # others than its name, as in `WORDS`
+
+    @classmethod
+    def of(cls, name: str, label: str, meaning: str = "") -> Column:
+        return cls(name, label, WORDS[meaning or name])
+
+    def rank(self, header: str) -> int | None:
+        """0 for its own name, more for rarer spellings, None for another column's header."""
+        name = split_header(header)[0]
+        spellings = enumerate((plain(self.name), *self.spellings))
+        return next((rank for rank, pattern in spellings if fits(pattern, name)), None)
 
     def matches(self, header: str) -> bool:
-        return plain_name(header) in {plain_name(it) for it in (self.name, *self.spellings.split())}
+        return self.rank(header) is not None
 
 
-def plain_name(header: str) -> str:
-    """Without case, unit and punctuation."""
-    match = UNIT.fullmatch(header)
-    return re.sub(r"[\W_]+", "", match[1] if match and match[1] else header).casefold()
-
-
-def unit_of(header: str) -> str:
-    match = UNIT.fullmatch(header)
-    return (match[2] or match[3] or "").strip().casefold() if match else ""
+def unread_warnings(source: str, headers: Sequence[str]) -> list[str]:
+    message = tr(
+        "Columns of {source} that may matter, but are not read: {names}. If one does, "
+        "rename it or choose it in the advanced parameters."
+    )
+    return [message.format(source=source, names=listed(headers, 20))] if headers else []
 
 
 def as_text(cell: Any) -> str:
@@ -49,8 +56,7 @@ def as_text(cell: Any) -> str:
         return ""
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
-    text = " ".join(str(cell).split())
-    return text[1:] if text[:1] == "'" and is_formula(text[1:]) else text
+    return unescaped(" ".join(str(cell).split()))
 
 
 @dataclass(frozen=True)
@@ -61,6 +67,7 @@ class Cells:
     rows: Sequence[int]  # the numbers by which the user finds them
     found: Mapping[str, int] = field(default_factory=dict)  # the column of each name
     lines: Sequence[int] = ()  # of the rows, in a text file
+    title: str = ""  # the text above the header
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -76,9 +83,12 @@ class Cells:
         found = {name: self._header(header) for name, header in (named or {}).items() if header}
         taken = set(found.values())
         for column in (it for it in wanted if it.name not in found):
-            free = [(at, it) for at, it in enumerate(self.headers) if at not in taken]
-            matches = [at for at, it in free if plain_name(it) == plain_name(column.name)]
-            matches = matches or [at for at, it in free if column.matches(it)]
+            ranks = {
+                at: rank
+                for at, rank in enumerate(map(column.rank, self.headers))
+                if rank is not None and at not in taken
+            }
+            matches = [at for at, rank in ranks.items() if rank == min(ranks.values())]
             if len(matches) > 1:
                 message = tr(
                     "{source}: each of {headers} could be the column '{name}'. Rename the others, "
@@ -97,8 +107,33 @@ class Cells:
         return [
             it
             for at, it in enumerate(self.headers)
-            if at not in self.found.values() and it != "fid"
+            if at not in self.found.values() and it.lower() not in ("fid", "ogc_fid", "gml_id")
         ]
+
+    def without_asides(self, ids: Collection[str] = ()) -> tuple[Cells, list[str]]:
+        """Without comments and totals, and with warnings of those that look like data. A point may
+        be called #1 or Total, if it is among the `ids` or another row names it."""
+        firsts = list(map(as_text, self.columns[0])) if self.columns else []
+        marked = {row for row, cell in enumerate(firsts) if is_comment(cell)}
+        filled = [row for row in range(len(self)) if row not in marked]
+        totals = list(takewhile(lambda row: is_total(self._row(row), ids), reversed(filled[1:])))
+        if not (marked and filled) and not totals:  # where all rows have the mark, it is no comment
+            return self, []
+        named = {as_text(column[row]) for column in self.columns[1:] for row in filled}
+        named.update(ids)
+        comments = [row for row in sorted(marked) if firsts[row] not in named]
+        struck = [row for row in comments if any(map(is_number, self._row(row)[1:]))]
+        numbers, gone = self.lines or self.rows, {*comments, *totals}
+        lines = ([numbers[row] for row in sorted(rows)] for rows in (struck, totals))
+        kept = self.take([row for row in range(len(self)) if row not in gone])
+        return kept, left_out(self.source, *lines)
+
+    def _row(self, row: int) -> list[str]:
+        return [as_text(column[row]) for column in self.columns]
+
+    @cached_property
+    def _notation(self) -> Notation:
+        return Notation(lambda: chain.from_iterable(self.columns))
 
     def take(self, chosen: Sequence[int]) -> Cells:
         columns = [[column[row] for row in chosen] for column in self.columns]
@@ -143,11 +178,13 @@ class Cells:
     def numbers(self, name: str, other: Callable[[int, str], float] | None = None) -> Array:
         """NaN for a missing cell or column. `other` reads a row's text that is not a number."""
         numbers = np.full(len(self), np.nan)
+        if name in self.found and (odd := self._notation.doubtful(self.cells(name))) is not None:
+            raise self.error(odd, name, doubt_of_marks())
         for row, cell in enumerate(self.cells(name) if name in self.found else ()):
             if isinstance(cell, (int, float)):
                 numbers[row] = cell
             elif is_number(text := as_text(cell)):
-                numbers[row] = to_number(text)
+                numbers[row] = self._notation.value(text)
             elif text.lower() not in MISSING:
                 if other is None:
                     raise self.not_a_number(row, name)
@@ -156,12 +193,20 @@ class Cells:
             raise self.not_a_number(int(np.isinf(numbers).argmax()), name)
         return numbers
 
-    def measures(self, name: str, unit: str, sizes: Mapping[str, float]) -> Array:
-        """In base units: from the unit in the header, or else from `unit`."""
-        stated = self.unit(name) or unit
-        if stated not in sizes:
-            raise self.unknown_unit(name, sizes)
-        return self.numbers(name) * sizes[stated]
+    def measures(
+        self,
+        name: str,
+        unit: str,
+        sizes: Mapping[str, float],
+        named: Callable[[str], str | None] = unit_named,
+    ) -> Array:
+        """In base units: from the unit in the header, or else from `unit`. `named` gives the key
+        of `sizes` for a spelling."""
+        stated = self.unit(name)
+        key = named(stated) or stated if stated else unit
+        if key not in sizes:
+            raise self.unknown_unit(name, filter(None, sizes))
+        return self.numbers(name) * sizes[key]
 
     def unknown_unit(self, name: str, units: Iterable[str]) -> InputError:
         message = tr("{source}: the unit in '{header}' is not one of {units}. Convert the column.")
@@ -202,6 +247,8 @@ class Cells:
         for same in (str, str.casefold):
             if same(header) in (headers := [same(it) for it in self.headers]):
                 return headers.index(same(header))
+        if header.isdecimal() and 1 <= int(header) <= len(self.headers):
+            return int(header) - 1
         message = tr("{source} has no column '{name}'. Choose one of: {headers}.")
         raise InputError(
             message.format(source=self.source, name=header, headers=listed(self.headers, 30))

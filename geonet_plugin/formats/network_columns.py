@@ -5,51 +5,44 @@ from __future__ import annotations
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import DATUM, FIXED, FREE
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.columns import Column, plain_name
+from geonet_plugin.formats.columns import Column
+from geonet_plugin.formats.units import LENGTHS, METRIC
+from geonet_plugin.formats.vocabulary import plain_name
 
-# x and y are absent on purpose: x is north to a surveyor and east in a GIS.
 POINT_COLUMNS = (
-    Column("id", tr("Point id"), "name point point_id pt pid station number no пункт точка номер"),
-    Column("e", tr("Easting"), "east easting eastings"),
-    Column("n", tr("Northing"), "north northing northings"),
-    Column("h", tr("Height"), "height z elevation elev level rl высота висота отметка"),
-    Column("role", tr("Role"), "role_en role_xy"),
-    Column("role_h", tr("Role of the height"), "role_z height_role"),
-    Column("sd_e", tr("sd of the easting"), "se sigma_e stdev_e std_e sd_east"),
-    Column("sd_n", tr("sd of the northing"), "sn sigma_n stdev_n std_n sd_north"),
-    Column("sd_h", tr("sd of the height"), "sh sigma_h stdev_h std_h sd_z sz sigma_z"),
+    Column.of("id", tr("Point id"), "point"),
+    Column.of("e", tr("Easting"), "east"),
+    Column.of("n", tr("Northing"), "north"),
+    Column.of("h", tr("Height"), "height"),
+    Column.of("role", tr("Role")),
+    Column.of("role_h", tr("Role of the height")),
+    Column.of("sd_e", tr("sd of the easting"), "se"),
+    Column.of("sd_n", tr("sd of the northing"), "sn"),
+    Column.of("sd_h", tr("sd of the height"), "sh"),
     Column("order", tr("Order of the point")),
 )
-STATION = Column(
-    "station", tr("Station"), "from at stn occupied from_id from_point станция станція"
-)
-TARGET = Column("target", tr("Target"), "to fs foresight to_id to_point цель ціль")
+STATION = Column.of("station", tr("Station"))
+TARGET = Column.of("target", tr("Target"))
 OBSERVATION_COLUMNS = (
-    Column("kind", tr("Kind"), "type obs_type observation тип вид"),
+    Column.of("kind", tr("Kind")),
     STATION,
     TARGET,
-    Column("value", tr("Value"), "val obs observed measured measurement reading значение значення"),
-    Column("backsight", tr("Backsight"), "bs back"),
-    Column("sd", tr("Standard deviation"), "sigma stdev std stddev std_dev ско скп"),
-    Column("set", tr("Set"), "round setup series"),
-    Column(
-        "hi", tr("Instrument height"), "ih h_i inst_height instr_height instrument_height from_dh"
-    ),
-    Column(
-        "ht",
-        tr("Target height"),
-        "th hr rod prism prism_height reflector_height target_height to_dh",
-    ),
-    Column("length", tr("Levelling length"), "len km length_km"),
-    Column("epoch", tr("Epoch"), "date year"),
+    Column.of("value", tr("Value")),
+    Column.of("backsight", tr("Backsight")),
+    Column.of("sd", tr("Standard deviation")),
+    Column.of("set", tr("Set")),
+    Column.of("hi", tr("Instrument height")),
+    Column.of("ht", tr("Target height")),
+    Column.of("length", tr("Levelling length")),
+    Column.of("epoch", tr("Epoch")),
     Column("order", tr("Order")),
-    Column("use", tr("Use"), "used enabled active"),
-    Column("id", tr("Observation id"), "obs_id"),
+    Column.of("use", tr("Use")),
+    Column("id", tr("Observation id"), ("obsid",)),
 )
 COVARIANCE_COLUMNS = (
-    Column("first", tr("First"), "obs1 i"),
-    Column("second", tr("Second"), "obs2 j"),
-    Column("corr", tr("Correlation"), "correlation correlatio rho r"),
+    Column("first", tr("First"), ("obs1|i",)),
+    Column("second", tr("Second"), ("obs2|j",)),
+    Column("corr", tr("Correlation"), ("correlation?|rho|r",)),
 )
 
 
@@ -59,13 +52,28 @@ def _meanings(*entries: tuple[int, str]) -> dict[str, int]:
 
 KIND_WORDS = _meanings(
     *((kind.code, kind.name) for kind in kinds.TABLE_KINDS),
-    (kinds.DIRECTION.code, "dir hz направление напрямок"),
-    (kinds.ANGLE.code, "ang угол кут"),
-    (kinds.AZIMUTH.code, "az bearing азимут"),
-    (kinds.ZENITH.code, "zenith_angle z-angle zen"),
-    (kinds.DISTANCE.code, "dist hd horizontal_distance расстояние відстань"),
-    (kinds.SLOPE.code, "s-distance slope slope_dist sdist"),
-    (kinds.DH.code, "height_difference levelling leveling превышение перевищення"),
+    (kinds.DIRECTION.code, "dir hz направление напрямок richtung kierunek напрям"),
+    (kinds.ANGLE.code, "ang угол кут winkel kąt"),
+    (kinds.AZIMUTH.code, "az bearing азимут azimut azymut richtungswinkel"),
+    (
+        kinds.ZENITH.code,
+        "zenith_angle z-angle zen zenitwinkel zenitdistanz kąt_zenitalny "
+        "зенитное_расстояние зенітна_відстань",
+    ),
+    (
+        kinds.DISTANCE.code,
+        "dist hd horizontal_distance расстояние відстань strecke distanz odległość віддаль",
+    ),
+    (
+        kinds.SLOPE.code,
+        "s-distance slope slope_dist sdist schrägstrecke odległość_skośna "
+        "наклонное_расстояние похила_відстань",
+    ),
+    (
+        kinds.DH.code,
+        "height_difference levelling leveling превышение перевищення δh "
+        "höhenunterschied hoehenunterschied przewyższenie różnica_wysokości",
+    ),
     (kinds.VECTORS[0].code, "de"),
     (kinds.VECTORS[1].code, "dn"),
     (kinds.VECTORS[2].code, "du"),
@@ -74,19 +82,29 @@ UNSTATED = -1
 ROLE_WORDS = {
     "": UNSTATED,
     **_meanings(
-        (FREE, "free adj adjusted new unknown"),
-        (FIXED, "fixed fix control known"),
+        (
+            FREE,
+            "free adj adjusted new unknown neu neupunkt frei nowy wolny wyznaczany "
+            "определяемый свободный визначуваний вільний",
+        ),
+        (
+            FIXED,
+            "fixed fix control known fest festpunkt stały исходный твёрдый опорный "
+            "вихідний твердий опорний",
+        ),
         (DATUM, "datum constrained"),
     ),
 }
-USE_WORDS = {"": 1, **_meanings((1, "1 true t yes y on да так"), (0, "0 false f no n off нет ні"))}
-LENGTH_UNITS = {
-    "m": 1.0,
-    "mm": 1e-3,
-    "cm": 1e-2,
-    "km": 1e3,
-    "м": 1.0,
-    "мм": 1e-3,
-    "см": 1e-2,
-    "км": 1e3,
+USE_WORDS = {
+    "": 1,
+    **_meanings(
+        (1, "1 true t yes y on да так ja wahr tak"),
+        (0, "0 false f no n off нет ні nein falsch nie"),
+    ),
 }
+LENGTH_UNITS = {name: LENGTHS[name] for name in (*METRIC, "ft", "US survey foot")}
+
+
+def length_units(metres: float) -> dict[str, float]:
+    """In a CRS whose unit has so many `metres`. If that is a kind of foot, 'ft' means that one."""
+    return {**LENGTH_UNITS, **({"ft": metres} if abs(metres / LENGTHS["ft"] - 1) < 1e-4 else {})}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.network import figures
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, side_vectors
@@ -25,8 +26,8 @@ def _ellipse(errors: Errors) -> Columns:
     return {"a": a / MM, "b": b / MM, "az_a": np.degrees(bearings)}
 
 
-def points(analysis: Analysis, metres: float) -> Columns:
-    """e and n are in units of so many metres."""
+def points(analysis: Analysis, axes: Axes) -> Columns:
+    """e and n lie along the `axes`."""
     network, errors = analysis.network, analysis.point_errors
     it, roles = network.observations, np.array(ROLES)[network.points.roles]
     centres, radii = figures.circles(*errors.ellipses, inner=True)
@@ -34,7 +35,7 @@ def points(analysis: Analysis, metres: float) -> Columns:
         "id": network.points.ids,
         "role": roles[:, 0],
         "role_h": roles[:, 2],
-        **dict(zip("enh", (analysis.coordinates / (metres, metres, 1)).T)),
+        **dict(zip("enh", axes.to_map(analysis.coordinates).T)),
         "sd_e": errors.ee**0.5 / MM,
         "sd_n": errors.nn**0.5 / MM,
         "sd_h": errors.hh**0.5 / MM,

@@ -9,28 +9,29 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, pair_keys
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import FIXED, FREE, NONE, ROLES, Network, Observations, Points
-from geonet_plugin.core.network.units import DEGREES, GON, MM, AngleUnit, unpacked
+from geonet_plugin.core.network.units import GON, AngleUnit, unpacked
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.angles import sexagesimal
-from geonet_plugin.formats.columns import Cells, plain_name
+from geonet_plugin.formats.columns import Cells
 from geonet_plugin.formats.network_columns import (
     KIND_WORDS,
     LENGTH_UNITS,
     ROLE_WORDS,
     UNSTATED,
     USE_WORDS,
+    length_units,
 )
+from geonet_plugin.formats.units import FINE_ANGLES, TURNS, unit_named
+from geonet_plugin.formats.vocabulary import plain_name
 
 AXES = "enh"
-TURNS = {
-    **dict.fromkeys(("deg", "degrees", "°", "dms"), 360.0),
-    **dict.fromkeys(("gon", "grad", "grads"), 400.0),
-}
-FINE_UNITS = {**dict.fromkeys(('"', "″", "sec", "arcsec"), DEGREES.fine), "cc": GON.fine}
+PLAIN_AXES = Axes()
+OR = ("", "or", "oder", "bzw.", "lub", "или", "або", "чи")
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,9 @@ class PointTable:
     sds: Array  # of each coordinate that is weighted control; else NaN
 
 
-def read_points(cells: Cells, places: Array = None, metres: float = 1.0) -> PointTable:
+def read_points(cells: Cells, places: Array = None, axes: Axes = PLAIN_AXES) -> PointTable:
     """`places` are the rows of x, y and z of a layer's geometry, which comes before e and n.
-    `metres` is the length of the unit of its CRS."""
+    Both lie along the `axes` of its CRS."""
     cells.require("id")
     ids = cells.texts("id")
     if "" in ids:
@@ -52,7 +53,7 @@ def read_points(cells: Cells, places: Array = None, metres: float = 1.0) -> Poin
         message = tr("{source}: the id '{id}' is given twice, in rows {rows}. Keep one of them.")
         raise InputError(message.format(source=cells.source, id=twice, rows=rows))
 
-    coordinates = _coordinates(cells, places, metres)
+    coordinates = _coordinates(cells, places, axes)
     role, role_h = (cells.choices(it, ROLE_WORDS, listed(ROLES)) for it in ("role", "role_h"))
     role = np.where(role == UNSTATED, FREE, role)
     # A point fixed in plan that has no height cannot be meant as fixed in height, nor the reverse.
@@ -74,12 +75,10 @@ def read_points(cells: Cells, places: Array = None, metres: float = 1.0) -> Poin
     return PointTable(points, np.where(sds > 0, sds, np.nan))
 
 
-def _coordinates(cells: Cells, places: Array, metres: float) -> Array:
-    def horizontal(name: str) -> Array:
-        feet = dict.fromkeys(("ft", "feet", "ftus"), metres) if abs(metres - 0.3048) < 1e-5 else {}
-        return cells.measures(name, "", {**LENGTH_UNITS, **feet, "": metres})
-
-    coordinates = np.column_stack([*map(horizontal, "en"), cells.measures("h", "m", LENGTH_UNITS)])
+def _coordinates(cells: Cells, places: Array, axes: Axes) -> Array:
+    metres = axes.metres
+    sizes = {**length_units(metres), "": metres}
+    coordinates = np.column_stack([cells.measures(it, "m" * (it == "h"), sizes) for it in AXES])
     if places is not None:
         drawn = ~np.isnan(places[:, 0])
         coordinates[drawn, :2] = places[drawn, :2] * metres
@@ -89,6 +88,7 @@ def _coordinates(cells: Cells, places: Array, metres: float) -> Array:
         row = int(halves.argmax())
         fault = tr("is empty, but the other coordinate is not. Give both or neither.")
         raise cells.error(row, "e" if np.isnan(coordinates[row, 0]) else "n", fault)
+    coordinates[:, :2] = np.column_stack(axes.east_north(*coordinates.T[:2]))
     return coordinates
 
 
@@ -108,6 +108,23 @@ def _orders(cells: Cells) -> Array:
     if (wrong := (orders % 1 != 0) | (orders < 0) | (orders > 99)).any():
         raise cells.error(int(wrong.argmax()), "order", tr("is no order. Give 1, 2, 3 and so on."))
     return orders.astype(int)
+
+
+def with_kind_of_header(cells: Cells) -> Cells:
+    """A table of one kind may head its values with it, as in 'from, to, dh'."""
+    codes = {header: KIND_WORDS.get(plain_name(header)) for header in cells.unread}
+    headers = [header for header, code in codes.items() if code is not None]
+    # Beside a height difference, a distance is the length of the line.
+    levelled = [header for header in headers if codes[header] == kinds.DH.code]
+    if levelled and {codes[it] for it in headers} <= {kinds.DH.code, kinds.DISTANCE.code}:
+        headers = levelled
+    if "value" in cells.found or len(headers) != 1:
+        return cells
+    found = {**cells.found, "value": list(cells.headers).index(headers[0])}
+    cells = replace(cells, found=found)
+    return (
+        cells if "kind" in found else cells.with_columns(kind=[plain_name(headers[0])] * len(cells))
+    )
 
 
 def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float = 1.0) -> Network:
@@ -141,19 +158,19 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
     ]
     sets: dict[tuple[str, str], int] = {}
     rounds = [sets.setdefault(key, len(sets)) for key in zip(stations, cells.texts("set"))]
-    angular = it.trait("angular")
+    angular, lengths = it.trait("angular"), length_units(metres)
     it = replace(
         it,
         stations=ends[0],
         targets=ends[1],
         backsights=ends[2],
-        values=_values(cells, angular, used, unit)
-        * np.where(it.are(*kinds.COORDINATES[:2]), metres, 1),
+        values=_values(cells, angular, used, unit, lengths)
+        * np.where(it.are(*kinds.COORDINATES[:2]) & (not cells.unit("value")), metres, 1),
         sds=_sds(cells, angular, unit),
         sets=np.where(it.trait("oriented"), np.array(rounds, int), NONE),
-        instrument_heights=np.nan_to_num(cells.measures("hi", "m", LENGTH_UNITS)),
-        target_heights=np.nan_to_num(cells.measures("ht", "m", LENGTH_UNITS)),
-        lengths=cells.measures("length", "km", LENGTH_UNITS),
+        instrument_heights=np.nan_to_num(cells.measures("hi", "m", lengths)),
+        target_heights=np.nan_to_num(cells.measures("ht", "m", lengths)),
+        lengths=cells.measures("length", "km", lengths),
         used=used,
     )
     given, added = table.points, len(numbers) - len(table.points)
@@ -173,27 +190,29 @@ def weighted_control(coordinates: Array, sds: Array) -> Observations:
     return Observations.of(codes, points, points, rows=0, **values)
 
 
-def _length_unit(
-    cells: Cells, name: str, default: float, angles: Mapping[str, float], own: float | None
-) -> float:
-    """The header of a column of both lengths and angles may give a unit of each. That of the angles
-    must be the user's `own`, which is None where there are no angles."""
-    words = [it for it in re.split(r"[\s/,;]+", cells.unit(name)) if it not in ("", "or")]
-    lengths = [LENGTH_UNITS[it] for it in words if it in LENGTH_UNITS]
-    if len(lengths) > 1 or not set(words) <= {*LENGTH_UNITS, *angles}:
+def _length_unit(cells: Cells, name: str, angles: Mapping[str, float], own: float | None) -> str:
+    """Empty where none is stated. The header of a column of both lengths and angles may give a
+    unit of each. That of the angles must be the user's `own`, which is None without angles."""
+    stated = cells.unit(name)
+    words = [stated] if unit_named(stated) else re.split(r"[\s/,;]+", stated)
+    named = [unit_named(word) or word for word in words if word not in OR]
+    lengths = [unit for unit in named if unit in LENGTH_UNITS]
+    if len(lengths) > 1 or not set(named) <= {*LENGTH_UNITS, *angles}:
         raise cells.unknown_unit(name, [*LENGTH_UNITS, *angles])
-    if own and (other := [it for it in words if angles.get(it, own) != own]):
+    if own and (other := [unit for unit in named if angles.get(unit, own) != own]):
         message = tr("{source}: the unit of the column '{name}' is {unit}. Choose that angle unit.")
         raise InputError(message.format(source=cells.source, name=name, unit=other[0]))
-    return lengths[0] if lengths else default
+    return lengths[0] if lengths else ""
 
 
 def _sds(cells: Cells, angular: Array, unit: AngleUnit) -> Array:
-    length = _length_unit(cells, "sd", MM, FINE_UNITS, unit.fine if angular.any() else None)
-    return cells.numbers("sd") * np.where(angular, unit.fine, length)
+    length = _length_unit(cells, "sd", FINE_ANGLES, unit.fine if angular.any() else None)
+    return cells.numbers("sd") * np.where(angular, unit.fine, LENGTH_UNITS[length or "mm"])
 
 
-def _values(cells: Cells, angular: Array, used: Array, unit: AngleUnit) -> Array:
+def _values(
+    cells: Cells, angular: Array, used: Array, unit: AngleUnit, lengths: Mapping[str, float]
+) -> Array:
     written = np.zeros(len(cells), bool)  # with minutes and seconds
 
     def other(row: int, text: str) -> float:
@@ -213,7 +232,9 @@ def _values(cells: Cells, angular: Array, used: Array, unit: AngleUnit) -> Array
         raise cells.error(row, "value", fault)
 
     numbers = cells.numbers("value", other)
-    length = _length_unit(cells, "value", 1.0, TURNS, unit.turn if angular.any() else None)
+    length = lengths[
+        _length_unit(cells, "value", TURNS, unit.turn if angular.any() else None) or "m"
+    ]
     plain = angular & ~written & used
     if (beyond := plain & (np.abs(numbers) > unit.turn + 0.01)).any():
         fault = (
@@ -251,7 +272,7 @@ def with_correlations(network: Network, observations: Cells, cells: Cells) -> Ne
         [[numbers.get(it, NONE) for it in cells.texts(c)] for c in ("first", "second")], int
     )
     values = cells.numbers("corr")
-    keys = pairs.min(axis=0) * len(names) + pairs.max(axis=0)
+    keys = pair_keys(pairs.min(axis=0), pairs.max(axis=0), len(names))
     _, firsts, alike = np.unique(keys, return_index=True, return_inverse=True)
     unknown = tr("names no single observation. Give its id, or e:A for the weighted easting of A.")
     for wrong, column, fault in (

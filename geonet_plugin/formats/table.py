@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import csv
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.text import is_number, parse_numbers
+from geonet_plugin.formats.asides import is_comment, is_total
+from geonet_plugin.formats.numbers import MISSING, Notation, doubt_of_marks, is_number, unescaped
+from geonet_plugin.formats.units import rate_named
 
-COMMENT_MARKS = "#*%"
-Row = tuple[int, list[str]]  # the line's number, and its cells
+Row = tuple[int, list[str]]  # the number of its first line, and its cells
 
 
 @dataclass(frozen=True)
@@ -21,7 +26,8 @@ class Table:
     headers: list[str]  # column numbers, where the file has no header
     rows: list[Row]
     commented_out: tuple[int, ...] = ()  # lines that would be data but for a comment mark
-    preamble: str = ""  # all the text above the data
+    remarks: str = ""  # all the text above the data, and the comments in it
+    totals: tuple[int, ...] = ()  # lines of totals or means
 
     def __post_init__(self) -> None:
         width = len(self.headers)
@@ -34,10 +40,31 @@ class Table:
         return [line for line, _ in self.rows]
 
     def texts(self, column: int) -> list[str]:
-        return [cells[column] for _, cells in self.rows]
+        return [unescaped(cells[column]) for _, cells in self.rows]
+
+    @cached_property
+    def _notation(self) -> Notation:
+        return Notation(lambda: (cell for _, cells in self.rows for cell in cells))
 
     def numbers(self, column: int) -> Array:
-        return parse_numbers(self.texts(column), self.lines, self.file, self.headers[column])
+        """NaN where a cell says that it has no value."""
+        cells = self.texts(column)
+        if (row := self._notation.doubtful(cells)) is not None:
+            raise self._error(row, column, doubt_of_marks())
+        numbers = np.full(len(cells), np.nan)
+        for row, cell in enumerate(cells):
+            if is_number(cell):
+                numbers[row] = self._notation.value(cell)
+            elif cell.lower() not in MISSING:
+                fault = tr("is not a number. Correct it, or leave the cell empty.")
+                raise self._error(row, column, fault)
+        return numbers
+
+    def _error(self, row: int, column: int, fault: str) -> InputError:
+        line, cells = self.rows[row]
+        message = tr("{file}, line {line}: '{cell}' in column '{column}' {fault}")
+        where = {"file": self.file, "line": line, "column": self.headers[column]}
+        return InputError(message.format(cell=cells[column][:40], fault=fault, **where))
 
     def find(self, name: str) -> int:
         """The column that a user names by its header or by its number."""
@@ -68,7 +95,7 @@ def read_table(file: str, lines: Sequence[str], known: Callable[[str], object]) 
         message = tr("{file} has no rows of numbers. Check that it is the right file.")
         raise InputError(message.format(file=file))
     width = len(rows[start][1])
-    above = [(line, _uncommented(cells)) for line, cells in rows[:start]]
+    above = [(line, with_units(_uncommented(cells), width)) for line, cells in rows[:start]]
     scores = [(sum(bool(known(c)) for c in cells), sum(map(bool, cells))) for _, cells in above]
     best = max(reversed(range(start)), key=scores.__getitem__, default=None)
     if best is None or (scores[best][0] < 2 and len(above[best][1]) != width):
@@ -82,6 +109,10 @@ def read_table(file: str, lines: Sequence[str], known: Callable[[str], object]) 
             headers = [f"{name} ({unit})" if unit else name for name, unit in zip(headers, units)]
             first += 1
     data = [row for row in rows[first:] if not _is_comment(row[1]) and row[1] != headers]
+    totals: list[int] = []
+    while len(data) > 1 and is_total(data[-1][1]):
+        totals.insert(0, data.pop()[0])
+    comments = [" ".join(cells) for _, cells in rows[start:] if _is_comment(cells)]
     struck = [
         line
         for line, cells in rows
@@ -89,7 +120,15 @@ def read_table(file: str, lines: Sequence[str], known: Callable[[str], object]) 
         and _is_data(_uncommented(cells), known)
         and len(_uncommented(cells)) == width
     ]
-    return Table(file, headers, data, tuple(struck), "\n".join(lines[: rows[start][0] - 1]))
+    remarks = "\n".join([*lines[: rows[start][0] - 1], *comments])
+    return Table(file, headers, data, tuple(struck), remarks, tuple(totals))
+
+
+def with_units(cells: list[str], width: int) -> list[str]:
+    """Of a header that is too wide because spaces have parted its units from their names."""
+    joined = re.split(r"\t(?![(\[])", "\t".join(cells))
+    is_parted = len(cells) > width == len(joined)
+    return [cell.replace("\t", " ") for cell in joined] if is_parted else cells
 
 
 def numbered(width: int) -> list[str]:
@@ -98,14 +137,22 @@ def numbered(width: int) -> list[str]:
 
 def split_rows(file: str, lines: Sequence[str], delimiter: str = "") -> list[Row]:
     """The rows that hold anything."""
-    sample = [line for line in lines if line.strip() and line.lstrip()[0] not in COMMENT_MARKS]
+    sample = [line for line in lines if line.strip() and not is_comment(line.lstrip())]
     sample = sample[-200:]
     delimiter = delimiter or next((mark for mark in "\t;|," if _separates(mark, sample)), " ")
+    # A lone quotation mark in a comment would swallow the rows below.
+    lines = [
+        line.replace('"', "") if is_comment(line.lstrip()) and line.count('"') % 2 else line
+        for line in lines
+    ]
     if delimiter == " ":
         lines = [line.replace("\t", " ").strip() for line in lines]
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    rows, first = [], 1
     try:
-        rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
+        for cells in reader:
+            rows.append((first, [cell.strip() for cell in cells]))
+            first = reader.line_num + 1  # a quoted note may run over several lines
     except csv.Error as error:
         message = tr("{file}, at or above line {line}: a quotation mark is misplaced. Mend it.")
         raise InputError(message.format(file=file, line=reader.line_num)) from error
@@ -128,14 +175,17 @@ def _is_data(cells: list[str], known: Callable[[str], object]) -> bool:
 
 
 def _is_comment(cells: list[str]) -> bool:
-    return cells[0].startswith(tuple(COMMENT_MARKS))
+    return is_comment(cells[0])
 
 
 def _is_units(cells: list[str], headers: list[str]) -> bool:
-    named = any("/" in cell for cell in cells) or set(cells) <= {"", "-"}
+    named = any("/" in cell or rate_named(cell.strip("()[]")) for cell in cells) or set(cells) <= {
+        "",
+        "-",
+    }
     return len(cells) == len(headers) and named
 
 
 def _uncommented(cells: list[str]) -> list[str]:
-    first = cells[0].lstrip(COMMENT_MARKS + " ")
+    first = cells[0].lstrip("#*%/ ")
     return [first, *cells[1:]] if first or not cells[0] else cells[1:] or [""]

@@ -1,18 +1,18 @@
-"""Text files as people save them, and the numbers in them."""
+"""Text files as people save them."""
 
 from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Sequence
 from pathlib import Path
 
-import numpy as np
-
-from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.units import rates_in
+from geonet_plugin.formats.vocabulary import is_known
 
+LARGEST_FILE = 500_000_000  # bytes: ten times the tables of 100,000 points
+HEAD = 1 << 16  # the bytes that tell text from other files
 UNDECODED = "\ufffd"
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,37 +22,81 @@ MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 CODE_PAGES = ("cp1250", "cp1251", "cp1252")
-MISSING = {"", "-", "na", "n/a", "#n/a", "nan", "null", "none"}
-NUMBER = re.compile(r"[-+−]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,2})?")
 
 
 def read_lines(path: Path, encoding: str = "") -> list[str]:
     """Bytes that do not decode become `UNDECODED`: they matter only if they are used."""
+    data = read_text_bytes(path)
     try:
-        data = path.read_bytes()
         named = _evident_encoding(data) or encoding
         text = data.decode(named, "replace") if named else _of_unknown_encoding(data)
-    except OSError as error:
-        message = tr("{file} cannot be read: {cause}. Check the path.")
-        raise InputError(message.format(file=path, cause=error.strerror)) from error
     except (LookupError, UnicodeError) as error:
         message = tr("'{encoding}' is not a text encoding. Use a name such as windows-1250.")
         raise InputError(message.format(encoding=encoding)) from error
     text = text.rstrip("\x1a")  # the end mark of DOS editors
     if "\0" in text:
-        message = tr("{file} is not a text file. Save it as CSV.")
-        raise InputError(message.format(file=path.name))
+        raise _not_text(path)
     if not text.strip():
         raise InputError(tr("{file} is empty. Choose another file.").format(file=path.name))
     return re.split(r"\r*\n|\r", text)
 
 
+def read_text_bytes(path: Path) -> bytes:
+    require_text(path)
+    return path.read_bytes()
+
+
+def require_text(path: Path) -> None:
+    """Reads only the first bytes."""
+    try:
+        with path.open("rb") as file:
+            head = file.read(HEAD)
+    except OSError as error:
+        message = tr("{file} cannot be read: {cause}. Check the path.")
+        raise InputError(message.format(file=path, cause=error.strerror)) from error
+    text = head.decode(_evident_encoding(head) or "latin-1", "replace")
+    controls = len(re.findall(r"[\x01-\x08\x0e-\x19\x1b-\x1f]", text))
+    has_lines = len(head) < HEAD or re.search(r"[\r\n>]", text)  # XML needs no line ends
+    if "\0" in text or 20 * controls > len(text) or not has_lines:
+        raise _not_text(path)
+    require_size(path, path.stat().st_size)
+
+
+def require_size(path: Path, size: int) -> None:
+    if size > LARGEST_FILE:
+        message = tr(
+            "{file} holds {size:,.0f} MB, and at most {most:,.0f} MB are read. Check that it is "
+            "the right file, or split it."
+        )
+        raise InputError(message.format(file=path.name, size=size / 1e6, most=LARGEST_FILE / 1e6))
+
+
+def _not_text(path: Path) -> InputError:
+    message = tr("{file} is not a text file. Choose another, or save it as text.")
+    return InputError(message.format(file=path.name))
+
+
 def _of_unknown_encoding(data: bytes) -> str:
-    """UTF-8; or else with the signs, such as °, on which the Windows code pages agree."""
+    """UTF-8; or else the Windows code page in which the header has words and units that we know.
+    Where several remain, only the signs on which they agree are read, such as °."""
     text = data.decode("utf-8", "surrogateescape")
-    readings = zip(*(bytes(range(128, 256)).decode(page, "replace") for page in CODE_PAGES))
+    if text.isascii() or not re.search("[\udc80-\udcff]", text):
+        return text
+    top = b"\n".join(data[:HEAD].splitlines()[:40])
+    scores = {page: _known_words(top.decode(page, "replace")) for page in CODE_PAGES}
+    pages = [page for page in CODE_PAGES if scores[page] == max(scores.values())]
+    if len(pages) == 1:
+        return data.decode(pages[0], "replace")
+    readings = zip(*(bytes(range(128, 256)).decode(page, "replace") for page in pages))
     agreed = (signs[0] if len(set(signs)) == 1 else UNDECODED for signs in readings)
-    return text.translate(dict(enumerate(agreed, 0xDC80))) if not text.isascii() else text
+    return text.translate(dict(enumerate(agreed, 0xDC80)))
+
+
+def _known_words(text: str) -> int:
+    """Those that are not ASCII. A short one could be there by chance."""
+    words = {word for word in re.findall(r"[^\W\d_]{4,}", text) if not word.isascii()}
+    rates = rates_in(text) - rates_in(text.encode("ascii", "replace").decode())
+    return sum(map(is_known, words)) + len(rates)
 
 
 def _evident_encoding(data: bytes) -> str | None:
@@ -64,43 +108,3 @@ def _evident_encoding(data: bytes) -> str | None:
     if 2 * odd.count(0) > len(odd) and not even.count(0):
         return "utf-16-le"
     return "utf-16-be" if 2 * even.count(0) > len(even) and not odd.count(0) else None
-
-
-def is_number(cell: str) -> bool:
-    return NUMBER.fullmatch(cell) is not None
-
-
-def is_formula(cell: str) -> bool:
-    """Whether a spreadsheet would compute it. In a CSV file such text gets an apostrophe first."""
-    return cell.startswith(("=", "+", "-", "@")) and len(cell) > 1 and not is_number(cell)
-
-
-def to_number(cell: str) -> float:
-    return float(cell.replace(",", ".").replace("−", "-"))
-
-
-def parse_numbers(cells: Sequence[str], lines: Sequence[int], file: str, column: str) -> Array:
-    """With a decimal point or comma; NaN where a cell says that it has no value."""
-    numbers = np.full(len(cells), np.nan)
-    for row, cell in enumerate(cells):
-        if is_number(cell):
-            numbers[row] = to_number(cell)
-        elif cell.lower() not in MISSING:
-            message = tr(
-                "{file}, line {line}: '{cell}' in column '{column}' is not a number. "
-                "Correct it, or leave the cell empty."
-            )
-            raise InputError(
-                message.format(file=file, line=lines[row], cell=cell[:40], column=column)
-            )
-    return numbers
-
-
-def parse_list(text: str, name: str) -> list[float]:
-    """Distinct numbers in rising order. A comma is decimal only where semicolons separate."""
-    cells = re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text.strip("[]() "))
-    for cell in filter(None, cells):
-        if not is_number(cell):
-            message = tr("{name}: '{cell}' is not a number. Give a list such as 100, 102.5, 110.")
-            raise InputError(message.format(name=name, cell=cell[:40]))
-    return sorted({to_number(cell) for cell in cells if cell})

@@ -12,12 +12,18 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import wrap_degrees
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.table import Table, read_table
+from geonet_plugin.formats import units, vocabulary
+from geonet_plugin.formats.asides import left_out
+from geonet_plugin.formats.columns import unread_warnings
+from geonet_plugin.formats.lookalikes import twin_warnings
+from geonet_plugin.formats.table import Table, numbered, read_table
 from geonet_plugin.formats.text import UNDECODED, read_lines
-from geonet_plugin.formats.velocity_columns import UNITS, role_of, sign_of, unit_of, units_in
+from geonet_plugin.formats.velocity_columns import role_of, roles_in, sign_of
 from geonet_plugin.formats.velocity_layouts import recognise
+from geonet_plugin.formats.velocity_units import RateUnits
 
 RATES = ("vu", "su", "ve", "vn", "se", "sn")
+PAIRS = ({"lon", "lat"}, {"east", "north"})
 FILL_VALUES = (999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999)
 
 
@@ -26,11 +32,12 @@ class Choices:
     """The user's answers to what a file leaves open."""
 
     coordinates: Path | None = None
-    unit: str = ""  # a key of UNITS
+    unit: str = ""  # a key of units.RATES
     columns: Mapping[str, str] = field(default_factory=dict)  # role: header or number
     geographic: bool | None = None  # whether the CRS that the user gave is
     encoding: str = ""
     lines_of: Callable[[Path, str], list[str]] = read_lines  # from a path and an encoding
+    is_geographic: Callable[[str], bool | None] = lambda crs: None  # of a CRS that a file names
 
 
 @dataclass(frozen=True)
@@ -41,6 +48,7 @@ class Velocities:
     rates: dict[str, Array]  # by the names in RATES, in mm/yr; NaN where unknown
     notes: list[str]
     warnings: list[str]
+    crs: str = ""  # where the file names one, and the user has not
 
 
 def read_velocities(path: Path, choices: Choices | None = None) -> Velocities:
@@ -52,29 +60,53 @@ class _Reader:
         self.choices = choices
         self.notes: list[str] = []
         self.warnings: list[str] = []
+        self.crs = ""
         lines = choices.lines_of(path, choices.encoding)
-        native = recognise(path.name, lines, lambda cells: len(set(map(role_of, cells))) > 3)
-        if native:
-            layout, self.table = native
+        if native := recognise(path.name, lines):
+            self.table, layout = native.table, native.layout
             self.unit, found, name = layout.unit, layout.columns, layout.name
+            self.warnings += [] if "vu" in choices.columns else native.warnings
         else:
             self.table = read_table(path.name, lines, role_of)
             self.unit, name = "", tr("a table")
-            found = _roles(self.table, choices.columns)
+            found = roles_in(path.name, self.table.headers, choices.columns)
+            if self.table.headers[-4:] == ["x", "y", "WKT", "crs"]:  # as we write a turned CRS
+                found |= {"x": self.table.find("x"), "y": self.table.find("y")}
         named = {role: self.table.find(name) for role, name in choices.columns.items()}
         self.columns = {r: c for r, c in found.items() if c not in named.values()} | named
+        sigma = self.columns.pop("s", None)
+        if sigma is not None and self.columns.keys() & RATES == {"vu"}:  # it can be of no other
+            self.columns["su"] = sigma
         self.notes.append(tr("{file} is read as {format}.").format(file=path.name, format=name))
 
     def read(self) -> Velocities:
-        if self.table.commented_out:
-            message = tr("Rows behind a comment mark are left out: lines {lines}.")
-            self.warnings.append(message.format(lines=listed(self.table.commented_out)))
+        self.warnings += left_out(self.table.file, self.table.commented_out, self.table.totals)
         if "epoch" in self.columns:
             self._keep_latest()
         ids = self._ids()
         rates = self._rates(ids)
         x, y = self._positions(ids)
-        return Velocities(ids.tolist(), x, y, rates, self.notes, self.warnings)
+        self._tell_unread()
+        return Velocities(ids.tolist(), x, y, rates, self.notes, self.warnings, self.crs)
+
+    def _tell_unread(self) -> None:
+        headers = [] if self.unit else self.table.headers
+        unread = [
+            name
+            for at, name in enumerate(headers)
+            if at not in self.columns.values() and name != "WKT"
+        ]
+        weighty = [
+            name
+            for name in unread
+            if vocabulary.looks_weighty(name)
+            or role_of(name) in (*RATES, "s")
+            or vocabulary.rank_of(name, "velocity") is not None
+        ]
+        self.warnings += unread_warnings(self.table.file, weighty)
+        if others := [name for name in unread if name not in weighty and name]:
+            note = tr("Columns of {source} that are not read: {names}.")
+            self.notes.append(note.format(source=self.table.file, names=listed(others, 20)))
 
     def _keep_latest(self) -> None:
         """PBO repeats a station's velocity for every span between two breaks in its position."""
@@ -113,41 +145,37 @@ class _Reader:
                     "No column for '{role}' was found. If there is one, name it in {name}."
                 )
                 self.warnings.append(message.format(role=role, name=parameter))
-        units = self._units(stated)
+        factors = self._factors(stated)
         # Rounding removes only the binary noise of the product.
-        scaled = {role: (stated[role] * UNITS[units[role]]).round(10) for role in stated}
+        scaled = {role: (stated[role] * factors[role]).round(10) for role in stated}
         return {role: scaled.get(role, np.full(len(ids), np.nan)) for role in RATES}
 
-    def _units(self, stated: dict[str, Array]) -> dict[str, str]:
-        headers = {role: self.table.headers[self.columns[role]] for role in stated}
-        said = {role: self.unit or unit_of(header) for role, header in headers.items()}
-        named = {unit for unit in said.values() if unit} or units_in(self.table.preamble)
-        if self.choices.unit:
-            if named - {self.choices.unit}:
+    def _factors(self, stated: dict[str, Array]) -> dict[str, Array]:
+        """To mm/yr."""
+        columns = {role: self.columns[role] for role in (*stated, "unit") if role in self.columns}
+        said, chosen = RateUnits(self.table, columns, self.unit), self.choices.unit
+        if chosen:
+            if said.stated - {chosen, None}:
                 message = tr("The file's own unit is overridden: all rates are taken as {unit}/yr.")
-                self.warnings.append(message.format(unit=self.choices.unit))
-            return dict.fromkeys(stated, self.choices.unit)
-        sizes = np.abs(np.concatenate(list(stated.values())))
-        sizes = sizes[sizes > 0]
-        if None in said.values() or (len(named) > 1 and "" in said.values()):
-            doubt = tr("the headers give no clear unit in mm, cm or m a year")
-        elif (
-            not named and len(sizes) and np.median(sizes) < 0.03 and np.percentile(sizes, 90) < 0.1
-        ):
-            doubt = tr("no unit is stated, and the values are small enough to be m/yr")
-        else:
-            if not named:
-                self.notes.append(tr("No unit is stated; the values are taken as mm/yr."))
-            return {role: unit or min(named, default="mm") for role, unit in said.items()}
-        message = tr("{file}: {doubt}. Choose 'Unit of the velocities' (UNIT).")
-        raise InputError(message.format(file=self.table.file, doubt=doubt))
+                self.warnings.append(message.format(unit=chosen))
+            return dict.fromkeys(stated, units.RATES[chosen])
+        factors = said.factors(stated)
+        if not said.stated:
+            self.notes.append(tr("No unit is stated; the values are taken as mm/yr."))
+        elif others := sorted(map(str, said.stated - {"mm"})):
+            self.notes.append(tr("Converted from {unit}/yr to mm/yr.").format(unit=listed(others)))
+        return factors
 
     def _positions(self, ids: Array) -> tuple[Array, Array]:
+        names = ids.tolist()
         if self.choices.coordinates:
-            table, columns = _coordinate_table(self.choices.coordinates, self.choices)
+            table, columns = self._coordinate_table(self.choices.coordinates)
             x, y = _matched(ids, table, columns, self._coordinates(table, columns))
+            placed = table.texts(columns["id"])
+            self.warnings += twin_warnings([*names, *placed], set(placed))
         else:
             x, y = self._coordinates(self.table, self.columns)
+            self.warnings += twin_warnings(names)
         missing = np.isnan(x) | np.isnan(y)
         if missing.all():
             message = tr("No station of {file} has coordinates. Check the columns and the ids.")
@@ -158,7 +186,15 @@ class _Reader:
         return x, y
 
     def _coordinates(self, table: Table, columns: dict[str, int]) -> tuple[Array, Array]:
-        geographic = self.choices.geographic is not False
+        known = self.choices.geographic
+        if (
+            known is None
+            and "crs" in columns
+            and len(named := set(table.texts(columns["crs"]))) == 1
+        ):
+            known = self.choices.is_geographic(crs := named.pop())
+            self.crs = "" if known is None else crs
+        geographic = known is not False
         preferred = ("x", "lon", "east") if geographic else ("x", "east")
         pairs = {"x": "y", "lon": "lat", "east": "north"}
         first = next((r for r in preferred if r in columns and pairs[r] in columns), None)
@@ -174,7 +210,7 @@ class _Reader:
                 "name the columns in EAST_COLUMN and NORTH_COLUMN. The columns are: {names}."
             )
             raise InputError(message.format(file=table.file, names=listed(table.headers, 30)))
-        if first == "east" and self.choices.geographic is None:
+        if first == "east" and known is None:
             message = tr("{file} has eastings and northings, but no CRS. Choose it in CRS.")
             raise InputError(message.format(file=table.file))
         x, y = table.numbers(columns[first]), table.numbers(columns[pairs[first]])
@@ -193,6 +229,28 @@ class _Reader:
             )
         return wrap_degrees(x).round(11), y
 
+    def _coordinate_table(self, path: Path) -> tuple[Table, dict[str, int]]:
+        """A table with a header, or MIDAS's companion file: id, latitude, longitude, height."""
+        table = read_table(path.name, self.choices.lines_of(path, self.choices.encoding), role_of)
+        self.warnings += left_out(table.file, table.commented_out, table.totals)
+        if table.headers == numbered(4):
+            message = tr(
+                "{file} has no header that can be read, so its columns are taken as id, latitude, "
+                "longitude and height."
+            )
+            (self.warnings if table.remarks.strip() else self.notes).append(
+                message.format(file=path.name)
+            )
+            return table, {"id": 0, "lat": 1, "lon": 2}
+        columns = roles_in(path.name, table.headers, {})
+        if "id" not in columns or not any(pair <= columns.keys() for pair in PAIRS):
+            message = tr(
+                "{file}: it is not clear which of {names} are the ids and the coordinates. Give it "
+                "the header 'id,lon,lat'."
+            )
+            raise InputError(message.format(file=path.name, names=listed(table.headers, 30)))
+        return table, columns
+
     def _ask(self, what: str, parameter: str) -> InputError:
         message = tr(
             "{file}: it is not clear which column holds {what}. Give its name or number in "
@@ -202,21 +260,6 @@ class _Reader:
         return InputError(
             message.format(file=self.table.file, what=what, parameter=parameter, names=names)
         )
-
-
-def _roles(table: Table, named: Mapping[str, str]) -> dict[str, int]:
-    roles = [role_of(header) for header in table.headers]
-    columns = {}
-    for role in filter(None, set(roles) - set(named)):
-        rivals = [column for column, other in enumerate(roles) if other == role]
-        exact = [column for column in rivals if table.headers[column].casefold() == role]
-        rivals = exact or rivals
-        if len(rivals) > 1 and role != "id" and not (role in ("lon", "lat") and "x" in named):
-            message = tr("{file}: the columns {names} could all be '{role}'. Rename all but one.")
-            names = listed(table.headers[column] for column in rivals)
-            raise InputError(message.format(file=table.file, names=names, role=role))
-        columns[role] = rivals[0]
-    return columns
 
 
 def _in_degrees(table: Table, column: int, values: Array) -> Array:
@@ -229,18 +272,6 @@ def _in_degrees(table: Table, column: int, values: Array) -> Array:
         )
         raise InputError(message.format(file=table.file, name=table.headers[column]))
     return sign * values
-
-
-def _coordinate_table(path: Path, choices: Choices) -> tuple[Table, dict[str, int]]:
-    """A table with a header, or MIDAS's companion file: id, latitude, longitude, height."""
-    table = read_table(path.name, choices.lines_of(path, choices.encoding), role_of)
-    columns = _roles(table, {})
-    if not columns and len(table.headers) == 4:
-        return table, {"id": 0, "lat": 1, "lon": 2}
-    if "id" not in columns:
-        message = tr("{file} has no column of ids. Give it the header 'id,lon,lat'.")
-        raise InputError(message.format(file=path.name))
-    return table, columns
 
 
 def _matched(

@@ -3,61 +3,60 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping, Sequence
 
-UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0}  # a year, in mm/yr
-_YEAR = r"(?:(?:years?|yr)(?: *\^?[-−⁻][1¹])?|(?<=/)[ya]|[ya] *\^?[-−⁻][1¹])"
-_UNIT = re.compile(rf"(?<!\w)(mm|cm|m)(?:[ ·./]*(?:per *)?(?:{_YEAR}|y|a))? *$")
-_V = "(v|vel|velo|velocity|rate)"
-_S = "(s|sd|std|stddev|sig|sigma|err|error|unc|uncertainty)"
-_AXES = {"e": "(e|east)", "n": "(n|north)", "u": "(u|up|vert|vertical)"}
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats import vocabulary
+from geonet_plugin.formats.units import rate_named
 
-# Not x, y, vz or vh: they mean different things to different people.
-PATTERNS = {
-    "id": "id|(station|site|sta|point|benchmark)(id|name|code)?|name|code|marker",
-    "lon": "lon|long|lng|longitude",
-    "lat": "lat|latitude",
-    "east": "e|east|easting",
-    "north": "n|north|northing",
-    **{f"v{key}": f"{_V}{axis}|{axis}{_V}" for key, axis in _AXES.items()},
-    **{
-        f"s{key}": f"{_S}{_V}?{axis}|{_S}{axis}{_V}|{axis}{_V}?{_S}|{_V}{axis}{_S}|{_V}{_S}{axis}"
-        for key, axis in _AXES.items()
-    },
+MEANINGS = {  # of the vocabulary, by role
+    "id": "site",
+    **{role: role for role in ("lon", "lat", "east", "north", "ve", "vn", "vu", "se", "sn", "su")},
+    "s": "sd of a rate",
+    "unit": "unit",
+    "crs": "crs",
 }
 
 
-def _split(header: str) -> tuple[str, str]:
-    """A header's name, squashed, and what it says of the unit."""
-    text = header.casefold().replace("_", " ")
-    bracket = re.search(r"[(\[](.*)", text)
-    if bracket:
-        name, unit = text[: bracket.start()], bracket[1].strip(")] ")
-    else:
-        found = _UNIT.search(text) or re.search(r" (deg|degrees|dd)$", text)
-        name, unit = (text[: found.start()], found[0]) if found else (text, "")
-    return re.sub(r"[\W_]", "", name), unit
-
-
 def role_of(header: str) -> str | None:
-    name = _split(header)[0]
-    return next((role for role, pattern in PATTERNS.items() if re.fullmatch(pattern, name)), None)
+    ranks = ((role, vocabulary.rank_of(header, meaning)) for role, meaning in MEANINGS.items())
+    return next((role for role, rank in ranks if rank is not None), None)
+
+
+def roles_in(file: str, headers: Sequence[str], named: Mapping[str, str]) -> dict[str, int]:
+    """The column of each role that the user has not `named`."""
+    roles, columns = [role_of(header) for header in headers], {}
+    for role in filter(None, set(roles) - set(named)):
+        ranks = {
+            column: -1 if header.casefold() == role else vocabulary.rank_of(header, MEANINGS[role])
+            for column, header in enumerate(headers)
+            if roles[column] == role
+        }
+        rivals = [column for column, rank in ranks.items() if rank == min(ranks.values())]  # type: ignore[type-var]
+        if len(rivals) > 1 and role in ("s", "unit"):  # each may belong to any of the rates
+            continue
+        if len(rivals) > 1 and role != "id" and not (role in ("lon", "lat") and "x" in named):
+            message = tr("{file}: the columns {names} could all be '{role}'. Rename all but one.")
+            names = listed(headers[column] for column in rivals)
+            raise InputError(message.format(file=file, names=names, role=role))
+        columns[role] = rivals[0]
+    return columns
 
 
 def unit_of(header: str) -> str | None:
-    """A key of `UNITS`; '' where the header names no unit; None where it says something else."""
-    unit = re.sub(r"[,;]? *1[ -]?(σ|sigma|sd)[,;]?", "", _split(header)[1]).strip(" -")
-    found = _UNIT.fullmatch(unit)
-    return found[1] if found else None if unit else ""
-
-
-def units_in(text: str) -> set[str]:
-    """The units of rate that a title or a comment mentions."""
-    return set(re.findall(rf"(?<![\w.])(mm|cm|m) *(?:/|per)? *{_YEAR}(?![a-z])", text.casefold()))
+    """A key of `RATES`; '' where the header names no unit; None where it says something else."""
+    unit = re.sub(r"[,;]? *1[ -]?(σ|sigma|sd)[,;]?", "", vocabulary.unit_of(header)).strip(" -()[]")
+    return rate_named(unit) if unit else ""
 
 
 def sign_of(header: str) -> int | None:
     """Of a longitude or latitude: -1 if it counts west or south; None unless it is in degrees."""
-    unit = re.sub(r"°|decimal|deg(rees?)?|dd|wgs ?84|[\W_]", "", _split(header)[1])
-    if unit in ("w", "west", "s", "south"):
+    # A German's Grad is a degree, and anyone else's a gon.
+    german = "|grad" * bool(re.search("lange|laenge|breite", vocabulary.plain_name(header)))
+    degrees = f"decimal|dezimal|deg(rees?)?|dd|wgs84|stop(nie|ni)|град(ус(ы|и|ах|ов|ів)?)?{german}"
+    unit = re.sub(degrees, "", vocabulary.plain(vocabulary.unit_of(header)))
+    if unit in ("w", "west", "s", "south", "зд", "юш", "пдш"):
         return -1
-    return 1 if unit in ("", "e", "east", "n", "north") else None
+    eastern = ("", "e", "east", "n", "north", "o", "ost", "nord", "вд", "сш", "схд", "пнш")
+    return 1 if unit in eastern else None

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import contextlib
 import importlib
+from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.PyQt import QtCore
 
 q: Any = importlib.import_module("qgis.core")  # untyped, for what the stubs get wrong
@@ -39,6 +42,40 @@ def without_exceptions(module: Any) -> Any:
     """Lets gdal or ogr go on after a complaint. Before GDAL 3.7 the setting stays as it is."""
     manager = getattr(module, "ExceptionMgr", None)
     return manager(useExceptions=False) if manager else contextlib.nullcontext()
+
+
+@contextlib.contextmanager
+def gdal_failures() -> Iterator[list[str]]:
+    """Collects GDAL's errors, whether or not another plugin has switched on its exceptions."""
+    failures: list[str] = []
+
+    def collect(severity: int, number: int, text: str) -> None:
+        if severity >= gdal.CE_Failure:
+            failures.append(text)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        yield failures
+    except RuntimeError as error:
+        failures.append(str(error))
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextlib.contextmanager
+def opened(name: str | Path, flags: int) -> Iterator[Any]:
+    """A GDAL dataset, or None. Where SQLite is built with ICU, GDAL complains of a sound table
+    whose name is not ASCII."""
+    dataset = None
+    with without_exceptions(gdal):
+        with gdal_failures():
+            dataset = gdal.OpenEx(str(name), flags)
+        try:
+            yield dataset
+        finally:
+            if dataset is not None:  # now, for Windows: a traceback may hold on to it
+                with gdal_failures():
+                    getattr(dataset, "Close", lambda: type(dataset).__swig_destroy__(dataset))()
 
 
 def is_null(value: Any) -> bool:

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
+from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -13,12 +16,13 @@ from qgis.core import (
 )
 
 from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import geocentric, geographic, wrap_degrees
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import FULL_WKT, CsException, DistanceUnit
+from geonet_plugin.layers.compat import FULL_WKT, CsException, DistanceUnit, gdal_failures
 from geonet_plugin.layers.wkb import line_geometries, parts_of
 
 Crs = QgsCoordinateReferenceSystem
@@ -62,14 +66,61 @@ def describe(crs: Crs) -> str:
     return f"{name} ({crs.authid()})" if crs.authid().startswith(("EPSG", "ESRI")) else name
 
 
+def alike(first: Crs, second: Crs) -> bool:
+    """Whether they put coordinates in the same place: a format may lose a CRS's name and code."""
+    spelt_out = (Crs.fromWkt(crs.toWkt(FULL_WKT)) for crs in (first, second))
+    texts = {crs.toProj().replace(" +type=crs", "") for crs in spelt_out}
+    return first == second or (len(texts) == 1 and axes_of(first) == axes_of(second))
+
+
+def crs_warnings(file: str, given: Crs, kept: Any) -> list[str]:
+    """`kept` is the SpatialReference that GDAL reads from the file, or None."""
+    if not given.isValid() or (kept and alike(given, Crs.fromWkt(kept.ExportToWkt()))):
+        return []
+    message = tr("{file}: this format cannot hold the CRS {crs} whole. Use .gpkg, or .tif.")
+    return [message.format(file=file, crs=describe(given))]
+
+
 def metres_per_unit(crs: Crs) -> float:
-    """Of a projected CRS; without a CRS, coordinates are metres."""
-    if not crs.isValid():
-        return 1.0
-    # QGIS 3.22 takes every foot for the international one.
-    if "+units=us-ft" in crs.toProj():
-        return 1200 / 3937
-    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), DistanceUnit.DistanceMeters)
+    """Without a CRS, coordinates are metres."""
+    if crs.isGeographic():
+        return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), DistanceUnit.DistanceMeters)
+    return axes_of(crs).metres
+
+
+def axes_of(crs: Crs) -> Axes:
+    """Degrees stay as they are."""
+    return _axes(crs.toWkt(FULL_WKT)) if crs.isValid() and not crs.isGeographic() else Axes()
+
+
+@lru_cache(maxsize=32)
+def _axes(wkt: str) -> Axes:
+    """From GDAL: QGIS knows one foot of a dozen, and nothing of where an axis points."""
+    letters = {osr.OAO_East: "e", osr.OAO_West: "w", osr.OAO_North: "n", osr.OAO_South: "s"}
+    with gdal_failures():
+        reference = osr.SpatialReference(wkt)
+        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        first, second = (
+            letters.get(reference.GetAxisOrientation(None, axis - 1), "?")
+            for axis in reference.GetDataAxisToSRSAxisMapping()[:2]
+        )
+        # At a pole both axes point south, or north, and the grid is an ordinary one.
+        across = re.fullmatch("[ew][ns]|s[ew]|nw", first + second)
+        return Axes(reference.GetLinearUnits(), across[0] if across else "en")
+    return Axes()
+
+
+def axes_warnings(crs: Crs) -> list[str]:
+    """Where east and north, in the name of a column, are not what they say."""
+    words = {"e": tr("east"), "w": tr("west"), "n": tr("north"), "s": tr("south")}
+    first, second = (words[letter] for letter in axes_of(crs).pointing)
+    message = tr(
+        "The axes of {crs} point {first} and {second}. Columns of easting and northing hold these "
+        "two coordinates, in that order. All else, such as azimuths, vectors and errors, refers to "
+        "east and north."
+    )
+    turned = axes_of(crs).turned
+    return [message.format(crs=describe(crs), first=first, second=second)] if turned else []
 
 
 class Projector:
@@ -141,6 +192,10 @@ class Projector:
         """The largest share by which a projected CRS's lengths differ from the ground's."""
         errors = np.abs(self.scales(points, crs) / metres_per_unit(crs) - 1)
         return float(np.max(errors, initial=0, where=np.isfinite(errors)))
+
+    def north_up_crs(self, positions: Array, own: Crs) -> Crs:
+        """As `suitable_crs`, for a sheet: it must not lie upside down or mirrored."""
+        return self.suitable_crs(positions, wgs84() if axes_of(own).turned else own)
 
     def suitable_crs(self, positions: Array, own: Crs) -> Crs:
         """The data's own projection if it is true to scale; else UTM, or an equal-area one."""

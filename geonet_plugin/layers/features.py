@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsFields, QgsProcessingFeatureSource
+from qgis.core import QgsFeatureRequest, QgsFields, QgsProcessingFeatureSource, QgsWkbTypes
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.columns import as_text
-from geonet_plugin.formats.text import MISSING, is_number, to_number
-from geonet_plugin.layers.compat import SourceFlag, is_null
-from geonet_plugin.layers.crs import Crs, Projector, stated
+from geonet_plugin.formats.numbers import MISSING, Notation, doubt_of_marks, is_number, unescaped
+from geonet_plugin.layers import flat
+from geonet_plugin.layers.compat import GeometryType, SourceFlag, is_null
+from geonet_plugin.layers.crs import Crs, Projector, alike, stated
 from geonet_plugin.layers.sinks import Schema, fields_of, plain
 from geonet_plugin.layers.wkb import parts_of
 
@@ -33,6 +35,7 @@ class Features:
     fids: list[int]
     attributes: list[list]
     shapes: list[list[list[Array]]]  # as `parts_of` gives them
+    kind: Any = GeometryType.UnknownGeometry
 
     @classmethod
     def read(cls, source: QgsProcessingFeatureSource, progress: Progress = silent) -> Features:
@@ -50,7 +53,28 @@ class Features:
         # A selection comes in any order. Unsaved features count down from −1.
         order = np.lexsort([np.abs(fids), np.less(fids, 0)]).tolist()
         rows: list[Any] = [[column[at] for at in order] for column in (fids, attributes, shapes)]
-        return cls(source.sourceName(), stated(source.sourceCrs()), source.fields(), *rows)
+        read = cls(source.sourceName(), stated(source.sourceCrs()), source.fields(), *rows)
+        read = replace(read, kind=QgsWkbTypes.geometryType(source.wkbType()))
+        return read._unflattened() if set(flat.COLUMNS) <= set(read.fields.names()) else read
+
+    def _unflattened(self) -> Features:
+        """With the geometry that a CSV file or a spreadsheet of ours holds in columns."""
+        shapes, kind = self.shapes, self.kind
+        if not any(shapes):
+            geometries = list(map(flat.shape_of, self._column(flat.SHAPE)))
+            shapes = list(map(parts_of, geometries))
+            kind = next((it.type() for it in geometries if not it.isEmpty()), kind)
+        # A .prj beside the file may be a Shapefile's, which has lost the code.
+        crs, named = self.crs, flat.crs_of(self._column(flat.CRS))
+        crs = named if not crs.isValid() or alike(crs, named) else crs
+        kept = [at for at, name in enumerate(self.fields.names()) if name not in flat.COLUMNS]
+        fields = QgsFields()
+        for at in kept:
+            field = self.fields.at(at)
+            field.setName(unescaped(field.name()))
+            fields.append(field)
+        attributes = [[unescaped(values[at]) for at in kept] for values in self.attributes]
+        return Features(self.name, crs, fields, self.fids, attributes, shapes, kind)
 
     def __len__(self) -> int:
         return len(self.fids)
@@ -63,7 +87,7 @@ class Features:
         ]
         fids = [self.fids[row] for row, _ in rows]
         attributes = [self.attributes[row] for row, _ in rows]
-        return Features(self.name, self.crs, self.fields, fids, attributes, [s for _, s in rows])
+        return replace(self, fids=fids, attributes=attributes, shapes=[parts for _, parts in rows])
 
     def with_columns(self, schema: Schema, columns: Mapping[str, Array]) -> Features:
         added = zip(*(plain(columns[name], kind) for name, kind in schema.items()))
@@ -92,21 +116,20 @@ class Features:
     def numbers(self, field: str) -> Array:
         """NaN for NULL. Text is read as a number, as a CSV layer needs."""
         numbers = np.full(len(self), np.nan)
-        for row, value in enumerate(self._column(field)):
+        column, notation = (
+            self._column(field),
+            Notation(lambda: chain.from_iterable(self.attributes)),
+        )
+        if (odd := notation.doubtful(column)) is not None:
+            raise self._error(odd, field, doubt_of_marks())
+        for row, value in enumerate(column):
             if isinstance(value, (int, float)):
                 numbers[row] = value
             elif not is_null(value) and (text := str(value).strip()).lower() not in MISSING:
                 if not is_number(text):
-                    message = tr(
-                        "{layer}, {id}: '{text}' in the field '{field}' is not a number. "
-                        "Correct it, or choose another field."
-                    )
-                    raise InputError(
-                        message.format(
-                            layer=self.name, id=self.ids()[row], text=text[:40], field=field
-                        )
-                    )
-                numbers[row] = to_number(text)
+                    fault = tr("is not a number. Correct it, or choose another field.")
+                    raise self._error(row, field, fault)
+                numbers[row] = notation.value(text)
         return numbers
 
     def on_ground(self, projector: Projector) -> Array:
@@ -133,6 +156,13 @@ class Features:
             )
             raise InputError(message.format(layer=self.name, ids=listed(self.ids()[lost])))
         return positions
+
+    def _error(self, row: int, field: str, fault: str) -> InputError:
+        message = tr("{layer}, {id}: '{text}' in the field '{field}' {fault}")
+        text = str(self._column(field)[row]).strip()[:40]
+        return InputError(
+            message.format(layer=self.name, id=self.ids()[row], text=text, field=field, fault=fault)
+        )
 
     def _column(self, field: str) -> list:
         index = self.fields.lookupField(field)

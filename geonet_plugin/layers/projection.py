@@ -11,7 +11,7 @@ from geonet_plugin.core.geodesy import geocentric
 from geonet_plugin.core.network.reduction import Reduction
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import FULL_WKT
-from geonet_plugin.layers.crs import Crs, describe, metres_per_unit
+from geonet_plugin.layers.crs import Crs, axes_of, describe
 
 MOST_DISTORTION = 0.02
 
@@ -35,7 +35,7 @@ def reduction_for(crs: Crs, coordinates: Array, **settings: float) -> Reduction:
             "or switch the reduction off."
         )
         raise InputError(message)
-    globe, metres = grid.CloneGeogCS(), metres_per_unit(crs)
+    globe, axes = grid.CloneGeogCS(), axes_of(crs)
     for reference in (grid, globe):
         reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     transform = osr.CoordinateTransformation(grid, globe)
@@ -43,7 +43,7 @@ def reduction_for(crs: Crs, coordinates: Array, **settings: float) -> Reduction:
     def geographic(places: Array) -> tuple[Array, Array]:
         angles, placed = np.full((len(places), 2), np.nan), ~np.isnan(places[:, 0])
         try:
-            angles[placed] = np.array(transform.TransformPoints(places[placed] / metres))[:, :2]
+            angles[placed] = np.array(transform.TransformPoints(axes.to_map(places[placed])))[:, :2]
         except RuntimeError:  # GDAL raises or gives infinities, as its user has set it
             angles[:] = np.inf
         return tuple(np.where(np.isinf(angles), np.nan, angles).T * globe.GetAngularUnits())

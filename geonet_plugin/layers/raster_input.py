@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, osr
 from qgis.core import QgsRasterLayer, QgsRasterRange, QgsRectangle
 
 from geonet_plugin.core.arrays import Array
@@ -16,9 +16,9 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import DataType
+from geonet_plugin.formats.units import length_of
+from geonet_plugin.layers.compat import FULL_WKT, DataType, gdal_failures
 from geonet_plugin.layers.crs import Crs, stated
-from geonet_plugin.layers.raster_output import gdal_failures
 
 NUMERIC_TYPES = {
     getattr(DataType, name): "uint8" if name == "Byte" else name.lower()
@@ -35,6 +35,7 @@ class Raster:
     double: bool  # whether Float32 would lose some of its digits
     unit: float | None  # metres per stored unit of height, where the file says so
     metadata: dict[str, str]
+    unit_name: str = ""  # as the band has it
 
 
 def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> Raster:
@@ -46,17 +47,23 @@ def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> Raster:
         message = tr("{layer} is not a grid of numbers. Choose a raster of values, not a picture.")
         raise InputError(message.format(layer=layer.name()))
     dataset = _dataset(layer)
-    grid, stored = _from_gdal(dataset, band, layer) if dataset else _from_qgis(provider, band)
+    # QGIS resamples a rotated or south-up raster as it reads, so GDAL is asked first.
+    placed = dataset and dataset.GetGeoTransform(can_return_null=True)
+    reader = partial(_from_gdal, dataset, layer) if placed else partial(_from_qgis, provider)
+    grid, stored = reader(band)
+    alphas = [reader(number)[1] for number in _alpha_bands(dataset) if number != band]
     excluded = [_limits(span) for span in layer.dataProvider().userNoDataValues(band)]
     single = provider.dataType(band) == DataType.Float32
 
     def read(tile: Tile) -> Array:
-        heights = stored(tile)
-        if heights is None:
+        heights, *opacities = (part(tile) for part in (stored, *alphas))
+        if any(values is None for values in (heights, *opacities)):
             message = tr(
                 "{layer} cannot be read near row {row}. The file may be damaged or cut short."
             )
             raise InputError(message.format(layer=layer_name, row=tile[0].start + 1))
+        for opacity in opacities:
+            heights[~(opacity > 0)] = np.nan
         for limits in excluded:
             with np.errstate(over="ignore"):
                 low, high = np.array(limits, np.float32) if single else limits
@@ -67,20 +74,26 @@ def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> Raster:
     double = provider.dataType(band) == DataType.Float64
     metadata = dataset.GetMetadata() if dataset else {}
     crs = stated(layer.crs())
-    unit = _height_unit(dataset.GetRasterBand(band).GetUnitType() if dataset else "", crs)
-    return Raster(Dem(grid, read, layer_name), crs, double, unit, metadata)
+    unit_name = (dataset.GetRasterBand(band).GetUnitType() or "").strip() if dataset else ""
+    unit = length_of(unit_name) or _vertical_unit(crs, dataset)
+    return Raster(Dem(grid, read, layer_name), crs, double, unit, metadata, unit_name)
 
 
 def _dataset(layer: QgsRasterLayer) -> Any:
-    """QGIS resamples a rotated or south-up raster as it reads, so GDAL is asked first."""
-    dataset = None
     if layer.providerType() == "gdal":
         with gdal_failures():
-            dataset = gdal.Open(layer.source())
-    return dataset if dataset and dataset.GetGeoTransform(can_return_null=True) else None
+            return gdal.Open(layer.source())
+    return None
 
 
-def _from_gdal(dataset: Any, number: int, layer: Any) -> tuple[Grid, Callable]:
+def _alpha_bands(dataset: Any) -> list[int]:
+    """GDAL makes a mask of one only if it holds integers, and the raster has no nodata value."""
+    numbers = range(1, dataset.RasterCount + 1) if dataset else ()
+    kinds = ((it, dataset.GetRasterBand(it).GetColorInterpretation()) for it in numbers)
+    return [number for number, kind in kinds if kind == gdal.GCI_AlphaBand]
+
+
+def _from_gdal(dataset: Any, layer: Any, number: int) -> tuple[Grid, Callable]:
     band = dataset.GetRasterBand(number)
     scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
     nodata = band.GetNoDataValue()
@@ -142,9 +155,11 @@ def _limits(span: QgsRasterRange) -> tuple[float, float]:
     return float(np.fmax(span.min(), -np.inf)), float(np.fmin(span.max(), np.inf))
 
 
-def _height_unit(stated: str, crs: Crs) -> float | None:
-    vertical = re.search(r"\+vunits=(\S+)", crs.toProj())
-    unit = (stated or (vertical[1] if vertical else "")).lower()
-    if re.search("f(oo|ee)?t", unit):
-        return 1200 / 3937 if "us" in unit else 0.3048
-    return 1.0 if re.fullmatch("m|met(er|re)s?", unit) else None
+def _vertical_unit(crs: Crs, dataset: Any) -> float | None:
+    """QGIS may drop the vertical part of a file's CRS."""
+    with gdal_failures():
+        own = osr.SpatialReference(crs.toWkt(FULL_WKT)) if crs.isValid() else None
+        for reference in (own, dataset and dataset.GetSpatialRef()):
+            if reference and reference.IsCompound():
+                return reference.GetTargetLinearUnits("VERT_CS")
+    return None

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from html import escape
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterFileWriter
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import FULL_WKT, without_exceptions
-from geonet_plugin.layers.crs import Crs
+from geonet_plugin.formats.units import length_label
+from geonet_plugin.layers.compat import FULL_WKT, gdal_failures, opened, without_exceptions
+from geonet_plugin.layers.crs import Crs, crs_warnings
+from geonet_plugin.layers.file_formats import RASTER_FORMATS
 
 
 class RasterWriter:
@@ -31,11 +33,11 @@ class RasterWriter:
         unit: float = 1.0,
         metadata: Mapping[str, str] | None = None,
     ) -> None:
-        self._path = path
-        self._format = QgsRasterFileWriter.driverForExtension(path.suffix)
-        if self._format in ("", "VRT"):
-            message = tr("{file}: heights cannot be written in this format. Use .tif.")
-            raise InputError(message.format(file=path.name))
+        format = RASTER_FORMATS[path.suffix.lower()]
+        self._path, self._format, self._grid = path, format.driver, grid
+        self._crs = crs
+        self.warnings: list[str] = []
+        double = double and not format.single
         self._tiff = path if self._format == "GTiff" else path.with_name(path.name + ".tif")
         self._type = np.float64 if double else np.float32
         kind = gdal.GDT_Float64 if double else gdal.GDT_Float32
@@ -52,9 +54,9 @@ class RasterWriter:
             self._dataset.SetMetadata(dict(metadata or {}))
             self._dataset.GetRasterBand(1).SetNoDataValue(np.nan)
             if unit != 1:
-                self._dataset.GetRasterBand(1).SetUnitType(
-                    "ft" if unit == 0.3048 else "US survey foot"
-                )
+                self._dataset.GetRasterBand(1).SetUnitType(length_label(unit))
+                if self._format == "netCDF":
+                    self._dataset.GetRasterBand(1).SetMetadataItem("units", length_label(unit))
         self._unflushed = 0
 
     def write(self, tile: Tile, values: Array) -> None:
@@ -73,16 +75,29 @@ class RasterWriter:
     def close(self) -> None:
         with self._checked():
             self._dataset.FlushCache()
-            if self._format != "GTiff":
-                gdal.GetDriverByName(self._format).CreateCopy(str(self._path), self._dataset, 1)
             self._dataset = None
-        with self._checked():  # newer GDAL says nothing of a full disk, so the end is read back
-            written = gdal.Open(str(self._tiff))
-            if written:
-                written.ReadRaster(0, written.RasterYSize - 1, written.RasterXSize, 1)
-            del written
+        with opened(self._tiff, gdal.OF_RASTER) as written, self._checked():
+            # Newer GDAL says nothing of a full disk, so the end is read back.
+            if written is None or not _last_row(written).size:
+                raise RuntimeError(tr("it is incomplete"))
+            if self._format != "GTiff":
+                self._convert(written)
         if self._format != "GTiff":
             gdal.GetDriverByName("GTiff").Delete(str(self._tiff))
+
+    def _convert(self, tiff: Any) -> None:
+        """What the format has no room for goes into GDAL's .aux.xml beside it."""
+        gdal.GetDriverByName(self._format).CreateCopy(str(self._path), tiff, 0)
+        _describe(self._path, tiff)
+        with opened(self._path, gdal.OF_RASTER) as copy:
+            if copy is None:
+                raise RuntimeError(tr("it is incomplete"))
+            cell = np.abs(self._grid.transform[1:3]).max()
+            in_place = np.allclose(copy.GetGeoTransform(), self._grid.transform, 0, 1e-6 * cell)
+            if not (in_place and np.allclose(_last_row(copy), _last_row(tiff), 1e-6, 1e-9, True)):
+                message = tr("{file}: this format cannot hold this grid as it is. Use .tif.")
+                raise InputError(message.format(file=self._path.name))
+            self.warnings += crs_warnings(self._path.name, self._crs, copy.GetSpatialRef())
 
     def abandon(self) -> None:
         with without_exceptions(gdal), gdal_failures():
@@ -99,19 +114,22 @@ class RasterWriter:
             raise InputError(message.format(output=self._path.name, cause=failures[0]))
 
 
-@contextmanager
-def gdal_failures() -> Iterator[list[str]]:
-    """Collects GDAL's errors, whether or not another plugin has switched on its exceptions."""
-    failures: list[str] = []
+def _last_row(dataset: Any) -> Array:
+    band = dataset.GetRasterBand(1)
+    row = np.array(band.ReadAsArray(0, dataset.RasterYSize - 1, dataset.RasterXSize, 1), float)
+    return np.where(row == band.GetNoDataValue(), np.nan, row)
 
-    def collect(severity: int, number: int, text: str) -> None:
-        if severity >= gdal.CE_Failure:
-            failures.append(text)
 
-    gdal.PushErrorHandler(collect)
-    try:
-        yield failures
-    except RuntimeError as error:
-        failures.append(str(error))
-    finally:
-        gdal.PopErrorHandler()
+def _describe(path: Path, tiff: Any) -> None:
+    """The CRS, the metadata and the unit, in the side file that GDAL reads with any format."""
+    side = path.with_name(f"{path.name}.aux.xml")
+    items = "".join(
+        f'<MDI key="{escape(key)}">{escape(value)}</MDI>'
+        for key, value in tiff.GetMetadata().items()
+    )
+    unit = escape(tiff.GetRasterBand(1).GetUnitType())
+    side.write_text(
+        f"<PAMDataset><SRS>{escape(tiff.GetProjection())}</SRS><Metadata>{items}</Metadata>"
+        f'<PAMRasterBand band="1"><UnitType>{unit}</UnitType></PAMRasterBand></PAMDataset>',
+        "utf-8",
+    )

@@ -13,7 +13,7 @@ from geonet_plugin.core.terrain.models import DIFFERENTIAL, Model
 from geonet_plugin.core.terrain.sampling import heights_at
 from geonet_plugin.core.terrain.summary import summarise
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.crs import Crs, Projector
+from geonet_plugin.layers.crs import Crs, Projector, axes_of
 from geonet_plugin.layers.raster_input import Raster
 
 PRINTED_CELLS = 1200  # on a side: finer than any sheet shows
@@ -37,7 +37,7 @@ def heights_of(
 
 
 def printable_grid(raster: Raster, projector: Projector) -> tuple[Grid, Crs]:
-    """The raster's own grid, unless it is in degrees or needlessly fine."""
+    """The raster's own grid, unless it is in degrees, turned or needlessly fine."""
     grid = raster.dem.grid
     mesh = np.meshgrid(
         np.linspace(-0.5, grid.columns - 0.5, 41), np.linspace(-0.5, grid.rows - 0.5, 41)
@@ -49,8 +49,9 @@ def printable_grid(raster: Raster, projector: Projector) -> tuple[Grid, Crs]:
     if not len(positions):
         message = tr("{layer} does not lie on the Earth in its CRS. Check the CRS.")
         raise InputError(message.format(layer=raster.dem.name))
-    # A projection was the user's choice, and stays.
-    crs = projector.suitable_crs(positions, raster.crs) if raster.crs.isGeographic() else raster.crs
+    # A projection was the user's choice, and stays if north is up in it.
+    stays = not (raster.crs.isGeographic() or axes_of(raster.crs).turned)
+    crs = raster.crs if stays else projector.north_up_crs(positions, raster.crs)
     if crs == raster.crs and max(grid.shape) <= PRINTED_CELLS:
         return grid, crs
     points = projector.from_ground(positions, crs)

@@ -3,26 +3,33 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+import zipfile
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.text import tr
+from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.columns import Cells, as_text
 from geonet_plugin.formats.headed import Known, cells_of_text, header_row
-from geonet_plugin.formats.text import read_lines
-from geonet_plugin.layers.compat import is_null, q
+from geonet_plugin.formats.text import read_lines, require_size, require_text
+from geonet_plugin.formats.velocity_columns import role_of
+from geonet_plugin.layers import flat
+from geonet_plugin.layers.compat import gdal_failures, is_null, opened, q
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.features import Features
+from geonet_plugin.layers.file_formats import VECTOR_FORMATS
 
+AXES = ("lon", "lat", "east", "north")
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".psv")
-SHEET_SUFFIXES = (".xlsx", ".ods")
+LAYER_SUFFIXES = {*VECTOR_FORMATS, ".xls", ".dbf", ".tab", ".mif"} - {".csv"}
 
 
 @dataclass(frozen=True)
@@ -47,11 +54,31 @@ class LayerTable:
         ]
         columns = list(zip(*(rows[number] for number in kept))) or [()] * len(headers)
         cells = Cells(features.name, headers, columns, [number + 1 for number in kept])
+        title = "\n".join(
+            " ".join(map(as_text, row)) for row in [features.fields.names(), *rows][:at]
+        )
+        cells = replace(cells, title=title)
         return cls(cells, features.crs, [shapes[number] for number in kept] if shapes else [])
 
     @classmethod
-    def of_text(cls, path: Path, encoding: str, known: Known) -> LayerTable:
-        return cls(cells_of_text(path.name, read_lines(path, encoding), known), Crs(), [])
+    def of_text(cls, path: Path, encoding: str, known: Known, layer: Any = None) -> LayerTable:
+        """`layer` shows the file, and may know that it has no header."""
+        lines, names = read_lines(path, encoding), [] if layer is None else layer.fields().names()
+        numbered = all(re.fullmatch(r"field_\d+", name) for name in names)
+        if not (numbered and any(map(known, names))):
+            return cls(cells_of_text(path.name, lines, known), Crs(), [])
+        skipped = re.search(r"[?&]skipLines=(\d+)", layer.source())
+        count = int(skipped[1]) if skipped else 0
+        lines[:count] = [""] * count
+        return cls(cells_of_text(path.name, lines, known, names), Crs(), [])
+
+    def only_data(self, ids: Collection[str]) -> tuple[LayerTable, list[str]]:
+        """See `Cells.without_asides`. A layer that is drawn has no comments, unless it is text."""
+        if self.shapes and not self.cells.lines:
+            return self, []
+        cells, warnings = self.cells.without_asides(ids)
+        shapes = dict(zip(self.cells.rows, self.shapes))
+        return LayerTable(cells, self.crs, [shapes[row] for row in cells.rows if shapes]), warnings
 
     def as_loaded(self, features: Features, all_rows: bool) -> LayerTable:
         """With the geometry and the selection of a delimited text layer, whose ids are lines."""
@@ -106,17 +133,55 @@ def encoding_of(layer: Any) -> str:
     return "" if encoding.lower() in ("utf-8", "system") else encoding
 
 
+def require_readable(source: str) -> None:
+    """Before QGIS opens it, and takes it into memory whole."""
+    path = Path(source.partition("|")[0])
+    if text_file_of(source):
+        require_text(path)
+    elif path.suffix.lower() in (".xlsx", ".ods") and zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as archive:
+            require_size(path, sum(member.file_size for member in archive.infolist()))
+
+
+def unread_tables(source: str) -> list[str]:
+    """A warning where the source names a file of several sheets or tables, and none of them."""
+    if "|layer" in source or Path(source).suffix.lower() not in LAYER_SUFFIXES:
+        return []
+    with opened(source, gdal.OF_VECTOR) as dataset, gdal_failures():
+        tables = [dataset.GetLayer(at) for at in range(dataset.GetLayerCount() if dataset else 0)]
+        names = [table.GetName() for table in tables[:1]]
+        names += [table.GetName() for table in tables[1:] if table.GetFeatureCount()]
+        if others := [name for name in names[1:] if name != "layer_styles"]:
+            message = tr(
+                "Of {file}, only '{first}' is read, and not {others}. To read another, put its "
+                "name after the file's, as in {file}|layername={other}."
+            )
+            parts = {"first": names[0], "others": listed(others), "other": others[0]}
+            return [message.format(file=Path(source).name, **parts)]
+    return []
+
+
 def lines_of(path: Path, encoding: str) -> list[str]:
-    """Of a text file, or of a spreadsheet's first sheet as if it were one."""
-    if path.suffix.lower() not in SHEET_SUFFIXES:
+    """Of a text file; or of a sheet or a layer as if it were one, with its points as columns.
+    The path may end in |layername=name."""
+    if Path(str(path).partition("|")[0]).suffix.lower() not in LAYER_SUFFIXES:
         return read_lines(path, encoding)
+    require_readable(str(path))
     layer = QgsVectorLayer(str(path), "", "ogr")
     if not layer.isValid():
-        raise InputError(
-            tr("{file} cannot be read as a spreadsheet. Save it as CSV.").format(file=path.name)
-        )
-    rows = [
-        layer.fields().names(),
-        *([*map(_plain, it.attributes())] for it in layer.getFeatures()),
-    ]
-    return ["\t".join(map(as_text, row)) for row in rows[rows[0][:1] == ["Field1"] :]]
+        message = tr("{file} cannot be read as a spreadsheet or a layer. Save it as CSV.")
+        raise InputError(message.format(file=path.name))
+    features = Features.read(q.QgsProcessingFeatureSource(layer, q.QgsProcessingContext()))
+    rows: list[list[Any]] = [features.fields.names(), *features.attributes]
+    if any(features.shapes):
+        names = [*(AXES[:2] if features.crs.isGeographic() else AXES[2:]), flat.CRS]
+        own = [at for at, name in enumerate(rows[0]) if role_of(name) not in (*AXES, flat.CRS)]
+        crs = flat.crs_text(features.crs)
+        added = [names, *([x, y, crs] for x, y, _ in features.points().tolist())]
+        rows = [[*(row[at] for at in own), *more] for row, more in zip(rows, added)]
+    texts = ([as_text(_plain(cell)) for cell in row] for row in rows[rows[0][:1] == ["Field1"] :])
+    return ["\t".join(map(_quoted, row)) for row in texts]
+
+
+def _quoted(text: str) -> str:
+    return '"{}"'.format(text.replace('"', '""')) if '"' in text else text

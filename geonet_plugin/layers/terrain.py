@@ -17,7 +17,7 @@ from geonet_plugin.core.terrain.resampling import Later, map_heights
 from geonet_plugin.core.terrain.summary import Summary
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import FULL_WKT
-from geonet_plugin.layers.crs import Crs, Projector, metres_per_unit
+from geonet_plugin.layers.crs import Crs, Projector, axes_of
 from geonet_plugin.layers.raster_input import Raster
 from geonet_plugin.layers.regridding import heights_of
 
@@ -49,7 +49,8 @@ class Terrain:
 def metric_of(raster: Raster, height_unit: float) -> Metric:
     grid = raster.dem.grid
     if not raster.crs.isGeographic():
-        return Metric(grid, metres_per_unit(raster.crs), height_unit)
+        axes = axes_of(raster.crs)
+        return Metric(grid, axes.metres, height_unit, axes=axes)
     reference = osr.SpatialReference(raster.crs.toWkt(FULL_WKT))
     major, minor, unit = (
         reference.GetSemiMajor(),

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.network import condition, kinds
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, sight_lines
@@ -28,7 +29,7 @@ class Subject:
     name: str
     crs: str  # empty for a local grid
     unit: AngleUnit
-    metres: float  # in a unit of the CRS
+    axes: Axes  # of the CRS
     ellipses: Ellipses
     in_degrees: bool = False  # the positions of a levelling network may be
 
@@ -141,7 +142,7 @@ def adjustment_report(subject: Subject, warnings: Sequence[str]) -> list[Block]:
         Heading(tr("Settings and figures")),
         settings_table(subject, test_rows(analysis)),
         *_components(analysis),
-        *network_lists.coordinates(analysis, subject.metres, subject.in_degrees),
+        *network_lists.coordinates(analysis, subject.axes, subject.in_degrees),
         *network_lists.residuals(analysis, subject.unit),
         *network_lists.conditions(analysis, subject.unit),
     ]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.condition import Conditions
 from geonet_plugin.core.network.units import GON, AngleUnit
@@ -50,8 +51,8 @@ def table(cells: Sequence[Cell], marked: Array = ()) -> Table:
     return Table([it[0] for it in texts], rows, numeric, set(np.flatnonzero(marked)))
 
 
-def coordinates(analysis: Analysis, metres: float, in_degrees: bool) -> list[Block]:
-    columns = network_results.points(analysis, metres)
+def coordinates(analysis: Analysis, axes: Axes, in_degrees: bool) -> list[Block]:
+    columns = network_results.points(analysis, axes)
     rows, note = shortened(np.fmax(columns["m_p"], columns["sd_h"]))
     columns = {name: values[rows] for name, values in columns.items()}
     columns["az_a"] = np.where(columns["a"] > 0, columns["az_a"], np.nan)

@@ -79,7 +79,7 @@ def plan_report(
         network.settings_table(subject, []),
         *(_orders(orders, weakest) if orders else []),
         *(_trial(trial) if trial else []),
-        *network_lists.coordinates(analysis, subject.metres, subject.in_degrees),
+        *network_lists.coordinates(analysis, subject.axes, subject.in_degrees),
         *_sides(subject),
         *network_lists.residuals(analysis, subject.unit),
     ]

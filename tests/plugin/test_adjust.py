@@ -314,7 +314,7 @@ def test_a_unit_in_a_header_is_applied(header, value):
     ) == pytest.approx((102.5, 4))
 
 
-@pytest.mark.parametrize("header", ["value (ft)", "sd (in)", "sd [ppm]", "hi_ft", "length (mi)"])
+@pytest.mark.parametrize("header", ["value (ch)", "sd (in)", "sd [ppm]", "hi, yd", "length (mi)"])
 def test_an_unknown_unit_is_refused(header):
     with pytest.raises(QgsProcessingException, match=r"the unit in .* is not one of"):
         adjust(**levelled(**{header: [1], **({} if "value" in header else {"value": [1]})}))

@@ -1,7 +1,6 @@
 """What every algorithm must do, whatever it computes."""
 
 import resource
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -28,89 +27,17 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtSvg import QSvgRenderer
 
-from benchmarks.network import jittered_grid
-from geonet_plugin.core.samples import repeated_levelling
-from geonet_plugin.formats.gama.writing import write_gama
-from geonet_plugin.provider import ALGORITHMS
-from scripts.demo import write_sample
 from scripts.reference import PAGE, reference
+from tests.plugin.everything import NAMES, algorithm_of, files_for
 from tests.plugin.running import (
     TEMPORARY,
     Log,
     column,
-    levelling_layers,
-    network_layers,
     points,
     read_raster,
     run,
-    sample,
-    table,
-    vector,
     write_raster,
 )
-
-NAMES = [entry.split(".")[1].lower() for entry in ALGORITHMS]
-ON_A_DEM = (
-    "resampledem",
-    "slopeaspect",
-    "contours",
-    "characteristiclines",
-    "volumes",
-    "modelaccuracy",
-)
-SUFFIXES = {"sink": "gpkg", "rasterDestination": "tif"}
-
-
-def algorithm_of(name):
-    return QgsApplication.processingRegistry().algorithmById(f"geonet:{name}")
-
-
-@pytest.fixture
-def inputs(tmp_path):
-    """The least that each algorithm needs to make all its outputs."""
-    y, x = np.mgrid[:30, :40]
-    dem = write_raster(
-        tmp_path / "dem.tif", 9 * np.sin(x / 4) * np.cos(y / 5), (5e5, 10, 0, 52e5, 0, -10)
-    )
-    stations = points(**sample(30))
-    track = vector("LineString", ["LINESTRING(500020 5199900, 500300 5199800)"], "EPSG:32633")
-    network, gama = jittered_grid(4), tmp_path / "network.gkf"
-    network = replace(network, pairs=np.array([[0], [1]]), correlations=np.array([0.3]))
-    write_gama(gama, network)
-    tables = network_layers(network)
-    return {
-        **{name: {"INPUT": str(gama)} for name in ("adjustfile", "importnetwork")},
-        **dict.fromkeys(
-            ("adjust", "exportnetwork", "misclosures", "preanalysis", "conditioning"), tables
-        ),
-        "designnetwork": {},
-        "loadsample": {},
-        "levellingvelocities": levelling_layers(repeated_levelling(3, 3)),
-        "chooseinstrument": {**tables, "SIDE_ERROR": 2, "INSTRUMENTS": table(a=[1], b=[1])},
-        "errorfigures": {"INPUT": points([0], [0], "", a=[5], b=[3], az_a=[40])},
-        "importvelocities": {"INPUT": str(write_sample(tmp_path / "rates.csv"))},
-        "covariance": {"INPUT": stations},
-        "collocation": {
-            "INPUT": stations,
-            "TARGETS": stations,
-            "SECOND": points(**sample(9)),
-            "CELL_SIZE": 2e4,
-        },
-        "maplayout": {"VELOCITY": dem},
-        "movementmap": {"INPUT": stations},
-        "demfrompoints": {"INPUT": stations, "VALUE": "vu"},
-        "sampleheights": {"INPUT": dem, "FEATURES": track},
-        **{name: {"INPUT": dem} for name in ON_A_DEM},
-    }
-
-
-def files_for(name, folder):
-    return {
-        it.name(): str(
-            folder / f"{it.name()} é.{SUFFIXES.get(it.type()) or it.defaultFileExtension()}"
-        )
-        for it in algorithm_of(name).destinationParameterDefinitions()
-    }
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -144,16 +71,6 @@ def test_writes_every_output_in_its_style(name, inputs, tmp_path):
             assert layer.featureCount()
             assert all(len(field) <= 10 for field in layer.fields().names())
             assert not layer.isSpatial() or layer.renderer().type() == "RuleRenderer"
-
-
-@pytest.mark.parametrize("name", NAMES)
-def test_a_run_cancelled_late_leaves_nothing(name, inputs, tmp_path):
-    folder, log = tmp_path / "out", Log()
-    folder.mkdir()
-    log.progressChanged.connect(lambda done: done >= 50 and log.cancel())
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run(name, log, **inputs[name], **files_for(name, folder))
-    assert not list(folder.iterdir())
 
 
 @pytest.mark.parametrize("name", [name for name in NAMES if "map" not in name])

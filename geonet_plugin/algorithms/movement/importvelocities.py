@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 
@@ -9,11 +10,11 @@ from geonet_plugin.algorithms.base import Algorithm
 from geonet_plugin.algorithms.job import Job
 from geonet_plugin.cartography import classes, movement_styles
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats import units
 from geonet_plugin.formats.velocities import RATES, Choices, read_velocities
-from geonet_plugin.formats.velocity_columns import UNITS
 from geonet_plugin.layers.compat import WkbType
-from geonet_plugin.layers.crs import wgs84
-from geonet_plugin.layers.tables import lines_of
+from geonet_plugin.layers.crs import Crs, axes_warnings, wgs84
+from geonet_plugin.layers.tables import lines_of, unread_tables
 from geonet_plugin.layers.wkb import point_geometries
 
 SCHEMA = {"id": str, **dict.fromkeys(RATES, float)}
@@ -48,7 +49,9 @@ class ImportVelocities(Algorithm):
             p.file(
                 "INPUT",
                 tr("Velocity file"),
-                tr("A GLOBK, PBO or MIDAS file, a delimited table, or a spreadsheet (xlsx, ods)."),
+                tr(
+                    "A GLOBK, PBO or MIDAS file, a delimited table, a spreadsheet or a point layer."
+                ),
             ),
             p.file(
                 "COORDINATES",
@@ -82,19 +85,28 @@ class ImportVelocities(Algorithm):
         crs = job.crs("CRS")
         choices = Choices(
             coordinates=job.file("COORDINATES") if job.given("COORDINATES") else None,
-            unit=["", *UNITS][job.choice("UNIT")],
+            unit=["", *units.RATES][job.choice("UNIT")],
             columns={role: job.text(name) for role, (name, _) in COLUMNS.items() if job.text(name)},
             geographic=None if crs is None else crs.isGeographic(),
             encoding=job.text("ENCODING"),
-            lines_of=lines_of,
+            lines_of=partial(_lines_of, job),
+            is_geographic=lambda text: Crs(text).isGeographic() if Crs(text).isValid() else None,
         )
         read = read_velocities(job.file("INPUT"), choices)
         job.say(*read.notes, tr("Stations read: {count}.").format(count=len(read.ids)))
-        job.warn(*read.warnings)
+        job.warn(*read.warnings, *axes_warnings(crs or Crs()))
         job.progress(0.5)
-        layer = job.outputs.layer("OUTPUT", SCHEMA, WkbType.Point, crs or wgs84())
+        layer = job.outputs.layer(
+            "OUTPUT", SCHEMA, WkbType.Point, crs or (Crs(read.crs) if read.crs else wgs84())
+        )
         layer.add(
             point_geometries(np.column_stack([read.x, read.y])), {"id": read.ids, **read.rates}
         )
         colours = classes.diverging(read.rates["vu"])
         job.outputs.style("OUTPUT", partial(movement_styles.classed_points, colours, "vu"))
+
+
+def _lines_of(job: Job, path: Path, encoding: str) -> list[str]:
+    lines = lines_of(path, encoding)
+    job.warn(*unread_tables(str(path)))
+    return lines

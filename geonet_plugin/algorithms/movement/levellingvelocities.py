@@ -24,6 +24,8 @@ from geonet_plugin.formats import network_results, velocity_covariance
 from geonet_plugin.formats.columns import Cells, Column
 from geonet_plugin.formats.epochs import read_epochs
 from geonet_plugin.formats.network_columns import OBSERVATION_COLUMNS, POINT_COLUMNS
+from geonet_plugin.formats.units import RATES, rate_named
+from geonet_plugin.formats.vocabulary import WORDS
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.wkb import point_geometries
 from geonet_plugin.reports import levelling
@@ -32,14 +34,14 @@ from geonet_plugin.reports.page import write_page
 COLUMNS = {
     "POINTS": (
         *(it for it in POINT_COLUMNS if it.name in ("id", "e", "n", "h", "role", "role_h")),
-        Column("vu", tr("Known velocity"), "velocity rate vz"),
-        Column("su", tr("sd of the known velocity"), "sd_vu sigma_vu"),
+        Column("vu", tr("Known velocity"), (*WORDS["vu"], *WORDS["velocity"], "vz")),
+        Column.of("su", tr("sd of the known velocity")),
     ),
     "OBSERVATIONS": tuple(
         it for it in OBSERVATION_COLUMNS if it.name not in ("backsight", "set", "order", "id")
     ),
 }
-RATE_UNITS = {"mm/yr": MM, "mm/a": MM, "mm/y": MM, "cm/yr": 10 * MM, "m/yr": 1.0}
+RATE_UNITS = {name: size * MM for name, size in RATES.items()}
 
 
 class LevellingVelocities(Algorithm):
@@ -162,7 +164,7 @@ class LevellingVelocities(Algorithm):
 
 
 def _read(job: Job) -> tuple[reading.Survey, Array]:
-    points, table = (reading.read_table(job, name, columns) for name, columns in COLUMNS.items())
+    points, table = reading.read_tables(job, COLUMNS)
     cells = (
         table.cells
         if "kind" in table.cells.found
@@ -181,7 +183,7 @@ def _read(job: Job) -> tuple[reading.Survey, Array]:
 
 
 def _rates(job: Job, cells: Cells) -> Observations:
-    rates, sds = (cells.measures(name, "mm/yr", RATE_UNITS) for name in ("vu", "su"))
+    rates, sds = (cells.measures(name, "mm", RATE_UNITS, rate_named) for name in ("vu", "su"))
     rows = np.flatnonzero(~np.isnan(rates))
     if (sds[rows] < 0).any():
         raise cells.error(
@@ -209,13 +211,14 @@ def _write_covariance(job: Job, found: Velocities) -> None:
 
 def _write_layers(job: Job, survey: reading.Survey, found: Velocities) -> None:
     places, it = survey.network.points.coordinates, survey.network.observations
-    columns = {**network_results.velocities(found), **dict(zip("en", places.T / survey.metres))}
+    on_map = survey.axes.to_map(places[:, :2])
+    columns = {**network_results.velocities(found), **dict(zip("en", on_map.T))}
     results.write_table(
         job,
         "OUTPUT",
         columns,
         (WkbType.Point, survey.crs),
-        lambda rows: point_geometries(places[rows, :2] / survey.metres),
+        lambda rows: point_geometries(on_map[rows]),
         job.step(0.7, 0.78),
     )
     job.outputs.style(
@@ -230,7 +233,7 @@ def _write_layers(job: Job, survey: reading.Survey, found: Velocities) -> None:
                 "epoch": found.epochs[: survey.rows],
             },
             (WkbType.LineString, survey.crs),
-            lambda rows: results.map_lines(sight_lines(it.take(rows), places), survey.metres),
+            lambda rows: results.map_lines(sight_lines(it.take(rows), places), survey.axes),
             job.step(0.78, 0.95),
         )
         job.outputs.style("RESIDUALS", network_styles.residuals)

@@ -10,7 +10,8 @@ from geonet_plugin.algorithms.movement.printing import Printer, sheet_parameters
 from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.raster_input import read_raster
+from geonet_plugin.formats.units import RATES, rate_named
+from geonet_plugin.layers.raster_input import Raster, read_raster
 from geonet_plugin.layers.regridding import printable_grid, values_on
 
 
@@ -61,12 +62,12 @@ class MapLayout(Algorithm):
         ]
         for layer in stations:
             layer.on_ground(job.projector)  # refuses a missing or wrong CRS
-        velocity = read_raster(job.raster_layer("VELOCITY"))
+        velocity = _rates(job, "VELOCITY")
         grid, crs = printable_grid(velocity, job.projector)
         values = values_on(velocity, grid, crs, job.projector, job.step(0, 0.1))
         errors = None
         if job.given("ERROR"):
-            error = read_raster(job.raster_layer("ERROR"))
+            error = _rates(job, "ERROR")
             errors = values_on(error, grid, crs, job.projector, job.step(0.1, 0.2))
             if np.array_equal(errors, values, equal_nan=True):
                 message = tr(
@@ -89,3 +90,16 @@ class MapLayout(Algorithm):
                 tr("The error raster covers only part of the velocities; the rest is hatched.")
             )
         printer.print(field, stations, job.step(0.2, 1))
+
+
+def _rates(job: Job, name: str) -> Raster:
+    """In mm/yr, as the legend will say."""
+    layer = job.raster_layer(name)
+    stated = read_raster(layer).unit_name
+    unit = rate_named(stated)
+    if stated and unit is None:
+        message = tr("{layer} declares the unit '{unit}', but its values are taken as mm/yr.")
+        job.warn(message.format(layer=layer.name(), unit=stated[:40]))
+    elif unit and unit != "mm":
+        job.warn(tr("Converted from {unit}/yr to mm/yr.").format(unit=unit))
+    return read_raster(layer, 1, RATES[unit or "mm"])

@@ -46,7 +46,7 @@ class MovementMap(Algorithm):
     def execute(self, job: Job) -> Results:
         printer = Printer(job)
         given = fitting.read_input(job)
-        crs = job.projector.suitable_crs(given.stations.positions, given.features.crs)
+        crs = job.projector.north_up_crs(given.stations.positions, given.features.crs)
         reach = 1e3 * job.number("MAX_DISTANCE") or given.stations.reach
         grid = grid_for(given.stations, crs, job.projector, reach=reach)
         least = 3 * grid.cell_sides[0] * metres_per_unit(crs)

@@ -7,14 +7,16 @@ from pathlib import Path
 
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.job import Job
-from geonet_plugin.cartography.folder import FILES
+from geonet_plugin.cartography import manifest
+from geonet_plugin.cartography.folder import file_names
 from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.cartography.page import FORMATS
-from geonet_plugin.cartography.sheet import PAGE_SIZES, Design, data_folder_of, make_sheet
-from geonet_plugin.core.errors import InputError
+from geonet_plugin.cartography.sheet import PAGE_SIZES, Design, make_sheet
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.features import Features
+from geonet_plugin.layers.file_formats import require_suffix
+from geonet_plugin.layers.places import Place
 
 
 def sheet_parameters() -> list[p.Parameter]:
@@ -95,23 +97,32 @@ class Printer:
             background=list(job.layers("BACKGROUND")),
             dpi=job.integer("DPI"),
         )
-        self._picture = _ending_in(job.outputs.file("OUTPUT"), FORMATS)
-        self._project = None
-        if job.outputs.wanted("PROJECT"):
-            self._project = _ending_in(job.outputs.file("PROJECT"), (".qgz",))
-            for name in FILES:
-                job.outputs.claim(data_folder_of(Path(job.outputs.made["PROJECT"])) / name)
+        require_suffix(job.outputs.path("OUTPUT"), FORMATS)
+        self._folder = self._claim_folder() if job.outputs.wanted("PROJECT") else None
 
     def print(self, field: MappedField, stations: list[Features], progress: Progress) -> None:
+        job, picture = self._job, self._job.outputs.file("OUTPUT")
         with tempfile.TemporaryDirectory() as scratch:
-            project = self._project or Path(scratch) / "map.qgz"
+            project = job.outputs.file("PROJECT") if self._folder else Path(scratch) / "map.qgz"
+            folder = project.with_name((self._folder or manifest.usual_folder(project)).name)
             make_sheet(
-                field, stations, self.design, self._picture, project, self._job.projector, progress
+                field, stations, self.design, picture, project, folder, job.projector, progress
             )
 
-
-def _ending_in(path: Path, suffixes: tuple[str, ...]) -> Path:
-    if path.suffix.lower() not in suffixes:
-        message = tr("{file} cannot be made in that format. End its name in one of: {suffixes}.")
-        raise InputError(message.format(file=path.name, suffixes=", ".join(suffixes)))
-    return path
+    def _claim_folder(self) -> Path:
+        outputs, names = self._job.outputs, file_names(len(self.design.background))
+        project = outputs.path("PROJECT").absolute()
+        require_suffix(project, (".qgz",))
+        usual, folder = manifest.usual_folder(project), manifest.free_folder(project, names)
+        if folder != usual:
+            message = tr(
+                "{usual} holds files that GeoNet did not write, or that were changed since. They "
+                "stay, and the project's data goes into {folder}."
+            )
+            self._job.warn(message.format(usual=usual.name, folder=folder.name))
+        for name in (*names, manifest.NAME):
+            outputs.claims.claim(Place(folder / name))
+        for name in manifest.untouched(folder):  # what the last sheet needed and this does not
+            if not outputs.claims.has(Place(folder / name)) or name in names:
+                outputs.transaction.remove(folder / name)
+        return folder

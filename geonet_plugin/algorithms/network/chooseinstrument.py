@@ -24,11 +24,11 @@ from geonet_plugin.reports.design import candidate_columns, instrument_report, i
 from geonet_plugin.reports.page import write_page
 
 COLUMNS = (
-    Column("name", "", "id instrument model"),
-    Column("a", "", "a_mm distance_a"),
-    Column("b", "", "b_ppm ppm distance_b"),
+    Column("name", "", ("id|instrument|model",)),
+    Column("a", "", ("amm|distancea",)),
+    Column("b", "", ("bppm|ppm|distanceb",)),
 )
-PER_KM = {"mm/km": 1e-6, "ppm": 1e-6, "cm/km": 1e-5}
+PER_KM = {"mm/km": 1e-6, "ppm": 1e-6, "cm/km": 1e-5, "мм/км": 1e-6}
 
 
 class ChooseInstrument(Algorithm):

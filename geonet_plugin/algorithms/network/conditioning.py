@@ -91,7 +91,7 @@ def _write_arrows(job: Job, survey: reading.Survey, analysis: Analysis, shifts: 
         "OUTPUT",
         columns,
         (WkbType.LineString, survey.crs),
-        lambda part: results.map_lines(equal_lines(arrows[part]), survey.metres),
+        lambda part: results.map_lines(equal_lines(arrows[part]), survey.axes),
         job.step(0.85, 0.9),
     )
     legend = (

@@ -15,8 +15,9 @@ from geonet_plugin.core.network.design.planning import preanalyse
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.units import DEGREES
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.network_columns import POINT_COLUMNS
 from geonet_plugin.formats.network_tables import weighted_control
-from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.crs import Crs, axes_of, axes_warnings
 from geonet_plugin.layers.projection import require_plane
 from geonet_plugin.reports.design import design_report
 from geonet_plugin.reports.page import write_page
@@ -101,7 +102,8 @@ class DesignNetwork(Algorithm):
 def _laid_out(job: Job, side: float) -> reading.Survey:
     layout, crs = LAYOUTS[job.choice("LAYOUT")], job.crs("CRS") or job.point_crs("ORIGIN") or Crs()
     require_plane(crs, tr("The origin"))
-    origin = np.array(job.point("ORIGIN", crs) or (0, 0)) * reading.grid_unit(crs)
+    job.warn(*axes_warnings(crs))
+    origin = axes_of(crs).to_plane(np.array(job.point("ORIGIN", crs) or (0, 0)))
     size = job.integer("ROWS"), job.integer("COLUMNS")
     network = layout.placed(*size, origin, np.radians(job.number("BEARING")), side)
     title = tr("Design: {name}").format(name=layout.label)
@@ -109,7 +111,7 @@ def _laid_out(job: Job, side: float) -> reading.Survey:
 
 
 def _between_own_points(job: Job) -> reading.Survey:
-    table = planning.numbered_points(job, "INPUT")
+    table = planning.numbered(reading.read_table(job, "INPUT", POINT_COLUMNS))
     given, crs = reading.points_of(job, table)
     require_plane(crs, table.cells.source)
     network, reach = with_sights(given.points, job.number("RANGE"), job.choice("MEASURED"))

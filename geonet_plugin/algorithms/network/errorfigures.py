@@ -18,6 +18,7 @@ from geonet_plugin.core.network.units import MM
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.columns import Column
 from geonet_plugin.layers.compat import WkbType
+from geonet_plugin.layers.crs import axes_of
 from geonet_plugin.layers.projection import require_plane
 from geonet_plugin.layers.tables import LayerTable
 
@@ -64,9 +65,10 @@ class ErrorFigures(Algorithm):
     def execute(self, job: Job) -> Results:
         table, figure = reading.read_table(job, "INPUT", COLUMNS), job.choice("FIGURE")
         require_plane(table.crs, table.cells.source)
-        metres, (rows, a, b, bearings) = reading.grid_unit(table.crs), _ellipses(job, table)
+        axes, (rows, a, b, bearings) = axes_of(table.crs), _ellipses(job, table)
         rings = [table.shapes[row][0][0] for row in rows]
-        poles = np.array([(ring[0, :2] + ring[-1, :2]) / 2 for ring in rings]) * metres
+        on_map = np.array([(ring[0, :2] + ring[-1, :2]) / 2 for ring in rings])
+        poles = axes.to_plane(on_map)
         times = job.number("MAGNIFICATION") or figures.magnification(a, figures.spacing(poles))
         job.say(tr("The errors are enlarged {times:,.0f} times.").format(times=times))
         centres, radii = figures.circles(a, b, bearings, inner=figure != figures.OUTER)
@@ -80,13 +82,13 @@ class ErrorFigures(Algorithm):
             "circle_r": radii / MM,
             "circle_e": np.abs(centres) / MM,
             "magnify": np.full(len(rows), times),
-            "pole_e": poles[:, 0] / metres,
-            "pole_n": poles[:, 1] / metres,
+            "pole_e": on_map[:, 0],
+            "pole_n": on_map[:, 1],
         }
 
         def shapes(part: slice) -> Array:
             offsets = times * figures.outlines(figure, a[part], b[part], bearings[part])
-            return results.map_polygons(equal_lines(figures.placed(poles[part], offsets)), metres)
+            return results.map_polygons(equal_lines(figures.placed(poles[part], offsets)), axes)
 
         results.write_table(
             job, "OUTPUT", columns, (WkbType.Polygon, table.crs), shapes, job.step(0.3, 1)
@@ -95,7 +97,7 @@ class ErrorFigures(Algorithm):
             figure=LABELS[figure], times=times
         )
         style = partial(
-            network_styles.error_figures, legend, figure >= figures.INNER, times * MM / metres
+            network_styles.error_figures, legend, figure >= figures.INNER, times * MM, axes
         )
         job.outputs.style("OUTPUT", style)
         return {"MAGNIFICATION": times}

@@ -84,7 +84,7 @@ class Misclosures(Algorithm):
             "OUTPUT",
             check.columns,
             (WkbType.LineString, survey.crs),
-            lambda rows: results.map_lines(shapes.take(rows), survey.metres),
+            lambda rows: results.map_lines(shapes.take(rows), survey.axes),
             job.step(0.7, 0.95),
         )
         job.outputs.style("OUTPUT", network_styles.misclosures)

@@ -18,7 +18,7 @@ from geonet_plugin.core.network.design.planning import PROGRAMMES, along_sights
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.columns import Cells
-from geonet_plugin.formats.network_columns import OBSERVATION_COLUMNS, POINT_COLUMNS
+from geonet_plugin.layers.crs import axes_of
 from geonet_plugin.layers.tables import LayerTable
 
 SNAP = 0.1  # of a drawn leg's length: how far its end may miss a point
@@ -42,18 +42,16 @@ def plan_parameters() -> list[p.Parameter]:
     ]
 
 
-def numbered_points(job: Job, name: str) -> LayerTable:
+def numbered(table: LayerTable) -> LayerTable:
     """Points without a column of ids go by their row."""
-    table = reading.read_table(job, name, POINT_COLUMNS)
     if "id" in table.cells.found:
         return table
     return replace(table, cells=table.cells.with_columns(id=list(table.cells.rows)))
 
 
 def read_plan(job: Job) -> tuple[reading.Survey, Settings]:
-    points = numbered_points(job, "POINTS")
-    table = reading.read_table(job, "OBSERVATIONS", OBSERVATION_COLUMNS)
-    cells = table.cells
+    points, table = reading.read_tables(job)
+    points, cells = numbered(points), table.cells
     if table.shapes and not {"station", "target"} <= cells.found.keys():
         cells = _snapped(job, points, table)
     if "kind" not in cells.found:
@@ -100,7 +98,7 @@ def _snapped(job: Job, points: LayerTable, lines: LayerTable) -> Cells:
         )
     legs: Array = np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for _, ring in rings])
     legs = job.projector.transform(legs.reshape(-1, 3), lines.crs, crs).reshape(-1, 2, 2)
-    legs = np.nan_to_num(legs) * reading.grid_unit(crs)
+    legs = axes_of(crs).to_plane(np.nan_to_num(legs))
     lengths = np.linalg.norm(legs[:, 1] - legs[:, 0], axis=1)
     misses, nearest = spatial.cKDTree(given.points.coordinates[placed, :2]).query(legs)
     if (loose := (misses.max(axis=1) > SNAP * lengths) & (lengths > 0)).any():

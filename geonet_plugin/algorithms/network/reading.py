@@ -2,27 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.job import Job
 from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.units import ANGLE_UNITS, MM, AngleUnit
 from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats import network_tables
-from geonet_plugin.formats.columns import Cells, Column
+from geonet_plugin.formats.columns import Cells, Column, unread_warnings
+from geonet_plugin.formats.lookalikes import twin_warnings
 from geonet_plugin.formats.network_columns import (
     COVARIANCE_COLUMNS,
+    KIND_WORDS,
     OBSERVATION_COLUMNS,
     POINT_COLUMNS,
 )
-from geonet_plugin.layers.crs import Crs, metres_per_unit
+from geonet_plugin.formats.units import lengths_in
+from geonet_plugin.formats.vocabulary import looks_weighty, plain_name
+from geonet_plugin.layers.crs import Crs, axes_of, axes_warnings
 from geonet_plugin.layers.projection import MOST_DISTORTION, require_plane
 from geonet_plugin.layers.tables import LayerTable
 
@@ -30,6 +36,7 @@ READ = 0.15  # the share of a run that reading takes
 # The parameter that names a table's column is its prefix here, and the column in capitals.
 PREFIXES = {"POINTS": "POINT_", "OBSERVATIONS": "OBS_"}
 COLUMNS = {"POINTS": POINT_COLUMNS, "OBSERVATIONS": OBSERVATION_COLUMNS}
+ENDS = ("station", "target", "backsight")
 
 
 @dataclass(frozen=True)
@@ -41,14 +48,8 @@ class Survey:
     name: str
 
     @property
-    def metres(self) -> float:
-        """In a unit of the CRS."""
-        return grid_unit(self.crs)
-
-
-def grid_unit(crs: Crs) -> float:
-    """In metres. Degrees, which only draw a levelling network, stay as they are."""
-    return 1.0 if crs.isGeographic() else metres_per_unit(crs)
+    def axes(self) -> Axes:
+        return axes_of(self.crs)
 
 
 def table_parameters() -> list[p.Parameter]:
@@ -155,14 +156,30 @@ def read_instrument(job: Job, unit: AngleUnit) -> Instrument:
     )
 
 
-def read_table(job: Job, name: str, columns: Sequence[Column]) -> LayerTable:
+def read_table(
+    job: Job, name: str, columns: Sequence[Column], ids: Collection[str] = ()
+) -> LayerTable:
+    """A row that begins with one of the `ids` is data, whatever it looks like."""
     chosen = {it.name: PREFIXES.get(name, name) + it.name.upper() for it in columns}
     named = {column: job.text(it) for column, it in chosen.items() if job.given(it)}
     table = job.table(
         name, lambda cell: cell in named.values() or any(it.matches(cell) for it in columns)
     )
     job.progress(0.02)
-    return replace(table, cells=table.cells.with_names(columns, named))
+    table, warnings = replace(table, cells=table.cells.with_names(columns, named)).only_data(ids)
+    job.warn(*warnings)
+    if name == "OBSERVATIONS":
+        return replace(table, cells=network_tables.with_kind_of_header(table.cells))
+    return table
+
+
+def read_tables(
+    job: Job, columns: Mapping[str, Sequence[Column]] = COLUMNS
+) -> tuple[LayerTable, LayerTable]:
+    """The points and the observations."""
+    observations = read_table(job, "OBSERVATIONS", columns["OBSERVATIONS"])
+    ids = {name for end in ENDS for name in observations.cells.texts(end)}
+    return read_table(job, "POINTS", columns["POINTS"], ids), observations
 
 
 def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, Crs]:
@@ -171,14 +188,15 @@ def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, C
         message = tr("{source}, row {rows}: the geometry is not one point. Give each its own row.")
         raise InputError(message.format(source=cells.source, rows=listed(several)))
     crs = table.crs if places is not None and table.crs.isValid() else job.crs("CRS") or table.crs
-    points = network_tables.read_points(cells, places, grid_unit(crs))
+    job.warn(*axes_warnings(crs))
+    points = network_tables.read_points(cells, places, axes_of(crs))
     if places is not None and {"e", "n"} <= cells.found.keys():
-        written = network_tables.read_points(cells, None, grid_unit(crs)).points
+        written = network_tables.read_points(cells, None, axes_of(crs)).points
         if (moved := np.abs(written.coordinates - points.points.coordinates)[:, :2] > MM).any():
             message = tr("The geometry of {points} is used, and differs from their e and n.")
             job.warn(message.format(points=written.named(moved.any(axis=1))))
     if (
-        grid_unit(crs) != 1
+        axes_of(crs).metres != 1
         and not cells.unit("h")
         and not np.isnan(points.points.coordinates[:, 2]).all()
     ):
@@ -192,27 +210,37 @@ def _vertices(parts: list[list[Array]]) -> int:
 
 
 def read_survey(job: Job) -> Survey:
-    table = read_table(job, "POINTS", POINT_COLUMNS)
-    return survey_of(job, table, read_table(job, "OBSERVATIONS", OBSERVATION_COLUMNS).cells)
+    """Of one campaign."""
+    points, observations = read_tables(job)
+    cells = observations.cells
+    survey = survey_of(job, points, cells)
+    used = survey.network.observations.used[: len(cells)]
+    if len(epochs := sorted({*compress(cells.texts("epoch"), used)} - {""})) > 1:
+        message = tr(
+            "The observations of {count} epochs ({epochs}) are taken together, as if no point had "
+            "moved between them. If one may have, select one epoch, or use 'Velocities from "
+            "levelling'."
+        )
+        job.warn(message.format(count=len(epochs), epochs=listed(epochs, 4)))
+    return survey
 
 
 def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
     points, crs = points_of(job, table)
     unit = ANGLE_UNITS[job.choice("ANGLE_UNIT") if job.asks("ANGLE_UNIT") else 0]
     job.progress(0.1)
-    network = network_tables.read_network(points, cells, unit, grid_unit(crs))
+    network = network_tables.read_network(points, cells, unit, axes_of(crs).metres)
     network_tables.refuse_x_and_y(table.cells, network)
     if network.only(network.observations.used).observed[:, :2].any():
         require_plane(crs, table.cells.source)
     elif crs.isGeographic() or _is_distorted(job, network, crs):  # heights alone need no grid
         network = _with_ground_lengths(job, network, crs)
+    job.warn(*twin_warnings(network.points.ids, set(points.points.ids)))
     may_be_heights = network.observations.trait("raised").any() and not {"hi", "ht"} <= {
         *cells.found
     }
-    for one, tell in ((table.cells, job.say), (cells, job.warn if may_be_heights else job.say)):
-        if one.unread:
-            note = tr("Columns of {source} that are not read: {names}.")
-            tell(note.format(source=one.source, names=listed(one.unread, 20)))
+    _tell_unread(job, table.cells, POINT_COLUMNS, False)
+    _tell_unread(job, cells, OBSERVATION_COLUMNS, may_be_heights)
     if job.given("COVARIANCES"):
         correlations = read_table(job, "COVARIANCES", COVARIANCE_COLUMNS).cells
         network = network_tables.with_correlations(network, cells, correlations)
@@ -223,16 +251,39 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
     return Survey(network, crs, unit, len(cells), cells.source)
 
 
+def _tell_unread(job: Job, cells: Cells, columns: Sequence[Column], any_may_matter: bool) -> None:
+    """A column may matter by its name, or because it lost to another of the same meaning."""
+    rivals = [it for it in columns if it.name in cells.found and it.name != "id"]
+    weighty = [
+        header
+        for header in cells.unread
+        if any_may_matter
+        or looks_weighty(header)
+        or plain_name(header) in KIND_WORDS
+        or any(column.matches(header) for column in rivals)
+    ]
+    job.warn(*unread_warnings(cells.source, weighty))
+    if others := [header for header in cells.unread if header not in weighty]:
+        note = tr("Columns of {source} that are not read: {names}.")
+        job.say(note.format(source=cells.source, names=listed(others, 20)))
+    if units := sorted(lengths_in(cells.title) - {"m", "mm", "km", *map(cells.unit, cells.found)}):
+        message = tr(
+            "The title of {source} speaks of {units}, but only a header gives a unit, as in "
+            "'value (ft)'. Without one, lengths are in m and their sd in mm."
+        )
+        job.warn(message.format(source=cells.source, units=listed(units)))
+
+
 def _is_distorted(job: Job, network: Network, crs: Crs) -> bool:
     places = network.points.coordinates[~np.isnan(network.points.coordinates[:, 0])][:1, :2]
     if not (len(places) and crs.toProj().startswith("+proj=")):
         return False
-    return job.projector.distortion(places / grid_unit(crs), crs) > MOST_DISTORTION
+    return job.projector.distortion(axes_of(crs).to_map(places), crs) > MOST_DISTORTION
 
 
 def _with_ground_lengths(job: Job, network: Network, crs: Crs) -> Network:
     it = network.observations
-    ground = job.projector.to_ground(network.points.coordinates / grid_unit(crs), crs)
+    ground = job.projector.to_ground(axes_of(crs).to_map(network.points.coordinates), crs)
     chords = np.linalg.norm(ground[it.targets] - ground[it.stations], axis=1)
     return network.with_observations(
         lengths=np.where(np.isnan(it.lengths) & (chords > 0), chords, it.lengths)

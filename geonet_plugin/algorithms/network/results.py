@@ -15,6 +15,7 @@ from geonet_plugin.algorithms.network.reading import Survey
 from geonet_plugin.algorithms.network.solving import SOLVED
 from geonet_plugin.cartography import network_styles
 from geonet_plugin.core.arrays import slices
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, equal_lines, sight_lines
@@ -99,15 +100,15 @@ def magnification_parameter() -> p.Parameter:
     return p.automatic("MAGNIFICATION", tr("Magnification"), help)
 
 
-def map_lines(lines: Lines, metres: float) -> Iterator[Any]:
+def map_lines(lines: Lines, axes: Axes) -> Iterator[Any]:
     """None for a line with an unknown place."""
     unknown = np.bincount(lines.owners, np.isnan(lines.points[:, 0]), len(lines)).tolist()
-    drawn = line_geometries(Lines(lines.points / metres, lines.offsets))
+    drawn = line_geometries(Lines(axes.to_map(lines.points), lines.offsets))
     return (None if lost else line for line, lost in zip(drawn, unknown))
 
 
-def map_polygons(rings: Lines, metres: float) -> Iterator[Any]:
-    on_map = Lines(rings.points / metres, rings.offsets)
+def map_polygons(rings: Lines, axes: Axes) -> Iterator[Any]:
+    on_map = Lines(axes.to_map(rings.points), rings.offsets)
     return polygon_geometries(Polygons(on_map, np.arange(len(rings) + 1)))
 
 
@@ -127,14 +128,14 @@ def write_table(
 
 def write_layers(job: Job, survey: Survey, analysis: Analysis) -> Subject:
     """Returns what a report needs."""
-    it, metres, coordinates = analysis.network.observations, survey.metres, analysis.coordinates
+    it, axes, coordinates = analysis.network.observations, survey.axes, analysis.coordinates
     ellipses = Ellipses.of(analysis, job.switch("RELATIVE"), job.number("MAGNIFICATION"))
     subject = Subject(
         analysis,
         survey.name,
         describe(survey.crs) if survey.crs.isValid() else "",
         survey.unit,
-        metres,
+        axes,
         ellipses,
         survey.crs.isGeographic(),
     )
@@ -144,29 +145,29 @@ def write_layers(job: Job, survey: Survey, analysis: Analysis) -> Subject:
             "OUTPUT",
             WkbType.Point,
             network_styles.points,
-            lambda: tables.points(analysis, metres),
-            lambda rows: point_geometries(coordinates[rows, :2] / metres),
+            lambda: tables.points(analysis, axes),
+            lambda rows: point_geometries(axes.to_map(coordinates[rows, :2])),
         ),
         (
             "RESIDUALS",
             WkbType.LineString,
             network_styles.residuals,
             lambda: tables.residuals(analysis, survey.unit, survey.rows),
-            lambda rows: map_lines(sight_lines(it.take(rows), coordinates), metres),
+            lambda rows: map_lines(sight_lines(it.take(rows), coordinates), axes),
         ),
         (
             "SIDES",
             WkbType.LineString,
             network_styles.sides,
             lambda: tables.sides(analysis, survey.crs.isGeographic()),
-            lambda rows: map_lines(equal_lines(coordinates[analysis.pairs.T[rows], :2]), metres),
+            lambda rows: map_lines(equal_lines(coordinates[analysis.pairs.T[rows], :2]), axes),
         ),
         (
             "ELLIPSES",
             WkbType.Polygon,
             legend,
             lambda: tables.ellipses(analysis, ellipses),
-            lambda rows: map_polygons(ellipses.rings(rows), metres),
+            lambda rows: map_polygons(ellipses.rings(rows), axes),
         ),
     )
     bounds = (SOLVED, 0.68, 0.86, 0.92, 0.96)

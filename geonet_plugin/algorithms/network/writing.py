@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.job import Job
 from geonet_plugin.algorithms.network.reading import Survey
@@ -39,10 +37,11 @@ def write_tables(job: Job, survey: Survey, drawn: Array) -> None:
         job.outputs,
         survey.crs,
     )
-    points = {**tables.points, **{axis: tables.points[axis] / survey.metres for axis in "en"}}
-    tables.observations["value"][tables.rows.are(*COORDINATES[:2])] /= survey.metres
+    on_map = survey.axes.to_map(survey.network.points.coordinates[:, :2])
+    points = {**tables.points, **dict(zip("en", on_map.T))}
+    tables.observations["value"][tables.rows.are(*COORDINATES[:2])] /= survey.axes.metres
     outputs.layer("POINTS", network_rows.POINT_SCHEMA, WkbType.Point, crs).add(
-        point_geometries(np.column_stack([points["e"], points["n"]])), points
+        point_geometries(on_map), points
     )
     outputs.style("POINTS", network_styles.points)
     if outputs.wanted("OBSERVATIONS"):
@@ -51,7 +50,7 @@ def write_tables(job: Job, survey: Survey, drawn: Array) -> None:
         )
         outputs.style("OBSERVATIONS", network_styles.observations)
         for rows in reporting(list(slices(len(tables.rows), BATCH)), job.step(0.6, 0.95)):
-            lines = map_lines(sight_lines(tables.rows.take(rows), drawn), survey.metres)
+            lines = map_lines(sight_lines(tables.rows.take(rows), drawn), survey.axes)
             writer.add(lines, {name: values[rows] for name, values in tables.observations.items()})
     if outputs.wanted("COVARIANCES"):
         writer = outputs.layer(

@@ -12,6 +12,7 @@ from geonet_plugin.algorithms.network.results import map_lines, write_table
 from geonet_plugin.cartography import movement_styles, network_styles, terrain_styles
 from geonet_plugin.core import samples
 from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.drawing import sight_lines
 from geonet_plugin.core.network.model import Network
@@ -87,7 +88,7 @@ def _lines(
             name,
             columns,
             geometry,
-            lambda rows: map_lines(lines.take(rows), 1),
+            lambda rows: map_lines(lines.take(rows), Axes()),
             job.step(0.5, 1),
         )
         job.outputs.style(name, style)

@@ -15,7 +15,7 @@ from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.terrain import contour_choices, contours
 from geonet_plugin.core.terrain.levels import Levels, Listed, Regular
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.text import parse_list
+from geonet_plugin.formats.numbers import parse_list
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.sinks import Writer
 from geonet_plugin.layers.terrain import Terrain

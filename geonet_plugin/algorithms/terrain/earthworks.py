@@ -28,7 +28,11 @@ Work = tuple[Zone, "Base | None"]  # no base could be fitted where a zone has no
 def write_difference(job: Job, terrain: Terrain, works: Sequence[Work], progress: Progress) -> None:
     """At every pixel that a zone touches. Of overlapping zones, the later one shows."""
     raster = job.outputs.raster(
-        "DIFFERENCE", terrain.grid, terrain.crs, double=terrain.raster.double
+        "DIFFERENCE",
+        terrain.grid,
+        terrain.crs,
+        double=terrain.raster.double,
+        unit=terrain.metric.height_unit,
     )
     stride, glimpses = 1 + int(terrain.grid.size**0.5) // 1000, []
     for tile in reporting(terrain.grid.tiles(512), progress):

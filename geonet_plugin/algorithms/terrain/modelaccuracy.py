@@ -11,7 +11,7 @@ from geonet_plugin.core.progress import part
 from geonet_plugin.core.terrain.models import MODELS
 from geonet_plugin.core.terrain.thinning import best_of, thinning_test
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.text import parse_list
+from geonet_plugin.formats.numbers import parse_list
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.reports.page import write_page

@@ -13,6 +13,7 @@ from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.terrain.models import MODELS
 from geonet_plugin.core.terrain.summary import summarise
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.units import length_label
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.raster_input import read_raster
 from geonet_plugin.layers.terrain import Terrain, metric_of
@@ -83,13 +84,22 @@ def read_terrain(
 
 def _check_units(job: Job, terrain: Terrain, factor: float) -> None:
     metric, name = terrain.metric, terrain.dem.name
+    declared, unit_name = terrain.raster.unit, terrain.raster.unit_name
     if metric.height_unit != 1:
-        job.say(
-            tr(
-                "{layer} declares its heights in feet. They stay so, and are converted for slopes "
-                "and volumes."
-            ).format(layer=name)
+        message = tr(
+            "{layer} declares its heights in {unit}. They stay so, as do levels, and are converted "
+            "for slopes and volumes."
         )
+        job.say(message.format(layer=name, unit=length_label(metric.height_unit)))
+    elif declared and abs(abs(factor) / declared - 1) > 1e-4 and declared != 1:
+        message = tr("{layer} declares its heights in {unit}, but Z_FACTOR is used instead.")
+        job.warn(message.format(layer=name, unit=length_label(declared)))
+    elif unit_name and not declared and factor == 1:
+        message = tr(
+            "{layer} declares the unit '{unit}', which is no known length, so its heights are "
+            "taken as metres. If they are not, set Z_FACTOR."
+        )
+        job.warn(message.format(layer=name, unit=unit_name[:40]))
     if metric.ellipsoid or not terrain.crs.isValid():
         return
     if metric.unit != 1 and factor == 1 and not terrain.raster.unit:

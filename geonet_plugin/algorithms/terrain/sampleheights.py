@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsGeometry
 
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.base import Algorithm
@@ -78,12 +78,11 @@ class SampleHeights(Algorithm):
 
     def execute(self, job: Job) -> None:
         terrain = read_terrain(job)
-        kind = QgsWkbTypes.geometryType(job.source("FEATURES").wkbType())
         features = job.features("FEATURES").single_parts()
         check_crs_pair(job, features.name, features.crs, terrain)
-        if kind == GeometryType.PointGeometry:
+        if features.kind == GeometryType.PointGeometry:
             off_data = _points(job, terrain, features)
-        elif kind == GeometryType.LineGeometry:
+        elif features.kind == GeometryType.LineGeometry:
             off_data = _lines(job, terrain, features)
         else:
             message = tr(
@@ -103,7 +102,7 @@ def _sampled(job: Job, terrain: Terrain, on_map: Array) -> dict[str, Array]:
 
 
 def _with_z(job: Job, output: str, points: Array, z: Array) -> Iterator[QgsGeometry | None]:
-    if np.isnan(z).any() and job.outputs.made[output].lower().endswith((".shp", "json", ".kml")):
+    if np.isnan(z).any() and not job.outputs.holds_unknown_z(output):
         job.warn(tr("This format cannot hold an unknown Z, so it is 0 where the field z is NULL."))
         z = np.nan_to_num(z)
     return point_geometries(np.column_stack([points, z]))

@@ -25,6 +25,7 @@ from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.terrain.summary import summarise
 from geonet_plugin.core.terrain.volumes import Base, Plane, Volume, Zone
 from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.units import length_label
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.raster_input import read_raster
@@ -177,6 +178,11 @@ def _designer(job: Job, terrain: Terrain) -> Designer:
         layer = job.raster_layer("BASE")
         own_unit = read_raster(layer).unit
         factor = own_unit / terrain.metric.height_unit if own_unit else job.number("Z_FACTOR")
+        if not own_unit and terrain.metric.height_unit != 1:
+            message = tr("{layer} declares no unit, so its heights are taken in the DEM's: {unit}.")
+            job.warn(
+                message.format(layer=layer.name(), unit=length_label(terrain.metric.height_unit))
+            )
         raster = read_raster(layer, 1, factor)
         job.warn(*summarise(raster.dem, job.step(READ, READ)).warnings)
         check_crs_pair(job, raster.dem.name, raster.crs, terrain)

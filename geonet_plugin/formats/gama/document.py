@@ -11,6 +11,7 @@ from xml.parsers import expat
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.text import read_text_bytes
 
 NAMESPACE = "http://www.gnu.org/software/gama/gama-local"
 _SIGHT = "from to val stdev from_dh to_dh extern"
@@ -48,6 +49,7 @@ GRAMMAR = {  # a tag's attributes, and the tags inside it
 _ATTRIBUTES, _CHILDREN = ({tag: set(it[i].split()) for tag, it in GRAMMAR.items()} for i in (0, 1))
 # expat would drop an unknown entity from an attribute without a word, if there is a DOCTYPE.
 _ENTITY = re.compile(rb"<!--.*?-->|<!\[CDATA\[.*?]]>|(&(?!(?:amp|lt|gt|quot|apos);|#))", re.DOTALL)
+_GAMAS_CODE_PAGE = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']cp-(125[01])""", re.IGNORECASE)
 CHUNK = 1 << 20
 
 
@@ -62,7 +64,9 @@ class Handlers:
 
 
 def parse(path: Path, handlers: Handlers, progress: Progress) -> None:
-    data, parser, tags = path.read_bytes(), expat.ParserCreate(), [""]
+    data, tags = read_text_bytes(path), [""]
+    page = _GAMAS_CODE_PAGE.match(data)
+    parser = expat.ParserCreate(f"cp{page[1].decode()}" if page else None)
     texts: list[str] = []
 
     def opened(tag: str, attributes: dict[str, str]) -> None:

@@ -31,6 +31,7 @@ from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.tables import (
     LayerTable,
     encoding_of,
+    mend_encoding,
     require_readable,
     text_file_of,
     unread_tables,
@@ -156,7 +157,10 @@ class Job:
         return revived(self._get("PointCrs", name)) if self.given(name) else None
 
     def features(self, name: str) -> Features:
-        source, layer = self._get("Source", name), self._get("VectorLayer", name)
+        layer = self._get("VectorLayer", name)
+        if layer is not None and self._context.temporaryLayerStore().mapLayer(layer.id()):
+            mend_encoding(layer)  # of a project's layer, the user chooses it
+        source = self._get("Source", name)
         if source is None:
             raise InputError(self._algorithm.invalidSourceError(self._parameters, name))
         if layer is not None and layer.providerType() == "ogr":

@@ -12,6 +12,7 @@ from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsRasterLayer, 
 from qgis.PyQt.QtXml import QDomDocument
 
 from geonet_plugin.core.text import tr
+from geonet_plugin.layers.tables import mend_encoding
 
 Style = Callable[[Any], None]
 MARK = b"\n<!-- GeoNet default style "
@@ -24,6 +25,7 @@ class _OnLoading(QgsProcessingLayerPostProcessorInterface):
         _waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        mend_encoding(layer)
         self._style(layer)
         layer.triggerRepaint()
         _waiting.remove(self)

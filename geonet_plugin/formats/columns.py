@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -16,7 +17,7 @@ from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.asides import is_comment, is_total, left_out
 from geonet_plugin.formats.numbers import MISSING, Notation, doubt_of_marks, is_number, unescaped
 from geonet_plugin.formats.text import UNDECODED
-from geonet_plugin.formats.units import unit_named
+from geonet_plugin.formats.units import rate_named, unit_named
 from geonet_plugin.formats.vocabulary import WORDS, fits, plain, plain_name, split_header, unit_of
 
 
@@ -110,6 +111,17 @@ class Cells:
             if at not in self.found.values() and it.lower() not in ("fid", "ogc_fid", "gml_id")
         ]
 
+    def with_row_of_units(self) -> Cells:
+        """Units below the header join it."""
+        units = [cell.strip("()[]-") for cell in self._row(0)] if len(self) else []
+        ids = [units[at] for name, at in self.found.items() if units and name in ("id", "station")]
+        others = (unit for unit in units if unit and not rate_named(unit))
+        words = (word for unit in others for word in re.split(r"[/,;] *", unit))
+        if any(ids) or not any(units) or not all(map(unit_named, words)):
+            return self
+        headers = [f"{name} ({unit})" if unit else name for name, unit in zip(self.headers, units)]
+        return replace(self.take(range(1, len(self))), headers=headers)
+
     def without_asides(self, ids: Collection[str] = ()) -> tuple[Cells, list[str]]:
         """Without comments and totals, and with warnings of those that look like data. A point may
         be called #1 or Total, if it is among the `ids` or another row names it."""
@@ -183,6 +195,8 @@ class Cells:
         for row, cell in enumerate(self.cells(name) if name in self.found else ()):
             if isinstance(cell, (int, float)):
                 numbers[row] = cell
+            elif cell == "":
+                continue
             elif is_number(text := as_text(cell)):
                 numbers[row] = self._notation.value(text)
             elif text.lower() not in MISSING:

@@ -17,11 +17,11 @@ _LATIN = str.maketrans(
 
 
 def twin_warnings(ids: Iterable[str], listed_ids: Collection[str] | None = None) -> list[str]:
-    """Case, and O for 0, count too, unless both ids are among the `listed_ids`: a list of points
-    may have A and a on purpose."""
+    """Case, O for 0 and a last full stop count too, unless both ids are among the `listed_ids`:
+    a list of points may have A and a on purpose."""
     groups = defaultdict(list)
     for name in dict.fromkeys(ids):
-        groups[_look(name).casefold().replace("o", "0")].append(name)
+        groups[_look(name).casefold().replace("o", "0").rstrip(".")].append(name)
     twins = [
         " / ".join(map(_spelt_out, group))
         for group in groups.values()

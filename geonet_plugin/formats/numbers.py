@@ -26,15 +26,17 @@ _ASCII = str.maketrans({",": ".", **dict.fromkeys(MINUS_SIGNS, "-")})
 
 
 def is_number(cell: str) -> bool:
-    return _PLAIN.fullmatch(cell) is not None or bool(_grouping(cell))
+    return _PLAIN.fullmatch(cell) is not None or (len(cell) > 4 and bool(_grouping(cell)))
 
 
 def to_number(cell: str) -> float:
     """On its own, 1,234 has a decimal comma. `Notation` looks at the rest of the table."""
-    if not _PLAIN.fullmatch(cell):
+    try:
+        return float(cell.replace(",", "."))
+    except ValueError:
         mark = _grouping(cell)
         cell = re.sub(_SPACE, "", cell) if mark == " " else cell.replace(mark, "")
-    return float(cell.translate(_ASCII))
+        return float(cell.translate(_ASCII))
 
 
 def _grouping(cell: str) -> str:
@@ -52,20 +54,20 @@ class Notation:
         """Which of the comma and the point some cell clearly has between its thousands."""
         doubly_marked = re.findall(
             r"(?m)^[^\n.,]{1,5}[.,][0-9]{3}[.,][0-9.,]*$",
-            "\n".join(cell.strip() for cell in self._cells() if isinstance(cell, str)),
+            "\n".join([cell for cell in self._cells() if cell and isinstance(cell, str)]),
         )
-        return set(map(_grouping, doubly_marked))
+        return set(map(_grouping, doubly_marked)) - {""}
 
     def value(self, cell: str) -> float:
-        either = _EITHER.fullmatch(cell)
-        is_grouped = either and self._thousands - {""} == {either[1]}
+        either = len(self._thousands) == 1 and _EITHER.fullmatch(cell)
+        is_grouped = either and either[1] in self._thousands
         return to_number(cell.replace(either[1], "") if either and is_grouped else cell)
 
     def doubtful(self, column: Sequence[Any]) -> int | None:
         """The row of a number such as 1,234, if those around it have the other decimal mark."""
-        texts = [cell.strip() if isinstance(cell, str) else "" for cell in column]
+        texts = [cell if isinstance(cell, str) else "" for cell in column]
         joined = "".join(texts)
-        if "," not in joined or "." not in joined or self._thousands - {""}:
+        if "," not in joined or "." not in joined or self._thousands:
             return None
         clear = "".join(t for t in texts if _PLAIN.fullmatch(t) and not re.search(r"[.,]\d{3}$", t))
         marks = {mark for mark in ".," if mark in clear}

@@ -46,6 +46,16 @@ def read_text_bytes(path: Path) -> bytes:
     return path.read_bytes()
 
 
+def is_utf8(path: Path) -> bool:
+    try:
+        with path.open(encoding="utf-8") as file:
+            while file.read(HEAD):
+                pass
+    except (OSError, UnicodeError):
+        return False
+    return True
+
+
 def require_text(path: Path) -> None:
     """Reads only the first bytes."""
     try:

@@ -112,7 +112,7 @@ def _globk_blocks(lines: Sequence[str], rows: list[Row]) -> list[list[Row]]:
     blocks: list[list[Row]] = []
     block: list[Row] | None = None
     for number, cells in rows:
-        if GLOBK_HEADER.match(lines[number - 1]):
+        if "&" in lines[number - 1] and GLOBK_HEADER.match(lines[number - 1]):
             block = []
         elif block is not None and cells[0] == "VEL":
             blocks, block = [*blocks, block], None

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.PyQt import QtCore
 
 q: Any = importlib.import_module("qgis.core")  # untyped, for what the stubs get wrong
@@ -63,13 +63,13 @@ def gdal_failures() -> Iterator[list[str]]:
 
 
 @contextlib.contextmanager
-def opened(name: str | Path, flags: int) -> Iterator[Any]:
+def opened(name: str | Path, flags: int, drivers: list[str] | None = None) -> Iterator[Any]:
     """A GDAL dataset, or None. Where SQLite is built with ICU, GDAL complains of a sound table
     whose name is not ASCII."""
     dataset = None
-    with without_exceptions(gdal):
+    with without_exceptions(gdal), without_exceptions(ogr):
         with gdal_failures():
-            dataset = gdal.OpenEx(str(name), flags)
+            dataset = gdal.OpenEx(str(name), flags, drivers or [])
         try:
             yield dataset
         finally:

@@ -21,17 +21,20 @@ class FlatGeometry:
     def __init__(self, kind: Any, crs: Crs, taken: Sequence[str]) -> None:
         axes = axis_names(crs)
         names = {name.lower() for name in taken}
-        is_point = QgsWkbTypes.flatType(kind) == WkbType.Point
-        self._axes = axes if is_point and not names & {*axes, "e", "n"} else ()
+        self._is_point = QgsWkbTypes.flatType(kind) == WkbType.Point
+        self._axes = axes if self._is_point and not names & {*axes, "e", "n"} else ()
         self.schema: dict[str, type] = {**dict.fromkeys(self._axes, float), SHAPE: str, CRS: str}
         self._crs = crs_text(crs)
 
     def cells(self, shape: QgsGeometry | None) -> list[float | str | None]:
         if shape is None or shape.isEmpty():
             return [*(None for _ in self._axes), None, self._crs]
-        geometry = ogr.CreateGeometryFromWkb(bytes(shape.asWkb()))
-        place = geometry.GetPoint_2D() if self._axes else ()
-        return [*place, geometry.ExportToIsoWkt(), self._crs]
+        if not self._is_point:  # QGIS's own text has noise in its last digits
+            return [ogr.CreateGeometryFromWkb(bytes(shape.asWkb())).ExportToIsoWkt(), self._crs]
+        point = shape.vertexAt(0)
+        x, y = point.x(), point.y()
+        text = f"POINT Z ({x!r} {y!r} {point.z()!r})" if point.is3D() else f"POINT ({x!r} {y!r})"
+        return [x, y, text, self._crs] if self._axes else [text, self._crs]
 
 
 def axis_names(crs: Crs) -> tuple[str, str]:

@@ -11,14 +11,14 @@ from osgeo import gdal, ogr
 
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
-from geonet_plugin.layers.compat import gdal_failures, opened, without_exceptions
+from geonet_plugin.layers.compat import gdal_failures, opened
 from geonet_plugin.layers.file_formats import FORMATS
 
 
 def contents_of(file: Path) -> list[str] | None:
     """The names of its tables and rasters; None if it is no such file."""
-    with opened(file, gdal.OF_VECTOR | gdal.OF_RASTER) as dataset:
-        if dataset is None or dataset.GetDriver().ShortName not in ("GPKG", "SQLite"):
+    with opened(file, gdal.OF_VECTOR | gdal.OF_RASTER, ["GPKG", "SQLite"]) as dataset:
+        if dataset is None:
             return None
         tables = [dataset.GetLayer(number).GetName() for number in range(dataset.GetLayerCount())]
         rasters = [name.rpartition(":")[2] for name, _ in dataset.GetSubDatasets()]
@@ -67,17 +67,16 @@ def tables_replaced(
 
 def _copy(source: Any, dataset: Any, name: str, options: Sequence[str]) -> bool:
     """Row by row, because GDAL's own ways of copying commit as they go."""
-    with without_exceptions(ogr):
-        table = dataset.CreateLayer(
-            name,
-            source.GetSpatialRef(),
-            source.GetGeomType(),
-            ["OVERWRITE=YES", *options],
-        )
-        if table is None or any(table.CreateField(field) for field in source.schema):
+    table = dataset.CreateLayer(
+        name,
+        source.GetSpatialRef(),
+        source.GetGeomType(),
+        ["OVERWRITE=YES", *options],
+    )
+    if table is None or any(table.CreateField(field) for field in source.schema):
+        return False
+    for feature in source:
+        row = ogr.Feature(table.GetLayerDefn())
+        if row.SetFrom(feature) or table.CreateFeature(row):
             return False
-        for feature in source:
-            row = ogr.Feature(table.GetLayerDefn())
-            if row.SetFrom(feature) or table.CreateFeature(row):
-                return False
     return True

@@ -67,17 +67,18 @@ def _own_places(layer: Any) -> Iterator[Place]:
         yield Place(path, table)
         return
     name = layer.source().partition("|")[0] if provider in ("gdal", "ogr") else str(path)
-    yield from map(Place, {path, *files_behind(name)})
+    yield from map(Place, {path, *_files_behind(name, is_raster or path.is_dir())})
 
 
-def files_behind(name: str) -> set[Path]:
-    """The file of a name that GDAL opens, with its side files and the sources of a VRT."""
+def _files_behind(name: str, ask_gdal: bool) -> set[Path]:
+    """The file of a name that GDAL opens, with its side files and the sources of a VRT. Opening a
+    vector file may mean parsing all of it, so GDAL is not always asked."""
     waiting, seen = [name], set()
     while waiting:
         source = waiting.pop()
         if source not in seen:
             seen.add(source)
-            if source == name or source.lower().endswith(".vrt"):
+            if (ask_gdal and source == name) or source.lower().endswith(".vrt"):
                 with opened(source, gdal.OF_VECTOR | gdal.OF_RASTER) as dataset:
                     waiting += (dataset.GetFileList() or []) if dataset else []
     files = set(map(_on_disk, seen))

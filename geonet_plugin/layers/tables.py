@@ -19,7 +19,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.columns import Cells, as_text
 from geonet_plugin.formats.headed import Known, cells_of_text, header_row
-from geonet_plugin.formats.text import read_lines, require_size, require_text
+from geonet_plugin.formats.text import is_utf8, read_lines, require_size, require_text
 from geonet_plugin.formats.velocity_columns import role_of
 from geonet_plugin.layers import flat
 from geonet_plugin.layers.compat import gdal_failures, is_null, opened, q
@@ -29,6 +29,7 @@ from geonet_plugin.layers.file_formats import VECTOR_FORMATS
 
 AXES = ("lon", "lat", "east", "north")
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".psv")
+OF_SEVERAL = (".xlsx", ".ods", ".xls", ".gpkg", ".sqlite", ".kml", ".kmz")
 LAYER_SUFFIXES = {*VECTOR_FORMATS, ".xls", ".dbf", ".tab", ".mif"} - {".csv"}
 
 
@@ -76,7 +77,7 @@ class LayerTable:
         """See `Cells.without_asides`. A layer that is drawn has no comments, unless it is text."""
         if self.shapes and not self.cells.lines:
             return self, []
-        cells, warnings = self.cells.without_asides(ids)
+        cells, warnings = self.cells.with_row_of_units().without_asides(ids)
         shapes = dict(zip(self.cells.rows, self.shapes))
         return LayerTable(cells, self.crs, [shapes[row] for row in cells.rows if shapes]), warnings
 
@@ -133,6 +134,13 @@ def encoding_of(layer: Any) -> str:
     return "" if encoding.lower() in ("utf-8", "system") else encoding
 
 
+def mend_encoding(layer: Any) -> None:
+    """On Windows QGIS reads a CSV file in the system's code page, even one in UTF-8 as ours are."""
+    path = Path(layer.source().partition("|")[0])
+    if layer.providerType() == "ogr" and path.suffix.lower() == ".csv" and is_utf8(path):
+        layer.setProviderEncoding("UTF-8")
+
+
 def require_readable(source: str) -> None:
     """Before QGIS opens it, and takes it into memory whole."""
     path = Path(source.partition("|")[0])
@@ -145,7 +153,7 @@ def require_readable(source: str) -> None:
 
 def unread_tables(source: str) -> list[str]:
     """A warning where the source names a file of several sheets or tables, and none of them."""
-    if "|layer" in source or Path(source).suffix.lower() not in LAYER_SUFFIXES:
+    if "|layer" in source or Path(source).suffix.lower() not in OF_SEVERAL:
         return []
     with opened(source, gdal.OF_VECTOR) as dataset, gdal_failures():
         tables = [dataset.GetLayer(at) for at in range(dataset.GetLayerCount() if dataset else 0)]

@@ -128,9 +128,10 @@ class VectorFile(Writer):
         if self._format.driver == "CSV":
             values = list(map(escaped, values))
         if most := self._format.longest_text:
-            cut = [_cut(value, most) for value in values]
-            self._cut_short += any(short is not value for short, value in zip(cut, values))
-            values = cut
+            long = [at for at, it in enumerate(values) if type(it) is str and _size(it) > most]
+            self._cut_short += bool(long)
+            for at in long:
+                values[at] = values[at].encode(errors="replace")[:most].decode(errors="ignore")
         return shape, values
 
     def _is_whole(self) -> bool:
@@ -163,7 +164,5 @@ class VectorFile(Writer):
         whole.replace(self._written)
 
 
-def _cut(value: Any, size: int) -> Any:
-    if isinstance(value, str) and len(data := value.encode(errors="replace")) > size:
-        return data[:size].decode(errors="ignore")
-    return value
+def _size(text: str) -> int:
+    return len(text.encode(errors="replace"))

@@ -6,7 +6,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QTextCodec
 
 from benchmarks.network import jittered_grid
 from geonet_plugin.formats.gama.writing import write_gama
@@ -176,3 +182,18 @@ def test_side_files_of_the_earlier_file_go_with_it(inputs, tmp_path):
     outputs = {"OUTPUT": tmp_path / "v.shp", "DIFFERENCE": tmp_path / "d.tif"}
     run("volumes", **inputs["volumes"], ZONES=zone, **outputs)
     assert not any(path.exists() for path in stale)
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".shp"])
+def test_names_survive_the_code_page_of_windows(suffix, tmp_path):
+    (tmp_path / "in.txt").write_text(RATES.format(24, 49), "utf-8")
+    dem = write_raster(tmp_path / "d.tif", np.eye(5), (22, 1, 0, 52, 0, -1), "EPSG:4326")
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / f"s{suffix}"))
+    output.createOptions = {"fileEncoding": "System"}
+    QTextCodec.setCodecForLocale(QTextCodec.codecForName("windows-1252"))
+    try:
+        made = run("importvelocities", INPUT=tmp_path / "in.txt", CRS="EPSG:4326", OUTPUT=output)
+        back = run("sampleheights", INPUT=dem, FEATURES=made["OUTPUT"], OUTPUT=TEMPORARY)
+    finally:
+        QTextCodec.setCodecForLocale(None)
+    assert "Львів" in column(back["OUTPUT"], "id")

@@ -247,6 +247,8 @@ def test_typographic_minus_signs(minus, tmp_path):
 def test_values_in_feet(unit, metres, tmp_path, clean):
     feet = respelt(OBSERVATIONS, lambda number: repr(number / metres if number > 9 else number))
     assert adjusted(tmp_path, POINTS, feet.replace("value", f"value ({unit})")) == clean
+    below = feet.replace("sd\n", f"sd\n;;;[{unit}];mm\n")
+    assert adjusted(tmp_path, POINTS, below) == clean
     assert "speaks of ft" in adjusted(tmp_path, POINTS, "Distances in feet\n" + OBSERVATIONS)[1]
 
 
@@ -280,7 +282,7 @@ def test_a_filter_keeps_the_row_with_a_note_of_two_lines(tmp_path, clean):
     assert adjusted(tmp_path, observations=layer) == clean
 
 
-@pytest.mark.parametrize("twin", ["\u0421edar", "C\u0435dar", "Ce\u200bdar", "cedar"])
+@pytest.mark.parametrize("twin", ["\u0421edar", "C\u0435dar", "Ce\u200bdar", "cedar", "Cedar."])
 def test_ids_that_look_alike_are_a_warning(twin, tmp_path, clean):
     levelled = f"kind,station,target,value\ndh,Alpha,Cedar,1\ndh,Alpha,{twin},1\n"
     warnings = adjusted(tmp_path, "id,h,role\nAlpha,1,fixed\nCedar,2,fixed\n", levelled)[1]

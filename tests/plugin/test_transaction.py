@@ -10,7 +10,7 @@ from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
-from osgeo import gdal, ogr
+from osgeo import gdal
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
@@ -31,6 +31,7 @@ from qgis.core import (
 
 from geonet_plugin.algorithms.outputs import Outputs
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.layers.packages import contents_of
 from geonet_plugin.layers.transaction import Transaction
 from tests.plugin.everything import CHAINS, NAMES, algorithm_of, files_for
 from tests.plugin.running import TEMPORARY, Log, column, points, read_raster, run, sample
@@ -62,8 +63,8 @@ def table_in(path, table):
 
 
 def tables_of(path):
-    dataset = ogr.Open(str(path))
-    return {layer.GetName(): layer.GetFeatureCount() for layer in dataset}
+    names = contents_of(Path(path))
+    return {name: QgsVectorLayer(f"{path}|layername={name}").featureCount() for name in names}
 
 
 def earlier_files(name, folder):

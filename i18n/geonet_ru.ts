@@ -5051,7 +5051,7 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     </message>
     <message>
         <source>With the axes that {file} declares, its points lie outside the area of {crs}. If its x grows to the south and its y to the west, write axes-xy=&quot;sw&quot; in &lt;network&gt;.</source>
-        <translation>С осями, объявленными в {file}, его пункты лежат вне области {crs}. Если его x растёт на юг, а y на запад, напишите axes-xy="sw" в &lt;network&gt;.</translation>
+        <translation>С осями, объявленными в {file}, его пункты лежат вне области {crs}. Если его x растёт на юг, а y на запад, напишите axes-xy=&quot;sw&quot; в &lt;network&gt;.</translation>
     </message>
     <message>
         <source>The observations of {count} epochs ({epochs}) are taken together, as if no point had moved between them. If one may have, select one epoch, or use &apos;Velocities from levelling&apos;.</source>
@@ -5150,10 +5150,6 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <translation>в его тексте упомянуты сантиметры, но не единица скоростей</translation>
     </message>
     <message>
-        <source>{file}: this format cannot hold the CRS {crs} whole. Use .gpkg, or .tif.</source>
-        <translation>{file}: этот формат не может полностью сохранить СК {crs}. Используйте .gpkg или .tif.</translation>
-    </message>
-    <message>
         <source>east</source>
         <translation>восток</translation>
     </message>
@@ -5224,6 +5220,14 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     <message>
         <source>{output}: row {row} has no geometry, and this format cannot hold such a row. Use a GeoPackage.</source>
         <translation>{output}: у строки {row} нет геометрии, а этот формат не может сохранить такую строку. Используйте GeoPackage.</translation>
+    </message>
+    <message>
+        <source>{file} belongs to {owner}, and would be replaced. Choose another name.</source>
+        <translation>{file} принадлежит файлу {owner} и был бы заменён. Выберите другое имя.</translation>
+    </message>
+    <message>
+        <source>{file}: this format cannot hold the CRS {crs} whole. Use {suffix}.</source>
+        <translation>{file}: этот формат не может полностью сохранить СК {crs}. Используйте {suffix}.</translation>
     </message>
 </context>
 </TS>

@@ -5051,7 +5051,7 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     </message>
     <message>
         <source>With the axes that {file} declares, its points lie outside the area of {crs}. If its x grows to the south and its y to the west, write axes-xy=&quot;sw&quot; in &lt;network&gt;.</source>
-        <translation>З осями, оголошеними у {file}, його пункти лежать поза областю {crs}. Якщо його x зростає на південь, а y на захід, напишіть axes-xy="sw" у &lt;network&gt;.</translation>
+        <translation>З осями, оголошеними у {file}, його пункти лежать поза областю {crs}. Якщо його x зростає на південь, а y на захід, напишіть axes-xy=&quot;sw&quot; у &lt;network&gt;.</translation>
     </message>
     <message>
         <source>The observations of {count} epochs ({epochs}) are taken together, as if no point had moved between them. If one may have, select one epoch, or use &apos;Velocities from levelling&apos;.</source>
@@ -5150,10 +5150,6 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <translation>у його тексті згадано сантиметри, але не одиницю швидкостей</translation>
     </message>
     <message>
-        <source>{file}: this format cannot hold the CRS {crs} whole. Use .gpkg, or .tif.</source>
-        <translation>{file}: цей формат не може повністю зберегти СК {crs}. Використайте .gpkg або .tif.</translation>
-    </message>
-    <message>
         <source>east</source>
         <translation>схід</translation>
     </message>
@@ -5224,6 +5220,14 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     <message>
         <source>{output}: row {row} has no geometry, and this format cannot hold such a row. Use a GeoPackage.</source>
         <translation>{output}: рядок {row} не має геометрії, а цей формат не може зберегти такий рядок. Скористайтеся GeoPackage.</translation>
+    </message>
+    <message>
+        <source>{file} belongs to {owner}, and would be replaced. Choose another name.</source>
+        <translation>{file} належить файлу {owner}, і його було б замінено. Виберіть іншу назву.</translation>
+    </message>
+    <message>
+        <source>{file}: this format cannot hold the CRS {crs} whole. Use {suffix}.</source>
+        <translation>{file}: цей формат не може повністю зберегти СК {crs}. Використайте {suffix}.</translation>
     </message>
 </context>
 </TS>

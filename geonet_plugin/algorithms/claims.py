@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
 
+from geonet_plugin.algorithms.parameters import is_table
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import is_null
@@ -45,8 +46,14 @@ class Claims:
                 raise InputError(message.format(file=file))
             return
         for path in (file, *side_files(file)):
-            if not owner_of(path, file):
+            owner = path != file and owner_of(path, file)
+            if not owner:
                 require_replaceable(path)
+            elif path.suffix != ".prj":
+                message = tr(
+                    "{file} belongs to {owner}, and would be replaced. Choose another name."
+                )
+                raise InputError(message.format(file=path, owner=owner.name))
 
     def take(self, *places: Place) -> None:
         for place in places:
@@ -66,12 +73,14 @@ class Claims:
 
     def _inputs(self, algorithm: Any, parameters: dict) -> Iterator[Place]:
         for definition in algorithm.parameterDefinitions():
-            name = definition.name()
-            if definition.type() == "file" and not is_null(parameters.get(name)):
+            name, value = definition.name(), parameters.get(definition.name())
+            if definition.type() == "file" and not is_null(value):
                 path = algorithm.parameterAsFile(parameters, name, self._context)
                 yield Place(Path(path.partition("|")[0]))
+            elif is_table(definition) and isinstance(value, str) and (text := text_file_of(value)):
+                yield Place(text)  # it is never opened as a layer
             elif definition.type() in LAYER_KINDS:
-                yield from self.places_in(parameters.get(name))
+                yield from self.places_in(value)
 
     def places_in(self, value: Any) -> Iterator[Place]:
         """Of a layer, of whatever stands for one in a parameter, or of a list of those."""
@@ -86,8 +95,6 @@ class Claims:
                 yield from self.places_in(item)
         elif isinstance(value, QgsMapLayer):
             yield from places_of(value, context.project())
-        elif isinstance(value, str) and (text := text_file_of(value)):
-            yield Place(text)
         elif isinstance(value, str) and value:
             layer = QgsProcessingUtils.mapLayerFromString(value, context)
             if layer is not None:

@@ -10,6 +10,8 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProcessingOutputLayerDefinition
 
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import SourceType, is_null, q
 from geonet_plugin.layers.file_formats import (
     RASTER_FORMATS,
@@ -17,7 +19,7 @@ from geonet_plugin.layers.file_formats import (
     VECTOR_FORMATS,
     offered,
 )
-from geonet_plugin.layers.places import Place
+from geonet_plugin.layers.places import Place, database_place
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -76,6 +78,11 @@ class Destination:
         place = _vector_place(self.text) if self.text.startswith("ogr:") else None
         return source_of(place) if place else self.text
 
+    @property
+    def database(self) -> Place | None:
+        provider, _, uri = self.text.partition(":")
+        return None if self.place or provider == "ogr" else database_place(provider, uri)
+
     def load_later(self, source: str, context: Any) -> None:
         """If the user asked for that."""
         if self.project is not None and self.kind != "fileDestination":
@@ -105,7 +112,8 @@ def _suffixes(definition: Any) -> list[str]:
 
 def _with_suffix(text: str, default: str) -> Path:
     path = Path(text)
-    return path if path.suffix or path.is_dir() else Path(text + default)
+    has_suffix = path.suffix[1:2].isalpha()  # rates_v1.2 has none
+    return path if has_suffix or path.is_dir() else Path(text + default)
 
 
 def _vector_place(text: str) -> Place | None:
@@ -121,4 +129,7 @@ def _vector_place(text: str) -> Place | None:
     suffix = path.suffix.lower()
     if suffix in VECTOR_FORMATS and VECTOR_FORMATS[suffix].tables:
         return Place(path, table or (path.stem if provider else ""))
+    if table and suffix in (".xlsx", ".ods"):
+        message = tr("{file} cannot take a table: it is no GeoPackage. Choose another name.")
+        raise InputError(message.format(file=path))
     return Place(path.with_suffix(suffix) if suffix == ".shp" else path)  # as GDAL spells it

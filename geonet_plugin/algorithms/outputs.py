@@ -63,7 +63,9 @@ class Outputs:
             for name in [definition.name()]
         }
         for destination in self._destinations.values():
-            if destination.appended:
+            if database := destination.database:
+                self.claims.take(database)
+            elif destination.appended:
                 self.claims.take(*self.claims.places_in(destination.source))
             elif place := destination.place:
                 self.claims.claim(place)
@@ -251,11 +253,15 @@ class Outputs:
 
     def _spare_other_tables(self, final: Path) -> None:
         """A plain file name means the whole file, as everywhere in QGIS."""
-        others = [table for table in contents_of(final) or () if table != final.stem]
+        tables = contents_of(final, with_sheets=True) or ()
+        others, kept = [table for table in tables if table != final.stem], final
+        table = final.with_suffix(".dbf")
+        if final.suffix == ".shp" and table.exists() and not final.with_suffix(".shx").exists():
+            others, kept = [table.name], table  # a table on its own, and no part of a Shapefile
         if others:
-            names = (f"{final.stem}_earlier_{n}{final.suffix}" for n in itertools.count(1))
-            spare = next(path for path in map(final.with_name, names) if not path.exists())
-            self.transaction.set_aside(final, spare)
+            names = (f"{kept.stem}_earlier_{n}{kept.suffix}" for n in itertools.count(1))
+            spare = next(path for path in map(kept.with_name, names) if not path.exists())
+            self.transaction.set_aside(kept, spare)
             message = tr(
                 "{file} also held {tables}, so the earlier file is kept as {spare}. To add a table "
                 "to a file, choose 'Save to GeoPackage'."
@@ -271,8 +277,8 @@ class Outputs:
             source = destination.text if as_typed else source_of(place)
             self._finals[self._made[name]] = source
             destination.load_later(source, self._context)
-        for name, style in self._styles.items():
-            source = self.final(self._made[name])
+        for name in self._made:
+            source, style = self.final(self._made[name]), self._styles.get(name)
             try:
                 apply_style(style, source, self._destinations[name].is_raster, self._context)
             except OSError as error:  # the data is whole, so it stays

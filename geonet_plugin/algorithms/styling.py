@@ -19,14 +19,16 @@ MARK = b"\n<!-- GeoNet default style "
 
 
 class _OnLoading(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
+    def __init__(self, style: Style | None) -> None:
         super().__init__()
         self._style = style
         _waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        layer.reload()  # QGIS hands over the project's layer, if that shows the replaced file
         mend_encoding(layer)
-        self._style(layer)
+        if self._style:
+            self._style(layer)
         layer.triggerRepaint()
         _waiting.remove(self)
 
@@ -34,10 +36,12 @@ class _OnLoading(QgsProcessingLayerPostProcessorInterface):
 _waiting: list[_OnLoading] = []  # without a Python reference, each reverts to its base class
 
 
-def apply_style(style: Style, destination: str, is_raster: bool, context: Any) -> None:
+def apply_style(style: Style | None, destination: str, is_raster: bool, context: Any) -> None:
     """Raises OSError where the style's file cannot be written."""
     if context.willLoadLayerOnCompletion(destination):
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_OnLoading(style))
+    if style is None:
+        return
     scratch = context.temporaryLayerStore().mapLayer(destination)
     if scratch is not None:
         style(scratch)

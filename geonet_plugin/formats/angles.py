@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from geonet_plugin.formats.numbers import MINUS_SIGNS, to_number
+from geonet_plugin.formats.numbers import MINUS_SIGNS, is_number, to_number
 
 _PART = r"[0-9]{1,3}(?:[.,][0-9]*)?"
 # 53°07'48", 53-07-48, 53 07 48, 53:07:48, 53d07m48s; the seconds, or both lesser parts, may be
@@ -29,3 +29,13 @@ def sexagesimal(text: str) -> float | None:
         return None
     size = sum(part / 60**place for place, part in enumerate(parts))
     return size if match[1] in ("", "+") else -size
+
+
+def degrees_towards(text: str, hemispheres: str) -> float | None:
+    """A longitude or latitude such as 24°00'52"E. `hemispheres` is 'EW' or 'NS'."""
+    bare = text.strip(hemispheres + " ")
+    letters = text.replace(bare, "", 1).strip()
+    size = to_number(bare) if is_number(bare) else sexagesimal(bare)
+    if size is None or len(letters) > 1 or (letters and size < 0):
+        return None
+    return -size if letters == hemispheres[1] else size

@@ -20,6 +20,8 @@ from geonet_plugin.formats.text import UNDECODED
 from geonet_plugin.formats.units import rate_named, unit_named
 from geonet_plugin.formats.vocabulary import WORDS, fits, plain, plain_name, split_header, unit_of
 
+KEYS = ("fid", "ogc_fid", "gml_id")  # fields that a format adds
+
 
 @dataclass(frozen=True)
 class Column:
@@ -108,7 +110,7 @@ class Cells:
         return [
             it
             for at, it in enumerate(self.headers)
-            if at not in self.found.values() and it.lower() not in ("fid", "ogc_fid", "gml_id")
+            if at not in self.found.values() and it.lower() not in KEYS
         ]
 
     def with_row_of_units(self) -> Cells:
@@ -125,20 +127,25 @@ class Cells:
     def without_asides(self, ids: Collection[str] = ()) -> tuple[Cells, list[str]]:
         """Without comments and totals, and with warnings of those that look like data. A point may
         be called #1 or Total, if it is among the `ids` or another row names it."""
-        firsts = list(map(as_text, self.columns[0])) if self.columns else []
+        first = next((at for at, name in enumerate(self.headers) if name.lower() not in KEYS), 0)
+        firsts = list(map(as_text, self.columns[first])) if self.columns else []
         marked = {row for row, cell in enumerate(firsts) if is_comment(cell)}
         filled = [row for row in range(len(self)) if row not in marked]
         totals = list(takewhile(lambda row: is_total(self._row(row), ids), reversed(filled[1:])))
         if not (marked and filled) and not totals:  # where all rows have the mark, it is no comment
             return self, []
-        named = {as_text(column[row]) for column in self.columns[1:] for row in filled}
+        named = {as_text(column[row]) for column in self.columns[first + 1 :] for row in filled}
         named.update(ids)
         comments = [row for row in sorted(marked) if firsts[row] not in named]
-        struck = [row for row in comments if any(map(is_number, self._row(row)[1:]))]
+        struck = [row for row in comments if any(map(is_number, self._row(row)[first + 1 :]))]
         numbers, gone = self.lines or self.rows, {*comments, *totals}
         lines = ([numbers[row] for row in sorted(rows)] for rows in (struck, totals))
         kept = self.take([row for row in range(len(self)) if row not in gone])
         return kept, left_out(self.source, *lines)
+
+    def words(self, header: str) -> set[str]:
+        """The distinct texts among a column's first cells."""
+        return set(map(as_text, self.columns[list(self.headers).index(header)][:200])) - {""}
 
     def _row(self, row: int) -> list[str]:
         return [as_text(column[row]) for column in self.columns]

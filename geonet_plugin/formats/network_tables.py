@@ -112,7 +112,8 @@ def _orders(cells: Cells) -> Array:
 
 def with_kind_of_header(cells: Cells) -> Cells:
     """A table of one kind may head its values with it, as in 'from, to, dh'."""
-    codes = {header: KIND_WORDS.get(plain_name(header)) for header in cells.unread}
+    words = KIND_WORDS if "kind" in cells.found else {**KIND_WORDS, "h": kinds.DH.code}
+    codes = {header: words.get(plain_name(header)) for header in cells.unread}
     headers = [header for header, code in codes.items() if code is not None]
     # Beside a height difference, a distance is the length of the line.
     levelled = [header for header in headers if codes[header] == kinds.DH.code]
@@ -122,9 +123,8 @@ def with_kind_of_header(cells: Cells) -> Cells:
         return cells
     found = {**cells.found, "value": list(cells.headers).index(headers[0])}
     cells = replace(cells, found=found)
-    return (
-        cells if "kind" in found else cells.with_columns(kind=[plain_name(headers[0])] * len(cells))
-    )
+    kind = kinds.KINDS[words[plain_name(headers[0])]].name
+    return cells if "kind" in found else cells.with_columns(kind=[kind] * len(cells))
 
 
 def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float = 1.0) -> Network:

@@ -17,6 +17,8 @@ from geonet_plugin.formats.asides import is_comment, is_total
 from geonet_plugin.formats.numbers import MISSING, Notation, doubt_of_marks, is_number, unescaped
 from geonet_plugin.formats.units import rate_named
 
+# An angle, or a number with its error or its unit: data, whether or not it can be read.
+_MEASURE = re.compile(r"[-+−NSEW]?(\d+[.,]\d+ ?[^\d\s.,-]\S* ?[\d.,]*|\d+°.*)")
 Row = tuple[int, list[str]]  # the number of its first line, and its cells
 
 
@@ -46,8 +48,8 @@ class Table:
     def _notation(self) -> Notation:
         return Notation(lambda: (cell for _, cells in self.rows for cell in cells))
 
-    def numbers(self, column: int) -> Array:
-        """NaN where a cell says that it has no value."""
+    def numbers(self, column: int, other: Callable[[str], float | None] | None = None) -> Array:
+        """NaN where a cell says that it has no value. `other` may read what is no number."""
         cells = self.texts(column)
         if (row := self._notation.doubtful(cells)) is not None:
             raise self._error(row, column, doubt_of_marks())
@@ -55,6 +57,8 @@ class Table:
         for row, cell in enumerate(cells):
             if is_number(cell):
                 numbers[row] = self._notation.value(cell)
+            elif other and (value := other(cell)) is not None:
+                numbers[row] = value
             elif cell.lower() not in MISSING:
                 fault = tr("is not a number. Correct it, or leave the cell empty.")
                 raise self._error(row, column, fault)
@@ -110,9 +114,13 @@ def read_table(file: str, lines: Sequence[str], known: Callable[[str], object]) 
             first += 1
     data = [row for row in rows[first:] if not _is_comment(row[1]) and row[1] != headers]
     totals: list[int] = []
-    while len(data) > 1 and is_total(data[-1][1]):
-        totals.insert(0, data.pop()[0])
     comments = [" ".join(cells) for _, cells in rows[start:] if _is_comment(cells)]
+    while len(data) > 1 and (is_total(data[-1][1]) or _is_footnote(data[-1][1], width)):
+        line, cells = data.pop()
+        if is_total(cells):
+            totals.insert(0, line)
+        else:
+            comments.append(" ".join(cells))
     struck = [
         line
         for line, cells in rows
@@ -125,7 +133,9 @@ def read_table(file: str, lines: Sequence[str], known: Callable[[str], object]) 
 
 
 def with_units(cells: list[str], width: int) -> list[str]:
-    """Of a header that is too wide because spaces have parted its units from their names."""
+    """Of a header that is too wide because spaces have parted its units from their names,
+    or because a label such as 'Columns:' comes first."""
+    cells = cells[1:] if len(cells) > width and cells[0].endswith(":") else cells
     joined = re.split(r"\t(?![(\[])", "\t".join(cells))
     is_parted = len(cells) > width == len(joined)
     return [cell.replace("\t", " ") for cell in joined] if is_parted else cells
@@ -169,9 +179,15 @@ def _separates(mark: str, sample: list[str]) -> bool:
 
 
 def _is_data(cells: list[str], known: Callable[[str], object]) -> bool:
-    numbers = sum(map(is_number, cells))
+    numbers = sum(is_number(cell) or bool(_MEASURE.fullmatch(cell)) for cell in cells)
     named = sum(bool(known(cell)) for cell in cells)
     return numbers >= min(3, len(cells) - 1) > 0 and named < 2 and not _is_comment(cells)
+
+
+def _is_footnote(cells: list[str], width: int) -> bool:
+    """A sentence, which a row that was cut short is not."""
+    is_row = any(map(is_number, cells)) or (len(cells) == width and all(cells[1:3]))
+    return not is_row and len(" ".join(cells).split()) > 2
 
 
 def _is_comment(cells: list[str]) -> bool:

@@ -105,7 +105,7 @@ def _of_unknown_encoding(data: bytes) -> str:
 def _known_words(text: str) -> int:
     """Those that are not ASCII. A short one could be there by chance."""
     words = {word for word in re.findall(r"[^\W\d_]{4,}", text) if not word.isascii()}
-    rates = rates_in(text) - rates_in(text.encode("ascii", "replace").decode())
+    rates = rates_in(text, True) - rates_in(text.encode("ascii", "replace").decode(), True)
     return sum(map(is_known, words)) + len(rates)
 
 

@@ -75,6 +75,12 @@ _RATE = re.compile(
     rf"(?<![^\W\d])(?<!\d\.)({_ANY_METRIC}|{_FOOT}|inch(?:es)?|in(?=/))"
     rf"(?:({_A_YEAR})| *(?:/|per\b) *(?:{_OTHER_SPAN}))(?![^\W\d])"
 )
+_AMOUNT = re.compile(r"(?<![\w.,])(?!(?:19|20)\d\d\b)\d+(?:[.,]\d+)? ?[^\W\d]+")
+_FRACTION = re.compile(  # a unit such as 0.1 mm/yr
+    r"(?:(?:\b(?:in|w|[ву]|units?(?: of)?:?) +|[(\[])(?:0[.,]0*1|1/10+|10(?:\^?-\d)?) *"
+    rf"|\b(?:tenths?|hundredths?|zehntel|десят\w+|сот\w+)[ -]*(?:of (?:an? )?|дол\w+ )?)"
+    rf"(?:{_ANY_METRIC}){_A_YEAR}"
+)
 RATES = {"mm": 1.0, "cm": 10.0, "m": 1000.0}  # a year, in mm/yr
 
 
@@ -98,10 +104,17 @@ def length_label(metres: float) -> str:
 
 
 def length_of(text: str) -> float | None:
-    """In metres. '0.01 m' is a unit too."""
-    multiple = re.fullmatch(r"(\d+\.?\d*) *(\D+)", text.strip())
-    size = size_of(multiple[2] if multiple else text, LENGTHS)
-    return (size and size * (float(multiple[1]) if multiple else 1)) or None
+    """In metres. '0.01 m' is a unit too, and so is 'feet above sea level'."""
+    if re.search(r"/|\bper\b|[-−]1\b", text):
+        return None
+    multiple = re.match(r"\s*(\d+\.?\d*)", text)
+    words = text[multiple.end() if multiple else 0 :].replace(",", " ").split()[:8]
+    runs = (
+        words[at : at + n] for n in range(len(words), 0, -1) for at in range(len(words) - n + 1)
+    )
+    names = (" ".join(run) for run in runs if run != ["in"] or run == words)
+    size = next(filter(None, (size_of(name, LENGTHS) for name in names)), 0)
+    return size * (float(multiple[1]) if multiple else 1) or None
 
 
 @lru_cache(maxsize=4096)
@@ -115,15 +128,21 @@ def rate_named(text: str) -> str | None:
     return name if name in RATES else None
 
 
-def rates_in(text: str) -> set[str | None]:
-    """The units of rate that a title or a comment mentions; None for one that is not in `RATES`."""
-    names = (year and unit_named(length) for length, year in _RATE.findall(text.casefold()))
+def rates_in(text: str, amounts: bool = False) -> set[str | None]:
+    """The units of rate that a title or a comment mentions; None for one that is not in `RATES`.
+    With `amounts`, also those of 'a plate moves by 2 cm/yr', which says nothing of the table."""
+    text = text.casefold()
+    if _FRACTION.search(text):
+        return {None}
+    found = _RATE.findall(text if amounts else _AMOUNT.sub(" ", text))
+    names = (year and unit_named(length) for length, year in found)
     return {name if name in RATES else None for name in names}
 
 
 def lengths_in(text: str) -> set[str]:
-    """The units of length that stand as words in a title or a comment."""
-    words = set(re.findall(r"[^\W\d_]{2,}", text.casefold())) - {"in"}
+    """The units of length that stand as words in a title or a comment, without an amount."""
+    text = re.sub(r"\bсм\. +(?=\w)", "", _AMOUNT.sub(" ", text.casefold()))  # Russian for 'see'
+    words = set(re.findall(r"[^\W\d_]{2,}", text)) - {"in"}
     return {name for name in map(unit_named, words) if name in LENGTHS and name}
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +14,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import wrap_degrees
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats import units, vocabulary
+from geonet_plugin.formats.angles import degrees_towards
 from geonet_plugin.formats.asides import left_out
 from geonet_plugin.formats.columns import unread_warnings
 from geonet_plugin.formats.lookalikes import twin_warnings
@@ -74,6 +76,10 @@ class _Reader:
                 found |= {"x": self.table.find("x"), "y": self.table.find("y")}
         named = {role: self.table.find(name) for role, name in choices.columns.items()}
         self.columns = {r: c for r, c in found.items() if c not in named.values()} | named
+        for at in range(0 if self.unit or "unit" in self.columns else len(self.table.headers)):
+            texts = set(self.table.texts(at)) - {""}
+            if at not in self.columns.values() and texts and all(map(_names_a_rate, texts)):
+                self.columns["unit"] = at  # whatever its header says
         sigma = self.columns.pop("s", None)
         if sigma is not None and self.columns.keys() & RATES == {"vu"}:  # it can be of no other
             self.columns["su"] = sigma
@@ -161,7 +167,9 @@ class _Reader:
             return dict.fromkeys(stated, units.RATES[chosen])
         factors = said.factors(stated)
         if not said.stated:
-            self.notes.append(tr("No unit is stated; the values are taken as mm/yr."))
+            doubtful = units.rates_in(self.table.remarks, amounts=True) - {"mm"}
+            message = tr("No unit is stated; the values are taken as mm/yr.")
+            (self.warnings if doubtful else self.notes).append(message)
         elif others := sorted(map(str, said.stated - {"mm"})):
             self.notes.append(tr("Converted from {unit}/yr to mm/yr.").format(unit=listed(others)))
         return factors
@@ -213,10 +221,10 @@ class _Reader:
         if first == "east" and known is None:
             message = tr("{file} has eastings and northings, but no CRS. Choose it in CRS.")
             raise InputError(message.format(file=table.file))
-        x, y = table.numbers(columns[first]), table.numbers(columns[pairs[first]])
         if not geographic:
-            return x, y
-        x, y = _in_degrees(table, columns[first], x), _in_degrees(table, columns[pairs[first]], y)
+            return table.numbers(columns[first]), table.numbers(columns[pairs[first]])
+        x = _in_degrees(table, columns[first], "EW")
+        y = _in_degrees(table, columns[pairs[first]], "NS")
         wrong = np.flatnonzero((np.abs(x) > 360) | (np.abs(y) > 90))
         if len(wrong):
             message = tr(
@@ -262,8 +270,13 @@ class _Reader:
         )
 
 
-def _in_degrees(table: Table, column: int, values: Array) -> Array:
+def _names_a_rate(cell: str) -> bool:
+    return bool(units.rate_named(cell) or units.rates_in(cell))
+
+
+def _in_degrees(table: Table, column: int, hemispheres: str) -> Array:
     """Positive to the east and north."""
+    values = table.numbers(column, partial(degrees_towards, hemispheres=hemispheres))
     sign = sign_of(table.headers[column])
     if sign is None or (sign < 0 and (values < 0).any()):
         message = tr(

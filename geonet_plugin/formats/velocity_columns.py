@@ -54,7 +54,9 @@ def sign_of(header: str) -> int | None:
     """Of a longitude or latitude: -1 if it counts west or south; None unless it is in degrees."""
     # A German's Grad is a degree, and anyone else's a gon.
     german = "|grad" * bool(re.search("lange|laenge|breite", vocabulary.plain_name(header)))
-    degrees = f"decimal|dezimal|deg(rees?)?|dd|wgs84|stop(nie|ni)|град(ус(ы|и|ах|ов|ів)?)?{german}"
+    degrees = (
+        f"decimal|dezimal|dms|deg(rees?)?|dd|wgs84|stop(nie|ni)|град(ус(ы|и|ах|ов|ів)?)?{german}"
+    )
     unit = re.sub(degrees, "", vocabulary.plain(vocabulary.unit_of(header)))
     if unit in ("w", "west", "s", "south", "зд", "юш", "пдш"):
         return -1

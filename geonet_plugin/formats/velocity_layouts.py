@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.numbers import is_number, to_number
@@ -13,6 +13,7 @@ from geonet_plugin.formats.velocity_columns import role_of
 from geonet_plugin.formats.vocabulary import plain_name, rank_of
 
 MOST_HEADER_LINES = 1000
+NORTH_FIRST = re.compile(r"Lat\.? N ?(& ?E )?Rate", re.IGNORECASE)
 GLOBK_HEADER = re.compile(r"\W*Long\.?\s+Lat\.?\s+E\s*&\s*N\s+Rate", re.IGNORECASE)
 
 
@@ -101,7 +102,12 @@ def recognise(file: str, lines: Sequence[str]) -> Recognised | None:
             if layout is GLOBK and any(map(_contradicts_globk, above)):
                 break
             table = _table(file, layout, rows[:start], rows[start:])
-            return Recognised(layout, table, _unless_confirmed(file, layout, above))
+            warnings = _unless_confirmed(file, layout, above)
+            if layout is GLOBK and NORTH_FIRST.search(table.remarks):
+                layout = replace(
+                    GLOBK, columns=GLOBK.columns | {"vn": 2, "ve": 3, "sn": 6, "se": 7}
+                )
+            return Recognised(layout, table, warnings)
         if len(set(map(role_of, cells))) > 3 and not GLOBK_HEADER.match(" ".join(cells)):
             break
     return None

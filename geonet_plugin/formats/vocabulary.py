@@ -24,7 +24,7 @@ _COUNT = "nr|numer|nummer|номер|код|kod"
 
 _SD = "sd|std|stdev|stddev|sigma|ско|скп"
 _OTHER_SD = (
-    "σ|sig|rms|rmse|standard(deviation|error|abweichung)|stderr|st(d|and)?abw|mittlererfehler"
+    "1?σ|1sigma|stdv|sig|rms|rmse|standard(deviation|error|abweichung)|stderr|st(d|and)?abw|mittlererfehler"
     "|błąd(średni)?|odch(ylenie)?(st(d|andardowe))?|похибка|погрешность|ошибка|сигма"
     "|середняквадратичнапохибка|средняяквадратическая(ошибка|погрешность)"
 )
@@ -108,18 +108,24 @@ WORDS: dict[str, tuple[str, ...]] = {
     "length": (
         "length|len|km|lengthkm",
         "l(ä|ae)nge|długość(odcinka|ciągu)?|длина(хода|секции)?|довжина(ходу|секції)?",
+        "l",
     ),
-    "epoch": ("epoch|date|year", "epoche|datum|jahr|epoka|data|rok|эпоха|епоха|дата|год|рік"),
+    "epoch": (
+        "epoch|date|year",
+        "epoche|datum|jahr|epoka|data|rok|эпоха|епоха|дата|год|рік",
+        "cycle|campaign|cykl|цикл",
+    ),
     "use": ("use|used|enabled|active", "verwenden|aktiv|użyj|использовать|використати"),
 }
 TOTALS = (
-    "σ|totals?|sums?|means?|averages?|avg|median|summe|gesamt|mittel(wert)?|durchschnitt|razem"
-    "|suma|ogółem|średni[ao]|итого|всего|сумма|среднее|средняя|разом|[ву]сього|сума|середн[єя]"
-    "|підсумок"
+    "(σ|totals?|sums?|means?|averages?|avg|median|summe|gesamt|mittel|durchschnitt|razem|suma"
+    "|ogółem|średni[ao]|итого|всего|сумма|среднее|средняя|разом|[ву]сього|сума|середн[єя]|підсумок"
+    f"|min(imum)?|max(imum)?|м[иі]н([иі]мум)?|макс(имум)?|count|{_SD}|{_OTHER_SD})"
+    "(values?|wert|wartość|значение|значення)?"
 )
 # A column with one of these words changes a result, in its author's mind.
 _WEIGHTY = (
-    rf"({_SD}|{_OTHER_SD}|{_ERROR})[xyzenuh]?|σ\w*|[sm][xyz]|{WORDS['unit'][0]}"
+    rf"({_SD}|{_OTHER_SD}|{_ERROR})[xyzenuh]?|\d?σ\w*|[sm][xyz0]|mf|velocity|rate|{WORDS['unit'][0]}"
     r"|weights?|gewicht|waga|вес|вага|variance|varianz|wariancja|дисперс\w*"
     r"|accuracy|precision|genauigkeit|dokładność|точность|точність"
     r"|correction|korrektur|poprawka|поправка|ppm"
@@ -129,7 +135,7 @@ _BARE_UNITS = {*METRIC, "ft", "US survey foot", "deg", "gon", "cc", "arcsec"}
 
 
 def _unaccented(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", text.replace("ł", "l"))
+    letters = unicodedata.normalize("NFKD", text.replace("ł", "l").replace("±", "σ"))
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 

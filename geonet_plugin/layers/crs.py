@@ -73,12 +73,13 @@ def alike(first: Crs, second: Crs) -> bool:
     return first == second or (len(texts) == 1 and axes_of(first) == axes_of(second))
 
 
-def crs_warnings(file: str, given: Crs, kept: Any) -> list[str]:
-    """`kept` is the SpatialReference that GDAL reads from the file, or None."""
+def crs_warnings(file: str, given: Crs, kept: Any, better: str) -> list[str]:
+    """`kept` is the SpatialReference that GDAL reads from the file, or None. `better` is the
+    suffix to advise."""
     if not given.isValid() or (kept and alike(given, Crs.fromWkt(kept.ExportToWkt()))):
         return []
-    message = tr("{file}: this format cannot hold the CRS {crs} whole. Use .gpkg, or .tif.")
-    return [message.format(file=file, crs=describe(given))]
+    message = tr("{file}: this format cannot hold the CRS {crs} whole. Use {suffix}.")
+    return [message.format(file=file, crs=describe(given), suffix=better)]
 
 
 def metres_per_unit(crs: Crs) -> float:

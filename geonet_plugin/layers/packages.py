@@ -15,16 +15,17 @@ from geonet_plugin.layers.compat import gdal_failures, opened
 from geonet_plugin.layers.file_formats import FORMATS
 
 
-def contents_of(file: Path) -> list[str] | None:
+def contents_of(file: Path, with_sheets: bool = False) -> list[str] | None:
     """The names of its tables and rasters; None if it is no such file."""
-    with opened(file, gdal.OF_VECTOR | gdal.OF_RASTER, ["GPKG", "SQLite"]) as dataset:
+    drivers = ["GPKG", "SQLite", *(["XLSX", "ODS"] if with_sheets else [])]
+    with opened(file, gdal.OF_VECTOR | gdal.OF_RASTER, drivers) as dataset:
         if dataset is None:
             return None
         tables = [dataset.GetLayer(number).GetName() for number in range(dataset.GetLayerCount())]
         rasters = [name.rpartition(":")[2] for name, _ in dataset.GetSubDatasets()]
         if dataset.RasterCount:
             rasters.append(dataset.GetMetadataItem("IDENTIFIER") or file.stem)
-        return [name for name in tables + rasters if name != "layer_styles"]
+        return tables + rasters
 
 
 @contextmanager

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import glob
+import html
 import os
 import re
 from collections.abc import Iterator
@@ -47,12 +49,26 @@ def places_of(layer: Any, project: Any = None) -> Iterator[Place]:
                 waiting += [project.mapLayer(other.layerId()) for other in layer.dependencies()]
 
 
+def database_place(provider: str, source: str) -> Place | None:
+    """A server's database gets a made-up path, by which its tables can be compared."""
+    uri = q.QgsDataSourceUri(source) if "table=" in source else None
+    if uri is None or not uri.table():
+        return None
+    if provider == "spatialite":
+        return Place(Path(uri.database()), uri.table())
+    server = " ".join(filter(None, [uri.service(), uri.host(), uri.database()]))
+    return Place(Path(server), f"{uri.schema() or 'public'}.{uri.table()}")
+
+
 def _own_places(layer: Any) -> Iterator[Place]:
     provider = layer.providerType()
     if provider == "virtual":
         for part in q.QgsVirtualLayerDefinition.fromUrl(QUrl(layer.source())).sourceLayers():
             if not part.isReferenced():
                 yield from _own_places(q.QgsVectorLayer(part.source(), "", part.provider()))
+    if provider not in ("ogr", "gdal") and (place := database_place(provider, layer.source())):
+        yield place
+        return
     parts = q.QgsProviderRegistry.instance().decodeUri(provider, layer.source())
     if not parts.get("path"):
         return
@@ -80,9 +96,18 @@ def _files_behind(name: str, ask_gdal: bool) -> set[Path]:
             seen.add(source)
             if (ask_gdal and source == name) or source.lower().endswith(".vrt"):
                 with opened(source, gdal.OF_VECTOR | gdal.OF_RASTER) as dataset:
-                    waiting += (dataset.GetFileList() or []) if dataset else []
+                    waiting += _named_by(dataset, Path(source).parent) if dataset else []
     files = set(map(_on_disk, seen))
     return files | {side for file in files for side in side_files(file) if side.exists()}
+
+
+def _named_by(dataset: Any, folder: Path) -> list[str]:
+    """GDAL's list lacks a VRT's source that is part of a file, as NETCDF:"a.nc":z is."""
+    xml = html.unescape("".join(dataset.GetMetadata_List("xml:VRT") or []))
+    sources = re.findall(r"<Source(?:Filename|Dataset)[^>]*>\w{2,}:([^<]*)", xml)
+    parts = (part for it in sources for part in re.findall(r'(?<=")[^"]+(?=")|(?:\w:)?[^:"]+', it))
+    files = [path for part in parts for path in (folder / part, Path(part)) if path.is_file()]
+    return [*(dataset.GetFileList() or []), *map(str, files)]
 
 
 def _on_disk(name: str) -> Path:
@@ -94,13 +119,17 @@ def _on_disk(name: str) -> Path:
 def owner_of(side: Path, file: Path) -> Path | None:
     """Another file than `file` that the existing side file belongs to: a.csv and a.shp would
     both take a.prj for theirs."""
-    rivals = (file.with_suffix(suffix) for suffix in FORMATS if suffix != file.suffix.lower())
-    for rival in rivals if side.exists() else ():
-        if side in side_files(rival) and rival.exists() and not _is_plain_table(rival):
-            return rival
-    return None
+    own = {file, *side_files(file), file.with_suffix(".qml")}
+    rivals = file.parent.glob(f"{glob.escape(file.stem)}.*") if side.exists() else ()
+    return next(
+        (it for it in rivals if it not in own and it.stem == file.stem and _uses(it, side)), None
+    )
 
 
-def _is_plain_table(file: Path) -> bool:
-    with opened(file, gdal.OF_VECTOR) as dataset:
-        return file.suffix == ".csv" and not (dataset and dataset.GetLayer().GetSpatialRef())
+def _uses(file: Path, side: Path) -> bool:
+    if file.suffix.lower() in FORMATS and side not in side_files(file):
+        return False
+    with opened(file, gdal.OF_VECTOR | gdal.OF_RASTER) as dataset:
+        if dataset and file.suffix.lower() == ".csv":  # whose list of files is empty
+            return dataset.GetLayer().GetSpatialRef() is not None
+        return bool(dataset) and side.name in {Path(it).name for it in dataset.GetFileList() or ()}

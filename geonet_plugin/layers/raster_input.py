@@ -74,7 +74,7 @@ def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> Raster:
     double = provider.dataType(band) == DataType.Float64
     metadata = dataset.GetMetadata() if dataset else {}
     crs = stated(layer.crs())
-    unit_name = (dataset.GetRasterBand(band).GetUnitType() or "").strip() if dataset else ""
+    unit_name = _unit_name(dataset.GetRasterBand(band)) if dataset else ""
     unit = length_of(unit_name) or _vertical_unit(crs, dataset)
     return Raster(Dem(grid, read, layer_name), crs, double, unit, metadata, unit_name)
 
@@ -153,6 +153,11 @@ def _from_qgis(provider: Any, band: int) -> tuple[Grid, Callable]:
 def _limits(span: QgsRasterRange) -> tuple[float, float]:
     """A range that the user has declared as no data; either end may be open."""
     return float(np.fmax(span.min(), -np.inf)), float(np.fmin(span.max(), np.inf))
+
+
+def _unit_name(band: Any) -> str:
+    items = {key.lower(): value for key, value in band.GetMetadata().items()}
+    return (band.GetUnitType() or items.get("units") or items.get("unit") or "").strip()
 
 
 def _vertical_unit(crs: Crs, dataset: Any) -> float | None:

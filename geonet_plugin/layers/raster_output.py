@@ -97,7 +97,7 @@ class RasterWriter:
             if not (in_place and np.allclose(_last_row(copy), _last_row(tiff), 1e-6, 1e-9, True)):
                 message = tr("{file}: this format cannot hold this grid as it is. Use .tif.")
                 raise InputError(message.format(file=self._path.name))
-            self.warnings += crs_warnings(self._path.name, self._crs, copy.GetSpatialRef())
+            self.warnings += crs_warnings(self._path.name, self._crs, copy.GetSpatialRef(), ".tif")
 
     def abandon(self) -> None:
         with without_exceptions(gdal), gdal_failures():

@@ -148,7 +148,7 @@ class VectorFile(Writer):
             if layer is None:
                 return False
             if self._spatial and self._format.driver in ("GML", "ESRI Shapefile"):
-                self.warnings += crs_warnings(self.name, self._crs, layer.GetSpatialRef())
+                self.warnings += crs_warnings(self.name, self._crs, layer.GetSpatialRef(), ".gpkg")
             return layer.GetFeatureCount() >= self.count
         return False
 

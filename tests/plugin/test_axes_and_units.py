@@ -160,6 +160,8 @@ def test_every_unit_of_a_crs(code, metres, tmp_path):
         *((name, 1200 / 3937) for name in ("US survey foot", "ftUS", "Foot_US", "us-ft")),
         *(("Clarke's foot", 0.3047972654), ("Gold Coast foot", 0.30479971018)),
         ("British foot (1936)", 0.3048007491),
+        *(("feet (NAVD88)", 0.3048), ("height in ft a.s.l.", 0.3048), ("cm a.s.l.", 0.01)),
+        ("US survey feet NAVD88", 1200 / 3937),
     ],
 )
 def test_every_unit_of_a_band(unit, metres, tmp_path):
@@ -184,6 +186,9 @@ def test_the_unit_of_a_vertical_crs_and_one_that_is_unknown(tmp_path):
     odd = write_raster(tmp_path / "e.tif", np.eye(4), (5e5, 10, 0, 0, 0, -10), UnitType="cubit")
     run("volumes", log, INPUT=odd, OUTPUT=TEMPORARY)
     assert "'cubit', which is no known length" in log.warnings
+    tagged = {"Metadata": {"units": "cm"}}
+    ones = write_raster(tmp_path / "f.tif", np.ones((4, 4)), (5e5, 10, 0, 0, 0, -10), **tagged)
+    assert run("volumes", INPUT=ones, OUTPUT=TEMPORARY)["NET"] == pytest.approx(16)
 
 
 def test_a_velocity_raster_in_metres_a_year_is_printed_in_millimetres(tmp_path):

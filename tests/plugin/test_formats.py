@@ -148,8 +148,8 @@ def test_any_other_suffix_is_refused_before_the_work(name, inputs, tmp_path):
 
 
 def test_a_name_without_a_suffix_gets_the_usual_one(inputs, tmp_path):
-    made = run("volumes", **inputs["volumes"], OUTPUT=tmp_path / "v", DIFFERENCE=tmp_path / "d")
-    assert (made["OUTPUT"], made["DIFFERENCE"]) == (f"{tmp_path}/v.gpkg", f"{tmp_path}/d.tif")
+    made = run("volumes", **inputs["volumes"], OUTPUT=tmp_path / "v1.2", DIFFERENCE=tmp_path / "d")
+    assert (made["OUTPUT"], made["DIFFERENCE"]) == (f"{tmp_path}/v1.2.gpkg", f"{tmp_path}/d.tif")
 
 
 def test_a_field_name_is_no_formula_in_a_csv(inputs, tmp_path):
@@ -197,3 +197,16 @@ def test_names_survive_the_code_page_of_windows(suffix, tmp_path):
     finally:
         QTextCodec.setCodecForLocale(None)
     assert "Львів" in column(back["OUTPUT"], "id")
+
+
+def test_side_files_of_other_files_stay(inputs, tmp_path):
+    dem = inputs["resampledem"]["INPUT"]
+    gdal.Translate(str(tmp_path / "a.flt"), dem, format="EHdr", outputType=gdal.GDT_Float32)
+    gdal.Translate(str(tmp_path / "b.txt"), dem, format="AAIGrid")
+    with pytest.raises(QgsProcessingException, match=r"a\.hdr belongs to a\.flt"):
+        run("resampledem", INPUT=dem, OUTPUT=tmp_path / "a.bil")
+    with pytest.raises(QgsProcessingException, match=r"b\.prj holds the CRS of another file"):
+        run("importvelocities", **inputs["importvelocities"], OUTPUT=tmp_path / "b.csv")
+    (tmp_path / "c.dbf").write_text("a table on its own")
+    run("importvelocities", **inputs["importvelocities"], OUTPUT=tmp_path / "c.shp")
+    assert (tmp_path / "c_earlier_1.dbf").read_text() == "a table on its own"

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from geonet_plugin.formats import text
@@ -96,6 +96,8 @@ def clean(tmp_path):
         ("Prędkości w centymetrach na rok\nid;lon;lat;vu;su", 0.1, "cp1250"),
         ("id;lon;lat;vu;su\n;;;см/г.;см/г.", 0.1, "utf-8"),
         ("id;lon;lat;vu;su\n# all in cm/a", 0.1, "utf-8"),
+        ("# antennas good to 1 cm\n# Источник: см. отчёт\nid;lon;lat;vu;± mm/yr", 1, "utf-8"),
+        ("Rates 2010-2020 cm/yr\nid;lon;lat;vu;1σ", 0.1, "utf-8"),
         ("Grid of 5 km, in a year of drought\nid;lon;lat;vu;su", 1, "ascii"),
     ],
 )
@@ -104,8 +106,34 @@ def test_headers_and_units_in_five_languages(header, scale, page, tmp_path):
     assert imported(path) == (STATIONS, "")
 
 
-def test_a_column_of_units(tmp_path):
-    mixed = "id;lon;lat;vu;su;Einheit\n" + rows("{};{};{};{};{};mm/a")
+@pytest.mark.parametrize("amount", ["2.5 cm/yr", "2,5 см/год", "3 centimetres per year"])
+def test_an_amount_in_a_comment_is_not_the_unit(amount, tmp_path):
+    content = f"# Plate motion of {amount} removed\nid;lon;lat;vu;su\n{rows()}"
+    found, warnings = imported(saved(tmp_path / "r.csv", content))
+    assert found == STATIONS
+    assert "taken as mm/yr" in warnings
+
+
+def test_a_unit_in_a_footnote_and_places_in_minutes_and_seconds(tmp_path):
+    content = f"id;lon;lat;vu;su\n{rows(scale=0.1)}Note: velocities in cm/yr\n"
+    content = content.replace("24.0145;49.8356", "24°00'52.2\"E;49°50′08,16″")
+    content = content.replace("22.2976;48.632", "337.7024W;48.632 N")
+    assert imported(saved(tmp_path / "r.csv", content))[0][0] == pytest.approx(STATIONS[0])
+    assert imported(tmp_path / "r.csv")[0][1] == STATIONS[1]
+    with pytest.raises(QgsProcessingException, match=r"'1\.5 ± 0\.2' in column 'vu' is not a"):
+        imported(saved(tmp_path / "r.csv", "id;lon;lat;vu\nA;24.5;49.5;1.5 ± 0.2\n"))
+
+
+def test_a_header_like_globks_with_north_first(tmp_path):
+    header = "# Long. Lat. N Rate E Rate N Adj. E Adj. N +- E +- RHO H Rate H adj. +- SITE\n"
+    path = saved(tmp_path / "r.vel", header + rows(GLOBK))
+    layer = run("importvelocities", INPUT=path, OUTPUT=TEMPORARY)["OUTPUT"]
+    assert [column(layer, name)[0] for name in ("vn", "ve", "sn", "se")] == [21.3, 14.2, 0.11, 0.12]
+
+
+@pytest.mark.parametrize("header", ["Einheit", "од. вим.", ""])
+def test_a_column_of_units(header, tmp_path):
+    mixed = f"id;lon;lat;vu;su;{header}\n" + rows("{};{};{};{};{};mm/a")
     mixed = mixed.replace("1.52;0.21;mm", ".152;.021;cm")
     assert imported(saved(tmp_path / "r.csv", mixed)) == (STATIONS, "")
 
@@ -115,6 +143,8 @@ def test_a_column_of_units(tmp_path):
     [
         "Rates in mm/month\nid;lon;lat;vu;su\n" + rows(),
         "Uplift, in/yr\nid;lon;lat;vu;su\n" + rows(),
+        "Rates in 0.1 mm/yr\nid;lon;lat;vu;su\n" + rows(),
+        "Tenths of a millimetre per year\nid;lon;lat;vu;su\n" + rows(),
         "Uplift (cm)\nid;lon;lat;vu;su\n" + rows(),
         "id;lon;lat;vu;su;unit\n" + rows("{};{};{};{};{};ft/yr"),
         "id;lon;lat;vu (mm/yr);su;unit\n" + rows("{};{};{};{};{};cm/yr"),
@@ -130,7 +160,7 @@ def test_a_doubtful_unit_is_asked_for(content, tmp_path):
 @pytest.mark.parametrize(
     "content",
     [
-        "# lon lat elev ve vn vu se sn su cen cnu ceu site\n"
+        "# Columns: lon lat elev ve vn vu se sn su cen cnu ceu site\n"
         + rows("{1} {2} 250 21.3 14.2 {3} 0.11 0.12 {4} 0.02 0.05 0.03 {0}"),
         "* lat(deg) lon(deg) ve vn a b se sn c vu (mm/yr) d su site\n"
         + rows(GLOBK.replace("{1} {2}", "{2} {1}")),
@@ -166,7 +196,16 @@ def test_a_coordinates_file_is_read_by_its_header_or_refused(tmp_path):
         imported(rates, COORDINATES=places)
 
 
-@pytest.mark.parametrize("last", ["Mean;23.156;49.2338;0.34;0.28", "Итого;;;0.68;", "Σ:;;;0,68;"])
+@pytest.mark.parametrize(
+    "last",
+    [
+        "Mean;23.156;49.2338;0.34;0.28",
+        "Итого;;;0.68;",
+        "Σ:;;;0,68;",
+        "Середнє значення;23;49;0,34;0,28",
+        "Mean;23;49;0.34;0.28\nMax;24;50;1.52;0.35\nStd dev;;;1.7;",
+    ],
+)
 def test_a_row_of_means_is_no_station(last, tmp_path):
     found, warnings = imported(saved(tmp_path / "r.csv", f"id;lon;lat;vu;su\n{rows()}{last}\n"))
     assert found == STATIONS
@@ -268,6 +307,19 @@ def test_rows_that_are_no_observations(row, said, tmp_path, clean):
     assert said in warnings if said else warnings == clean[1]
 
 
+def test_a_comment_in_a_table_of_a_geopackage(tmp_path, clean):
+    path = saved(tmp_path / "o.csv", OBSERVATIONS + "#distance,Alpha,Delta,2000.103,3.0\n")
+    gdal.VectorTranslate(str(tmp_path / "o.gpkg"), str(path)).FlushCache()
+    result, warnings = adjusted(tmp_path, observations=tmp_path / "o.gpkg")
+    assert (result, "behind a comment mark" in warnings) == (clean[0], True)
+
+
+def test_a_column_may_matter_by_its_cells(tmp_path):
+    assert "not read: mp" in adjusted(tmp_path, POINTS, OBSERVATIONS.replace(",sd", ",mp"))[1]
+    points = POINTS.replace("role", "role,Status").replace("fixed", "fixed,known")
+    assert "not read: Status" in adjusted(tmp_path, points)[1]
+
+
 @pytest.mark.parametrize("name", ["#3", "Total"])
 def test_a_point_may_be_called_like_a_comment(name, tmp_path, clean):
     tables = (content.replace("Cedar", name) for content in (POINTS, OBSERVATIONS))
@@ -304,6 +356,17 @@ def test_a_csv_without_a_header(tmp_path, clean):
     assert adjusted(tmp_path, drawn, POINT_ID="field_1", POINT_ROLE="field_4") == clean
 
 
+def test_a_workbook_loses_no_sheet_to_an_output(tmp_path):
+    book, log = workbook(tmp_path / "n.xlsx", Points=POINTS, Sights=OBSERVATIONS), Log()
+    before, rates = book.read_bytes(), saved(tmp_path / "r.csv", "id;lon;lat;vu;su\n" + rows())
+    with pytest.raises(QgsProcessingException, match="cannot take a table"):
+        run("importvelocities", INPUT=rates, OUTPUT=f"{book}|layername=new")
+    for _ in range(2):
+        run("importvelocities", log, INPUT=rates, OUTPUT=book)
+    assert (tmp_path / "n_earlier_1.xlsx").read_bytes() == before
+    assert log.warnings.count("also held Points, Sights") == log.warnings.count("also held") == 1
+
+
 def test_every_sheet_is_read_or_named(tmp_path, clean):
     first, second = ("id,lon,lat,vu,su\n" + row for row in rows("{},{},{},{},{}").splitlines())
     book = workbook(tmp_path / "r.xlsx", North=first, South=second)
@@ -324,7 +387,10 @@ def test_a_table_of_a_geopackage_where_a_file_is_wanted(tmp_path):
     assert imported(rates, COORDINATES=made["OUTPUT"]) == (STATIONS, "")
 
 
-@pytest.mark.parametrize("header", ["from,to,dh,length,date", "От,До,Превышение,Длина,Дата"])
+@pytest.mark.parametrize(
+    "header",
+    ["from,to,dh,length,date", "От,До,Превышение,Длина,Дата", 'від,до,"h, м","L, км",дата'],
+)
 def test_levelling_headed_by_its_kind_and_its_epochs(header, tmp_path):
     lines = saved(tmp_path / "l.csv", f"{header}\nA,B,1.0,1,1990-01-01\nA,B,0.98,1,2000-01-01\n")
     marks = saved(tmp_path / "b.csv", "id,h,role,vu,su\nA,100,fixed,0,0\n")

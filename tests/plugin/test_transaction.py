@@ -191,7 +191,10 @@ def test_what_lies_behind_an_input_is_an_input(inputs, tmp_path):
     gdal.BuildVRT(str(tmp_path / "inner.vrt"), [dem]).FlushCache()
     gdal.BuildVRT(str(tmp_path / "outer.vrt"), [str(tmp_path / "inner.vrt")]).FlushCache()
     gdal.Translate(str(tmp_path / "dem.nc"), dem)
+    gdal.Translate(str(tmp_path / "part.vrt"), f'NETCDF:"{tmp_path}/dem.nc":Band1')
+    gdal.Translate(str(tmp_path / "envi.dat"), dem, format="ENVI")
     stations = saved(inputs["covariance"]["INPUT"], tmp_path / "s.gpkg")
+    database = saved(inputs["covariance"]["INPUT"], tmp_path / "s.sqlite")
     (tmp_path / "s.vrt").write_text(
         '<OGRVRTDataSource><OGRVRTLayer name="s"><SrcDataSource relativeToVRT="1">s.gpkg'
         "</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>"
@@ -209,6 +212,9 @@ def test_what_lies_behind_an_input_is_an_input(inputs, tmp_path):
             tmp_path / "packed.kmz",
         ),
         ("covariance", tmp_path / "s.vrt", stations),
+        ("resampledem", tmp_path / "part.vrt", tmp_path / "dem.nc"),
+        ("resampledem", tmp_path / "envi.dat", tmp_path / "envi.bil"),
+        ("covariance", database, f"spatialite:dbname='{database}' table=\"s\" (geometry)"),
         ("covariance", query, stations),
         ("covariance", stations, f"ogr:{stations}"),
     ):
@@ -377,6 +383,20 @@ def test_a_layer_opened_after_a_rerun_shows_the_new_rows(suffix, inputs, tmp_pat
     assert len(column(path, "id")) == 260
     del loaded
     assert len(column(path, "id")) == 260
+
+
+@pytest.mark.usefixtures("no_window")
+def test_a_loaded_output_shows_the_rerun(inputs, tmp_path):
+    import processing
+
+    shown = []
+    for factor in (1, 2):
+        given = {**inputs["resampledem"], "Z_FACTOR": factor, "OUTPUT": str(tmp_path / "r.tif")}
+        processing.runAndLoadResults("geonet:resampledem", given)
+        layers = QgsProject.instance().mapLayers().values()
+        shown.append({it.dataProvider().sample(it.extent().center(), 1)[0] for it in layers})
+    QgsProject.instance().removeAllMapLayers()
+    assert shown[1] == {2 * height for height in shown[0]} != {0}
 
 
 def test_a_projects_folder_keeps_what_the_user_put_there(inputs, tmp_path):

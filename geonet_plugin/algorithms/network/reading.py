@@ -25,8 +25,10 @@ from geonet_plugin.formats.network_columns import (
     KIND_WORDS,
     OBSERVATION_COLUMNS,
     POINT_COLUMNS,
+    ROLE_WORDS,
 )
-from geonet_plugin.formats.units import lengths_in
+from geonet_plugin.formats.numbers import is_number
+from geonet_plugin.formats.units import lengths_in, unit_named
 from geonet_plugin.formats.vocabulary import looks_weighty, plain_name
 from geonet_plugin.layers.crs import Crs, axes_of, axes_warnings
 from geonet_plugin.layers.projection import MOST_DISTORTION, require_plane
@@ -252,8 +254,9 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
 
 
 def _tell_unread(job: Job, cells: Cells, columns: Sequence[Column], any_may_matter: bool) -> None:
-    """A column may matter by its name, or because it lost to another of the same meaning."""
+    """A column may matter by its name or its cells, or as a rival of one that is read."""
     rivals = [it for it in columns if it.name in cells.found and it.name != "id"]
+    lacks_sd = "station" in cells.found and not {"sd", "length"} & cells.found.keys()
     weighty = [
         header
         for header in cells.unread
@@ -261,6 +264,7 @@ def _tell_unread(job: Job, cells: Cells, columns: Sequence[Column], any_may_matt
         or looks_weighty(header)
         or plain_name(header) in KIND_WORDS
         or any(column.matches(header) for column in rivals)
+        or _holds_settings(cells.words(header), lacks_sd)
     ]
     job.warn(*unread_warnings(cells.source, weighty))
     if others := [header for header in cells.unread if header not in weighty]:
@@ -272,6 +276,13 @@ def _tell_unread(job: Job, cells: Cells, columns: Sequence[Column], any_may_matt
             "'value (ft)'. Without one, lengths are in m and their sd in mm."
         )
         job.warn(message.format(source=cells.source, units=listed(units)))
+
+
+def _holds_settings(words: set[str], numbers_too: bool) -> bool:
+    """Roles or units; or fractions, which may be errors under a name that we do not know."""
+    named = all(plain_name(word) in ROLE_WORDS or unit_named(word) for word in words)
+    fractions = all(map(is_number, words)) and not all(map(str.isdecimal, words))
+    return bool(words) and (named or (numbers_too and fractions))
 
 
 def _is_distorted(job: Job, network: Network, crs: Crs) -> bool:

@@ -33,7 +33,7 @@ class Claims:
             self._taken += self._inputs_of_model(expressions.scope(step))
 
     def claim(self, place: Place) -> None:
-        """With its side files. Several files may share a .prj: see `Outputs`."""
+        """With its side files. Several files may share a .prj: see `deliver`."""
         file = place.file
         sides = [side for side in side_files(file) if side.suffix != ".prj"]
         self.take(place, *([] if place.table else map(Place, sides)))

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,13 +16,13 @@ from geonet_plugin.algorithms.destinations import Destination, source_of
 from geonet_plugin.algorithms.styling import Style, apply_style
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.text import listed, tr
+from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import FAST_INSERT, NEW_PRIMARY_KEY, ProcessingException, WkbType
-from geonet_plugin.layers.crs import Crs, alike
+from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.delivery import deliver
 from geonet_plugin.layers.features import Features
-from geonet_plugin.layers.file_formats import FORMATS, require_suffix, side_files
-from geonet_plugin.layers.packages import contents_of
-from geonet_plugin.layers.places import Place, owner_of, places_of
+from geonet_plugin.layers.file_formats import FORMATS, require_suffix
+from geonet_plugin.layers.places import Place, places_of
 from geonet_plugin.layers.raster_output import RasterWriter
 from geonet_plugin.layers.sinks import Schema, Writer, fields_of
 from geonet_plugin.layers.transaction import Transaction
@@ -176,7 +174,7 @@ class Outputs:
             for warning in writer.warnings:
                 self._warn(warning)
         for name, staged in self._staged.items():
-            self._deliver(staged.file, self._place(name))
+            deliver(self.transaction, staged.file, self._place(name), self._warn)
         self._pulse()  # the last chance to cancel
         self.transaction.afterwards(self._present)
         if not self._chain:
@@ -223,51 +221,6 @@ class Outputs:
 
         self.transaction.update(nullcontext(pour))
         return layer.dataProvider()
-
-    def _deliver(self, staged: Path, place: Place) -> None:
-        final = place.file.absolute()
-        if place.table:
-            self.transaction.put_table(staged, final, place.table)
-            return
-        self._spare_other_tables(final)
-        for path in sorted(path for path in staged.parent.rglob("*") if path.is_file()):
-            target = final.parent / path.relative_to(staged.parent)
-            if target.suffix != ".prj" or not self._shares_crs(path, target, final):
-                self.transaction.put(path, target)
-            for side in side_files(target):
-                if not owner_of(side, target):
-                    self.transaction.remove(side)
-
-    def _shares_crs(self, staged: Path, target: Path, final: Path) -> bool:
-        """Whether another file has this .prj already. It must then hold the same CRS."""
-        theirs = self.transaction.staged_for(target) or (owner_of(target, final) and target)
-        if theirs and not alike(
-            *(Crs.fromWkt(it.read_text("utf-8", "replace")) for it in (staged, theirs))
-        ):
-            message = tr(
-                "{file} holds the CRS of another file of that name, and {output} has a different "
-                "one. Choose another name."
-            )
-            raise InputError(message.format(file=target, output=final.name))
-        return bool(theirs)
-
-    def _spare_other_tables(self, final: Path) -> None:
-        """A plain file name means the whole file, as everywhere in QGIS."""
-        tables = contents_of(final, with_sheets=True) or ()
-        others, kept = [table for table in tables if table != final.stem], final
-        table = final.with_suffix(".dbf")
-        if final.suffix == ".shp" and table.exists() and not final.with_suffix(".shx").exists():
-            others, kept = [table.name], table  # a table on its own, and no part of a Shapefile
-        if others:
-            names = (f"{kept.stem}_earlier_{n}{kept.suffix}" for n in itertools.count(1))
-            spare = next(path for path in map(kept.with_name, names) if not path.exists())
-            self.transaction.set_aside(kept, spare)
-            message = tr(
-                "{file} also held {tables}, so the earlier file is kept as {spare}. To add a table "
-                "to a file, choose 'Save to GeoPackage'."
-            )
-            warning = message.format(file=final.name, tables=listed(others), spare=spare.name)
-            self.transaction.afterwards(partial(self._warn, warning))
 
     def _present(self) -> None:
         self.claims.written(map(self._place, self._staged))

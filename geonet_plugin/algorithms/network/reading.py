@@ -10,6 +10,7 @@ import numpy as np
 
 from geonet_plugin.algorithms import parameters as p
 from geonet_plugin.algorithms.job import Job
+from geonet_plugin.algorithms.network.unread import tell_unread
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
@@ -18,18 +19,13 @@ from geonet_plugin.core.network.units import ANGLE_UNITS, MM, AngleUnit
 from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats import network_tables
-from geonet_plugin.formats.columns import Cells, Column, unread_warnings
+from geonet_plugin.formats.columns import Cells, Column
 from geonet_plugin.formats.lookalikes import twin_warnings
 from geonet_plugin.formats.network_columns import (
     COVARIANCE_COLUMNS,
-    KIND_WORDS,
     OBSERVATION_COLUMNS,
     POINT_COLUMNS,
-    ROLE_WORDS,
 )
-from geonet_plugin.formats.numbers import is_number
-from geonet_plugin.formats.units import lengths_in, unit_named
-from geonet_plugin.formats.vocabulary import looks_weighty, plain_name
 from geonet_plugin.layers.crs import Crs, axes_of, axes_warnings
 from geonet_plugin.layers.projection import MOST_DISTORTION, require_plane
 from geonet_plugin.layers.tables import LayerTable
@@ -241,8 +237,8 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
     may_be_heights = network.observations.trait("raised").any() and not {"hi", "ht"} <= {
         *cells.found
     }
-    _tell_unread(job, table.cells, POINT_COLUMNS, False)
-    _tell_unread(job, cells, OBSERVATION_COLUMNS, may_be_heights)
+    tell_unread(job, table.cells, POINT_COLUMNS, False)
+    tell_unread(job, cells, OBSERVATION_COLUMNS, may_be_heights)
     if job.given("COVARIANCES"):
         correlations = read_table(job, "COVARIANCES", COVARIANCE_COLUMNS).cells
         network = network_tables.with_correlations(network, cells, correlations)
@@ -251,38 +247,6 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
         job.say(message.format(points=points.points.named(weighted)))
     job.progress(READ)
     return Survey(network, crs, unit, len(cells), cells.source)
-
-
-def _tell_unread(job: Job, cells: Cells, columns: Sequence[Column], any_may_matter: bool) -> None:
-    """A column may matter by its name or its cells, or as a rival of one that is read."""
-    rivals = [it for it in columns if it.name in cells.found and it.name != "id"]
-    lacks_sd = "station" in cells.found and not {"sd", "length"} & cells.found.keys()
-    weighty = [
-        header
-        for header in cells.unread
-        if any_may_matter
-        or looks_weighty(header)
-        or plain_name(header) in KIND_WORDS
-        or any(column.matches(header) for column in rivals)
-        or _holds_settings(cells.words(header), lacks_sd)
-    ]
-    job.warn(*unread_warnings(cells.source, weighty))
-    if others := [header for header in cells.unread if header not in weighty]:
-        note = tr("Columns of {source} that are not read: {names}.")
-        job.say(note.format(source=cells.source, names=listed(others, 20)))
-    if units := sorted(lengths_in(cells.title) - {"m", "mm", "km", *map(cells.unit, cells.found)}):
-        message = tr(
-            "The title of {source} speaks of {units}, but only a header gives a unit, as in "
-            "'value (ft)'. Without one, lengths are in m and their sd in mm."
-        )
-        job.warn(message.format(source=cells.source, units=listed(units)))
-
-
-def _holds_settings(words: set[str], numbers_too: bool) -> bool:
-    """Roles or units; or fractions, which may be errors under a name that we do not know."""
-    named = all(plain_name(word) in ROLE_WORDS or unit_named(word) for word in words)
-    fractions = all(map(is_number, words)) and not all(map(str.isdecimal, words))
-    return bool(words) and (named or (numbers_too and fractions))
 
 
 def _is_distorted(job: Job, network: Network, crs: Crs) -> bool:

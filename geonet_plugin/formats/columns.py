@@ -59,7 +59,8 @@ def as_text(cell: Any) -> str:
         return ""
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
-    return unescaped(" ".join(str(cell).split()))
+    text = " ".join(str(cell).split())
+    return unescaped(text) if "'" in text else text
 
 
 @dataclass(frozen=True)
@@ -197,15 +198,16 @@ class Cells:
     def numbers(self, name: str, other: Callable[[int, str], float] | None = None) -> Array:
         """NaN for a missing cell or column. `other` reads a row's text that is not a number."""
         numbers = np.full(len(self), np.nan)
+        read = {"": np.nan}  # most columns repeat a few texts
         if name in self.found and (odd := self._notation.doubtful(self.cells(name))) is not None:
             raise self.error(odd, name, doubt_of_marks())
         for row, cell in enumerate(self.cells(name) if name in self.found else ()):
             if isinstance(cell, (int, float)):
                 numbers[row] = cell
-            elif cell == "":
-                continue
+            elif cell in read:
+                numbers[row] = read[cell]
             elif is_number(text := as_text(cell)):
-                numbers[row] = self._notation.value(text)
+                numbers[row] = read[cell] = self._notation.value(text)
             elif text.lower() not in MISSING:
                 if other is None:
                     raise self.not_a_number(row, name)

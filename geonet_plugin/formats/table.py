@@ -42,7 +42,10 @@ class Table:
         return [line for line, _ in self.rows]
 
     def texts(self, column: int) -> list[str]:
-        return [unescaped(cells[column]) for _, cells in self.rows]
+        return [cells[column] for _, cells in self.rows]
+
+    def ids(self, column: int) -> list[str]:
+        return list(map(unescaped, self.texts(column)))
 
     @cached_property
     def _notation(self) -> Notation:
@@ -152,7 +155,7 @@ def split_rows(file: str, lines: Sequence[str], delimiter: str = "") -> list[Row
     delimiter = delimiter or next((mark for mark in "\t;|," if _separates(mark, sample)), " ")
     # A lone quotation mark in a comment would swallow the rows below.
     lines = [
-        line.replace('"', "") if is_comment(line.lstrip()) and line.count('"') % 2 else line
+        line.replace('"', "") if line.count('"') % 2 and is_comment(line.lstrip()) else line
         for line in lines
     ]
     if delimiter == " ":

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -77,8 +78,8 @@ class _Reader:
         named = {role: self.table.find(name) for role, name in choices.columns.items()}
         self.columns = {r: c for r, c in found.items() if c not in named.values()} | named
         for at in range(0 if self.unit or "unit" in self.columns else len(self.table.headers)):
-            texts = set(self.table.texts(at)) - {""}
-            if at not in self.columns.values() and texts and all(map(_names_a_rate, texts)):
+            texts = set() if at in self.columns.values() else set(self.table.texts(at)) - {""}
+            if texts and all(map(_names_a_rate, texts)):
                 self.columns["unit"] = at  # whatever its header says
         sigma = self.columns.pop("s", None)
         if sigma is not None and self.columns.keys() & RATES == {"vu"}:  # it can be of no other
@@ -105,7 +106,7 @@ class _Reader:
         weighty = [
             name
             for name in unread
-            if vocabulary.looks_weighty(name)
+            if (vocabulary.looks_weighty(name) and not _is_of_position(name))
             or role_of(name) in (*RATES, "s")
             or vocabulary.rank_of(name, "velocity") is not None
         ]
@@ -127,7 +128,7 @@ class _Reader:
         if "id" not in self.columns:
             self.notes.append(tr("No column of ids was found, so line numbers serve as ids."))
             return np.array(self.table.lines).astype(str)
-        ids = self.table.texts(self.columns["id"])
+        ids = self.table.ids(self.columns["id"])
         for line, text in zip(self.table.lines, ids):
             if UNDECODED in text:
                 message = tr(
@@ -179,7 +180,7 @@ class _Reader:
         if self.choices.coordinates:
             table, columns = self._coordinate_table(self.choices.coordinates)
             x, y = _matched(ids, table, columns, self._coordinates(table, columns))
-            placed = table.texts(columns["id"])
+            placed = table.ids(columns["id"])
             self.warnings += twin_warnings([*names, *placed], set(placed))
         else:
             x, y = self._coordinates(self.table, self.columns)
@@ -270,6 +271,16 @@ class _Reader:
         )
 
 
+def _is_of_position(header: str) -> bool:
+    """As 'latitude_error' is, which has no bearing on a rate."""
+    words = re.findall(r"[^\W_]{3,}", header)
+    return any(
+        vocabulary.rank_of(it, axis) is not None
+        for it in words
+        for axis in ("lon", "lat", "height")
+    )
+
+
 def _names_a_rate(cell: str) -> bool:
     return bool(units.rate_named(cell) or units.rates_in(cell))
 
@@ -292,7 +303,7 @@ def _matched(
 ) -> Array:
     known: dict[str, tuple[float, float]] = {}
     wanted = set(ids.tolist())
-    for line, name, *place in zip(table.lines, table.texts(columns["id"]), *places):
+    for line, name, *place in zip(table.lines, table.ids(columns["id"]), *places):
         if name in wanted and not np.allclose(
             known.setdefault(name, (place[0], place[1])), place, 0, 1e-4, True
         ):

@@ -218,7 +218,7 @@ def test_a_station_may_be_called_like_a_total(tmp_path):
 
 
 def test_an_unread_column_that_may_matter_is_a_warning(tmp_path, clean):
-    content = "id;lon;lat;vu;su;weight;owner\n" + rows("{};{};{};{};{};1;me")
+    content = "id;lon;lat;vu;su;weight;latitude_error\n" + rows("{};{};{};{};{};1;me")
     assert "not read: weight." in imported(saved(tmp_path / "r.csv", content))[1]
     for header, warned in (("Gewicht", True), ("unit", True), ("σx", True), ("weather", False)):
         observations = OBSERVATIONS.replace("sd\n", f"sd,{header}\n")

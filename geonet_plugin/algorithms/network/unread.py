@@ -16,7 +16,7 @@ from geonet_plugin.formats.vocabulary import looks_weighty, plain_name
 def tell_unread(job: Job, cells: Cells, columns: Sequence[Column], any_may_matter: bool) -> None:
     """A column may matter by its name or its cells, or as a rival of one that is read."""
     rivals = [it for it in columns if it.name in cells.found and it.name != "id"]
-    lacks_sd = "station" in cells.found and not {"sd", "length"} & cells.found.keys()
+    lacks_sd = "station" in cells.found and "sd" not in cells.found
     weighty = [
         header
         for header in cells.unread

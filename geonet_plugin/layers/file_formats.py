@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -26,6 +27,7 @@ class Format:
     unknown_z: bool = False  # can leave a Z open
     shapes_only: bool = False  # loses a row without a geometry, or puts it at 0, 0
     single: bool = False  # has no Float64
+    nodata: float = math.nan
 
 
 VECTOR_FORMATS = {
@@ -55,7 +57,7 @@ RASTER_FORMATS = {
     ".tiff": Format("GTiff", DERIVED),
     ".asc": Format("AAIGrid", (*DERIVED, ".prj")),
     ".bil": Format("EHdr", (*DERIVED, ".prj", ".hdr", ".stx"), single=True),
-    ".grd": Format("GSAG", DERIVED),
+    ".grd": Format("GSAG", DERIVED, nodata=-(2.0**100)),  # GDAL makes it Surfer's blank; NaN not
     ".img": Format("HFA", (*DERIVED, ".ige", ".rrd")),
     ".nc": Format("netCDF", DERIVED),
     ".sdat": Format("SAGA", (*DERIVED, ".prj", ".sgrd")),

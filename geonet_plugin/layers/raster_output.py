@@ -22,7 +22,7 @@ from geonet_plugin.layers.file_formats import RASTER_FORMATS
 
 
 class RasterWriter:
-    """NaN is the nodata value. Other formats than GeoTIFF are converted from one at the end."""
+    """NaN is no data. Other formats than GeoTIFF are converted from one at the end."""
 
     def __init__(
         self,
@@ -35,7 +35,7 @@ class RasterWriter:
     ) -> None:
         format = RASTER_FORMATS[path.suffix.lower()]
         self._path, self._format, self._grid = path, format.driver, grid
-        self._crs = crs
+        self._crs, self._nodata = crs, format.nodata
         self.warnings: list[str] = []
         double = double and not format.single
         self._tiff = path if self._format == "GTiff" else path.with_name(path.name + ".tif")
@@ -52,7 +52,7 @@ class RasterWriter:
             if crs.isValid():
                 self._dataset.SetProjection(crs.toWkt(FULL_WKT))
             self._dataset.SetMetadata(dict(metadata or {}))
-            self._dataset.GetRasterBand(1).SetNoDataValue(np.nan)
+            self._dataset.GetRasterBand(1).SetNoDataValue(self._nodata)
             if unit != 1:
                 self._dataset.GetRasterBand(1).SetUnitType(length_label(unit))
                 if self._format == "netCDF":
@@ -60,6 +60,8 @@ class RasterWriter:
         self._unflushed = 0
 
     def write(self, tile: Tile, values: Array) -> None:
+        if not np.isnan(self._nodata):
+            values = np.where(np.isnan(values), self._nodata, values)
         values = np.ascontiguousarray(values, self._type)
         rows, columns = values.shape
         with self._checked():

@@ -15,7 +15,7 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.asides import is_comment, is_total, left_out
-from geonet_plugin.formats.numbers import MISSING, Notation, doubt_of_marks, is_number, unescaped
+from geonet_plugin.formats.numbers import Notation, is_number, unescaped
 from geonet_plugin.formats.text import UNDECODED
 from geonet_plugin.formats.units import rate_named, unit_named
 from geonet_plugin.formats.vocabulary import WORDS, fits, plain, plain_name, split_header, unit_of
@@ -45,12 +45,22 @@ class Column:
         return self.rank(header) is not None
 
 
-def unread_warnings(source: str, headers: Sequence[str]) -> list[str]:
-    message = tr(
+def unread_remarks(
+    source: str, headers: Sequence[str], may_matter: Callable[[str], bool]
+) -> tuple[list[str], list[str]]:
+    """A warning of the unread columns that may matter, and a note of the others."""
+    warning = tr(
         "Columns of {source} that may matter, but are not read: {names}. If one does, "
         "rename it or choose it in the advanced parameters."
     )
-    return [message.format(source=source, names=listed(headers, 20))] if headers else []
+    note = tr("Columns of {source} that are not read: {names}.")
+    weighty = list(filter(may_matter, headers))
+    others = [header for header in headers if header not in weighty]
+
+    def said(message: str, names: list[str]) -> list[str]:
+        return [message.format(source=source, names=listed(names, 20))] if names else []
+
+    return said(warning, weighty), said(note, others)
 
 
 def as_text(cell: Any) -> str:
@@ -197,21 +207,18 @@ class Cells:
 
     def numbers(self, name: str, other: Callable[[int, str], float] | None = None) -> Array:
         """NaN for a missing cell or column. `other` reads a row's text that is not a number."""
-        numbers = np.full(len(self), np.nan)
-        read = {"": np.nan}  # most columns repeat a few texts
-        if name in self.found and (odd := self._notation.doubtful(self.cells(name))) is not None:
-            raise self.error(odd, name, doubt_of_marks())
-        for row, cell in enumerate(self.cells(name) if name in self.found else ()):
-            if isinstance(cell, (int, float)):
-                numbers[row] = cell
-            elif cell in read:
-                numbers[row] = read[cell]
-            elif is_number(text := as_text(cell)):
-                numbers[row] = read[cell] = self._notation.value(text)
-            elif text.lower() not in MISSING:
-                if other is None:
-                    raise self.not_a_number(row, name)
-                numbers[row] = other(row, text)
+        if name not in self.found:
+            return np.full(len(self), np.nan)
+
+        def refuse(row: int, text: str) -> float:
+            raise self.not_a_number(row, name)
+
+        numbers = self._notation.numbers(
+            self.cells(name),
+            lambda row, fault: self.error(row, name, fault),
+            other or refuse,
+            as_text,
+        )
         if np.isinf(numbers).any():
             raise self.not_a_number(int(np.isinf(numbers).argmax()), name)
         return numbers

@@ -7,6 +7,9 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 
@@ -58,6 +61,34 @@ class Notation:
         )
         return set(map(_grouping, doubly_marked)) - {""}
 
+    def numbers(
+        self,
+        column: Sequence[Any],
+        error: Callable[[int, str], InputError],
+        other: Callable[[int, str], float],
+        text_of: Callable[[Any], str] = str,
+    ) -> Floats:
+        """NaN where a cell has no value. `error` places a fault in a row. `other` reads a row's
+        text that is not a number, or raises."""
+        if (row := self.doubtful(column)) is not None:
+            fault = tr(
+                "may have a mark between its thousands, or another decimal mark than the rest of "
+                "the column. Write them all alike."
+            )
+            raise error(row, fault)
+        numbers = np.full(len(column), np.nan)
+        read = {"": np.nan}  # most columns repeat a few texts
+        for row, cell in enumerate(column):
+            if isinstance(cell, (int, float)):
+                numbers[row] = cell
+            elif (text := text_of(cell)) in read:
+                numbers[row] = read[text]
+            elif is_number(text):
+                numbers[row] = read[text] = self.value(text)
+            elif text.lower() not in MISSING:
+                numbers[row] = other(row, text)
+        return numbers
+
     def value(self, cell: str) -> float:
         either = len(self._thousands) == 1 and _EITHER.fullmatch(cell)
         is_grouped = either and either[1] in self._thousands
@@ -73,14 +104,6 @@ class Notation:
         marks = {mark for mark in ".," if mark in clear}
         eithers = ((row, _EITHER.fullmatch(text)) for row, text in enumerate(texts))
         return next((row for row, it in eithers if it and marks and it[1] not in marks), None)
-
-
-def doubt_of_marks() -> str:
-    """Follows a cell's text in a message."""
-    return tr(
-        "may have a mark between its thousands, or another decimal mark than the rest of the "
-        "column. Write them all alike."
-    )
 
 
 def is_formula(cell: str) -> bool:

@@ -6,15 +6,13 @@ import csv
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-
-import numpy as np
+from functools import cached_property, partial
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.asides import is_comment, is_total
-from geonet_plugin.formats.numbers import MISSING, Notation, doubt_of_marks, is_number, unescaped
+from geonet_plugin.formats.numbers import Notation, is_number, unescaped
 from geonet_plugin.formats.units import rate_named
 
 # An angle, or a number with its error or its unit: data, whether or not it can be read.
@@ -53,21 +51,17 @@ class Table:
 
     def numbers(self, column: int, other: Callable[[str], float | None] | None = None) -> Array:
         """NaN where a cell says that it has no value. `other` may read what is no number."""
-        cells = self.texts(column)
-        if (row := self._notation.doubtful(cells)) is not None:
-            raise self._error(row, column, doubt_of_marks())
-        numbers = np.full(len(cells), np.nan)
-        for row, cell in enumerate(cells):
-            if is_number(cell):
-                numbers[row] = self._notation.value(cell)
-            elif other and (value := other(cell)) is not None:
-                numbers[row] = value
-            elif cell.lower() not in MISSING:
-                fault = tr("is not a number. Correct it, or leave the cell empty.")
-                raise self._error(row, column, fault)
-        return numbers
 
-    def _error(self, row: int, column: int, fault: str) -> InputError:
+        def read_other(row: int, text: str) -> float:
+            if other and (value := other(text)) is not None:
+                return value
+            raise self._error(
+                column, row, tr("is not a number. Correct it, or leave the cell empty.")
+            )
+
+        return self._notation.numbers(self.texts(column), partial(self._error, column), read_other)
+
+    def _error(self, column: int, row: int, fault: str) -> InputError:
         line, cells = self.rows[row]
         message = tr("{file}, line {line}: '{cell}' in column '{column}' {fault}")
         where = {"file": self.file, "line": line, "column": self.headers[column]}

@@ -3,13 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 from functools import lru_cache
-from typing import TypeVar
 
 from geonet_plugin.core.network.units import DEGREES, GON
-
-Meaning = TypeVar("Meaning")
 
 METRIC = {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1.0, "km": 1e3}
 FOOT = 0.3048
@@ -93,10 +89,6 @@ def unit_named(text: str) -> str | None:
     return next(named, None) or next(spelt, None)
 
 
-def size_of(text: str, sizes: Mapping[str, Meaning]) -> Meaning | None:
-    return sizes.get(unit_named(text) or "")
-
-
 def length_label(metres: float) -> str:
     """The name that `unit_named` knows it by; else its size, which `length_of` reads too."""
     names = (name for name, size in LENGTHS.items() if abs(size / metres - 1) < 1e-9)
@@ -113,7 +105,7 @@ def length_of(text: str) -> float | None:
         words[at : at + n] for n in range(len(words), 0, -1) for at in range(len(words) - n + 1)
     )
     names = (" ".join(run) for run in runs if run != ["in"] or run == words)
-    size = next(filter(None, (size_of(name, LENGTHS) for name in names)), 0)
+    size = next(filter(None, (LENGTHS.get(unit_named(name) or "") for name in names)), 0)
     return size * (float(multiple[1]) if multiple else 1) or None
 
 

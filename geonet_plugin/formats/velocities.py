@@ -17,7 +17,7 @@ from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats import units, vocabulary
 from geonet_plugin.formats.angles import degrees_towards
 from geonet_plugin.formats.asides import left_out
-from geonet_plugin.formats.columns import unread_warnings
+from geonet_plugin.formats.columns import unread_remarks
 from geonet_plugin.formats.lookalikes import twin_warnings
 from geonet_plugin.formats.table import Table, numbered, read_table
 from geonet_plugin.formats.text import UNDECODED, read_lines
@@ -77,10 +77,8 @@ class _Reader:
                 found |= {"x": self.table.find("x"), "y": self.table.find("y")}
         named = {role: self.table.find(name) for role, name in choices.columns.items()}
         self.columns = {r: c for r, c in found.items() if c not in named.values()} | named
-        for at in range(0 if self.unit or "unit" in self.columns else len(self.table.headers)):
-            texts = set() if at in self.columns.values() else set(self.table.texts(at)) - {""}
-            if texts and all(map(_names_a_rate, texts)):
-                self.columns["unit"] = at  # whatever its header says
+        if not self.unit and "unit" not in self.columns:
+            self._find_units_by_cells()
         sigma = self.columns.pop("s", None)
         if sigma is not None and self.columns.keys() & RATES == {"vu"}:  # it can be of no other
             self.columns["su"] = sigma
@@ -96,24 +94,24 @@ class _Reader:
         self._tell_unread()
         return Velocities(ids.tolist(), x, y, rates, self.notes, self.warnings, self.crs)
 
+    def _find_units_by_cells(self) -> None:
+        """A column that holds only units of rate is that of the units, whatever its header."""
+        for at in range(len(self.table.headers)):
+            if at not in self.columns.values():
+                texts = set(self.table.texts(at)) - {""}
+                if texts and all(map(_names_a_rate, texts)):
+                    self.columns["unit"] = at
+
     def _tell_unread(self) -> None:
         headers = [] if self.unit else self.table.headers
         unread = [
             name
             for at, name in enumerate(headers)
-            if at not in self.columns.values() and name != "WKT"
+            if at not in self.columns.values() and name not in ("", "WKT")
         ]
-        weighty = [
-            name
-            for name in unread
-            if (vocabulary.looks_weighty(name) and not _is_of_position(name))
-            or role_of(name) in (*RATES, "s")
-            or vocabulary.rank_of(name, "velocity") is not None
-        ]
-        self.warnings += unread_warnings(self.table.file, weighty)
-        if others := [name for name in unread if name not in weighty and name]:
-            note = tr("Columns of {source} that are not read: {names}.")
-            self.notes.append(note.format(source=self.table.file, names=listed(others, 20)))
+        warnings, notes = unread_remarks(self.table.file, unread, _may_matter)
+        self.warnings += warnings
+        self.notes += notes
 
     def _keep_latest(self) -> None:
         """PBO repeats a station's velocity for every span between two breaks in its position."""
@@ -269,6 +267,14 @@ class _Reader:
         return InputError(
             message.format(file=self.table.file, what=what, parameter=parameter, names=names)
         )
+
+
+def _may_matter(header: str) -> bool:
+    return (
+        (vocabulary.looks_weighty(header) and not _is_of_position(header))
+        or role_of(header) in (*RATES, "s")
+        or vocabulary.rank_of(header, "velocity") is not None
+    )
 
 
 def _is_of_position(header: str) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain
 from typing import Any
 
@@ -15,7 +16,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.columns import as_text
-from geonet_plugin.formats.numbers import MISSING, Notation, doubt_of_marks, is_number, unescaped
+from geonet_plugin.formats.numbers import Notation, unescaped
 from geonet_plugin.layers import flat
 from geonet_plugin.layers.compat import GeometryType, SourceFlag, is_null
 from geonet_plugin.layers.crs import Crs, Projector, alike, stated
@@ -115,22 +116,18 @@ class Features:
 
     def numbers(self, field: str) -> Array:
         """NaN for NULL. Text is read as a number, as a CSV layer needs."""
-        numbers = np.full(len(self), np.nan)
-        column, notation = (
+
+        def refuse(row: int, text: str) -> float:
+            raise self._error(
+                field, row, tr("is not a number. Correct it, or choose another field.")
+            )
+
+        return Notation(lambda: chain.from_iterable(self.attributes)).numbers(
             self._column(field),
-            Notation(lambda: chain.from_iterable(self.attributes)),
+            partial(self._error, field),
+            refuse,
+            lambda cell: "" if is_null(cell) else str(cell).strip(),
         )
-        if (odd := notation.doubtful(column)) is not None:
-            raise self._error(odd, field, doubt_of_marks())
-        for row, value in enumerate(column):
-            if isinstance(value, (int, float)):
-                numbers[row] = value
-            elif not is_null(value) and (text := str(value).strip()).lower() not in MISSING:
-                if not is_number(text):
-                    fault = tr("is not a number. Correct it, or choose another field.")
-                    raise self._error(row, field, fault)
-                numbers[row] = notation.value(text)
-        return numbers
 
     def on_ground(self, projector: Projector) -> Array:
         """The geocentric position of each row; NaN where it has no geometry."""
@@ -157,7 +154,7 @@ class Features:
             raise InputError(message.format(layer=self.name, ids=listed(self.ids()[lost])))
         return positions
 
-    def _error(self, row: int, field: str, fault: str) -> InputError:
+    def _error(self, field: str, row: int, fault: str) -> InputError:
         message = tr("{layer}, {id}: '{text}' in the field '{field}' {fault}")
         text = str(self._column(field)[row]).strip()[:40]
         return InputError(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from geonet_plugin.algorithms.job import Job
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.columns import Cells, Column, unread_warnings
+from geonet_plugin.formats.columns import Cells, Column, unread_remarks
 from geonet_plugin.formats.network_columns import KIND_WORDS, ROLE_WORDS
 from geonet_plugin.formats.numbers import is_number
 from geonet_plugin.formats.units import lengths_in, unit_named
@@ -17,19 +17,19 @@ def tell_unread(job: Job, cells: Cells, columns: Sequence[Column], any_may_matte
     """A column may matter by its name or its cells, or as a rival of one that is read."""
     rivals = [it for it in columns if it.name in cells.found and it.name != "id"]
     lacks_sd = "station" in cells.found and "sd" not in cells.found
-    weighty = [
-        header
-        for header in cells.unread
-        if any_may_matter
-        or looks_weighty(header)
-        or plain_name(header) in KIND_WORDS
-        or any(column.matches(header) for column in rivals)
-        or _holds_settings(cells.words(header), lacks_sd)
-    ]
-    job.warn(*unread_warnings(cells.source, weighty))
-    if others := [header for header in cells.unread if header not in weighty]:
-        note = tr("Columns of {source} that are not read: {names}.")
-        job.say(note.format(source=cells.source, names=listed(others, 20)))
+
+    def may_matter(header: str) -> bool:
+        return (
+            any_may_matter
+            or looks_weighty(header)
+            or plain_name(header) in KIND_WORDS
+            or any(column.matches(header) for column in rivals)
+            or _holds_settings(cells.words(header), lacks_sd)
+        )
+
+    warnings, notes = unread_remarks(cells.source, cells.unread, may_matter)
+    job.warn(*warnings)
+    job.say(*notes)
     if units := sorted(lengths_in(cells.title) - {"m", "mm", "km", *map(cells.unit, cells.found)}):
         message = tr(
             "The title of {source} speaks of {units}, but only a header gives a unit, as in "

@@ -12,7 +12,7 @@ import numpy as np
 from qgis.core import QgsFields, QgsMemoryProviderUtils
 
 from geonet_plugin.algorithms.claims import Claims
-from geonet_plugin.algorithms.destinations import Destination, source_of
+from geonet_plugin.algorithms.destinations import TEMPORARY, Destination, source_of
 from geonet_plugin.algorithms.styling import Style, apply_style
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
@@ -51,7 +51,7 @@ class Outputs:
         # What each result is called once it is in place.
         self._finals: dict[str, str] = self._chain._finals if self._chain else {}
         self._made: dict[str, str] = {}
-        self._staged: dict[str, Place] = {}
+        self._staged: dict[str, Path] = {}
         self._writers: list[Writer | RasterWriter] = []
         self._styles: dict[str, Style] = {}
         self.claims = Claims(algorithm, parameters, context)
@@ -91,21 +91,13 @@ class Outputs:
 
     def path(self, name: str) -> Path:
         """Where a file will be in the end."""
-        destination = self._destinations[name]
-        if destination.place is None:
-            bare = {name: "TEMPORARY_OUTPUT"}
-            kind = "OutputLayer" if destination.is_raster else "FileOutput"
-            path = getattr(self._algorithm, f"parameterAs{kind}")(bare, name, self._context)
-            self._destinations[name] = replace(destination, place=Place(Path(path)))
-            return Path(path)
-        return destination.place.file
+        return self._place(name).file
 
     def file(self, name: str) -> Path:
         """Where to write. Whatever lies there at the end, side files too, is moved into place."""
-        final = self.path(name).absolute()
-        staged = self.transaction.stage(final.parent) / final.name
-        self._staged[name] = Place(staged, self._place(name).table)
-        self._made[name] = source_of(self._staged[name])
+        place = self._place(name)
+        staged = self.transaction.stage(place.file.absolute().parent) / place.file.name
+        self._staged[name], self._made[name] = staged, source_of(Place(staged, place.table))
         return staged
 
     def raster(self, name: str, grid: Grid, crs: Crs, **options: Any) -> RasterWriter:
@@ -174,7 +166,7 @@ class Outputs:
             for warning in writer.warnings:
                 self._warn(warning)
         for name, staged in self._staged.items():
-            deliver(self.transaction, staged.file, self._place(name), self._warn)
+            deliver(self.transaction, staged, self._place(name), self._warn)
         self._pulse()  # the last chance to cancel
         self.transaction.afterwards(self._present)
         if not self._chain:
@@ -187,7 +179,15 @@ class Outputs:
             self.transaction.discard()
 
     def _place(self, name: str) -> Place:
-        return self._destinations[name].place or Place(self.path(name))
+        """A temporary file gets its name when it is first needed."""
+        destination = self._destinations[name]
+        if destination.place is not None:
+            return destination.place
+        kind = "OutputLayer" if destination.is_raster else "FileOutput"
+        name_of = getattr(self._algorithm, f"parameterAs{kind}")
+        place = Place(Path(name_of({name: TEMPORARY}, name, self._context)))
+        self._destinations[name] = replace(destination, place=place)
+        return place
 
     def _sink(self, name: str, fields: QgsFields, kind: Any, crs: Crs) -> Any:
         try:

@@ -35,15 +35,16 @@ def usual_folder(project: Path) -> Path:
     return project.with_name(f"{project.stem}_data")
 
 
-def free_folder(project: Path, names: Iterable[str]) -> Path:
-    """The first in which files of these names would replace nothing of the user's."""
+def free_folder(project: Path, names: Iterable[str]) -> tuple[Path, set[str]]:
+    """The first in which files of these names would replace nothing of the user's, and what is
+    `untouched` in it."""
     usual, wanted = usual_folder(project), {NAME, *names}
     numbered = (usual.with_name(f"{usual.name}_{number}") for number in itertools.count(2))
+    folders = ((folder, untouched(folder)) for folder in itertools.chain([usual], numbered))
     return next(
-        folder
-        for folder in itertools.chain([usual], numbered)
-        if not folder.is_file()
-        and not any((folder / name).exists() for name in wanted - untouched(folder))
+        (folder, ours)
+        for folder, ours in folders
+        if not folder.is_file() and not any((folder / name).exists() for name in wanted - ours)
     )
 
 

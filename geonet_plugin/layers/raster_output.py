@@ -79,16 +79,17 @@ class RasterWriter:
             self._dataset.FlushCache()
             self._dataset = None
         with opened(self._tiff, gdal.OF_RASTER) as written, self._checked():
-            # Newer GDAL says nothing of a full disk, so the end is read back.
-            if written is None or not _last_row(written).size:
+            if written is None:
                 raise RuntimeError(tr("it is incomplete"))
+            end = _last_row(written)  # newer GDAL says nothing of a full disk until it reads
             if self._format != "GTiff":
-                self._convert(written)
+                self._convert(written, end)
         if self._format != "GTiff":
             gdal.GetDriverByName("GTiff").Delete(str(self._tiff))
 
-    def _convert(self, tiff: Any) -> None:
-        """What the format has no room for goes into GDAL's .aux.xml beside it."""
+    def _convert(self, tiff: Any, end: Array) -> None:
+        """What the format has no room for goes into GDAL's .aux.xml beside it. `end` is the
+        last row, as it must come back."""
         gdal.GetDriverByName(self._format).CreateCopy(str(self._path), tiff, 0)
         _describe(self._path, tiff)
         with opened(self._path, gdal.OF_RASTER) as copy:
@@ -96,7 +97,7 @@ class RasterWriter:
                 raise RuntimeError(tr("it is incomplete"))
             cell = np.abs(self._grid.transform[1:3]).max()
             in_place = np.allclose(copy.GetGeoTransform(), self._grid.transform, 0, 1e-6 * cell)
-            if not (in_place and np.allclose(_last_row(copy), _last_row(tiff), 1e-6, 1e-9, True)):
+            if not (in_place and np.allclose(_last_row(copy), end, 1e-6, 1e-9, True)):
                 message = tr("{file}: this format cannot hold this grid as it is. Use .tif.")
                 raise InputError(message.format(file=self._path.name))
             self.warnings += crs_warnings(self._path.name, self._crs, copy.GetSpatialRef(), ".tif")

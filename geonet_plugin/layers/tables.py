@@ -137,7 +137,8 @@ def encoding_of(layer: Any) -> str:
 def mend_encoding(layer: Any) -> None:
     """On Windows QGIS reads a CSV file in the system's code page, even one in UTF-8 as ours are."""
     path = Path(layer.source().partition("|")[0])
-    if layer.providerType() == "ogr" and path.suffix.lower() == ".csv" and is_utf8(path):
+    is_csv = layer.providerType() == "ogr" and path.suffix.lower() == ".csv"
+    if is_csv and layer.dataProvider().encoding() != "UTF-8" and is_utf8(path):
         layer.setProviderEncoding("UTF-8")
 
 

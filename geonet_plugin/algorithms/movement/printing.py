@@ -113,7 +113,8 @@ class Printer:
         outputs, names = self._job.outputs, file_names(len(self.design.background))
         project = outputs.path("PROJECT").absolute()
         require_suffix(project, (".qgz",))
-        usual, folder = manifest.usual_folder(project), manifest.free_folder(project, names)
+        usual = manifest.usual_folder(project)
+        folder, ours = manifest.free_folder(project, names)
         if folder != usual:
             message = tr(
                 "{usual} holds files that GeoNet did not write, or that were changed since. They "
@@ -122,7 +123,7 @@ class Printer:
             self._job.warn(message.format(usual=usual.name, folder=folder.name))
         for name in (*names, manifest.NAME):
             outputs.claims.claim(Place(folder / name))
-        for name in manifest.untouched(folder):  # what the last sheet needed and this does not
+        for name in ours:  # what the last sheet needed and this does not
             if not outputs.claims.has(Place(folder / name)) or name in names:
                 outputs.transaction.remove(folder / name)
         return folder

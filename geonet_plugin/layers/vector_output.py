@@ -140,7 +140,8 @@ class VectorFile(Writer):
         if self._format.driver == "CSV":
             with path.open("rb") as text:
                 text.seek(max(path.stat().st_size - 1, 0))
-                return text.read() == b"\n"
+                if text.read() != b"\n":
+                    return False
         if not self.count:
             return True
         with opened(path, gdal.OF_VECTOR) as dataset, gdal_failures():

@@ -19,6 +19,7 @@ from geonet_plugin.formats.gama.writing import write_gama
 from geonet_plugin.layers.crs import alike
 from geonet_plugin.layers.file_formats import RASTER_FORMATS, TABLE_FORMATS, VECTOR_FORMATS
 from geonet_plugin.layers.raster_input import read_raster as read_dem
+from geonet_plugin.layers.sinks import Writer
 from tests.plugin.everything import NAMES, algorithm_of, files_for
 from tests.plugin.running import TEMPORARY, Log, column, points, run, shapes, vector, write_raster
 
@@ -210,3 +211,14 @@ def test_side_files_of_other_files_stay(inputs, tmp_path):
     (tmp_path / "c.dbf").write_text("a table on its own")
     run("importvelocities", **inputs["importvelocities"], OUTPUT=tmp_path / "c.shp")
     assert (tmp_path / "c_earlier_1.dbf").read_text() == "a table on its own"
+
+
+def test_a_csv_that_lost_whole_rows_is_not_delivered(inputs, tmp_path, monkeypatch):
+    def close(writer, real=Writer.close):
+        real(writer)
+        [staged] = tmp_path.glob(".unfinished-*/c.csv")
+        staged.write_text("".join(staged.read_text().splitlines(True)[:-1]))
+
+    monkeypatch.setattr(Writer, "close", close)
+    with pytest.raises(QgsProcessingException, match="not written whole"):
+        run("covariance", **inputs["covariance"], OUTPUT=tmp_path / "c.csv")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
@@ -92,6 +93,8 @@ class RasterWriter:
         last row, as it must come back."""
         gdal.GetDriverByName(self._format).CreateCopy(str(self._path), tiff, 0)
         _describe(self._path, tiff)
+        if self._format == "SAGA":
+            _restore_digits(self._path.with_suffix(".sgrd"), self._grid)
         with opened(self._path, gdal.OF_RASTER) as copy:
             if copy is None:
                 raise RuntimeError(tr("it is incomplete"))
@@ -121,6 +124,15 @@ def _last_row(dataset: Any) -> Array:
     band = dataset.GetRasterBand(1)
     row = np.array(band.ReadAsArray(0, dataset.RasterYSize - 1, dataset.RasterXSize, 1), float)
     return np.where(row == band.GetNoDataValue(), np.nan, row)
+
+
+def _restore_digits(header: Path, grid: Grid) -> None:
+    """GDAL rounds a SAGA header to ten decimals, which shifts a grid in degrees."""
+    x, y = grid.to_map(0, grid.rows - 1)
+    text = header.read_bytes()
+    for key, value in (("POSITION_XMIN", x), ("POSITION_YMIN", y), ("CELLSIZE", grid.transform[1])):
+        text = re.sub(rf"(?m)^{key}\t= \S+".encode(), f"{key}\t= {float(value)!r}".encode(), text)
+    header.write_bytes(text)
 
 
 def _describe(path: Path, tiff: Any) -> None:

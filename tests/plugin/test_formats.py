@@ -124,6 +124,14 @@ def test_a_dem_comes_back(suffix, kind, tmp_path):
 
 
 @pytest.mark.parametrize("suffix", RASTER_FORMATS)
+def test_a_grid_in_degrees_stays_in_place(suffix, tmp_path):
+    transform = (-84.41375, 1 / 2400, 0, 36.73291666666667, 0, -1 / 2400)
+    dem = write_raster(tmp_path / "in.tif", np.eye(200), transform, "EPSG:4326")
+    made = run("slopeaspect", INPUT=dem, SLOPE=tmp_path / f"out{suffix}")["SLOPE"]
+    assert gdal.Open(made).GetGeoTransform() == pytest.approx(transform, rel=0, abs=4e-10)
+
+
+@pytest.mark.parametrize("suffix", RASTER_FORMATS)
 def test_a_turned_grid_is_kept_or_refused(suffix, tmp_path):
     transform = (1000, 8, 6, 2000, 6, -8)
     dem = write_raster(tmp_path / "in.tif", np.arange(30.0).reshape(5, 6), transform)

@@ -1,7 +1,7 @@
 export QT_QPA_PLATFORM = offscreen
 BIN = .venv/bin
 
-.PHONY: demo test test-newer lint package bench reference models pictures translations tools
+.PHONY: demo test test-newer lint package bench reference models promise pictures translations tools
 
 # make demo [INPUT=file] [COORDINATES=file] [OPTIONS="UNIT=3 CRS=EPSG:32633"]
 demo:
@@ -32,6 +32,10 @@ reference: tools
 
 models: tools
 	$(BIN)/python -m scripts.models
+
+# Records what this version offers, when it is released.
+promise: tools
+	$(BIN)/python -m tests.promise.offer
 
 pictures: tools
 	$(BIN)/python -m scripts.pictures

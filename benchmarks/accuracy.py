@@ -11,8 +11,8 @@ from scipy import ndimage
 from benchmarks.measuring import DATA
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.terrain.dem import Dem
-from geonet_plugin.core.terrain.models import BILINEAR, DIFFERENTIAL, SMOOTH
-from geonet_plugin.core.terrain.resampling import lattice_heights
+from geonet_plugin.core.terrain.interpolation.models import BILINEAR, DIFFERENTIAL, SMOOTH
+from geonet_plugin.core.terrain.interpolation.resampling import lattice_heights
 
 EXPECTED = {  # RMSE over the bilinear's, from the plain formulas: differential, smooth
     "bigtujunga_30m": (0.731, 0.654),

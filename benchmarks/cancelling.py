@@ -16,9 +16,9 @@ from benchmarks.levelling import write_levelling
 from benchmarks.measuring import DATA
 from benchmarks.network import jittered_grid
 from benchmarks.terrain import mirrored
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.formats.gama.writing import write_gama
+from geonet_plugin.formats.network.gama.writing import write_gama
 from geonet_plugin.provider import GeoNetProvider
+from geonet_plugin.steps.job import Job
 
 
 def longest_wait(algorithm: str, **parameters: object) -> str:

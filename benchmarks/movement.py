@@ -11,8 +11,8 @@ import numpy as np
 from benchmarks.measuring import DATA, compare, geonet, in_turns, measure
 from geonet_plugin.core.geodesy import geocentric, geographic
 from geonet_plugin.core.movement.analysis import Z_95, Settings, analyse
+from geonet_plugin.core.movement.fitting.screening import screen
 from geonet_plugin.core.movement.sample import synthetic_stations
-from geonet_plugin.core.movement.screening import screen
 from geonet_plugin.core.movement.stations import Stations
 
 # The least 10-fold RMSE, in mm/yr, of a TIN, IDW, PyKrige, GSTools and Verde.

@@ -11,16 +11,16 @@ import numpy as np
 from scipy.sparse.linalg import splu
 
 from benchmarks.measuring import DATA, REPEATS, compare, geonet, in_turns, measure
-from geonet_plugin.core.network.cholesky import Factor
-from geonet_plugin.core.network.equations import Unknowns, design_matrix
+from geonet_plugin.core.linear.cholesky import Factor
 from geonet_plugin.core.network.kinds import DIRECTION, DISTANCE
 from geonet_plugin.core.network.model import FIXED, Network, Observations, Points
-from geonet_plugin.core.network.problem import plan_for
 from geonet_plugin.core.network.simulation import simulated
+from geonet_plugin.core.network.solving.equations import Unknowns, design_matrix
+from geonet_plugin.core.network.solving.problem import plan_for
 from geonet_plugin.core.network.units import ARCSECOND
 from geonet_plugin.core.network.weights import weight_matrix
 from geonet_plugin.core.progress import silent
-from geonet_plugin.formats.gama.writing import write_gama
+from geonet_plugin.formats.network.gama.writing import write_gama
 
 NEIGHBOURS = ((0, 1), (1, 0), (1, 1), (0, -1), (-1, 0), (-1, -1))
 

@@ -14,9 +14,9 @@ from benchmarks.terrain import gdal_contour, mirrored
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.interpolation.models import DIFFERENTIAL
+from geonet_plugin.core.terrain.interpolation.profiles import densified
 from geonet_plugin.core.terrain.metric import Metric
-from geonet_plugin.core.terrain.models import DIFFERENTIAL
-from geonet_plugin.core.terrain.profiles import densified
 from geonet_plugin.core.terrain.skeleton.extraction import Skeleton, extract
 from geonet_plugin.core.terrain.skeleton.scales import default_relief
 

@@ -51,7 +51,7 @@ class GeoNetProvider(QgsProcessingProvider):
         for entry in ALGORITHMS:
             module = importlib.import_module(f"geonet_plugin.algorithms.{entry.lower()}")
             self.addAlgorithm(getattr(module, entry.split(".")[1])())
-        chains = importlib.import_module("geonet_plugin.algorithms.chains")
+        chains = importlib.import_module("geonet_plugin.steps.chains")
         self._chains = [chains.Chain(name) for name in chains.CHAINS]
         for chain in self._chains:
             self.addAlgorithm(chain.read() if _registry().providerById(self.id()) else chain)

@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QPointF
 
-from geonet_plugin.algorithms.chains import CHAINS, FOLDER, GROUP
 from geonet_plugin.layers.compat import q
 from geonet_plugin.provider import GeoNetProvider
+from geonet_plugin.steps.chains import CHAINS, FOLDER, GROUP
 
 Source = q.QgsProcessingModelChildParameterSource
 COLUMN, ROW = 300, 130  # of the designer's grid

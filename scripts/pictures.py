@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from geonet_plugin.core.network import figures
+from geonet_plugin.core.network.quality import figures
 from scripts.qgis_cli import ROOT
 
 BLUE, ORANGE, GREY = "#2166ac", "#c96a00", "#888888"

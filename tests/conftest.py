@@ -5,7 +5,7 @@ from hypothesis import HealthCheck, settings
 from qgis.core import QgsApplication
 
 from geonet_plugin.provider import GeoNetProvider
-from tests.plugin.everything import inputs_in
+from tests.algorithms.everything import inputs_in
 
 settings.register_profile(
     "quick",

@@ -92,9 +92,9 @@ import resource
 import numpy as np
 from pathlib import Path
 from geonet_plugin.provider import GeoNetProvider
-from geonet_plugin.formats.gama.writing import write_gama
+from geonet_plugin.formats.network.gama.writing import write_gama
 from benchmarks.network import jittered_grid
-from tests.plugin.running import *
+from tests.algorithms.running import *
 application.processingRegistry().addProvider(provider := GeoNetProvider())
 Path("huge.vrt").write_text(
     '<VRTDataset rasterXSize="90000" rasterYSize="90000"><GeoTransform>0,1,0,0,0,-1</GeoTransform>'

@@ -1,1 +1,1 @@
-"""The Processing algorithms: each declares parameters, reads, calls the core and writes."""
+"""Processing algorithms, one a file. Each declares parameters, reads, calls the core and writes."""

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QColor
 from geonet_plugin.cartography.symbols import DIVERGING, SEQUENTIAL, blend, signed
 from geonet_plugin.core.arrays import Array, round_step
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.terrain.levels import Regular
+from geonet_plugin.core.terrain.contouring.levels import Regular
 from geonet_plugin.core.text import tr
 
 MOST_CLASSES = 22  # what the sheet's legend has room for

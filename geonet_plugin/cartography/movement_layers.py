@@ -17,9 +17,9 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.movement.analysis import Z_95
 from geonet_plugin.core.scipy_modules import ndimage
-from geonet_plugin.core.terrain.contours import Band, Contours, Settings, trace
+from geonet_plugin.core.terrain.contouring.contours import Band, Contours, Settings, trace
+from geonet_plugin.core.terrain.contouring.levels import Listed
 from geonet_plugin.core.terrain.dem import Dem
-from geonet_plugin.core.terrain.levels import Listed
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import GeometryType, WkbType
 from geonet_plugin.layers.crs import Crs

@@ -12,6 +12,7 @@ Array = Any  # a numpy array; QGIS builds ship numpy versions whose type hints d
 if TYPE_CHECKING:
     from numpy.typing import NDArray
     from typing_extensions import TypeAlias
+Matrix = Any
 Floats: TypeAlias = "NDArray[np.float64]"
 Keys: TypeAlias = "NDArray[np.int64]"
 

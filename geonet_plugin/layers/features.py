@@ -15,8 +15,8 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.columns import as_text
-from geonet_plugin.formats.numbers import Notation, unescaped
+from geonet_plugin.formats.tables.columns import as_text
+from geonet_plugin.formats.tables.numbers import Notation, unescaped
 from geonet_plugin.layers import flat
 from geonet_plugin.layers.compat import GeometryType, SourceFlag, is_null
 from geonet_plugin.layers.crs import Crs, Projector, alike, stated

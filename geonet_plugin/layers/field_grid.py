@@ -9,8 +9,8 @@ import numpy as np
 from geonet_plugin.core.arrays import Array, round_step
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds, Grid
-from geonet_plugin.core.movement.collocation import Field
-from geonet_plugin.core.movement.local import LocalField
+from geonet_plugin.core.movement.predicting.collocation import Field
+from geonet_plugin.core.movement.predicting.local import LocalField
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.scipy_modules import ndimage

@@ -8,7 +8,7 @@ from typing import Any
 from osgeo import ogr
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from geonet_plugin.formats.columns import as_text
+from geonet_plugin.formats.tables.columns import as_text
 from geonet_plugin.layers.compat import FULL_WKT, WkbType, is_null
 from geonet_plugin.layers.crs import Crs, axes_of
 

@@ -16,7 +16,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.units import length_of
+from geonet_plugin.formats.tables.units import length_of
 from geonet_plugin.layers.compat import FULL_WKT, DataType, gdal_failures
 from geonet_plugin.layers.crs import Crs, stated
 

@@ -16,7 +16,7 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.units import length_label
+from geonet_plugin.formats.tables.units import length_label
 from geonet_plugin.layers.compat import FULL_WKT, gdal_failures, opened, without_exceptions
 from geonet_plugin.layers.crs import Crs, crs_warnings
 from geonet_plugin.layers.file_formats import RASTER_FORMATS

@@ -9,8 +9,8 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import wrap_degrees
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.progress import Progress
-from geonet_plugin.core.terrain.models import DIFFERENTIAL, Model
-from geonet_plugin.core.terrain.sampling import heights_at
+from geonet_plugin.core.terrain.interpolation.models import DIFFERENTIAL, Model
+from geonet_plugin.core.terrain.interpolation.sampling import heights_at
 from geonet_plugin.core.terrain.summary import summarise
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.crs import Crs, Projector, axes_of

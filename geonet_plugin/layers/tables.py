@@ -17,10 +17,10 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.columns import Cells, as_text
-from geonet_plugin.formats.headed import Known, cells_of_text, header_row
-from geonet_plugin.formats.text import is_utf8, read_lines, require_size, require_text
-from geonet_plugin.formats.velocity_columns import role_of
+from geonet_plugin.formats.tables.columns import Cells, as_text
+from geonet_plugin.formats.tables.headed import Known, cells_of_text, header_row
+from geonet_plugin.formats.tables.text import is_utf8, read_lines, require_size, require_text
+from geonet_plugin.formats.velocities.columns import role_of
 from geonet_plugin.layers import flat
 from geonet_plugin.layers.compat import gdal_failures, is_null, opened, q
 from geonet_plugin.layers.crs import Crs

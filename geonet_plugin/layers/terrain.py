@@ -11,9 +11,9 @@ from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.interpolation.models import Model
+from geonet_plugin.core.terrain.interpolation.resampling import Later, map_heights
 from geonet_plugin.core.terrain.metric import Metric
-from geonet_plugin.core.terrain.models import Model
-from geonet_plugin.core.terrain.resampling import Later, map_heights
 from geonet_plugin.core.terrain.summary import Summary
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import FULL_WKT

@@ -13,7 +13,7 @@ from qgis.core import QgsFields, QgsGeometry, QgsVectorFileWriter
 
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.numbers import escaped
+from geonet_plugin.formats.tables.numbers import escaped
 from geonet_plugin.layers.compat import (
     FIELD_TYPES,
     FULL_WKT,

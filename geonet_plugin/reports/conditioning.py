@@ -9,8 +9,8 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.network.analysis import Analysis
-from geonet_plugin.core.network.formed_angles import MOST_UNKNOWNS, FormedAngles
-from geonet_plugin.core.network.spectra import Conditioning, Method, Spectrum
+from geonet_plugin.core.network.quality.formed_angles import MOST_UNKNOWNS, FormedAngles
+from geonet_plugin.core.network.quality.spectra import Conditioning, Method, Spectrum
 from geonet_plugin.core.network.units import MM
 from geonet_plugin.core.text import tr
 from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Table, Verdict, plot

@@ -15,7 +15,7 @@ from geonet_plugin.core.network.drawing import Ellipses
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.units import MM
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.network_rows import Columns
+from geonet_plugin.formats.network.rows import Columns
 from geonet_plugin.reports.network_lists import Cell, table
 from geonet_plugin.reports.page import BLUE, RED, Block, Heading, Verdict, literal, plot
 from geonet_plugin.reports.preanalysis import ELEMENTS, UNITS, errors_of, weakest_parts

@@ -12,7 +12,7 @@ from geonet_plugin.core.network.model import FIXED, FREE
 from geonet_plugin.core.network.repeated.velocities import Velocities
 from geonet_plugin.core.network.units import DEGREES
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats import network_results
+from geonet_plugin.formats.network import results as network_results
 from geonet_plugin.reports import network, network_lists
 from geonet_plugin.reports.page import Block, Heading, Table, Verdict
 from geonet_plugin.reports.sketch import sketch

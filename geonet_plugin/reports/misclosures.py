@@ -14,7 +14,7 @@ from geonet_plugin.core.network.closures.checking import CONDITIONS, Misclosures
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.units import MM, AngleUnit
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.network_rows import Columns
+from geonet_plugin.formats.network.rows import Columns
 from geonet_plugin.reports.network_lists import Cell, shortened, table
 from geonet_plugin.reports.page import Block, Heading, Verdict
 from geonet_plugin.reports.sketch import sketch

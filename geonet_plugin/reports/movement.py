@@ -9,8 +9,8 @@ import numpy as np
 
 from geonet_plugin.core.movement.analysis import Analysis
 from geonet_plugin.core.movement.covariance import FUNCTIONS
-from geonet_plugin.core.movement.empirical import DistanceClasses
-from geonet_plugin.core.movement.local import LocalField
+from geonet_plugin.core.movement.fitting.empirical import DistanceClasses
+from geonet_plugin.core.movement.predicting.local import LocalField
 from geonet_plugin.core.movement.trend import TREND_NAMES
 from geonet_plugin.core.text import rounded, tr
 from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Table, Verdict, plot
@@ -22,6 +22,7 @@ LOCAL_NOTE = tr(
     "The local method is used: the covariance is fitted on a sample, and small collocations of "
     "neighbouring points are blended."
 )
+METHOD_TAG = "GEONET_METHOD"  # raster metadata that the map sheet prints
 
 
 def verdict(analysis: Analysis) -> Verdict:

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from geonet_plugin.core.axes import Axes
-from geonet_plugin.core.network import condition, kinds
+from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, sight_lines
+from geonet_plugin.core.network.quality.reliability import POWER, variance_components
 from geonet_plugin.core.network.reduction import Reduction
-from geonet_plugin.core.network.reliability import POWER, variance_components
 from geonet_plugin.core.network.rounds import DOWN_WEIGHT
+from geonet_plugin.core.network.solving import condition
 from geonet_plugin.core.network.units import MM, AngleUnit
 from geonet_plugin.core.text import tr
 from geonet_plugin.reports import network_lists

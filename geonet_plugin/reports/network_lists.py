@@ -9,10 +9,10 @@ import numpy as np
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.network.analysis import Analysis
-from geonet_plugin.core.network.condition import Conditions
+from geonet_plugin.core.network.solving.condition import Conditions
 from geonet_plugin.core.network.units import GON, AngleUnit
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats import network_results
+from geonet_plugin.formats.network import results as network_results
 from geonet_plugin.reports.page import Block, Heading, Table, fixed
 
 MOST_ROWS = 1000

@@ -13,7 +13,7 @@ from geonet_plugin.core.network.design.orders import Orders
 from geonet_plugin.core.network.design.planning import Weakest
 from geonet_plugin.core.network.units import ARCSECOND, MM
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats import network_results
+from geonet_plugin.formats.network import results as network_results
 from geonet_plugin.reports import network, network_lists
 from geonet_plugin.reports.page import Block, Heading, Table, Verdict, fixed
 

@@ -10,7 +10,7 @@ from geonet_plugin.core.arrays import Array, round_step
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.drawing import Ellipses, equal_lines
 from geonet_plugin.core.network.model import FREE, Network
-from geonet_plugin.core.network.precision import observed_pairs
+from geonet_plugin.core.network.quality.precision import observed_pairs
 from geonet_plugin.core.network.units import MM
 from geonet_plugin.core.text import tr
 from geonet_plugin.reports.page import BLUE, GREY, RED, Block, literal, plot

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from geonet_plugin.core.terrain.models import BILINEAR, MODELS
-from geonet_plugin.core.terrain.thinning import Score, best_of
+from geonet_plugin.core.terrain.interpolation.models import BILINEAR, MODELS
+from geonet_plugin.core.terrain.interpolation.thinning import Score, best_of
 from geonet_plugin.core.text import tr
 from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Table, Verdict, plot
 

@@ -16,8 +16,8 @@ from osgeo import gdal
 from qgis.core import QgsApplication, QgsVectorLayer, QgsWkbTypes
 
 import geonet_plugin
-from tests.plugin.everything import CHAINS, NAMES, algorithm_of, files_for, inputs_in
-from tests.plugin.running import run
+from tests.algorithms.everything import CHAINS, NAMES, algorithm_of, files_for, inputs_in
+from tests.algorithms.running import run
 
 HERE, PACKAGE = Path(__file__).parent, Path(geonet_plugin.__file__).parent
 REQUIRED = "required"

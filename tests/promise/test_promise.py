@@ -6,8 +6,8 @@ import json
 import numpy as np
 import pytest
 
-from geonet_plugin.formats.velocity_covariance import VelocityCovariance
-from tests.plugin.running import TEMPORARY, column, run
+from geonet_plugin.formats.velocities.covariance import VelocityCovariance
+from tests.algorithms.running import TEMPORARY, column, run
 from tests.promise.offer import (
     HERE,
     REQUIRED,

@@ -4,24 +4,23 @@ from functools import partial
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement import fitting, settings, sources
 from geonet_plugin.cartography import classes, movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import Analysis
-from geonet_plugin.core.movement.tilt import tilt
+from geonet_plugin.core.movement.predicting.tilt import tilt
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.crs import Crs, describe
 from geonet_plugin.layers.faults import FAULTS_TAG
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.field_grid import field_on_grid, grid_for
-from geonet_plugin.reports.movement import method_note
+from geonet_plugin.reports.movement import METHOD_TAG, method_note
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.movement import fitting, settings, sources
 
-METHOD_TAG = "GEONET_METHOD"  # raster metadata that the map sheet prints
 TILTS = ("TILT", "TILT_AZIMUTH")
 PREDICTION_SCHEMA = {"value": float, "sd": float}
 

@@ -1,13 +1,13 @@
 from __future__ import annotations
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement import fitting, settings, sources
-from geonet_plugin.core.movement.empirical import distance_classes
+from geonet_plugin.core.movement.fitting.empirical import distance_classes
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.movement import fitting, settings, sources
 
 SCHEMA = {
     "low": float,

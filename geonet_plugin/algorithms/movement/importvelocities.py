@@ -5,17 +5,17 @@ from pathlib import Path
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm
-from geonet_plugin.algorithms.job import Job
 from geonet_plugin.cartography import classes, movement_styles
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats import units
-from geonet_plugin.formats.velocities import RATES, Choices, read_velocities
+from geonet_plugin.formats.tables import units
+from geonet_plugin.formats.velocities.reading import RATES, Choices, read_velocities
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs, axes_warnings, wgs84
 from geonet_plugin.layers.tables import lines_of, unread_tables
 from geonet_plugin.layers.wkb import point_geometries
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm
+from geonet_plugin.steps.job import Job
 
 SCHEMA = {"id": str, **dict.fromkeys(RATES, float)}
 COLUMNS = {  # role: parameter, label

@@ -6,10 +6,6 @@ from typing import ClassVar
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import reading, results, solving
 from geonet_plugin.cartography import classes, movement_styles, network_styles
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
@@ -20,16 +16,21 @@ from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.repeated.velocities import Velocities, known_rates, velocities
 from geonet_plugin.core.network.units import DEGREES, MM
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats import network_results, velocity_covariance
-from geonet_plugin.formats.columns import Cells, Column
-from geonet_plugin.formats.epochs import read_epochs
-from geonet_plugin.formats.network_columns import OBSERVATION_COLUMNS, POINT_COLUMNS
-from geonet_plugin.formats.units import RATES, rate_named
-from geonet_plugin.formats.vocabulary import WORDS
+from geonet_plugin.formats.network import results as network_results
+from geonet_plugin.formats.network.columns import OBSERVATION_COLUMNS, POINT_COLUMNS
+from geonet_plugin.formats.tables.columns import Cells, Column
+from geonet_plugin.formats.tables.epochs import read_epochs
+from geonet_plugin.formats.tables.units import RATES, rate_named
+from geonet_plugin.formats.tables.vocabulary import WORDS
+from geonet_plugin.formats.velocities import covariance as velocity_covariance
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.wkb import point_geometries
 from geonet_plugin.reports import levelling
 from geonet_plugin.reports.page import write_page
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import reading, results, solving
 
 COLUMNS = {
     "POINTS": (

@@ -2,17 +2,17 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement.collocation import METHOD_TAG
-from geonet_plugin.algorithms.movement.printing import Printer, sheet_parameters
 from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.units import RATES, rate_named
+from geonet_plugin.formats.tables.units import RATES, rate_named
 from geonet_plugin.layers.raster_input import Raster, read_raster
 from geonet_plugin.layers.regridding import printable_grid, values_on
+from geonet_plugin.reports.movement import METHOD_TAG
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.movement.printing import Printer, sheet_parameters
 
 
 class MapLayout(Algorithm):

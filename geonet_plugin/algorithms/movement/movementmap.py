@@ -2,17 +2,17 @@ from __future__ import annotations
 
 from functools import partial
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.movement import fitting, settings, sources
-from geonet_plugin.algorithms.movement.printing import Printer, sheet_parameters
 from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import rounded, tr
 from geonet_plugin.layers.crs import metres_per_unit
 from geonet_plugin.layers.field_grid import field_on_grid, fill_pinholes, grid_for
 from geonet_plugin.reports.movement import method_note
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.movement import fitting, settings, sources
+from geonet_plugin.steps.movement.printing import Printer, sheet_parameters
 
 
 class MovementMap(Algorithm):

@@ -3,14 +3,11 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import ClassVar
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import reading, results, solving
-from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.text import tr
-from geonet_plugin.reports.network import adjustment_report, verdicts
-from geonet_plugin.reports.page import write_page
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import reading, results, solving
 
 
 class Adjust(Algorithm):
@@ -49,15 +46,4 @@ class Adjust(Algorithm):
             corrections=solving.read_corrections(job, survey),
         )
         analysis = solving.solve(job, survey, settings)
-        return hand_in(job, survey, analysis)
-
-
-def hand_in(job: Job, survey: reading.Survey, analysis: Analysis) -> Results:
-    solving.warn_if_unreduced(job, survey, analysis.network, analysis.coordinates)
-    subject, warnings = results.write_layers(job, survey, analysis), list(job.warnings)
-    for verdict in verdicts(subject):
-        (job.warn if verdict.caution else job.say)(verdict.text)
-    if job.outputs.wanted("REPORT"):
-        title = tr("Network adjustment")
-        write_page(job.outputs.file("REPORT"), title, adjustment_report(subject, warnings))
-    return results.results_of(analysis)
+        return results.hand_in(job, survey, analysis)

@@ -3,13 +3,12 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import ClassVar
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import results, solving
-from geonet_plugin.algorithms.network.adjust import hand_in
-from geonet_plugin.algorithms.network.importnetwork import file_parameters, read_file
 from geonet_plugin.core.text import tr
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import results, solving
+from geonet_plugin.steps.network.files import file_parameters, read_file
 
 
 class AdjustFile(Algorithm):
@@ -31,4 +30,4 @@ class AdjustFile(Algorithm):
         survey, file = read_file(job)
         settings = solving.method_settings(job, survey.network)
         settings = replace(settings, a_priori=file.a_priori, confidence=file.confidence)
-        return hand_in(job, survey, solving.solve(job, survey, settings))
+        return results.hand_in(job, survey, solving.solve(job, survey, settings))

@@ -5,23 +5,23 @@ from typing import ClassVar
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import planning, reading
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.design.instruments import Design
 from geonet_plugin.core.network.units import MM
 from geonet_plugin.core.progress import reporting
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.columns import Column
-from geonet_plugin.formats.network_columns import LENGTH_UNITS
-from geonet_plugin.formats.network_results import schema_of
-from geonet_plugin.formats.network_rows import Columns
+from geonet_plugin.formats.network.columns import LENGTH_UNITS
+from geonet_plugin.formats.network.results import schema_of
+from geonet_plugin.formats.network.rows import Columns
+from geonet_plugin.formats.tables.columns import Column
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.reports.design import candidate_columns, instrument_report, instrument_verdicts
 from geonet_plugin.reports.page import write_page
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import planning, reading
 
 COLUMNS = (
     Column("name", "", ("id|instrument|model",)),

@@ -5,22 +5,22 @@ from typing import ClassVar
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import planning, reading, results
 from geonet_plugin.cartography import network_styles
 from geonet_plugin.core.arrays import Array
-from geonet_plugin.core.network import figures, spectra
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.design.planning import preanalyse
 from geonet_plugin.core.network.drawing import equal_lines
-from geonet_plugin.core.network.formed_angles import formed_angles
+from geonet_plugin.core.network.quality import figures, spectra
+from geonet_plugin.core.network.quality.formed_angles import formed_angles
 from geonet_plugin.core.network.units import MM
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.reports.conditioning import conditioning_report, verdicts
 from geonet_plugin.reports.page import write_page
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import planning, reading, results
 
 
 class Conditioning(Algorithm):

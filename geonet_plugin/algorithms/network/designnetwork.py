@@ -4,10 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import planning, reading, writing
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.analysis import Settings
 from geonet_plugin.core.network.design.layouts import LAYOUTS, with_sights, with_some_datum
@@ -15,12 +11,16 @@ from geonet_plugin.core.network.design.planning import preanalyse
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.units import DEGREES
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.network_columns import POINT_COLUMNS
-from geonet_plugin.formats.network_tables import weighted_control
+from geonet_plugin.formats.network.columns import POINT_COLUMNS
+from geonet_plugin.formats.network.tables import weighted_control
 from geonet_plugin.layers.crs import Crs, axes_of, axes_warnings
 from geonet_plugin.layers.projection import require_plane
 from geonet_plugin.reports.design import design_report
 from geonet_plugin.reports.page import write_page
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import planning, reading, writing
 
 
 class DesignNetwork(Algorithm):

@@ -5,22 +5,22 @@ from typing import ClassVar
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import reading, results
 from geonet_plugin.cartography import network_styles
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network import figures
 from geonet_plugin.core.network.drawing import equal_lines
+from geonet_plugin.core.network.quality import figures
 from geonet_plugin.core.network.units import MM
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.columns import Column
+from geonet_plugin.formats.tables.columns import Column
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import axes_of
 from geonet_plugin.layers.projection import require_plane
 from geonet_plugin.layers.tables import LayerTable
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import reading, results
 
 COLUMNS = tuple(Column(name, "") for name in ("a", "b", "az_a", "id", "station", "target"))
 LABELS = (tr("ellipse"), tr("pedal curve"), tr("inner circle"), tr("outer circle"))

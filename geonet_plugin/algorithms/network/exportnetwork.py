@@ -2,13 +2,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import reading, solving
 from geonet_plugin.core.network.analysis import weighted
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.gama.writing import write_gama
+from geonet_plugin.formats.network.gama.writing import write_gama
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import reading, solving
 
 
 class ExportNetwork(Algorithm):

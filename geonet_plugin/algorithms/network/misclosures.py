@@ -4,10 +4,6 @@ from typing import ClassVar
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import reading, results, solving
 from geonet_plugin.cartography import network_styles
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.analysis import weighted
@@ -16,6 +12,10 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.reports.misclosures import Check
 from geonet_plugin.reports.page import write_page
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import reading, results, solving
 
 
 class Misclosures(Algorithm):

@@ -5,10 +5,6 @@ from typing import ClassVar
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network import planning, reading, results, solving
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.design.orders import Orders, each_order
@@ -17,6 +13,10 @@ from geonet_plugin.core.network.units import ARCSECOND, MM
 from geonet_plugin.core.text import tr
 from geonet_plugin.reports.page import write_page
 from geonet_plugin.reports.preanalysis import Trial, plan_report, side_name, weakest_parts
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network import planning, reading, results, solving
 
 
 class PreAnalysis(Algorithm):

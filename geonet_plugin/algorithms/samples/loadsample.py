@@ -5,10 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.network.results import map_lines, write_table
 from geonet_plugin.cartography import movement_styles, network_styles, terrain_styles
 from geonet_plugin.core import samples
 from geonet_plugin.core.arrays import Array
@@ -18,10 +14,14 @@ from geonet_plugin.core.network.drawing import sight_lines
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.units import DEGREES, MM
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.network_rows import Columns, tables_of
+from geonet_plugin.formats.network.rows import Columns, tables_of
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.wkb import point_geometries
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network.results import map_lines, write_table
 
 
 class LoadSample(Algorithm):

@@ -4,10 +4,6 @@ from typing import ClassVar
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.terrain.reading import READ, dem_parameters, read_terrain
 from geonet_plugin.cartography import terrain_styles
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.skeleton.extraction import (
@@ -21,6 +17,10 @@ from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.sinks import Writer
 from geonet_plugin.layers.terrain import Terrain
 from geonet_plugin.layers.wkb import line_geometries, point_geometries
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.terrain.reading import READ, dem_parameters, read_terrain
 
 LINE_SCHEMA = {"kind": str, "rank": int, "length": float, "relief": float}
 POINT_SCHEMA = {

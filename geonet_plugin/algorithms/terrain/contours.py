@@ -6,20 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.terrain.reading import READ, dem_parameters, read_terrain
 from geonet_plugin.cartography import terrain_styles
 from geonet_plugin.core.lines import Lines
-from geonet_plugin.core.terrain import contour_choices, contours
-from geonet_plugin.core.terrain.levels import Levels, Listed, Regular
+from geonet_plugin.core.terrain.contouring import choices as contour_choices
+from geonet_plugin.core.terrain.contouring import contours
+from geonet_plugin.core.terrain.contouring.levels import Levels, Listed, Regular
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.numbers import parse_list
+from geonet_plugin.formats.tables.numbers import parse_list
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.sinks import Writer
 from geonet_plugin.layers.terrain import Terrain
 from geonet_plugin.layers.wkb import as_polygons, line_geometries, parts_of, polygon_geometries
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.terrain.reading import READ, dem_parameters, read_terrain
 
 LINE_SCHEMA = {"level": float, "is_index": int, "depression": int}
 BAND_SCHEMA = {"low": float, "high": float}

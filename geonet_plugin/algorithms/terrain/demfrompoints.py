@@ -4,27 +4,27 @@ from functools import partial
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm
-from geonet_plugin.algorithms.job import Job
 from geonet_plugin.cartography import classes, movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Array, round_step
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import Settings, analyse
 from geonet_plugin.core.movement.covariance import Fixed
-from geonet_plugin.core.movement.screening import check_network, is_local, screen
+from geonet_plugin.core.movement.fitting.screening import check_network, is_local, screen
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.progress import reporting
 from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.interpolation.models import DIFFERENTIAL
+from geonet_plugin.core.terrain.interpolation.sampling import heights_at
 from geonet_plugin.core.terrain.levelling_grid import as_grid
-from geonet_plugin.core.terrain.models import DIFFERENTIAL
-from geonet_plugin.core.terrain.sampling import heights_at
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.crs import Crs, metres_per_unit
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.field_grid import MOST_CELLS, Place, field_on_grid
 from geonet_plugin.reports.movement import LOCAL_NOTE
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm
+from geonet_plugin.steps.job import Job
 
 LEAST_FOR_PLANE = 12  # points; fewer get a constant trend
 BLUNDER_Z = 5.0  # terrain has heavier tails than velocities

@@ -2,20 +2,20 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.terrain.reading import READ, dem_parameters, read_terrain
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import part
-from geonet_plugin.core.terrain.models import MODELS
-from geonet_plugin.core.terrain.thinning import best_of, thinning_test
+from geonet_plugin.core.terrain.interpolation.models import MODELS
+from geonet_plugin.core.terrain.interpolation.thinning import best_of, thinning_test
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.numbers import parse_list
+from geonet_plugin.formats.tables.numbers import parse_list
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.reports.page import write_page
 from geonet_plugin.reports.thinning import thinning_report, verdict
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.terrain.reading import READ, dem_parameters, read_terrain
 
 SCHEMA = {"step": int, "model": str, "n": int, "rmse": float, "f": float, "p": float}
 LARGEST_STEP = 100

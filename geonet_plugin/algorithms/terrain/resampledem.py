@@ -4,14 +4,14 @@ from functools import partial
 
 import numpy as np
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.terrain.reading import READ, dem_parameters, read_terrain
 from geonet_plugin.cartography import terrain_styles
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.terrain.resampling import resample
+from geonet_plugin.core.terrain.interpolation.resampling import resample
 from geonet_plugin.core.text import tr
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.terrain.reading import READ, dem_parameters, read_terrain
 
 MOST_CELLS = 4e9
 

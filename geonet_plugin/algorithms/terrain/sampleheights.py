@@ -7,27 +7,22 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsGeometry
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.terrain.reading import (
-    READ,
-    check_crs_pair,
-    dem_parameters,
-    read_terrain,
-)
 from geonet_plugin.cartography import terrain_styles
 from geonet_plugin.core.arrays import Array, offsets_of, ranges
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.lines import Lines
-from geonet_plugin.core.terrain.profiles import chainages, densified, stretches
-from geonet_plugin.core.terrain.sampling import HEIGHT_AND_GRADIENT, sample
+from geonet_plugin.core.terrain.interpolation.profiles import chainages, densified, stretches
+from geonet_plugin.core.terrain.interpolation.sampling import HEIGHT_AND_GRADIENT, sample
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.compat import GeometryType, SourceType, WkbType
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.regridding import into_raster
 from geonet_plugin.layers.terrain import Terrain
 from geonet_plugin.layers.wkb import as_polygons, line_geometries, point_geometries
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.terrain.reading import READ, check_crs_pair, dem_parameters, read_terrain
 
 POINT_SCHEMA = {"z": float, "slope": float, "aspect": float}
 LINE_SCHEMA = {"from_m": float, "to_m": float, "z_min": float, "z_max": float}

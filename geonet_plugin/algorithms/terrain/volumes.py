@@ -8,16 +8,6 @@ from typing import ClassVar
 import numpy as np
 from qgis.core import QgsGeometry
 
-from geonet_plugin.algorithms import parameters as p
-from geonet_plugin.algorithms.base import Algorithm, Results
-from geonet_plugin.algorithms.job import Job
-from geonet_plugin.algorithms.terrain import earthworks
-from geonet_plugin.algorithms.terrain.reading import (
-    READ,
-    check_crs_pair,
-    dem_parameters,
-    read_terrain,
-)
 from geonet_plugin.cartography import terrain_styles
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.lines import Polygons
@@ -25,13 +15,18 @@ from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.terrain.summary import summarise
 from geonet_plugin.core.terrain.volumes import Base, Plane, Volume, Zone
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.units import length_label
+from geonet_plugin.formats.tables.units import length_label
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.raster_input import read_raster
 from geonet_plugin.layers.regridding import into_raster
 from geonet_plugin.layers.terrain import RasterBase, Terrain
 from geonet_plugin.layers.wkb import as_polygons, multipolygon
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.base import Algorithm, Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.terrain import earthworks
+from geonet_plugin.steps.terrain.reading import READ, check_crs_pair, dem_parameters, read_terrain
 
 AMOUNTS = ("cut", "fill", "net", "area", "cut_area", "fill_area", "no_data", "mean_h", "tonnes")
 PLANE = ("level", "slope_e", "slope_n", "origin_e", "origin_n")

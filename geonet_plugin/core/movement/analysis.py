@@ -8,13 +8,13 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.movement.barriers import Barriers
-from geonet_plugin.core.movement.collocation import Field
 from geonet_plugin.core.movement.covariance import Covariance, Fixed
+from geonet_plugin.core.movement.fitting.likelihood import Candidate, fit, refit
+from geonet_plugin.core.movement.fitting.outliers import CLIP, SUPPRESS, extra_noise
+from geonet_plugin.core.movement.fitting.screening import check_network, is_local
 from geonet_plugin.core.movement.horizon import Horizon
-from geonet_plugin.core.movement.likelihood import Candidate, fit, refit
-from geonet_plugin.core.movement.local import LocalField, fitting_sample
-from geonet_plugin.core.movement.outliers import CLIP, SUPPRESS, extra_noise
-from geonet_plugin.core.movement.screening import check_network, is_local
+from geonet_plugin.core.movement.predicting.collocation import Field
+from geonet_plugin.core.movement.predicting.local import LocalField, fitting_sample
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.system import Problem, System
 from geonet_plugin.core.movement.trend import Trend

@@ -13,9 +13,9 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, slices
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.movement.horizon import Horizon
-from geonet_plugin.core.products import product
 from geonet_plugin.core.text import tr
 
 MOST_FAULTS = 100

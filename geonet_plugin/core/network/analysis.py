@@ -9,32 +9,32 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network import parametric
-from geonet_plugin.core.network.adjustment import (
-    Adjustment,
-    Corrections,
-    adjust,
-    check_implied,
-    flat,
-)
 from geonet_plugin.core.network.checks import cautions, check_network
-from geonet_plugin.core.network.equations import check_sights, residuals
 from geonet_plugin.core.network.model import Network
-from geonet_plugin.core.network.precision import (
+from geonet_plugin.core.network.quality.precision import (
     Errors,
     ellipse_factor,
     observed_pairs,
     pair_errors,
     point_errors,
 )
-from geonet_plugin.core.network.problem import Problem, Solver
-from geonet_plugin.core.network.reliability import (
+from geonet_plugin.core.network.quality.reliability import (
     Reliability,
     critical_value,
     default_significance,
     global_limits,
 )
 from geonet_plugin.core.network.rounds import FLAG, Rounds
+from geonet_plugin.core.network.solving import parametric
+from geonet_plugin.core.network.solving.adjustment import (
+    Adjustment,
+    Corrections,
+    adjust,
+    check_implied,
+    flat,
+)
+from geonet_plugin.core.network.solving.equations import check_sights, residuals
+from geonet_plugin.core.network.solving.problem import Problem, Solver
 from geonet_plugin.core.network.start.values import start_values
 from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.progress import Progress, part, silent

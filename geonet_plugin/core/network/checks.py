@@ -7,9 +7,9 @@ import numpy as np
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.adjustment import Adjustment
-from geonet_plugin.core.network.equations import faces
 from geonet_plugin.core.network.model import DATUM, NONE, Network
+from geonet_plugin.core.network.solving.adjustment import Adjustment
+from geonet_plugin.core.network.solving.equations import faces
 from geonet_plugin.core.network.weights import levelled_lengths
 from geonet_plugin.core.text import tr
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, offsets_of
 from geonet_plugin.core.lines import Lines
-from geonet_plugin.core.network import figures
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.model import Observations
+from geonet_plugin.core.network.quality import figures
 
 
 def sight_lines(it: Observations, coordinates: Array) -> Lines:

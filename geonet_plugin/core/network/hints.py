@@ -9,10 +9,10 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network import parametric
 from geonet_plugin.core.network.analysis import Settings, analyse
 from geonet_plugin.core.network.model import FREE, Network
 from geonet_plugin.core.network.rounds import FLAG
+from geonet_plugin.core.network.solving import parametric
 from geonet_plugin.core.network.units import ANGLE_UNITS, AngleUnit
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.text import tr

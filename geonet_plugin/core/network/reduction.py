@@ -14,8 +14,8 @@ import numpy as np
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.geodesy import Ellipsoid, geocentric, local_axes
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.equations import faces, sights
 from geonet_plugin.core.network.model import Observations
+from geonet_plugin.core.network.solving.equations import faces, sights
 
 EARTH_RADIUS = 6.371e6
 

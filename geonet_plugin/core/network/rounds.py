@@ -7,9 +7,9 @@ from collections.abc import Callable
 import numpy as np
 
 from geonet_plugin.core.arrays import Array
-from geonet_plugin.core.network.adjustment import Adjustment
 from geonet_plugin.core.network.model import Network
-from geonet_plugin.core.network.reliability import Reliability, variance_components
+from geonet_plugin.core.network.quality.reliability import Reliability, variance_components
+from geonet_plugin.core.network.solving.adjustment import Adjustment
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.text import tr
 

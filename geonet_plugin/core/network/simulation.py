@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.network.equations import State, computed
 from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.solving.equations import State, computed
 from geonet_plugin.core.network.weights import blockwise
 
 

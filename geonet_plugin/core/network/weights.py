@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of
+from geonet_plugin.core.arrays import Array, Matrix, offsets_of
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.equations import Matrix, sensitivities
 from geonet_plugin.core.network.model import Network, Observations
+from geonet_plugin.core.network.solving.equations import sensitivities
 from geonet_plugin.core.network.units import ARCSECOND, MM
 from geonet_plugin.core.scipy_modules import csgraph, sparse
 from geonet_plugin.core.text import tr

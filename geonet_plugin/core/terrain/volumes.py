@@ -21,9 +21,9 @@ from geonet_plugin.core.parallel import in_parallel
 from geonet_plugin.core.progress import Progress, reporting, silent
 from geonet_plugin.core.terrain.coverage import coverage
 from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.interpolation.models import Model
+from geonet_plugin.core.terrain.interpolation.resampling import Later, lattice_heights
 from geonet_plugin.core.terrain.metric import Metric
-from geonet_plugin.core.terrain.models import Model
-from geonet_plugin.core.terrain.resampling import Later, lattice_heights
 
 GAUSS = 0.5 + np.array([-0.5, 0.5]) / math.sqrt(3)
 LEAST_SQUARES = 300  # across a zone
@@ -114,7 +114,7 @@ class Zone:
 
     def volume(self, base: Base, progress: Progress = silent) -> Volume:
         """
-        >>> from geonet_plugin.core.terrain.models import DIFFERENTIAL
+        >>> from geonet_plugin.core.terrain.interpolation.models import DIFFERENTIAL
         >>> y, x = np.mgrid[-7:8, -7:8]
         >>> dem = Dem.of(25 - x**2 - y**2)
         >>> metric = Metric(dem.grid)

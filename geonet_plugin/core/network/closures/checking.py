@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Matrix
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.closures.derived import Closures, Derived
 from geonet_plugin.core.network.closures.figures import figure_closures
 from geonet_plugin.core.network.closures.loops import sum_closures, traverse_closures
 from geonet_plugin.core.network.closures.measured import Measured, routes_of
-from geonet_plugin.core.network.equations import Matrix, faces
 from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.solving.equations import faces
 from geonet_plugin.core.network.weights import covariance_matrix
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.scipy_modules import sparse

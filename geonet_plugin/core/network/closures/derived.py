@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
-from geonet_plugin.core.network.equations import Matrix
+from geonet_plugin.core.arrays import Array, Matrix
 from geonet_plugin.core.network.kinds import wrapped
 from geonet_plugin.core.scipy_modules import sparse
 

@@ -9,13 +9,14 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network import kinds, parametric
-from geonet_plugin.core.network.adjustment import adjust
+from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import Settings
 from geonet_plugin.core.network.design.orders import orders_of
 from geonet_plugin.core.network.design.planning import preanalyse
 from geonet_plugin.core.network.model import Network
-from geonet_plugin.core.network.precision import observed_pairs, pair_errors, point_errors
+from geonet_plugin.core.network.quality.precision import observed_pairs, pair_errors, point_errors
+from geonet_plugin.core.network.solving import parametric
+from geonet_plugin.core.network.solving.adjustment import adjust
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import optimize
 from geonet_plugin.core.text import tr

@@ -16,7 +16,7 @@ from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.closures.figures import cliques
 from geonet_plugin.core.network.design.planning import Weakest, preanalyse
 from geonet_plugin.core.network.model import FIXED, Network
-from geonet_plugin.core.network.precision import observed_pairs
+from geonet_plugin.core.network.quality.precision import observed_pairs
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.text import tr
 

@@ -12,9 +12,9 @@ from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import Analysis, Settings, analyse
 from geonet_plugin.core.network.checks import check_network
 from geonet_plugin.core.network.drawing import side_vectors
-from geonet_plugin.core.network.equations import check_sights
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.simulation import simulated
+from geonet_plugin.core.network.solving.equations import check_sights
 from geonet_plugin.core.network.start.values import start_values
 from geonet_plugin.core.progress import Progress, part, reporting, silent
 from geonet_plugin.core.text import tr

@@ -10,16 +10,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Matrix
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
-from geonet_plugin.core.network import kinds, parametric
-from geonet_plugin.core.network.adjustment import Adjustment
-from geonet_plugin.core.network.cholesky import Elimination, Factor
-from geonet_plugin.core.network.datum import Datum
-from geonet_plugin.core.network.equations import Matrix, State, Unknowns
+from geonet_plugin.core.linear.cholesky import Elimination, Factor
+from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import NONE, Network
-from geonet_plugin.core.network.problem import Problem, System, plan_for
+from geonet_plugin.core.network.solving import parametric
+from geonet_plugin.core.network.solving.adjustment import Adjustment
+from geonet_plugin.core.network.solving.datum import Datum
+from geonet_plugin.core.network.solving.equations import State, Unknowns
+from geonet_plugin.core.network.solving.problem import Problem, System, plan_for
 from geonet_plugin.core.network.start.heights import carried_heights
 from geonet_plugin.core.network.weights import weight_matrix
 from geonet_plugin.core.progress import Progress, part

@@ -6,12 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Matrix
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.adjustment import Adjustment
-from geonet_plugin.core.network.equations import Matrix
 from geonet_plugin.core.network.model import Observations
-from geonet_plugin.core.network.reliability import UNCHECKED, Reliability
+from geonet_plugin.core.network.quality.reliability import UNCHECKED, Reliability
+from geonet_plugin.core.network.solving.adjustment import Adjustment
 from geonet_plugin.core.network.weights import weight_matrix
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.scipy_modules import sparse

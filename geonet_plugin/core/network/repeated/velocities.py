@@ -10,11 +10,10 @@ from geonet_plugin.core.arrays import Array, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.adjustment import Adjustment
 from geonet_plugin.core.network.analysis import Analysis, Settings
 from geonet_plugin.core.network.checks import check_network, observation_cautions
 from geonet_plugin.core.network.model import FIXED, Network, Observations
-from geonet_plugin.core.network.reliability import critical_value, default_significance
+from geonet_plugin.core.network.quality.reliability import critical_value, default_significance
 from geonet_plugin.core.network.repeated.levelling import (
     HEIGHT,
     RATE,
@@ -25,6 +24,7 @@ from geonet_plugin.core.network.repeated.levelling import (
 )
 from geonet_plugin.core.network.repeated.steadiness import Visits
 from geonet_plugin.core.network.rounds import FLAG, Rounds
+from geonet_plugin.core.network.solving.adjustment import Adjustment
 from geonet_plugin.core.progress import Progress, part, reporting, silent
 from geonet_plugin.core.text import tr
 

@@ -13,7 +13,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Array, pair_keys, slices
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import csgraph, sparse
-from geonet_plugin.core.terrain.flats import widened
+from geonet_plugin.core.terrain.interpolation.flats import widened
 
 STRIP_NODES = 200_000
 

@@ -15,9 +15,9 @@ from geonet_plugin.core.parallel import side_by_side
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.interpolation.models import Model
+from geonet_plugin.core.terrain.interpolation.sampling import sample
 from geonet_plugin.core.terrain.metric import Metric
-from geonet_plugin.core.terrain.models import Model
-from geonet_plugin.core.terrain.sampling import sample
 from geonet_plugin.core.terrain.skeleton import network
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 from geonet_plugin.core.terrain.skeleton.drainage import Drainage
@@ -70,7 +70,7 @@ def extract(
 ) -> Skeleton:
     """All that has at least `least` of relief, prominence or depth.
 
-    >>> from geonet_plugin.core.terrain.models import DIFFERENTIAL
+    >>> from geonet_plugin.core.terrain.interpolation.models import DIFFERENTIAL
     >>> y, x = np.mgrid[-20:21, -20:21]
     >>> dem = Dem.of(10 * np.exp(-((np.hypot(x, y) - 12) ** 2) / 18))
     >>> crater = extract(dem, DIFFERENTIAL, Metric(dem.grid), least=1)

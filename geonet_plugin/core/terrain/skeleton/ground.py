@@ -8,8 +8,8 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.scipy_modules import ndimage
-from geonet_plugin.core.terrain.flats import flat_nodes
-from geonet_plugin.core.terrain.ghosts import with_ghosts
+from geonet_plugin.core.terrain.interpolation.flats import flat_nodes
+from geonet_plugin.core.terrain.interpolation.ghosts import with_ghosts
 
 
 @dataclass(frozen=True)

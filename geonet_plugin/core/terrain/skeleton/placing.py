@@ -7,12 +7,12 @@ import numpy as np
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.terrain.dem import Dem
-from geonet_plugin.core.terrain.models import SMOOTH
-from geonet_plugin.core.terrain.sampling import visit
+from geonet_plugin.core.terrain.interpolation.models import SMOOTH
+from geonet_plugin.core.terrain.interpolation.sampling import visit
+from geonet_plugin.core.terrain.interpolation.surface import Surface
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 from geonet_plugin.core.terrain.skeleton.ground import Ground
 from geonet_plugin.core.terrain.skeleton.refining import Height, height_on
-from geonet_plugin.core.terrain.surface import Surface
 
 PROBES = np.linspace(-1, 1, 9)[:, None]
 # Rounds of smoothing for a direction: on a steep line, its error moves the section's low point.

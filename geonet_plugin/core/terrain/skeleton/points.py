@@ -13,11 +13,12 @@ from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.parallel import in_parallel
 from geonet_plugin.core.progress import Progress, part, reporting
 from geonet_plugin.core.scipy_modules import ndimage
+from geonet_plugin.core.terrain.contouring.lattice import Lattice
 from geonet_plugin.core.terrain.dem import Dem
-from geonet_plugin.core.terrain.lattice import Lattice
-from geonet_plugin.core.terrain.models import BILINEAR, Model
-from geonet_plugin.core.terrain.resampling import lattice_heights
-from geonet_plugin.core.terrain.sampling import sample, visit
+from geonet_plugin.core.terrain.interpolation.models import BILINEAR, Model
+from geonet_plugin.core.terrain.interpolation.resampling import lattice_heights
+from geonet_plugin.core.terrain.interpolation.sampling import sample, visit
+from geonet_plugin.core.terrain.interpolation.surface import Surface
 from geonet_plugin.core.terrain.skeleton import refining
 from geonet_plugin.core.terrain.skeleton.basins import (
     basins_of,
@@ -28,7 +29,6 @@ from geonet_plugin.core.terrain.skeleton.basins import (
     strips,
 )
 from geonet_plugin.core.terrain.skeleton.flooding import Flood, flood, lowest_neighbours
-from geonet_plugin.core.terrain.surface import Surface
 
 LATTICE_NODES = 1_000_000  # a smaller DEM is subdivided up to about this
 SLACK = 0.6  # a pit this share of the wanted depth on the lattice may reach it on the surface

@@ -11,7 +11,7 @@ from collections.abc import Callable
 import numpy as np
 
 from geonet_plugin.core.arrays import Array
-from geonet_plugin.core.terrain.surface import Surface
+from geonet_plugin.core.terrain.interpolation.surface import Surface
 
 PROBES = np.array([0, -1, 1, -2, 2]) / 2  # the middle first, so that it wins a tie
 THIRDS = np.array([0, -1, 1, -2, 2, -3, 3]) / 3

@@ -1,0 +1,1 @@
+"""Sparse and dense factors, orderings and products. Nothing here knows of geodesy."""

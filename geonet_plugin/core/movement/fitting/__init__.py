@@ -1,0 +1,1 @@
+"""From stations to a covariance: which rows count, how much, and what they imply."""

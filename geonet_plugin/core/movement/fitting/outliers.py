@@ -1,0 +1,59 @@
+"""Down-weighting: a station that its neighbours contradict gets a larger noise variance."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.linear.products import product
+from geonet_plugin.core.movement.system import System
+from geonet_plugin.core.progress import Progress
+
+CLIP = 2  # holds z at the limit, so a fit still sees that the tails exist
+SUPPRESS = 4  # leaves a gross error next to no pull on the field
+MOST_GROWTH = 1e10  # of a variance; beyond it the station's own would be lost in rounding
+MAX_ROUNDS = 60
+
+
+def extra_noise(system: System, limit: float, power: int, progress: Progress) -> Array:
+    """The variance to add to each station of a system that has none added yet.
+
+    Past `limit`, a station's leave-one-out variance grows by (z / limit) ** power, so there
+    is no jump at the limit.
+    """
+    projector = system.projector()
+    lone = np.flatnonzero(projector.diagonal() < 1e-10 * np.median(projector.diagonal()))
+    # Nothing predicts the only station of a source, and it has no residual.
+    projector[lone, lone] = 1
+    extra = np.zeros(len(system.weights))
+    for done in range(MAX_ROUNDS):
+        progress(done / MAX_ROUNDS)
+        residuals, variances = _leave_one_out(projector, system, extra)
+        excess = (np.abs(residuals) / np.sqrt(variances) / limit) ** power
+        wanted = variances * np.clip(excess - 1, 0, MOST_GROWTH)
+        # A gross error also makes its neighbours look wrong, so the worst are dealt with first.
+        waiting = extra == 0
+        wanted[waiting & (excess < excess[waiting].max(initial=0) / 1.4**power)] = 0
+        if np.allclose(wanted, extra, rtol=1e-4, atol=1e-4 * variances.min()):
+            break
+        extra = wanted
+    return extra
+
+
+def _leave_one_out(projector: Array, system: System, extra: Array) -> tuple[Array, Array]:
+    """Residuals and variances under the extra noise, by Woodbury's identity."""
+    rows = np.flatnonzero(extra)
+    columns = projector[:, rows] + projector[rows].T
+    columns[rows, np.arange(len(rows))] /= 2
+    inverse = np.linalg.inv(columns[rows] + np.diag(1 / extra[rows]))
+    gain = product(inverse, columns.T)
+    weights = system.weights - gain.T @ system.weights[rows]
+    precision = projector.diagonal() - np.einsum("ij,ji->i", columns, gain)
+    variances = 1 / np.maximum(precision, 1e-12 * projector.diagonal())
+    residuals = weights * variances
+    # At the down-weighted stations those differences cancel; these equal forms have none.
+    share = gain[:, rows].diagonal()
+    residuals[rows] = inverse @ system.weights[rows] / share
+    variances[rows] = inverse.diagonal() / share
+    least = np.minimum(system.noise, 1 / projector.diagonal())  # shared noise is partly foretold
+    return residuals, np.maximum(variances, least)

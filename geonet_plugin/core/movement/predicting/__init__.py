@@ -1,0 +1,1 @@
+"""From a fitted covariance to the field at any place."""

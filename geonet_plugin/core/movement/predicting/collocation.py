@@ -1,0 +1,136 @@
+"""The velocity field: predictions with their errors, and leave-one-out residuals."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.linear.products import product
+from geonet_plugin.core.movement.barriers import damp
+from geonet_plugin.core.movement.predicting import patches
+from geonet_plugin.core.movement.system import CACHE_CELLS, System
+from geonet_plugin.core.progress import Progress, reporting, silent
+from geonet_plugin.core.scipy_modules import blas, lapack, spatial
+
+PATCH_PLACES = 1300
+NEAR = 2.0  # in patch radii; a station farther off has a smooth covariance over the patch
+PROBES = 8
+PATCH_TOLERANCE = 1e-4  # of the standard deviation
+
+
+class Field:
+    def __init__(self, system: System) -> None:
+        self.system, self.problem, self.covariance = system, system.problem, system.covariance
+        self._known = self._stretched(self.problem.stations.positions)
+        # Multiplying by the inverse factor is about twice as fast as solving with the factor.
+        self._inverse = lapack.dtrtri(system.factor)[0]
+
+    def predict(self, positions: Array, progress: Progress = silent) -> tuple[Array, Array]:
+        """Trend plus signal at each position, and its standard deviation."""
+        results = np.empty((2, len(positions)))
+        groups = patches.split(positions, PATCH_PLACES)
+        for done, rows in enumerate(groups):
+            progress(done / len(groups))
+            quick = self._from_anchors(positions[rows])
+            results[:, rows] = self._directly(positions[rows]) if quick is None else quick
+        return results[0], results[1]
+
+    def values(self, positions: Array, progress: Progress = silent) -> Array:
+        """As `predict`, without the errors and at a fraction of the cost."""
+        values = self._design(positions) @ self.system.coefficients
+        for rows in reporting(list(slices(len(positions), PATCH_PLACES)), progress):
+            values[rows] += np.einsum("ij,j->i", self._cross(positions[rows]), self.system.weights)
+        return values
+
+    def _stretched(self, positions: Array) -> Array:
+        return self.problem.stretched(positions, self.covariance)
+
+    def _design(self, positions: Array) -> Array:
+        """A place belongs to no source, and so has no offset."""
+        terms = self.problem.trend.design(positions)
+        return np.pad(terms, ((0, 0), (0, len(self.system.coefficients) - terms.shape[1])))
+
+    def _directly(self, positions: Array) -> Array:
+        cross = self._cross(positions)
+        signal = cross @ self.system.weights
+        whitened = self._whiten(cross)
+        explained = np.einsum("ij,ij->j", whitened, whitened)
+        return self._with_trend(positions, signal, explained, self.system.basis.T @ whitened)
+
+    def _from_anchors(self, positions: Array) -> Array | None:
+        """As `_directly`, many times faster; None where that does not pay or does not hold.
+
+        Covariances to far stations are interpolated from a few places of the patch, those to
+        near stations are exact, and probes check the result against the direct formulas.
+        """
+        if self.problem.barriers:
+            return None
+        system, known, stretched = self.system, self._known, self._stretched(positions)
+        centre = stretched.mean(axis=0)
+        radii = np.linalg.norm(stretched - centre, axis=1)
+        near = np.flatnonzero(np.linalg.norm(known - centre, axis=1) < NEAR * radii.max())
+        if 3 * (patches.ANCHORS + len(near)) > min(len(known), 2 * len(positions)):
+            return None
+        anchors, mix = patches.interpolation(positions)
+        anchored = self._cross(positions[anchors])
+        exact = system.covariance.signal(spatial.distance.cdist(stretched, known[near]))
+        factors = np.hstack([mix, exact - product(mix, anchored[:, near])])
+        signal = factors @ np.r_[anchored @ system.weights, system.weights[near]]
+        whitened = np.hstack([self._whiten(anchored), self._inverse[near].T])
+        explained = np.einsum("ij,ij->i", product(factors, product(whitened.T, whitened)), factors)
+        result = self._with_trend(
+            positions, signal, explained, system.basis.T @ whitened @ factors.T
+        )
+
+        # Interpolation is weakest where it amplifies most.
+        probes = np.argpartition(-np.abs(mix).sum(axis=1), PROBES)[:PROBES]
+        truth = self._directly(positions[probes])
+        return (
+            result if (abs(result[:, probes] - truth) <= PATCH_TOLERANCE * truth[1]).all() else None
+        )
+
+    def _cross(self, positions: Array) -> Array:
+        known, stretched = self._known, self._stretched(positions)
+        cross = np.empty((len(positions), len(known)))
+        for rows in slices(len(positions), CACHE_CELLS // len(known)):
+            distance = spatial.distance.cdist(stretched[rows], known)
+            cross[rows] = self.system.covariance.signal(distance)
+        if self.problem.barriers:
+            damp(cross, self.problem.barriers.angles(positions), self.problem.angles)
+        return cross
+
+    def _whiten(self, cross: Array) -> Array:
+        """U⁻ᵀ c for each row c, as columns. Overwrites `cross`."""
+        return blas.dtrmm(1.0, self._inverse, cross.T, trans_a=True, overwrite_b=True)
+
+    def _with_trend(
+        self, positions: Array, signal: Array, explained: Array, fitted: Array
+    ) -> Array:
+        system = self.system
+        design = self._design(positions)
+        from_trend = np.linalg.inv(system.trend_factor).T @ design.T - fitted
+        variances = system.covariance.variance - explained + (from_trend**2).sum(axis=0)
+        return np.array([design @ system.coefficients + signal, np.sqrt(np.maximum(variances, 0))])
+
+    def at_stations(self) -> Array:
+        """Trend plus signal at the stations."""
+        return (
+            self._design(self.problem.stations.positions) @ self.system.coefficients
+            + self.system.signal
+        )
+
+    def leave_one_out(self) -> tuple[Array, Array]:
+        """Each value less its prediction from the others, and that residual's variance.
+
+        The variance leaves out a station's own down-weighting, which would hide the outlier.
+        Both are NaN for a station that alone gives a term of the trend, such as the offset.
+        """
+        inverse, system = self._inverse, self.system
+        from_trend = (product(inverse, system.basis) ** 2).sum(axis=1)
+        whole = np.einsum("ij,ij->i", inverse, inverse)
+        precision = np.where(from_trend < (1 - 1e-10) * whole, whole - from_trend, np.nan)
+        own_noise = system.noise - system.problem.extra_noise
+        if self.problem.stations.shared is not None:  # the others foretell much of it
+            own_noise = 1e-9 * own_noise
+        variances = np.maximum(1 / precision - system.problem.extra_noise, own_noise)
+        return system.weights / precision, variances

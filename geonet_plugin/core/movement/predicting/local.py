@@ -1,0 +1,172 @@
+"""Collocation of many points: a small exact one for each box of a tree, blended without seams."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.movement.predicting.collocation import Field
+from geonet_plugin.core.movement.stations import Stations
+from geonet_plugin.core.movement.system import Problem, System
+from geonet_plugin.core.progress import Progress, reporting, silent
+from geonet_plugin.core.scipy_modules import spatial
+from geonet_plugin.core.text import tr
+
+BOX_POINTS = 250  # at most
+NEIGHBOURS = 700  # of a box's middle
+AT_CORNERS = 20
+FAR_NEIGHBOURS = 40  # from each thinned copy of the points: they reach across gaps
+THINNING = 8
+OVERLAP = 0.25  # of a box's side
+SAMPLE = 1400  # points from which the covariance is fitted, and half as many neighbours
+
+
+def shuffled(stations: Stations) -> Array:
+    """A random order that depends neither on that of the rows nor on the CRS."""
+    order = np.lexsort([stations.positions[:, 0].round(-1), stations.sigmas, stations.values])
+    return order[np.random.RandomState(0).permutation(len(order))]
+
+
+def fitting_sample(stations: Stations) -> Array:
+    """Rows from all over, for the signal, and their nearest neighbours, for the noise. A small
+    second source is in it whole."""
+    order = shuffled(stations)
+    groups = sorted((order[stations.sources[order] == it] for it in (0, 1)), key=len)
+    fewer = groups[0][: SAMPLE // 2]
+    rows = np.r_[fewer, groups[1][: SAMPLE - len(fewer)]]
+    nearest = stations.tree.query(stations.positions[rows[: SAMPLE // 2]], [2])[1][:, 0]
+    return np.union1d(rows, nearest)
+
+
+@dataclass(frozen=True)
+class Box:
+    rows: Array  # the points in it
+    bounds: Array  # low and high; infinite on the outside, so that the boxes fill space
+    margins: Array
+
+    def weights(self, places: Array) -> Array:
+        inside = np.minimum(places - self.bounds[0], self.bounds[1] - places) / self.margins
+        share = np.clip((inside + 1) / 2, 0, 1)
+        return (share * share * (3 - 2 * share)).prod(axis=1)
+
+
+def _boxes(places: Array) -> Iterator[Box]:
+    limits = np.array([places.min(axis=0), places.max(axis=0)])
+    pending = [(np.arange(len(places)), np.array([[-np.inf] * 3, [np.inf] * 3]))]
+    while pending:
+        rows, bounds = pending.pop()
+        if len(rows) <= BOX_POINTS:
+            sides = np.ptp(bounds.clip(*limits), axis=0)
+            yield Box(rows, bounds, OVERLAP * np.maximum(sides, 0.1 * sides.max()) + 1e-6)
+            continue
+        axis = np.ptp(places[rows], axis=0).argmax()
+        halves = np.array_split(rows[np.argsort(places[rows, axis], kind="stable")], 2)
+        cut = (places[halves[0][-1], axis] + places[halves[1][0], axis]) / 2
+        for half, side in zip(halves, (1, 0)):
+            pending.append((half, bounds.copy()))
+            pending[-1][1][side, axis] = cut
+
+
+class LocalField:
+    """As `Field`. The covariance, the trend and the offset are those of a sample's system; each
+    box then fits a constant of its own to what they leave."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        sample: System,
+        extra_noise: Callable[[System], Array] | None,
+        progress: Progress = silent,
+    ) -> None:
+        """`extra_noise` down-weights the outliers of a box."""
+        self.system, self.covariance, stations = sample, sample.covariance, problem.stations
+        self._trend = problem.trend
+        rest = stations.values - np.einsum("ij,j->i", problem.design, sample.coefficients)
+        self._rest = replace(
+            problem,
+            stations=replace(stations, values=rest),
+            trend=replace(problem.trend, degree=0),
+            datum=None,
+        )
+        along = self._trend.axes / np.linalg.norm(self._trend.axes, axis=0)
+        self._axes = np.column_stack([along, np.cross(*along.T)])
+        places, order = self._places(stations.positions), shuffled(stations)
+        self._boxes = list(_boxes(places))
+        levels = int(np.log(len(order) / FAR_NEIGHBOURS) / np.log(THINNING)) + 1
+        copies = [order[: len(order) // THINNING**level] for level in range(max(levels, 1))]
+        trees = [(rows, spatial.cKDTree(places[rows])) for rows in copies]
+        self._neighbours = [_neighbours(box, places, trees) for box in self._boxes]
+
+        self._found, extra = np.empty((3, len(stations))), np.zeros(len(stations))
+        for box, rows in reporting(list(zip(self._boxes, self._neighbours)), progress):
+            own, part = np.searchsorted(rows, box.rows), self._rest.take(rows)
+            if extra_noise:
+                part = replace(part, extra_noise=extra_noise(self._solved(part).system))
+                extra[box.rows] = part.extra_noise[own]
+            field = self._solved(part)
+            self._found[:, box.rows] = np.array([field.at_stations(), *field.leave_one_out()])[
+                :, own
+            ]
+        self._rest, self.problem = (replace(it, extra_noise=extra) for it in (self._rest, problem))
+
+    def _places(self, positions: Array) -> Array:
+        return np.einsum("ij,jk->ik", positions - self._trend.origin, self._axes)
+
+    def _solved(self, part: Problem) -> Field:
+        try:
+            return Field(System(part, self.covariance))
+        except np.linalg.LinAlgError:
+            message = tr("The points near {id} are too alike to solve. Give a larger nugget.")
+            raise InputError(message.format(id=part.stations.ids[0])) from None
+
+    def _trend_at(self, positions: Array) -> Array:
+        design = self._trend.design(positions)
+        return np.einsum("ij,j->i", design, self.system.coefficients[: design.shape[1]])
+
+    def predict(self, positions: Array, progress: Progress = silent) -> tuple[Array, Array]:
+        values, errors = self._blended(positions, Field.predict, 2, progress)
+        return values + self._trend_at(positions), errors
+
+    def values(self, positions: Array, progress: Progress = silent) -> Array:
+        return self._blended(positions, Field.values, 1, progress)[0] + self._trend_at(positions)
+
+    def _blended(self, positions: Array, of: Callable, count: int, progress: Progress) -> Array:
+        places = self._places(positions)
+        order = np.argsort(places[:, 0], kind="stable")
+        places, sums, total = places[order], np.zeros((count, len(order))), np.zeros(len(order))
+        first = np.ascontiguousarray(places[:, 0])
+        for box, rows in reporting(list(zip(self._boxes, self._neighbours)), progress):
+            low, high = box.bounds + np.outer((-1, 1), box.margins)
+            start, stop = np.searchsorted(first, (low[0], high[0]))
+            near = start + np.flatnonzero(
+                ((places[start:stop] > low) & (places[start:stop] < high)).all(axis=1)
+            )
+            if len(near):
+                weights, near = box.weights(places[near]), order[near]
+                sums[:, near] += weights * np.array(
+                    of(self._solved(self._rest.take(rows)), positions[near])
+                )
+                total[near] += weights
+        return sums / total
+
+    def at_stations(self) -> Array:
+        return self._found[0] + self._trend_at(self.problem.stations.positions)
+
+    def leave_one_out(self) -> tuple[Array, Array]:
+        return self._found[1], self._found[2]
+
+
+def _neighbours(box: Box, places: Array, trees: list[tuple[Array, Array]]) -> Array:
+    everything, tree = trees[0]
+    low, high = box.bounds.clip(tree.mins, tree.maxes)
+    middle = places[box.rows].mean(axis=0)
+    shares = np.array([(x, y) for x in (0, 0.5, 1) for y in (0, 0.5, 1)])
+    corners = np.column_stack([low[:2] + shares * (high - low)[:2], np.full(9, middle[2])])
+    asked = [(everything, tree, middle, NEIGHBOURS), (everything, tree, corners, AT_CORNERS)]
+    asked += [(*thinned, middle, FAR_NEIGHBOURS) for thinned in trees[1:]]
+    found = [rows[it.query(at, min(count, len(rows)))[1]].ravel() for rows, it, at, count in asked]
+    return np.unique(np.concatenate([box.rows, *found]))

@@ -1,0 +1,1 @@
+"""What a solution is worth: its precision, its reliability and its conditioning."""

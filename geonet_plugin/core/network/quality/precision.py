@@ -1,0 +1,87 @@
+"""The precision of points, and of pairs of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.network.model import NONE, Observations
+from geonet_plugin.core.network.solving.adjustment import Adjustment
+from geonet_plugin.core.scipy_modules import special
+
+
+@dataclass(frozen=True)
+class Errors:
+    """Variances and a covariance, in m²; NaN for a coordinate that nothing observes."""
+
+    ee: Array
+    nn: Array
+    en: Array
+    hh: Array
+
+    def take(self, chosen: Array) -> Errors:
+        return Errors(*(it[chosen] for it in vars(self).values()))
+
+    @property
+    def position(self) -> Array:
+        """Helmert's point error."""
+        return np.sqrt(self.ee + self.nn)
+
+    @property
+    def ellipses(self) -> tuple[Array, Array, Array]:
+        """The semi-axes, and the bearing of the major one from 0 to π."""
+        mean, spread = (self.ee + self.nn) / 2, np.hypot((self.nn - self.ee) / 2, self.en)
+        bearing = np.arctan2(2 * self.en, self.nn - self.ee) / 2 % np.pi
+        return np.sqrt(mean + spread), np.sqrt(np.maximum(mean - spread, 0)), bearing
+
+    def along(self, bearings: Array) -> Array:
+        sine, cosine = np.sin(bearings), np.cos(bearings)
+        variance = self.ee * sine**2 + self.nn * cosine**2 + 2 * self.en * sine * cosine
+        return np.sqrt(np.maximum(variance, 0))
+
+
+def point_errors(adjustment: Adjustment, sigma: float = 1.0) -> Errors:
+    points = np.arange(len(adjustment.network.points))
+    return _errors(_covariances(adjustment, points, points), sigma)
+
+
+def pair_errors(adjustment: Adjustment, pairs: Array, sigma: float = 1.0) -> Errors:
+    """Of the vector from each first point to the second."""
+    points, (one, other) = np.arange(len(adjustment.network.points)), pairs
+    own = _covariances(adjustment, points, points)
+    mutual = _covariances(adjustment, one, other) + _covariances(adjustment, other, one)
+    return _errors(own[:, one] + own[:, other] - mutual, sigma)
+
+
+def _covariances(adjustment: Adjustment, one: Array, other: Array) -> Array:
+    columns, observed = adjustment.problem.unknowns.coordinates, adjustment.network.observed
+    found = np.zeros((4, len(one)))
+    for values, (a, b) in zip(found, ((0, 0), (1, 1), (0, 1), (2, 2))):
+        first, second = columns[one, a], columns[other, b]
+        free = (first != NONE) & (second != NONE)
+        values[free] = adjustment.cofactors.at(first[free], second[free])
+        values[~(observed[one, a] & observed[other, b])] = np.nan
+    return found
+
+
+def _errors(entries: Array, sigma: float) -> Errors:
+    ee, nn, en, hh = entries * sigma**2
+    return Errors(np.maximum(ee, 0), np.maximum(nn, 0), en, np.maximum(hh, 0))
+
+
+def observed_pairs(it: Observations, more: Array = None) -> Array:
+    """Each pair of points once, as and where it first occurs."""
+    pairs = np.stack([it.ends[[0, 1]], it.ends[[0, 2]]], axis=2).reshape(2, -1)
+    pairs = pairs if more is None else np.hstack([pairs, more])
+    pairs = pairs[:, pairs[0] != pairs[1]]
+    keys = pairs.min(axis=0) * (pairs.max(initial=0) + 1) + pairs.max(axis=0)
+    return pairs[:, np.sort(np.unique(keys, return_index=True)[1])]
+
+
+def ellipse_factor(confidence: float, dof: int | None) -> float:
+    """From one sigma to the confidence. `dof` is that of an estimated sigma, None for a known."""
+    if dof is None:
+        return float(special.chdtri(2, 1 - confidence)) ** 0.5
+    return float(2 * special.fdtri(2, dof, confidence)) ** 0.5

@@ -1,0 +1,79 @@
+"""How well the observations check each other, and the tests of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.network.solving.adjustment import Adjustment
+from geonet_plugin.core.network.weights import weight_matrix
+from geonet_plugin.core.progress import Progress, part, silent
+from geonet_plugin.core.scipy_modules import special
+
+POWER = 0.8
+UNCHECKED = 1e-6  # a redundancy number below this is rounding
+
+
+def default_significance(count: int) -> float:
+    """Baarda's 0.1%, or less where that would raise a false alarm in one network in twenty."""
+    return min(0.001, 0.05 / max(count, 1))
+
+
+def critical_value(significance: float) -> float:
+    return float(-special.ndtri(significance / 2))
+
+
+def global_limits(dof: int, confidence: float) -> tuple[float, float]:
+    """The two-sided interval of the sigma ratio."""
+    low, high = special.chdtri(dof, [(1 + confidence) / 2, (1 - confidence) / 2]) / dof
+    return low**0.5, high**0.5
+
+
+@dataclass(frozen=True)
+class Reliability:
+    """For each observation. All but the redundancy are NaN where nothing checks it."""
+
+    redundancies: Array
+    error_sds: Array  # the sd with which a blunder in it can be estimated
+    standardized: Array  # Baarda's w, with the a priori sd
+    squares: Array  # its share of χ²
+
+    @classmethod
+    def of(cls, adjustment: Adjustment, progress: Progress = silent) -> Reliability:
+        weights, design = weight_matrix(adjustment.network), adjustment.design
+        own, weighted = weights.diagonal(), (weights @ design).tocsr()
+        absorbed = adjustment.cofactors.between(design, weighted, part(progress, 0, 0.7))
+        redundancies = np.where(own > 0, 1 - absorbed, 0)
+        left = own * redundancies
+        if len(adjustment.network.correlations):
+            left = own - adjustment.cofactors.between(weighted, weighted, part(progress, 0.7, 1))
+        error_sds = np.where(left > UNCHECKED * own, left, np.nan) ** -0.5
+        pulls = weights @ adjustment.residuals
+        redundancies[np.abs(redundancies) < 1e-9] = 0
+        return cls(redundancies, error_sds, pulls * error_sds, pulls * adjustment.residuals)
+
+    def detectable(self, critical: float) -> Array:
+        """The minimal detectable error."""
+        return (critical + special.ndtri(POWER)) * self.error_sds
+
+
+@dataclass(frozen=True)
+class Component:
+    """The variance component of one kind of observation."""
+
+    kind: int
+    count: int
+    redundancy: float
+    ratio: float  # of its actual to its stated sd; NaN with too little redundancy
+
+
+def variance_components(adjustment: Adjustment, reliability: Reliability) -> list[Component]:
+    """Förstner's estimate: each kind's share of χ² over its share of the redundancy."""
+    found = []
+    for kind, rows in adjustment.network.observations.by_kind():
+        redundancy, squares = reliability.redundancies[rows].sum(), reliability.squares[rows].sum()
+        ratio = (squares / redundancy) ** 0.5 if redundancy > 0.5 and squares >= 0 else np.nan
+        found.append(Component(kind.code, len(rows), float(redundancy), float(ratio)))
+    return found

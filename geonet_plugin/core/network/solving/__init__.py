@@ -1,0 +1,1 @@
+"""The least-squares solution: its equations, its datum, and the two methods."""

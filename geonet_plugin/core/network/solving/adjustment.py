@@ -1,0 +1,165 @@
+"""The least-squares solution of a network, by iteration on the full observation equations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.linear.cholesky import NotPositiveError
+from geonet_plugin.core.network.model import Network, Observations
+from geonet_plugin.core.network.solving.cofactors import Cofactors
+from geonet_plugin.core.network.solving.datum import minimal_datum
+from geonet_plugin.core.network.solving.equations import (
+    State,
+    design_matrix,
+    residuals,
+    sensitivities,
+)
+from geonet_plugin.core.network.solving.problem import Problem, Solver, System
+from geonet_plugin.core.network.weights import weight_matrix
+from geonet_plugin.core.progress import Progress, part, silent
+from geonet_plugin.core.text import listed, tr
+
+# What to add to values computed in the grid to get those on the ground, at given coordinates.
+Corrections = Callable[[Observations, Array], Array]
+MOST_ITERATIONS = 40
+SETTLED = 1e-7  # metres
+HELD_TOLERANCE = 1e-5  # metres
+
+
+def flat(observations: Observations, coordinates: Array) -> Array:
+    return np.zeros(len(observations))
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    """Precision in here is a priori."""
+
+    network: Network  # the observations that took part
+    problem: Problem
+    state: State
+    design: Matrix
+    residuals: Array
+    cofactors: Cofactors
+    chi2: float
+    iterations: int
+    conditions: object
+
+    @property
+    def dof(self) -> int:
+        return self.design.shape[0] - self.design.shape[1] + self.problem.datum.defect
+
+    @property
+    def sigma_ratio(self) -> float | None:
+        return (self.chi2 / self.dof) ** 0.5 if self.dof else None
+
+
+def adjust(
+    network: Network,
+    problem: Problem,
+    solver: Solver,
+    corrections: Corrections = flat,
+    start: Array = None,
+    progress: Progress = silent,
+) -> Adjustment:
+    """Of observations that all have a standard deviation, none of them implied by others."""
+    it, unknowns = network.observations, problem.unknowns
+    state = first = State.at(problem.start if start is None else start, it)
+    last = np.inf
+    for done in range(MOST_ITERATIONS):
+        design = design_matrix(it, state.coordinates, unknowns)
+        if not np.isfinite(design.data).all():
+            break
+        share = part(progress, 0.8 * (1 - 0.6**done), 0.8 * (1 - 0.6 ** (done + 1)))
+        share(0)
+        motions = problem.datum.motions(design, unknowns, state.coordinates)
+        gaps = -residuals(it, state, corrections(it, state.coordinates))
+        system = System(network, design, gaps, minimal_datum(motions, unknowns))
+        solution = None  # frees the last step's factor before the next is made
+        try:
+            share(0)
+            solution = solver(problem, system, share)
+        except (NotPositiveError, np.linalg.LinAlgError) as error:
+            if not done:
+                raise _ill_conditioned(network, problem, error) from None
+            break
+        share(1)
+        anchors = problem.datum.anchors(motions)
+        so_far = unknowns.gathered(state.coordinates - problem.start)
+        step = solution.step - motions @ (anchors.T @ (so_far + solution.step))
+        state = state.moved(unknowns, step)
+        size = np.abs(step[unknowns.axes < 3]).max(initial=0)
+        if not size < 1e8:
+            break
+        # The next step would be smaller than this one by at least the last ratio.
+        if size < SETTLED or (done and size < 1e-3 and size * size < SETTLED * last):
+            misfits = residuals(it, state, corrections(it, state.coordinates))
+            progress(0.8)
+            chi2 = float(misfits @ (weight_matrix(network) @ misfits))
+            cofactors = solution.cofactors(part(progress, 0.8, 1)).in_datum(motions, anchors)
+            return Adjustment(
+                network,
+                problem,
+                state,
+                design,
+                misfits,
+                cofactors,
+                chi2,
+                done + 1,
+                solution.conditions,
+            )
+        last = size
+    message = tr(
+        "The adjustment does not converge. The largest misclosures at the start values: "
+        "{misclosures}. Check these observations, their ids, and the points' coordinates."
+    )
+    raise InputError(message.format(misclosures=_largest_misclosures(network, first)))
+
+
+def check_implied(network: Network, state: State, corrections: Corrections) -> None:
+    """Held observations that took no part must agree with the result."""
+    it = network.observations
+    misfits = residuals(it, state, corrections(it, state.coordinates))
+    wrong = np.abs(in_metres(it, state, misfits)) > HELD_TOLERANCE
+    if wrong.any():
+        message = tr(
+            "With sd 0, these contradict the fixed points or other held observations: "
+            "{observations}. Give them a standard deviation, or free a point."
+        )
+        raise InputError(message.format(observations=network.named(wrong)))
+
+
+def in_metres(it: Observations, state: State, misfits: Array) -> Array:
+    """An angle's as the shift across its sight."""
+    per_metre = sensitivities(it, state.coordinates) / 2**0.5
+    sight = np.linalg.norm(state.coordinates[it.targets] - state.coordinates[it.stations], axis=1)
+    lever = np.where(it.trait("raised"), sight, 1 / np.where(per_metre > 0, per_metre, 1))
+    return misfits * np.where(it.trait("angular"), lever, 1)
+
+
+def _largest_misclosures(network: Network, state: State) -> str:
+    it = network.observations
+    misfits = residuals(it, state)
+    worst = np.argsort(-np.nan_to_num(np.abs(in_metres(it, state, misfits))), kind="stable")[:5]
+    angular = it.trait("angular")
+    return listed(
+        f"{network.describe(row)} "
+        + (f"{np.degrees(misfits[row]):+.4f}°" if angular[row] else f"{misfits[row]:+.3f} m")
+        for row in worst
+    )
+
+
+def _ill_conditioned(network: Network, problem: Problem, error: Exception) -> InputError:
+    message = tr(
+        "The standard deviations around {points} differ too much, or the geometry is too weak, to "
+        "compute with. Use sd 0 for an exact observation, and 'use' 0 for a worthless one."
+    )
+    if isinstance(error, NotPositiveError):
+        points = problem.unknowns.owners[[error.args[0]]]
+    else:
+        points = network.observations.targets[[network.observations.sds.argmax()]]
+    return InputError(message.format(points=network.points.named(points)))

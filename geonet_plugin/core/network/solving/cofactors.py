@@ -1,0 +1,59 @@
+"""The a priori covariance of the unknowns, which for a large network is never formed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, Matrix, batches, ranges, slices
+from geonet_plugin.core.linear.products import product
+from geonet_plugin.core.progress import Progress, part, reporting, silent
+
+WIDE = 10_000  # pairs of entries in two rows; beyond that it is quicker to solve
+BATCH = 1_000_000
+
+
+@dataclass(frozen=True)
+class Cofactors:
+    """Q = Z + left · rightᵀ. Of Z there are the entries for unknowns that share an observation,
+    and its products; the low-rank term holds constraints and the datum."""
+
+    entries: Callable[[Array, Array], Array]
+    solve: Callable[[Array], Array]
+    left: Array
+    right: Array
+
+    def times(self, matrix: Array) -> Array:
+        return self.solve(matrix) + product(self.left, product(self.right.T, matrix))
+
+    def at(self, one: Array, other: Array) -> Array:
+        return self.entries(one, other) + np.einsum("ij,ij->i", self.left[one], self.right[other])
+
+    def in_datum(self, motions: Array, anchors: Array) -> Cofactors:
+        """The S-transformation by I − motions · anchorsᵀ."""
+        moved = self.times(anchors)
+        moved -= product(motions, product(anchors.T, moved)) / 2
+        left = np.hstack([self.left, -motions, -moved])
+        return Cofactors(self.entries, self.solve, left, np.hstack([self.right, moved, motions]))
+
+    def between(self, one: Matrix, other: Matrix, progress: Progress = silent) -> Array:
+        """The covariance of each row's function of the unknowns with the same row's in `other`."""
+        widths = np.diff(other.indptr).astype(np.int64)
+        pairs, found = np.diff(one.indptr) * widths, np.zeros(one.shape[0])
+        wide = np.flatnonzero(pairs > WIDE)
+        pairs[wide] = 0
+        for rows in reporting(batches(pairs + self.left.shape[1], BATCH), part(progress, 0, 0.9)):
+            row = np.repeat(np.arange(rows.start, rows.stop), pairs[rows])
+            first, second = np.divmod(ranges(0 * pairs[rows], pairs[rows]), widths[row])
+            first, second = first + one.indptr[row], second + other.indptr[row]
+            terms = self.entries(one.indices[first], other.indices[second])
+            terms *= one.data[first] * other.data[second]
+            found[rows] = np.bincount(row - rows.start, terms, rows.stop - rows.start)
+            found[rows] += np.einsum("ij,ij->i", one[rows] @ self.left, other[rows] @ self.right)
+        parts = list(slices(len(wide), 10 * BATCH // max(one.shape[1], 1)))
+        for it in reporting(parts, part(progress, 0.9, 1)):
+            solved = self.times(other[wide[it]].T.toarray())
+            found[wide[it]] = np.einsum("ij,ji->i", one[wide[it]].toarray(), solved)
+        return found

@@ -1,0 +1,1 @@
+"""Contours and filled bands of the surface."""

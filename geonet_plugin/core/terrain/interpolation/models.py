@@ -1,0 +1,134 @@
+"""The four surface models. Each turns nodes into the Bézier control net of all their cells.
+
+Neighbouring cells share the controls of their edge, so every model is continuous.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.scipy_modules import ndimage
+from geonet_plugin.core.terrain.interpolation.flats import height_over_flats
+from geonet_plugin.core.text import tr
+
+RIM = 8  # nodes on each side that only lend their heights to the slopes of the others
+INNER = np.s_[RIM:-RIM, RIM:-RIM]
+
+
+@dataclass(frozen=True)
+class Nodes:
+    measured: Array
+    heights: Array  # with ghosts
+    flat: Array
+    north_up: bool
+
+
+@dataclass(frozen=True)
+class Model:
+    key: str  # in output tables
+    name: str
+    degree: int
+    net: Callable[[Nodes], Array]
+
+
+def _bilinear(nodes: Nodes) -> Array:
+    return np.ascontiguousarray(nodes.heights[INNER])
+
+
+def _bulges(heights: Array, shore: Array | None) -> Array:
+    """The change of slope along each edge in x, from 3 × 3 differences with weights 1, 2, 1."""
+    z = heights[RIM - 1 : 1 - RIM, RIM - 1 : 1 - RIM]
+    rise = z[:, 1:] - z[:, :-1]
+    change = rise[:, 2:] - rise[:, :-2]
+    bulges = (change[:-2] + change[2:] + 2 * change[1:-1]) / 8
+    if shore is not None:
+        # No more than the edge's rise: then no control of the cell passes its lowest or highest
+        # corner, so flats stay flat and their banks do not dip past them.
+        edges = np.nonzero(shore[:-1] | shore[1:])
+        limit = np.abs(rise[1:-1, 1:-1][edges])
+        bulges[edges] = np.clip(bulges[edges], -limit, limit)
+    return bulges
+
+
+def _shore_cells(flat: Array) -> Array:
+    """Cells with a corner on a flat, and one more row and column of them on each side."""
+    corners = flat[RIM - 1 : 1 - RIM, RIM - 1 : 1 - RIM]
+    rows = corners[:-1] | corners[1:]
+    return rows[:, :-1] | rows[:, 1:]
+
+
+def _differential(nodes: Nodes, as_published: bool = False) -> Array:
+    shore = _shore_cells(nodes.flat)
+    any_flat = shore.any()
+    along_x = _bulges(nodes.heights, shore[:, 1:-1] if any_flat else None)
+    along_y = _bulges(nodes.heights.T, shore[1:-1].T if any_flat else None).T
+    z = nodes.heights[INNER]
+    net = np.empty((2 * len(z) - 1, 2 * z.shape[1] - 1))
+    net[::2, ::2] = z
+    net[::2, 1::2] = in_rows = (z[:, :-1] + z[:, 1:]) / 2 - along_x / 4
+    net[1::2, ::2] = (z[:-1] + z[1:]) / 2 - along_y / 4
+    centres = (in_rows[:-1] + in_rows[1:]) / 2 - (along_y[:, :-1] + along_y[:, 1:]) / 8
+    if as_published:  # a4·y² for a4·y
+        a4 = np.diff(along_x, axis=0) * (-1 if nodes.north_up else 1)
+        centres += np.where(shore[1:-1, 1:-1], 0, a4 / 8)
+    net[1::2, 1::2] = centres
+    return net
+
+
+def _spline_kernel(taps: int) -> Array:
+    """An interpolating cubic spline's slope, cut short and kept exact on quadratics."""
+    distance = np.arange(1, taps + 1)
+    side = (math.sqrt(3) - 2) ** distance
+    side /= 2 * side @ distance
+    return np.concatenate([-side[::-1], [0], side])
+
+
+# Beside missing data, the widest that fits. The weights beyond RIM nodes are under 1e-5.
+SLOPE_KERNELS = (_spline_kernel(RIM), _spline_kernel(4), np.array([1, -8, 0, 8, -1]) / 12)
+
+
+def _spline_slopes(measured: Array, with_ghosts: Array, axis: int) -> tuple[Array, Array]:
+    """Slopes from measured nodes alone, NaN beside missing data; and plain central differences."""
+    slopes = ndimage.correlate1d(measured, SLOPE_KERNELS[0], axis)
+    for kernel in SLOPE_KERNELS[1:]:
+        missing = np.isnan(slopes)
+        if missing.any():
+            slopes[missing] = ndimage.correlate1d(measured, kernel, axis)[missing]
+    return slopes, np.gradient(with_ghosts, axis=axis)
+
+
+def _smooth(nodes: Nodes) -> Array:
+    in_x = _spline_slopes(nodes.measured, nodes.heights, 1)
+    in_y = _spline_slopes(nodes.measured, nodes.heights, 0)
+    twist = _spline_slopes(*in_x, 0)
+    p, q, r = (np.where(np.isnan(spline), plain, spline) for spline, plain in (in_x, in_y, twist))
+    p, q, r = p / 3, q / 3, r / 9
+
+    # Beside a flat, a node's controls stay on its own side of the flat's level.
+    shore, room = height_over_flats(nodes.heights, nodes.flat)
+    spread = sum(np.abs(term.take(shore)) for term in (p, q, r))
+    scale = np.minimum(1, 0.9 * room / np.maximum(spread, 1e-300))
+    for term in (p, q, r):
+        term.put(shore, term.take(shore) * scale)
+
+    z, p, q, r = (term[INNER] for term in (nodes.heights, p, q, r))
+    net = np.empty((3 * len(z), 3 * z.shape[1]))
+    for row, (height, slope) in enumerate([(z - q, p - r), (z, p), (z + q, p + r)]):
+        net[row::3, 0::3] = height - slope
+        net[row::3, 1::3] = height
+        net[row::3, 2::3] = height + slope
+    return np.ascontiguousarray(net[1:-1, 1:-1])
+
+
+DIFFERENTIAL = Model("differential", tr("differential"), 2, _differential)
+SMOOTH = Model("smooth", tr("smooth"), 3, _smooth)
+BILINEAR = Model("bilinear", tr("bilinear"), 1, _bilinear)
+PUBLISHED = Model(
+    "published", tr("differential as published"), 2, lambda nodes: _differential(nodes, True)
+)
+MODELS = (DIFFERENTIAL, SMOOTH, BILINEAR, PUBLISHED)  # in the order of the MODEL parameter

@@ -1,0 +1,121 @@
+"""The XML itself: which tags and attributes may stand where. Entities are never expanded."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from xml.parsers import expat
+
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.progress import Progress
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.tables.text import read_text_bytes
+
+NAMESPACE = "http://www.gnu.org/software/gama/gama-local"
+_SIGHT = "from to val stdev from_dh to_dh extern"
+_ROOT = ("xmlns version xmlns:xsi xsi:schemaLocation", "network")
+GRAMMAR = {  # a tag's attributes, and the tags inside it
+    "": ("", "gama-local gama-xml"),
+    "gama-local": _ROOT,
+    "gama-xml": _ROOT,
+    "network": ("axes-xy angles epoch", "description parameters points-observations"),
+    "description": ("", ""),
+    "parameters": (
+        "sigma-apr conf-pr tol-abs sigma-act algorithm cov-band latitude ellipsoid angles angular "
+        "language encoding update-constrained-coordinates",
+        "",
+    ),
+    "points-observations": (
+        "distance-stdev direction-stdev angle-stdev zenith-angle-stdev azimuth-stdev",
+        "point obs height-differences coordinates vectors",
+    ),
+    "point": ("id x y z fix adj", ""),
+    "obs": (
+        "from orientation from_dh",
+        "direction distance angle s-distance z-angle azimuth cov-mat",
+    ),
+    "direction": (_SIGHT.removeprefix("from "), ""),
+    **dict.fromkeys(("distance", "s-distance", "z-angle", "azimuth"), (_SIGHT, "")),
+    "angle": (_SIGHT + " bs fs rs bs_dh fs_dh", ""),
+    "height-differences": ("", "dh cov-mat"),
+    "dh": ("from to val stdev dist extern", ""),
+    "coordinates": ("extern", "point cov-mat"),
+    "vectors": ("", "vec cov-mat"),
+    "vec": ("from to dx dy dz from_dh to_dh extern", ""),
+    "cov-mat": ("dim band", ""),
+}
+_ATTRIBUTES, _CHILDREN = ({tag: set(it[i].split()) for tag, it in GRAMMAR.items()} for i in (0, 1))
+# expat would drop an unknown entity from an attribute without a word, if there is a DOCTYPE.
+_ENTITY = re.compile(rb"<!--.*?-->|<!\[CDATA\[.*?]]>|(&(?!(?:amp|lt|gt|quot|apos);|#))", re.DOTALL)
+_GAMAS_CODE_PAGE = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']cp-(125[01])""", re.IGNORECASE)
+CHUNK = 1 << 20
+
+
+class FaultError(Exception):
+    """Something wrong at the parser's current line, which `parse` adds to the message."""
+
+
+@dataclass(frozen=True)
+class Handlers:
+    opened: Callable[[str, dict[str, str]], None]  # a tag and its attributes
+    closed: Callable[[str, str], None]  # a tag and its text
+
+
+def parse(path: Path, handlers: Handlers, progress: Progress) -> None:
+    data, tags = read_text_bytes(path), [""]
+    page = _GAMAS_CODE_PAGE.match(data)
+    parser = expat.ParserCreate(f"cp{page[1].decode()}" if page else None)
+    texts: list[str] = []
+
+    def opened(tag: str, attributes: dict[str, str]) -> None:
+        if tag not in _CHILDREN[tags[-1]] or attributes.get("xmlns", NAMESPACE) != NAMESPACE:
+            if not tags[-1]:
+                raise FaultError(tr("this is not an input file of gama-local. Choose another."))
+            message = tr("<{tag}> cannot stand inside <{parent}>. Correct or remove it.")
+            raise FaultError(message.format(tag=tag[:40], parent=tags[-1]))
+        if not attributes.keys() <= _ATTRIBUTES[tag]:
+            message = tr("<{tag}> has no attribute {names}. Correct or remove it.")
+            raise FaultError(
+                message.format(tag=tag, names=listed(attributes.keys() - _ATTRIBUTES[tag]))
+            )
+        tags.append(tag)
+        texts.clear()
+        handlers.opened(tag, attributes)
+
+    def refuse(*_: object) -> None:
+        raise FaultError(
+            tr("entities and DTD declarations are not read. Write their text in place.")
+        )
+
+    parser.StartElementHandler = opened
+    parser.EndElementHandler = lambda _: handlers.closed(tags.pop(), "".join(texts))
+    parser.CharacterDataHandler = texts.append
+    parser.EntityDeclHandler = parser.SkippedEntityHandler = parser.AttlistDeclHandler = refuse
+    parser.buffer_text = True
+    try:
+        for start in range(0, len(data), CHUNK):
+            progress(start / len(data))
+            parser.Parse(data[start : start + CHUNK], False)
+        parser.Parse(b"", True)
+        plain = data.replace(b"\0", b"") if b"&" in data else b""
+        if entity := next((it for it in _ENTITY.finditer(plain) if it[1]), None):
+            line = plain.count(b"\n", 0, entity.start()) + 1
+            raise InputError(
+                _placed(path, line, tr("an entity is not read. Write its text in place."))
+            )
+    except FaultError as fault:
+        raise InputError(_placed(path, parser.CurrentLineNumber, str(fault))) from None
+    except (LookupError, ValueError):
+        raise InputError(
+            _placed(path, 1, tr("this encoding is not read. Save the file as UTF-8."))
+        ) from None
+    except expat.ExpatError as error:
+        message = tr("the XML is damaged ({cause}). Mend it, or choose another file.")
+        message = message.format(cause=str(error).split(": line")[0])
+        raise InputError(_placed(path, parser.CurrentLineNumber, message)) from None
+
+
+def _placed(path: Path, line: int, fault: str) -> str:
+    return tr("{file}, line {line}: {fault}").format(file=path.name, line=line, fault=fault)

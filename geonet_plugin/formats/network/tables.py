@@ -1,0 +1,298 @@
+"""A network from its tables of points, observations and correlations."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, pair_keys
+from geonet_plugin.core.axes import Axes
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.model import FIXED, FREE, NONE, ROLES, Network, Observations, Points
+from geonet_plugin.core.network.units import GON, AngleUnit, unpacked
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.network.columns import (
+    KIND_WORDS,
+    LENGTH_UNITS,
+    ROLE_WORDS,
+    UNSTATED,
+    USE_WORDS,
+    length_units,
+)
+from geonet_plugin.formats.tables.angles import sexagesimal
+from geonet_plugin.formats.tables.columns import Cells
+from geonet_plugin.formats.tables.units import FINE_ANGLES, TURNS, unit_named
+from geonet_plugin.formats.tables.vocabulary import plain_name
+
+AXES = "enh"
+PLAIN_AXES = Axes()
+OR = ("", "or", "oder", "bzw.", "lub", "или", "або", "чи")
+
+
+@dataclass(frozen=True)
+class PointTable:
+    points: Points
+    sds: Array  # of each coordinate that is weighted control; else NaN
+
+
+def read_points(cells: Cells, places: Array = None, axes: Axes = PLAIN_AXES) -> PointTable:
+    """`places` are the rows of x, y and z of a layer's geometry, which comes before e and n.
+    Both lie along the `axes` of its CRS."""
+    cells.require("id")
+    ids = cells.texts("id")
+    if "" in ids:
+        raise cells.error(ids.index(""), "id", tr("is empty. Give every point an id."))
+    if len(set(ids)) < len(ids):
+        twice = Counter(ids).most_common(1)[0][0]
+        rows = listed(row for row, it in zip(cells.rows, ids) if it == twice)
+        message = tr("{source}: the id '{id}' is given twice, in rows {rows}. Keep one of them.")
+        raise InputError(message.format(source=cells.source, id=twice, rows=rows))
+
+    coordinates = _coordinates(cells, places, axes)
+    role, role_h = (cells.choices(it, ROLE_WORDS, listed(ROLES)) for it in ("role", "role_h"))
+    role = np.where(role == UNSTATED, FREE, role)
+    # A point fixed in plan that has no height cannot be meant as fixed in height, nor the reverse.
+    known = ~np.isnan(coordinates)
+    inherited = np.where((role == FIXED) & ~known[:, 2] & known[:, 0], FREE, role)
+    role_h = np.where(role_h == UNSTATED, inherited, role_h)
+    roles = np.column_stack([role, role, role_h])
+
+    sds = np.column_stack([cells.measures(f"sd_{axis}", "mm", LENGTH_UNITS) for axis in AXES])
+    for wrong, fault in (
+        (sds < 0, tr("is negative. Correct it, or leave the cell empty.")),
+        ((sds > 0) & ~known, tr("belongs to a coordinate that is not given. Give that too.")),
+    ):
+        if wrong.any():
+            row, axis = np.argwhere(wrong)[0]
+            raise cells.error(row, f"sd_{AXES[axis]}", fault)
+    roles = np.select([(sds == 0) & known, (sds > 0) & (roles == FIXED)], [FIXED, FREE], roles)
+    points = Points.of(ids, coordinates, roles, _orders(cells))
+    return PointTable(points, np.where(sds > 0, sds, np.nan))
+
+
+def _coordinates(cells: Cells, places: Array, axes: Axes) -> Array:
+    metres = axes.metres
+    sizes = {**length_units(metres), "": metres}
+    coordinates = np.column_stack([cells.measures(it, "m" * (it == "h"), sizes) for it in AXES])
+    if places is not None:
+        drawn = ~np.isnan(places[:, 0])
+        coordinates[drawn, :2] = places[drawn, :2] * metres
+        if "h" not in cells.found and np.nan_to_num(places[:, 2]).any():  # all 0: merely drawn
+            coordinates[:, 2] = places[:, 2]
+    if (halves := np.isnan(coordinates[:, :2]).sum(axis=1) == 1).any():
+        row = int(halves.argmax())
+        fault = tr("is empty, but the other coordinate is not. Give both or neither.")
+        raise cells.error(row, "e" if np.isnan(coordinates[row, 0]) else "n", fault)
+    coordinates[:, :2] = np.column_stack(axes.east_north(*coordinates.T[:2]))
+    return coordinates
+
+
+def refuse_x_and_y(cells: Cells, network: Network) -> None:
+    """Where they are the only positions, and positions are needed."""
+    unplaced = np.isnan(network.points.coordinates[:, :2]).all() and network.observed[:, :2].any()
+    if unplaced and {"x", "y"} <= set(map(plain_name, cells.headers)):
+        message = tr(
+            "{source} has the columns x and y, and x is north to a surveyor but east in a GIS. "
+            "Rename them e and n, or choose the easting and northing in the advanced parameters."
+        )
+        raise InputError(message.format(source=cells.source))
+
+
+def _orders(cells: Cells) -> Array:
+    orders = np.nan_to_num(cells.numbers("order"), nan=1)
+    if (wrong := (orders % 1 != 0) | (orders < 0) | (orders > 99)).any():
+        raise cells.error(int(wrong.argmax()), "order", tr("is no order. Give 1, 2, 3 and so on."))
+    return orders.astype(int)
+
+
+def with_kind_of_header(cells: Cells) -> Cells:
+    """A table of one kind may head its values with it, as in 'from, to, dh'."""
+    words = KIND_WORDS if "kind" in cells.found else {**KIND_WORDS, "h": kinds.DH.code}
+    codes = {header: words.get(plain_name(header)) for header in cells.unread}
+    headers = [header for header, code in codes.items() if code is not None]
+    # Beside a height difference, a distance is the length of the line.
+    levelled = [header for header in headers if codes[header] == kinds.DH.code]
+    if levelled and {codes[it] for it in headers} <= {kinds.DH.code, kinds.DISTANCE.code}:
+        headers = levelled
+    if "value" in cells.found or len(headers) != 1:
+        return cells
+    found = {**cells.found, "value": list(cells.headers).index(headers[0])}
+    cells = replace(cells, found=found)
+    kind = kinds.KINDS[words[plain_name(headers[0])]].name
+    return cells if "kind" in found else cells.with_columns(kind=[kind] * len(cells))
+
+
+def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float = 1.0) -> Network:
+    """The table's rows come first among the observations, then the weighted coordinates."""
+    cells.require("kind", "station", "target")
+    if {"redundancy", "status"} <= set(cells.unread):
+        message = tr(
+            "{source} holds residuals, which lack sets and heights. Choose the observations."
+        )
+        raise InputError(message.format(source=cells.source))
+    codes = cells.choices("kind", KIND_WORDS, listed((kind.name for kind in kinds.TABLE_KINDS), 20))
+    it = Observations.of(codes, 0 * codes, 0 * codes, rows=cells.rows, orders=_orders(cells))
+    used = cells.choices("use", USE_WORDS, "1, 0") > 0
+    stations, targets, backsights = map(cells.texts, ("station", "target", "backsight"))
+    absolute, turning = it.trait("absolute").tolist(), it.trait("has_backsight").tolist()
+    stations = [
+        own or (far if alone else "") for own, far, alone in zip(stations, targets, absolute)
+    ]
+    targets = [
+        far or (own if alone else "") for own, far, alone in zip(stations, targets, absolute)
+    ]
+    backsights = [name if needed else "" for name, needed in zip(backsights, turning)]
+    for name, ids in (("station", stations), ("target", targets)):
+        if "" in ids:
+            raise cells.error(ids.index(""), name, tr("is empty. Give the id of a point."))
+
+    numbers = {name: number for number, name in enumerate(table.points.ids)}
+    ends = [
+        np.array([numbers.setdefault(name, len(numbers)) if name else NONE for name in ids], int)
+        for ids in (stations, targets, backsights)
+    ]
+    sets: dict[tuple[str, str], int] = {}
+    rounds = [sets.setdefault(key, len(sets)) for key in zip(stations, cells.texts("set"))]
+    angular, lengths = it.trait("angular"), length_units(metres)
+    it = replace(
+        it,
+        stations=ends[0],
+        targets=ends[1],
+        backsights=ends[2],
+        values=_values(cells, angular, used, unit, lengths)
+        * np.where(it.are(*kinds.COORDINATES[:2]) & (not cells.unit("value")), metres, 1),
+        sds=_sds(cells, angular, unit),
+        sets=np.where(it.trait("oriented"), np.array(rounds, int), NONE),
+        instrument_heights=np.nan_to_num(cells.measures("hi", "m", lengths)),
+        target_heights=np.nan_to_num(cells.measures("ht", "m", lengths)),
+        lengths=cells.measures("length", "km", lengths),
+        used=used,
+    )
+    given, added = table.points, len(numbers) - len(table.points)
+    points = Points.of(
+        list(numbers),
+        np.pad(given.coordinates, ((0, added), (0, 0)), constant_values=np.nan),
+        np.pad(given.roles, ((0, added), (0, 0)), constant_values=FREE),
+        np.pad(given.orders, (0, added), constant_values=1),
+    )
+    return Network(points, Observations.joined(it, weighted_control(given.coordinates, table.sds)))
+
+
+def weighted_control(coordinates: Array, sds: Array) -> Observations:
+    points, axes = np.nonzero(sds > 0)
+    codes = np.array([kind.code for kind in kinds.COORDINATES])[axes]
+    values = {"values": coordinates[points, axes], "sds": sds[points, axes]}
+    return Observations.of(codes, points, points, rows=0, **values)
+
+
+def _length_unit(cells: Cells, name: str, angles: Mapping[str, float], own: float | None) -> str:
+    """Empty where none is stated. The header of a column of both lengths and angles may give a
+    unit of each. That of the angles must be the user's `own`, which is None without angles."""
+    stated = cells.unit(name)
+    words = [stated] if unit_named(stated) else re.split(r"[\s/,;]+", stated)
+    named = [unit_named(word) or word for word in words if word not in OR]
+    lengths = [unit for unit in named if unit in LENGTH_UNITS]
+    if len(lengths) > 1 or not set(named) <= {*LENGTH_UNITS, *angles}:
+        raise cells.unknown_unit(name, [*LENGTH_UNITS, *angles])
+    if own and (other := [unit for unit in named if angles.get(unit, own) != own]):
+        message = tr("{source}: the unit of the column '{name}' is {unit}. Choose that angle unit.")
+        raise InputError(message.format(source=cells.source, name=name, unit=other[0]))
+    return lengths[0] if lengths else ""
+
+
+def _sds(cells: Cells, angular: Array, unit: AngleUnit) -> Array:
+    length = _length_unit(cells, "sd", FINE_ANGLES, unit.fine if angular.any() else None)
+    return cells.numbers("sd") * np.where(angular, unit.fine, LENGTH_UNITS[length or "mm"])
+
+
+def _values(
+    cells: Cells, angular: Array, used: Array, unit: AngleUnit, lengths: Mapping[str, float]
+) -> Array:
+    written = np.zeros(len(cells), bool)  # with minutes and seconds
+
+    def other(row: int, text: str) -> float:
+        degrees = sexagesimal(text) if angular[row] else None
+        if degrees is not None and unit is not GON:
+            written[row] = True
+            return degrees
+        if not used[row]:
+            return np.nan
+        if not angular[row]:
+            raise cells.not_a_number(row, "value")
+        fault = (
+            tr("is not an angle. Write it as 53.13, 53°07'48\", 53-07-48 or 53 07 48.")
+            if degrees is None
+            else tr("has minutes and seconds, but the angle unit is gon. Choose degrees.")
+        )
+        raise cells.error(row, "value", fault)
+
+    numbers = cells.numbers("value", other)
+    length = lengths[
+        _length_unit(cells, "value", TURNS, unit.turn if angular.any() else None) or "m"
+    ]
+    plain = angular & ~written & used
+    if (beyond := plain & (np.abs(numbers) > unit.turn + 0.01)).any():
+        fault = (
+            tr("is more than a full circle. The angles look like gon: check the angle unit.")
+            if np.abs(numbers[beyond]).max() <= GON.turn
+            else tr("is more than a full circle. Correct it, and check its kind.")
+        )
+        raise cells.error(int(beyond.argmax()), "value", fault)
+    if unit.packed and (wrong := plain & (np.max(unpacked(numbers)[1:], axis=0) > 60)).any():
+        fault = tr("has over 60 minutes or seconds, so it is not DDD.MMSS. Check the angle unit.")
+        raise cells.error(int(wrong.argmax()), "value", fault)
+    return np.select(
+        [written, angular], [np.radians(numbers), unit.radians(numbers)], numbers * length
+    )
+
+
+def references(network: Network, ids: list[str]) -> list[str]:
+    """How the table of correlations names each observation: `ids` for the table's rows, and
+    e:A for the easting of the point A."""
+    control = network.observations.take(np.s_[len(ids) :])
+    names = network.points.ids[control.targets]
+    return [*ids, *(f"{AXES[axis]}:{name}" for axis, name in zip(control.trait("axis"), names))]
+
+
+def with_correlations(network: Network, observations: Cells, cells: Cells) -> Network:
+    """Observations go by their column 'id', or without one by their position from 1."""
+    cells.require("first", "second", "corr")
+    positions = [str(row + 1) for row in range(len(observations))]
+    names = references(
+        network, observations.texts("id") if "id" in observations.found else positions
+    )
+    counts = Counter(names)
+    numbers = {name: at for at, name in enumerate(names) if name and counts[name] == 1}
+    pairs = np.array(
+        [[numbers.get(it, NONE) for it in cells.texts(c)] for c in ("first", "second")], int
+    )
+    values = cells.numbers("corr")
+    keys = pair_keys(pairs.min(axis=0), pairs.max(axis=0), len(names))
+    _, firsts, alike = np.unique(keys, return_index=True, return_inverse=True)
+    unknown = tr("names no single observation. Give its id, or e:A for the weighted easting of A.")
+    for wrong, column, fault in (
+        (pairs[0] == NONE, "first", unknown),
+        (pairs[1] == NONE, "second", unknown),
+        (pairs[0] == pairs[1], "second", tr("is the first again. Give variances as 'sd'.")),
+        (~(np.abs(values) < 1), "corr", tr("is no correlation. Give one between −1 and 1.")),
+        (values != values[firsts][alike], "corr", tr("differs from an earlier row. Keep one.")),
+    ):
+        if wrong.any():
+            raise cells.error(int(wrong.argmax()), column, fault)
+    return replace(network, pairs=pairs[:, firsts], correlations=values[firsts])
+
+
+def read_pairs(points: Points, cells: Cells) -> Array:
+    cells.require("station", "target")
+    numbers = {name: number for number, name in enumerate(points.ids)}
+    columns = ("station", "target")
+    pairs = np.array([[numbers.get(it, NONE) for it in cells.texts(c)] for c in columns], int)
+    if (pairs == NONE).any():
+        column, row = np.argwhere(pairs == NONE)[0]
+        raise cells.error(row, columns[column], tr("is not a point of the network. Correct it."))
+    return pairs

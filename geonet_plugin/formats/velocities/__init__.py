@@ -1,0 +1,1 @@
+"""Files of station velocities, and of their covariance."""

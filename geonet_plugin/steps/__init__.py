@@ -1,0 +1,1 @@
+"""What algorithms share: the base class, the run and its outputs, groups of parameters."""

@@ -1,0 +1,98 @@
+"""The Model Builder chains that come with the plugin."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+from qgis.PyQt.QtGui import QIcon
+
+from geonet_plugin.core.text import tr
+from geonet_plugin.steps.base import ICONS, reported
+from geonet_plugin.steps.job import Job
+
+FOLDER = Path(__file__).parent.parent / "models"
+GROUP = tr("Models")
+CHAINS = {  # a title and a help text, by id
+    "levellingtomap": (
+        tr("Repeated levelling to map"),
+        tr(
+            "Adjusts repeated levelling for velocities, carries their full covariance into a "
+            "collocation, traces isolines and prints the map sheet."
+        ),
+    ),
+    "heightstocontours": (
+        tr("Spot heights to contours"),
+        tr("Makes a DEM from spot heights, and from it contours, ridges, valleys and summits."),
+    ),
+    "checkandadjust": (
+        tr("Check and adjust network"),
+        tr("Checks a network's misclosures, adjusts it, and draws the points' error figures."),
+    ),
+}
+
+
+class Chain(QgsProcessingModelAlgorithm):
+    """A model file under a fixed id, in the user's language."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self._name = name
+
+    def read(self) -> Chain:
+        """Call it once the provider of its steps is registered, or it will have no outputs."""
+        self.fromFile(str(FOLDER / f"{self._name}.model3"))
+        self.setHelpContent(
+            {"ALG_DESC": CHAINS[self._name][1], "SHORT_DESCRIPTION": CHAINS[self._name][1]}
+        )
+        steps: Any = self.childAlgorithms().values()
+        for step in steps:
+            shown = {
+                f"{step.childId()}:{it.name()}": it.childOutputName()
+                for it in step.modelOutputs().values()
+            }
+            shown |= {
+                name: name
+                for name, (source, *_) in step.parameterSources().items()
+                if source.parameterName()
+            }
+            for name, of_step in shown.items():
+                own: Any = self.parameterDefinition(name)
+                original = step.algorithm().parameterDefinition(of_step)
+                own.setDescription(original.description())
+                own.setHelp(original.help())
+                own.setDefaultValue(original.defaultValue())
+        return self
+
+    def createInstance(self) -> Chain:
+        return Chain(self._name).read()
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Any:
+        """No step's outputs are put in place before the last has succeeded."""
+        with reported():
+            job = Job(self, parameters, context, feedback)
+            with job, job.outputs.shared_with_steps():
+                results = super().processAlgorithm(parameters, context, feedback)
+        results = job.outputs.final(results)
+        # QGIS would name the loaded layers by the outputs' ids.
+        for it in self.destinationParameterDefinitions():
+            made = results.get(it.name())
+            if isinstance(made, str) and context.willLoadLayerOnCompletion(made):
+                context.layerToLoadOnCompletionDetails(made).name = it.description()
+        return results
+
+    def displayName(self) -> str:
+        return CHAINS[self._name][0]
+
+    def group(self) -> str:
+        return GROUP
+
+    def groupId(self) -> str:
+        return "models"
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "chain.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())

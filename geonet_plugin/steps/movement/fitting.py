@@ -1,0 +1,169 @@
+"""What the algorithms that fit a field share: their input, the fit, its results and report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.movement.analysis import Z_95, Analysis, Settings, analyse
+from geonet_plugin.core.movement.covariance import FUNCTIONS
+from geonet_plugin.core.movement.fitting.empirical import DistanceClasses, distance_classes
+from geonet_plugin.core.movement.fitting.screening import Screened, check_network, is_local
+from geonet_plugin.core.movement.stations import Stations
+from geonet_plugin.core.progress import Progress
+from geonet_plugin.core.text import tr
+from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.faults import Faults
+from geonet_plugin.layers.features import Features
+from geonet_plugin.reports.movement import LOCAL_NOTE, movement_report, offset_note, verdict
+from geonet_plugin.reports.page import write_page
+from geonet_plugin.steps.base import Results
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.movement.settings import read_settings
+from geonet_plugin.steps.movement.sources import read_stations
+
+RESULTS: dict[str, tuple[type, str]] = {
+    "COVARIANCE": (int, tr("Covariance function, as its number in the list")),
+    "COVARIANCE_NAME": (str, tr("Name of the covariance function")),
+    "VARIANCE": (float, tr("Signal variance")),
+    "HALF_LENGTH": (float, tr("Half-length, km")),
+    "NUGGET": (float, tr("Nugget")),
+    "SIGMA_SCALE": (float, tr("Factor on the stated variances")),
+    "SECOND_NUGGET": (float, tr("Second source: nugget")),
+    "SECOND_SCALE": (float, tr("Second source: factor on the stated variances")),
+    "OFFSET": (float, tr("The second source less the first, mm/yr")),
+    "OFFSET_SD": (float, tr("The standard deviation of that offset")),
+    "ANISOTROPY": (float, tr("Anisotropy ratio")),
+    "AZIMUTH": (float, tr("Azimuth of the longest correlation, degrees")),
+    "LOO_RMSE": (float, tr("Leave-one-out RMSE")),
+    "SKILL": (float, tr("Share of the variation explained")),
+}
+MOST_SCALE = 50
+STATION_SCHEMA = {
+    "signal": float,
+    "loo_resid": float,
+    "loo_z": float,
+    "outlier": int,
+    "fit_status": str,
+}
+
+
+@dataclass(frozen=True)
+class Input:
+    layers: list[Features]  # one for each source
+    screened: Screened
+    settings: Settings
+
+    @property
+    def features(self) -> Features:
+        return self.layers[0]
+
+    @property
+    def stations(self) -> Stations:
+        return self.screened.stations
+
+    def station_layers(self, analysis: Analysis) -> list[tuple[Features, dict[str, Array]]]:
+        """Each source, with the columns of `STATION_SCHEMA` for all its rows."""
+        columns = np.full((4, len(self.screened.status)), np.nan)
+        columns[:, self.screened.used] = [
+            analysis.field.at_stations(),
+            analysis.residuals,
+            analysis.z,
+            analysis.outliers,
+        ]
+        parts = zip(
+            *(np.split(it, [len(self.features)]) for it in (*columns, self.screened.status))
+        )
+        return [(layer, dict(zip(STATION_SCHEMA, part))) for layer, part in zip(self.layers, parts)]
+
+
+def read_input(job: Job) -> Input:
+    """Everything that can be refused is refused here, before the long work."""
+    settings = read_settings(job)
+    layers, screened = read_stations(job)
+    job.progress(0)
+    check_network(screened.stations, settings.trend, settings.fixed)
+    if is_local(screened.stations, settings.local):
+        job.say(LOCAL_NOTE)
+    return Input(layers, screened, settings)
+
+
+def with_barriers(
+    job: Job, given: Input, crs: Crs, grid: Grid | None
+) -> tuple[Input, Faults | None]:
+    """The faults are in `crs`, as is the grid of the map."""
+    if not job.given("BARRIERS"):
+        return given, None
+    faults, positions = (
+        Faults.read(job.features("BARRIERS"), crs, job.projector),
+        given.stations.positions,
+    )
+    barriers = faults.barriers(positions, crs, job.projector)
+    if grid:
+        job.warn(*faults.check_areas(job.projector.from_ground(positions, crs), grid))
+    return replace(given, settings=replace(given.settings, barriers=barriers)), faults
+
+
+def fit(job: Job, given: Input, progress: Progress) -> Analysis:
+    job.say(tr("Fitting the covariance of {count} stations.").format(count=len(given.stations)))
+    analysis = analyse(given.stations, given.settings, progress)
+    job.say(verdict(analysis).text, *offset_note(analysis))
+    scales = analysis.covariance.sigma_scale, analysis.covariance.second_scale
+    if analysis.field.system.offset and max(scales) > MOST_SCALE:
+        job.warn(
+            tr("The two sources disagree far more than their sigmas allow. Check their units.")
+        )
+    if not analysis.length_resolved:
+        job.warn(
+            tr(
+                "The half-length is far beyond the network's size, so it and the variance are not "
+                "determined separately. The field is not affected; a plane trend may describe it "
+                "better."
+            )
+        )
+    return analysis
+
+
+def results_of(analysis: Analysis) -> Results:
+    covariance, offset = analysis.covariance, analysis.field.system.offset
+    return {
+        "COVARIANCE": FUNCTIONS.index(covariance.function) + 1,
+        "COVARIANCE_NAME": covariance.function.name,
+        "VARIANCE": covariance.variance,
+        "HALF_LENGTH": covariance.half_length / 1e3,
+        "NUGGET": covariance.nugget,
+        "SIGMA_SCALE": covariance.sigma_scale,
+        "SECOND_NUGGET": offset and covariance.second_nugget,
+        "SECOND_SCALE": offset and covariance.second_scale,
+        "OFFSET": offset and offset[0],
+        "OFFSET_SD": offset and offset[1],
+        "ANISOTROPY": covariance.ratio,
+        "AZIMUTH": covariance.azimuth,
+        "LOO_RMSE": analysis.rmse,
+        "SKILL": analysis.skill,
+    }
+
+
+def write_report(
+    job: Job,
+    title: str,
+    analysis: Analysis,
+    classes: DistanceClasses | None = None,
+    mapped: Array | None = None,
+) -> None:
+    """`mapped` holds the grids of values and errors."""
+    if not job.outputs.wanted("REPORT"):
+        return
+    significant = None
+    if mapped is not None:
+        values, errors = mapped
+        significant = (np.abs(values) > Z_95 * errors).sum() / max(np.isfinite(values).sum(), 1)
+    classes = classes or distance_classes(analysis.problem)
+    write_page(
+        job.outputs.file("REPORT"),
+        title,
+        movement_report(analysis, classes, job.warnings, significant),
+    )

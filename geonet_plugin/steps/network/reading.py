@@ -1,0 +1,265 @@
+"""The inputs that the network algorithms share: three tables and an instrument."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import compress
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.axes import Axes
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.units import ANGLE_UNITS, MM, AngleUnit
+from geonet_plugin.core.network.weights import Instrument
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.network import tables as network_tables
+from geonet_plugin.formats.network.columns import (
+    COVARIANCE_COLUMNS,
+    OBSERVATION_COLUMNS,
+    POINT_COLUMNS,
+)
+from geonet_plugin.formats.tables.columns import Cells, Column
+from geonet_plugin.formats.tables.lookalikes import twin_warnings
+from geonet_plugin.layers.crs import Crs, axes_of, axes_warnings
+from geonet_plugin.layers.projection import MOST_DISTORTION, require_plane
+from geonet_plugin.layers.tables import LayerTable
+from geonet_plugin.steps import parameters as p
+from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.network.unread import tell_unread
+
+READ = 0.15  # the share of a run that reading takes
+# The parameter that names a table's column is its prefix here, and the column in capitals.
+PREFIXES = {"POINTS": "POINT_", "OBSERVATIONS": "OBS_"}
+COLUMNS = {"POINTS": POINT_COLUMNS, "OBSERVATIONS": OBSERVATION_COLUMNS}
+ENDS = ("station", "target", "backsight")
+
+
+@dataclass(frozen=True)
+class Survey:
+    network: Network
+    crs: Crs
+    unit: AngleUnit
+    rows: int  # the observations that are rows of the input; weighted control follows them
+    name: str
+
+    @property
+    def axes(self) -> Axes:
+        return axes_of(self.crs)
+
+
+def table_parameters() -> list[p.Parameter]:
+    return [
+        p.source(
+            "POINTS",
+            tr("Points"),
+            tr(
+                "A point layer, or a table with e and n. Columns: id; h; role and role_h (fixed, "
+                "free or datum); sd_e, sd_n, sd_h in mm for weighted control; order. A point "
+                "that only the observations name is free."
+            ),
+            [p.TABLE],
+        ),
+        p.source(
+            "OBSERVATIONS",
+            tr("Observations"),
+            tr(
+                "Columns: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, "
+                "vector_e, vector_n, vector_h, offset), station, target, value; where needed "
+                "backsight, sd, set, hi, ht, length (km), order, use. An sd of 0 holds a value."
+            ),
+            [p.TABLE],
+        ),
+        p.source(
+            "COVARIANCES",
+            tr("Correlations"),
+            tr(
+                "Columns: first, second, corr. An observation goes by its column id, or else by "
+                "its position from 1; a weighted coordinate of the point A by e:A, n:A or h:A."
+            ),
+            [p.TABLE],
+            optional=True,
+        ),
+        angle_unit_parameter(),
+    ]
+
+
+def angle_unit_parameter() -> p.Parameter:
+    return p.choice(
+        "ANGLE_UNIT",
+        tr("Angle unit"),
+        tr(
+            "Degrees may be decimal, or text such as 53-07-48. Angular standard deviations and "
+            "residuals are in arcseconds, or in cc with gon."
+        ),
+        [unit.label for unit in ANGLE_UNITS],
+    )
+
+
+def instrument_parameters() -> list[p.Parameter]:
+    entries = (
+        ("DISTANCE_A", tr("Distance sd: constant (mm)"), tr("Also of a vector's components."), 2),
+        ("DISTANCE_B", tr("Distance sd: per km (mm)"), tr("Added to the constant part."), 2),
+        (
+            "DIRECTION_SD",
+            tr("Direction sd (″, or cc with gon)"),
+            tr("Also of azimuths and zenith angles. An angle gets √2 times as much."),
+            3,
+        ),
+        ("LEVELLING_SD", tr("Levelling sd (mm/√km)"), tr("Of a line of 1 km."), 1),
+        ("CENTRING_SD", tr("Centring sd (mm)"), tr("Of the instrument and of each target."), 0),
+        ("OFFSET_SD", tr("Offset sd (mm)"), tr("Of an offset from an alignment."), 1),
+    )
+    used = tr("Used where an observation's sd is empty.")
+    return [p.number(name, label, f"{it} {used}", float(n), 0) for name, label, it, n in entries]
+
+
+def crs_parameter() -> p.Parameter:
+    help = tr("For points that have no CRS of their own. Empty: a local grid in metres.")
+    return p.crs("CRS", tr("CRS of the coordinates"), help)
+
+
+def column_parameters(wanted: Mapping[str, Sequence[Column]] = COLUMNS) -> list[p.Parameter]:
+    label, help = tr("Column: {name}"), tr("Where it is not called '{name}' or the like.")
+    return p.advanced(
+        crs_parameter(),
+        p.encoding(),
+        *(
+            p.field(
+                PREFIXES[table] + it.name.upper(),
+                label.format(name=it.label),
+                help.format(name=it.name),
+                parent=table,
+            )
+            for table, columns in wanted.items()
+            for it in columns
+        ),
+    )
+
+
+def read_instrument(job: Job, unit: AngleUnit) -> Instrument:
+    """With the usual value for what the algorithm does not ask."""
+    fields = {
+        "DISTANCE_A": ("distance_a", MM),
+        "DISTANCE_B": ("distance_b", 1e-6),
+        "DIRECTION_SD": ("direction", unit.fine),
+        "LEVELLING_SD": ("levelling", MM),
+        "OFFSET_SD": ("offset", MM),
+        "CENTRING_SD": ("centring", MM),
+    }
+    return Instrument(
+        **{it: job.number(name) * size for name, (it, size) in fields.items() if job.asks(name)}
+    )
+
+
+def read_table(
+    job: Job, name: str, columns: Sequence[Column], ids: Collection[str] = ()
+) -> LayerTable:
+    """A row that begins with one of the `ids` is data, whatever it looks like."""
+    chosen = {it.name: PREFIXES.get(name, name) + it.name.upper() for it in columns}
+    named = {column: job.text(it) for column, it in chosen.items() if job.given(it)}
+    table = job.table(
+        name, lambda cell: cell in named.values() or any(it.matches(cell) for it in columns)
+    )
+    job.progress(0.02)
+    table, warnings = replace(table, cells=table.cells.with_names(columns, named)).only_data(ids)
+    job.warn(*warnings)
+    if name == "OBSERVATIONS":
+        return replace(table, cells=network_tables.with_kind_of_header(table.cells))
+    return table
+
+
+def read_tables(
+    job: Job, columns: Mapping[str, Sequence[Column]] = COLUMNS
+) -> tuple[LayerTable, LayerTable]:
+    """The points and the observations."""
+    observations = read_table(job, "OBSERVATIONS", columns["OBSERVATIONS"])
+    ids = {name for end in ENDS for name in observations.cells.texts(end)}
+    return read_table(job, "POINTS", columns["POINTS"], ids), observations
+
+
+def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, Crs]:
+    cells, places = table.cells, table.places
+    if several := [row for row, parts in zip(cells.rows, table.shapes) if _vertices(parts) > 1]:
+        message = tr("{source}, row {rows}: the geometry is not one point. Give each its own row.")
+        raise InputError(message.format(source=cells.source, rows=listed(several)))
+    crs = table.crs if places is not None and table.crs.isValid() else job.crs("CRS") or table.crs
+    job.warn(*axes_warnings(crs))
+    points = network_tables.read_points(cells, places, axes_of(crs))
+    if places is not None and {"e", "n"} <= cells.found.keys():
+        written = network_tables.read_points(cells, None, axes_of(crs)).points
+        if (moved := np.abs(written.coordinates - points.points.coordinates)[:, :2] > MM).any():
+            message = tr("The geometry of {points} is used, and differs from their e and n.")
+            job.warn(message.format(points=written.named(moved.any(axis=1))))
+    if (
+        axes_of(crs).metres != 1
+        and not cells.unit("h")
+        and not np.isnan(points.points.coordinates[:, 2]).all()
+    ):
+        message = tr("The CRS of {source} is not in metres, but its heights are taken as metres.")
+        job.warn(message.format(source=cells.source))
+    return points, crs
+
+
+def _vertices(parts: list[list[Array]]) -> int:
+    return sum(len(ring) for part in parts for ring in part)
+
+
+def read_survey(job: Job) -> Survey:
+    """Of one campaign."""
+    points, observations = read_tables(job)
+    cells = observations.cells
+    survey = survey_of(job, points, cells)
+    used = survey.network.observations.used[: len(cells)]
+    if len(epochs := sorted({*compress(cells.texts("epoch"), used)} - {""})) > 1:
+        message = tr(
+            "The observations of {count} epochs ({epochs}) are taken together, as if no point had "
+            "moved between them. If one may have, select one epoch, or use 'Velocities from "
+            "levelling'."
+        )
+        job.warn(message.format(count=len(epochs), epochs=listed(epochs, 4)))
+    return survey
+
+
+def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
+    points, crs = points_of(job, table)
+    unit = ANGLE_UNITS[job.choice("ANGLE_UNIT") if job.asks("ANGLE_UNIT") else 0]
+    job.progress(0.1)
+    network = network_tables.read_network(points, cells, unit, axes_of(crs).metres)
+    network_tables.refuse_x_and_y(table.cells, network)
+    if network.only(network.observations.used).observed[:, :2].any():
+        require_plane(crs, table.cells.source)
+    elif crs.isGeographic() or _is_distorted(job, network, crs):  # heights alone need no grid
+        network = _with_ground_lengths(job, network, crs)
+    job.warn(*twin_warnings(network.points.ids, set(points.points.ids)))
+    may_be_heights = network.observations.trait("raised").any() and not {"hi", "ht"} <= {
+        *cells.found
+    }
+    tell_unread(job, table.cells, POINT_COLUMNS, False)
+    tell_unread(job, cells, OBSERVATION_COLUMNS, may_be_heights)
+    if job.given("COVARIANCES"):
+        correlations = read_table(job, "COVARIANCES", COVARIANCE_COLUMNS).cells
+        network = network_tables.with_correlations(network, cells, correlations)
+    if len(weighted := np.flatnonzero(~np.isnan(points.sds).all(axis=1))):
+        message = tr("Weighted control, because they have an sd: {points}.")
+        job.say(message.format(points=points.points.named(weighted)))
+    job.progress(READ)
+    return Survey(network, crs, unit, len(cells), cells.source)
+
+
+def _is_distorted(job: Job, network: Network, crs: Crs) -> bool:
+    places = network.points.coordinates[~np.isnan(network.points.coordinates[:, 0])][:1, :2]
+    if not (len(places) and crs.toProj().startswith("+proj=")):
+        return False
+    return job.projector.distortion(axes_of(crs).to_map(places), crs) > MOST_DISTORTION
+
+
+def _with_ground_lengths(job: Job, network: Network, crs: Crs) -> Network:
+    it = network.observations
+    ground = job.projector.to_ground(axes_of(crs).to_map(network.points.coordinates), crs)
+    chords = np.linalg.norm(ground[it.targets] - ground[it.stations], axis=1)
+    return network.with_observations(
+        lengths=np.where(np.isnan(it.lengths) & (chords > 0), chords, it.lengths)
+    )

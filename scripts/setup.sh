@@ -29,10 +29,11 @@ if command -v dpkg-query >/dev/null; then
 fi
 
 # QGIS lives in the system's Python, which need not be the first on PATH.
-if [ "${1:-}" = dev ] && ! cmp -s requirements-dev.txt .venv/installed; then
+if [ "${1:-}" = dev ] && ! cat requirements-*.txt | cmp -s - .venv/installed; then
   /usr/bin/python3 -m venv --system-site-packages .venv
   .venv/bin/pip install -q -r requirements-dev.txt
-  .venv/bin/pip install -q --no-deps qgis-stubs==0.5.0 # its PyQt would hide the system's
+  /usr/bin/python3 -m venv .venv/types
+  .venv/types/bin/pip install -q --no-deps -r requirements-types.txt
   .venv/bin/pip install -q --no-deps --upgrade --target .venv/qt6 PyQt6==6.12.1 # only its stubs are read
-  cp requirements-dev.txt .venv/installed
+  cat requirements-*.txt >.venv/installed
 fi

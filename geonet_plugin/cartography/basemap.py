@@ -39,11 +39,11 @@ def geographic_bounds(bounds: Bounds, crs: Crs, projector: Projector) -> Bounds:
     places = projector.transform(points, crs, wgs84())
     middle = np.nan_to_num(places[len(places) // 2, 0])
     longitude, latitude = middle + wrap_degrees(places[:, 0] - middle), places[:, 1]
-    low, high = np.nanmin(latitude), np.nanmax(latitude)
+    low, high = float(np.nanmin(latitude)), float(np.nanmax(latitude))
     if np.isnan(latitude).any() or np.ptp(longitude) > 300:  # a pole, or the edge of the world
         low, high = (-90 if low < -60 else low), (90 if high > 60 else high)
-        return -180, float(low), 180, float(high)
-    return float(longitude.min()), float(low), float(longitude.max()), float(high)
+        return -180, low, 180, high
+    return float(longitude.min()), low, float(longitude.max()), high
 
 
 def world_basemap(bounds: Bounds, crs: Crs, projector: Projector) -> Basemap | None:

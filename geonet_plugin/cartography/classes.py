@@ -9,7 +9,7 @@ import numpy as np
 from qgis.PyQt.QtGui import QColor
 
 from geonet_plugin.cartography.symbols import DIVERGING, SEQUENTIAL, blend, signed
-from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.arrays import Floats, round_step
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.terrain.contouring.levels import Regular
 from geonet_plugin.core.text import tr
@@ -40,7 +40,7 @@ class Classes:
         return [below, *inner, tr("above {value}").format(value=signed(self.breaks[-1]))]
 
 
-def diverging(values: Array, interval: float | None = None) -> Classes:
+def diverging(values: Floats, interval: float | None = None) -> Classes:
     """Blue below zero and red above, equally deep at equal rates."""
     low, high = _usual_range(values)
     largest = max(abs(low), abs(high))
@@ -61,7 +61,7 @@ def diverging(values: Array, interval: float | None = None) -> Classes:
     return Classes(breaks, colours, interval)
 
 
-def sequential(values: Array) -> Classes:
+def sequential(values: Floats) -> Classes:
     low, high = _usual_range(values)
     interval = round_step(max((high - low) / 6.5, abs(high) / 1e3, 1e-12), (1, 1.5, 2, 3, 5))
     breaks = _breaks(low, high, interval)
@@ -69,7 +69,7 @@ def sequential(values: Array) -> Classes:
     return Classes(breaks, colours, interval)
 
 
-def _usual_range(values: Array) -> tuple[float, float]:
+def _usual_range(values: Floats) -> tuple[float, float]:
     """One bull's-eye should not take the colours from the rest of the map."""
     known = values[np.isfinite(values)]
     low, high = np.percentile(known, [0.2, 99.8]) if len(known) else (0, 0)

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.text import tr
@@ -59,7 +59,7 @@ class DataFolder:
         writer.close()
         return self._opened(table, title)
 
-    def raster(self, name: str, title: str, grid: Grid, values: Array) -> QgsRasterLayer:
+    def raster(self, name: str, title: str, grid: Grid, values: Floats) -> QgsRasterLayer:
         writer = RasterWriter(self.path / name, grid, self.crs)
         writer.write(grid.whole, values)
         writer.close()

@@ -13,7 +13,7 @@ from geonet_plugin.cartography import movement_styles, symbols
 from geonet_plugin.cartography.basemap import world_basemap
 from geonet_plugin.cartography.classes import Classes
 from geonet_plugin.cartography.folder import FILES, DataFolder
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.movement.analysis import Z_95
 from geonet_plugin.core.scipy_modules import ndimage
@@ -35,8 +35,8 @@ FINE_GRID = 100  # cells on a side; a coarser grid cannot spare two for a smooth
 class MappedField:
     grid: Grid
     crs: Crs
-    velocity: Array
-    error: Array | None
+    velocity: Floats
+    error: Floats | None
     method: str
     faults: Faults | None = None
 
@@ -74,14 +74,14 @@ class MovementLayers:
         movement_styles.isolines(isolines)
         return self._bands("velocity", tr("Velocity, mm/yr"), bands, classes), isolines
 
-    def error(self, classes: Classes) -> Any:
-        bands = self._traced(self._field.error, classes.breaks)[1]
+    def error(self, errors: Floats, classes: Classes) -> Any:
+        bands = self._traced(errors, classes.breaks)[1]
         return self._bands("error", tr("Error (1σ), mm/yr"), bands, classes)
 
-    def hatching(self) -> Any:
+    def hatching(self, errors: Floats) -> Any:
         field = self._field
         with np.errstate(divide="ignore", invalid="ignore"):
-            ratio = np.clip(field.velocity / field.error, -20, 20)
+            ratio = np.clip(field.velocity / errors, -20, 20)
         ratio[np.isnan(ratio) & ~np.isnan(field.velocity)] = 0
         doubtful = [shape for shape in self._traced(ratio, [-Z_95, Z_95])[1] if shape[1] == 1]
         layer = self._layer(
@@ -123,7 +123,7 @@ class MovementLayers:
         ]
         layers = []
         for name, title, values, classes in wanted:
-            if classes:
+            if classes and values is not None:
                 layers.append(self._folder.raster(name, title, field.grid, values))
                 movement_styles.classed_raster(classes, layers[-1])
         return layers
@@ -181,7 +181,7 @@ class MovementLayers:
         schema = {field: int if field == "class" else float}
         return self._folder.vector(table, title, kind, geometries, schema, {field: values})
 
-    def _traced(self, values: Array, breaks: Sequence[float]) -> tuple[Shapes, Shapes]:
+    def _traced(self, values: Floats, breaks: Sequence[float]) -> tuple[Shapes, Shapes]:
         """Isolines with their levels, and bands with their classes."""
         lines: Shapes = []
         bands: Shapes = []

@@ -130,7 +130,7 @@ def _generated(expression: str, symbol: Any) -> Any:
 
 def error_figures(legend: str, circle: bool, metres: float, axes: Axes, layer: Any) -> None:
     """With the pole and the axis. 1 mm of error is drawn so many `metres` long."""
-    scale, north = metres / axes.metres, np.degrees(np.arctan2(*axes.x_y(0, 1)))
+    scale, north = metres / axes.metres, np.degrees(np.arctan2(*axes.to_map(np.array([0.0, 1.0]))))
     pole, symbol = 'make_point("pole_e", "pole_n")', outlined(BLUE, 25)
 
     def along(start: str, length: str, degrees: str) -> str:

@@ -113,8 +113,10 @@ def _compose(
     layers = MovementLayers(field, folder)
     bands, isolines = layers.velocity(velocity_classes)
     progress(0.2)
-    hatching = [layers.hatching()] if error_classes else []
-    errors = [layers.error(error_classes)] if error_classes else []
+    hatching, errors = [], []
+    if error_classes and field.error is not None:
+        hatching = [layers.hatching(field.error)]
+        errors = [layers.error(field.error, error_classes)]
     points = [layers.stations(it, second) for second, it in enumerate(stations) if len(it)]
     faults = layers.faults()
     progress(0.4)

@@ -1,20 +1,36 @@
-"""Small array idioms that numpy lacks."""
+"""The kinds of array, and small idioms that numpy lacks."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-Array = Any  # a numpy array; QGIS builds ship numpy versions whose type hints disagree
+# An alias says an array's kind, and a docstring its shape and unit. Only mypy reads the hints: the
+# numpy of older QGIS builds lacks them, and scipy is imported on first use.
 if TYPE_CHECKING:
+    from numpy.typing import ArrayLike as ArrayLike
     from numpy.typing import NDArray
+    from scipy.sparse import csr_matrix
+    from scipy.spatial import cKDTree
     from typing_extensions import TypeAlias
-Matrix = Any
-Floats: TypeAlias = "NDArray[np.float64]"
-Keys: TypeAlias = "NDArray[np.int64]"
+
+    Floats: TypeAlias = NDArray[np.floating[Any]]
+    Complexes: TypeAlias = NDArray[np.complexfloating[Any, Any]]  # places or vectors in a plane
+    Indices: TypeAlias = NDArray[np.integer[Any]]  # also counts and codes
+    Keys: TypeAlias = NDArray[np.int64]  # wide enough for a pair of indices
+    Mask: TypeAlias = NDArray[np.bool_]
+    Texts: TypeAlias = NDArray[Any]  # of str, in either of numpy's two ways
+    Array: TypeAlias = NDArray[Any]  # where the kind is the caller's choice
+    Matrix: TypeAlias = csr_matrix[Any]
+    Tree: TypeAlias = cKDTree
+    Numbers: TypeAlias = Floats | Indices | float  # whatever arithmetic broadcasts
+    Rows: TypeAlias = Indices | Mask | slice  # a choice among the rows of a column
+else:
+    Floats = Complexes = Indices = Keys = Mask = Texts = Array = np.ndarray
+    ArrayLike = Matrix = Tree = Numbers = Rows = Any
 
 
 def slices(count: int, size: int) -> Iterator[slice]:
@@ -23,18 +39,18 @@ def slices(count: int, size: int) -> Iterator[slice]:
     return (slice(start, min(start + size, count)) for start in range(0, count, size))
 
 
-def offsets_of(counts: Array) -> Array:
+def offsets_of(counts: Indices | Mask | Sequence[int]) -> Indices:
     """Where each run starts, and where the last one ends."""
     return np.concatenate([[0], np.cumsum(counts, dtype=np.int64)])
 
 
-def ranges(starts: Array, counts: Array) -> Array:
+def ranges(starts: Indices, counts: Indices) -> Indices:
     """range(start, start + count) for every pair, joined."""
     offsets = offsets_of(counts)
     return np.repeat(starts - offsets[:-1], counts) + np.arange(offsets[-1])
 
 
-def pair_keys(first: Array, second: Array, count: int) -> Keys:
+def pair_keys(first: Indices, second: Indices, count: int) -> Keys:
     """One number for each pair, whose second is under `count`. Indices are 32 bits wide on
     Windows, where the plain product would wrap from 46,341 on."""
     return np.asarray(first, np.int64) * count + second
@@ -47,13 +63,13 @@ def round_step(least: float, mantissas: tuple[float, ...] = (1, 2, 5)) -> float:
     return next(step for step in steps if step >= least * (1 - 1e-9))
 
 
-def batches(sizes: Array, most: int) -> list[slice]:
+def batches(sizes: Indices, most: int) -> list[slice]:
     """Consecutive slices of items, each of a total size under `most` plus that of its last."""
     groups = offsets_of(sizes)[:-1] // most
     bounds = [*np.flatnonzero(np.diff(groups, prepend=-1)).tolist(), len(sizes)]
     return [slice(start, stop) for start, stop in zip(bounds, bounds[1:])]
 
 
-def as_rows(places: Array) -> Array:
+def as_rows(places: Complexes) -> Floats:
     """Complex numbers as rows of their two parts."""
     return np.column_stack([places.real, places.imag])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Numbers
 
 SEMI_MAJOR_AXIS = 6378137.0
 ECCENTRICITY_SQUARED = 6.69437999014e-3
@@ -12,7 +12,7 @@ Ellipsoid = tuple[float, float]  # those two
 WGS84 = SEMI_MAJOR_AXIS, ECCENTRICITY_SQUARED
 
 
-def geocentric(longitude: Array, latitude: Array, ellipsoid: Ellipsoid = WGS84) -> Array:
+def geocentric(longitude: Numbers, latitude: Numbers, ellipsoid: Ellipsoid = WGS84) -> Floats:
     """Rows of X, Y, Z for points on the ellipsoid."""
     sine, (axis, flatness) = np.sin(latitude), ellipsoid
     normal = axis / np.sqrt(1 - flatness * sine**2)
@@ -21,13 +21,13 @@ def geocentric(longitude: Array, latitude: Array, ellipsoid: Ellipsoid = WGS84) 
     return np.stack([parallel * np.cos(longitude), parallel * np.sin(longitude), height], axis=-1)
 
 
-def geographic(positions: Array) -> tuple[Array, Array]:
+def geographic(positions: Floats) -> tuple[Floats, Floats]:
     """Longitude and latitude of the ellipsoid's point in the direction of each position."""
     x, y, z = np.moveaxis(positions, -1, 0)
     return np.arctan2(y, x), np.arctan2(z, (1 - ECCENTRICITY_SQUARED) * np.hypot(x, y))
 
 
-def local_axes(longitude: Array, latitude: Array) -> Array:
+def local_axes(longitude: Floats, latitude: Floats) -> Floats:
     """For each place, the rows of east, north and up."""
     east = np.column_stack([-np.sin(longitude), np.cos(longitude), 0 * longitude])
     level = np.cos(latitude)
@@ -35,6 +35,6 @@ def local_axes(longitude: Array, latitude: Array) -> Array:
     return np.stack([east, np.cross(up, east), up], axis=1)
 
 
-def wrap_degrees(longitude: Array) -> Array:
+def wrap_degrees(longitude: Floats) -> Floats:
     """Longitudes from -180 to 180; those already there keep every digit."""
     return np.where(np.abs(longitude) > 180, (longitude + 180) % 360 - 180, longitude)

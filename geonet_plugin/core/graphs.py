@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Indices, Matrix
 from geonet_plugin.core.scipy_modules import csgraph, sparse
 
 
-def graph_of(count: int, edges: Array) -> Any:
+def graph_of(count: int, edges: Indices) -> Matrix:
     return sparse.csr_matrix((np.ones(edges.shape[1]), tuple(edges)), (count, count))
 
 
-def pieces_of(count: int, edges: Array) -> Array:
+def pieces_of(count: int, edges: Indices) -> Indices:
     """The connected piece of each node. They are numbered in the order of their lowest nodes."""
     return csgraph.connected_components(graph_of(count, edges), directed=False)[1]

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import overload
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Floats, Indices, Numbers, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.core.text import tr
@@ -51,16 +52,16 @@ class Grid:
         return self.rows * self.columns
 
     @property
-    def matrix(self) -> Array:
+    def matrix(self) -> Floats:
         """Its columns are the map steps of one column and of one row."""
         return np.reshape(self.transform, (2, 3))[:, 1:]
 
     @cached_property
-    def _inverse(self) -> Array:
+    def _inverse(self) -> Floats:
         return np.linalg.inv(self.matrix)
 
     @property
-    def cell_sides(self) -> Array:
+    def cell_sides(self) -> Floats:
         return np.hypot(*self.matrix)
 
     @property
@@ -77,17 +78,23 @@ class Grid:
         x, y = self.to_map(*np.meshgrid([-0.5, self.columns - 0.5], [-0.5, self.rows - 0.5]))
         return float(x.min()), float(y.min()), float(x.max()), float(y.max())
 
-    def to_map(self, x: Array, y: Array) -> tuple[Array, Array]:
+    @overload
+    def to_map(self, x: Floats | Indices, y: Numbers) -> tuple[Floats, Floats]: ...
+    @overload
+    def to_map(self, x: float, y: Floats | Indices) -> tuple[Floats, Floats]: ...
+    @overload
+    def to_map(self, x: float, y: float) -> tuple[float, float]: ...
+    def to_map(self, x: Numbers, y: Numbers) -> tuple[Numbers, Numbers]:
         east, a, b, north, c, d = self.transform
         x, y = x + 0.5, y + 0.5
         return east + (a * x + b * y), north + (c * x + d * y)
 
-    def from_map(self, east: Array, north: Array) -> tuple[Array, Array]:
+    def from_map(self, east: Numbers, north: Numbers) -> tuple[Floats, Floats]:
         (a, b), (c, d) = self._inverse
         east, north = east - self.transform[0], north - self.transform[3]
         return a * east + b * north - 0.5, c * east + d * north - 0.5
 
-    def centres(self, tile: Tile) -> tuple[Array, Array]:
+    def centres(self, tile: Tile) -> tuple[Floats, Floats]:
         """The map coordinates of a tile's pixel centres."""
         y, x = np.ogrid[tile]
         return self.to_map(x, y)

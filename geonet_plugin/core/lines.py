@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.arrays import Array, Floats, Indices, Mask, Rows, offsets_of, ranges
 from geonet_plugin.core.scipy_modules import csgraph, sparse
 
 
@@ -16,7 +16,7 @@ class Lines:
     """Line i is points[offsets[i]:offsets[i + 1]]. A ring repeats its first point."""
 
     points: Array  # rows of x, y and perhaps z
-    offsets: Array
+    offsets: Indices
 
     @classmethod
     def empty(cls) -> Lines:
@@ -31,11 +31,11 @@ class Lines:
         return len(self.offsets) - 1
 
     @property
-    def counts(self) -> Array:
+    def counts(self) -> Indices:
         return np.diff(self.offsets)
 
     @property
-    def owners(self) -> Array:
+    def owners(self) -> Indices:
         """The line of each point."""
         return np.repeat(np.arange(len(self)), self.counts)
 
@@ -48,15 +48,15 @@ class Lines:
         return self.points[self.offsets[1:] - 1]
 
     @property
-    def closed(self) -> Array:
+    def closed(self) -> Mask:
         return (self.firsts == self.lasts).all(axis=1)
 
-    def take(self, chosen: Array) -> Lines:
+    def take(self, chosen: Rows) -> Lines:
         counts = self.counts[chosen]
         rows = ranges(self.offsets[:-1][chosen], counts)
         return Lines(self.points.take(rows, axis=0), offsets_of(counts))
 
-    def keep_points(self, kept: Array) -> Lines:
+    def keep_points(self, kept: Mask) -> Lines:
         dropped = np.flatnonzero(~kept)
         offsets = self.offsets - np.searchsorted(dropped, self.offsets)
         return Lines(self.points.compress(kept, axis=0), offsets)
@@ -70,7 +70,7 @@ class Lines:
         points = np.insert(self.points, self.offsets[1:], self.firsts, axis=0)
         return Lines(points, self.offsets + np.arange(len(self.offsets)))
 
-    def steps(self) -> Array:
+    def steps(self) -> Floats:
         """The plan distance from each point to the next of its line; 0 for the last."""
         steps = np.zeros(len(self.points))
         x, y = np.diff(self.points[:, 0]), np.diff(self.points[:, 1])
@@ -78,14 +78,14 @@ class Lines:
         steps[self.offsets[1:] - 1] = 0
         return steps
 
-    def sums(self, values: Array) -> Array:
+    def sums(self, values: Floats) -> Floats:
         """Each line's sum of a value per point."""
         return np.add.reduceat(values, self.offsets[:-1]) if len(self) else np.zeros(0)
 
-    def lengths(self) -> Array:
+    def lengths(self) -> Floats:
         return self.sums(self.steps())
 
-    def areas(self) -> Array:
+    def areas(self) -> Floats:
         """Of rings: positive where anticlockwise."""
         x, y = (self.points[:, i] - np.repeat(self.firsts[:, i], self.counts) for i in (0, 1))
         return self.sums(x * np.roll(y, -1) - np.roll(x, -1) * y) / 2
@@ -96,7 +96,7 @@ class Polygons:
     """Polygon i is rings offsets[i] to offsets[i + 1]: its shell, then its holes."""
 
     rings: Lines
-    offsets: Array
+    offsets: Indices
 
     def __len__(self) -> int:
         return len(self.offsets) - 1
@@ -116,25 +116,25 @@ class Polygons:
 class Chains:
     """Chain i is order[offsets[i]:offsets[i + 1]]."""
 
-    order: Array
-    offsets: Array
-    closed: Array
+    order: Indices
+    offsets: Indices
+    closed: Mask
 
     @property
-    def heads(self) -> Array:
+    def heads(self) -> Indices:
         return self.order[self.offsets[:-1]]
 
     @property
-    def tails(self) -> Array:
+    def tails(self) -> Indices:
         return self.order[self.offsets[1:] - 1]
 
-    def through(self, points: Array) -> Lines:
+    def through(self, points: Floats) -> Lines:
         """The lines through one point per item."""
         order = np.insert(self.order, self.offsets[1:][self.closed], self.heads[self.closed])
         return Lines(points.take(order, axis=0), self.offsets + offsets_of(self.closed))
 
 
-def link(following: Array, sort_key: Array | None = None) -> Chains:
+def link(following: Indices, sort_key: Indices | None = None) -> Chains:
     """Order items that each name their successor, or -1. Chains are sorted by their head's key."""
     count = len(following)
     if not count:
@@ -164,7 +164,7 @@ def link(following: Array, sort_key: Array | None = None) -> Chains:
     return Chains(order, offsets_of(np.bincount(labels)[sequence]), followed[heads[sequence]])
 
 
-def lookup(keys: Array, wanted: Array) -> Array:
+def lookup(keys: Indices, wanted: Indices) -> Indices:
     """The row of `keys` that holds each wanted key, or -1."""
     if not len(keys):
         return np.full(len(wanted), -1)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.design.planning import along_sights
 from geonet_plugin.core.network.model import FIXED, Network, Observations, Points
@@ -20,18 +20,18 @@ CAMPAIGNS = (1975.5, 1998.5, 2021.5)
 FAULT = np.array([(55, -20), (49, 14), (50, 27), (46, 40)]) * 1e3 + ORIGIN
 
 
-def _sides(places: Array, longest: float) -> Array:
+def _sides(places: Floats, longest: float) -> Indices:
     triangles = spatial.Delaunay(places).simplices
     pairs = np.unique(np.sort(np.r_[triangles[:, :2], triangles[:, 1:], triangles[:, ::2]]), axis=0)
     return pairs[np.linalg.norm(places[pairs[:, 0]] - places[pairs[:, 1]], axis=1) < longest].T
 
 
-def _jittered(columns: int, rows: int, step: float, random: np.random.RandomState) -> Array:
+def _jittered(columns: int, rows: int, step: float, random: np.random.RandomState) -> Floats:
     cells = np.indices((columns, rows)).reshape(2, -1).T
     return step * (cells + 0.5 * random.rand(*cells.shape) - 0.25)
 
 
-def true_rates(places: Array) -> Array:
+def true_rates(places: Floats) -> Floats:
     """In m/yr: a dome, a basin, and a step across the fault that dies out at its tip."""
     e, n = (places - ORIGIN).T / 1e3
     beside = e - np.interp(n, *((FAULT - ORIGIN).T[::-1] / 1e3))
@@ -43,8 +43,8 @@ def true_rates(places: Array) -> Array:
 @dataclass(frozen=True)
 class LevellingSample:
     network: Network
-    epochs: Array
-    known_rates: Array  # NaN for most
+    epochs: Floats
+    known_rates: Floats  # NaN for most
 
 
 def repeated_levelling(columns: int = 9, rows: int = 7, seed: int = 1) -> LevellingSample:
@@ -84,7 +84,7 @@ def repeated_levelling(columns: int = 9, rows: int = 7, seed: int = 1) -> Levell
     return LevellingSample(Network(points, it), epochs, np.where(first, rates.round(5), np.nan))
 
 
-def true_heights(places: Array) -> Array:
+def true_heights(places: Floats) -> Floats:
     """A branching range with three summits, over some 3 × 2 km."""
     e, n = (places - ORIGIN).T / 1e3
     crest = 1.05 + 0.25 * np.sin(1.9 * e)
@@ -93,7 +93,7 @@ def true_heights(places: Array) -> Array:
     return 310 + 190 * tops * np.exp(-(((n - crest) / (0.62 * spurs)) ** 2)) + 14 * e
 
 
-def spot_heights(seed: int = 1) -> Array:
+def spot_heights(seed: int = 1) -> Floats:
     """Rows of e, n, h."""
     random = np.random.RandomState(seed)
     places = _jittered(42, 30, 70, random).round(1) + ORIGIN

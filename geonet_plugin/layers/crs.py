@@ -15,7 +15,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import geocentric, geographic, wrap_degrees
@@ -130,7 +130,7 @@ class Projector:
     def __init__(self, context: QgsCoordinateTransformContext | None = None) -> None:
         self.context = context or QgsCoordinateTransformContext()
 
-    def transform(self, points: Array, source: Crs, target: Crs) -> Array:
+    def transform(self, points: Floats, source: Crs, target: Crs) -> Floats:
         """Rows of x, y; NaN where there is no answer. Without a CRS nothing is changed."""
         points = np.array(points[:, :2], dtype=float)
         if source == target or not source.isValid() or not target.isValid():
@@ -145,7 +145,7 @@ class Projector:
         points[~np.isfinite(points).all(axis=1)] = np.nan
         return points
 
-    def to_ground(self, points: Array, crs: Crs) -> Array:
+    def to_ground(self, points: Floats, crs: Crs) -> Floats:
         """Geocentric positions; NaN for a place that is not on the Earth."""
         longitude, latitude = np.radians(self.transform(points, crs, wgs84())).T
         on_earth = (np.abs(latitude) <= np.pi / 2) & (np.abs(longitude) <= 2 * np.pi)
@@ -153,7 +153,7 @@ class Projector:
             np.where(on_earth, longitude, np.nan), np.where(on_earth, latitude, np.nan)
         )
 
-    def from_ground(self, positions: Array, crs: Crs) -> Array:
+    def from_ground(self, positions: Floats, crs: Crs) -> Floats:
         """In degrees, longitudes run on across the 180th meridian."""
         points = self.transform(np.degrees(np.column_stack(geographic(positions))), wgs84(), crs)
         if crs.isGeographic():
@@ -163,7 +163,7 @@ class Projector:
                 points[:, 0] = unwrapped
         return points
 
-    def shows(self, points: Array, crs: Crs) -> Array:
+    def shows(self, points: Floats, crs: Crs) -> Mask:
         """Whether each point is on the projection's map of the world. Beyond its edge some
         projections repeat the other side."""
         if crs.isGeographic():
@@ -175,30 +175,30 @@ class Projector:
         corners = np.array([(x, y) for x in bounds[::2] for y in bounds[1::2]])
         return bool(self.shows(corners, crs).all())
 
-    def cells_on_ground(self, x: Array, y: Array, crs: Crs) -> Array:
+    def cells_on_ground(self, x: Floats, y: Floats, crs: Crs) -> Floats:
         """As `to_ground`, for cell centres that may lie beyond the edge of the world."""
         points = np.column_stack([x.ravel(), y.ravel()])
         if len(points) and not self.shows_all((x.min(), y.min(), x.max(), y.max()), crs):
             points[~self.shows(points, crs)] = np.nan
         return self.to_ground(points, crs)
 
-    def scales(self, points: Array, crs: Crs) -> Array:
+    def scales(self, points: Floats, crs: Crs) -> Floats:
         """Ground metres per unit of x and of y, at each point."""
         step = 1e-4 if crs.isGeographic() else 10.0
         here = self.to_ground(points, crs)
         moved = (self.to_ground(points + shift, crs) for shift in np.eye(2) * step)
         return np.column_stack([np.linalg.norm(there - here, axis=1) / step for there in moved])
 
-    def distortion(self, points: Array, crs: Crs) -> float:
+    def distortion(self, points: Floats, crs: Crs) -> float:
         """The largest share by which a projected CRS's lengths differ from the ground's."""
         errors = np.abs(self.scales(points, crs) / metres_per_unit(crs) - 1)
         return float(np.max(errors, initial=0, where=np.isfinite(errors)))
 
-    def north_up_crs(self, positions: Array, own: Crs) -> Crs:
+    def north_up_crs(self, positions: Floats, own: Crs) -> Crs:
         """As `suitable_crs`, for a sheet: it must not lie upside down or mirrored."""
         return self.suitable_crs(positions, wgs84() if axes_of(own).turned else own)
 
-    def suitable_crs(self, positions: Array, own: Crs) -> Crs:
+    def suitable_crs(self, positions: Floats, own: Crs) -> Crs:
         """The data's own projection if it is true to scale; else UTM, or an equal-area one."""
         if not own.isGeographic() and self.distortion(self.from_ground(positions, own), own) < 0.05:
             return own
@@ -213,7 +213,7 @@ class Projector:
         return _equal_area(round(longitude), round(latitude))
 
 
-def centre_of(positions: Array) -> tuple[float, float]:
+def centre_of(positions: Floats) -> tuple[float, float]:
     """The longitude and latitude, in degrees, of the middle of the positions' bounding box."""
     middle = (np.nanmin(positions, axis=0) + np.nanmax(positions, axis=0)) / 2
     longitude, latitude = np.degrees(geographic(middle))
@@ -232,7 +232,7 @@ def _equal_area(longitude: int, latitude: int) -> Crs:
     )
 
 
-def _transformed(points: Array, transform: QgsCoordinateTransform) -> Array:
+def _transformed(points: Floats, transform: QgsCoordinateTransform) -> Floats:
     [line] = line_geometries(Lines(points, np.array([0, len(points)])))
     try:
         line.transform(transform)

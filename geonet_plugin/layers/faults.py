@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines
@@ -64,7 +64,7 @@ class Faults:
             cls(QgsGeometry.collectGeometry(list(line_geometries(lines)))) if len(rings) else None
         )
 
-    def barriers(self, stations: Array, crs: Crs, projector: Projector) -> Barriers:
+    def barriers(self, stations: Floats, crs: Crs, projector: Projector) -> Barriers:
         parts, lines = self.geometry.asGeometryCollection(), polygons_of(self.geometry).rings
         faults = Lines(projector.to_ground(lines.points, crs), lines.offsets)
         if np.isnan(faults.points).any():
@@ -79,7 +79,7 @@ class Faults:
                 free[row, side] = sum(part.distance(tip) < reach for part in parts) < 2
         return Barriers.of(faults, free & ~lines.closed[:, None], Horizon.of(stations))
 
-    def check_areas(self, stations: Array, grid: Grid) -> list[str]:
+    def check_areas(self, stations: Floats, grid: Grid) -> list[str]:
         """Refuses an area that they cut off from all `stations`; for a sliver at the map's edge, or
         faults that are all elsewhere, it gives a warning."""
         corners = np.column_stack(

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsFields, QgsProcessingFeatureSource, QgsWkbTypes
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Floats, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
@@ -35,7 +35,7 @@ class Features:
     fields: QgsFields
     fids: list[int]
     attributes: list[list]
-    shapes: list[list[list[Array]]]  # as `parts_of` gives them
+    shapes: list[list[list[Floats]]]  # as `parts_of` gives them
     kind: Any = GeometryType.UnknownGeometry
 
     @classmethod
@@ -95,7 +95,7 @@ class Features:
         attributes = [[*old, *new] for old, new in zip(self.attributes, added)]
         return replace(self, fields=fields_of(schema, self.fields)[0], attributes=attributes)
 
-    def points(self) -> Array:
+    def points(self) -> Floats:
         """Rows of x, y, z: each row's first vertex, or NaN."""
         firsts = [parts[0][0][:1] if parts else NOWHERE for parts in self.shapes]
         return np.concatenate([NOWHERE[:0], *firsts])
@@ -103,7 +103,7 @@ class Features:
     def has(self, field: str) -> bool:
         return self.fields.lookupField(field) >= 0
 
-    def ids(self, field: str = "") -> Array:
+    def ids(self, field: str = "") -> Texts:
         """Names for messages: the field, else one called id, else the feature's number."""
         field = field or ("id" if self.has("id") else "")
         names = self._column(field) if field else [None] * len(self)
@@ -114,7 +114,7 @@ class Features:
         )
         return np.array(list(texts), dtype=object)
 
-    def numbers(self, field: str) -> Array:
+    def numbers(self, field: str) -> Floats:
         """NaN for NULL. Text is read as a number, as a CSV layer needs."""
 
         def refuse(row: int, text: str) -> float:
@@ -129,7 +129,7 @@ class Features:
             lambda cell: "" if is_null(cell) else str(cell).strip(),
         )
 
-    def on_ground(self, projector: Projector) -> Array:
+    def on_ground(self, projector: Projector) -> Floats:
         """The geocentric position of each row; NaN where it has no geometry."""
         if self.shapes and not any(self.shapes):
             message = tr(

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.arrays import Floats, round_step
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.movement.predicting.collocation import Field
@@ -17,7 +17,7 @@ from geonet_plugin.core.scipy_modules import ndimage
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.crs import Crs, Projector
 
-Place = Callable[[Array, Array], Array]  # map coordinates to rows of positions
+Place = Callable[[Floats, Floats], Floats]  # map coordinates to rows of positions
 
 MOST_CELLS = 50e6
 CELLS_ACROSS = 500  # at most, by default: under half a millimetre on an A4 sheet
@@ -74,7 +74,7 @@ def grid_for(
     return grid
 
 
-def _default_cell(sides: Array) -> float:
+def _default_cell(sides: Floats) -> float:
     return round_step(sides.max() / CELLS_ACROSS, (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8))
 
 
@@ -84,8 +84,8 @@ def field_on_grid(
     place: Place,
     reach: float | None,
     progress: Progress,
-    of: Callable[[Array, Progress], tuple[Array, Array]] | None = None,
-) -> Array:
+    of: Callable[[Floats, Progress], tuple[Floats, Floats]] | None = None,
+) -> Floats:
     """Values and errors, or the two that `of` gives; NaN off the Earth, and farther than `reach`
     from every station."""
     stations = field.problem.stations
@@ -105,7 +105,7 @@ def field_on_grid(
     return results
 
 
-def fill_pinholes(mapped: Array, field: Field | LocalField, grid: Grid, place: Place) -> None:
+def fill_pinholes(mapped: Floats, field: Field | LocalField, grid: Grid, place: Place) -> None:
     """A small gap in the mask, among stations, would look like a fault of the print."""
     gaps, _ = ndimage.label(np.pad(np.isnan(mapped[0]), 1, constant_values=True))
     small = np.bincount(gaps.ravel()) < PINHOLE * grid.size

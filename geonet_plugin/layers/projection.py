@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from osgeo import osr
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import geocentric
 from geonet_plugin.core.network.reduction import Reduction
@@ -25,7 +25,7 @@ def require_plane(crs: Crs, source: str) -> None:
         raise InputError(message.format(source=source, crs=describe(crs)))
 
 
-def reduction_for(crs: Crs, coordinates: Array, **settings: float) -> Reduction:
+def reduction_for(crs: Crs, coordinates: Floats, **settings: float) -> Reduction:
     """On the CRS's own ellipsoid, so that no datum shift comes in."""
     grid = osr.SpatialReference(crs.toWkt(FULL_WKT)) if crs.isValid() else None
     known = coordinates[~np.isnan(coordinates[:, 0]), :2]
@@ -40,7 +40,7 @@ def reduction_for(crs: Crs, coordinates: Array, **settings: float) -> Reduction:
         reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     transform = osr.CoordinateTransformation(grid, globe)
 
-    def geographic(places: Array) -> tuple[Array, Array]:
+    def geographic(places: Floats) -> tuple[Floats, Floats]:
         angles, placed = np.full((len(places), 2), np.nan), ~np.isnan(places[:, 0])
         try:
             angles[placed] = np.array(transform.TransformPoints(axes.to_map(places[placed])))[:, :2]

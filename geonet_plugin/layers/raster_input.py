@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal, osr
 from qgis.core import QgsRasterLayer, QgsRasterRange, QgsRectangle
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.terrain.dem import Dem
@@ -55,7 +55,7 @@ def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> Raster:
     excluded = [_limits(span) for span in layer.dataProvider().userNoDataValues(band)]
     single = provider.dataType(band) == DataType.Float32
 
-    def read(tile: Tile) -> Array:
+    def read(tile: Tile) -> Floats:
         heights, *opacities = (part(tile) for part in (stored, *alphas))
         if any(values is None for values in (heights, *opacities)):
             message = tr(
@@ -104,7 +104,7 @@ def _from_gdal(dataset: Any, layer: Any, number: int) -> tuple[Grid, Callable]:
     masked = band.GetMaskFlags() & gdal.GMF_PER_DATASET
     cached = 0
 
-    def read(tile: Tile) -> Array:
+    def read(tile: Tile) -> Floats | None:
         nonlocal cached
         rows, columns = tile
         window = (columns.start, rows.start, columns.stop - columns.start, rows.stop - rows.start)
@@ -133,7 +133,7 @@ def _from_qgis(provider: Any, band: int) -> tuple[Grid, Callable]:
     width, height = extent.width() / columns, extent.height() / rows
     grid = Grid(rows, columns, (extent.xMinimum(), width, 0, extent.yMaximum(), 0, -height))
 
-    def read(tile: Tile) -> Array:
+    def read(tile: Tile) -> Floats | None:
         down, across = tile
         shape = (int(down.stop - down.start), int(across.stop - across.start))
         west, north = grid.to_map(across.start - 0.5, down.start - 0.5)

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.text import tr
@@ -60,7 +60,7 @@ class RasterWriter:
                     self._dataset.GetRasterBand(1).SetMetadataItem("units", length_label(unit))
         self._unflushed = 0
 
-    def write(self, tile: Tile, values: Array) -> None:
+    def write(self, tile: Tile, values: Floats) -> None:
         if not np.isnan(self._nodata):
             values = np.where(np.isnan(values), self._nodata, values)
         values = np.ascontiguousarray(values, self._type)
@@ -88,7 +88,7 @@ class RasterWriter:
         if self._format != "GTiff":
             gdal.GetDriverByName("GTiff").Delete(str(self._tiff))
 
-    def _convert(self, tiff: Any, end: Array) -> None:
+    def _convert(self, tiff: Any, end: Floats) -> None:
         """What the format has no room for goes into GDAL's .aux.xml beside it. `end` is the
         last row, as it must come back."""
         gdal.GetDriverByName(self._format).CreateCopy(str(self._path), tiff, 0)
@@ -120,7 +120,7 @@ class RasterWriter:
             raise InputError(message.format(output=self._path.name, cause=failures[0]))
 
 
-def _last_row(dataset: Any) -> Array:
+def _last_row(dataset: Any) -> Floats:
     band = dataset.GetRasterBand(1)
     row = np.array(band.ReadAsArray(0, dataset.RasterYSize - 1, dataset.RasterXSize, 1), float)
     return np.where(row == band.GetNoDataValue(), np.nan, row)

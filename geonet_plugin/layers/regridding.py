@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import wrap_degrees
 from geonet_plugin.core.grid import Grid
@@ -19,7 +19,7 @@ from geonet_plugin.layers.raster_input import Raster
 PRINTED_CELLS = 1200  # on a side: finer than any sheet shows
 
 
-def into_raster(points: Array, crs: Crs, raster: Raster, projector: Projector) -> Array:
+def into_raster(points: Floats, crs: Crs, raster: Raster, projector: Projector) -> Floats:
     """The points in the raster's CRS, with longitudes on its side of the 180th meridian."""
     points = projector.transform(points, crs, raster.crs)
     if raster.crs.isGeographic():
@@ -30,8 +30,8 @@ def into_raster(points: Array, crs: Crs, raster: Raster, projector: Projector) -
 
 
 def heights_of(
-    raster: Raster, model: Model, x: Array, y: Array, crs: Crs, projector: Projector
-) -> Array:
+    raster: Raster, model: Model, x: Floats, y: Floats, crs: Crs, projector: Projector
+) -> Floats:
     points = into_raster(np.column_stack([x.ravel(), y.ravel()]), crs, raster, projector)
     return heights_at(raster.dem, model, *points.T).reshape(x.shape)
 
@@ -62,7 +62,7 @@ def printable_grid(raster: Raster, projector: Projector) -> tuple[Grid, Crs]:
 
 def values_on(
     raster: Raster, grid: Grid, crs: Crs, projector: Projector, progress: Progress
-) -> Array:
+) -> Floats:
     """Raises unless some of them are known."""
     summarise(raster.dem, progress)
     if _crs_of(raster) == crs and raster.dem.grid == grid:

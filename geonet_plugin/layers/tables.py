@@ -14,7 +14,7 @@ from osgeo import gdal
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.tables.columns import Cells, as_text
@@ -37,7 +37,7 @@ LAYER_SUFFIXES = {*VECTOR_FORMATS, ".xls", ".dbf", ".tab", ".mif"} - {".csv"}
 class LayerTable:
     cells: Cells
     crs: Crs
-    shapes: list[list[list[Array]]]  # as in `Features`; empty without any geometry
+    shapes: list[list[list[Floats]]]  # as in `Features`; empty without any geometry
 
     @classmethod
     def of(cls, features: Features, known: Known) -> LayerTable:
@@ -92,7 +92,7 @@ class LayerTable:
         )
 
     @property
-    def places(self) -> Array:
+    def places(self) -> Floats | None:
         """Rows of x, y, z: each row's first vertex, or NaN; None without any geometry."""
         nowhere = np.full(3, np.nan)
         firsts = [parts[0][0][0] if parts else nowhere for parts in self.shapes]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from osgeo import osr
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.terrain.dem import Dem
@@ -83,7 +83,7 @@ class RasterBase:
         steps = np.array(own.from_map(*points.T))
         return float(np.nan_to_num(np.hypot(*(steps[:, 1:] - steps[:, :1])).max(), nan=1))
 
-    def heights(self, x: Array, y: Array) -> Later:
+    def heights(self, x: Floats, y: Floats) -> Later:
         grid, model, crs = self.terrain.grid, self.terrain.model, self.terrain.crs
         if crs == self.raster.crs and not grid.rotated and not crs.isGeographic():
             return map_heights(self.raster.dem, model, grid.to_map(x, 0)[0], grid.to_map(0, y)[1])

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from geonet_plugin.core.arrays import Array, offsets_of
+from geonet_plugin.core.arrays import Floats, offsets_of
 from geonet_plugin.core.lines import Lines, Polygons
 
 POINT, LINE, POLYGON = 1, 2, 3
@@ -22,7 +22,7 @@ def _geometry(wkb: bytes) -> QgsGeometry:
     return geometry
 
 
-def _kind(base: int, points: Array) -> bytes:
+def _kind(base: int, points: Floats) -> bytes:
     return struct.pack("<BI", 1, base + WITH_Z * (points.shape[1] == 3))
 
 
@@ -32,10 +32,10 @@ def _counted(lines: Lines) -> Iterator[bytes]:
         yield struct.pack("<I", stop - start) + points[start:stop].tobytes()
 
 
-def point_geometries(points: Array) -> Iterator[QgsGeometry | None]:
+def point_geometries(points: Floats) -> Iterator[QgsGeometry | None]:
     """None for a row without x or y."""
     kind, points = _kind(POINT, points), np.ascontiguousarray(points, "<f8")
-    for point, known in zip(points, np.isfinite(points[:, :2]).all(axis=1).tolist()):
+    for point, known in zip(points, np.all(np.isfinite(points[:, :2]), axis=1).tolist()):
         yield _geometry(kind + point.tobytes()) if known else None
 
 
@@ -58,7 +58,7 @@ def multipolygon(polygons: Polygons) -> QgsGeometry:
     return geometry
 
 
-def parts_of(geometry: QgsGeometry) -> list[list[Array]]:
+def parts_of(geometry: QgsGeometry) -> list[list[Floats]]:
     """For each point, line or polygon in it, the vertex rows (x, y, z or NaN) of each ring."""
     if geometry.isEmpty():
         return []
@@ -73,13 +73,13 @@ def polygons_of(geometry: QgsGeometry) -> Polygons:
     return as_polygons(parts_of(geometry))
 
 
-def as_polygons(parts: list[list[Array]]) -> Polygons:
+def as_polygons(parts: list[list[Floats]]) -> Polygons:
     rings = [ring[:, :2] for part in parts for ring in part]
     lines = Lines(np.concatenate([np.empty((0, 2)), *rings]), offsets_of([len(it) for it in rings]))
     return Polygons(lines, offsets_of([len(part) for part in parts]))
 
 
-def _read(wkb: bytes, at: int) -> tuple[list[list[Array]], int]:
+def _read(wkb: bytes, at: int) -> tuple[list[list[Floats]], int]:
     (code,) = struct.unpack_from("=I", wkb, at + 1)
     code = code - 0x80000000 + WITH_Z if code & 0x80000000 else code  # the old 2.5D kinds
     extras, kind = divmod(code, 1000)
@@ -90,7 +90,7 @@ def _read(wkb: bytes, at: int) -> tuple[list[list[Array]], int]:
         at += 4
         return struct.unpack_from("=I", wkb, at - 4)[0]
 
-    def vertices(number: int) -> Array:
+    def vertices(number: int) -> Floats:
         nonlocal at
         stored = np.frombuffer(wkb, float, number * (2, 3, 3, 4)[extras], at).reshape(number, -1)
         at += stored.nbytes

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.quality.formed_angles import MOST_UNKNOWNS, FormedAngles
 from geonet_plugin.core.network.quality.spectra import Conditioning, Method, Spectrum
@@ -55,7 +55,7 @@ def conditioning_report(
     analysis: Analysis,
     found: Conditioning,
     angles: FormedAngles | None,
-    shifts: Array,
+    shifts: Floats,
     share: float,
 ) -> list[Block]:
     sizes = np.linalg.norm(shifts, axis=1)
@@ -114,7 +114,7 @@ def _parts(found: Conditioning) -> Table:
     return Table(["", *(name for name, _ in methods)], rows, numeric=(1, 2))
 
 
-def _curve(axes: Any, values: Array, **style: Any) -> None:
+def _curve(axes: Any, values: Floats, **style: Any) -> None:
     axes.semilogy(
         np.arange(len(values)) + 1, values, marker="." if len(values) < 60 else "", **style
     )

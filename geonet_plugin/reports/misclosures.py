@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.closures.checking import CONDITIONS, Misclosures, Suspect
 from geonet_plugin.core.network.model import Network
@@ -43,7 +43,7 @@ class Check:
         suspected, named = np.zeros(found.gradients.shape[1], bool), np.full(len(units), None)
         for suspect in self.suspects:
             suspected[suspect.rows] = True
-        for row in np.flatnonzero(found.exceeded):
+        for row in np.flatnonzero(found.exceeded).tolist():
             own = found.gradients[row].indices
             named[row] = self.network.named(np.sort(own[suspected[own]]), 3)
         return {
@@ -94,7 +94,7 @@ class Check:
             unit=self.unit.error_names(own),
         )
 
-    def report(self, coordinates: Array, warnings: Sequence[str]) -> list[Block]:
+    def report(self, coordinates: Floats | None, warnings: Sequence[str]) -> list[Block]:
         """Without `coordinates` there is no sketch."""
         found, columns = self.found, self.columns
         blocks: list[Block] = [*self.verdicts(), *(Verdict(it, caution=True) for it in warnings)]

@@ -152,7 +152,7 @@ def _covariance(analysis: Analysis, classes: DistanceClasses) -> list[Block]:
     for source, row in enumerate((4, 6)):
         if not stations.sigmas[stations.sources == source].any():
             origins[row] = tr("no sigmas")
-    shown = [True] * 5 + [stations.sources.any()] * 2 + [chosen.ratio != 1] * 2
+    shown = [True] * 5 + [bool(stations.sources.any())] * 2 + [chosen.ratio != 1] * 2
     rows = [(*entry, origin) for entry, origin, wanted in zip(entries, origins, shown) if wanted]
     degree = analysis.settings.trend
     rows.insert(0, (tr("Trend"), "TREND", f"{degree}: {TREND_NAMES[degree]}", tr("given")))

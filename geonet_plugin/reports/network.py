@@ -91,7 +91,7 @@ def _blunders(analysis: Analysis) -> list[Verdict]:
             "Suspect observations: {count:,}. The worst is the {name}, with |w| = {size:.1f} "
             "against a limit of {limit:.2f}. One blunder can make its neighbours suspect too."
         )
-        worst = {"name": network.describe(sizes.argmax()), "size": sizes.max()}
+        worst = {"name": network.describe(int(sizes.argmax())), "size": sizes.max()}
         found.append(Verdict(text.format(count=count, limit=analysis.critical, **worst), True))
     elif analysis.adjustment.dof:
         text = tr("No observation in the result is suspect: the largest |w| is {size:.2f}.")

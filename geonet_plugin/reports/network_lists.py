@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices, Mask
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.solving.condition import Conditions
@@ -27,10 +28,10 @@ WORDS = {
     "removed": tr("removed"),
     "unused": tr("unused"),
 }
-Cell = tuple[str, Array, "int | None"]  # a header, the values, and the decimals of numbers
+Cell = tuple[str, Iterable[Any], "int | None"]  # a header, the values, and the decimals of numbers
 
 
-def shortened(weights: Array) -> tuple[Array, list[Block]]:
+def shortened(weights: Floats) -> tuple[Indices, list[Block]]:
     """All rows, or those of the greatest weight with a note that says so."""
     if len(weights) <= MOST_ROWS:
         return np.arange(len(weights)), []
@@ -39,7 +40,7 @@ def shortened(weights: Array) -> tuple[Array, list[Block]]:
     return rows, [note.format(count=len(weights), shown=SHORT_LIST)]
 
 
-def table(cells: Sequence[Cell], marked: Array = ()) -> Table:
+def table(cells: Sequence[Cell], marked: Mask | Sequence[bool] = ()) -> Table:
     """Without the columns that are empty throughout."""
     texts = [
         (header, [str(it) if places is None else fixed(it, places) for it in values], places)
@@ -74,7 +75,7 @@ def coordinates(analysis: Analysis, axes: Axes, in_degrees: bool) -> list[Block]
     return [Heading(tr("Coordinates")), legend, *note, table(cells)]
 
 
-def residuals(analysis: Analysis, unit: AngleUnit, epochs: Array = ()) -> list[Block]:
+def residuals(analysis: Analysis, unit: AngleUnit, epochs: Floats | None = None) -> list[Block]:
     planned = analysis.settings.planned
     columns, it = network_results.residuals(analysis, unit), analysis.network.observations
     doubtful = np.isin(columns["status"], ("suspect", "removed"))
@@ -100,7 +101,7 @@ def residuals(analysis: Analysis, unit: AngleUnit, epochs: Array = ()) -> list[B
         (tr("Station"), columns["station"], None),
         (tr("Backsight"), [name or "" for name in columns["backsight"]], None),
         (tr("Target"), np.where(it.trait("absolute"), "", columns["target"]), None),
-        *([(tr("Epoch"), epochs[rows], 2)] if len(epochs) else []),
+        *([(tr("Epoch"), epochs[rows], 2)] if epochs is not None else []),
         *([] if planned else measured),
         (tr("sd"), columns["sd"], 2),
         ("r", columns["redundancy"], 2),
@@ -117,7 +118,7 @@ def residuals(analysis: Analysis, unit: AngleUnit, epochs: Array = ()) -> list[B
 
 def _angle(radians: float, unit: AngleUnit) -> str:
     if unit is GON or radians != radians:
-        return fixed(GON.numbers(radians), 5)
+        return fixed(float(GON.numbers(np.array(radians))), 5)
     minutes, hundredths = divmod(round(abs(np.degrees(radians)) * 360_000), 6000)
     return f"{'−' * bool(radians < 0)}{minutes // 60}°{minutes % 60:02}′{hundredths / 100:05.2f}″"
 

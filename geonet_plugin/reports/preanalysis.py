@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.design.orders import Orders
 from geonet_plugin.core.network.design.planning import Weakest
@@ -21,7 +21,7 @@ ELEMENTS = (tr("weakest point (mm)"), tr("weakest side (mm)"), tr("weakest azimu
 UNITS = np.array([MM, MM, ARCSECOND])
 
 
-def errors_of(weakest: Weakest) -> Array:
+def errors_of(weakest: Weakest) -> Floats:
     return np.array([weakest.point_error, weakest.side_error, weakest.azimuth_error])
 
 
@@ -29,10 +29,10 @@ def errors_of(weakest: Weakest) -> Array:
 class Trial:
     shift: float
     planned: Weakest
-    errors: Array  # a row for each run
+    errors: Floats  # a row for each run
 
     @property
-    def changes(self) -> Array:
+    def changes(self) -> Floats:
         planned = errors_of(self.planned)
         return self.errors / np.where(planned > 0, planned, np.nan) - 1
 

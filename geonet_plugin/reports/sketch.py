@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.arrays import Floats, round_step
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.drawing import Ellipses, equal_lines
 from geonet_plugin.core.network.model import FREE, Network
@@ -22,7 +22,7 @@ MOST_SIDES = 8000  # more would print as a grey area
 
 def sketch(
     network: Network,
-    coordinates: Array,
+    coordinates: Floats,
     caption: str,
     marked: tuple[str, Lines] | None = None,
     ellipses: Ellipses | None = None,
@@ -76,7 +76,7 @@ def _lines(axes: Any, lines: Lines, **style: Any) -> None:
     axes.plot(*np.insert(lines.points, lines.offsets[1:], np.nan, axis=0).T, **style)
 
 
-def _points(axes: Any, network: Network, coordinates: Array, scale: float) -> None:
+def _points(axes: Any, network: Network, coordinates: Floats, scale: float) -> None:
     it = network.observations
     control = (network.observed & (network.points.roles != FREE)).any(axis=1)
     control[it.targets[it.trait("absolute")]] = True

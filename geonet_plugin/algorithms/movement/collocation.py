@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from geonet_plugin.cartography import classes, movement_styles, terrain_styles
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import Analysis
@@ -185,7 +185,7 @@ class Collocation(Algorithm):
 
 
 def _write_rasters(
-    job: Job, rasters: dict[str, Array], grid: Grid, crs: Crs, metadata: dict[str, str]
+    job: Job, rasters: dict[str, Floats], grid: Grid, crs: Crs, metadata: dict[str, str]
 ) -> None:
     for name, values in rasters.items():
         if name == "OUTPUT" or job.outputs.wanted(name):
@@ -199,7 +199,7 @@ def _write_rasters(
                 job.outputs.style(name, partial(movement_styles.classed_raster, classify(values)))
 
 
-def _targets(job: Job) -> tuple[Features, Array] | None:
+def _targets(job: Job) -> tuple[Features, Floats] | None:
     if job.given("TARGETS") and job.outputs.wanted("PREDICTIONS"):
         features = job.features("TARGETS").single_parts()
         return features, features.on_ground(job.projector)
@@ -208,7 +208,7 @@ def _targets(job: Job) -> tuple[Features, Array] | None:
     return None
 
 
-def _predict(job: Job, analysis: Analysis, features: Features, positions: Array) -> None:
+def _predict(job: Job, analysis: Analysis, features: Features, positions: Floats) -> None:
     placed = np.isfinite(positions).all(axis=1)
     if not placed.all():
         job.warn(

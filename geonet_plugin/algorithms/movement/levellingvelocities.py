@@ -7,7 +7,7 @@ from typing import ClassVar
 import numpy as np
 
 from geonet_plugin.cartography import classes, movement_styles, network_styles
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import Settings
@@ -164,7 +164,7 @@ class LevellingVelocities(Algorithm):
         }
 
 
-def _read(job: Job) -> tuple[reading.Survey, Array]:
+def _read(job: Job) -> tuple[reading.Survey, Floats]:
     points, table = reading.read_tables(job, COLUMNS)
     cells = (
         table.cells

@@ -6,7 +6,7 @@ from typing import ClassVar
 import numpy as np
 
 from geonet_plugin.cartography import network_styles
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.design.planning import preanalyse
 from geonet_plugin.core.network.drawing import equal_lines
@@ -71,7 +71,7 @@ class Conditioning(Algorithm):
         }
 
 
-def _write_arrows(job: Job, survey: reading.Survey, analysis: Analysis, shifts: Array) -> None:
+def _write_arrows(job: Job, survey: reading.Survey, analysis: Analysis, shifts: Floats) -> None:
     sizes = np.linalg.norm(shifts, axis=1)
     rows = np.flatnonzero(sizes > 0)
     places, shifts, sizes = analysis.coordinates[rows, :2], shifts[rows], sizes[rows]

@@ -1,12 +1,13 @@
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
 from geonet_plugin.cartography import network_styles
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.drawing import equal_lines
 from geonet_plugin.core.network.quality import figures
@@ -86,7 +87,7 @@ class ErrorFigures(Algorithm):
             "pole_n": on_map[:, 1],
         }
 
-        def shapes(part: slice) -> Array:
+        def shapes(part: slice) -> Iterator[Any]:
             offsets = times * figures.outlines(figure, a[part], b[part], bearings[part])
             return results.map_polygons(equal_lines(figures.placed(poles[part], offsets)), axes)
 
@@ -103,7 +104,7 @@ class ErrorFigures(Algorithm):
         return {"MAGNIFICATION": times}
 
 
-def _ellipses(job: Job, table: LayerTable) -> tuple[Array, Array, Array, Array]:
+def _ellipses(job: Job, table: LayerTable) -> tuple[Indices, Floats, Floats, Floats]:
     """The rows that have one, and their axes and bearings."""
     cells = table.cells
     cells.require("a", "b", "az_a")

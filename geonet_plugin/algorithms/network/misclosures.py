@@ -68,7 +68,7 @@ class Misclosures(Algorithm):
         )
         solving.warn_if_unreduced(job, survey, network, start)
         network = network.only(network.observations.used)
-        if (lost := (network.observed & np.isnan(start)).any(axis=1)).any():
+        if (lost := np.any(network.observed & np.isnan(start), axis=1)).any():
             message = tr("The observations do not place {points}. Look for a mistyped id.")
             job.warn(message.format(points=network.points.named(lost)))
         it = network.observations

@@ -7,7 +7,7 @@ import numpy as np
 
 from geonet_plugin.cartography import movement_styles, network_styles, terrain_styles
 from geonet_plugin.core import samples
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.drawing import sight_lines
@@ -64,7 +64,7 @@ class LoadSample(Algorithm):
 
 
 def _points(
-    job: Job, columns: Columns, places: Array, crs: Crs, style: Callable[[Any], None]
+    job: Job, columns: Columns, places: Floats, crs: Crs, style: Callable[[Any], None]
 ) -> None:
     kind = WkbType.PointZ if places.shape[1] == 3 else WkbType.Point
     write_table(

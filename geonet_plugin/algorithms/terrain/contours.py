@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from geonet_plugin.cartography import terrain_styles
+from geonet_plugin.core.arrays import Rows
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.terrain.contouring import choices as contour_choices
 from geonet_plugin.core.terrain.contouring import contours
@@ -165,7 +166,8 @@ def _stopped(batch: contours.Contours, cut: Any) -> contours.Contours:
 
 
 def _write(job: Job, terrain: Terrain, batch: contours.Contours, layer: Writer) -> None:
-    lines, kept = batch.lines, slice(None)
+    lines = batch.lines
+    kept: Rows = slice(None)
     if job.switch("ADD_Z"):
         lines = Lines(np.column_stack([lines.points, batch.heights[lines.owners]]), lines.offsets)
     if job.number("MIN_LENGTH"):

@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from geonet_plugin.cartography import classes, movement_styles, terrain_styles
-from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.arrays import Floats, round_step
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import Settings, analyse
@@ -129,7 +129,7 @@ class DemFromPoints(Algorithm):
             )
 
 
-def _heights(job: Job, features: Features) -> Array:
+def _heights(job: Job, features: Features) -> Floats:
     if job.text("VALUE"):
         return features.numbers(job.text("VALUE"))
     heights = features.points()[:, 2]
@@ -150,7 +150,7 @@ def _placing(job: Job, crs: Crs) -> Place:
     )
 
 
-def _from_nodes(job: Job, nodes: Dem) -> tuple[Grid, Array]:
+def _from_nodes(job: Job, nodes: Dem) -> tuple[Grid, Floats]:
     own, cell = nodes.grid, job.number("CELL_SIZE")
     message = tr(
         "The points form a grid of {columns} × {rows} nodes, {across:.6g} by {down:.6g} apart."
@@ -162,7 +162,7 @@ def _from_nodes(job: Job, nodes: Dem) -> tuple[Grid, Array]:
     )
     if not cell or np.allclose(own.cell_sides, cell, rtol=1e-4, atol=0):
         heights = nodes.read(own.whole)
-        return own, (heights, 0 * np.abs(heights))
+        return own, np.array([heights, 0 * np.abs(heights)])
     # From the first node's centre, so that a cell that divides the spacing keeps every node.
     x, y = own.to_map(*np.meshgrid([0, own.columns - 1], [0, own.rows - 1]))
     grid = Grid.covering(
@@ -170,19 +170,19 @@ def _from_nodes(job: Job, nodes: Dem) -> tuple[Grid, Array]:
         cell,
         MOST_CELLS,
     )
-    heights, errors = np.full((2, *grid.shape), np.nan)
+    heights, errors = both = np.full((2, *grid.shape), np.nan)
     for tile in reporting(grid.tiles(512), job.progress):
         centres = grid.centres(tile)
         heights[tile] = heights_at(nodes, DIFFERENTIAL, *centres)
         column, row = own.from_map(*centres)
         on_node = np.hypot(column - np.rint(column), row - np.rint(row)) < 1e-6
         errors[tile] = np.where(on_node, 0 * np.abs(heights[tile]), np.nan)
-    return grid, (heights, errors)
+    return grid, both
 
 
 def _from_scatter(
-    job: Job, stations: Stations, points: Array, crs: Crs, place: Place
-) -> tuple[Grid, Array]:
+    job: Job, stations: Stations, points: Floats, crs: Crs, place: Place
+) -> tuple[Grid, Floats]:
     noise = job.optional_number("NOISE")
     fixed = Fixed(nugget=None if noise is None else noise**2)
     settings = Settings(int(len(stations) >= LEAST_FOR_PLANE), fixed, BLUNDER_Z)

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from geonet_plugin.cartography import terrain_styles
-from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.arrays import Floats, Mask, offsets_of, ranges
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.terrain.interpolation.profiles import chainages, densified, stretches
@@ -90,20 +90,20 @@ class SampleHeights(Algorithm):
             job.warn(message.format(count=off_data.sum(), ids=listed(features.ids()[off_data])))
 
 
-def _sampled(job: Job, terrain: Terrain, on_map: Array) -> dict[str, Array]:
+def _sampled(job: Job, terrain: Terrain, on_map: Floats) -> dict[str, Floats]:
     x, y = terrain.grid.from_map(*on_map.T)
     z, p, q = sample(terrain.dem, terrain.model, x, y, HEIGHT_AND_GRADIENT, job.step(READ, 0.6))
     return dict(zip(POINT_SCHEMA, [z, *np.degrees(terrain.metric.slope_and_aspect(x, y, z, p, q))]))
 
 
-def _with_z(job: Job, output: str, points: Array, z: Array) -> Iterator[QgsGeometry | None]:
+def _with_z(job: Job, output: str, points: Floats, z: Floats) -> Iterator[QgsGeometry | None]:
     if np.isnan(z).any() and not job.outputs.holds_unknown_z(output):
         job.warn(tr("This format cannot hold an unknown Z, so it is 0 where the field z is NULL."))
         z = np.nan_to_num(z)
     return point_geometries(np.column_stack([points, z]))
 
 
-def _points(job: Job, terrain: Terrain, features: Features) -> Array:
+def _points(job: Job, terrain: Terrain, features: Features) -> Mask:
     points = features.points()[:, :2]
     columns = _sampled(
         job, terrain, into_raster(points, features.crs, terrain.raster, job.projector)
@@ -114,7 +114,7 @@ def _points(job: Job, terrain: Terrain, features: Features) -> Array:
     return np.isnan(columns["z"])
 
 
-def _lines(job: Job, terrain: Terrain, features: Features) -> Array:
+def _lines(job: Job, terrain: Terrain, features: Features) -> Mask:
     def on_map(lines: Lines) -> Lines:
         return replace(
             lines, points=into_raster(lines.points, features.crs, terrain.raster, job.projector)

@@ -44,7 +44,7 @@ class SlopeAspect(Algorithm):
             angles = np.degrees(angles)
             for raster, values in zip(rasters, angles):
                 raster.write(tile, values)
-            steep = max(steep, np.percentile(np.nan_to_num(angles[0, ::3, ::3]), 99))
+            steep = max(steep, float(np.percentile(np.nan_to_num(angles[0, ::3, ::3]), 99)))
         styles = partial(ramp, STEEPNESS, 0, 4 * np.ceil(steep / 4)), partial(ramp, COMPASS, 0, 360)
         for name, style in zip(names, styles):
             job.outputs.style(name, style)

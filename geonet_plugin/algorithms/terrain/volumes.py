@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from geonet_plugin.cartography import terrain_styles
+from geonet_plugin.core.arrays import Floats, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.lines import Polygons
 from geonet_plugin.core.progress import Progress, part
@@ -239,7 +240,7 @@ def _row(volume: Volume, base: Base | None, density: float | None) -> dict[str, 
     return row
 
 
-def _warn_of_doubts(job: Job, columns: dict[str, np.ndarray], names: np.ndarray) -> None:
+def _warn_of_doubts(job: Job, columns: dict[str, Floats], names: Texts) -> None:
     lacking = columns["no_data"] > 0
     if lacking.any():
         message = tr("{area:,.6g} m² have no data and are not in the volumes: {ids}.")
@@ -252,7 +253,7 @@ def _warn_of_doubts(job: Job, columns: dict[str, np.ndarray], names: np.ndarray)
         job.warn(message.format(ids=listed(names[inverted])))
 
 
-def _totals(columns: dict[str, np.ndarray], weighed: bool) -> Results:
+def _totals(columns: dict[str, Floats], weighed: bool) -> Results:
     area = columns["area"].sum()
     totals = {name.upper(): np.nansum(columns[name]) for name in ("cut", "fill", "net", "area")}
     return {

@@ -6,7 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix, offsets_of, pair_keys, ranges, slices
+from geonet_plugin.core.arrays import (
+    Floats,
+    Indices,
+    Matrix,
+    offsets_of,
+    pair_keys,
+    ranges,
+    slices,
+)
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.linear.dissection import dissect
 from geonet_plugin.core.progress import Progress, part, reporting, silent
@@ -28,7 +36,7 @@ class FactorTooLargeError(InputError):
 @dataclass(frozen=True)
 class Front:
     own: slice  # the unknowns that it eliminates
-    boundary: Array  # the later ones that they touch
+    boundary: Indices  # the later ones that they touch
     parent: int
     panel: slice  # where its rows are stored
 
@@ -41,7 +49,7 @@ class Front:
         return self.size + len(self.boundary)
 
     @property
-    def members(self) -> Array:
+    def members(self) -> Indices:
         return np.concatenate([np.arange(self.own.start, self.own.stop), self.boundary])
 
 
@@ -52,7 +60,7 @@ class Elimination:
     """
 
     def __init__(
-        self, graph: Matrix, places: Array, owners: Array, progress: Progress = silent
+        self, graph: Matrix, places: Floats, owners: Indices, progress: Progress = silent
     ) -> None:
         numbers = dissect(graph, places, part(progress, 0, 0.7))
         nodes = np.argsort(numbers, kind="stable")
@@ -74,7 +82,7 @@ class Elimination:
         row_starts = offsets_of(widths[self._front_of])[:-1]
         self._shifts = row_starts - offsets_of(widths)[self._front_of]
 
-    def positions(self, one: Array, other: Array) -> Array:
+    def positions(self, one: Indices, other: Indices) -> Indices:
         """Where the entries for pairs of unknowns are stored. They must lie on the pattern."""
         one, other = self._ranks[one], self._ranks[other]
         row, column = np.minimum(one, other), np.maximum(one, other)
@@ -82,9 +90,9 @@ class Elimination:
         return self._shifts[row] + np.searchsorted(self._keys, keys)
 
 
-def _fronts(graph: Matrix, numbers: Array, sizes: Array, progress: Progress) -> list[Front]:
+def _fronts(graph: Matrix, numbers: Indices, sizes: Indices, progress: Progress) -> list[Front]:
     bounds, starts = offsets_of(np.bincount(numbers)).tolist(), offsets_of(sizes)
-    inherited: list[list[Array]] = [[] for _ in bounds]
+    inherited: list[list[Indices]] = [[] for _ in bounds]
     fronts, stored = [], 0
     for number in reporting(range(len(bounds) - 1), progress):
         first, stop = bounds[number : number + 2]
@@ -118,11 +126,11 @@ class Factor:
             rows, columns = entries.row[some], entries.col[some]
             once = rows <= columns
             stored[plan.positions(rows[once], columns[once])] = entries.data[some][once]
-        updates: dict[int, list] = {}
+        updates: dict[int, list[tuple[Indices, Floats]]] = {}
         self._blocks = []
         for number, front in enumerate(reporting(plan.fronts, progress)):
             size, width = front.size, front.width
-            dense = np.zeros(width * width)
+            dense: Floats = np.zeros(width * width)
             dense[: size * width] = stored[front.panel]
             for at, update in updates.pop(number, ()):
                 dense[np.add.outer(at * width, at)] += update
@@ -135,7 +143,7 @@ class Factor:
                 updates.setdefault(front.parent, []).append((plan.in_parent[number], update))
             self._blocks.append((corner, below))
 
-    def _corner(self, block: Array, unknowns: Array, pinning: bool) -> Array:
+    def _corner(self, block: Floats, unknowns: Indices, pinning: bool) -> Floats:
         while True:
             corner, failed = lapack.dpotrf(block.T, lower=1, clean=1)
             if not pinning:
@@ -149,7 +157,7 @@ class Factor:
             block[weak.argmax(), weak.argmax()] += 1
             self.pins.append(unknowns[weak.argmax()])
 
-    def solve(self, right: Array) -> Array:
+    def solve(self, right: Floats) -> Floats:
         x = np.array(right, float)[self._plan.order]
         if not x.size:
             return x
@@ -165,11 +173,11 @@ class Factor:
             x[front.own] = blas.dtrsm(1.0, corner, x[front.own], lower=1, trans_a=1)
         return x[np.argsort(self._plan.order)].reshape(np.shape(right))
 
-    def selected_inverse(self, progress: Progress = silent) -> Array:
+    def selected_inverse(self, progress: Progress = silent) -> Floats:
         """The inverse at `Elimination.positions`, by Takahashi's recurrence down the tree."""
         plan = self._plan
         stored = np.empty(plan.entries)
-        whole: dict[int, Array] = {}
+        whole: dict[int, Floats] = {}
         first_child = {it.parent: number for number, it in reversed(list(enumerate(plan.fronts)))}
         for number in reporting(range(len(plan.fronts))[::-1], progress):
             front, (corner, below) = plan.fronts[number], self._blocks[number]

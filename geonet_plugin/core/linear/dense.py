@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Floats, Indices, slices
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import blas, lapack
 
@@ -17,7 +17,7 @@ def panels(count: int, progress: Progress) -> Iterator[slice]:
     return reporting(list(slices(count, PANEL)), progress)
 
 
-def pivot_order(matrix: Array, progress: Progress) -> Array:
+def pivot_order(matrix: Floats, progress: Progress) -> Indices:
     """The rows of a tall matrix in the order in which Gauss's elimination takes them."""
     order, rest = np.arange(len(matrix)), matrix
     for panel in panels(matrix.shape[1], progress):
@@ -32,14 +32,14 @@ def pivot_order(matrix: Array, progress: Progress) -> Array:
     return order
 
 
-def add_gram(lower: Array, rows: Array, sign: float, progress: Progress) -> Array:
+def add_gram(lower: Floats, rows: Floats, sign: float, progress: Progress) -> Floats:
     """The lower triangle of `lower` + sign · rows · rowsᵀ, in the place of a column-major one."""
     for panel in panels(rows.shape[1], progress):
         lower = blas.dsyrk(sign, rows[:, panel], 1.0, lower, lower=1, overwrite_c=1)
     return lower
 
 
-def cholesky(lower: Array, progress: Progress) -> Array:
+def cholesky(lower: Floats, progress: Progress) -> Floats:
     """In the place of a column-major lower triangle. Raises LinAlgError like numpy's."""
     for panel in panels(len(lower), progress):
         size, column = panel.stop - panel.start, np.array(lower[panel.start :, panel], order="F")
@@ -57,7 +57,7 @@ def cholesky(lower: Array, progress: Progress) -> Array:
     return lower
 
 
-def solved(lower: Array, right: Array, progress: Progress) -> Array:
+def solved(lower: Floats, right: Floats, progress: Progress) -> Floats:
     """lower⁻¹ · right."""
     found = np.empty(right.shape, order="F")
     for panel in reporting(list(slices(right.shape[1], PANEL // 2)), progress):

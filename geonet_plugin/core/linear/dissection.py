@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix, offsets_of
+from geonet_plugin.core.arrays import Floats, Indices, Mask, Matrix, offsets_of
 from geonet_plugin.core.graphs import graph_of, pieces_of
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.scipy_modules import csgraph, sparse
@@ -12,7 +12,7 @@ from geonet_plugin.core.scipy_modules import csgraph, sparse
 LEAF = 48  # nodes; smaller fronts cost more in Python than they save in arithmetic
 
 
-def dissect(graph: Matrix, places: Array, progress: Progress) -> Array:
+def dissect(graph: Matrix, places: Floats, progress: Progress) -> Indices:
     """The front of each node, numbered so that a separator follows the halves that it parts.
 
     Cuts follow the `places` where all are known, and distances along the edges otherwise.
@@ -40,7 +40,7 @@ def dissect(graph: Matrix, places: Array, progress: Progress) -> Array:
     return np.unique(last_leaf * (depth + 1) + depth - levels, return_inverse=True)[1]
 
 
-def _best_cut(keys: list[Array], parts: Array, edges: Array, size: int) -> tuple[Array, Array]:
+def _best_cut(keys: list[Floats], parts: Indices, edges: Indices, size: int) -> tuple[Mask, Mask]:
     """Each node's side, and whether it separates: in each part, by the cut with the fewest."""
     count, sizes = len(parts), np.bincount(parts, minlength=size)
     middles = (offsets_of(sizes)[:-1] + sizes // 2)[parts]
@@ -66,12 +66,12 @@ def _best_cut(keys: list[Array], parts: Array, edges: Array, size: int) -> tuple
     return sides, separator
 
 
-def _hops(edges: Array, count: int) -> Array:
+def _hops(edges: Indices, count: int) -> Floats:
     """Piece by piece, the number of edges from a far end. Hubs would make every way short."""
     degrees = np.bincount(edges.ravel(), minlength=count)
     edges = edges[:, (degrees[edges] <= 30 + 5 * degrees.mean()).all(axis=0)]
     graph, pieces = graph_of(count, edges), pieces_of(count, edges)
-    key, lasts = pieces, np.bincount(pieces).cumsum() - 1
+    key, lasts = pieces.astype(float), np.bincount(pieces).cumsum() - 1
     for _ in range(2):
         ends = np.argsort(key, kind="stable")[lasts]
         hops = csgraph.dijkstra(graph, False, ends, unweighted=True, min_only=True)

@@ -6,11 +6,11 @@ slower than in a script. scipy calls the Fortran interface, which GSL does not h
 
 from __future__ import annotations
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.scipy_modules import blas
 
 
-def product(left: Array, right: Array) -> Array:
+def product(left: Floats, right: Floats) -> Floats:
     """left @ right, without copying either."""
     if not (left.size and right.size):
         return left @ right

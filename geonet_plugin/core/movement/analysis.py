@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.movement.barriers import Barriers
 from geonet_plugin.core.movement.covariance import Covariance, Fixed
 from geonet_plugin.core.movement.fitting.likelihood import Candidate, fit, refit
@@ -41,8 +41,8 @@ class Analysis:
     settings: Settings
     field: Field | LocalField
     candidates: list[Candidate]  # the functions that were compared, the chosen one first
-    residuals: Array  # leave-one-out: observed less predicted
-    z: Array  # residuals over their standard deviations
+    residuals: Floats  # leave-one-out: observed less predicted
+    z: Floats  # residuals over their standard deviations
 
     @property
     def problem(self) -> Problem:
@@ -53,11 +53,11 @@ class Analysis:
         return self.field.covariance
 
     @property
-    def outliers(self) -> Array:
+    def outliers(self) -> Mask:
         return np.abs(self.z) > self.settings.outlier_z
 
     @property
-    def scored(self) -> Array:
+    def scored(self) -> Mask:
         """The stations that the figures below count: all that are neither down-weighted nor
         beyond prediction."""
         return (self.problem.extra_noise == 0) & ~np.isnan(self.residuals)
@@ -120,7 +120,7 @@ def analyse(stations: Stations, settings: Settings, progress: Progress = silent)
     system = System(problem, candidates[0].covariance)
     fitting(1)
 
-    def suppress(box: System) -> Array:
+    def suppress(box: System) -> Floats:
         return extra_noise(box, settings.outlier_z, SUPPRESS, silent)
 
     solved = (

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.lines import Lines
@@ -27,13 +27,13 @@ CHUNK = 30_000
 @dataclass(frozen=True)
 class Barriers:
     horizon: Horizon
-    starts: Array  # of the segments, as complex numbers
-    ends: Array
-    strengths: Array  # the share of the jump at each segment's start and end
-    firsts: Array  # the first segment of each fault
+    starts: Complexes  # of the segments, as complex numbers
+    ends: Complexes
+    strengths: Floats  # the share of the jump at each segment's start and end
+    firsts: Indices  # the first segment of each fault
 
     @classmethod
-    def of(cls, faults: Lines, free_tips: Array, horizon: Horizon) -> Barriers:
+    def of(cls, faults: Lines, free_tips: Mask, horizon: Horizon) -> Barriers:
         """`faults` hold positions. `free_tips` says for each, of its first and its last vertex,
         whether it ends there and not on another."""
         if len(faults) > MOST_FAULTS or len(faults.points) > MOST_VERTICES:
@@ -57,7 +57,7 @@ class Barriers:
             horizon, places[rows - 1], places[rows], strengths[np.array([rows - 1, rows])], firsts
         )
 
-    def angles(self, positions: Array) -> Array:
+    def angles(self, positions: Floats) -> Floats:
         """A column for each fault."""
         places, angles = (
             self.horizon.places(positions),
@@ -73,7 +73,7 @@ class Barriers:
         return angles
 
 
-def damp(matrix: Array, one: Array, other: Array) -> None:
+def damp(matrix: Floats, one: Floats, other: Floats) -> None:
     """Multiplies covariances by the barriers' kernel, given the angles of its rows and columns."""
     for first, second in zip(one.T, other.T):
         turns = [np.column_stack([np.cos(it), np.sin(it)]) for it in (first, second)]

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.text import tr
 
 # Keeps smooth functions without noise positive definite in floating point.
@@ -19,12 +19,12 @@ JITTER = 1e-10
 class Function:
     name: str
     formula: str
-    correlation: Callable[[Array], Array]
-    stretch: Callable[[Array], Array]  # -r·d(correlation)/dr: the derivative by log(length)
+    correlation: Callable[[Floats], Floats]
+    stretch: Callable[[Floats], Floats]  # -r·d(correlation)/dr: the derivative by log(length)
     half: float  # the r at which the correlation is one half
 
 
-def _decay(r: Array) -> Array:
+def _decay(r: Floats) -> Floats:
     """exp(-r), held above the subnormal numbers that slow LAPACK a hundredfold."""
     exponent = np.maximum(-r, -60.0)
     return np.exp(exponent)
@@ -72,25 +72,23 @@ class Covariance:
     sigma_scale: float
     second_nugget: float = 0.0
     second_scale: float = 1.0
-    ratio: float = (
-        1.0  # of the half-lengths along the azimuth and across it, whose mean is the above
-    )
+    ratio: float = 1.0  # of the half-lengths along the azimuth and across it
     azimuth: float = 0.0  # in degrees
 
-    def signal(self, distance: Array) -> Array:
+    def signal(self, distance: Floats) -> Floats:
         return self.variance * self.function.correlation(self._scaled(distance))
 
-    def signal_stretch(self, distance: Array) -> Array:
+    def signal_stretch(self, distance: Floats) -> Floats:
         """The derivative of `signal` by log(half_length)."""
         return self.variance * self.function.stretch(self._scaled(distance))
 
-    def noise(self, sigmas: Array, sources: Array = 0) -> Array:
+    def noise(self, sigmas: Floats, sources: Indices | int = 0) -> Floats:
         """Each station's noise variance."""
         nuggets = np.where(sources, self.second_nugget, self.nugget)
         scales = np.where(sources, self.second_scale, self.sigma_scale)
         return nuggets + scales * sigmas**2 + JITTER * self.variance
 
-    def _scaled(self, distance: Array) -> Array:
+    def _scaled(self, distance: Floats) -> Floats:
         return distance * (self.function.half / self.half_length)
 
 

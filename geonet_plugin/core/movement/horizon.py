@@ -6,18 +6,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Complexes, Floats
 from geonet_plugin.core.geodesy import geographic, local_axes
 
 
 @dataclass(frozen=True)
 class Horizon:
-    origin: Array
-    axes: Array  # rows of east, north and up
+    origin: Floats
+    axes: Floats  # rows of east, north and up
     curvature: float  # 0 for a local grid
 
     @classmethod
-    def of(cls, positions: Array) -> Horizon:
+    def of(cls, positions: Floats) -> Horizon:
         origin = positions.mean(axis=0)
         if not positions[:, 2].any():
             return cls(origin, np.eye(3), 0.0)
@@ -25,12 +25,12 @@ class Horizon:
         origin = origin * radius / np.linalg.norm(origin)
         return cls(origin, horizons(origin[None])[0], 1 / radius)
 
-    def places(self, positions: Array) -> Array:
+    def places(self, positions: Floats) -> Complexes:
         """Stereographic, as east + i north."""
         east, north, up = np.einsum("ij,kj->ik", self.axes, positions - self.origin)
         return (east + 1j * north) / np.maximum(1 + up * self.curvature / 2, 1e-6)
 
-    def stretched(self, positions: Array, ratio: float, azimuth: float) -> Array:
+    def stretched(self, positions: Floats, ratio: float, azimuth: float) -> Floats:
         """So that plain distances are those of a correlation that reaches `ratio` times as far
         along the azimuth as across it."""
         if ratio == 1:
@@ -41,6 +41,6 @@ class Horizon:
         return np.einsum("ij,kj->ki", scales * turn @ self.axes, positions - self.origin)
 
 
-def horizons(positions: Array) -> Array:
+def horizons(positions: Floats) -> Floats:
     """The rows of east, north and up at each geocentric position."""
     return local_axes(*geographic(positions))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.geodesy import geocentric
 from geonet_plugin.core.movement.stations import Stations
 
@@ -18,7 +18,7 @@ FEATURES = (
 )
 
 
-def true_velocity(positions: Array) -> Array:
+def true_velocity(positions: Floats) -> Floats:
     longitude, latitude, rate, radius = np.transpose(FEATURES)
     centres = geocentric(np.radians(longitude), np.radians(latitude))
     distance = np.linalg.norm(positions[:, None] - centres, axis=2)

@@ -7,18 +7,18 @@ from functools import cached_property
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Floats, Indices, Mask, Texts, Tree
 from geonet_plugin.core.scipy_modules import spatial
 
 
 @dataclass(frozen=True)
 class Stations:
-    ids: Array
-    positions: Array  # (n, 3) metres: geocentric, or a local grid with zeros last
-    values: Array
-    sigmas: Array  # stated standard deviations; zeros where the source states none at all
-    sources: Array = None  # 0, or 1 for the second source
-    shared: Array = None  # the stated covariances between stations, with zeros on the diagonal
+    ids: Texts
+    positions: Floats  # (n, 3) metres: geocentric, or a local grid with zeros last
+    values: Floats
+    sigmas: Floats  # stated standard deviations; zeros where the source states none at all
+    sources: Indices = None  # type: ignore[assignment]
+    shared: Floats | None = None
 
     def __post_init__(self) -> None:
         if self.sources is None:
@@ -27,8 +27,8 @@ class Stations:
     def __len__(self) -> int:
         return len(self.values)
 
-    def take(self, rows: Array) -> Stations:
-        columns = (self.ids, self.positions, self.values, self.sigmas, self.sources)
+    def take(self, rows: Indices | Mask) -> Stations:
+        columns: list[Array] = [self.ids, self.positions, self.values, self.sigmas, self.sources]
         shared = None if self.shared is None else self.shared[np.ix_(rows, rows)]
         return replace(Stations(*(column[rows] for column in columns)), shared=shared)
 
@@ -41,7 +41,7 @@ class Stations:
         )
 
     @cached_property
-    def tree(self) -> Array:
+    def tree(self) -> Tree:
         return spatial.cKDTree(self.positions)
 
     @cached_property
@@ -51,14 +51,14 @@ class Stations:
         return 2 * float(np.linalg.norm(centred, axis=1).max())
 
     @cached_property
-    def gaps(self) -> Array:
+    def gaps(self) -> Floats:
         """The distance from each distinct place to the nearest other one."""
         places = np.unique(self.positions.round(3), axis=0)
         return spatial.cKDTree(places).query(places, k=2)[0][:, 1]
 
-    def distance_from(self, positions: Array) -> Array:
+    def distance_from(self, positions: Floats) -> Floats:
         """The distance from each position to its nearest station."""
-        return self.tree.query(positions)[0]
+        return np.asarray(self.tree.query(positions)[0])
 
     @property
     def reach(self) -> float:

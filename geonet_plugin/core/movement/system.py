@@ -5,16 +5,20 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Floats, Indices, Mask, slices
 from geonet_plugin.core.movement.barriers import Barriers, damp
 from geonet_plugin.core.movement.covariance import Covariance
 from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.trend import Trend
 from geonet_plugin.core.scipy_modules import blas, lapack, linalg, spatial
+
+if TYPE_CHECKING:
+    from types import EllipsisType
 
 CACHE_CELLS = 12_000  # a block this size and its temporaries stay in the processor's cache
 
@@ -23,44 +27,45 @@ CACHE_CELLS = 12_000  # a block this size and its temporaries stay in the proces
 class Problem:
     stations: Stations
     trend: Trend
-    extra_noise: Array  # variance added to down-weighted stations
+    extra_noise: Floats  # variance added to down-weighted stations
     horizon: Horizon | None = None  # needed for anisotropy
     barriers: Barriers | None = None
     datum: int | None = None  # of two sources, the one that has no offset
 
-    def take(self, rows: Array) -> Problem:
+    def take(self, rows: Indices) -> Problem:
         return replace(self, stations=self.stations.take(rows), extra_noise=self.extra_noise[rows])
 
     @cached_property
-    def design(self) -> Array:
+    def design(self) -> Floats:
         """The trend's terms, and last the offset of the second source from the first."""
         terms = self.trend.design(self.stations.positions)
         if self.datum is None:
             return terms
         return np.column_stack([terms, self.stations.sources - self.datum])
 
-    def residuals(self, rows: Array = ...) -> tuple[Array, Array]:
+    def residuals(self, rows: Mask | EllipsisType = ...) -> tuple[Floats, Floats]:
         """Of the unweighted trend alone: of the fit, and with each station left out."""
         basis, values = np.linalg.qr(self.design[rows])[0], self.stations.values[rows]
         residuals = values - basis @ (basis.T @ values)
         return residuals, residuals / np.maximum(1 - (basis**2).sum(axis=1), 1e-12)
 
-    def stretched(self, positions: Array, covariance: Covariance) -> Array:
+    def stretched(self, positions: Floats, covariance: Covariance) -> Floats:
         if self.horizon is None:
             return positions
         return self.horizon.stretched(positions, covariance.ratio, np.radians(covariance.azimuth))
 
     @cached_property
-    def angles(self) -> Array:
+    def angles(self) -> Floats | None:
         return self.barriers.angles(self.stations.positions) if self.barriers else None
 
     @cached_property
-    def _damping(self) -> Array:
+    def _damping(self) -> Floats:
         damping = np.ones((len(self.stations),) * 2)
-        damp(damping, self.angles, self.angles)
+        if self.angles is not None:
+            damp(damping, self.angles, self.angles)
         return damping
 
-    def pairwise(self, function: Callable[[Array], Array], covariance: Covariance) -> Array:
+    def pairwise(self, function: Callable[[Floats], Floats], covariance: Covariance) -> Floats:
         """`function` of the distances between stations; only the upper triangle is complete."""
         positions = self.stretched(self.stations.positions, covariance)
         count = len(positions)
@@ -109,7 +114,7 @@ class System:
         return -(self.log_determinant + self.misfit) / 2
 
     @property
-    def signal(self) -> Array:
+    def signal(self) -> Floats:
         """At the stations: what the trend and the estimated noise leave of each value."""
         stations = self.problem.stations
         noise = self.noise * self.weights
@@ -124,12 +129,12 @@ class System:
             return None
         return float(self.coefficients[-1]), float(1 / abs(self.trend_factor[-1, -1]))
 
-    def projector(self, pulse: Callable[[], None] = lambda: None) -> Array:
+    def projector(self, pulse: Callable[[], None] = lambda: None) -> Floats:
         """The upper triangle of P, zeros below it, column-major."""
         root = lapack.dtrtri(self.factor)[0]
         pulse()  # dpotri would do both halves, for too long to wait for a cancellation
         inverse = lapack.dlauum(root, overwrite_c=True)[0]
         return blas.dsyrk(-1.0, self._solve(self.basis), beta=1.0, c=inverse, overwrite_c=True)
 
-    def _solve(self, right: Array, transposed: str = "N") -> Array:
+    def _solve(self, right: Floats, transposed: str = "N") -> Floats:
         return linalg.solve_triangular(self.factor, right, transposed, check_finite=False)

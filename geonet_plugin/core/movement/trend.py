@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.text import tr
 
 TREND_NAMES = (tr("constant"), tr("plane"), tr("quadratic"))  # by degree
@@ -19,20 +19,20 @@ def term_count(degree: int) -> int:
 @dataclass(frozen=True)
 class Trend:
     degree: int
-    origin: Array
-    axes: Array  # (3, 2): along and across the network, scaled so that terms are near 1
+    origin: Floats
+    axes: Floats  # (3, 2): along and across the network, scaled so that terms are near 1
 
     @classmethod
-    def through(cls, positions: Array, degree: int) -> Trend:
+    def through(cls, positions: Floats, degree: int) -> Trend:
         origin = positions.mean(axis=0)
         _, spread, directions = np.linalg.svd(positions - origin, full_matrices=False)
         return cls(degree, origin, directions[:2].T * np.sqrt(len(positions)) / spread[0])
 
-    def coordinates(self, positions: Array) -> tuple[Array, Array]:
+    def coordinates(self, positions: Floats) -> tuple[Floats, Floats]:
         along, across = ((positions - self.origin) @ self.axes).T
         return along, across
 
-    def design(self, positions: Array) -> Array:
+    def design(self, positions: Floats) -> Floats:
         u, v = self.coordinates(positions)
         terms = [np.ones_like(u), u, v, u * u, u * v, v * v]
         return np.column_stack(terms[: term_count(self.degree)])

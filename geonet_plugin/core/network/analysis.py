@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices, Mask, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.checks import cautions, check_network
 from geonet_plugin.core.network.model import Network
@@ -62,18 +62,18 @@ class Analysis:
     settings: Settings
     adjustment: Adjustment
     reliability: Reliability  # of the observations that are `active`
-    residuals: Array
-    active: Array
-    blunders: Array  # the observations that were removed or down-weighted, in turn
+    residuals: Floats
+    active: Mask
+    blunders: Indices  # the observations that were removed or down-weighted, in turn
     kind_factors: dict[int, float]  # by which variance components scaled the stated sd
-    pairs: Array  # of points: the observed sides, and those asked for
+    pairs: Indices  # of points: the observed sides, and those asked for
     critical: float
     first_ratio: float  # the sigma ratio before any observation was treated
     from_instrument: bool  # whether any sd came from there
     warnings: list[str]
 
     @property
-    def coordinates(self) -> Array:
+    def coordinates(self) -> Floats:
         return self.adjustment.state.coordinates
 
     @property
@@ -102,14 +102,14 @@ class Analysis:
     def pair_errors(self) -> Errors:
         return pair_errors(self.adjustment, self.pairs, self.sigma)
 
-    def spread(self, values: Array) -> Array:
+    def spread(self, values: Floats) -> Floats:
         """From the active observations to all."""
         spread = np.full(len(self.active), np.nan)
         spread[self.active] = values
         return spread
 
     @cached_property
-    def statuses(self) -> Array:
+    def statuses(self) -> Texts:
         treated = np.isin(np.arange(len(self.active)), self.blunders)
         failing = np.abs(self.spread(self.reliability.standardized)) > self.critical
         return np.select(
@@ -129,7 +129,7 @@ class Analysis:
 
 def weighted(
     network: Network, instrument: Instrument, progress: Progress = silent, lenient: bool = False
-) -> tuple[Network, Array]:
+) -> tuple[Network, Floats]:
     """The checked network with every standard deviation, and its start values."""
     progress(0)
     check_network(network)
@@ -147,7 +147,7 @@ def weighted(
 def analyse(
     network: Network,
     settings: Settings | None = None,
-    pairs: Array = None,
+    pairs: Indices | None = None,
     progress: Progress = silent,
 ) -> Analysis:
     """`pairs` of points get their relative precision, as do all observed ones.
@@ -168,7 +168,7 @@ def analyse(
     implied[used] = problem.implied
     critical = critical_value(settings.significance or default_significance(used.sum()))
 
-    def solve(now: Network, active: Array, start: Array, share: Progress) -> Adjustment:
+    def solve(now: Network, active: Mask, start: Floats | None, share: Progress) -> Adjustment:
         return adjust(
             now.only(active), problem, settings.solver, settings.corrections, start, share
         )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import DATUM, NONE, Network
@@ -22,14 +22,14 @@ def check_network(network: Network, needs_values: bool = True) -> None:
         raise InputError(
             tr("There is no observation to use. Check the table and its 'use' column.")
         )
-    if (far := (np.abs(network.points.coordinates) > LARGEST).any(axis=1)).any():
+    if (far := np.any(np.abs(network.points.coordinates) > LARGEST, axis=1)).any():
         message = tr("The coordinates of {points} are too large to be real. Correct them.")
         raise InputError(message.format(points=network.points.named(far)))
     with_backsight = it.trait("has_backsight")
     same = (it.stations == it.targets) & ~it.trait("absolute")
     same |= with_backsight & ((it.backsights == it.stations) | (it.backsights == it.targets))
     sizes = np.abs([it.values, it.sds, it.instrument_heights, it.target_heights, it.lengths])
-    faults: list[tuple[Array, str]] = [
+    faults: list[tuple[Mask, str]] = [
         (
             with_backsight & (it.backsights == NONE),
             tr("The backsight is missing in row {row}. Give it in the column 'backsight'."),
@@ -67,7 +67,7 @@ def check_network(network: Network, needs_values: bool = True) -> None:
             )
 
 
-def observation_cautions(stated: Network, coordinates: Array) -> list[str]:
+def observation_cautions(stated: Network, coordinates: Floats) -> list[str]:
     """`stated` is the network as its user gave it."""
     it = stated.observations
     raised = (it.instrument_heights != 0) | (it.target_heights != 0)
@@ -97,9 +97,9 @@ def cautions(stated: Network, adjustment: Adjustment) -> list[str]:
     points, observed = stated.points, adjustment.network.observed
     guessed = observed & (points.roles == DATUM) & np.isnan(points.coordinates)
     found = [
-        (~observed.any(axis=1), tr("No observation uses {names}. They stay as given.")),
+        (~np.any(observed, axis=1), tr("No observation uses {names}. They stay as given.")),
         (
-            guessed.any(axis=1) & bool(adjustment.problem.datum.defect),
+            np.any(guessed, axis=1) & bool(adjustment.problem.datum.defect),
             tr("The datum rests on computed start values for {names}. Give theirs to settle it."),
         ),
     ]

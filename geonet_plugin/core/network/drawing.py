@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, Rows, offsets_of
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.quality import figures
 
 
-def sight_lines(it: Observations, coordinates: Array) -> Lines:
+def sight_lines(it: Observations, coordinates: Floats) -> Lines:
     """From the backsight, if any, over the station to the target; NaN for a coordinate."""
     vertices = np.column_stack([it.backsights, it.stations, it.targets])
     drawn = np.column_stack([it.trait("has_backsight"), np.ones((len(it), 2), bool)])
@@ -21,13 +21,13 @@ def sight_lines(it: Observations, coordinates: Array) -> Lines:
     return Lines(places[drawn], offsets_of(drawn.sum(axis=1)))
 
 
-def equal_lines(vertices: Array) -> Lines:
+def equal_lines(vertices: Floats) -> Lines:
     """From an array of lines × vertices × 2."""
     count, size = vertices.shape[:2]
     return Lines(vertices.reshape(-1, 2), size * np.arange(count + 1))
 
 
-def side_vectors(analysis: Analysis) -> Array:
+def side_vectors(analysis: Analysis) -> Complexes:
     one, other = analysis.coordinates[analysis.pairs]
     return (other - one)[:, 1] + 1j * (other - one)[:, 0]
 
@@ -36,11 +36,11 @@ def side_vectors(analysis: Analysis) -> Array:
 class Ellipses:
     """At the chosen confidence. A point's has that point at both ends."""
 
-    ends: Array
-    centres: Array
-    a: Array
-    b: Array
-    bearings: Array
+    ends: Indices
+    centres: Floats
+    a: Floats
+    b: Floats
+    bearings: Floats
     magnification: float
 
     @classmethod
@@ -64,6 +64,6 @@ class Ellipses:
             ends, centres, a, b, bearings, magnification or figures.magnification(a, spacing)
         )
 
-    def rings(self, chosen: Array) -> Lines:
+    def rings(self, chosen: Rows) -> Lines:
         offsets = figures.ellipses(self.a[chosen], self.b[chosen], self.bearings[chosen])
         return equal_lines(figures.placed(self.centres[chosen], self.magnification * offsets))

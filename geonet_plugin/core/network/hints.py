@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.analysis import Settings, analyse
 from geonet_plugin.core.network.model import FREE, Network
@@ -62,7 +61,7 @@ def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network]
         "East and north look swapped: with the two exchanged for {points}, the sigma ratio is "
         "{{ratio:.2f}}. Check the order of the coordinates."
     )
-    singles: Array = np.flatnonzero(control) if 1 < control.sum() <= 8 else []
+    singles = np.flatnonzero(control).tolist() if 1 < control.sum() <= 8 else []
     groups = [np.ones(len(points), bool), *([control] if not control.all() else [])]
     for chosen in (*groups, *(np.arange(len(points)) == one for one in singles)):
         coordinates = points.coordinates.copy()

@@ -8,11 +8,11 @@ from functools import partial
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.text import tr
 
 # From the vectors to the target and to the backsight: the value, and its gradients at those two.
-Model = Callable[[Array, Array], tuple]
+Model = Callable[[Floats, Floats], tuple[Floats, ...]]
 PLANE, HEIGHT, SPACE = (0, 1), (2,), (0, 1, 2)
 SIGHT = tr("{kind} {station} → {target}")
 
@@ -40,38 +40,38 @@ class Kind:
         return self.axes[0]
 
 
-def wrapped(angles: Array) -> Array:
+def wrapped(angles: Floats) -> Floats:
     """From −π to π."""
     return angles - 2 * np.pi * np.rint(angles / (2 * np.pi))
 
 
-def _bearing(sight: Array, _: Array = None) -> tuple:
+def _bearing(sight: Floats, _: Floats | None = None) -> tuple[Floats, ...]:
     e, n = sight[:, :2].T
     return np.arctan2(e, n), np.column_stack([n, -e]) / (e * e + n * n)[:, None]
 
 
-def _angle(sight: Array, back: Array) -> tuple:
+def _angle(sight: Floats, back: Floats) -> tuple[Floats, ...]:
     (ahead, by_target), (behind, by_backsight) = _bearing(sight), _bearing(back)
     return ahead - behind, by_target, -by_backsight
 
 
-def _length(axes: int, sight: Array, _: Array) -> tuple:
+def _length(axes: int, sight: Floats, _: Floats) -> tuple[Floats, ...]:
     length = np.linalg.norm(sight[:, :axes], axis=1)
     return length, sight[:, :axes] / length[:, None]
 
 
-def _zenith(sight: Array, _: Array) -> tuple:
+def _zenith(sight: Floats, _: Floats) -> tuple[Floats, ...]:
     e, n, h = sight.T
     level = np.hypot(e, n)
     gradient = np.column_stack([e * h / level, n * h / level, -level])
     return np.arctan2(level, h), gradient / (level * level + h * h)[:, None]
 
 
-def _component(axis: int, sight: Array, _: Array) -> tuple:
+def _component(axis: int, sight: Floats, _: Floats) -> tuple[Floats, ...]:
     return sight[:, axis], np.ones((len(sight), 1))
 
 
-def _offset(sight: Array, back: Array) -> tuple:
+def _offset(sight: Floats, back: Floats) -> tuple[Floats, ...]:
     length = np.hypot(back[:, :1], back[:, 1:2])
     right = back[:, [1, 0]] * (1, -1) / length
     along = (sight[:, :2] * back[:, :2]).sum(axis=1, keepdims=True) / length

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, ArrayLike, Floats, Indices, Mask, Rows, Texts
 from geonet_plugin.core.network.kinds import KINDS, Kind
 from geonet_plugin.core.text import listed, tr
 
@@ -19,51 +18,63 @@ NONE = -1  # no backsight, or no set
 
 @dataclass(frozen=True)
 class Points:
-    ids: Array
-    coordinates: Array  # rows of e, n, h; NaN where unknown
-    roles: Array  # for each coordinate
-    orders: Array
+    ids: Texts
+    coordinates: Floats  # rows of e, n, h; NaN where unknown
+    roles: Indices  # for each coordinate
+    orders: Indices
 
     @classmethod
-    def of(cls, ids: Sequence[str], coordinates: Any, roles: Any = FREE, orders: Any = 1) -> Points:
+    def of(
+        cls,
+        ids: Sequence[str],
+        coordinates: ArrayLike,
+        roles: ArrayLike = FREE,
+        orders: ArrayLike = 1,
+    ) -> Points:
         """Heights may be left out, and a role may stand for all of a point's coordinates."""
         ids, count = list(ids), len(ids)
         given = np.array(coordinates, float)
         full = np.full((count, 3), np.nan)
         full[:, : given.shape[-1]] = given
-        roles = np.array(roles, int)
-        roles = np.broadcast_to(roles[:, None] if roles.ndim == 1 else roles, (count, 3))
-        return cls(np.array(ids, object), full, roles.copy(), np.full(count, orders, int))
+        codes = np.array(roles, int)
+        codes = np.broadcast_to(codes[:, None] if codes.ndim == 1 else codes, (count, 3))
+        return cls(np.array(ids, object), full, codes.copy(), np.full(count, orders, int))
 
     def __len__(self) -> int:
         return len(self.ids)
 
-    def named(self, chosen: Array) -> str:
+    def named(self, chosen: Rows) -> str:
         return listed(self.ids[chosen])
 
 
 @dataclass(frozen=True)
 class Observations:
-    kinds: Array  # positions in KINDS
-    stations: Array  # positions in the points, as are the next two
-    targets: Array
-    backsights: Array
-    values: Array
-    sds: Array  # NaN: from the instrument; 0: held exactly
-    sets: Array  # the orientation unknown of a direction
-    instrument_heights: Array
-    target_heights: Array
-    lengths: Array  # of levelling lines
-    orders: Array
-    used: Array
-    rows: Array  # the numbers by which the user finds them; 0 for a point's own coordinates
+    kinds: Indices  # positions in KINDS
+    stations: Indices  # positions in the points, as are the next two
+    targets: Indices
+    backsights: Indices
+    values: Floats
+    sds: Floats  # NaN: from the instrument; 0: held exactly
+    sets: Indices  # the orientation unknown of a direction
+    instrument_heights: Floats
+    target_heights: Floats
+    lengths: Floats  # of levelling lines
+    orders: Indices
+    used: Mask
+    rows: Indices  # the numbers by which the user finds them; 0 for a point's own coordinates
 
     @classmethod
-    def of(cls, kinds: Any, stations: Any, targets: Any, **given: Any) -> Observations:
+    def of(
+        cls,
+        kinds: Kind | ArrayLike,
+        stations: Indices | Sequence[int],
+        targets: Indices | Sequence[int],
+        **given: ArrayLike,
+    ) -> Observations:
         """Any column may be one value for all. Directions form a set at each station."""
         count = len(stations)
-        kinds = np.full(count, kinds.code if isinstance(kinds, Kind) else kinds, int)
-        oriented = np.array([kind.oriented for kind in KINDS])[kinds]
+        codes = np.full(count, kinds.code if isinstance(kinds, Kind) else kinds, int)
+        oriented = np.array([kind.oriented for kind in KINDS])[codes]
         defaults = {
             "backsights": NONE,
             "values": np.nan,
@@ -82,7 +93,7 @@ class Observations:
             for name, default in defaults.items()
         }
         columns["sets"][~oriented] = NONE
-        return cls(kinds, np.array(stations, int), np.array(targets, int), **columns)
+        return cls(codes, np.array(stations, int), np.array(targets, int), **columns)
 
     @classmethod
     def joined(cls, *parts: Observations) -> Observations:
@@ -91,22 +102,22 @@ class Observations:
     def __len__(self) -> int:
         return len(self.kinds)
 
-    def take(self, chosen: Array) -> Observations:
+    def take(self, chosen: Rows) -> Observations:
         return Observations(*(column[chosen] for column in vars(self).values()))
 
-    def are(self, *kinds: Kind) -> Array:
+    def are(self, *kinds: Kind) -> Mask:
         return np.isin(self.kinds, [kind.code for kind in kinds])
 
     def trait(self, name: str) -> Array:
         """An attribute of each row's kind."""
         return np.array([getattr(kind, name) for kind in KINDS])[self.kinds]
 
-    def by_kind(self) -> list[tuple[Kind, Array]]:
+    def by_kind(self) -> list[tuple[Kind, Indices]]:
         present = np.flatnonzero(np.bincount(self.kinds))
         return [(KINDS[code], np.flatnonzero(self.kinds == code)) for code in present]
 
     @property
-    def ends(self) -> Array:
+    def ends(self) -> Indices:
         """Station, target and backsight; the target again where there is no backsight."""
         third = np.where(self.backsights == NONE, self.targets, self.backsights)
         return np.array([self.stations, self.targets, third])
@@ -118,10 +129,10 @@ class Network:
 
     points: Points
     observations: Observations
-    pairs: Array = field(default_factory=lambda: np.zeros((2, 0), int))  # of observations
-    correlations: Array = field(default_factory=lambda: np.zeros(0))  # of each pair
+    pairs: Indices = field(default_factory=lambda: np.zeros((2, 0), int))  # of observations
+    correlations: Floats = field(default_factory=lambda: np.zeros(0))  # of each pair
 
-    def only(self, kept: Array) -> Network:
+    def only(self, kept: Mask) -> Network:
         """With the observations that are flagged."""
         both = kept[self.pairs].all(axis=0)
         pairs = (kept.cumsum() - 1)[self.pairs[:, both]]
@@ -134,7 +145,7 @@ class Network:
         return replace(self, points=replace(self.points, **columns))
 
     @property
-    def observed(self) -> Array:
+    def observed(self) -> Mask:
         """For each coordinate, whether any observation depends on it."""
         touched = np.zeros((len(self.points), 3), bool)
         ends = self.observations.ends
@@ -155,7 +166,7 @@ class Network:
             return text
         return tr("{observation} (row {row})").format(observation=text, row=it.rows[row])
 
-    def named(self, chosen: Array, most: int = 5) -> str:
+    def named(self, chosen: Rows, most: int = 5) -> str:
         """Observations, by their flags or their positions."""
         rows = np.arange(len(self.observations))[chosen]
         return listed([*map(self.describe, rows[:most]), *rows[most:]], most)

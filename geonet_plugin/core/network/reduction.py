@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.geodesy import Ellipsoid, geocentric, local_axes
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
@@ -22,13 +22,13 @@ EARTH_RADIUS = 6.371e6
 
 @dataclass(frozen=True)
 class Reduction:
-    geographic: Callable[[Array], tuple[Array, Array]]  # longitudes and latitudes of e, n
+    geographic: Callable[[Floats], tuple[Floats, Floats]]  # longitudes and latitudes of e, n
     ellipsoid: Ellipsoid
     mean_height: float = 0.0  # for points without one
     geoid_height: float = 0.0
     refraction: float = 0.13
 
-    def __call__(self, observations: Observations, coordinates: Array) -> Array:
+    def __call__(self, observations: Observations, coordinates: Floats) -> Floats:
         """Ground less grid. Height differences, vectors and coordinates need nothing."""
         longitude, latitude = self.geographic(coordinates[:, :2])
         feet = geocentric(longitude, latitude, self.ellipsoid)
@@ -36,7 +36,7 @@ class Reduction:
         up = horizons[:, 2]
         heights = np.nan_to_num(coordinates[:, 2], nan=self.mean_height) + self.geoid_height
 
-        def seen(kind: kinds.Kind, it: Observations, far: Array) -> Array:
+        def seen(kind: kinds.Kind, it: Observations, far: Indices) -> Floats:
             low, high = heights[it.stations], heights[far]
             if kind.raised:
                 low, high = low + it.instrument_heights, high + it.target_heights

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Optional
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.quality.reliability import Reliability, variance_components
 from geonet_plugin.core.network.solving.adjustment import Adjustment
@@ -18,18 +19,19 @@ MOST_BLUNDERS = 100
 MOST_REWEIGHTINGS = 30
 LEAST_REDUNDANCY = 3  # of a kind whose standard deviations are estimated
 # Adjusts the flagged observations, from the coordinates of the last round or from None.
-Solve = Callable[[Network, Array, Array, Progress], Adjustment]
+Solve = Callable[[Network, Mask, Optional[Floats], Progress], Adjustment]
 
 
 class Rounds:
     """The first is done at once; `more` says whether to leave progress for others."""
 
     def __init__(
-        self, network: Network, active: Array, solve: Solve, more: bool, progress: Progress
+        self, network: Network, active: Mask, solve: Solve, more: bool, progress: Progress
     ) -> None:
         self.network, self.active = network, active.copy()
         self._solve, self._left, self._progress = solve, 0.8 * more, progress
-        self._start, self._done = None, 0
+        self._start: Floats | None = None
+        self._done = 0
         self.blunders: list[int] = []
         self.factors: dict[int, float] = {}
         self.warnings: list[str] = []

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Mask, Texts
 from geonet_plugin.core.text import tr
 
 MM = 1e-3
@@ -22,28 +22,28 @@ class AngleUnit:
     fine_name: str
     packed: bool = False
 
-    def radians(self, numbers: Array) -> Array:
+    def radians(self, numbers: Floats) -> Floats:
         if self.packed:
             degrees, minutes, seconds = unpacked(numbers)
             numbers = np.sign(numbers) * (degrees + minutes / 60 + seconds / 3600)
         return numbers * (2 * np.pi / self.turn)
 
-    def numbers(self, radians: Array) -> Array:
+    def numbers(self, radians: Floats) -> Floats:
         numbers = radians * (self.turn / (2 * np.pi))
         if not self.packed:
             return numbers
         minutes, seconds = np.divmod((np.abs(numbers) * 3600).round(7), 60)
         return np.sign(numbers) * (minutes // 60 + minutes % 60 / 100 + seconds / 1e4)
 
-    def error_units(self, angular: Array) -> Array:
+    def error_units(self, angular: Mask) -> Floats:
         """The size of each observation's unit of error, in radians or metres."""
         return np.where(angular, self.fine, MM)
 
-    def error_names(self, angular: Array) -> Array:
+    def error_names(self, angular: Mask) -> Texts:
         return np.where(angular, self.fine_name, "mm")
 
 
-def unpacked(numbers: Array) -> tuple[Array, Array, Array]:
+def unpacked(numbers: Floats) -> tuple[Floats, Floats, Floats]:
     """The degrees, minutes and seconds of DDD.MMSS, without the sign."""
     rest, seconds = np.divmod((np.abs(numbers) * 1e4).round(8), 100)
     return rest // 100, rest % 100, seconds

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix, offsets_of
+from geonet_plugin.core.arrays import Floats, Matrix, offsets_of
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Network, Observations
@@ -28,7 +28,7 @@ class Instrument:
     offset: float = 1 * MM
     centring: float = 0.0
 
-    def sds(self, it: Observations, coordinates: Array) -> Array:
+    def sds(self, it: Observations, coordinates: Floats) -> Floats:
         """The observations' own where they have one. A levelling line of unknown length counts
         as 1 km."""
         if not np.isnan(it.sds).any():
@@ -53,7 +53,7 @@ class Instrument:
         return np.where(np.isnan(it.sds), sds, it.sds)
 
 
-def levelled_lengths(it: Observations, coordinates: Array) -> Array:
+def levelled_lengths(it: Observations, coordinates: Floats) -> Floats:
     """As given, or else the straight line; NaN where that is unknown too."""
     straight = np.hypot(*(coordinates[it.targets, :2] - coordinates[it.stations, :2]).T)
     return np.where(np.isnan(it.lengths), np.where(straight > 0, straight, np.nan), it.lengths)
@@ -80,7 +80,7 @@ def correlation_matrix(network: Network) -> Matrix:
     return half + half.T + sparse.identity(count)
 
 
-def blockwise(network: Network, function: Callable[[Array], Array]) -> Matrix:
+def blockwise(network: Network, function: Callable[[Floats], Floats]) -> Matrix:
     """A function of the correlation matrix, which gets stacks of its equally large blocks."""
     matrix = correlation_matrix(network)
     if not len(network.correlations):

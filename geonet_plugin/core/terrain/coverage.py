@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, ranges
+from geonet_plugin.core.arrays import Floats, ranges
 from geonet_plugin.core.lines import Lines
 
 
-def coverage(rings: Lines, shape: tuple[int, int]) -> Array:
+def coverage(rings: Lines, shape: tuple[int, int]) -> Floats:
     """Square (row, column) spans y from row to row + 1, and x likewise.
 
     Shells run anticlockwise and holes clockwise. Each side adds or removes all that lies to its
@@ -42,7 +42,7 @@ def coverage(rings: Lines, shape: tuple[int, int]) -> Array:
     return np.where(covered < 1e-12, 0, np.minimum(covered, 1))
 
 
-def _share_to_the_right(left: Array, right: Array) -> Array:
+def _share_to_the_right(left: Floats, right: Floats) -> Floats:
     """Of the unit square, for a side that runs evenly from x = `left` to x = `right`."""
     enters, leaves = np.clip(left, 0, 1), np.clip(right, 0, 1)
     within = 1 - (enters + leaves) / 2

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.grid import Grid, Tile
 
 MARGIN = 3  # nodes of surface around a tile
@@ -20,20 +20,22 @@ class Window:
 
     grid: Grid
     tile: Tile
-    nodes: Array
+    nodes: Floats
 
 
 @dataclass(frozen=True)
 class Dem:
     grid: Grid
-    read: Callable[[Tile], Array]  # heights, NaN where there is no data
+    read: Callable[[Tile], Floats]  # heights, NaN where there is no data
     name: str = ""
 
     @classmethod
-    def of(cls, heights: Array, transform: tuple[float, ...] = (-0.5, 1, 0, -0.5, 0, 1)) -> Dem:
+    def of(
+        cls, heights: Floats | Indices, transform: tuple[float, ...] = (-0.5, 1, 0, -0.5, 0, 1)
+    ) -> Dem:
         """From an array; by default, map coordinates are the column and the row."""
-        heights = np.asarray(heights, dtype=float)
-        return cls(Grid(len(heights), heights.shape[1], transform), heights.__getitem__)
+        nodes = np.asarray(heights, dtype=float)
+        return cls(Grid(len(nodes), nodes.shape[1], transform), nodes.__getitem__)
 
     def window(self, tile: Tile) -> Window:
         rows, columns = (slice(axis.start - HALO, axis.stop + HALO) for axis in tile)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.terrain.dem import Dem
@@ -13,7 +13,7 @@ OFF_NODE = 2e-3  # of the spacing: rounded coordinates still count as nodes
 LEAST_FILL = 0.4
 
 
-def as_grid(points: Array, heights: Array) -> Dem | None:
+def as_grid(points: Floats, heights: Floats) -> Dem | None:
     """A DEM with the points as its nodes, at any bearing; None if they form no grid."""
     if len(points) < 4:
         return None
@@ -44,7 +44,7 @@ def as_grid(points: Array, heights: Array) -> Dem | None:
     return None
 
 
-def _numbered(positions: Array, gap: float) -> Array:
+def _numbered(positions: Floats, gap: float) -> Indices:
     """The grid line of each position, counting the lines that have no point."""
     order = np.argsort(positions)
     steps = np.diff(positions[order], prepend=positions[order[0]])

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Numbers
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines
@@ -22,7 +22,7 @@ class Metric:
     ellipsoid: tuple[float, float] | None = None  # semi-major axis and squared eccentricity
     axes: Axes = field(default_factory=Axes)  # for where they point
 
-    def scales(self, north: Array) -> tuple[Array, Array]:
+    def scales(self, north: Numbers) -> tuple[Floats | float, Floats | float]:
         """Metres per map unit eastwards and northwards, at these northings."""
         if self.ellipsoid is None:
             return self.unit, self.unit
@@ -32,23 +32,23 @@ class Metric:
         normal = self.unit * axis / np.sqrt(w2)
         return normal * np.cos(latitude), normal * (1 - eccentricity) / w2
 
-    def scales_at(self, x: Array, y: Array) -> tuple[Array, Array]:
+    def scales_at(self, x: Numbers, y: Numbers) -> tuple[Floats | float, Floats | float]:
         """As `scales`, at grid coordinates."""
         if self.ellipsoid is None:
             return self.unit, self.unit
         return self.scales(self.grid.to_map(x if self.grid.rotated else 0, y)[1])
 
     @property
-    def cell_shape(self) -> Array:
+    def cell_shape(self) -> Floats:
         """As `Grid.matrix`, in metres at the middle pixel."""
         scales = self.scales_at(self.grid.columns / 2, self.grid.rows / 2 - 0.5)
-        return self.grid.matrix * np.reshape(scales, (2, 1))
+        return self.grid.matrix * np.array(scales)[:, None]
 
-    def pixel_area(self, x: Array, y: Array) -> Array:
+    def pixel_area(self, x: Floats, y: Floats) -> Floats | float:
         east, north = self.scales_at(x, y)
         return abs(np.linalg.det(self.grid.matrix)) * east * north
 
-    def slope_and_aspect(self, x: Array, y: Array, z: Array, p: Array, q: Array) -> Array:
+    def slope_and_aspect(self, x: Floats, y: Floats, z: Floats, p: Floats, q: Floats) -> Floats:
         """In radians, from the rise per column and per row. Level ground has no aspect."""
         (a, b), (c, d) = np.linalg.inv(self.grid.matrix) * self.height_unit
         scale_east, scale_north = self.scales_at(x, y)
@@ -62,7 +62,7 @@ class Metric:
         aspect = np.where(aspect > 2 * np.pi - 3e-7, 0, aspect)
         return np.array([slope, np.where(level, np.nan, aspect)])
 
-    def steps(self, lines: Lines) -> Array:
+    def steps(self, lines: Lines) -> Floats:
         """As `Lines.steps` of lines in map coordinates, in metres."""
         if self.ellipsoid is None:
             return lines.steps() * self.unit

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Floats, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress, reporting, silent
 from geonet_plugin.core.terrain.dem import Dem
@@ -32,7 +32,7 @@ def summarise(dem: Dem, progress: Progress = silent) -> Summary:
     columns = slice(0, dem.grid.columns)
     for rows in reporting(list(slices(dem.grid.rows, STRIP_CELLS // columns.stop)), progress):
         heights = dem.read((rows, columns))
-        known = heights.size - np.count_nonzero(np.isnan(heights))
+        known = heights.size - int(np.count_nonzero(np.isnan(heights)))
         if not known:
             continue
         least, most = np.fmin.reduce(heights, axis=None), np.fmax.reduce(heights, axis=None)
@@ -50,7 +50,7 @@ def summarise(dem: Dem, progress: Progress = silent) -> Summary:
     return Summary(float(low), float(high), count, complete, rise / max(count, 1), warnings)
 
 
-def _undeclared_fill(dem: Dem, heights: Array, first_row: int) -> InputError:
+def _undeclared_fill(dem: Dem, heights: Floats, first_row: int) -> InputError:
     row, column = np.argwhere(np.abs(heights) > LARGEST_HEIGHT)[0]
     message = tr(
         "{layer} holds {value:.3g} in row {row}, column {column}. That is no height but an "

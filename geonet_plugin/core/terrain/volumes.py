@@ -14,7 +14,7 @@ from typing import Protocol
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Floats, slices
 from geonet_plugin.core.grid import Tile
 from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.core.parallel import in_parallel
@@ -36,7 +36,7 @@ class Base(Protocol):
     def detail(self) -> float:
         """How many of its own cells lie along one of the DEM's."""
 
-    def heights(self, x: Array, y: Array) -> Later:
+    def heights(self, x: Floats, y: Floats) -> Later:
         """At every pair of an x and a y, in the DEM's grid coordinates."""
 
 
@@ -51,14 +51,14 @@ class Plane:
     north: float = 0.0
     detail: float = 1.0
 
-    def heights(self, x: Array, y: Array) -> Later:
-        def compute() -> Array:
+    def heights(self, x: Floats, y: Floats) -> Later:
+        def compute() -> Floats:
             east, north = self.offsets(x, y)
             return self.height + (self.east * east + self.north * north) / self.metric.height_unit
 
-        return compute if self.east or self.north else lambda: self.height
+        return compute if self.east or self.north else lambda: np.asarray(self.height)
 
-    def offsets(self, x: Array, y: Array) -> tuple[Array, Array]:
+    def offsets(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Metres east and north of the origin."""
         east, north = self.metric.grid.to_map(x, y[:, None])
         scale_east, scale_north = self.metric.scales(self.origin[1])
@@ -104,7 +104,7 @@ class Zone:
         """Those of the zone's bounding box."""
         return self._squares(1)
 
-    def covered(self, tile: Tile, per_pixel: int = 1) -> Array:
+    def covered(self, tile: Tile, per_pixel: int = 1) -> Floats:
         rows, columns = tile
         points = self._rings.points * per_pixel - (columns.start, rows.start)
         return coverage(
@@ -123,7 +123,7 @@ class Zone:
         312.5
         """
 
-        def sums(x: Array, y: Array, weights: Array, z: Array, over: Array) -> Array:
+        def sums(x: Floats, y: Floats, weights: Floats, z: Floats, over: Floats) -> Floats:
             cut, fill = weights * (over > 0), weights * (over < 0)
             products = (
                 np.einsum("ij,ij", a, b) for a, b in ((cut, over), (fill, over), (weights, z))
@@ -146,7 +146,7 @@ class Zone:
         middle = self.metric.grid.to_map(*((self._low + self._high) / 2 - 0.5))
         frame = Plane(self.metric, 0.0, middle)
 
-        def moments(x: Array, y: Array, weights: Array, z: Array, over: Array) -> Array:
+        def moments(x: Floats, y: Floats, weights: Floats, z: Floats, over: Floats) -> Floats:
             terms = np.array([np.ones_like(z), *frame.offsets(x, y), z]).reshape(4, -1)
             return np.einsum("ik,jk->ij", terms * weights.ravel(), terms)
 
@@ -161,7 +161,7 @@ class Zone:
                 * self.metric.height_unit
             )
         shift = np.array(self.metric.axes.x_y(*means[:2]))
-        east, north = (middle + shift / self.metric.scales(middle[1])).tolist()
+        east, north = (middle + shift / np.array(self.metric.scales(middle[1]))).tolist()
         plane = replace(frame, height=float(means[2]), origin=(east, north))
         return replace(plane, east=float(gradient[0]), north=float(gradient[1]))
 
@@ -170,8 +170,8 @@ class Zone:
         return slice(int(low[1]), int(high[1])), slice(int(low[0]), int(high[0]))
 
     def _tiles(
-        self, base: Base, summed: Callable[..., Array], progress: Progress
-    ) -> Iterator[Array]:
+        self, base: Base, summed: Callable[..., Floats], progress: Progress
+    ) -> Iterator[Floats]:
         """`summed` of each tile's points: x, y, their areas, heights, and heights over the base."""
         span = max(
             math.sqrt((self._high - self._low).prod()), (self._high - self._low).max() / 20, 1e-3
@@ -185,7 +185,7 @@ class Zone:
             for axis in self._squares(per_pixel)
         )
 
-        def read() -> Iterator[tuple[Array, Array, Array, Later, Later]]:
+        def read() -> Iterator[tuple[Floats, Floats, Floats, Later, Later]]:
             for tile in reporting(
                 [(rows, columns) for rows in down for columns in across], progress
             ):
@@ -202,7 +202,7 @@ class Zone:
                         base.heights(x, y),
                     )
 
-        def compute(task: tuple[Array, Array, Array, Later, Later]) -> Array:
+        def compute(task: tuple[Floats, Floats, Floats, Later, Later]) -> Floats:
             x, y, covered, heights, base_heights = task
             z = heights()
             over = difference(z, base_heights())
@@ -216,7 +216,7 @@ class Zone:
         return in_parallel(compute, read())
 
 
-def difference(heights: Array, base: Array) -> Array:
+def difference(heights: Floats, base: Floats) -> Floats:
     over = heights - base
     over[np.abs(over) <= ROUNDING * np.abs(heights)] = 0
     return over
@@ -225,7 +225,7 @@ def difference(heights: Array, base: Array) -> Array:
 def difference_dem(dem: Dem, base: Base, pixels: Tile) -> Dem:
     """The DEM less the base, at the given pixels."""
 
-    def read(tile: Tile) -> Array:
+    def read(tile: Tile) -> Floats:
         rows, columns = (
             slice(whole.start + it.start, whole.start + it.stop) for whole, it in zip(pixels, tile)
         )

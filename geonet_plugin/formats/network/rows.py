@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Floats
 from geonet_plugin.core.network.model import FIXED, NONE, ROLES, Network, Observations, Points
 from geonet_plugin.core.network.units import MM, AngleUnit
 from geonet_plugin.formats.network.tables import AXES
@@ -51,7 +51,7 @@ def point_names(points: Points, it: Observations) -> Columns:
     }
 
 
-def values_in(unit: AngleUnit, it: Observations, values: Array) -> Array:
+def values_in(unit: AngleUnit, it: Observations, values: Floats) -> Floats:
     return np.where(it.trait("angular"), unit.numbers(values), values)
 
 

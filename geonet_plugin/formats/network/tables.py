@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, pair_keys
+from geonet_plugin.core.arrays import Floats, Indices, Mask, pair_keys
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
@@ -37,10 +37,10 @@ OR = ("", "or", "oder", "bzw.", "lub", "или", "або", "чи")
 @dataclass(frozen=True)
 class PointTable:
     points: Points
-    sds: Array  # of each coordinate that is weighted control; else NaN
+    sds: Floats  # of each coordinate that is weighted control; else NaN
 
 
-def read_points(cells: Cells, places: Array = None, axes: Axes = PLAIN_AXES) -> PointTable:
+def read_points(cells: Cells, places: Floats | None = None, axes: Axes = PLAIN_AXES) -> PointTable:
     """`places` are the rows of x, y and z of a layer's geometry, which comes before e and n.
     Both lie along the `axes` of its CRS."""
     cells.require("id")
@@ -75,7 +75,7 @@ def read_points(cells: Cells, places: Array = None, axes: Axes = PLAIN_AXES) -> 
     return PointTable(points, np.where(sds > 0, sds, np.nan))
 
 
-def _coordinates(cells: Cells, places: Array, axes: Axes) -> Array:
+def _coordinates(cells: Cells, places: Floats | None, axes: Axes) -> Floats:
     metres = axes.metres
     sizes = {**length_units(metres), "": metres}
     coordinates = np.column_stack([cells.measures(it, "m" * (it == "h"), sizes) for it in AXES])
@@ -103,7 +103,7 @@ def refuse_x_and_y(cells: Cells, network: Network) -> None:
         raise InputError(message.format(source=cells.source))
 
 
-def _orders(cells: Cells) -> Array:
+def _orders(cells: Cells) -> Indices:
     orders = np.nan_to_num(cells.numbers("order"), nan=1)
     if (wrong := (orders % 1 != 0) | (orders < 0) | (orders > 99)).any():
         raise cells.error(int(wrong.argmax()), "order", tr("is no order. Give 1, 2, 3 and so on."))
@@ -183,7 +183,7 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
     return Network(points, Observations.joined(it, weighted_control(given.coordinates, table.sds)))
 
 
-def weighted_control(coordinates: Array, sds: Array) -> Observations:
+def weighted_control(coordinates: Floats, sds: Floats) -> Observations:
     points, axes = np.nonzero(sds > 0)
     codes = np.array([kind.code for kind in kinds.COORDINATES])[axes]
     values = {"values": coordinates[points, axes], "sds": sds[points, axes]}
@@ -205,14 +205,14 @@ def _length_unit(cells: Cells, name: str, angles: Mapping[str, float], own: floa
     return lengths[0] if lengths else ""
 
 
-def _sds(cells: Cells, angular: Array, unit: AngleUnit) -> Array:
+def _sds(cells: Cells, angular: Mask, unit: AngleUnit) -> Floats:
     length = _length_unit(cells, "sd", FINE_ANGLES, unit.fine if angular.any() else None)
     return cells.numbers("sd") * np.where(angular, unit.fine, LENGTH_UNITS[length or "mm"])
 
 
 def _values(
-    cells: Cells, angular: Array, used: Array, unit: AngleUnit, lengths: Mapping[str, float]
-) -> Array:
+    cells: Cells, angular: Mask, used: Mask, unit: AngleUnit, lengths: Mapping[str, float]
+) -> Floats:
     written = np.zeros(len(cells), bool)  # with minutes and seconds
 
     def other(row: int, text: str) -> float:
@@ -254,7 +254,7 @@ def _values(
 def references(network: Network, ids: list[str]) -> list[str]:
     """How the table of correlations names each observation: `ids` for the table's rows, and
     e:A for the easting of the point A."""
-    control = network.observations.take(np.s_[len(ids) :])
+    control = network.observations.take(slice(len(ids), None))
     names = network.points.ids[control.targets]
     return [*ids, *(f"{AXES[axis]}:{name}" for axis, name in zip(control.trait("axis"), names))]
 
@@ -287,7 +287,7 @@ def with_correlations(network: Network, observations: Cells, cells: Cells) -> Ne
     return replace(network, pairs=pairs[:, firsts], correlations=values[firsts])
 
 
-def read_pairs(points: Points, cells: Cells) -> Array:
+def read_pairs(points: Points, cells: Cells) -> Indices:
     cells.require("station", "target")
     numbers = {name: number for number, name in enumerate(points.ids)}
     columns = ("station", "target")

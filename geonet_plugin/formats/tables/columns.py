@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.tables.asides import is_comment, is_total, left_out
@@ -212,7 +212,7 @@ class Cells:
             )
         return texts
 
-    def numbers(self, name: str, other: Callable[[int, str], float] | None = None) -> Array:
+    def numbers(self, name: str, other: Callable[[int, str], float] | None = None) -> Floats:
         """NaN for a missing cell or column. `other` reads a row's text that is not a number."""
         if name not in self.found:
             return np.full(len(self), np.nan)
@@ -236,7 +236,7 @@ class Cells:
         unit: str,
         sizes: Mapping[str, float],
         named: Callable[[str], str | None] = unit_named,
-    ) -> Array:
+    ) -> Floats:
         """In base units: from the unit in the header, or else from `unit`. `named` gives the key
         of `sizes` for a spelling."""
         stated = self.unit(name)
@@ -252,7 +252,7 @@ class Cells:
             message.format(source=self.source, header=header, units=listed(units, 20))
         )
 
-    def choices(self, name: str, meanings: Mapping[str, int], allowed: str) -> Array:
+    def choices(self, name: str, meanings: Mapping[str, int], allowed: str) -> Indices:
         """The meaning of each cell, by its plain name; an empty cell's is that of ''."""
         texts = self.texts(name)
         codes = {text: meanings.get(plain_name(text) or text) for text in set(texts)}

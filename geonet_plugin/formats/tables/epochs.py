@@ -6,7 +6,7 @@ import calendar
 import datetime
 import re
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables.columns import Cells, as_text
 
@@ -20,7 +20,7 @@ YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([12][0-9]{3})" + 
 YEARS = (1700, 2200)
 
 
-def read_epochs(cells: Cells, needed: Array, order: int = AS_THEY_SHOW) -> Array:
+def read_epochs(cells: Cells, needed: Mask, order: int = AS_THEY_SHOW) -> Floats:
     """As decimal years. With dots the day comes first; otherwise some date must show the order."""
     cells.require("epoch")
     doubtful = [YEAR_LAST.fullmatch(as_text(it)) for it in set(cells.cells("epoch"))]

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.tables.asides import is_comment, is_total
@@ -49,7 +49,7 @@ class Table:
     def _notation(self) -> Notation:
         return Notation(lambda: (cell for _, cells in self.rows for cell in cells))
 
-    def numbers(self, column: int, other: Callable[[str], float | None] | None = None) -> Array:
+    def numbers(self, column: int, other: Callable[[str], float | None] | None = None) -> Floats:
         """NaN where a cell says that it has no value. `other` may read what is no number."""
 
         def read_other(row: int, text: str) -> float:

@@ -13,7 +13,7 @@ from tokenize import TokenError
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.scipy_modules import lapack
 from geonet_plugin.core.text import listed, tr
@@ -35,14 +35,14 @@ DAMAGE = (
 
 @dataclass(frozen=True)
 class VelocityCovariance:
-    ids: Array
-    values: Array
-    matrix: Array
+    ids: Texts
+    values: Floats
+    matrix: Floats
 
     def save(self, path: Path) -> None:
         with path.open("wb") as file:
-            arrays = {"ids": np.array(self.ids, str), "vu": self.values, "covariance": self.matrix}
-            np.savez(file, format=FORMAT, version=VERSION, **arrays)
+            ids, vu = np.array(self.ids, str), self.values
+            np.savez(file, format=FORMAT, version=VERSION, ids=ids, vu=vu, covariance=self.matrix)
 
     @classmethod
     def load(cls, path: Path) -> VelocityCovariance:
@@ -89,7 +89,7 @@ class VelocityCovariance:
         if lapack.dpotrf(raised.T, overwrite_a=True)[1]:
             raise ValueError
 
-    def of_stations(self, ids: Array, values: Array, file: str) -> Array:
+    def of_stations(self, ids: Texts, values: Floats, file: str) -> Floats:
         """In their order. Those without a value need not be in it."""
         numbers = {name: row for row, name in enumerate(self.ids.tolist())}
         rows, needed = np.array([numbers.get(name, -1) for name in ids], int), ~np.isnan(values)

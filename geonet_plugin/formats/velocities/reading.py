@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import wrap_degrees
 from geonet_plugin.core.text import listed, tr
@@ -46,9 +46,9 @@ class Choices:
 @dataclass(frozen=True)
 class Velocities:
     ids: list[str]
-    x: Array  # longitude from -180 to 180, or easting; NaN where unknown
-    y: Array
-    rates: dict[str, Array]  # by the names in RATES, in mm/yr; NaN where unknown
+    x: Floats  # longitude from -180 to 180, or easting; NaN where unknown
+    y: Floats
+    rates: dict[str, Floats]  # by the names in RATES, in mm/yr; NaN where unknown
     notes: list[str]
     warnings: list[str]
     crs: str = ""  # where the file names one, and the user has not
@@ -122,7 +122,7 @@ class _Reader:
         self.notes.append(message.format(rows=len(by_epoch), count=len(latest)))
         self.table = replace(self.table, rows=latest)
 
-    def _ids(self) -> Array:
+    def _ids(self) -> Texts:
         if "id" not in self.columns:
             self.notes.append(tr("No column of ids was found, so line numbers serve as ids."))
             return np.array(self.table.lines).astype(str)
@@ -136,7 +136,7 @@ class _Reader:
                 raise InputError(message.format(file=self.table.file, line=line, id=text))
         return np.array(ids)
 
-    def _rates(self, ids: Array) -> dict[str, Array]:
+    def _rates(self, ids: Texts) -> dict[str, Floats]:
         if "vu" not in self.columns and not {"ve", "vn"} <= self.columns.keys():
             raise self._ask(tr("the vertical velocity"), "VU_COLUMN")
         stated = {r: self.table.numbers(self.columns[r]) for r in RATES if r in self.columns}
@@ -155,7 +155,7 @@ class _Reader:
         scaled = {role: (stated[role] * factors[role]).round(10) for role in stated}
         return {role: scaled.get(role, np.full(len(ids), np.nan)) for role in RATES}
 
-    def _factors(self, stated: dict[str, Array]) -> dict[str, Array]:
+    def _factors(self, stated: dict[str, Floats]) -> Mapping[str, Floats | float]:
         """To mm/yr."""
         columns = {role: self.columns[role] for role in (*stated, "unit") if role in self.columns}
         said, chosen = RateUnits(self.table, columns, self.unit), self.choices.unit
@@ -173,7 +173,7 @@ class _Reader:
             self.notes.append(tr("Converted from {unit}/yr to mm/yr.").format(unit=listed(others)))
         return factors
 
-    def _positions(self, ids: Array) -> tuple[Array, Array]:
+    def _positions(self, ids: Texts) -> tuple[Floats, Floats]:
         names = ids.tolist()
         if self.choices.coordinates:
             table, columns = self._coordinate_table(self.choices.coordinates)
@@ -192,7 +192,7 @@ class _Reader:
             self.warnings.append(message.format(count=missing.sum(), ids=listed(ids[missing])))
         return x, y
 
-    def _coordinates(self, table: Table, columns: dict[str, int]) -> tuple[Array, Array]:
+    def _coordinates(self, table: Table, columns: dict[str, int]) -> tuple[Floats, Floats]:
         known = self.choices.geographic
         if (
             known is None
@@ -291,7 +291,7 @@ def _names_a_rate(cell: str) -> bool:
     return bool(units.rate_named(cell) or units.rates_in(cell))
 
 
-def _in_degrees(table: Table, column: int, hemispheres: str) -> Array:
+def _in_degrees(table: Table, column: int, hemispheres: str) -> Floats:
     """Positive to the east and north."""
     values = table.numbers(column, partial(degrees_towards, hemispheres=hemispheres))
     sign = sign_of(table.headers[column])
@@ -305,8 +305,8 @@ def _in_degrees(table: Table, column: int, hemispheres: str) -> Array:
 
 
 def _matched(
-    ids: Array, table: Table, columns: dict[str, int], places: tuple[Array, Array]
-) -> Array:
+    ids: Texts, table: Table, columns: dict[str, int], places: tuple[Floats, Floats]
+) -> Floats:
     known: dict[str, tuple[float, float]] = {}
     wanted = set(ids.tolist())
     for line, name, *place in zip(table.lines, table.ids(columns["id"]), *places):

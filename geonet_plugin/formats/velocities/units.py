@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables.table import Table
@@ -30,7 +30,7 @@ class RateUnits:
         # All that the file says; None stands for what is no unit of ours.
         self.stated = self._in_table or self._mentioned
 
-    def factors(self, rates: Mapping[str, Array]) -> dict[str, Array]:
+    def factors(self, rates: Mapping[str, Floats]) -> dict[str, Floats]:
         """To mm/yr, for each role and row. Raises where a colleague would ask."""
         if doubt := self._doubt(np.abs(np.concatenate(list(rates.values())))):
             message = tr("{file}: {doubt}. Choose 'Unit of the velocities' (UNIT).")
@@ -41,7 +41,7 @@ class RateUnits:
             for role, unit in self._of_columns.items()
         }
 
-    def _doubt(self, sizes: Array) -> str:
+    def _doubt(self, sizes: Floats) -> str:
         columns, rows = set(self._of_columns.values()), set(self._of_rows)
         if self._of_format:
             contrary = self._mentioned - {None} and self._of_format not in self._mentioned

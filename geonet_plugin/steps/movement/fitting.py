@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Floats
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import Z_95, Analysis, Settings, analyse
 from geonet_plugin.core.movement.covariance import FUNCTIONS
@@ -152,7 +152,7 @@ def write_report(
     title: str,
     analysis: Analysis,
     classes: DistanceClasses | None = None,
-    mapped: Array | None = None,
+    mapped: Floats | None = None,
 ) -> None:
     """`mapped` holds the grids of values and errors."""
     if not job.outputs.wanted("REPORT"):

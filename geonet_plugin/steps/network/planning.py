@@ -80,7 +80,7 @@ def _with_programme(job: Job, cells: Cells) -> Cells:
         message = tr("{source} has one sd for both angles and lengths. Add a column 'kind'.")
         raise InputError(message.format(source=cells.source))
     names = [kinds.KINDS[code].name for code in codes]
-    return cells.take(rows).with_columns(kind=names, station=ends[0], target=ends[1])
+    return cells.take(rows.tolist()).with_columns(kind=names, station=ends[0], target=ends[1])
 
 
 def _snapped(job: Job, points: LayerTable, lines: LayerTable) -> Cells:

@@ -8,7 +8,7 @@ from itertools import compress
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.model import Network
@@ -192,7 +192,7 @@ def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, C
         written = network_tables.read_points(cells, None, axes_of(crs)).points
         if (moved := np.abs(written.coordinates - points.points.coordinates)[:, :2] > MM).any():
             message = tr("The geometry of {points} is used, and differs from their e and n.")
-            job.warn(message.format(points=written.named(moved.any(axis=1))))
+            job.warn(message.format(points=written.named(np.any(moved, axis=1))))
     if (
         axes_of(crs).metres != 1
         and not cells.unit("h")
@@ -203,7 +203,7 @@ def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, C
     return points, crs
 
 
-def _vertices(parts: list[list[Array]]) -> int:
+def _vertices(parts: list[list[Floats]]) -> int:
     return sum(len(ring) for part in parts for ring in part)
 
 
@@ -238,7 +238,7 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
         *cells.found
     }
     tell_unread(job, table.cells, POINT_COLUMNS, False)
-    tell_unread(job, cells, OBSERVATION_COLUMNS, may_be_heights)
+    tell_unread(job, cells, OBSERVATION_COLUMNS, bool(may_be_heights))
     if job.given("COVARIANCES"):
         correlations = read_table(job, "COVARIANCES", COVARIANCE_COLUMNS).cells
         network = network_tables.with_correlations(network, cells, correlations)

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import Analysis, Settings, analyse
@@ -146,11 +146,11 @@ def read_corrections(job: Job, survey: Survey) -> Corrections:
     )
 
 
-def _mean_height(coordinates: Array) -> float:
+def _mean_height(coordinates: Floats) -> float:
     return 0.0 if np.isnan(coordinates[:, 2]).all() else float(np.nanmean(coordinates[:, 2]))
 
 
-def warn_if_unreduced(job: Job, survey: Survey, network: Network, coordinates: Array) -> None:
+def warn_if_unreduced(job: Job, survey: Survey, network: Network, coordinates: Floats) -> None:
     """Where the reduction would change an observation by half its standard deviation."""
     if (
         (job.asks("REDUCE") and job.switch("REDUCE"))
@@ -185,7 +185,7 @@ def warn_if_unreduced(job: Job, survey: Survey, network: Network, coordinates: A
         )
 
 
-def wanted_pairs(job: Job, network: Network) -> Array:
+def wanted_pairs(job: Job, network: Network) -> Indices | None:
     if not job.given("PAIRS"):
         return None
     return read_pairs(network.points, read_table(job, "PAIRS", (STATION, TARGET)).cells)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from geonet_plugin.cartography import network_styles
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Floats, slices
 from geonet_plugin.core.network.drawing import sight_lines
 from geonet_plugin.core.network.kinds import COORDINATES
 from geonet_plugin.core.progress import reporting
@@ -30,7 +30,7 @@ def table_outputs() -> list[p.Parameter]:
     ]
 
 
-def write_tables(job: Job, survey: Survey, drawn: Array) -> None:
+def write_tables(job: Job, survey: Survey, drawn: Floats) -> None:
     """Sights are drawn between the coordinates `drawn`; points only where they were given."""
     tables, outputs, crs = (
         network_rows.tables_of(survey.network, survey.unit),

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, round_step, slices
+from geonet_plugin.core.arrays import Floats, Indices, round_step, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.predicting.local import shuffled
 from geonet_plugin.core.movement.system import Problem
@@ -22,19 +22,19 @@ MOST_STATIONS = 6000  # of more, a sample is taken
 class DistanceClasses:
     """Only classes that hold a pair. The first is each station with itself: signal plus noise."""
 
-    low: Array
-    high: Array
-    distance: Array  # the mean over the class's pairs
-    pairs: Array
-    covariance: Array
+    low: Floats
+    high: Floats
+    distance: Floats  # the mean over the class's pairs
+    pairs: Indices
+    covariance: Floats
 
 
 def distance_classes(problem: Problem, width: float | None = None) -> DistanceClasses:
     """Mean products of the residuals from the trend, out to half the network's diameter."""
     stations, residuals = problem.stations, problem.residuals()[0]
     if len(stations) > MOST_STATIONS:
-        rows = shuffled(stations)[:MOST_STATIONS]
-        stations, residuals = stations.take(rows), residuals[rows]
+        sample = shuffled(stations)[:MOST_STATIONS]
+        stations, residuals = stations.take(sample), residuals[sample]
     farthest = max(stations.diameter / 2, float(stations.gaps.max()))
     width = width or round_step(farthest / np.clip(math.sqrt(len(stations)) * 2, 8, 40))
     count = math.ceil(farthest / width)

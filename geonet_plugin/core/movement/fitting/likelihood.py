@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance, Fixed, Function
 from geonet_plugin.core.movement.system import Problem, System
@@ -84,7 +84,7 @@ def refit(problem: Problem, fixed: Fixed, start: Covariance, progress: Progress)
     return _Search(problem, fixed, start.function).climb(problem, start, progress)
 
 
-def _as_vector(covariance: Covariance) -> Array:
+def _as_vector(covariance: Covariance) -> Floats:
     """Variance and length move on a log scale; the noise terms must be able to reach zero. The
     anisotropy is the point log(ratio) at twice its azimuth, which passes smoothly through none."""
     vector = np.array([getattr(covariance, name) for name in PARAMETERS], dtype=float)
@@ -94,15 +94,15 @@ def _as_vector(covariance: Covariance) -> Array:
     return vector
 
 
-def _from_vector(vector: Array) -> dict[str, Any]:
+def _from_vector(vector: Floats) -> dict[str, Any]:
     point = complex(*vector[SHAPE])
     shape = math.exp(abs(point)), math.degrees(np.angle(point)) / 2 % 180
     return dict(zip(PARAMETERS, [*np.exp(vector[:2]), *vector[NOISE], *shape]))
 
 
 def _scores(
-    system: System, free: Array, pulse: Callable[[], None] = lambda: None
-) -> tuple[Array, Array]:
+    system: System, free: Mask, pulse: Callable[[], None] = lambda: None
+) -> tuple[Floats, Floats]:
     """The likelihood's gradient and average information, for the free terms of `_as_vector`."""
     problem, covariance, weights = system.problem, system.covariance, system.weights
     stations, projector = problem.stations, system.projector(pulse)
@@ -110,13 +110,13 @@ def _scores(
     diagonal, stated, second = projector.diagonal(), stations.sigmas**2, stations.sources
 
     # Each gives the trace of P·dC, and dC·P·l.
-    def on_diagonal(change: Array) -> tuple[float, Array]:
-        return diagonal @ change, change * weights
+    def on_diagonal(change: Floats) -> tuple[float, Floats]:
+        return float(diagonal @ change), change * weights
 
-    def off_diagonal(change: Array) -> tuple[float, Array]:
+    def off_diagonal(change: Floats) -> tuple[float, Floats]:
         return 2 * np.einsum("ij,ij->", projector, change), blas.dsymv(1.0, change, weights)
 
-    def by_shape(term: int) -> tuple[float, Array]:
+    def by_shape(term: int) -> tuple[float, Floats]:
         steps = _as_vector(covariance) + np.outer([STEP, -STEP], np.eye(len(free))[term])
         one, other = (replace(covariance, **_from_vector(it)) for it in steps)
         change = problem.pairwise(one.signal, one)
@@ -124,13 +124,17 @@ def _scores(
         trace, moved = off_diagonal(change)
         return trace / (2 * STEP), moved / (2 * STEP)
 
-    shared = (0.0, 0.0) if stations.shared is None else off_diagonal(stations.shared.T)
+    def by_first_scale() -> tuple[float, Floats]:
+        trace, moved = on_diagonal(stated * (1 - second))
+        return trace + shared[0], moved + shared[1]
+
+    shared = (0.0, 0 * weights) if stations.shared is None else off_diagonal(stations.shared.T)
     of_noise = diagonal @ system.noise + covariance.sigma_scale * shared[0]
     terms: list[Callable[[], Sequence]] = [
         lambda: (system.freedom - of_noise, system.signal),  # trace(P·C) is the degrees of freedom
         lambda: off_diagonal(problem.pairwise(covariance.signal_stretch, covariance)),
         lambda: on_diagonal(1.0 - second),
-        lambda: [a + b for a, b in zip(on_diagonal(stated * (1 - second)), shared)],
+        by_first_scale,
         lambda: on_diagonal(1.0 * second),
         lambda: on_diagonal(stated * second),
         lambda: by_shape(SHAPE.start),
@@ -242,7 +246,7 @@ class _Search:
                 break
         return Candidate(system.covariance, system.log_likelihood)
 
-    def _step(self, system: System, pulse: Callable[[], None]) -> tuple[Array, float]:
+    def _step(self, system: System, pulse: Callable[[], None]) -> tuple[Floats, float]:
         """The best step of the quadratic model within bounds, and the gain it promises."""
         gradient, information = _scores(system, self.free, pulse)
         here = _as_vector(system.covariance)
@@ -260,7 +264,7 @@ class _Search:
         step[self.free] = free_step
         return step, float(gradient @ free_step - free_step @ information @ free_step / 2)
 
-    def _covariance(self, vector: Array) -> Covariance:
+    def _covariance(self, vector: Floats) -> Covariance:
         values = _from_vector(np.clip(vector, self.least, self.most))
         rounded = {name: float(f"{v:.{DIGITS}g}") for name, v in values.items()}
         return Covariance(self.function, **{**rounded, **self.held})

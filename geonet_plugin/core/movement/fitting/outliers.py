@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.movement.system import System
 from geonet_plugin.core.progress import Progress
@@ -15,7 +15,7 @@ MOST_GROWTH = 1e10  # of a variance; beyond it the station's own would be lost i
 MAX_ROUNDS = 60
 
 
-def extra_noise(system: System, limit: float, power: int, progress: Progress) -> Array:
+def extra_noise(system: System, limit: float, power: int, progress: Progress) -> Floats:
     """The variance to add to each station of a system that has none added yet.
 
     Past `limit`, a station's leave-one-out variance grows by (z / limit) ** power, so there
@@ -25,7 +25,7 @@ def extra_noise(system: System, limit: float, power: int, progress: Progress) ->
     lone = np.flatnonzero(projector.diagonal() < 1e-10 * np.median(projector.diagonal()))
     # Nothing predicts the only station of a source, and it has no residual.
     projector[lone, lone] = 1
-    extra = np.zeros(len(system.weights))
+    extra: Floats = np.zeros(len(system.weights))
     for done in range(MAX_ROUNDS):
         progress(done / MAX_ROUNDS)
         residuals, variances = _leave_one_out(projector, system, extra)
@@ -40,7 +40,7 @@ def extra_noise(system: System, limit: float, power: int, progress: Progress) ->
     return extra
 
 
-def _leave_one_out(projector: Array, system: System, extra: Array) -> tuple[Array, Array]:
+def _leave_one_out(projector: Floats, system: System, extra: Floats) -> tuple[Floats, Floats]:
     """Residuals and variances under the extra noise, by Woodbury's identity."""
     rows = np.flatnonzero(extra)
     columns = projector[:, rows] + projector[rows].T

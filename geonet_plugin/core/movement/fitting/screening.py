@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Indices, Mask, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import geocentric
 from geonet_plugin.core.movement.covariance import Fixed
@@ -25,11 +25,11 @@ LARGEST_VALUE = 1e15  # past it lie only the fill values that stand for "no data
 @dataclass(frozen=True)
 class Screened:
     stations: Stations  # the rows that are used
-    status: Array  # for every input row: used, no position, no value, repeat or stray
+    status: Texts  # for every input row: used, no position, no value, repeat or stray
     warnings: list[str]
 
     @property
-    def used(self) -> Array:
+    def used(self) -> Mask:
         return self.status == "used"
 
 
@@ -38,7 +38,7 @@ def screen(rows: Stations, keep_strays: bool = False) -> Screened:
     status = np.full(len(rows), "used", dtype=object)
     warnings = []
 
-    def set_aside(chosen: Array, reason: str, message: str) -> Array:
+    def set_aside(chosen: Indices, reason: str, message: str) -> Indices:
         if len(chosen):
             status[chosen] = reason
             warnings.append(message.format(count=len(chosen), ids=listed(rows.ids[chosen])))
@@ -89,7 +89,7 @@ def _check_numbers(stations: Stations) -> None:
         raise InputError(message.format(ids=listed(stations.ids[negative])))
 
 
-def _repeats(stations: Stations) -> Array:
+def _repeats(stations: Stations) -> Mask:
     """A copied row is no second measurement: it would pass for proof that there is no noise."""
     places = (stations.positions / SAME_PLACE).round()
     table = np.column_stack(
@@ -101,7 +101,7 @@ def _repeats(stations: Stations) -> Array:
     return repeated
 
 
-def _strays(stations: Stations) -> Array:
+def _strays(stations: Stations) -> Mask:
     """The few stations that lie farther from the network than it is wide, or alone at 0°, 0°."""
     count = len(stations)
     if count <= 2 * LEAST_FREEDOM:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Floats, slices
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.movement.barriers import damp
 from geonet_plugin.core.movement.predicting import patches
@@ -25,7 +25,7 @@ class Field:
         # Multiplying by the inverse factor is about twice as fast as solving with the factor.
         self._inverse = lapack.dtrtri(system.factor)[0]
 
-    def predict(self, positions: Array, progress: Progress = silent) -> tuple[Array, Array]:
+    def predict(self, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
         """Trend plus signal at each position, and its standard deviation."""
         results = np.empty((2, len(positions)))
         groups = patches.split(positions, PATCH_PLACES)
@@ -35,29 +35,29 @@ class Field:
             results[:, rows] = self._directly(positions[rows]) if quick is None else quick
         return results[0], results[1]
 
-    def values(self, positions: Array, progress: Progress = silent) -> Array:
+    def values(self, positions: Floats, progress: Progress = silent) -> Floats:
         """As `predict`, without the errors and at a fraction of the cost."""
         values = self._design(positions) @ self.system.coefficients
         for rows in reporting(list(slices(len(positions), PATCH_PLACES)), progress):
             values[rows] += np.einsum("ij,j->i", self._cross(positions[rows]), self.system.weights)
         return values
 
-    def _stretched(self, positions: Array) -> Array:
+    def _stretched(self, positions: Floats) -> Floats:
         return self.problem.stretched(positions, self.covariance)
 
-    def _design(self, positions: Array) -> Array:
+    def _design(self, positions: Floats) -> Floats:
         """A place belongs to no source, and so has no offset."""
         terms = self.problem.trend.design(positions)
         return np.pad(terms, ((0, 0), (0, len(self.system.coefficients) - terms.shape[1])))
 
-    def _directly(self, positions: Array) -> Array:
+    def _directly(self, positions: Floats) -> Floats:
         cross = self._cross(positions)
         signal = cross @ self.system.weights
         whitened = self._whiten(cross)
         explained = np.einsum("ij,ij->j", whitened, whitened)
         return self._with_trend(positions, signal, explained, self.system.basis.T @ whitened)
 
-    def _from_anchors(self, positions: Array) -> Array | None:
+    def _from_anchors(self, positions: Floats) -> Floats | None:
         """As `_directly`, many times faster; None where that does not pay or does not hold.
 
         Covariances to far stations are interpolated from a few places of the patch, those to
@@ -89,37 +89,37 @@ class Field:
             result if (abs(result[:, probes] - truth) <= PATCH_TOLERANCE * truth[1]).all() else None
         )
 
-    def _cross(self, positions: Array) -> Array:
+    def _cross(self, positions: Floats) -> Floats:
         known, stretched = self._known, self._stretched(positions)
         cross = np.empty((len(positions), len(known)))
         for rows in slices(len(positions), CACHE_CELLS // len(known)):
             distance = spatial.distance.cdist(stretched[rows], known)
             cross[rows] = self.system.covariance.signal(distance)
-        if self.problem.barriers:
+        if self.problem.barriers and self.problem.angles is not None:
             damp(cross, self.problem.barriers.angles(positions), self.problem.angles)
         return cross
 
-    def _whiten(self, cross: Array) -> Array:
+    def _whiten(self, cross: Floats) -> Floats:
         """U⁻ᵀ c for each row c, as columns. Overwrites `cross`."""
         return blas.dtrmm(1.0, self._inverse, cross.T, trans_a=True, overwrite_b=True)
 
     def _with_trend(
-        self, positions: Array, signal: Array, explained: Array, fitted: Array
-    ) -> Array:
+        self, positions: Floats, signal: Floats, explained: Floats, fitted: Floats
+    ) -> Floats:
         system = self.system
         design = self._design(positions)
         from_trend = np.linalg.inv(system.trend_factor).T @ design.T - fitted
         variances = system.covariance.variance - explained + (from_trend**2).sum(axis=0)
         return np.array([design @ system.coefficients + signal, np.sqrt(np.maximum(variances, 0))])
 
-    def at_stations(self) -> Array:
+    def at_stations(self) -> Floats:
         """Trend plus signal at the stations."""
         return (
             self._design(self.problem.stations.positions) @ self.system.coefficients
             + self.system.signal
         )
 
-    def leave_one_out(self) -> tuple[Array, Array]:
+    def leave_one_out(self) -> tuple[Floats, Floats]:
         """Each value less its prediction from the others, and that residual's variance.
 
         The variance leaves out a station's own down-weighting, which would hide the outlier.

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices, Tree
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.stations import Stations
@@ -25,36 +25,36 @@ OVERLAP = 0.25  # of a box's side
 SAMPLE = 1400  # points from which the covariance is fitted, and half as many neighbours
 
 
-def shuffled(stations: Stations) -> Array:
+def shuffled(stations: Stations) -> Indices:
     """A random order that depends neither on that of the rows nor on the CRS."""
     order = np.lexsort([stations.positions[:, 0].round(-1), stations.sigmas, stations.values])
     return order[np.random.RandomState(0).permutation(len(order))]
 
 
-def fitting_sample(stations: Stations) -> Array:
+def fitting_sample(stations: Stations) -> Indices:
     """Rows from all over, for the signal, and their nearest neighbours, for the noise. A small
     second source is in it whole."""
     order = shuffled(stations)
     groups = sorted((order[stations.sources[order] == it] for it in (0, 1)), key=len)
     fewer = groups[0][: SAMPLE // 2]
     rows = np.r_[fewer, groups[1][: SAMPLE - len(fewer)]]
-    nearest = stations.tree.query(stations.positions[rows[: SAMPLE // 2]], [2])[1][:, 0]
+    nearest = np.ravel(stations.tree.query(stations.positions[rows[: SAMPLE // 2]], [2])[1])
     return np.union1d(rows, nearest)
 
 
 @dataclass(frozen=True)
 class Box:
-    rows: Array  # the points in it
-    bounds: Array  # low and high; infinite on the outside, so that the boxes fill space
-    margins: Array
+    rows: Indices  # the points in it
+    bounds: Floats  # low and high; infinite on the outside, so that the boxes fill space
+    margins: Floats
 
-    def weights(self, places: Array) -> Array:
+    def weights(self, places: Floats) -> Floats:
         inside = np.minimum(places - self.bounds[0], self.bounds[1] - places) / self.margins
         share = np.clip((inside + 1) / 2, 0, 1)
         return (share * share * (3 - 2 * share)).prod(axis=1)
 
 
-def _boxes(places: Array) -> Iterator[Box]:
+def _boxes(places: Floats) -> Iterator[Box]:
     limits = np.array([places.min(axis=0), places.max(axis=0)])
     pending = [(np.arange(len(places)), np.array([[-np.inf] * 3, [np.inf] * 3]))]
     while pending:
@@ -79,7 +79,7 @@ class LocalField:
         self,
         problem: Problem,
         sample: System,
-        extra_noise: Callable[[System], Array] | None,
+        extra_noise: Callable[[System], Floats] | None,
         progress: Progress = silent,
     ) -> None:
         """`extra_noise` down-weights the outliers of a box."""
@@ -113,7 +113,7 @@ class LocalField:
             ]
         self._rest, self.problem = (replace(it, extra_noise=extra) for it in (self._rest, problem))
 
-    def _places(self, positions: Array) -> Array:
+    def _places(self, positions: Floats) -> Floats:
         return np.einsum("ij,jk->ik", positions - self._trend.origin, self._axes)
 
     def _solved(self, part: Problem) -> Field:
@@ -123,18 +123,24 @@ class LocalField:
             message = tr("The points near {id} are too alike to solve. Give a larger nugget.")
             raise InputError(message.format(id=part.stations.ids[0])) from None
 
-    def _trend_at(self, positions: Array) -> Array:
+    def _trend_at(self, positions: Floats) -> Floats:
         design = self._trend.design(positions)
         return np.einsum("ij,j->i", design, self.system.coefficients[: design.shape[1]])
 
-    def predict(self, positions: Array, progress: Progress = silent) -> tuple[Array, Array]:
+    def predict(self, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
         values, errors = self._blended(positions, Field.predict, 2, progress)
         return values + self._trend_at(positions), errors
 
-    def values(self, positions: Array, progress: Progress = silent) -> Array:
+    def values(self, positions: Floats, progress: Progress = silent) -> Floats:
         return self._blended(positions, Field.values, 1, progress)[0] + self._trend_at(positions)
 
-    def _blended(self, positions: Array, of: Callable, count: int, progress: Progress) -> Array:
+    def _blended(
+        self,
+        positions: Floats,
+        of: Callable[[Field, Floats], object],
+        count: int,
+        progress: Progress,
+    ) -> Floats:
         places = self._places(positions)
         order = np.argsort(places[:, 0], kind="stable")
         places, sums, total = places[order], np.zeros((count, len(order))), np.zeros(len(order))
@@ -153,19 +159,20 @@ class LocalField:
                 total[near] += weights
         return sums / total
 
-    def at_stations(self) -> Array:
+    def at_stations(self) -> Floats:
         return self._found[0] + self._trend_at(self.problem.stations.positions)
 
-    def leave_one_out(self) -> tuple[Array, Array]:
+    def leave_one_out(self) -> tuple[Floats, Floats]:
         return self._found[1], self._found[2]
 
 
-def _neighbours(box: Box, places: Array, trees: list[tuple[Array, Array]]) -> Array:
+def _neighbours(box: Box, places: Floats, trees: list[tuple[Indices, Tree]]) -> Indices:
     everything, tree = trees[0]
     low, high = box.bounds.clip(tree.mins, tree.maxes)
     middle = places[box.rows].mean(axis=0)
     shares = np.array([(x, y) for x in (0, 0.5, 1) for y in (0, 0.5, 1)])
     corners = np.column_stack([low[:2] + shares * (high - low)[:2], np.full(9, middle[2])])
+    asked: list[tuple[Indices, Tree, Floats, int]]
     asked = [(everything, tree, middle, NEIGHBOURS), (everything, tree, corners, AT_CORNERS)]
     asked += [(*thinned, middle, FAR_NEIGHBOURS) for thinned in trees[1:]]
     found = [rows[it.query(at, min(count, len(rows)))[1]].ravel() for rows, it, at, count in asked]

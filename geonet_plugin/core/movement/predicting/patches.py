@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.scipy_modules import linalg
 
@@ -12,9 +12,10 @@ DEGREE = 11
 ANCHORS = (DEGREE + 1) * (DEGREE + 2) // 2
 
 
-def split(positions: Array, most: int) -> list[Array]:
+def split(positions: Floats, most: int) -> list[Indices]:
     """Row numbers in compact groups of at most `most`, by halving the longest side."""
-    pending, patches = [np.arange(len(positions))], []
+    pending = [np.arange(len(positions))]
+    patches: list[Indices] = []
     axes = np.ascontiguousarray(positions.T)  # numpy reduces long rows faster than short ones
     while pending:
         rows = pending.pop()
@@ -27,7 +28,7 @@ def split(positions: Array, most: int) -> list[Array]:
     return patches
 
 
-def interpolation(positions: Array) -> tuple[Array, Array]:
+def interpolation(positions: Floats) -> tuple[Indices, Floats]:
     """Rows `anchors` and a matrix `mix` with f(positions) ≈ mix @ f(positions[anchors]).
 
     Row pivoting picks the anchors (discrete Leja points), whatever the patch's shape.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.movement.horizon import horizons
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.predicting.local import LocalField
@@ -14,8 +14,8 @@ STEP = 1e-5  # of the network's diameter
 
 
 def tilt(
-    field: Field | LocalField, positions: Array, progress: Progress = silent
-) -> tuple[Array, Array]:
+    field: Field | LocalField, positions: Floats, progress: Progress = silent
+) -> tuple[Floats, Floats]:
     """Its size per km, and the azimuth of the steepest rise in degrees from true north."""
     step, barriers = STEP * field.problem.stations.diameter, field.problem.barriers
     moves = step * horizons(positions).transpose(1, 0, 2)[:2]

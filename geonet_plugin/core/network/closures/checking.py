@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Floats, Indices, Mask, Matrix, Texts
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.closures.derived import Closures, Derived
@@ -51,24 +51,24 @@ ROUNDING = 1e-9
 
 @dataclass(frozen=True)
 class Suspect:
-    rows: Array  # observations that the conditions cannot tell apart
+    rows: Indices  # observations that the conditions cannot tell apart
     error: float  # of the first of them, if it is the blunder
 
 
 @dataclass(frozen=True)
 class Misclosures:
-    kinds: Array
+    kinds: Texts
     routes: Lines  # their one column is a point's number
-    values: Array
-    tolerances: Array
+    values: Floats
+    tolerances: Floats
     gradients: Matrix  # by the observations
 
     @property
-    def exceeded(self) -> Array:
+    def exceeded(self) -> Mask:
         return np.abs(self.values) > self.tolerances
 
     @property
-    def unchecked(self) -> Array:
+    def unchecked(self) -> Mask:
         """Flags of the observations that are in no condition."""
         return self.gradients.getnnz(axis=0) == 0
 
@@ -94,7 +94,7 @@ class Misclosures:
 
 
 def misclosures(
-    network: Network, coordinates: Array, factor: float, progress: Progress = silent
+    network: Network, coordinates: Floats, factor: float, progress: Progress = silent
 ) -> Misclosures:
     """Of used observations with their sd. A tolerance is `factor` times the misclosure's sd; the
     approximate `coordinates` only tell the shape of a figure."""
@@ -119,7 +119,7 @@ def misclosures(
     )
 
 
-def _all(network: Network, coordinates: Array, progress: Progress) -> Iterator[Closures]:
+def _all(network: Network, coordinates: Floats, progress: Progress) -> Iterator[Closures]:
     measured, variances = Measured(network), network.observations.sds**2
     yield from _repeated(measured)
     yield from measured.angles.closures()

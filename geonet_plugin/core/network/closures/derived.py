@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Array, Floats, Indices, Matrix, Numbers
+from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.kinds import wrapped
 from geonet_plugin.core.scipy_modules import sparse
 
@@ -16,7 +16,7 @@ from geonet_plugin.core.scipy_modules import sparse
 class Derived:
     """A value is NaN where something that it needs was not measured."""
 
-    values: Array
+    values: Floats
     gradients: Matrix  # a row for each value, a column for each observation
 
     @classmethod
@@ -27,7 +27,7 @@ class Derived:
     def __len__(self) -> int:
         return len(self.values)
 
-    def constant(self, values: Array) -> Derived:
+    def constant(self, values: Floats) -> Derived:
         return Derived(values, sparse.csr_matrix((len(values), self.gradients.shape[1])))
 
     def __getitem__(self, rows: Array) -> Derived:
@@ -36,15 +36,15 @@ class Derived:
         rows = np.flatnonzero(rows) if rows.dtype == bool else rows
         return Derived(padded.values[rows], padded.gradients[rows])
 
-    def __add__(self, other: Any) -> Derived:
+    def __add__(self, other: Derived | Numbers) -> Derived:
         if isinstance(other, Derived):
             return Derived(self.values + other.values, self.gradients + other.gradients)
         return Derived(self.values + other, self.gradients)
 
-    def __sub__(self, other: Any) -> Derived:
+    def __sub__(self, other: Derived | Numbers) -> Derived:
         return self + other * -1
 
-    def __mul__(self, other: Any) -> Derived:
+    def __mul__(self, other: Derived | Numbers) -> Derived:
         if isinstance(other, Derived):
             values = self.values * other.values
             return self._chained(values, other.values) + other._chained(0 * values, self.values)
@@ -74,7 +74,7 @@ class Derived:
     def mapped(self, matrix: Matrix) -> Derived:
         return Derived(matrix @ self.values, (matrix @ self.gradients).tocsr())
 
-    def sums(self, groups: Array, count: int) -> Derived:
+    def sums(self, groups: Indices, count: int) -> Derived:
         rows = np.arange(len(self))
         return self.mapped(
             sparse.csr_matrix((np.ones(len(rows)), (groups, rows)), (count, len(rows)))
@@ -84,7 +84,7 @@ class Derived:
         """With the other's values where these are missing."""
         return Derived.joined(self, other)[np.arange(len(self)) + len(self) * np.isnan(self.values)]
 
-    def _chained(self, values: Array, slopes: Array) -> Derived:
+    def _chained(self, values: Floats, slopes: Numbers) -> Derived:
         gradients = self.gradients.copy()
         gradients.data *= np.broadcast_to(slopes, len(self)).repeat(np.diff(gradients.indptr))
         return Derived(values, gradients)
@@ -102,4 +102,4 @@ class Closures:
 
     kind: str
     misclosures: Derived  # in radians, metres, or as a ratio
-    routes: Any  # Lines whose one column is a point's number
+    routes: Lines  # their one column is a point's number

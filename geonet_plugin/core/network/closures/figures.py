@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, pair_keys, ranges
+from geonet_plugin.core.arrays import Complexes, Indices, Mask, offsets_of, pair_keys, ranges
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.lines import Lines, lookup
 from geonet_plugin.core.network.closures.derived import Closures, Derived
@@ -17,7 +17,7 @@ LEAST_SINE = 0.05  # a flatter triangle makes a side condition too far from line
 MOST_CANDIDATES = 2e7
 
 
-def cliques(pairs: Array, size: int) -> Array:
+def cliques(pairs: Indices, size: int) -> Indices:
     """Columns of so many points, all joined with each other."""
     count = pairs.max(initial=0) + 1
     # Growing from the points of fewest sides keeps a hub from multiplying the candidates.
@@ -39,7 +39,7 @@ def cliques(pairs: Array, size: int) -> Array:
     return np.sort(order[found], axis=0)
 
 
-def figure_closures(measured: Measured, places: Array) -> Iterator[Closures]:
+def figure_closures(measured: Measured, places: Complexes) -> Iterator[Closures]:
     """`places` are approximate, as complex numbers."""
     pairs = np.hstack([measured.lengths.ends, measured.angles.sights])
     triangles = cliques(pairs, 3)
@@ -50,7 +50,7 @@ def figure_closures(measured: Measured, places: Array) -> Iterator[Closures]:
     yield from _round_poles(measured, places, "central", *_central_systems(triangles, places))
 
 
-def _triangles(measured: Measured, corners: Array) -> Iterator[Closures]:
+def _triangles(measured: Measured, corners: Indices) -> Iterator[Closures]:
     a, b, c = corners
     turns = [(a, b, c), (b, c, a), (c, a, b)]
     angles = [measured.angles.at(*it) for it in turns]
@@ -64,7 +64,7 @@ def _triangles(measured: Measured, corners: Array) -> Iterator[Closures]:
         yield Closures("triangle_side", gap, routes_of(left, at, right, left))
 
 
-def _four_points(corners: Array, places: Array) -> tuple[Array, Lines, Array]:
+def _four_points(corners: Indices, places: Complexes) -> tuple[Indices, Lines, Mask]:
     """The pole, the ring of the other three, and whether the four are a braced quadrilateral."""
     if not corners.size:
         return corners[0], routes_of(*corners), corners[0] > 0
@@ -81,7 +81,7 @@ def _four_points(corners: Array, places: Array) -> tuple[Array, Lines, Array]:
     return poles, routes_of(one, two, three, one), braced
 
 
-def _central_systems(triangles: Array, places: Array) -> tuple[Array, Lines]:
+def _central_systems(triangles: Indices, places: Complexes) -> tuple[Indices, Lines]:
     """Points that four or more triangles surround, and their rings."""
     count = len(places)
     keys = np.unique(
@@ -99,14 +99,14 @@ def _central_systems(triangles: Array, places: Array) -> tuple[Array, Lines]:
     return centres[closed], rings.take(closed)
 
 
-def legs(routes: Lines) -> tuple[Array, Array, Array]:
+def legs(routes: Lines) -> tuple[Indices, Indices, Indices]:
     """The route of each leg, its first point and its second."""
     rows = np.flatnonzero(routes.owners[:-1] == routes.owners[1:])
     return routes.owners[rows], routes.points[rows, 0], routes.points[rows + 1, 0]
 
 
 def _round_poles(
-    measured: Measured, places: Array, kind: str, poles: Array, rings: Lines
+    measured: Measured, places: Complexes, kind: str, poles: Indices, rings: Lines
 ) -> Iterator[Closures]:
     """A side carried round the pole by the sine rule returns to itself; and the angles at the
     pole, computed from the sides, close."""

@@ -6,7 +6,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, pair_keys, ranges
+from geonet_plugin.core.arrays import (
+    Floats,
+    Indices,
+    Mask,
+    Matrix,
+    offsets_of,
+    pair_keys,
+    ranges,
+)
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.closures.derived import Closures, Derived
 from geonet_plugin.core.network.closures.figures import cliques, legs
@@ -16,7 +24,7 @@ from geonet_plugin.core.scipy_modules import csgraph, sparse
 
 
 def small_loops(
-    ends: Array, lengths: Array, known: Array, progress: Progress, skipped: Array = None
+    ends: Indices, lengths: Floats, known: Mask, progress: Progress, skipped: Mask | None = None
 ) -> tuple[Lines, Lines]:
     """Independent loops, and the routes that join each known point to another.
 
@@ -45,7 +53,7 @@ def small_loops(
     return _as_routes(loops), _as_routes(_ties(graph, ends, lengths, known))
 
 
-def _ties(graph: Array, ends: Array, lengths: Array, known: Array) -> list[list[int]]:
+def _ties(graph: Matrix, ends: Indices, lengths: Floats, known: Mask) -> list[list[int]]:
     """The shortest tree among the known points, by the edges between their nearest surroundings."""
     if known.sum() < 2:
         return []
@@ -59,7 +67,7 @@ def _ties(graph: Array, ends: Array, lengths: Array, known: Array) -> list[list[
     return [_way(back, one)[::-1] + _way(back, other) for one, other in ends[:, chosen].T]
 
 
-def _way(back: Array, start: int) -> list[int]:
+def _way(back: Indices, start: int) -> list[int]:
     way = [start]
     while back[way[-1]] >= 0:
         way.append(back[way[-1]])
@@ -72,7 +80,7 @@ def _as_routes(ways: list[list[int]]) -> Lines:
 
 
 def sum_closures(
-    kind: str, edges: Edges, control: Derived, variances: Array, progress: Progress
+    kind: str, edges: Edges, control: Derived, variances: Floats, progress: Progress
 ) -> Iterator[Closures]:
     """Of a quantity that adds up along a route. A loop is small if its variance is."""
     if not len(edges.keys):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, pair_keys
+from geonet_plugin.core.arrays import Indices, pair_keys
 from geonet_plugin.core.lines import Lines, lookup
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.closures.derived import Closures, Derived, bearing_of
@@ -16,7 +16,7 @@ from geonet_plugin.core.network.start.trees import spanning_forest
 from geonet_plugin.core.scipy_modules import sparse
 
 
-def routes_of(*points: Array) -> Lines:
+def routes_of(*points: Indices) -> Lines:
     """A route through each row of the arrays."""
     return Lines(
         np.column_stack(points).reshape(-1, 1), len(points) * np.arange(len(points[0]) + 1)
@@ -28,12 +28,12 @@ class Edges:
     """The mean of what was measured between each pair, from its lower point to its higher."""
 
     count: int  # of points
-    keys: Array
+    keys: Indices
     means: Derived
     sign: int  # −1 for a quantity that changes its sign with the direction
 
     @classmethod
-    def of(cls, count: int, ends: Array, values: Derived, sign: int) -> Edges:
+    def of(cls, count: int, ends: Indices, values: Derived, sign: int) -> Edges:
         known = ~np.isnan(values.values)
         ends, values = ends[:, known], values[known]
         keys, groups, sizes = np.unique(
@@ -45,10 +45,10 @@ class Edges:
         return cls(count, keys, (values * shares).sums(groups, len(keys)), sign)
 
     @property
-    def ends(self) -> Array:
+    def ends(self) -> Indices:
         return np.array(np.divmod(self.keys, self.count))
 
-    def between(self, one: Array, other: Array) -> Derived:
+    def between(self, one: Indices, other: Indices) -> Derived:
         rows = lookup(
             self.keys, pair_keys(np.minimum(one, other), np.maximum(one, other), self.count)
         )
@@ -83,7 +83,7 @@ class Measured:
         rows[it.targets[observed]] = observed
         return self.values.constant(fixed).otherwise(self.values[rows])
 
-    def control_vectors(self, one: Array, other: Array) -> tuple[Derived, Derived]:
+    def control_vectors(self, one: Indices, other: Indices) -> tuple[Derived, Derived]:
         east, north = (it[other] - it[one] for it in self.control[:2])
         return east, north
 
@@ -126,7 +126,7 @@ class Angles:
         )
         self._firsts = np.append(firsts, NONE)
 
-    def at(self, stations: Array, backsights: Array, targets: Array) -> Derived:
+    def at(self, stations: Indices, backsights: Indices, targets: Indices) -> Derived:
         """Clockwise; a backsight may be `north`. A measured angle comes before a sum of others."""
         one, other = (
             lookup(self._keys, pair_keys(stations, it, self._size)) for it in (backsights, targets)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import Settings
@@ -37,7 +38,11 @@ class Design:
     """Every distance that is not held takes the candidate's sd; other observations keep theirs."""
 
     def __init__(
-        self, network: Network, settings: Settings, required: Array, pulse: Progress
+        self,
+        network: Network,
+        settings: Settings,
+        required: Floats | Sequence[float],
+        pulse: Progress,
     ) -> None:
         """`required` are the point and side errors, inf for one that does not matter."""
         self._instrument, self.required, self._pulse = (
@@ -73,7 +78,7 @@ class Design:
             a, b, *(float(np.nan_to_num(it).max()) for it in (point_errors(found).position, sides))
         )
 
-    def shares(self, candidate: Candidate) -> Array:
+    def shares(self, candidate: Candidate) -> Floats:
         """Of the two required errors."""
         return np.array([candidate.point_error, candidate.side_error]) / self.required
 

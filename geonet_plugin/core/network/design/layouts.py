@@ -11,7 +11,7 @@ from functools import partial
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, as_rows
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, Tree, as_rows
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
@@ -31,20 +31,22 @@ NESTED_TRIANGLES = (
 )
 
 
-def _tree(places: Array) -> Array:
+def _tree(places: Complexes) -> Tree:
     return spatial.cKDTree(as_rows(places))
 
 
-def _within(places: Array, reach: float) -> Array:
+def _within(places: Complexes, reach: float) -> Indices:
     pairs = _tree(places).query_pairs(reach * (1 + 1e-9), output_type="ndarray").T
     return pairs[:, np.lexsort(pairs[::-1])]
 
 
-def _distances(places: Array, reach: float, order: int = 1) -> Observations:
+def _distances(places: Complexes, reach: float, order: int = 1) -> Observations:
     return Observations.of(kinds.DISTANCE, *_within(places, reach), orders=order)
 
 
-def _network(places: Array, fixed: Array, *parts: Observations, orders: Array = 1) -> Network:
+def _network(
+    places: Complexes, fixed: Indices, *parts: Observations, orders: Indices | int = 1
+) -> Network:
     numbers = np.arange(len(places))
     roles = np.where(np.isin(numbers, fixed), FIXED, FREE)
     coordinates = as_rows(places)
@@ -65,7 +67,7 @@ def _triangle_rows(rows: int, columns: int) -> Network:
     return _network(places, corners, _distances(places, 1), azimuths)
 
 
-def _grid(rows: int, columns: int) -> tuple[Array, Array]:
+def _grid(rows: int, columns: int) -> tuple[Complexes, Indices]:
     """The places, and their numbers as they lie."""
     y, x = np.indices((rows + 1, columns + 1))
     return (x + 1j * y).ravel(), y * (columns + 1) + x
@@ -86,13 +88,15 @@ def _construction_grid(rows: int, columns: int) -> Network:
     return _network(places, numbers[::rows, ::columns], _distances(places, 1), *offsets)
 
 
-def _nested(stages: list[Array], reaches: Array) -> Network:
+def _nested(stages: list[Complexes], reaches: Floats) -> Network:
     places, sizes = np.concatenate(stages), [len(it) for it in stages]
     parts = [
         _distances(places[:end], reach, order + 1)
         for order, (end, reach) in enumerate(zip(np.cumsum(sizes), reaches))
     ]
-    return _network(places, [0, 1], *parts, orders=np.repeat(np.arange(len(sizes)) + 1, sizes))
+    return _network(
+        places, np.arange(2), *parts, orders=np.repeat(np.arange(len(sizes)) + 1, sizes)
+    )
 
 
 def _nested_triangles(orders: int, *_: int) -> Network:
@@ -102,7 +106,7 @@ def _nested_triangles(orders: int, *_: int) -> Network:
 
 def _nested_squares(orders: int, *_: int) -> Network:
     stages = [np.array([0, 1, 1 + 1j, 1j])]
-    for parts in 2 ** np.arange(1, orders):
+    for parts in (2**order for order in range(1, orders)):
         stages.append(np.setdiff1d(_grid(parts, parts)[0] / parts, np.concatenate(stages)))
     return _nested(stages, 2 ** (0.5 - np.arange(orders)))
 
@@ -116,7 +120,7 @@ class Layout:
     formulas: tuple[tuple[float, float], ...] = ()
 
     def placed(
-        self, rows: int, columns: int, origin: Array, bearing: float, side: float
+        self, rows: int, columns: int, origin: Floats, bearing: float, side: float
     ) -> Network:
         """With its x axis along the bearing, and its y axis to the left."""
         if (rows + 1) * (columns + 1) > MOST_POINTS:
@@ -128,7 +132,7 @@ class Layout:
         coordinates[:, :2] = side * turned + origin
         return network.with_points(coordinates=coordinates)
 
-    def quick_errors(self, a: float, b: float, side: float) -> Array:
+    def quick_errors(self, a: float, b: float, side: float) -> Floats:
         """Of the point and the side in metres, and of the azimuth in arcseconds. The azimuth's
         formula holds at the usual side only."""
         return np.array(self.formulas) @ (a, b * side) * (1, 1, 100)
@@ -173,7 +177,7 @@ def with_sights(points: Points, reach: float, programme: int) -> tuple[Network, 
         message = tr("Sights need two or more points, each with a position. Missing: {points}.")
         raise InputError(message.format(points=points.named(np.isnan(places)) or "–"))
     tree, chosen = _tree(places), bool(reach)
-    reach = reach or max(float(tree.query(tree.data, min(4, len(places)))[0].max()), 1e-3)
+    reach = reach or max(float(np.max(tree.query(tree.data, min(4, len(places)))[0])), 1e-3)
     while True:
         if (count := (tree.count_neighbors(tree, reach) - len(places)) // 2) > MOST_SIGHTS:
             message = tr("A range of {reach:g} m gives {count:,} sights. Give a shorter one.")

@@ -10,7 +10,7 @@ from itertools import combinations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Indices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.closures.figures import cliques
@@ -23,7 +23,7 @@ from geonet_plugin.core.text import tr
 OF_TRIANGLES, OF_SQUARES = 3**-0.5, 1.8**-0.5  # the formula's factor for three orders
 
 
-def orders_of(network: Network) -> Array:
+def orders_of(network: Network) -> Indices:
     """Of each observation: its own, or the last among its points."""
     it = network.observations
     return np.maximum(it.orders, network.points.orders[it.ends].max(axis=0))

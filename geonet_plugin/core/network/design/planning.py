@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Floats, Indices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import Analysis, Settings, analyse
@@ -32,7 +32,7 @@ PROGRAMMES = (
 )
 
 
-def along_sights(pairs: Array, programme: int) -> tuple[Array, Array, Array]:
+def along_sights(pairs: Array, programme: int) -> tuple[Indices, Indices, Array]:
     """For each observation of the programme: its sight, its kind, and its two ends."""
     codes, backwards = np.transpose(
         [(kind.code, way) for kind, both in PROGRAMMES[programme][1] for way in range(1 + both)]
@@ -51,7 +51,7 @@ def as_planned(network: Network) -> Network:
         coordinates = start_values(used)
     sighted = used.only(used.observations.trait("raised")).observed[:, 2]
     coordinates[needed[:, 2] & ~sighted & np.isnan(coordinates[:, 2]), 2] = 0  # these do not matter
-    if (missing := (needed & np.isnan(coordinates)).any(axis=1)).any():
+    if (missing := np.any(needed & np.isnan(coordinates), axis=1)).any():
         message = tr(
             "A plan needs the position of {points}, and for zenith angles and slope distances the "
             "height too. Give them approximately, and look for a mistyped id."
@@ -62,7 +62,7 @@ def as_planned(network: Network) -> Network:
 
 
 def preanalyse(
-    network: Network, settings: Settings, pairs: Array = None, progress: Progress = silent
+    network: Network, settings: Settings, pairs: Indices | None = None, progress: Progress = silent
 ) -> Analysis:
     return analyse(
         as_planned(network), replace(settings, a_priori=True, planned=True), pairs, progress
@@ -101,7 +101,7 @@ class Weakest:
 
 def shifted_trials(
     network: Network, settings: Settings, shift: float, count: int, seed: int, progress: Progress
-) -> Array:
+) -> Floats:
     """Rows of the weakest point's, side's and azimuth's errors, with every point moved at random
     by a standard deviation of `shift` in e and in n."""
     random, network, found = np.random.RandomState(seed), as_planned(network), []

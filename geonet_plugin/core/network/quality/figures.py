@@ -4,38 +4,38 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.arrays import Complexes, Floats, round_step
 from geonet_plugin.core.scipy_modules import spatial
 
 TURN = np.exp(2j * np.pi * (np.arange(73) % 72) / 72)  # a closed ring of unit offsets
 ELLIPSE, PEDAL, INNER, OUTER = range(4)
 
 
-def ellipses(a: Array, b: Array, bearings: Array) -> Array:
+def ellipses(a: Floats, b: Floats, bearings: Floats) -> Complexes:
     """A row of offsets for each."""
     return (np.outer(a, TURN.real) + 1j * np.outer(b, TURN.imag)) * np.exp(1j * bearings)[:, None]
 
 
-def pedal_curves(a: Array, b: Array, bearings: Array) -> Array:
+def pedal_curves(a: Floats, b: Floats, bearings: Floats) -> Complexes:
     """Their radius along a bearing is the standard deviation along it."""
     radii = np.hypot(np.outer(a, TURN.real), np.outer(b, TURN.imag))
     return radii * TURN * np.exp(1j * bearings)[:, None]
 
 
-def circles(a: Array, b: Array, bearings: Array, inner: bool) -> tuple[Array, Array]:
+def circles(a: Floats, b: Floats, bearings: Floats, inner: bool) -> tuple[Complexes, Floats]:
     """Centres and radii. The sd along a bearing θ is |centre + radius · exp(2iθ)|."""
     radii, eccentricities = ((a + b) / 2, (a - b) / 2)[:: 1 if inner else -1]
     return eccentricities * np.exp(2j * bearings), radii
 
 
-def outlines(figure: int, a: Array, b: Array, bearings: Array) -> Array:
+def outlines(figure: int, a: Floats, b: Floats, bearings: Floats) -> Complexes:
     if figure in (ELLIPSE, PEDAL):
         return (ellipses if figure == ELLIPSE else pedal_curves)(a, b, bearings)
     centres, radii = circles(a, b, bearings, inner=figure == INNER)
     return centres[:, None] + np.outer(radii, TURN)
 
 
-def spacing(places: Array) -> float:
+def spacing(places: Floats) -> float:
     """The usual distance to the nearest other place; 0 where there is none."""
     places = np.unique(places[~np.isnan(places[:, 0])], axis=0)
     return (
@@ -45,12 +45,12 @@ def spacing(places: Array) -> float:
     )
 
 
-def placed(centres: Array, offsets: Array) -> Array:
+def placed(centres: Floats, offsets: Complexes) -> Floats:
     """Rows of e, n for each centre's offsets."""
     return centres[:, None, :2] + np.stack([offsets.imag, offsets.real], axis=-1)
 
 
-def magnification(sizes: Array, spacing: float) -> float:
+def magnification(sizes: Floats, spacing: float) -> float:
     """A round factor at which figures of these radii are easy to see and seldom overlap."""
     sizes = sizes[sizes > 0]
     if not len(sizes):

@@ -70,7 +70,7 @@ def formed_angles(rigorous: Adjustment, progress: Progress) -> FormedAngles | No
     spectra = [linalg.eigvalsh(matrix[: len(claimed)])[nulls:] for matrix in (exact, claimed)]
     return FormedAngles(
         best.max(),
-        np.nanmax(point_errors(found).position),
+        float(np.nanmax(point_errors(found).position)),
         true.max(),
         (true[best > 1e-9] / best[best > 1e-9]).max(),
         *(values[-1] / values[0] for values in spectra),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices, Rows
 from geonet_plugin.core.network.model import NONE, Observations
 from geonet_plugin.core.network.solving.adjustment import Adjustment
 from geonet_plugin.core.scipy_modules import special
@@ -16,27 +16,27 @@ from geonet_plugin.core.scipy_modules import special
 class Errors:
     """Variances and a covariance, in m²; NaN for a coordinate that nothing observes."""
 
-    ee: Array
-    nn: Array
-    en: Array
-    hh: Array
+    ee: Floats
+    nn: Floats
+    en: Floats
+    hh: Floats
 
-    def take(self, chosen: Array) -> Errors:
+    def take(self, chosen: Rows) -> Errors:
         return Errors(*(it[chosen] for it in vars(self).values()))
 
     @property
-    def position(self) -> Array:
+    def position(self) -> Floats:
         """Helmert's point error."""
         return np.sqrt(self.ee + self.nn)
 
     @property
-    def ellipses(self) -> tuple[Array, Array, Array]:
+    def ellipses(self) -> tuple[Floats, Floats, Floats]:
         """The semi-axes, and the bearing of the major one from 0 to π."""
         mean, spread = (self.ee + self.nn) / 2, np.hypot((self.nn - self.ee) / 2, self.en)
         bearing = np.arctan2(2 * self.en, self.nn - self.ee) / 2 % np.pi
         return np.sqrt(mean + spread), np.sqrt(np.maximum(mean - spread, 0)), bearing
 
-    def along(self, bearings: Array) -> Array:
+    def along(self, bearings: Floats | float) -> Floats:
         sine, cosine = np.sin(bearings), np.cos(bearings)
         variance = self.ee * sine**2 + self.nn * cosine**2 + 2 * self.en * sine * cosine
         return np.sqrt(np.maximum(variance, 0))
@@ -47,7 +47,7 @@ def point_errors(adjustment: Adjustment, sigma: float = 1.0) -> Errors:
     return _errors(_covariances(adjustment, points, points), sigma)
 
 
-def pair_errors(adjustment: Adjustment, pairs: Array, sigma: float = 1.0) -> Errors:
+def pair_errors(adjustment: Adjustment, pairs: Indices, sigma: float = 1.0) -> Errors:
     """Of the vector from each first point to the second."""
     points, (one, other) = np.arange(len(adjustment.network.points)), pairs
     own = _covariances(adjustment, points, points)
@@ -55,7 +55,7 @@ def pair_errors(adjustment: Adjustment, pairs: Array, sigma: float = 1.0) -> Err
     return _errors(own[:, one] + own[:, other] - mutual, sigma)
 
 
-def _covariances(adjustment: Adjustment, one: Array, other: Array) -> Array:
+def _covariances(adjustment: Adjustment, one: Indices, other: Indices) -> Floats:
     columns, observed = adjustment.problem.unknowns.coordinates, adjustment.network.observed
     found = np.zeros((4, len(one)))
     for values, (a, b) in zip(found, ((0, 0), (1, 1), (0, 1), (2, 2))):
@@ -66,12 +66,12 @@ def _covariances(adjustment: Adjustment, one: Array, other: Array) -> Array:
     return found
 
 
-def _errors(entries: Array, sigma: float) -> Errors:
+def _errors(entries: Floats, sigma: float) -> Errors:
     ee, nn, en, hh = entries * sigma**2
     return Errors(np.maximum(ee, 0), np.maximum(nn, 0), en, np.maximum(hh, 0))
 
 
-def observed_pairs(it: Observations, more: Array = None) -> Array:
+def observed_pairs(it: Observations, more: Indices | None = None) -> Indices:
     """Each pair of points once, as and where it first occurs."""
     pairs = np.stack([it.ends[[0, 1]], it.ends[[0, 2]]], axis=2).reshape(2, -1)
     pairs = pairs if more is None else np.hstack([pairs, more])

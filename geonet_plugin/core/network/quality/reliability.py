@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.network.solving.adjustment import Adjustment
 from geonet_plugin.core.network.weights import weight_matrix
 from geonet_plugin.core.progress import Progress, part, silent
@@ -35,10 +35,10 @@ def global_limits(dof: int, confidence: float) -> tuple[float, float]:
 class Reliability:
     """For each observation. All but the redundancy are NaN where nothing checks it."""
 
-    redundancies: Array
-    error_sds: Array  # the sd with which a blunder in it can be estimated
-    standardized: Array  # Baarda's w, with the a priori sd
-    squares: Array  # its share of χ²
+    redundancies: Floats
+    error_sds: Floats  # the sd with which a blunder in it can be estimated
+    standardized: Floats  # Baarda's w, with the a priori sd
+    squares: Floats  # its share of χ²
 
     @classmethod
     def of(cls, adjustment: Adjustment, progress: Progress = silent) -> Reliability:
@@ -54,7 +54,7 @@ class Reliability:
         redundancies[np.abs(redundancies) < 1e-9] = 0
         return cls(redundancies, error_sds, pulls * error_sds, pulls * adjustment.residuals)
 
-    def detectable(self, critical: float) -> Array:
+    def detectable(self, critical: float) -> Floats:
         """The minimal detectable error."""
         return (critical + special.ndtri(POWER)) * self.error_sds
 

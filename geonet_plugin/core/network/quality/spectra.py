@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.linear import dense
 from geonet_plugin.core.linear.products import product
@@ -25,12 +25,12 @@ from geonet_plugin.core.scipy_modules import linalg, sparse, sparse_linalg
 from geonet_plugin.core.text import tr
 
 DENSE = 2000  # rows of a matrix whose whole spectrum is computed
-Operator = Callable[[Array], Array]  # a symmetric matrix times columns
+Operator = Callable[[Floats], Floats]  # a symmetric matrix times columns
 
 
 @dataclass(frozen=True)
 class Spectrum:
-    values: Array  # falling; for a large matrix only the first and the last
+    values: Floats  # falling; for a large matrix only the first and the last
     whole: bool = True
 
     @property
@@ -72,13 +72,13 @@ class Conditioning:
         return cls(by_parameters, by_conditions, *_of_observations(adjustment, levers, pulse))
 
 
-def largest(operator: Operator, size: int, pulse: Callable[[], None]) -> tuple[float, Array]:
+def largest(operator: Operator, size: int, pulse: Callable[[], None]) -> tuple[float, Floats]:
     """An eigenvalue and its vector."""
     if size < 40:
         values, vectors = linalg.eigh(operator(np.eye(size)))
         return float(values[-1]), vectors[:, -1]
 
-    def times(vector: Array) -> Array:
+    def times(vector: Floats) -> Floats:
         pulse()
         return operator(vector.reshape(-1, 1))
 
@@ -96,7 +96,7 @@ def _extremes(
     return Spectrum(np.array([high, 1 / low]), whole=False)
 
 
-def _parametric(adjustment: Adjustment, levers: Array, pulse: Callable[[], None]) -> Spectrum:
+def _parametric(adjustment: Adjustment, levers: Floats, pulse: Callable[[], None]) -> Spectrum:
     """On the changes that are neither the datum's nor forbidden by a held observation."""
     it, problem = adjustment.network.observations, adjustment.problem
     rows, size = it.sets != NONE, len(problem.unknowns)
@@ -113,7 +113,7 @@ def _parametric(adjustment: Adjustment, levers: Array, pulse: Callable[[], None]
     basis = linalg.qr(barred, mode="economic")[0] if barred.size else barred
 
     def projected(operator: Operator) -> Operator:
-        def allowed(x: Array) -> Array:
+        def allowed(x: Floats) -> Floats:
             return x - product(basis, product(basis.T, x))
 
         return lambda x: allowed(operator(allowed(x)))
@@ -126,7 +126,7 @@ def _parametric(adjustment: Adjustment, levers: Array, pulse: Callable[[], None]
 
 
 def _by_conditions(
-    adjustment: Adjustment, plain: Network, levers: Array, progress: Progress
+    adjustment: Adjustment, plain: Network, levers: Floats, progress: Progress
 ) -> Method | None:
     if not (adjustment.dof and condition.fits(adjustment.network)):
         return None
@@ -152,7 +152,7 @@ def _by_conditions(
 
 
 def _of_observations(
-    adjustment: Adjustment, levers: Array, pulse: Callable[[], None]
+    adjustment: Adjustment, levers: Floats, pulse: Callable[[], None]
 ) -> tuple[Spectrum, Spectrum | None]:
     network = adjustment.network
     rows = np.flatnonzero(network.observations.sds > 0)
@@ -170,7 +170,7 @@ def _of_observations(
     return _extremes(covariances.dot, weights.dot, len(rows), pulse), None
 
 
-def weakest_deformation(adjustment: Adjustment, pulse: Callable[[], None]) -> tuple[Array, float]:
+def weakest_deformation(adjustment: Adjustment, pulse: Callable[[], None]) -> tuple[Floats, float]:
     """The principal component of the coordinates' errors at one sigma, as rows of e, n, h; and its
     share of their whole variance."""
     unknowns = adjustment.problem.unknowns
@@ -178,7 +178,7 @@ def weakest_deformation(adjustment: Adjustment, pulse: Callable[[], None]) -> tu
     if not len(columns):
         return np.zeros(unknowns.coordinates.shape), 0.0
 
-    def covariances(x: Array) -> Array:
+    def covariances(x: Floats) -> Floats:
         return adjustment.cofactors.times(np.pad(x, ((0, len(unknowns) - len(x)), (0, 0))))[columns]
 
     variance, vector = largest(covariances, len(columns), pulse)

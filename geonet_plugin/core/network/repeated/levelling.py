@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Floats, Indices, Mask, Matrix
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.linear.cholesky import Elimination, Factor
@@ -31,7 +31,7 @@ RATE, HEIGHT = 0, 2  # the axes that stand for them
 STILL = 1e-7  # of a free motion: what moves less is determined
 
 
-def spans(groups: Array, values: Array, count: int) -> tuple[Array, Array]:
+def spans(groups: Indices, values: Floats, count: int) -> tuple[Floats, Floats]:
     """The least and the greatest in each group; NaN for an empty one."""
     first, last = np.full((2, count), np.nan)
     np.fmin.at(first, groups, values)
@@ -39,7 +39,7 @@ def spans(groups: Array, values: Array, count: int) -> tuple[Array, Array]:
     return first, last
 
 
-def joined_dates(ends: Array, epochs: Array, count: int, campaign: float) -> Array:
+def joined_dates(ends: Indices, epochs: Floats, count: int, campaign: float) -> Floats:
     """Sections through benchmarks that were visited once get their mean date, if all lie within one
     campaign. Days apart, each such benchmark would have a free velocity that cuts its line."""
     first, last = spans(ends.ravel(), np.tile(epochs, 2), count)
@@ -58,13 +58,13 @@ class Levelling:
 
     problem: Problem
     design: Matrix  # of all observations
-    middles: Array  # of each benchmark's dates
-    scales: Array  # the years over which its unknown movement counts
-    pins: Array
-    free_motion: Array  # a random mixture of all that the observations do not notice
+    middles: Floats  # of each benchmark's dates
+    scales: Floats  # the years over which its unknown movement counts
+    pins: Indices
+    free_motion: Floats  # a random mixture of all that the observations do not notice
 
     @classmethod
-    def of(cls, network: Network, epochs: Array, pairs: Array, progress: Progress) -> Levelling:
+    def of(cls, network: Network, epochs: Floats, pairs: Indices, progress: Progress) -> Levelling:
         it, count = network.observations, len(network.points)
         levelled = it.are(kinds.DH)
         ends = it.ends[:2, levelled]
@@ -92,11 +92,11 @@ class Levelling:
         plan = plan_for(network, unknowns, nowhere, pairs, part(progress, 0, 0.5))
         pins, motion = _rank(plan, design, part(progress, 0.5, 1))
         start = np.column_stack([nowhere[:, :2], carried_heights(it, nowhere, from_zero=True)])
-        datum = Datum(((free.any(axis=1), len(pins)),), np.zeros(0, bool))
+        datum = Datum(((np.any(free, axis=1), len(pins)),), np.zeros(0, bool))
         problem = Problem(unknowns, plan, datum, start, np.zeros(len(it), bool))
         return cls(problem, design, middles, scales, pins, motion)
 
-    def adjust(self, network: Network, active: Array, progress: Progress) -> Adjustment:
+    def adjust(self, network: Network, active: Mask, progress: Progress) -> Adjustment:
         """The state's first axis is the unknown movement."""
         network, design, unknowns = network.only(active), self.design[active], self.problem.unknowns
         start = State(np.nan_to_num(self.problem.start), np.zeros(0))
@@ -109,7 +109,7 @@ class Levelling:
         state = start.moved(unknowns, solution.step)
         return Adjustment(network, self.problem, state, design, residuals, cofactors, chi2, 1, None)
 
-    def determined(self, has_rates: bool) -> Array:
+    def determined(self, has_rates: bool) -> Mask:
         """Flags of the benchmarks with a velocity. Without known rates they are the largest group
         whose velocities are known from each other."""
         rates = self.by_point(self.free_motion)[:, RATE] / self.scales
@@ -121,10 +121,10 @@ class Levelling:
             rates = rates - (ordered[sizes.argmax()] if sizes.max(initial=0) > 1 else np.nan)
         return np.abs(rates) < 2 * STILL / self.scales.max()
 
-    def by_point(self, values: Array) -> Array:
+    def by_point(self, values: Floats) -> Floats:
         return np.append(values, np.nan)[self.problem.unknowns.coordinates]
 
-    def with_mean_zero(self, adjustment: Adjustment, members: Array) -> Adjustment:
+    def with_mean_zero(self, adjustment: Adjustment, members: Mask) -> Adjustment:
         unknowns = self.problem.unknowns
         motion = unknowns.gathered(
             np.column_stack([self.scales, self.scales, self.middles - np.nanmean(self.middles)])
@@ -138,7 +138,7 @@ class Levelling:
         )
 
 
-def _rank(plan: Elimination, design: Matrix, progress: Progress) -> tuple[Array, Array]:
+def _rank(plan: Elimination, design: Matrix, progress: Progress) -> tuple[Indices, Floats]:
     """The unknowns to pin, from the geometry alone; and the motion that pulling at them gives."""
     if not design.nnz:
         raise InputError(

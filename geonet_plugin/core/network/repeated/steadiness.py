@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Floats, Indices, Mask, Matrix
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.quality.reliability import UNCHECKED, Reliability
@@ -21,11 +21,11 @@ MOST_ROUNDS = 300  # after these, every visit that still fails is flagged
 
 @dataclass(frozen=True)
 class Visits:
-    points: Array
+    points: Indices
     effects: Matrix  # of a shift of the benchmark at each visit, on each observation
 
     @classmethod
-    def of(cls, it: Observations, epochs: Array, campaign: float) -> Visits:
+    def of(cls, it: Observations, epochs: Floats, campaign: float) -> Visits:
         """Dates at a benchmark are one visit until there is a gap of a campaign's length."""
         rows = np.tile(np.flatnonzero(it.are(kinds.DH)), 2)
         points, signs = (
@@ -42,7 +42,7 @@ class Visits:
         )
         return cls(points[opens][tested], effects[tested])
 
-    def pairs(self, it: Observations, count: int) -> Array:
+    def pairs(self, it: Observations, count: int) -> Indices:
         """The points whose joint precision the tests need."""
         rows = np.tile(np.arange(len(it)), 2)
         ends = sparse.csr_matrix(
@@ -53,7 +53,7 @@ class Visits:
 
     def test(
         self, adjustment: Adjustment, reliability: Reliability, critical: float, progress: Progress
-    ) -> tuple[Array, Array]:
+    ) -> tuple[Floats, Mask]:
         """For each point: the largest |w| of a visit, and whether it is unsteady.
 
         A shift or a blunder raises the tests all round it. So the worst of both kinds is taken out

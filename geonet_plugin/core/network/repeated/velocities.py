@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Floats, Indices, Mask, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
@@ -37,20 +37,20 @@ class Velocities:
 
     analysis: Analysis  # for the statistics: its coordinates are not the heights
     levelling: Levelling
-    epochs: Array  # of the observations
-    rates: Array
-    sds: Array
-    heights: Array
-    height_epochs: Array
-    steadiness: Array  # the largest |w| of a visit
-    unsteady: Array
+    epochs: Floats  # of the observations
+    rates: Floats
+    sds: Floats
+    heights: Floats
+    height_epochs: Floats
+    steadiness: Floats  # the largest |w| of a visit
+    unsteady: Mask
 
     @property
     def known(self) -> Observations:
         it = self.analysis.network.observations
         return it.take(it.are(kinds.RATE))
 
-    def covariance(self, progress: Progress = silent) -> Array:
+    def covariance(self, progress: Progress = silent) -> Floats:
         """Of the velocities that are determined."""
         points = np.flatnonzero(~np.isnan(self.rates))
         unknowns, cofactors = self.levelling.problem.unknowns, self.analysis.adjustment.cofactors
@@ -65,13 +65,13 @@ class Velocities:
         return matrix
 
 
-def known_rates(points: Array, rates: Array, sds: Array) -> Observations:
+def known_rates(points: Indices, rates: Floats, sds: Floats) -> Observations:
     return Observations.of(kinds.RATE, points, points, values=rates, sds=sds, rows=0)
 
 
 def velocities(
     network: Network,
-    epochs: Array,
+    epochs: Floats,
     settings: Settings | None = None,
     campaign: float | None = None,
     reference: float | None = None,
@@ -83,9 +83,9 @@ def velocities(
     check_network(network)
     it, count = network.observations, len(network.points)
     levelled, epochs = it.are(kinds.DH) & it.used, epochs.copy()
-    span = np.ptp(epochs[levelled]) if levelled.any() else 0
+    span = float(np.ptp(epochs[levelled])) if levelled.any() else 0
     campaign = min(LONGEST_CAMPAIGN, span / 20) if campaign is None else campaign
-    dated = joined_dates(it.ends[:2, levelled], epochs[levelled], count, campaign) if span else []
+    dated = joined_dates(it.ends[:2, levelled], epochs[levelled], count, campaign) if span else 0
     warnings = observation_cautions(network.only(~it.are(kinds.RATE)), network.points.coordinates)
     if span and (moved := np.abs(dated - epochs[levelled])).any():
         message = tr(
@@ -109,7 +109,7 @@ def velocities(
     pairs = visits.pairs(used.observations, count)
     levelling = Levelling.of(used, epochs[it.used], pairs, part(progress, 0, 0.3))
     rated = it.are(kinds.RATE)
-    determined = levelling.determined(rated.any())
+    determined = levelling.determined(bool(rated.any()))
     _check_determined(network, determined, it.targets[rated])
 
     critical = critical_value(settings.significance or default_significance(it.used.sum()))
@@ -172,7 +172,7 @@ def _with_rates_as_stated(adjustment: Adjustment) -> Adjustment:
     return replace(adjustment, cofactors=replace(cofactors, left=left, right=right))
 
 
-def _check_determined(network: Network, determined: Array, rated: Array) -> None:
+def _check_determined(network: Network, determined: Mask, rated: Indices) -> None:
     if determined.sum() > len(rated):
         return
     if not len(rated):
@@ -190,12 +190,12 @@ def _check_determined(network: Network, determined: Array, rated: Array) -> None
     raise InputError(message.format(points=network.points.named(rated)))
 
 
-def _heights(analysis: Analysis, levelling: Levelling, when: Array, determined: Array) -> Array:
+def _heights(analysis: Analysis, levelling: Levelling, when: Floats, determined: Mask) -> Floats:
     """At the years `when`. In each piece they agree on average with the fixed heights, or else with
     all that are given; without any, its first benchmark has 0."""
     network, points = analysis.adjustment.network, analysis.network.points
 
-    def at_their_years(by_point: Array) -> Array:
+    def at_their_years(by_point: Floats) -> Floats:
         return (
             by_point[:, HEIGHT]
             + np.nan_to_num(by_point[:, RATE]) * (when - levelling.middles) / levelling.scales

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Floats, Matrix
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.linear.cholesky import NotPositiveError
 from geonet_plugin.core.network.model import Network, Observations
@@ -25,13 +25,13 @@ from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.text import listed, tr
 
 # What to add to values computed in the grid to get those on the ground, at given coordinates.
-Corrections = Callable[[Observations, Array], Array]
+Corrections = Callable[[Observations, Floats], Floats]
 MOST_ITERATIONS = 40
 SETTLED = 1e-7  # metres
 HELD_TOLERANCE = 1e-5  # metres
 
 
-def flat(observations: Observations, coordinates: Array) -> Array:
+def flat(observations: Observations, coordinates: Floats) -> Floats:
     return np.zeros(len(observations))
 
 
@@ -43,7 +43,7 @@ class Adjustment:
     problem: Problem
     state: State
     design: Matrix
-    residuals: Array
+    residuals: Floats
     cofactors: Cofactors
     chi2: float
     iterations: int
@@ -63,7 +63,7 @@ def adjust(
     problem: Problem,
     solver: Solver,
     corrections: Corrections = flat,
-    start: Array = None,
+    start: Floats | None = None,
     progress: Progress = silent,
 ) -> Adjustment:
     """Of observations that all have a standard deviation, none of them implied by others."""
@@ -133,7 +133,7 @@ def check_implied(network: Network, state: State, corrections: Corrections) -> N
         raise InputError(message.format(observations=network.named(wrong)))
 
 
-def in_metres(it: Observations, state: State, misfits: Array) -> Array:
+def in_metres(it: Observations, state: State, misfits: Floats) -> Floats:
     """An angle's as the shift across its sight."""
     per_metre = sensitivities(it, state.coordinates) / 2**0.5
     sight = np.linalg.norm(state.coordinates[it.targets] - state.coordinates[it.stations], axis=1)

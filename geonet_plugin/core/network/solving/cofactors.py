@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix, batches, ranges, slices
+from geonet_plugin.core.arrays import Floats, Indices, Matrix, batches, ranges, slices
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.progress import Progress, part, reporting, silent
 
@@ -20,25 +20,25 @@ class Cofactors:
     """Q = Z + left · rightᵀ. Of Z there are the entries for unknowns that share an observation,
     and its products; the low-rank term holds constraints and the datum."""
 
-    entries: Callable[[Array, Array], Array]
-    solve: Callable[[Array], Array]
-    left: Array
-    right: Array
+    entries: Callable[[Indices, Indices], Floats]
+    solve: Callable[[Floats], Floats]
+    left: Floats
+    right: Floats
 
-    def times(self, matrix: Array) -> Array:
+    def times(self, matrix: Floats) -> Floats:
         return self.solve(matrix) + product(self.left, product(self.right.T, matrix))
 
-    def at(self, one: Array, other: Array) -> Array:
+    def at(self, one: Indices, other: Indices) -> Floats:
         return self.entries(one, other) + np.einsum("ij,ij->i", self.left[one], self.right[other])
 
-    def in_datum(self, motions: Array, anchors: Array) -> Cofactors:
+    def in_datum(self, motions: Floats, anchors: Floats) -> Cofactors:
         """The S-transformation by I − motions · anchorsᵀ."""
         moved = self.times(anchors)
         moved -= product(motions, product(anchors.T, moved)) / 2
         left = np.hstack([self.left, -motions, -moved])
         return Cofactors(self.entries, self.solve, left, np.hstack([self.right, moved, motions]))
 
-    def between(self, one: Matrix, other: Matrix, progress: Progress = silent) -> Array:
+    def between(self, one: Matrix, other: Matrix, progress: Progress = silent) -> Floats:
         """The covariance of each row's function of the unknowns with the same row's in `other`."""
         widths = np.diff(other.indptr).astype(np.int64)
         pairs, found = np.diff(one.indptr) * widths, np.zeros(one.shape[0])

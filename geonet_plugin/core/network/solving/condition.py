@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Floats, Indices, Matrix
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.linear import dense
 from geonet_plugin.core.linear.products import product
@@ -47,26 +47,27 @@ def check_size(network: Network) -> None:
 class Conditions:
     """coefficients · v[necessary] − v[redundant] + misclosures = 0."""
 
-    necessary: Array
-    redundant: Array
-    coefficients: Array
-    misclosures: Array
-    sds: Array  # of the misclosures
-    correlates: Array
+    necessary: Indices
+    redundant: Indices
+    coefficients: Floats
+    misclosures: Floats
+    sds: Floats  # of the misclosures
+    correlates: Floats
 
 
 @dataclass(frozen=True)
 class Split:
-    necessary: Array
-    redundant: Array
-    inverse: Array  # of the necessary rows; zero for the pinned unknowns
-    coefficients: Array
+    necessary: Indices
+    redundant: Indices
+    inverse: Floats  # of the necessary rows; zero for the pinned unknowns
+    coefficients: Floats
 
     @classmethod
-    def of(cls, design: Matrix, unknowns: Unknowns, pinned: Array, progress: Progress) -> Split:
+    def of(cls, design: Matrix, unknowns: Unknowns, pinned: Indices, progress: Progress) -> Split:
         """Gauss's pivots choose the necessary rows, so that they determine the points well."""
         free = np.setdiff1d(np.arange(len(unknowns)), pinned)
-        order, inverse = np.arange(design.shape[0]), np.zeros((len(unknowns), len(free)))
+        order: Indices = np.arange(design.shape[0])
+        inverse = np.zeros((len(unknowns), len(free)))
         if len(free):
             geometry = Geometry.of(design, unknowns).matrix[:, free]
             order = dense.pivot_order(geometry.toarray(), part(progress, 0, 0.7))
@@ -77,7 +78,7 @@ class Split:
         progress(1)
         return cls(necessary, redundant, inverse, design[redundant] @ inverse)
 
-    def normal_matrix(self, network: Network, progress: Progress) -> Array:
+    def normal_matrix(self, network: Network, progress: Progress) -> Floats:
         """The lower triangle of B Q Bᵀ."""
         covariances = covariance_matrix(network)
         necessary = network.only(np.isin(np.arange(covariances.shape[0]), self.necessary))

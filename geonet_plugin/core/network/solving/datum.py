@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Floats, Indices, Mask, Matrix
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.network.solving.equations import Unknowns
 from geonet_plugin.core.scipy_modules import linalg, sparse
@@ -19,7 +19,7 @@ class Geometry:
     """The design matrix without weights or units: rank is a matter of geometry alone."""
 
     matrix: Matrix
-    scales: Array  # its unknowns times these are the network's
+    scales: Floats  # its unknowns times these are the network's
 
     @classmethod
     def of(cls, design: Matrix, unknowns: Unknowns) -> Geometry:
@@ -29,13 +29,13 @@ class Geometry:
         return cls((rows @ sparse.diags(scales)).tocsr(), scales)
 
 
-def _inverse_root(squares: Array) -> Array:
+def _inverse_root(squares: Floats) -> Floats:
     return np.where(squares > 0, squares, 1) ** -0.5
 
 
 def free_motions(
-    geometry: Geometry, unknowns: Unknowns, coordinates: Array, piece: Array, count: int = 0
-) -> Array:
+    geometry: Geometry, unknowns: Unknowns, coordinates: Floats, piece: Mask, count: int = 0
+) -> Floats:
     """Orthonormal columns, in the geometry's units: the similarity motions of the flagged unknowns
     that go unnoticed, or the `count` that are noticed least."""
     axes, places = unknowns.axes[piece], np.nan_to_num(coordinates[unknowns.owners[piece]])
@@ -56,30 +56,28 @@ def free_motions(
 
 @dataclass(frozen=True)
 class Datum:
-    pieces: tuple[
-        tuple[Array, int], ...
-    ]  # flags of unknowns that move together, and in how many ways
-    members: Array  # flags of the unknowns whose corrections are least
+    pieces: tuple[tuple[Mask, int], ...]  # unknowns that move together, and in how many ways
+    members: Mask  # flags of the unknowns whose corrections are least
 
     @property
     def defect(self) -> int:
         return sum(count for _, count in self.pieces)
 
-    def motions(self, design: Matrix, unknowns: Unknowns, coordinates: Array) -> Array:
+    def motions(self, design: Matrix, unknowns: Unknowns, coordinates: Floats) -> Floats:
         if not self.pieces:
             return np.zeros((len(unknowns), 0))
         geometry = Geometry.of(design, unknowns)
         found = [free_motions(geometry, unknowns, coordinates, *piece) for piece in self.pieces]
         return np.hstack(found) * geometry.scales[:, None]
 
-    def anchors(self, motions: Array) -> Array:
+    def anchors(self, motions: Floats) -> Floats:
         """Their transpose gives the motion that best fits a change of the members."""
         if not self.pieces:
             return motions
         return linalg.pinv(motions * self.members[:, None]).T
 
 
-def minimal_datum(motions: Array, unknowns: Unknowns) -> Array:
+def minimal_datum(motions: Floats, unknowns: Unknowns) -> Indices:
     """As many coordinates as there are motions, which stop them most firmly."""
     if not motions.size:
         return np.zeros(0, int)

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Array, Floats, Indices, Matrix
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.kinds import ZENITH, Kind, wrapped
 from geonet_plugin.core.network.model import FIXED, NONE, Network, Observations
@@ -20,11 +20,11 @@ SHORTEST_SIGHT = 1e-4
 
 @dataclass(frozen=True)
 class State:
-    coordinates: Array
-    orientations: Array
+    coordinates: Floats
+    orientations: Floats
 
     @classmethod
-    def at(cls, coordinates: Array, observations: Observations) -> State:
+    def at(cls, coordinates: Floats, observations: Observations) -> State:
         """With each set turned so that its directions agree with the coordinates on average."""
         directions = observations.take(observations.sets != NONE)
         count = observations.sets.max(initial=NONE) + 1
@@ -33,7 +33,7 @@ class State:
         east, north = (np.bincount(directions.sets, it, count) for it in (turns.imag, turns.real))
         return cls(coordinates, np.arctan2(east, north))
 
-    def moved(self, unknowns: Unknowns, step: Array) -> State:
+    def moved(self, unknowns: Unknowns, step: Floats) -> State:
         padded = np.append(step, 0)
         return State(
             self.coordinates + padded[unknowns.coordinates],
@@ -45,9 +45,9 @@ class State:
 class Unknowns:
     """The column of each coordinate and orientation, or NONE. Coordinates come first."""
 
-    coordinates: Array
-    orientations: Array
-    owners: Array  # the point of each column; an orientation's is its station
+    coordinates: Indices
+    orientations: Indices
+    owners: Indices  # the point of each column; an orientation's is its station
 
     @classmethod
     def of(cls, network: Network) -> Unknowns:
@@ -64,7 +64,7 @@ class Unknowns:
         return len(self.owners)
 
     @cached_property
-    def axes(self) -> Array:
+    def axes(self) -> Indices:
         """Of each column: 0, 1 or 2, and 3 for an orientation."""
         axes = (self.coordinates != NONE).nonzero()[1]
         return np.r_[axes, np.full(len(self) - len(axes), 3)]
@@ -75,7 +75,7 @@ class Unknowns:
         return np.pad(values, (0, len(self) - len(values)))
 
 
-def sights(kind: Kind, it: Observations, coordinates: Array) -> tuple[Array, Array]:
+def sights(kind: Kind, it: Observations, coordinates: Floats) -> tuple[Floats, Floats]:
     """The vectors to the targets and to the backsights."""
     origin = 0 if kind.absolute else coordinates[it.stations]
     sight = coordinates[it.targets] - origin
@@ -84,7 +84,9 @@ def sights(kind: Kind, it: Observations, coordinates: Array) -> tuple[Array, Arr
     return sight, coordinates[it.backsights] - origin if kind.has_backsight else sight
 
 
-def _evaluated(observations: Observations, coordinates: Array) -> Iterator[tuple]:
+def _evaluated(
+    observations: Observations, coordinates: Floats
+) -> Iterator[tuple[Kind, Indices, Observations, list[Floats]]]:
     for kind, rows in observations.by_kind():
         it = observations.take(rows)
         with np.errstate(divide="ignore", invalid="ignore"):  # `check_sights` names the points
@@ -92,12 +94,12 @@ def _evaluated(observations: Observations, coordinates: Array) -> Iterator[tuple
         yield kind, rows, it, [np.einsum("i,i...->i...", faces(it), part) for part in found]
 
 
-def faces(observations: Observations) -> Array:
+def faces(observations: Observations) -> Floats:
     """−1 for a zenith angle read in the second face, which falls as the other rises."""
     return np.where(observations.are(ZENITH) & (wrapped(observations.values) < 0), -1.0, 1.0)
 
 
-def computed(observations: Observations, state: State) -> Array:
+def computed(observations: Observations, state: State) -> Floats:
     """What would be observed; NaN where a coordinate is unknown."""
     values = np.empty(len(observations))
     for _, rows, _, found in _evaluated(observations, state.coordinates):
@@ -107,17 +109,17 @@ def computed(observations: Observations, state: State) -> Array:
     return np.where(known, values - turns, np.nan)
 
 
-def residuals(observations: Observations, state: State, corrections: Array = 0) -> Array:
+def residuals(observations: Observations, state: State, corrections: Floats | float = 0) -> Floats:
     """Computed less observed. `corrections` take computed values from the grid to the ground."""
     differences = computed(observations, state) + corrections - observations.values
     return np.where(observations.trait("angular"), wrapped(differences), differences)
 
 
-def design_matrix(observations: Observations, coordinates: Array, unknowns: Unknowns) -> Matrix:
+def design_matrix(observations: Observations, coordinates: Floats, unknowns: Unknowns) -> Matrix:
     """It keeps its zeros, so its pattern does not depend on the coordinates."""
     parts = [(np.zeros(0), np.zeros(0, np.int32), np.zeros(0, np.int32))]
 
-    def add(rows: Array, columns: Array, values: Array) -> None:
+    def add(rows: Indices, columns: Indices, values: Floats) -> None:
         free = columns != NONE
         rows = np.broadcast_to(rows[:, None], free.shape)
         parts.append((values[free], rows[free].astype(np.int32), columns[free].astype(np.int32)))
@@ -127,24 +129,24 @@ def design_matrix(observations: Observations, coordinates: Array, unknowns: Unkn
         for points, gradient in zip((it.targets, it.backsights), gradients):
             add(rows, columns[points], gradient)
         if not kind.absolute:
-            add(rows, columns[it.stations], -sum(gradients))
+            add(rows, columns[it.stations], -sum(gradients[1:], gradients[0]))
         if kind.oriented:
             add(rows, unknowns.orientations[it.sets, None], -np.ones((len(rows), 1)))
     values, rows, columns = map(np.concatenate, zip(*parts))
     return sparse.csr_matrix((values, (rows, columns)), (len(observations), len(unknowns)))
 
 
-def sensitivities(observations: Observations, coordinates: Array) -> Array:
+def sensitivities(observations: Observations, coordinates: Floats) -> Floats:
     """The error of each observation where each of its marks is off by 1 in both e and n."""
     squares = np.zeros(len(observations))
     for kind, rows, _, (_, *gradients) in _evaluated(observations, coordinates):
         level = np.array(kind.axes) < 2
-        every: list[Array] = [*gradients, sum(gradients)]
+        every = [*gradients, sum(gradients[1:], gradients[0])]
         squares[rows] = sum((it[:, level] ** 2).sum(axis=1) for it in every)
     return np.sqrt(squares)
 
 
-def check_sights(network: Network, coordinates: Array) -> None:
+def check_sights(network: Network, coordinates: Floats) -> None:
     """An equation has no derivatives where its sight has no length."""
     blind = np.zeros(len(network.observations), bool)
     for kind, rows in network.observations.by_kind():

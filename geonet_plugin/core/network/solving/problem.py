@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Floats, Indices, Mask, Matrix
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import graph_of
 from geonet_plugin.core.linear.cholesky import Elimination, FactorTooLargeError
@@ -30,12 +30,16 @@ class Problem:
     unknowns: Unknowns
     plan: Elimination
     datum: Datum
-    start: Array  # the coordinates from which a free network's corrections count
-    implied: Array  # flags of held observations that follow from the control and other held ones
+    start: Floats  # the coordinates from which a free network's corrections count
+    implied: Mask  # flags of held observations that follow from the control and other held ones
 
     @classmethod
     def of(
-        cls, network: Network, start: Array, pairs: Array = None, progress: Progress = silent
+        cls,
+        network: Network,
+        start: Floats,
+        pairs: Indices | None = None,
+        progress: Progress = silent,
     ) -> Problem:
         """`pairs` of points are those whose joint precision is wanted, besides observed ones."""
         check_sights(network, start)
@@ -56,13 +60,13 @@ class System:
 
     network: Network
     design: Matrix
-    gaps: Array  # observed less computed
-    pinned: Array  # a minimal datum
+    gaps: Floats  # observed less computed
+    pinned: Indices  # a minimal datum
 
 
 @dataclass(frozen=True)
 class Solution:
-    step: Array
+    step: Floats
     cofactors: Callable[[Progress], Cofactors]  # wanted of the last step only
     conditions: object = None  # of the condition method
 
@@ -71,7 +75,11 @@ Solver = Callable[[Problem, System, Progress], Solution]
 
 
 def plan_for(
-    network: Network, unknowns: Unknowns, coordinates: Array, pairs: Array, progress: Progress
+    network: Network,
+    unknowns: Unknowns,
+    coordinates: Floats,
+    pairs: Indices | None,
+    progress: Progress,
 ) -> Elimination:
     count, ends = len(network.points), network.observations.ends
     rows = np.tile(np.arange(ends.shape[1]), 3)
@@ -93,7 +101,7 @@ def plan_for(
         raise InputError(message) from None
 
 
-def _implied(network: Network, design: Matrix, unknowns: Unknowns) -> Array:
+def _implied(network: Network, design: Matrix, unknowns: Unknowns) -> Mask:
     implied = network.observations.sds == 0
     held = np.flatnonzero(implied)
     if len(held) > (most := min(MOST_HELD, int(MOST_HELD_ENTRIES // max(len(unknowns), 1)))):

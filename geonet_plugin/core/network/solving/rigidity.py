@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Matrix
+from geonet_plugin.core.arrays import Floats, Mask, Matrix
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.linear.cholesky import Elimination, Factor
@@ -17,9 +17,8 @@ from geonet_plugin.core.scipy_modules import linalg, sparse
 from geonet_plugin.core.text import tr
 
 RIDGE = 1e-13  # lets a singular matrix be factored
-SLACK = (
-    2e-13  # a motion that strains the observations less is free; a traverse of 3,000 legs has 1e-12
-)
+# A motion that strains the observations less is free. A traverse of 3,000 legs has 1e-12.
+SLACK = 2e-13
 
 
 class Rigidity:
@@ -29,7 +28,7 @@ class Rigidity:
     def __init__(
         self,
         network: Network,
-        coordinates: Array,
+        coordinates: Floats,
         design: Matrix,
         unknowns: Unknowns,
         plan: Elimination,
@@ -72,9 +71,9 @@ class Rigidity:
             raise self._undetermined(_moving(motion * loose[self._pieces], np.hstack(motions)))
         return Datum(tuple((it, ways.shape[1]) for it, ways in zip(pieces, motions)), members)
 
-    def _softest(self, known: Array) -> tuple[Array, Array]:
+    def _softest(self, known: Floats) -> tuple[Floats, Mask]:
         """The softest motion apart from the known ones, and for each piece whether it is free."""
-        motion = np.random.RandomState(0).randn(len(self._pieces), 1)
+        motion: Floats = np.random.RandomState(0).randn(len(self._pieces), 1)
         for _ in range(5):
             self._progress(1)
             motion = self._factor.solve(motion - product(known, product(known.T, motion)))
@@ -87,7 +86,7 @@ class Rigidity:
         ways = np.bincount(self._pieces, 1 - (known**2).sum(axis=1))
         return motion[:, 0], (strains < SLACK) & (ways > 0.5)
 
-    def _refuse_islands(self, loose: Array) -> None:
+    def _refuse_islands(self, loose: Mask) -> None:
         """Only the largest piece in plan, and the largest in height, may have a defect."""
         stray, axes = loose.copy(), self._unknowns.axes
         for counted in (axes < 2, axes == 2):
@@ -104,17 +103,17 @@ class Rigidity:
         )
         raise InputError(message.format(points=self._named(piece)))
 
-    def _is_tied(self, piece: Array) -> bool:
+    def _is_tied(self, piece: Mask) -> bool:
         """To a fixed or weighted coordinate."""
         part = self._network.only(self._row_pieces == self._pieces[piece][0])
         fixed = part.observed & (part.points.roles == FIXED)
         return bool(fixed.any() or part.observations.trait("absolute").any())
 
-    def _named(self, flags: Array) -> str:
+    def _named(self, flags: Mask) -> str:
         chosen = flags & (self._unknowns.axes < 3)
         return self._network.points.named(np.unique(self._unknowns.owners[chosen]))
 
-    def _undetermined(self, flags: Array) -> InputError:
+    def _undetermined(self, flags: Mask) -> InputError:
         message = tr(
             "The observations do not determine {points}: they can move and every observation "
             "still fits, as a point does that hangs on one distance. Add observations to them, "
@@ -122,7 +121,7 @@ class Rigidity:
         )
         return InputError(message.format(points=self._named(flags)))
 
-    def _without_datum(self, piece: Array, ways: Array, members: Array) -> InputError:
+    def _without_datum(self, piece: Mask, ways: Floats, members: Mask) -> InputError:
         moving = piece & (np.abs(ways).max(axis=1) > 1e-9)
         in_plan = (self._unknowns.axes[moving] < 2).any()
         if in_plan and (self._is_tied(piece) or members[piece].any()):
@@ -143,7 +142,7 @@ class Rigidity:
         )
 
 
-def _moving(motion: Array, datum_motions: Array) -> Array:
+def _moving(motion: Floats, datum_motions: Floats) -> Mask:
     """Flags of the unknowns that move against most of the others."""
     rest = motion
     for _ in range(50 if datum_motions.size else 0):  # a fit of least absolute deviations

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, pair_keys
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, pair_keys
 from geonet_plugin.core.network.start import loci
 from geonet_plugin.core.network.start.loci import Crossings, Loci
 from geonet_plugin.core.network.start.sights import Sights
@@ -20,8 +20,8 @@ STRENGTHS = (0.25, 0.02, 1e-3)  # a weak construction waits until no strong one 
 @dataclass
 class Frame:
     sights: Sights
-    places: Array  # NaN until placed
-    turns: Array  # of each bundle into this frame, as a unit number; NaN until known
+    places: Complexes  # NaN until placed
+    turns: Complexes  # of each bundle into this frame, as a unit number; NaN until known
     scaled: bool = True  # whether its unit is the metre
 
     @classmethod
@@ -32,7 +32,7 @@ class Frame:
         return Frame(self.sights, self.places.copy(), self.turns.copy(), self.scaled)
 
     @property
-    def known(self) -> Array:
+    def known(self) -> Mask:
         return ~np.isnan(self.places)
 
     def grow(self, pulse: Callable[[], None]) -> None:
@@ -64,12 +64,12 @@ class Frame:
             here, there = (z - self._means(z, rows)[it.pieces[rows]] for z in (here, there))
             self._turn(it.piece_bundles[rows], here * there.conj())
 
-    def _turn(self, bundles: Array, votes: Array) -> None:
+    def _turn(self, bundles: Indices, votes: Complexes) -> None:
         total = sums(bundles, votes, len(self.turns))
         found = np.abs(total) > 1e-9
         self.turns[found] = total[found] / np.abs(total[found])
 
-    def _means(self, values: Array, rows: Array) -> Array:
+    def _means(self, values: Complexes, rows: Mask) -> Complexes:
         """For each piece, over the flagged members; NaN without any."""
         pieces, count = self.sights.pieces[rows], self.sights.pieces.max(initial=-1) + 1
         number = np.bincount(pieces, minlength=count)
@@ -89,7 +89,9 @@ class Frame:
     def _construct(self) -> bool:
         """Intersections, resections and arc sections."""
         places, strengths = loci.intersections(self._rays(), len(self.places))
-        ways = [(np.arange(len(places)), places, strengths)]
+        ways: list[tuple[Indices, Complexes, Floats]] = [
+            (np.arange(len(places)), places, strengths)
+        ]
         if strengths.max() < STRENGTHS[0]:
             points, fans, targets, headings = self._fans()
             ways.append((points, *loci.resections(fans, targets, headings)))
@@ -104,7 +106,7 @@ class Frame:
                 return True
         return False
 
-    def _reaching(self, oriented: bool) -> tuple[Array, Array, Array, Array]:
+    def _reaching(self, oriented: bool) -> tuple[Indices, Complexes, Complexes, Indices]:
         """Sights from a placed point to another: that one, the origin, the heading, the bundle."""
         it = self.sights
         first, second = self.known[it.ends]
@@ -128,7 +130,7 @@ class Frame:
             it.targets[rows], beside, along
         )
 
-    def _fans(self) -> tuple[Array, Array, Array, Array]:
+    def _fans(self) -> tuple[Indices, Indices, Complexes, Complexes]:
         """Sights of one unoriented bundle between a new point and placed ones: each fan's point,
         then each sight's fan, placed end and heading."""
         points, targets, headings, bundles = self._reaching(False)

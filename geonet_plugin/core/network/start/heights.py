@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, pair_keys
+from geonet_plugin.core.arrays import Floats, Indices, pair_keys
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.start.trees import potentials
 
 
-def partners(it: Observations, one: kinds.Kind, other: kinds.Kind, count: int) -> Array:
+def partners(it: Observations, one: kinds.Kind, other: kinds.Kind, count: int) -> Indices:
     """For each row of one kind, a row of the other on the same sight; else −1."""
     found, theirs = np.full(len(it), -1), np.flatnonzero(it.are(other))
     if len(theirs):
@@ -21,7 +21,7 @@ def partners(it: Observations, one: kinds.Kind, other: kinds.Kind, count: int) -
     return found
 
 
-def carried_heights(it: Observations, coordinates: Array, from_zero: bool) -> Array:
+def carried_heights(it: Observations, coordinates: Floats, from_zero: bool) -> Floats:
     """With `from_zero`, a piece without any known height starts at 0; else it stays NaN."""
     count, heights = len(coordinates), coordinates[:, 2]
     zenith = np.abs(kinds.wrapped(it.values))

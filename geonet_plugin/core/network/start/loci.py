@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask
 from geonet_plugin.core.network.start.trees import sums
 
 
@@ -14,33 +14,33 @@ from geonet_plugin.core.network.start.trees import sums
 class Loci:
     """A ray has a unit heading and no radius; a circle a radius and no heading."""
 
-    points: Array  # the point that lies on each
-    origins: Array
-    headings: Array
-    radii: Array
+    points: Indices  # the point that lies on each
+    origins: Complexes
+    headings: Complexes
+    radii: Floats
 
     @classmethod
-    def rays(cls, points: Array, origins: Array, headings: Array) -> Loci:
+    def rays(cls, points: Indices, origins: Complexes, headings: Complexes) -> Loci:
         return cls(points, origins, headings, np.zeros(len(points)))
 
     @classmethod
-    def circles(cls, points: Array, centres: Array, radii: Array) -> Loci:
+    def circles(cls, points: Indices, centres: Complexes, radii: Floats) -> Loci:
         return cls(points, centres, np.zeros(len(points), complex), radii)
 
     def __add__(self, other: Loci) -> Loci:
         return Loci(*map(np.concatenate, zip(vars(self).values(), vars(other).values())))
 
-    def take(self, chosen: Array) -> Loci:
+    def take(self, chosen: Indices) -> Loci:
         return Loci(*(it[chosen] for it in vars(self).values()))
 
-    def distances(self, places: Array) -> Array:
+    def distances(self, places: Complexes) -> Floats:
         away = places - self.origins
         turned = away * self.headings.conj()
         to_ray = np.where(turned.real > 0, np.abs(turned.imag), np.abs(away))
         return np.where(self.headings != 0, to_ray, np.abs(np.abs(away) - self.radii))
 
 
-def intersections(rays: Loci, count: int) -> tuple[Array, Array]:
+def intersections(rays: Loci, count: int) -> tuple[Complexes, Floats]:
     """For each point, the place nearest to its rays, and the sine of the angle they cross at."""
     base = np.zeros(count, complex)
     base[rays.points] = rays.origins
@@ -53,7 +53,7 @@ def intersections(rays: Loci, count: int) -> tuple[Array, Array]:
     return places, np.sqrt(determinant) / np.maximum(number, 1) * (number > 1)
 
 
-def resections(fans: Array, targets: Array, headings: Array) -> tuple[Array, Array]:
+def resections(fans: Indices, targets: Complexes, headings: Complexes) -> tuple[Complexes, Floats]:
     """The place from which each fan of headings, turned as needed, meets its targets; and a
     measure of the geometry that is 0 on the danger circle."""
     count = fans.max(initial=-1) + 1
@@ -73,11 +73,11 @@ def resections(fans: Array, targets: Array, headings: Array) -> tuple[Array, Arr
 
 @dataclass(frozen=True)
 class Crossings:
-    points: Array
-    places: Array  # two for each point, the one that fits its other loci better first
-    decided: Array
-    misfits: Array  # of the better place
-    strengths: Array  # the sine of the angle at which the loci cross
+    points: Indices
+    places: Complexes  # two for each point, the one that fits its other loci better first
+    decided: Mask
+    misfits: Floats  # of the better place
+    strengths: Floats  # the sine of the angle at which the loci cross
 
 
 def crossings(loci: Loci, count: int) -> Crossings:

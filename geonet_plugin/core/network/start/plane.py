@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Complexes, Mask
 from geonet_plugin.core.network.start.frame import Frame
 from geonet_plugin.core.network.start.sights import Sights
 
@@ -18,7 +18,7 @@ class Builder:
     def __init__(self, sights: Sights, pulse: Callable[[], None]) -> None:
         self._sights, self._pulse = sights, pulse
 
-    def places(self, given: Array, wanted: Array) -> Array:
+    def places(self, given: Complexes, wanted: Mask) -> Complexes:
         frame = Frame.empty(self._sights, len(given))
         frame.places[:], frame.turns[0] = given, 1
         if not frame.known[wanted].any():  # a network without any position starts at the origin
@@ -42,16 +42,16 @@ class Builder:
                 return frame
             frame = winner
 
-    def _both(self, frame: Frame, point: int, places: Array) -> list[Frame]:
+    def _both(self, frame: Frame, point: int, places: Complexes) -> list[Frame]:
         trials = [frame.copy() for _ in places]
         for trial, place in zip(trials, places):
             trial.places[point] = place
             trial.grow(self._pulse)
         return trials
 
-    def _with_local_frame(self, frame: Frame, wanted: Array) -> Frame | None:
+    def _with_local_frame(self, frame: Frame, wanted: Mask) -> Frame | None:
         it = self._sights
-        untried = ~frame.known[it.ends].all(axis=0)
+        untried = ~np.all(frame.known[it.ends], axis=0)
         # Seeds in large bundles, and with a length, reach farthest.
         worth = np.bincount(it.bundles)[it.bundles] + len(untried) * ~np.isnan(it.lengths)
         for _ in range(MOST_SEEDS):
@@ -93,7 +93,7 @@ def _clear_winner(frames: list[Frame]) -> Frame | None:
     return best if clear else None
 
 
-def _fitted(local: Frame, frame: Frame, wanted: Array) -> Frame | None:
+def _fitted(local: Frame, frame: Frame, wanted: Mask) -> Frame | None:
     """`frame` with the local points added by a similarity, if that is determined."""
     common, new = local.known & frame.known, local.known & ~frame.known
     if not (common.any() and new.any()):

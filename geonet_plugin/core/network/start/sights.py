@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, pair_keys
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, pair_keys
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.start.heights import partners
@@ -20,21 +20,21 @@ from geonet_plugin.core.network.start.trees import potentials
 
 @dataclass(frozen=True)
 class Sights:
-    ends: Array  # 2 × sights: points
-    bundles: Array
-    headings: Array  # unit numbers, from the first end to the second, in the bundle's own frame
-    lengths: Array  # NaN where not measured
+    ends: Indices  # 2 × sights: points
+    bundles: Indices
+    headings: Complexes  # unit numbers, from the first end to the second, in the bundle's own frame
+    lengths: Floats  # NaN where not measured
 
     # A row for each point of each piece.
-    pieces: Array
-    members: Array
-    places: Array  # in the frame of the piece's bundle
-    piece_bundles: Array
+    pieces: Indices
+    members: Indices
+    places: Complexes  # in the frame of the piece's bundle
+    piece_bundles: Indices
 
     offsets: Observations
 
     @classmethod
-    def of(cls, it: Observations, heights: Array) -> Sights:
+    def of(cls, it: Observations, heights: Floats) -> Sights:
         count = len(heights)
         bearings, lengths = _bearings_and_lengths(it, heights)
         turning = it.are(kinds.ANGLE)
@@ -69,12 +69,12 @@ class Sights:
         return int(self.bundles.max(initial=0)) + 1
 
 
-def _numbered(keys: Array) -> tuple[Array, Array]:
+def _numbered(keys: Indices) -> tuple[Indices, Indices]:
     distinct, numbers = np.unique(keys.ravel(), return_inverse=True)
     return distinct, numbers.reshape(keys.shape)
 
 
-def _bearings_and_lengths(it: Observations, heights: Array) -> tuple[Array, Array]:
+def _bearings_and_lengths(it: Observations, heights: Floats) -> tuple[Floats, Floats]:
     """What each row gives of the two, or NaN."""
     count, values = len(heights), np.append(it.values, np.nan)
     vectors = values[partners(it, *kinds.VECTORS[:2], count)] + 1j * it.values

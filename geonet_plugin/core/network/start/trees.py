@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Complexes, Indices
 from geonet_plugin.core.graphs import graph_of, pieces_of
 from geonet_plugin.core.scipy_modules import csgraph
 
 
-def spanning_forest(count: int, edges: Array) -> tuple[Array, Array, Array]:
+def spanning_forest(count: int, edges: Indices) -> tuple[Indices, Indices, Indices]:
     """Breadth first from the lowest node of each piece. For each node: its piece, its parent (a
     root's is itself), and the number from 1 of the edge to it, negative if that runs backwards."""
     pieces = pieces_of(count, edges)
@@ -25,7 +25,7 @@ def spanning_forest(count: int, edges: Array) -> tuple[Array, Array, Array]:
     return pieces, parents, by
 
 
-def potentials(count: int, edges: Array, differences: Array) -> tuple[Array, Array]:
+def potentials(count: int, edges: Indices, differences: Array) -> tuple[Indices, Array]:
     """Each node's piece, and its value where the lowest node of that piece has 0. `differences`
     are those of each edge's second node less its first."""
     pieces, parents, by = spanning_forest(count, edges)
@@ -35,6 +35,6 @@ def potentials(count: int, edges: Array, differences: Array) -> tuple[Array, Arr
     return pieces, values
 
 
-def sums(groups: Array, values: Array, count: int) -> Array:
+def sums(groups: Indices, values: Complexes, count: int) -> Complexes:
     """`bincount` for complex numbers."""
     return np.bincount(groups, values.real, count) + 1j * np.bincount(groups, values.imag, count)

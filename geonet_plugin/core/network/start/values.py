@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import FIXED, Network
@@ -15,12 +15,12 @@ from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import tr
 
 
-def start_values(network: Network, progress: Progress = silent, lenient: bool = False) -> Array:
+def start_values(network: Network, progress: Progress = silent, lenient: bool = False) -> Floats:
     """Given coordinates stay, and so do missing ones that no observation needs. If `lenient`,
     what cannot be computed stays NaN too."""
     it, points, needed = network.observations, network.points, network.observed
     coordinates = points.coordinates.copy()
-    empty = (needed & np.isnan(coordinates) & (points.roles == FIXED)).any(axis=1)
+    empty = np.any(needed & np.isnan(coordinates) & (points.roles == FIXED), axis=1)
     if empty.any() and not lenient:
         message = tr(
             "{points}: a coordinate that the observations need is fixed, but not given. Give it, "
@@ -31,13 +31,13 @@ def start_values(network: Network, progress: Progress = silent, lenient: bool = 
         rows = it.are(kind) & np.isnan(coordinates[it.targets, axis])
         coordinates[it.targets[rows], axis] = it.values[rows]
 
-    def missing() -> Array:
+    def missing() -> Mask:
         return needed & np.isnan(coordinates)
 
     if missing()[:, :2].any():
         sights = Sights.of(it, carried_heights(it, coordinates, from_zero=False))
         given = coordinates[:, 1] + 1j * coordinates[:, 0]
-        places = Builder(sights, lambda: progress(0)).places(given, needed[:, :2].any(axis=1))
+        places = Builder(sights, lambda: progress(0)).places(given, np.any(needed[:, :2], axis=1))
         places[np.isnan(places)] = complex(np.nan, np.nan)
         np.copyto(
             coordinates[:, :2], np.column_stack([places.imag, places.real]), where=missing()[:, :2]
@@ -50,7 +50,7 @@ def start_values(network: Network, progress: Progress = silent, lenient: bool = 
             "observation, lie on an island, or have two mirror places. Look for a mistyped id, "
             "add an observation, or give approximate coordinates."
         )
-        in_plan = missing()[:, :2].any(axis=1)
+        in_plan = np.any(missing()[:, :2], axis=1)
         what, lost = (tr("position"), in_plan) if in_plan.any() else (tr("height"), missing()[:, 2])
         raise InputError(message.format(what=what, points=points.named(lost)))
     return coordinates

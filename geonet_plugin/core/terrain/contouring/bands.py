@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, batches, offsets_of, ranges
+from geonet_plugin.core.arrays import Indices, Mask, batches, offsets_of, ranges
 from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.core.terrain.contouring.marching import Pieces
 from geonet_plugin.core.terrain.contouring.outline import Outline
@@ -27,7 +27,7 @@ def band_between(lower: Pieces, upper: Pieces, band: int, outline: Outline) -> P
     return Polygons(rings.take(order), offsets_of(np.bincount(shells)[np.flatnonzero(~is_hole)]))
 
 
-def _shells(rings: Lines, is_hole: Array) -> Array:
+def _shells(rings: Lines, is_hole: Mask) -> Indices:
     """The shell of each ring.
 
     Looking towards lower x from a hole's leftmost point, the first ring met is either its shell

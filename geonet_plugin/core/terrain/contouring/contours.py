@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, pair_keys
+from geonet_plugin.core.arrays import Floats, Indices, Mask, pair_keys
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines, Polygons, link, lookup, stitch
 from geonet_plugin.core.parallel import in_parallel
@@ -40,9 +40,9 @@ class Contours:
     """Whole lines, with high ground on their left."""
 
     lines: Lines
-    numbers: Array
-    heights: Array
-    depressions: Array  # rings around lower ground
+    numbers: Indices
+    heights: Floats
+    depressions: Mask  # rings around lower ground
 
 
 @dataclass(frozen=True)
@@ -63,16 +63,17 @@ def trace(dem: Dem, settings: Settings, progress: Progress = silent) -> Iterator
     """
     lattice = Lattice(dem.grid, settings.subdivisions)
 
-    def trace_tile(window: Window) -> tuple[Pieces, Array, tuple[float, float]]:
+    def trace_tile(window: Window) -> tuple[Pieces, Indices | None, tuple[float, float]]:
         patch = Patch(Surface.over(window, settings.model), lattice, window.tile, settings.levels)
         return march(patch), border_sides(patch) if settings.bands else None, patch.extremes
 
     with tempfile.TemporaryFile() as file:
-        spool, sides, lowest, highest = Spool(file), [], np.inf, -np.inf
+        spool, lowest, highest = Spool(file), np.inf, -np.inf
+        sides: list[Indices] = []
         tiles = reporting(dem.grid.tiles(settings.tile_side), part(progress, 0, 0.5))
         for pieces, border, (low, high) in in_parallel(trace_tile, map(dem.window, tiles)):
             spool.add(pieces)
-            sides.append(border)
+            sides += [] if border is None else [border]
             lowest, highest = min(lowest, low), max(highest, high)
 
         def finish(pieces: Pieces) -> tuple[Pieces, Contours]:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices, Mask
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.terrain.contouring.levels import Levels
 from geonet_plugin.core.terrain.interpolation.surface import Surface
@@ -26,11 +26,11 @@ class Lattice:
     subdivisions: int
 
     @cached_property
-    def x(self) -> Array:
+    def x(self) -> Floats:
         return self._lines(self.grid.columns)
 
     @cached_property
-    def y(self) -> Array:
+    def y(self) -> Floats:
         return self._lines(self.grid.rows)
 
     @cached_property
@@ -49,11 +49,11 @@ class Lattice:
         )
         return rows, columns
 
-    def edge_ids(self, rows: Array, columns: Array, upright: Array) -> Array:
+    def edge_ids(self, rows: Indices, columns: Indices, upright: Indices | Mask) -> Indices:
         """One number for the edge from a node towards higher x, or towards higher y."""
-        return 2 * (rows.astype(np.int64) * len(self.x) + columns) + upright
+        return 2 * (rows.astype(np.int64) * len(self.x) + columns) + upright.astype(int)
 
-    def _lines(self, pixels: int) -> Array:
+    def _lines(self, pixels: int) -> Floats:
         k = self.subdivisions
         inner = np.arange(-((k - 1) // 2), k * (pixels - 1) + (k - 1) // 2 + 1) / k
         return np.concatenate([[-1, -0.5], inner, [pixels - 0.5, pixels]])
@@ -87,14 +87,16 @@ class Patch:
         self.first_level, self.levels = int(numbers[0]), levels.heights(numbers)
         self.bands, self.tied = self._classify()
 
-    def _classify(self) -> tuple[Array, Array]:
+    def _classify(self) -> tuple[Indices, Mask]:
         """Each node's band, counted from `first_level`, and whether it lies on a level.
 
         A node on a level counts as above it, unless the ground that high has no area there:
         a summit or a crest that only touches a level draws no dot and no doubled line.
         """
         slack = TIE * (np.abs(self.levels) + 1e-3)
-        bands: Array = np.searchsorted(self.levels - slack, self.heights, "right").astype(np.int32)
+        bands: Indices = np.searchsorted(self.levels - slack, self.heights, "right").astype(
+            np.int32
+        )
         tied = self.heights <= np.concatenate([[-np.inf], self.levels + slack]).take(bands)
 
         inner = np.zeros_like(tied)

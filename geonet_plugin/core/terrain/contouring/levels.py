@@ -8,7 +8,7 @@ from typing import Union
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 
 
 @dataclass(frozen=True)
@@ -18,12 +18,12 @@ class Regular:
     interval: float
     offset: float = 0.0
 
-    def around(self, low: float, high: float) -> Array:
+    def around(self, low: float, high: float) -> Indices:
         """Consecutive numbers that include those of all levels from `low` to `high`."""
         first, last = (math.floor((z - self.offset) / self.interval) for z in (low, high))
         return np.arange(first - 1, last + 2)
 
-    def heights(self, numbers: Array) -> Array:
+    def heights(self, numbers: Indices) -> Floats:
         decimals = 9 - math.floor(math.log10(self.interval))  # 3 × 0.1 is written 0.3
         return np.round(self.offset + numbers * self.interval, decimals) + 0.0
 
@@ -32,10 +32,10 @@ class Regular:
 class Listed:
     values: tuple[float, ...]  # ascending
 
-    def around(self, low: float, high: float) -> Array:
+    def around(self, low: float, high: float) -> Indices:
         return np.arange(len(self.values))
 
-    def heights(self, numbers: Array) -> Array:
+    def heights(self, numbers: Indices) -> Floats:
         """Infinite for the numbers just beyond the list."""
         return np.array([-np.inf, *self.values, np.inf])[numbers + 1]
 

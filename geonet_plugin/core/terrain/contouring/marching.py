@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of
+from geonet_plugin.core.arrays import Floats, Indices, Mask, offsets_of
 from geonet_plugin.core.lines import Lines, link
 from geonet_plugin.core.terrain.contouring.lattice import Patch
 from geonet_plugin.core.terrain.contouring.roots import root
@@ -20,11 +20,11 @@ class Pieces:
     """Sorted by level."""
 
     lines: Lines
-    levels: Array  # their numbers
-    start_edges: Array  # lattice edges; a ring's two are equal
-    end_edges: Array
+    levels: Indices  # their numbers
+    start_edges: Indices  # lattice edges; a ring's two are equal
+    end_edges: Indices
 
-    def take(self, chosen: Array) -> Pieces:
+    def take(self, chosen: Mask) -> Pieces:
         return Pieces(
             self.lines.take(chosen),
             self.levels[chosen],
@@ -64,8 +64,8 @@ def march(patch: Patch) -> Pieces:
 
 
 def _crossings(
-    patch: Patch, step: int, sideways: int, numbering: Array, first: int
-) -> tuple[Array, Array, Array]:
+    patch: Patch, step: int, sideways: int, numbering: Indices, first: int
+) -> tuple[Indices, Indices, Mask]:
     """Node, level and sense of each crossing on the edges from a node to node + `step`."""
     bands, own = patch.bands.ravel(), patch.own.ravel()
     wanted = own.copy()
@@ -80,7 +80,7 @@ def _crossings(
     return edges.take(edge), np.arange(offsets[-1]) - shift.take(edge), (there > here).take(edge)
 
 
-def _points(patch: Patch, node: Array, level: Array, rising: Array, axis: int) -> Array:
+def _points(patch: Patch, node: Indices, level: Indices, rising: Mask, axis: int) -> Floats:
     """The crossings of edges that run along `axis`, in grid coordinates."""
     surface, width = patch.surface, patch.bands.shape[1]
     row = node // width
@@ -115,7 +115,7 @@ def _points(patch: Patch, node: Array, level: Array, rising: Array, axis: int) -
     return points
 
 
-def _exits(patch: Patch, cell: Array, side: Array, level: Array) -> Array:
+def _exits(patch: Patch, cell: Indices, side: Indices, level: Indices) -> Indices:
     """The side, from 1 to 6, by which a line that enters by `side` leaves its sub-cell."""
     width = patch.bands.shape[1]
     corners = np.tile([0, 1, width + 1, width], 2)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, pair_keys, ranges
+from geonet_plugin.core.arrays import Indices, offsets_of, pair_keys, ranges
 from geonet_plugin.core.lines import Lines, link, lookup
 from geonet_plugin.core.terrain.contouring.lattice import Lattice, Patch
 
@@ -12,7 +12,7 @@ HEADINGS = np.array([(1, 0), (0, 1), (-1, 0), (0, -1)])  # x, y along a sub-cell
 CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])  # where each side starts
 
 
-def border_sides(patch: Patch) -> Array:
+def border_sides(patch: Patch) -> Indices:
     """Rows of column, row, side and starting band, for sub-cell sides that face no data."""
     found = []
     for side, (dx, dy) in enumerate(HEADINGS):
@@ -25,10 +25,10 @@ def border_sides(patch: Patch) -> Array:
 
 
 class Outline:
-    def __init__(self, lattice: Lattice, sides: Array) -> None:
+    def __init__(self, lattice: Lattice, sides: Indices) -> None:
         nodes, heading = sides[:, :2] + CORNERS[sides[:, 2]], sides[:, 2]
 
-        def key(node: Array, heading: Array) -> Array:
+        def key(node: Indices, heading: Indices) -> Indices:
             return 4 * pair_keys(node[:, 1], node[:, 0], len(lattice.x)) + heading % 4
 
         # Left turns first: pixels that meet only at a corner stay apart.
@@ -63,7 +63,7 @@ class Outline:
         """The rings that no contour meets and that lie in this band."""
         return self._corners.take((self._lowest == band) & (self._highest == band)).as_rings()
 
-    def close(self, lines: Lines, start_edges: Array, end_edges: Array) -> Lines:
+    def close(self, lines: Lines, start_edges: Indices, end_edges: Indices) -> Lines:
         """Rings from lines that end on the outline, by following it from each end to a start."""
         count = len(lines)
         if not count:

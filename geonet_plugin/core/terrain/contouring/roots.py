@@ -7,13 +7,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 
 BISECTIONS = 6
 MAX_STEPS = 60
 
 
-def root(controls: list[Array], low: Array, high: Array) -> Array:
+def root(controls: list[Floats], low: Floats, high: Floats) -> Floats:
     """The zero of each curve, which is negative at t = `low` and not at t = `high`."""
     with np.errstate(divide="ignore", invalid="ignore"):
         if len(controls) == 2:
@@ -21,7 +21,7 @@ def root(controls: list[Array], low: Array, high: Array) -> Array:
         return (_quadratic if len(controls) == 3 else _cubic)(controls, low, high)
 
 
-def _quadratic(controls: list[Array], low: Array, high: Array) -> Array:
+def _quadratic(controls: list[Floats], low: Floats, high: Floats) -> Floats:
     c, middle, end = controls
     half_b = middle - c
     a = (end - middle) - half_b
@@ -30,7 +30,7 @@ def _quadratic(controls: list[Array], low: Array, high: Array) -> Array:
     return np.where(half_b * slope > 0, -c / (half_b + slope), (slope - half_b) / a)
 
 
-def _cubic(controls: list[Array], low: Array, high: Array) -> Array:
+def _cubic(controls: list[Floats], low: Floats, high: Floats) -> Floats:
     """Bisection, which picks among three roots in the levels' order; then guarded Newton."""
     p0, p1, p2, p3 = controls
     terms = np.array([p3 - p0 + 3 * (p1 - p2), 3 * (p0 - 2 * p1 + p2), 3 * (p1 - p0), p0])

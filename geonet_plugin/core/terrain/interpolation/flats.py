@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices, Mask
 
 INLET = 3  # how many nodes a flat reaches into a narrower arm at its own height
 
 
-def widened(mask: Array) -> Array:
+def widened(mask: Mask) -> Mask:
     """The mask and its eight neighbours."""
     rows = mask.copy()
     rows[1:] |= mask[:-1]
@@ -20,7 +20,7 @@ def widened(mask: Array) -> Array:
     return wide
 
 
-def flat_nodes(nodes: Array) -> Array:
+def flat_nodes(nodes: Floats) -> Mask:
     level = nodes[:, :-1] == nodes[:, 1:]
     triple = level[:, :-1] & level[:, 1:]
     upright = nodes[:-1, 1:-1] == nodes[1:, 1:-1]
@@ -29,7 +29,7 @@ def flat_nodes(nodes: Array) -> Array:
     return widened(centres)
 
 
-def with_inlets(flat: Array, nodes: Array) -> Array:
+def with_inlets(flat: Mask, nodes: Floats) -> Mask:
     """A ragged shore has nodes at the flat's height that no 3 × 3 block holds."""
     if not flat.any():
         return flat
@@ -50,7 +50,7 @@ def with_inlets(flat: Array, nodes: Array) -> Array:
     return flat
 
 
-def height_over_flats(nodes: Array, flat: Array) -> tuple[Array, Array]:
+def height_over_flats(nodes: Floats, flat: Mask) -> tuple[Indices, Floats]:
     """The inner nodes on or beside a flat, raveled, and their least height difference to it."""
     near = widened(flat)
     near[[0, -1]] = near[:, [0, -1]] = False

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices, Mask
 from geonet_plugin.core.terrain.interpolation.flats import widened
 
 REACH = 3
 
 
-def with_ghosts(nodes: Array, flat: Array, degree: int) -> Array:
+def with_ghosts(nodes: Floats, flat: Mask, degree: int) -> Floats:
     """Two rings of ghosts around the data, exact on polynomials of `degree` (1 or 2).
 
     The outermost `REACH` nodes of the array get none.
@@ -32,7 +32,7 @@ def with_ghosts(nodes: Array, flat: Array, degree: int) -> Array:
     return nodes
 
 
-def _extrapolated(nodes: Array, flat: Array, ghosts: Array, degrees: range) -> Array:
+def _extrapolated(nodes: Floats, flat: Mask, ghosts: Indices, degrees: range) -> Floats:
     """By the highest degree that the neighbours allow, along the axes rather than diagonals."""
     width = nodes.shape[1]
     steps = np.array([[1, -1, width, -width], [width + 1, width - 1, 1 - width, -1 - width]])
@@ -46,7 +46,7 @@ def _extrapolated(nodes: Array, flat: Array, ghosts: Array, degrees: range) -> A
     return result
 
 
-def _mean(estimates: Array) -> Array:
+def _mean(estimates: Floats) -> Floats:
     """Of the numbers in each column. Equal numbers give exactly that number."""
     least = np.fmin.reduce(estimates, axis=0)
     count = np.maximum((~np.isnan(estimates)).sum(axis=0), 1)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.scipy_modules import ndimage
 from geonet_plugin.core.terrain.interpolation.flats import height_over_flats
 from geonet_plugin.core.text import tr
@@ -22,9 +22,9 @@ INNER = np.s_[RIM:-RIM, RIM:-RIM]
 
 @dataclass(frozen=True)
 class Nodes:
-    measured: Array
-    heights: Array  # with ghosts
-    flat: Array
+    measured: Floats
+    heights: Floats  # with ghosts
+    flat: Mask
     north_up: bool
 
 
@@ -33,14 +33,14 @@ class Model:
     key: str  # in output tables
     name: str
     degree: int
-    net: Callable[[Nodes], Array]
+    net: Callable[[Nodes], Floats]
 
 
-def _bilinear(nodes: Nodes) -> Array:
+def _bilinear(nodes: Nodes) -> Floats:
     return np.ascontiguousarray(nodes.heights[INNER])
 
 
-def _bulges(heights: Array, shore: Array | None) -> Array:
+def _bulges(heights: Floats, shore: Mask | None) -> Floats:
     """The change of slope along each edge in x, from 3 × 3 differences with weights 1, 2, 1."""
     z = heights[RIM - 1 : 1 - RIM, RIM - 1 : 1 - RIM]
     rise = z[:, 1:] - z[:, :-1]
@@ -55,14 +55,14 @@ def _bulges(heights: Array, shore: Array | None) -> Array:
     return bulges
 
 
-def _shore_cells(flat: Array) -> Array:
+def _shore_cells(flat: Mask) -> Mask:
     """Cells with a corner on a flat, and one more row and column of them on each side."""
     corners = flat[RIM - 1 : 1 - RIM, RIM - 1 : 1 - RIM]
     rows = corners[:-1] | corners[1:]
     return rows[:, :-1] | rows[:, 1:]
 
 
-def _differential(nodes: Nodes, as_published: bool = False) -> Array:
+def _differential(nodes: Nodes, as_published: bool = False) -> Floats:
     shore = _shore_cells(nodes.flat)
     any_flat = shore.any()
     along_x = _bulges(nodes.heights, shore[:, 1:-1] if any_flat else None)
@@ -80,7 +80,7 @@ def _differential(nodes: Nodes, as_published: bool = False) -> Array:
     return net
 
 
-def _spline_kernel(taps: int) -> Array:
+def _spline_kernel(taps: int) -> Floats:
     """An interpolating cubic spline's slope, cut short and kept exact on quadratics."""
     distance = np.arange(1, taps + 1)
     side = (math.sqrt(3) - 2) ** distance
@@ -92,7 +92,7 @@ def _spline_kernel(taps: int) -> Array:
 SLOPE_KERNELS = (_spline_kernel(RIM), _spline_kernel(4), np.array([1, -8, 0, 8, -1]) / 12)
 
 
-def _spline_slopes(measured: Array, with_ghosts: Array, axis: int) -> tuple[Array, Array]:
+def _spline_slopes(measured: Floats, with_ghosts: Floats, axis: int) -> tuple[Floats, Floats]:
     """Slopes from measured nodes alone, NaN beside missing data; and plain central differences."""
     slopes = ndimage.correlate1d(measured, SLOPE_KERNELS[0], axis)
     for kernel in SLOPE_KERNELS[1:]:
@@ -102,7 +102,7 @@ def _spline_slopes(measured: Array, with_ghosts: Array, axis: int) -> tuple[Arra
     return slopes, np.gradient(with_ghosts, axis=axis)
 
 
-def _smooth(nodes: Nodes) -> Array:
+def _smooth(nodes: Nodes) -> Floats:
     in_x = _spline_slopes(nodes.measured, nodes.heights, 1)
     in_y = _spline_slopes(nodes.measured, nodes.heights, 0)
     twist = _spline_slopes(*in_x, 0)

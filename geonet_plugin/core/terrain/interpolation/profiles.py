@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.arrays import Floats, Indices, Mask, offsets_of, ranges
 from geonet_plugin.core.lines import Lines
 
 
-def densified(lines: Lines, pieces: Array) -> Lines:
+def densified(lines: Lines, pieces: Floats | Indices) -> Lines:
     """With the segment from each point cut into so many equal pieces."""
     pieces = np.maximum(pieces, 1).astype(np.int64)
     pieces[lines.offsets[1:] - 1] = 1
@@ -20,13 +20,13 @@ def densified(lines: Lines, pieces: Array) -> Lines:
     )
 
 
-def chainages(lines: Lines, steps: Array) -> Array:
+def chainages(lines: Lines, steps: Floats) -> Floats:
     """Each point's distance from the start of its line."""
     total = np.cumsum(steps) - steps
     return total - np.repeat(total[lines.offsets[:-1]], lines.counts)
 
 
-def stretches(lines: Lines, known: Array) -> tuple[Array, Array]:
+def stretches(lines: Lines, known: Mask) -> tuple[Indices, Indices]:
     """The first point and the point count of each run of two or more known points."""
     joined = known & np.roll(known, -1)
     joined[lines.offsets[1:] - 1] = False

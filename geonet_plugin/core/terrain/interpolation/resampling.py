@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.parallel import in_parallel
 from geonet_plugin.core.progress import Progress, reporting, silent
@@ -17,10 +17,10 @@ from geonet_plugin.core.terrain.interpolation.surface import ON_EDGE, Surface
 from geonet_plugin.core.terrain.metric import Metric
 
 TILE_SIDE = 256
-Later = Callable[[], Array]  # the reading is done; the computing may go to another thread
+Later = Callable[[], Floats]  # the reading is done; the computing may go to another thread
 
 
-def lattice_heights(dem: Dem, model: Model, x: Array, y: Array) -> Later:
+def lattice_heights(dem: Dem, model: Model, x: Floats, y: Floats) -> Later:
     """The surface at every pair of an x and a y in grid coordinates; NaN where there is no data."""
     rows, columns = (
         np.flatnonzero(np.abs(axis - (count - 1) / 2) <= count / 2 + ON_EDGE)
@@ -31,7 +31,7 @@ def lattice_heights(dem: Dem, model: Model, x: Array, y: Array) -> Later:
     down, across = (slice(round(it.min()), round(it.max()) + 1) for it in (y[rows], x[columns]))
     window = dem.window((down, across))
 
-    def compute() -> Array:
+    def compute() -> Floats:
         surface = Surface.over(window, model)
         inside = surface.on_lattice(x[columns], y[rows])
         if not surface.valid.all():
@@ -45,7 +45,7 @@ def lattice_heights(dem: Dem, model: Model, x: Array, y: Array) -> Later:
     return compute
 
 
-def map_heights(dem: Dem, model: Model, east: Array, north: Array) -> Later:
+def map_heights(dem: Dem, model: Model, east: Floats, north: Floats) -> Later:
     """As `lattice_heights`, in map coordinates."""
     if dem.grid.rotated:
         heights = heights_at(dem, model, east, north[:, None])
@@ -57,7 +57,7 @@ def map_heights(dem: Dem, model: Model, east: Array, north: Array) -> Later:
 
 def resample(
     dem: Dem, model: Model, grid: Grid, progress: Progress = silent
-) -> Iterator[tuple[Tile, Array]]:
+) -> Iterator[tuple[Tile, Floats]]:
     """The heights at the pixel centres of a grid that is not rotated."""
     finer = dem.grid.cell_sides.min() / grid.cell_sides.max()
     side = int(TILE_SIDE * finer) + 1 if finer < 1 else 2 * TILE_SIDE
@@ -72,10 +72,10 @@ def resample(
 
 def slopes(
     dem: Dem, model: Model, metric: Metric, progress: Progress = silent
-) -> Iterator[tuple[Tile, Array]]:
+) -> Iterator[tuple[Tile, Floats]]:
     """Slope and aspect at the DEM's own pixel centres."""
 
-    def compute(window: Window) -> tuple[Tile, Array]:
+    def compute(window: Window) -> tuple[Tile, Floats]:
         surface = Surface.over(window, model)
         y, x = (np.arange(axis.start, axis.stop, dtype=float) for axis in window.tile)
         z, p, q = (surface.on_lattice(x, y, dx, dy) for dx, dy in HEIGHT_AND_GRADIENT)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, slices
+from geonet_plugin.core.arrays import Floats, Indices, slices
 from geonet_plugin.core.parallel import in_parallel
 from geonet_plugin.core.progress import Progress, reporting, silent
 from geonet_plugin.core.terrain.dem import Dem, Window
@@ -22,15 +22,15 @@ HEIGHT_AND_GRADIENT = ((0, 0), (1, 0), (0, 1))
 def sample(
     dem: Dem,
     model: Model,
-    x: Array,
-    y: Array,
+    x: Floats,
+    y: Floats,
     derivatives: Sequence[tuple[int, int]] = HEIGHT,
     progress: Progress = silent,
-) -> Array:
+) -> Floats:
     """A row for each derivative, at places in grid coordinates. NaN where there is no data."""
     results = np.full((len(derivatives), len(x)), np.nan)
 
-    def fill(surface: Surface, chosen: Array) -> None:
+    def fill(surface: Surface, chosen: Indices) -> None:
         chosen = chosen[surface.covers(x[chosen], y[chosen])]
         results[:, chosen] = [surface.at(x[chosen], y[chosen], dx, dy) for dx, dy in derivatives]
 
@@ -41,9 +41,9 @@ def sample(
 def visit(
     dem: Dem,
     model: Model,
-    x: Array,
-    y: Array,
-    work: Callable[[Surface, Array], None],
+    x: Floats,
+    y: Floats,
+    work: Callable[[Surface, Indices], None],
     progress: Progress = silent,
     batch: int = CACHE_POINTS,
 ) -> None:
@@ -64,7 +64,7 @@ def visit(
     tiles = dem.grid.tiles(TILE_SIDE)
     groups = list(zip(numbers, np.split(inside[order], firsts[1:])))
 
-    def run(task: tuple[Window, Array]) -> None:
+    def run(task: tuple[Window, Indices]) -> None:
         window, chosen = task
         surface = Surface.over(window, model)
         for part in slices(len(chosen), batch):
@@ -74,7 +74,7 @@ def visit(
     list(in_parallel(run, tasks))
 
 
-def heights_at(dem: Dem, model: Model, east: Array, north: Array) -> Array:
+def heights_at(dem: Dem, model: Model, east: Floats, north: Floats) -> Floats:
     """The surface at map coordinates, in their shape."""
     x, y = np.broadcast_arrays(*dem.grid.from_map(np.asarray(east), np.asarray(north)))
     return sample(dem, model, x.ravel(), y.ravel())[0].reshape(x.shape)

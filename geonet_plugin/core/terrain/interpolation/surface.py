@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices, Mask, Matrix
 from geonet_plugin.core.scipy_modules import sparse
 from geonet_plugin.core.terrain.dem import HALO, MARGIN, Window
 from geonet_plugin.core.terrain.interpolation.flats import flat_nodes, with_inlets
@@ -17,14 +17,14 @@ from geonet_plugin.core.terrain.interpolation.models import INNER, RIM, Model, N
 ON_EDGE = 1e-6  # of a cell: what converting coordinates may lose
 
 
-def de_casteljau(controls: list[Array], t: Array) -> Array:
+def de_casteljau(controls: list[Floats], t: Floats) -> Floats:
     """A Bézier curve's value. Equal controls give exactly that value, which weights would not."""
     while len(controls) > 1:
         controls = [a + t * (b - a) for a, b in zip(controls, controls[1:])]
     return controls[0]
 
 
-def bernstein(t: Array, degree: int) -> Array:
+def bernstein(t: Floats, degree: int) -> Floats:
     """The weight of each control, in a new first axis."""
     weights = np.zeros((degree + 1, *t.shape))
     weights[0] = 1
@@ -37,10 +37,10 @@ def bernstein(t: Array, degree: int) -> Array:
 
 @dataclass(frozen=True)
 class Surface:
-    net: Array
+    net: Floats
     degree: int
     origin: tuple[int, int]  # the row and column of the first node
-    valid: Array  # for each node: whether its pixel has data
+    valid: Mask  # for each node: whether its pixel has data
 
     @classmethod
     def over(cls, window: Window, model: Model) -> Surface:
@@ -48,19 +48,18 @@ class Surface:
         heights = with_ghosts(window.nodes, flat, min(model.degree, 2))
         flat = with_inlets(flat, heights)
         unused = HALO - MARGIN - RIM
-        measured, heights, flat = (
-            array[unused:-unused, unused:-unused] for array in (window.nodes, heights, flat)
-        )
+        used = np.s_[unused:-unused, unused:-unused]
+        measured, heights, flat = window.nodes[used], heights[used], flat[used]
         net = model.net(Nodes(measured, heights, flat, north_up=window.grid.transform[5] < 0))
         rows, columns = window.tile
         origin = (rows.start - MARGIN, columns.start - MARGIN)
         return cls(net, model.degree, origin, ~np.isnan(measured[INNER]))
 
-    def covers(self, x: Array, y: Array) -> Array:
+    def covers(self, x: Floats, y: Floats) -> Mask:
         """Whether each place is in a pixel with data, or on its edge."""
-        return self.valid[self._pixels(y, 0)[:, None], self._pixels(x, 1)].any(axis=(0, 1))
+        return np.any(self.valid[self._pixels(y, 0)[:, None], self._pixels(x, 1)], axis=(0, 1))
 
-    def covers_lattice(self, x: Array, y: Array) -> Array:
+    def covers_lattice(self, x: Floats, y: Floats) -> Mask:
         """As `covers` for every pair of an x and a y."""
         covered = self.valid
         for axis, positions in enumerate((y, x)):
@@ -68,25 +67,25 @@ class Surface:
             covered = covered.take(before, axis) | covered.take(after, axis)
         return covered
 
-    def at(self, x: Array, y: Array, dx: int = 0, dy: int = 0) -> Array:
+    def at(self, x: Floats, y: Floats, dx: int = 0, dy: int = 0) -> Floats:
         """The height at each place, or its derivative of order `dx` in x and `dy` in y."""
         rows, row_weights = self._stencil(y, 0, dy)
         columns, column_weights = self._stencil(x, 1, dx)
         # Differences from one control keep flats exact.
         width = self.net.shape[1]
         base = self.net.take(rows[0] * width + columns[0])
-        total = 0 if dx or dy else base
+        total = np.zeros_like(base) if dx or dy else base
         for row, weight in zip(rows, row_weights):
             controls = self.net.take(row * width + columns) - base
             total = total + weight * (controls * column_weights).sum(axis=0)
         return total
 
-    def on_lattice(self, x: Array, y: Array, dx: int = 0, dy: int = 0) -> Array:
+    def on_lattice(self, x: Floats, y: Floats, dx: int = 0, dy: int = 0) -> Floats:
         """As `at` for every pair of an x and a y, at a fraction of the cost."""
         across = self._operator(x, 1, dx) @ self.net.T
         return self._operator(y, 0, dy) @ across.T
 
-    def sections(self, positions: Array, axis: int, net: Array | None = None) -> Array:
+    def sections(self, positions: Floats, axis: int, net: Floats | None = None) -> Floats:
         """The controls of the curves that the surface has at these positions of an axis."""
         net = self.net if net is None else net
         first, t = self.locate(positions, axis)
@@ -99,17 +98,17 @@ class Surface:
             sections[between] = de_casteljau(controls, t[between, None])
         return sections
 
-    def locate(self, positions: Array, axis: int) -> tuple[Array, Array]:
+    def locate(self, positions: Floats, axis: int) -> tuple[Indices, Floats]:
         """The first control of each position's cell, and how far into the cell it lies."""
         cells = np.floor(positions)
         return (cells.astype(np.intp) - self.origin[axis]) * self.degree, positions - cells
 
-    def _pixels(self, positions: Array, axis: int) -> Array:
+    def _pixels(self, positions: Floats, axis: int) -> Indices:
         """Each position's pixel twice, or the two on whose edge it lies."""
         nudged = np.add.outer([0.5 - ON_EDGE, 0.5 + ON_EDGE], positions)
         return np.floor(nudged).astype(np.intp) - self.origin[axis]
 
-    def _stencil(self, positions: Array, axis: int, order: int) -> tuple[Array, Array]:
+    def _stencil(self, positions: Floats, axis: int, order: int) -> tuple[Indices, Floats]:
         """The controls that matter at each position, and their weights."""
         degree = self.degree
         if order == 1:
@@ -127,7 +126,7 @@ class Surface:
             weights *= np.where(t == 0, 0.5, 1)
         return controls, weights
 
-    def _operator(self, positions: Array, axis: int, order: int) -> Array:
+    def _operator(self, positions: Floats, axis: int, order: int) -> Matrix:
         controls, weights = self._stencil(positions, axis, order)
         offsets = np.arange(0, controls.size + 1, len(controls))
         shape = (len(positions), self.net.shape[axis])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.parallel import in_parallel
 from geonet_plugin.core.progress import Progress, reporting, silent
@@ -36,7 +36,7 @@ class Score:
 
 
 def thinned(dem: Dem, step: int) -> Dem:
-    def read(tile: Tile) -> Array:
+    def read(tile: Tile) -> Floats:
         rows, columns = (slice(axis.start * step, (axis.stop - 1) * step + 1) for axis in tile)
         return dem.read((rows, columns))[::step, ::step]
 
@@ -50,14 +50,14 @@ def thinning_test(dem: Dem, step: int, progress: Progress = silent) -> list[Scor
     """A score for each model, or none if no node lies between kept nodes that have data."""
     coarse = thinned(dem, step)
 
-    def read(tile: Tile) -> tuple[Window, Tile, Array]:
+    def read(tile: Tile) -> tuple[Window, Tile, Floats]:
         rows, columns = (
             slice(axis.start * step, min(axis.stop * step, (count - 1) * step + 1))
             for axis, count in zip(tile, coarse.grid.shape)
         )
         return coarse.window(tile), (rows, columns), dem.read((rows, columns))
 
-    def compare(task: tuple[Window, Tile, Array]) -> Array:
+    def compare(task: tuple[Window, Tile, Floats]) -> Floats:
         window, fine, truth = task
         y, x = (np.arange(axis.start, axis.stop) / step for axis in fine)
         surfaces = [Surface.over(window, model) for model in MODELS]

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, pair_keys, slices
+from geonet_plugin.core.arrays import Floats, Indices, pair_keys, slices
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import csgraph, sparse
 from geonet_plugin.core.terrain.interpolation.flats import widened
@@ -22,15 +22,15 @@ STRIP_NODES = 200_000
 class Passes:
     """The lowest way between each two neighbouring basins, lowest first."""
 
-    nodes: Array  # (2, n): on either side
-    basins: Array  # (2, n)
-    heights: Array
+    nodes: Indices  # (2, n): on either side
+    basins: Indices  # (2, n)
+    heights: Floats
 
-    def take(self, chosen: Array) -> Passes:
+    def take(self, chosen: Indices) -> Passes:
         return Passes(self.nodes[:, chosen], self.basins[:, chosen], self.heights[chosen])
 
 
-def strips(heights: Array) -> list[slice]:
+def strips(heights: Floats) -> list[slice]:
     """Runs of raveled nodes that leave out the frame's first and last row."""
     skip = heights.shape[1] + 1
     return [
@@ -43,12 +43,12 @@ def shifted(nodes: slice, step: int) -> slice:
     return slice(nodes.start + step, nodes.stop + step)
 
 
-def edge_nodes(heights: Array) -> Array:
+def edge_nodes(heights: Floats) -> Indices:
     missing = np.isnan(heights)
     return np.flatnonzero(widened(missing) & ~missing)
 
 
-def basins_of(receivers: Array, heights: Array, progress: Progress) -> tuple[Array, Array]:
+def basins_of(receivers: Indices, heights: Floats, progress: Progress) -> tuple[Indices, Indices]:
     """Each node's basin (-1 without a height), and the node in which each basin ends."""
     ends = receivers
     while not np.array_equal(further := ends[ends], ends):
@@ -63,7 +63,7 @@ def basins_of(receivers: Array, heights: Array, progress: Progress) -> tuple[Arr
 
 
 def lowest_passes(
-    heights: Array, basins: Array, middles: Array | None, progress: Progress
+    heights: Floats, basins: Indices, middles: Floats | None, progress: Progress
 ) -> Passes:
     """A diagonal step also climbs over the middle of its cell, where `middles` gives it."""
     width, z = heights.shape[1], heights.ravel()
@@ -82,7 +82,7 @@ def lowest_passes(
     return Passes(nodes, basins[nodes], height).take(np.argsort(height, kind="stable"))
 
 
-def _lowest(basins: Array, parts: list[tuple[Array, Array]]) -> tuple[Array, Array]:
+def _lowest(basins: Indices, parts: list[tuple[Indices, Floats]]) -> tuple[Indices, Floats]:
     nodes, height = (np.concatenate(column, axis=-1) for column in zip(*parts))
     one, other = basins[nodes].astype(np.int64)
     pair = (np.minimum(one, other) << 32) + np.maximum(one, other)
@@ -94,7 +94,7 @@ def _lowest(basins: Array, parts: list[tuple[Array, Array]]) -> tuple[Array, Arr
     return nodes[:, chosen], height[chosen]
 
 
-def spanning(pairs: Array, count: int) -> Array:
+def spanning(pairs: Indices, count: int) -> Indices:
     """Which of the pairs, taken in their order, join what is not yet joined."""
     low, high = np.sort(pairs, axis=0)
     firsts = np.unique(pair_keys(low, high, count), return_index=True)[1]

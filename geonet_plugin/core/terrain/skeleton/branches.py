@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, ranges
+from geonet_plugin.core.arrays import Array, Complexes, Indices, Rows, offsets_of, ranges
 from geonet_plugin.core.terrain.skeleton.drainage import Drainage
 
 LEAST_AREA = 3
@@ -18,8 +18,8 @@ LEAST_NODES = 6
 class Branches:
     """Branch i is nodes[offsets[i]:offsets[i + 1]], going downstream."""
 
-    nodes: Array
-    offsets: Array
+    nodes: Indices
+    offsets: Indices
 
     @classmethod
     def of(cls, drainage: Drainage) -> Branches:
@@ -41,17 +41,17 @@ class Branches:
             ordered[offsets[owners] + step] = nodes
         return cls(ordered, offsets).take(counts >= LEAST_NODES)
 
-    def take(self, chosen: Array) -> Branches:
+    def take(self, chosen: Rows) -> Branches:
         counts = np.diff(self.offsets)[chosen]
         return Branches(self.nodes[ranges(self.offsets[:-1][chosen], counts)], offsets_of(counts))
 
     @property
-    def ends(self) -> Array:
+    def ends(self) -> Indices:
         """The first nodes, and the last."""
         return self.nodes[np.array([self.offsets[:-1], self.offsets[1:] - 1])]
 
     @cached_property
-    def owners(self) -> Array:
+    def owners(self) -> Indices:
         return np.repeat(np.arange(len(self.offsets) - 1), np.diff(self.offsets))
 
     def smoothed(self, values: Array, rounds: int, free_ends: bool = False) -> Array:
@@ -67,19 +67,19 @@ class Branches:
                 values[end] = 2 * values[end + inward] - values[end + 2 * inward]
         return values
 
-    def faired(self, places: Array, rounds: int) -> Array:
+    def faired(self, places: Complexes, rounds: int) -> Complexes:
         """Smoothed without cutting the bends: what was lost is smoothed too, and put back."""
         smooth = self.smoothed(places, rounds, free_ends=True)
         return smooth + self.smoothed(places - smooth, rounds, free_ends=True)
 
-    def directions(self, places: Array, rounds: int) -> Array:
+    def directions(self, places: Complexes, rounds: int) -> Complexes:
         faired = self.faired(places, rounds)
         rows = np.arange(len(places))
         ahead = np.minimum(rows + 1, self.offsets[self.owners + 1] - 1)
         return faired[ahead] - faired[np.maximum(rows - 1, self.offsets[self.owners])]
 
 
-def _main_donors(drainage: Drainage) -> Array:
+def _main_donors(drainage: Drainage) -> Indices:
     """Of the nodes that drain into each, the one of the largest area; -1 if all are too small."""
     receivers, areas = drainage.receivers, drainage.areas
     main = np.full(len(areas), -1, np.int32)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.progress import Progress, part, reporting
 from geonet_plugin.core.scipy_modules import csgraph, sparse
 from geonet_plugin.core.terrain.skeleton.basins import (
@@ -25,8 +25,8 @@ SLIGHT_BEND = 0.06  # per cell
 
 @dataclass(frozen=True)
 class Drainage:
-    receivers: Array  # the next node downstream; an outlet's is itself
-    areas: Array  # the nodes upstream, and the node itself
+    receivers: Indices  # the next node downstream; an outlet's is itself
+    areas: Floats  # the nodes upstream, and the node itself
 
     @classmethod
     def of(cls, ground: Ground, progress: Progress) -> Drainage:
@@ -54,7 +54,7 @@ class Drainage:
         return cls(receivers, _areas(receivers, part(progress, 0.6, 1)))
 
 
-def _downhill(ground: Ground, progress: Progress) -> Array:
+def _downhill(ground: Ground, progress: Progress) -> Indices:
     """Of the lower neighbours, the steepest, unless another lies where the contours bend more.
 
     The steepest alone would run straight along the grid beside an oblique valley.
@@ -76,7 +76,7 @@ def _downhill(ground: Ground, progress: Progress) -> Array:
     return receivers
 
 
-def _areas(receivers: Array, progress: Progress) -> Array:
+def _areas(receivers: Indices, progress: Progress) -> Floats:
     """From the heads down: a node passes its area on once it has had those of all its donors."""
     count = len(receivers)
     waiting = np.bincount(receivers, minlength=count).astype(np.int8)  # an outlet, for itself too

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, as_rows
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, as_rows
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines, lookup
@@ -43,8 +45,8 @@ PIN_REACH = 3.0  # cells: a line that passes a point this closely is drawn throu
 @dataclass(frozen=True)
 class Network:
     lines: Lines  # with Z, in map coordinates, each running downhill
-    ranks: Array
-    reliefs: Array
+    ranks: Indices
+    reliefs: Floats
 
 
 @dataclass(frozen=True)
@@ -79,6 +81,7 @@ def extract(
     """
     check_size(dem.grid)
     dem = Dem.of(dem.read(dem.grid.whole), dem.grid.transform)  # threads cannot share a file
+    first_steps: list[Callable[[Progress], Any]]
     first_steps = [partial(_extremes, dem, model, least), partial(_ground, dem, metric, least)]
     (summits, pits), (ground, step) = side_by_side(first_steps, part(progress, 0, 0.3))
     saddles = np.concatenate([summits.saddle_places, pits.saddle_places])
@@ -92,13 +95,15 @@ def extract(
     return Skeleton(ridges, valleys, summits, pits)
 
 
-def _extremes(dem: Dem, model: Model, least: float, progress: Progress) -> tuple:
+def _extremes(
+    dem: Dem, model: Model, least: float, progress: Progress
+) -> tuple[Extremes, Extremes]:
     flooder = Flooder(dem, model, part(progress, 0, 0.1))
     summits = flooder.extremes(-1, least, part(progress, 0.1, 0.55))
     return summits, flooder.extremes(1, least, part(progress, 0.55, 1))
 
 
-def _ground(dem: Dem, metric: Metric, least: float, progress: Progress) -> tuple:
+def _ground(dem: Dem, metric: Metric, least: float, progress: Progress) -> tuple[Ground, int]:
     """And every how many of the DEM's nodes it has."""
     heights, shape = dem.read(dem.grid.whole), metric.cell_shape
     step = thinning(heights)
@@ -117,7 +122,9 @@ class _Tracer:
     step: int  # the ground has every so many of the DEM's nodes, and places are in its terms
     sign: int
 
-    def network(self, least: float, floors: Array, saddles: Array, progress: Progress) -> Network:
+    def network(
+        self, least: float, floors: Complexes, saddles: Complexes, progress: Progress
+    ) -> Network:
         floors, saddles = floors / self.step, saddles / self.step
         nodes, edges, areas, relief = self._selected(least, floors, saddles, part(progress, 0, 0.7))
         strokes, joining = network.strokes(edges, areas)
@@ -164,8 +171,8 @@ class _Tracer:
         )
 
     def _selected(
-        self, least: float, floors: Array, saddles: Array, progress: Progress
-    ) -> tuple[Array, ...]:
+        self, least: float, floors: Complexes, saddles: Complexes, progress: Progress
+    ) -> tuple[Indices, Indices, Floats, Floats]:
         """The nodes of the network, the edges between them, and each node's area and relief."""
         drainage = Drainage.of(self.ground, part(progress, 0, 0.5))
         branches, sections = Branches.of(drainage), Sections(self.ground, drainage.areas)
@@ -186,7 +193,7 @@ class _Tracer:
         )
 
 
-def _pinned(places: Array, edges: Array, pins: Array) -> tuple[Array, Array]:
+def _pinned(places: Complexes, edges: Indices, pins: Complexes) -> tuple[Complexes, Mask]:
     """Moves the nearest node, a junction by preference, onto each pin; and says which."""
     pinned = np.zeros(len(places), bool)
     if not (len(places) and len(pins)):
@@ -203,7 +210,7 @@ def _pinned(places: Array, edges: Array, pins: Array) -> tuple[Array, Array]:
     return places, pinned
 
 
-def _eased(places: Array, edges: Array, pinned: Array, owners: Array) -> Array:
+def _eased(places: Complexes, edges: Indices, pinned: Mask, owners: Indices) -> Complexes:
     """Draws the last nodes of a branch evenly to where it joins another, or meets a pin."""
     count = len(places)
     one, other = edges.ravel(), edges[::-1].ravel()

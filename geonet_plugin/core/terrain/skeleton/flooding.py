@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.terrain.skeleton.basins import shifted, strips
 
@@ -15,12 +15,12 @@ from geonet_plugin.core.terrain.skeleton.basins import shifted, strips
 class Flood:
     """For each basin; -1 where it never spills."""
 
-    spill: Array  # the pass over which it does
-    into: Array  # the lowest basin beyond that pass
-    shore: Array  # the level at which its lake meets the raster's edge, as far as is known by then
+    spill: Indices  # the pass over which it does
+    into: Indices  # the lowest basin beyond that pass
+    shore: Floats  # the level at which its lake meets the raster's edge, as far as is known by then
 
 
-def lowest_neighbours(heights: Array) -> Array:
+def lowest_neighbours(heights: Floats) -> Indices:
     """Along the axes. On level ground the way leads to earlier nodes, so a flat has few ends."""
     width, z = heights.shape[1], heights.ravel()
     receivers = np.arange(heights.size, dtype=np.int32)
@@ -35,7 +35,9 @@ def lowest_neighbours(heights: Array) -> Array:
     return receivers
 
 
-def flood(floors: Array, shores: Array, pairs: Array, levels: Array, progress: Progress) -> Flood:
+def flood(
+    floors: Floats, shores: Floats, pairs: Indices, levels: Floats, progress: Progress
+) -> Flood:
     """`pairs` are the basins of each pass, lowest pass first, and close no loop.
 
     Where two lakes meet, the one with the higher floor has spilled. Each meeting depends on those

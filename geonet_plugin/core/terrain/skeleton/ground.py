@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Complexes, Floats, Indices
 from geonet_plugin.core.scipy_modules import ndimage
 from geonet_plugin.core.terrain.interpolation.flats import flat_nodes
 from geonet_plugin.core.terrain.interpolation.ghosts import with_ghosts
@@ -14,14 +14,14 @@ from geonet_plugin.core.terrain.interpolation.ghosts import with_ghosts
 
 @dataclass(frozen=True)
 class Ground:
-    heights: Array
-    routing: Array  # calmer still, so that a line keeps to the middle of a level floor
-    bends: Array  # the curvature of the contours, positive in valleys
-    shape: Array  # 2 × 2: from grid steps to the ground, in mean cell sides
+    heights: Floats
+    routing: Floats  # calmer still, so that a line keeps to the middle of a level floor
+    bends: Floats  # the curvature of the contours, positive in valleys
+    shape: Floats  # 2 × 2: from grid steps to the ground, in mean cell sides
     ripple: float
 
     @classmethod
-    def of(cls, heights: Array, shape: Array, ripple: float) -> Ground:
+    def of(cls, heights: Floats, shape: Floats, ripple: float) -> Ground:
         # Heights from their mean keep their digits in single precision.
         padded = np.pad(heights - np.nanmean(heights), 8, constant_values=np.nan)
         known = ~np.isnan(padded)
@@ -55,15 +55,15 @@ class Ground:
     def turned_over(self) -> Ground:
         return Ground(-self.heights, -self.routing, -self.bends, self.shape, self.ripple)
 
-    def places(self, nodes: Array) -> Array:
+    def places(self, nodes: Indices) -> Complexes:
         """In the DEM's grid coordinates, as x + iy."""
         rows, columns = np.divmod(nodes, self.heights.shape[1])
         return columns - 1 + 1j * (rows - 1)
 
-    def nodes_at(self, places: Array) -> Array:
+    def nodes_at(self, places: Complexes) -> Indices:
         return self._located(places, 0.5)[0]
 
-    def height(self, places: Array) -> Array:
+    def height(self, places: Complexes) -> Floats:
         """Bilinear, in a third of the time of scipy's `map_coordinates`."""
         nodes, right, down = self._located(places, 0)
         z, width = self.heights.ravel(), self.heights.shape[1]
@@ -72,7 +72,7 @@ class Ground:
         c += right * (d - c)
         return a + down * (c - a)
 
-    def _located(self, places: Array, shift: float) -> tuple[Array, Array, Array]:
+    def _located(self, places: Complexes, shift: float) -> tuple[Indices, Floats, Floats]:
         """The first node of each place's cell, and how far right and down of it the place is.
         Places off the grid come to lie on its frame."""
         height, width = self.heights.shape
@@ -83,32 +83,30 @@ class Ground:
         columns, rows = np.floor(x), np.floor(y)
         return rows.astype(np.intp) * width + columns.astype(np.intp), x - columns, y - rows
 
-    def lowest_near(self, places: Array) -> Array:
+    def lowest_near(self, places: Complexes) -> Indices:
         """The lowest node within two cells of each place."""
         steps = np.arange(-2, 3)
         nodes = self.nodes_at(places + np.add.outer(steps, 1j * steps).reshape(-1, 1))
         lowest = np.nan_to_num(self.routing.take(nodes), nan=np.inf).argmin(axis=0)
         return nodes[lowest, np.arange(len(places))]
 
-    def on_ground(self, steps: Array) -> Array:
+    def on_ground(self, steps: Complexes) -> Complexes:
         return _mapped(self.shape, steps)
 
-    def units(self, directions: Array, turn: complex = 1) -> Array:
+    def units(self, directions: Complexes, turn: complex = 1) -> Complexes:
         """Grid steps of one cell's length on the ground, along the directions or turned there."""
         on_ground = self.on_ground(directions) * turn
         length = np.abs(on_ground)
-        return _mapped(
-            np.linalg.inv(self.shape),
-            np.where(length > 0, on_ground, turn) / np.where(length > 0, length, 1),
-        )
+        directed: Complexes = np.where(length > 0, on_ground, turn)
+        return _mapped(np.linalg.inv(self.shape), directed / np.where(length > 0, length, 1))
 
 
-def _mapped(matrix: Array, places: Array) -> Array:
+def _mapped(matrix: Floats, places: Complexes) -> Complexes:
     (a, b), (c, d) = matrix
     return complex(a, c) * places.real + complex(b, d) * places.imag
 
 
-def _blurred(values: Array, width: float) -> Array:
+def _blurred(values: Floats, width: float) -> Floats:
     weights = ndimage.gaussian_filter((~np.isnan(values)).astype(np.float32), width, truncate=2.5)
     blurred = ndimage.gaussian_filter(np.nan_to_num(values), width, truncate=2.5)
     return blurred / np.where(weights > 0, weights, np.float32(np.nan))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, as_rows
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, as_rows
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.lines import link
 from geonet_plugin.core.scipy_modules import spatial
@@ -17,7 +17,7 @@ CRUMB = 10
 TWIN = 2.0
 
 
-def split_at(edges: Array, stops: Array) -> Branches:
+def split_at(edges: Indices, stops: Mask) -> Branches:
     """The lines between junctions, ends and `stops`, which has a flag for every node."""
     count = edges.shape[1]
     tails, heads = edges.ravel(), edges[::-1].ravel()  # every edge in both directions
@@ -35,13 +35,13 @@ def split_at(edges: Array, stops: Array) -> Branches:
     return Branches(nodes, chains.offsets + np.arange(len(chains.offsets))).take(once)
 
 
-def renumbered(edges: Array) -> tuple[Array, Array]:
+def renumbered(edges: Indices) -> tuple[Indices, Indices]:
     """The nodes that occur, and the edges in terms of that list."""
     nodes, numbers = np.unique(edges.ravel(), return_inverse=True)
     return nodes, numbers.reshape(2, -1)
 
 
-def free_ends(edges: Array) -> tuple[Array, Array]:
+def free_ends(edges: Indices) -> tuple[Indices, Indices]:
     """The nodes of a single edge, and for each a node a few steps along its line."""
     degree = np.bincount(edges.ravel())
     lines = split_at(edges, np.zeros(len(degree), bool))
@@ -51,7 +51,7 @@ def free_ends(edges: Array) -> tuple[Array, Array]:
     return lines.ends[free], behind[free]
 
 
-def without_twigs(edges: Array) -> Array:
+def without_twigs(edges: Indices) -> Indices:
     nodes, edges = renumbered(edges)
     count = len(nodes)
     for _ in range(2):
@@ -67,7 +67,7 @@ def without_twigs(edges: Array) -> Array:
     return nodes[edges]
 
 
-def without_hooks(edges: Array) -> Array:
+def without_hooks(edges: Indices) -> Indices:
     """A free end turns up the side of its valley, so its last nodes go."""
     nodes, edges = renumbered(edges)
     for _ in range(HOOK):
@@ -75,7 +75,7 @@ def without_hooks(edges: Array) -> Array:
     return nodes[edges]
 
 
-def without_twins(edges: Array, places: Array) -> Array:
+def without_twins(edges: Indices, places: Complexes) -> Indices:
     """Without the side lines that have come to lie along another, once both are placed."""
     lines = split_at(edges, np.zeros(len(places), bool))
     if not len(lines.nodes):
@@ -91,13 +91,13 @@ def without_twins(edges: Array, places: Array) -> Array:
     return edges[:, ~np.isin(edges, dropped).any(axis=0)]
 
 
-def without_crumbs(edges: Array) -> Array:
+def without_crumbs(edges: Indices) -> Indices:
     nodes, numbered = renumbered(edges)
     piece = pieces_of(len(nodes), numbered)[numbered[0]]
     return edges[:, np.bincount(piece)[piece] >= CRUMB]
 
 
-def strokes(edges: Array, areas: Array) -> tuple[Branches, Array]:
+def strokes(edges: Indices, areas: Floats) -> tuple[Branches, Mask]:
     """Lines that run on through a junction along its two largest edges; and for each of their
     nodes, whether it is a junction at which the stroke ends on another."""
     ends, sizes = edges.ravel().copy(), np.tile(areas[edges].min(axis=0), 2)
@@ -109,7 +109,7 @@ def strokes(edges: Array, areas: Array) -> tuple[Branches, Array]:
     return Branches(originals[lines.nodes], lines.offsets), lines.nodes >= len(areas)
 
 
-def turning_points(lines: Branches, heights: Array, tolerance: float) -> Array:
+def turning_points(lines: Branches, heights: Floats, tolerance: float) -> Indices:
     """Nodes where a line is higher or lower than both its ends, by more than the tolerance."""
     if not len(lines.nodes):
         return lines.nodes
@@ -123,7 +123,7 @@ def turning_points(lines: Branches, heights: Array, tolerance: float) -> Array:
     return lines.nodes[np.concatenate(found)]
 
 
-def downhill(lines: Branches, heights: Array) -> Branches:
+def downhill(lines: Branches, heights: Floats) -> Branches:
     first, last = lines.offsets[:-1], lines.offsets[1:] - 1
     rising = (heights[lines.nodes[first]] < heights[lines.nodes[last]])[lines.owners]
     rows = np.arange(len(lines.nodes))
@@ -132,7 +132,7 @@ def downhill(lines: Branches, heights: Array) -> Branches:
     )
 
 
-def ranks(lines: Branches, flowing: bool) -> Array:
+def ranks(lines: Branches, flowing: bool) -> Indices:
     """Strahler's order: the round in which a line goes, as the outermost ones are taken away.
 
     Valleys (`flowing`) are taken from their heads only; ridges from any free end, so that the

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Complexes, Indices
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.interpolation.models import SMOOTH
@@ -22,12 +22,12 @@ RUN_OUT = 20  # cells; sections that near the edge are too short to show a line
 
 def placed(
     branches: Branches,
-    places: Array,
+    places: Complexes,
     ground: Ground,
     whole: tuple[Dem, int],
     sign: int,
     progress: Progress,
-) -> Array:
+) -> Complexes:
     """First on the calmed ground, then on the smooth surface, whatever the model: the kinks of
     the others would draw a line to the grid's own rows and columns. `whole` is the DEM, and the
     step by which the ground was thinned from it."""
@@ -45,7 +45,9 @@ def placed(
     )
 
 
-def run_out(tips: Array, behind: Array, places: Array, ground: Ground) -> tuple[Array, Array]:
+def run_out(
+    tips: Indices, behind: Indices, places: Complexes, ground: Ground
+) -> tuple[Complexes, Indices]:
     """New places, and edges to them, that take free ends near the edge of the data up to it."""
     step = ground.units(places[tips] - places[behind])
     across, walk = 2 * ground.units(step, 1j), [places[tips]]
@@ -61,18 +63,20 @@ def run_out(tips: Array, behind: Array, places: Array, ground: Ground) -> tuple[
 
 
 def _on_surface(
-    dem: Dem, sign: int, places: Array, across: Array, ripple: float, progress: Progress
-) -> Array:
+    dem: Dem, sign: int, places: Complexes, across: Complexes, ripple: float, progress: Progress
+) -> Complexes:
     moves = np.zeros_like(places)
 
-    def work(surface: Surface, chosen: Array) -> None:
+    def work(surface: Surface, chosen: Indices) -> None:
         moves[chosen] = _to_lowest(height_on(surface, sign), places[chosen], across[chosen], ripple)
 
     visit(dem, SMOOTH, places.real, places.imag, work, progress, batch=3000)
     return moves
 
 
-def _to_lowest(height: Height, places: Array, across: Array, ripple: float = 0) -> Array:
+def _to_lowest(
+    height: Height, places: Complexes, across: Complexes, ripple: float = 0
+) -> Complexes:
     """The move to each section's nearest low point: none without one, little for a ripple."""
     z = height(places + PROBES * across)
     low_points = (z[1:-1] <= z[:-2]) & (z[1:-1] < z[2:])

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Array, Complexes, Floats, Indices, Mask
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.parallel import in_parallel
 from geonet_plugin.core.progress import Progress, part, reporting
@@ -38,12 +38,12 @@ SLACK = 0.6  # a pit this share of the wanted depth on the lattice may reach it 
 class Extremes:
     """Summits or pits. Places are complex grid coordinates, x + iy."""
 
-    places: Array
-    heights: Array
-    prominences: Array
-    cut_short: Array  # by the edge of the data
-    saddle_places: Array  # NaN where there is none on the raster
-    saddle_heights: Array
+    places: Complexes
+    heights: Floats
+    prominences: Floats
+    cut_short: Mask  # by the edge of the data
+    saddle_places: Complexes  # NaN where there is none on the raster
+    saddle_heights: Floats
 
 
 class Flooder:
@@ -107,11 +107,12 @@ class Flooder:
         if sign > 0:
             saddles[cut_short], level = np.nan, np.minimum(level, final.shore)
         chosen = ~drains[kept] & ~self._on_edge(places) & (level - heights >= least)
-        columns = (places, sign * heights, level - heights, cut_short, saddles, sign * level)
+        columns: list[Array]
+        columns = [places, sign * heights, level - heights, cut_short, saddles, sign * level]
         return Extremes(*(column[chosen] for column in columns))
 
     @staticmethod
-    def _own_shores(rough: Flood, kept: Array, shores: Array, levels: Array) -> Array:
+    def _own_shores(rough: Flood, kept: Indices, shores: Floats, levels: Floats) -> Floats:
         """The level at which each kept pit's lake meets the edge, by way of dropped pits only."""
         owner, level = rough.into.copy(), np.append(levels, -np.inf)[rough.spill]
         owner[kept], level[kept] = kept, -np.inf
@@ -122,8 +123,8 @@ class Flooder:
         return own[kept]
 
     def _saddles(
-        self, sign: int, sides: Array, levels: Array, progress: Progress
-    ) -> tuple[Array, Array]:
+        self, sign: int, sides: Indices, levels: Floats, progress: Progress
+    ) -> tuple[Complexes, Floats]:
         ends, heights = self._places(sides), self._nodes.take(sides)
         starts = np.where(
             levels > heights.max(axis=0),
@@ -138,15 +139,15 @@ class Flooder:
     def _refined(
         self,
         sign: int,
-        starts: Array,
-        search: Callable,
+        starts: Complexes,
+        search: Callable[[refining.Height, Complexes, float], Complexes],
         progress: Progress,
-        held: Array | None = None,
-    ) -> tuple[Array, Array]:
+        held: Mask | None = None,
+    ) -> tuple[Complexes, Floats]:
         """The places that the search finds, and their heights; NaN where it finds none."""
         found, heights = starts.copy(), np.full(len(starts), np.nan)
 
-        def work(surface: Surface, chosen: Array) -> None:
+        def work(surface: Surface, chosen: Indices) -> None:
             height = refining.height_on(surface, sign)
             sought = chosen if held is None else chosen[~held[chosen]]
             found[sought] = search(height, starts[sought], min(1.5 / self._per_cell, 0.7))
@@ -156,16 +157,16 @@ class Flooder:
         visit(self._dem, self._model, starts.real, starts.imag, work, progress, batch=2000)
         return found, heights
 
-    def _on_edge(self, places: Array) -> Array:
+    def _on_edge(self, places: Complexes) -> Mask:
         around = places + 1e-3 * np.array([[1 + 1j], [1 - 1j], [-1 + 1j], [-1 - 1j]])
         heights = sample(self._dem, BILINEAR, around.real.ravel(), around.imag.ravel())
-        return np.isnan(heights).reshape(4, -1).any(axis=0)
+        return np.any(np.isnan(heights).reshape(4, -1), axis=0)
 
-    def _places(self, nodes: Array) -> Array:
+    def _places(self, nodes: Indices) -> Complexes:
         rows, columns = np.divmod(nodes, len(self._x))
         return self._x[columns] + 1j * self._y[rows]
 
-    def _heights(self, x: Array, y: Array, progress: Progress) -> Array:
+    def _heights(self, x: Floats, y: Floats, progress: Progress) -> Floats:
         heights = np.empty((len(y), len(x)))
         tiles = Grid(len(y), len(x), ()).tiles(512)
         tasks = (
@@ -177,7 +178,7 @@ class Flooder:
         return heights
 
 
-def _centred(z: Array, floors: Array) -> tuple[Array, Array]:
+def _centred(z: Floats, floors: Indices) -> tuple[Indices, Mask]:
     """For a floor that is level, its node nearest the middle; and which floors are."""
     width, depths = z.shape[1], np.sort(z.take(floors))
     if not len(floors):

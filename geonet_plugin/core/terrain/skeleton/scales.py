@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, round_step
+from geonet_plugin.core.arrays import Floats, round_step
 
 LEAST_SIDE = 60  # nodes that thinning must leave
 QUADRATIC = 3.4  # at twice the lag, a quadratic departs four times as far; real ground about twice
 
 
-def _departure(heights: Array, lag: int, axes: tuple[int, ...], share: float) -> float:
+def _departure(heights: Floats, lag: int, axes: tuple[int, ...], share: float) -> float:
     """A quantile of the second differences, taken along these axes in turn."""
     z, stride = heights, max(1, int(heights.size**0.5) // 700)
     for axis in axes:
@@ -21,7 +21,7 @@ def _departure(heights: Array, lag: int, axes: tuple[int, ...], share: float) ->
     return float(np.quantile(z, share)) if len(z) else 0.0
 
 
-def thinning(heights: Array) -> int:
+def thinning(heights: Floats) -> int:
     """Every how many nodes the lines are sought. A DEM far finer than its data, as one made from
     spot heights is, has forms too broad for sections of ten cells."""
 
@@ -37,7 +37,7 @@ def thinning(heights: Array) -> int:
     return step
 
 
-def natural_relief(heights: Array) -> float:
+def natural_relief(heights: Floats) -> float:
     """Well above the noise, and in step with how far the ground departs from a plane nearby."""
     noise = _departure(heights, 1, (0, 1), 0.68) / 6
     lag = int(np.clip(min(heights.shape) // 6, 1, 8))
@@ -47,6 +47,6 @@ def natural_relief(heights: Array) -> float:
     return max(7 * noise, 0.17 * usual, min(span / 200, 0.12 * sharpest), span / 1000, 1e-9)
 
 
-def default_relief(heights: Array) -> float:
+def default_relief(heights: Floats) -> float:
     step = thinning(heights)
     return round_step(natural_relief(heights[::step, ::step]), (1, 1.5, 2, 3, 4, 5, 6, 8))

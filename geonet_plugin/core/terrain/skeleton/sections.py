@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, batches
+from geonet_plugin.core.arrays import Array, Complexes, Floats, Indices, Mask, batches
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import ndimage
 from geonet_plugin.core.terrain.skeleton.branches import Branches
@@ -20,23 +20,23 @@ SIDES = np.array([[1], [-1]], np.float32)
 
 
 class Sections:
-    def __init__(self, ground: Ground, areas: Array) -> None:
+    def __init__(self, ground: Ground, areas: Floats) -> None:
         self._ground = ground
         self._areas = areas
         self._areas_around = ndimage.maximum_filter(areas.reshape(ground.heights.shape), 3)
 
-    def along(self, branches: Branches, progress: Progress) -> Array:
+    def along(self, branches: Branches, progress: Progress) -> Floats:
         """The relief at every node, evened out along its branch."""
         parts = reporting(batches(np.diff(branches.offsets), BATCH), progress)
         return np.concatenate([np.zeros(0), *(self._along(branches.take(it)) for it in parts)])
 
-    def _along(self, branches: Branches) -> Array:
+    def _along(self, branches: Branches) -> Floats:
         places = self._ground.places(branches.nodes).astype(np.complex64)
         directions, areas = branches.directions(places, 16), self._areas.take(branches.nodes)
         relief = self.relief(branches.smoothed(places, 2), directions, areas)
         return np.where(relief > 0, branches.smoothed(relief, EVENING), 0)
 
-    def relief(self, places: Array, directions: Array, areas: Array) -> Array:
+    def relief(self, places: Complexes, directions: Complexes, areas: Floats) -> Floats:
         """Walks out on both sides. A side ends where it falls below the line or meets a larger
         one, which keeps combs off slopes and twins off wide floors."""
         relief, rows = np.zeros(len(places)), np.arange(len(places))
@@ -67,13 +67,13 @@ class Sections:
             alive = np.flatnonzero(alive)
             if not len(alive):
                 break
-            state = (rows, places, along, across, floor, areas, highest, going)
+            state: list[Array] = [rows, places, along, across, floor, areas, highest, going]
             rows, places, along, across, floor, areas, highest, going = (
                 it.take(alive, axis=-1) for it in state
             )
         return relief
 
-    def _at(self, grid: Array, places: Array) -> Array:
+    def _at(self, grid: Floats, places: Complexes) -> Floats:
         return grid.take(self._ground.nodes_at(places))
 
 
@@ -87,12 +87,10 @@ class _Roundness:
 
     def __init__(self, count: int) -> None:
         self._steps = np.array([0, *DISTANCES], np.float32)
-        self._climb = np.zeros(
-            (len(self._steps), count), np.float32
-        )  # the highest so far along the axis
+        self._climb = np.zeros((len(self._steps), count), np.float32)  # the axis's highest so far
         self._upstream = np.full_like(self._climb, np.nan)
 
-    def ruled_out(self, rows: Array, distance: int, sides: Array, axis: Array) -> Array:
+    def ruled_out(self, rows: Indices, distance: int, sides: Floats, axis: Floats) -> Mask:
         """`sides` and `axis` are the rises at `distance`, across and along; call in order."""
         now = DISTANCES.index(distance) + 1
         depth = np.where(np.isnan(sides), sides[::-1], sides).mean(axis=0)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, as_rows, ranges
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, as_rows, ranges
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 from geonet_plugin.core.terrain.skeleton.ground import Ground
@@ -24,7 +24,7 @@ REACH_AHEAD = 7.0
 LONGEST_WAY = 20  # from the end of a valley to the one that it joins
 
 
-def valley_nodes(branches: Branches, relief: Array, least: float) -> Array:
+def valley_nodes(branches: Branches, relief: Floats, least: float) -> Indices:
     """Whole stretches stand or fall together, so that a weak spot does not shred a line."""
     rows = np.flatnonzero(relief >= FADING * least)
     opens = (np.diff(rows, prepend=-np.inf) > LONGEST_GAP) | (
@@ -37,12 +37,12 @@ def valley_nodes(branches: Branches, relief: Array, least: float) -> Array:
     return branches.nodes[ranges(first[kept], (last + 1 - first)[kept])]
 
 
-def joined(receivers: Array, nodes: Array, pits: Array) -> Array:
+def joined(receivers: Indices, nodes: Indices, pits: Indices) -> Indices:
     """The edges of the valleys, and of the short ways down from their ends to another."""
     kept = np.zeros(len(receivers), bool)
     kept[nodes] = True
 
-    def ways_down(starts: Array) -> Array:
+    def ways_down(starts: Indices) -> Indices:
         ways = [starts]
         for _ in range(LONGEST_WAY):
             ways.append(np.where(kept[ways[-1]], ways[-1], receivers[ways[-1]]))
@@ -55,7 +55,7 @@ def joined(receivers: Array, nodes: Array, pits: Array) -> Array:
     return np.array([nodes, below])[:, kept[below] & (below != nodes)]
 
 
-def bridged(edges: Array, ground: Ground, sections: Sections, least: float) -> Array:
+def bridged(edges: Indices, ground: Ground, sections: Sections, least: float) -> Indices:
     """With ends that face each other joined, where a valley lies between them. This carries lines
     over passes, which no drainage tree does, and so closes rings."""
     nodes, numbered = renumbered(edges)
@@ -81,7 +81,7 @@ def bridged(edges: Array, ground: Ground, sections: Sections, least: float) -> A
     return _with_ways(edges, bridges.ways(good, ground, nodes))
 
 
-def carried_on(edges: Array, ground: Ground, sections: Sections, least: float) -> Array:
+def carried_on(edges: Indices, ground: Ground, sections: Sections, least: float) -> Indices:
     """With ends joined to the side of a line just ahead, where a full valley leads there."""
     nodes, numbered = renumbered(edges)
     if not len(nodes):
@@ -106,18 +106,20 @@ def carried_on(edges: Array, ground: Ground, sections: Sections, least: float) -
 
 @dataclass(frozen=True)
 class _Bridges:
-    starts: Array
-    spans: Array
-    bends: Array  # radians, from start to end
+    starts: Complexes
+    spans: Complexes
+    bends: Floats  # radians, from start to end
 
-    def relief(self, chosen: Array, sections: Sections, of: Callable = np.median) -> Array:
+    def relief(
+        self, chosen: Indices, sections: Sections, of: Callable[..., Floats] = np.median
+    ) -> Floats:
         probes = self._along(chosen, np.array([[0.25], [0.5], [0.75]])).ravel()
         relief = sections.relief(
             probes, np.tile(self.spans[chosen], 3), np.full(len(probes), np.inf)
         )
         return of(relief.reshape(3, -1), axis=0)
 
-    def ways(self, chosen: Array, ground: Ground, taken: Array) -> Array:
+    def ways(self, chosen: Indices, ground: Ground, taken: Indices) -> Indices:
         """The edges of those that cross neither a gap in the data nor a node that is taken."""
         spans = self.spans[chosen]
         counts = np.maximum(np.abs(spans.real), np.abs(spans.imag)).astype(int)
@@ -129,14 +131,14 @@ class _Bridges:
         )
         return ways[:, ~np.isin(bridge, bridge[blocked])]
 
-    def _along(self, chosen: Array, shares: Array) -> Array:
+    def _along(self, chosen: Indices, shares: Floats) -> Complexes:
         bend = 0.5j * self.bends[chosen] * shares * (1 - shares)
         return self.starts[chosen] + self.spans[chosen] * (shares + bend)
 
 
 def over_saddles(
-    edges: Array, saddles: Array, ground: Ground, sections: Sections, least: float
-) -> Array:
+    edges: Indices, saddles: Complexes, ground: Ground, sections: Sections, least: float
+) -> Indices:
     """With the valley through each saddle that has none yet, if it leads to one on both sides."""
     if not edges.size:
         return edges
@@ -173,6 +175,6 @@ def over_saddles(
     return _with_ways(edges, np.array([ways[:-1].ravel(), ways[1:].ravel()]))
 
 
-def _with_ways(edges: Array, ways: Array) -> Array:
+def _with_ways(edges: Indices, ways: Indices) -> Indices:
     ways = np.unique(np.sort(ways[:, ways[0] != ways[1]], axis=0), axis=1) if ways.size else ways
     return np.hstack([edges, ways])

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, offsets_of, pair_keys
+from geonet_plugin.core.arrays import Indices, Mask, Matrix, Texts, offsets_of, pair_keys
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
@@ -50,7 +50,7 @@ def write_gama(
         file.write("</points-observations>\n</network>\n</gama-local>\n")
 
 
-def _refuse(network: Network, flags: Array, cause: str) -> None:
+def _refuse(network: Network, flags: Mask, cause: str) -> None:
     if flags.any():
         message = tr("{cause}: {observations}. Change these, or set their 'use' to 0.")
         raise InputError(message.format(cause=cause, observations=network.named(flags)))
@@ -84,7 +84,7 @@ def _points(network: Network) -> Iterator[str]:
         yield _tag("point", id=name, **attributes)
 
 
-def _elements(network: Network, containers: Array) -> Array:
+def _elements(network: Network, containers: Indices) -> Indices:
     """The XML element of each observation: components of one vector or position share theirs."""
     it, count = network.observations, len(network.points)
     axes = it.trait("axis")
@@ -140,7 +140,7 @@ def _clusters(network: Network, progress: Progress) -> Iterator[str]:
         yield f"</{CLUSTERS[container]}>"
 
 
-def _observations(ids: Array, it: Observations, container: int, elements: Array) -> Iterator[str]:
+def _observations(ids: Texts, it: Observations, container: int, elements: Indices) -> Iterator[str]:
     if container >= COORDINATES:
         for rows in np.split(np.arange(len(it)), np.flatnonzero(np.diff(elements)) + 1):
             values, target = it.values[rows].tolist(), ids[it.targets[rows[0]]]
@@ -166,7 +166,7 @@ def _observations(ids: Array, it: Observations, container: int, elements: Array)
         yield _tag(TAG_OF[it.kinds[row]], **given)
 
 
-def _matrix(covariances: Array) -> Iterator[str]:
+def _matrix(covariances: Matrix) -> Iterator[str]:
     upper, size = sparse.triu(covariances, format="coo"), covariances.shape[0]
     band = int((upper.col - upper.row).max())
     banded = np.zeros((size, band + 1))

@@ -25,9 +25,11 @@ def longest_wait(algorithm: str, **parameters: object) -> str:
     looks, look = [(time.perf_counter(), "the start")], Job.progress
 
     def noted(job: Job, fraction: float) -> None:
-        callers = (it for it, _ in traceback.walk_stack(sys._getframe(1)))
+        callers = (frame for frame, _ in traceback.walk_stack(sys._getframe(1)))
         caller = next(
-            it.f_code for it in callers if not it.f_code.co_filename.endswith("progress.py")
+            caller.f_code
+            for caller in callers
+            if not caller.f_code.co_filename.endswith("progress.py")
         )
         looks.append((time.perf_counter(), f"{Path(caller.co_filename).stem}.{caller.co_name}"))
         look(job, fraction)
@@ -38,7 +40,7 @@ def longest_wait(algorithm: str, **parameters: object) -> str:
         made.run(values, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
     waits = np.diff([moment for moment, _ in looks])
     longest = {f"{looks[at][1]} → {looks[at + 1][1]}": waits[at] for at in np.argsort(waits)[-40:]}
-    worst = sorted(longest.items(), key=lambda it: -it[1])[:2]
+    worst = sorted(longest.items(), key=lambda pause: -pause[1])[:2]
     return f"{algorithm}: " + "; ".join(f"{wait:.1f} s {place}" for place, wait in worst)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from benchmarks.measuring import geonet
 from geonet_plugin.core.arrays import Array
-from geonet_plugin.core.movement.analysis import Settings, analyse
+from geonet_plugin.core.movement.analysis import FitSettings, analyse
 from geonet_plugin.core.movement.stations import Stations
 
 SIDE = 1e5
@@ -33,8 +33,8 @@ def rmse_ratio(count: int, noise: float, roughness: float) -> float:
     places, truth, values = scene(count + 4000, noise, roughness)
     stations = Stations(np.arange(count), places[:count], values[:count], np.zeros(count))
     local, exact = (
-        analyse(stations, Settings(local=it)).field.values(places[count:]) - truth[count:]
-        for it in (True, False)
+        analyse(stations, FitSettings(local=local)).field.values(places[count:]) - truth[count:]
+        for local in (True, False)
     )
     return float(np.linalg.norm(local) / np.linalg.norm(exact))
 
@@ -45,7 +45,7 @@ def write_scene(folder: Path, count: int) -> Path:
     rows = np.column_stack([places[:, :2] + (45e4, 55e5), values])
     np.savetxt(table, rows, "%.3f", ",", header="x,y,vu", comments="")
     options = ["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "AUTODETECT_TYPE=YES"]
-    opening = [word for it in options for word in ("-oo", it)]
+    opening = [word for option in options for word in ("-oo", option)]
     subprocess.run(["ogr2ogr", "-a_srs", "EPSG:32633", *opening, layer, table], check=True)
     return layer
 

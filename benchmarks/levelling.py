@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from benchmarks.measuring import geonet
-from geonet_plugin.core.movement.analysis import Z_95, Settings, analyse
+from geonet_plugin.core.movement.analysis import Z_95, FitSettings, analyse
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance, Fixed
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.network.model import Observations
@@ -24,7 +24,10 @@ def honesty(trials: int, fixed: Fixed) -> dict[str, tuple[float, float]]:
     """With the full covariance and with its diagonal: the share of true values inside their 95%
     interval, and the RMSE. Each trial draws a field and levels it."""
     sample = repeated_levelling(6, 5)
-    it, places = sample.network.observations, sample.network.points.coordinates * (1, 1, 0)
+    observations, places = (
+        sample.network.observations,
+        sample.network.points.coordinates * (1, 1, 0),
+    )
     places, count = np.nan_to_num(places), len(places)
     everywhere = np.vstack([places, (places[:30] + places[1:31]) / 2 + (3e3, 0, 0)])
     root = np.linalg.cholesky(
@@ -33,16 +36,25 @@ def honesty(trials: int, fixed: Fixed) -> dict[str, tuple[float, float]]:
     found: dict[str, list] = {"full": [], "diagonal": []}
     for seed in range(trials):
         random = np.random.RandomState(seed)
-        truth, sds = root @ random.randn(len(root)), NOISE * 1e-3 * np.sqrt(it.lengths / 1e3)
-        values = (truth[it.targets] - truth[it.stations]) / 1e3 * (sample.epochs - 2000)
-        measured = replace(it, values=values + sds * random.randn(len(it)), sds=sds)
+        truth, sds = (
+            root @ random.randn(len(root)),
+            NOISE * 1e-3 * np.sqrt(observations.lengths / 1e3),
+        )
+        values = (
+            (truth[observations.targets] - truth[observations.stations])
+            / 1e3
+            * (sample.epochs - 2000)
+        )
+        measured = replace(
+            observations, values=values + sds * random.randn(len(observations)), sds=sds
+        )
         datum = known_rates(np.array([0]), truth[:1] / 1e3, np.zeros(1))
         network = replace(sample.network, observations=Observations.joined(measured, datum))
         result = velocities(network, np.r_[sample.epochs, np.nan])
         stations = Stations(network.points.ids, places, 1e3 * result.rates, 1e3 * result.sds)
         shared = 1e6 * result.covariance() * (1 - np.eye(count))
         for name, given in (("full", replace(stations, shared=shared)), ("diagonal", stations)):
-            field = analyse(given, Settings(fixed=fixed)).field
+            field = analyse(given, FitSettings(fixed=fixed)).field
             values, errors = field.predict(everywhere[count:])
             found[name].append([values - truth[count:], errors])
     return {
@@ -54,12 +66,17 @@ def honesty(trials: int, fixed: Fixed) -> dict[str, tuple[float, float]]:
 
 def write_levelling(folder: Path) -> dict[str, Path]:
     sample = repeated_levelling(101, 100)
-    points, it = sample.network.points, sample.network.observations
+    points, observations = sample.network.points, sample.network.observations
     tables = {
         "POINTS": ("id,e,n", (points.ids, *points.coordinates.T[:2])),
         "OBSERVATIONS": (
             "station,target,value,length,epoch",
-            (*points.ids[it.ends[:2]], it.values, it.lengths / 1e3, sample.epochs),
+            (
+                *points.ids[observations.ends[:2]],
+                observations.values,
+                observations.lengths / 1e3,
+                sample.epochs,
+            ),
         ),
     }
     for name, (header, columns) in tables.items():

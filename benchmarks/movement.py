@@ -10,7 +10,7 @@ import numpy as np
 
 from benchmarks.measuring import DATA, compare, geonet, in_turns, measure
 from geonet_plugin.core.geodesy import geocentric, geographic
-from geonet_plugin.core.movement.analysis import Z_95, Settings, analyse
+from geonet_plugin.core.movement.analysis import Z_95, FitSettings, analyse
 from geonet_plugin.core.movement.fitting.screening import screen
 from geonet_plugin.core.movement.sample import synthetic_stations
 from geonet_plugin.core.movement.stations import Stations
@@ -36,7 +36,7 @@ def cross_validate(path: Path) -> tuple[float, float]:
     misses, deviations = np.empty((2, len(rows)))
     for fold in range(10):
         held = rows % 10 == fold
-        analysis = analyse(screen(stations.take(~held)).stations, Settings())
+        analysis = analyse(screen(stations.take(~held)).stations, FitSettings())
         values, errors = analysis.field.predict(positions[held])
         misses[held] = table["vu"][held] - values
         deviations[held] = np.sqrt(errors**2 + analysis.covariance.noise(table["su"][held]))

@@ -33,13 +33,13 @@ def true_grid(side: int, seed: int = 0) -> Network:
     reached = cells[:, None] + NEIGHBOURS
     stations, which = np.nonzero(((reached >= 0) & (reached < side)).all(axis=2))
     targets = reached[stations, which] @ (side, 1)
-    it = Observations.of(
+    observations = Observations.of(
         np.tile([DIRECTION.code, DISTANCE.code], len(stations)),
         stations.repeat(2),
         targets.repeat(2),
         sds=np.tile([3 * ARCSECOND, 0.003], len(stations)),
     )
-    return Network(Points.of([f"P{at}" for at in range(side**2)], places, roles), it)
+    return Network(Points.of([f"P{at}" for at in range(side**2)], places, roles), observations)
 
 
 def jittered_grid(side: int, seed: int = 0) -> Network:

@@ -67,7 +67,7 @@ def main(folder: Path) -> None:
         "volumes": {"LEVEL": 1200, "OUTPUT": lines},
     }.items():
         small, big = in_turns(
-            *(partial(geonet, algorithm, INPUT=it, **parameters) for it in (dem, large))
+            *(partial(geonet, algorithm, INPUT=raster, **parameters) for raster in (dem, large))
         )
         growth = (big.seconds - start_up.seconds) / (small.seconds - start_up.seconds)
         print(

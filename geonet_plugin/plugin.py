@@ -19,7 +19,7 @@ class GeoNetPlugin:
                 self._provider = provider
             # QGIS unloads only the modules that it saw in `__import__`, which importlib bypasses.
             # The others would stay, and run their old code after an update.
-            for name in [it for it in sys.modules if it.startswith(f"{__package__}.")]:
+            for name in [module for module in sys.modules if module.startswith(f"{__package__}.")]:
                 __import__(name, fromlist=["__name__"])
 
     def initGui(self) -> None:

@@ -74,7 +74,10 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
             {
                 "POINTS": "POINTS",
                 "OBSERVATIONS": "OBSERVATIONS",
-                **{it: it for it in ("ANGLE_UNIT", "DISTANCE_A", "DISTANCE_B", "DIRECTION_SD")},
+                **{
+                    name: name
+                    for name in ("ANGLE_UNIT", "DISTANCE_A", "DISTANCE_B", "DIRECTION_SD")
+                },
             },
             {"OUTPUT": "misclosures"},
         ),
@@ -82,8 +85,8 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
             "adjust",
             (1.4, 1.7),
             {
-                it: it
-                for it in (
+                name: name
+                for name in (
                     "POINTS",
                     "OBSERVATIONS",
                     "ANGLE_UNIT",
@@ -130,9 +133,10 @@ def build(name: str) -> Any:
         child.setPosition(place(column, row))
         # The designer wants every required value spelled out.
         defaults = {
-            it.name(): [it.defaultValue()]
-            for it in child.algorithm().parameterDefinitions()
-            if it.defaultValue() is not None and not it.flags() & it.Flag.FlagOptional
+            parameter.name(): [parameter.defaultValue()]
+            for parameter in child.algorithm().parameterDefinitions()
+            if parameter.defaultValue() is not None
+            and not parameter.flags() & parameter.Flag.FlagOptional
         }
         for key, value in {**parameters, **defaults, **parameters}.items():
             if isinstance(value, str):
@@ -146,7 +150,7 @@ def build(name: str) -> Any:
                     else Source.fromChildOutput(*value)
                 )
             child.addParameterSources(key, [source])
-        if number and not any(isinstance(it, tuple) for it in parameters.values()):
+        if number and not any(isinstance(source, tuple) for source in parameters.values()):
             child.setDependencies([q.QgsProcessingModelChildDependency(STEPS[name][number - 1][0])])
         handed = {}
         for line, (key, label) in enumerate(outputs.items()):

@@ -18,8 +18,8 @@ def reference(provider: Any) -> str:
         "",
         "Generated from the algorithms' help by `make reference`.",
     ]
-    own = (it for it in provider.algorithms() if it.groupId() != "models")
-    for algorithm in sorted(own, key=lambda it: (it.groupId(), it.name())):
+    own = (algorithm for algorithm in provider.algorithms() if algorithm.groupId() != "models")
+    for algorithm in sorted(own, key=lambda algorithm: (algorithm.groupId(), algorithm.name())):
         lines += ["", f"## `{algorithm.id()}`: {algorithm.displayName()}", ""]
         lines += [algorithm.HELP.replace("\n", "\n\n"), "", "| parameter | default | meaning |"]
         lines += ["| --- | --- | --- |", *map(_row, algorithm.parameterDefinitions())]

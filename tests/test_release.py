@@ -70,7 +70,9 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
     allowed = (".py", ".html", ".svg", ".png", ".qm", ".model3", "/metadata.txt", "/LICENSE")
     assert path.stat().st_size < 25e6
     assert all(name.endswith(allowed) and "/." not in name for name in archive.namelist())
-    assert {f"geonet_plugin/i18n/geonet_{it}.qm" for it in ("ru", "uk")} <= set(archive.namelist())
+    assert {f"geonet_plugin/i18n/geonet_{language}.qm" for language in ("ru", "uk")} <= set(
+        archive.namelist()
+    )
     metadata = configparser.ConfigParser()
     metadata.read_string(archive.read("geonet_plugin/metadata.txt").decode())
     required = (
@@ -131,15 +133,15 @@ def test_past_a_limit_the_refusal_needs_no_memory(tmp_path):
     said = python(tmp_path, PAST_THE_LIMITS, path=f"{ROOT}:{':'.join(sys.path)}")
     refusals = re.findall("refused: (.*)", said)
     assert len(refusals) == 9
-    assert not [it for it in refusals if "memory ran out" in it or not re.search(r"\d", it)]
+    assert not [said for said in refusals if "memory ran out" in said or not re.search(r"\d", said)]
 
 
 @pytest.mark.parametrize(
-    "page", sorted([ROOT / "README.md", *ROOT.glob("docs/*.md")]), ids=lambda it: it.name
+    "page", sorted([ROOT / "README.md", *ROOT.glob("docs/*.md")]), ids=lambda page: page.name
 )
 def test_the_links_of_the_manual_lead_somewhere(page):
     targets = re.findall(r"]\(([^)#:]+)[)#]", page.read_text("utf-8"))
-    assert [it for it in targets if not (page.parent / it).exists()] == []
+    assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
 @pytest.mark.parametrize("language", ["ru", "uk"])
@@ -147,7 +149,8 @@ def test_a_translation_is_complete_and_keeps_its_placeholders(language):
     def placeholders(text):
         """In these languages a comma is decimal, so thousands are not separated."""
         return sorted(
-            it.replace(":,}", "}").replace(":,", ":") for it in re.findall(r"\{[^}]*\}+", text)
+            field.replace(":,}", "}").replace(":,", ":")
+            for field in re.findall(r"\{[^}]*\}+", text)
         )
 
     wanted = {
@@ -162,7 +165,9 @@ def test_a_translation_is_complete_and_keeps_its_placeholders(language):
     assert found.keys() == wanted, "run 'make translations', and translate what is new"
     compiled = QTranslator()
     assert compiled.load(str(ROOT / "i18n" / f"geonet_{language}.qm"))
-    assert {it: compiled.translate("@default", it.encode()) for it in found} == found
+    assert {source: compiled.translate("@default", source.encode()) for source in found} == found
     assert [
-        it for it, text in found.items() if placeholders(it) != placeholders(text) or ":," in text
+        source
+        for source, text in found.items()
+        if placeholders(source) != placeholders(text) or ":," in text
     ] == []

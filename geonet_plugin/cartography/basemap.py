@@ -92,9 +92,11 @@ def world_basemap(bounds: Bounds, crs: Crs, projector: Projector) -> Basemap | N
         """Detail finer than the pen would only blacken a coast."""
         sheet, pen = QgsRectangle(*bounds), max(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 1000
         large = (
-            it for it in shapes if it.length() > (15 * pen if it.isEmpty() or _is_island(it) else 0)
+            shape
+            for shape in shapes
+            if shape.length() > (15 * pen if shape.isEmpty() or _is_island(shape) else 0)
         )
-        return [it.simplify(pen / 2) for it in large if it.intersects(sheet)]
+        return [shape.simplify(pen / 2) for shape in large if shape.intersects(sheet)]
 
     return Basemap(
         printable(polygon_geometries(projected(land))), as_lines(coasts), as_lines(borders)

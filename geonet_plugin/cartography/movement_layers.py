@@ -17,7 +17,7 @@ from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.movement.analysis import Z_95
 from geonet_plugin.core.scipy_modules import ndimage
-from geonet_plugin.core.terrain.contouring.contours import Band, Contours, Settings, trace
+from geonet_plugin.core.terrain.contouring.contours import Band, Contours, ContourSettings, trace
 from geonet_plugin.core.terrain.contouring.levels import Listed
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.text import tr
@@ -136,7 +136,9 @@ class MovementLayers:
             ]
             thin = (GeometryType.PointGeometry, GeometryType.LineGeometry)
             over = [
-                it for it in copies if hasattr(it, "geometryType") and it.geometryType() in thin
+                layer
+                for layer in copies
+                if hasattr(layer, "geometryType") and layer.geometryType() in thin
             ]
             return over, [layer for layer in copies if layer not in over]
         world = world_basemap(bounds, self._field.crs, self._folder.projector)
@@ -186,7 +188,7 @@ class MovementLayers:
         lines: Shapes = []
         bands: Shapes = []
         subdivisions = 2 if max(values.shape) > FINE_GRID else 8
-        settings = Settings(Listed(tuple(breaks)), subdivisions=subdivisions, bands=True)
+        settings = ContourSettings(Listed(tuple(breaks)), subdivisions=subdivisions, bands=True)
         for item in trace(Dem.of(values, self._field.grid.transform), settings):
             if isinstance(item, Contours):
                 lines += zip(line_geometries(item.lines), item.heights.tolist())

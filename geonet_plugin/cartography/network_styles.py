@@ -141,7 +141,7 @@ def error_figures(legend: str, circle: bool, metres: float, axes: Axes, layer: A
         centre = along(pole, '"circle_e"', '2 * "az_a"')
         near = along(centre, '-max("circle_r", "circle_e")', '2 * "az_a"')
         axis = near, along(centre, '"circle_r"', '2 * "az_a"')
-        top, bottom = (along(centre, '"circle_r"', it) for it in ("0", "180"))
+        top, bottom = (along(centre, '"circle_r"', angle) for angle in ("0", "180"))
         legs = f"make_line({top}, {pole}, {bottom}, {top})"
         symbol.appendSymbolLayer(_generated(legs, line(ORANGE, 0.2)))
     else:

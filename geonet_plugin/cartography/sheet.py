@@ -117,7 +117,9 @@ def _compose(
     if error_classes and field.error is not None:
         hatching = [layers.hatching(field.error)]
         errors = [layers.error(field.error, error_classes)]
-    points = [layers.stations(it, second) for second, it in enumerate(stations) if len(it)]
+    points = [
+        layers.stations(source, second) for second, source in enumerate(stations) if len(source)
+    ]
     faults = layers.faults()
     progress(0.4)
     over, under = (

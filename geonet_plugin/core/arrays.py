@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     Texts: TypeAlias = NDArray[Any]  # of str, in either of numpy's two ways
     Array: TypeAlias = NDArray[Any]  # where the kind is the caller's choice
     Matrix: TypeAlias = csr_matrix[Any]
-    Tree: TypeAlias = cKDTree
+    Tree: TypeAlias = cKDTree[Any, Any]
     Numbers: TypeAlias = Floats | Indices | float  # whatever arithmetic broadcasts
     Rows: TypeAlias = Indices | Mask | slice  # a choice among the rows of a column
 else:

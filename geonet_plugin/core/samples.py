@@ -54,13 +54,16 @@ def repeated_levelling(columns: int = 9, rows: int = 7, seed: int = 1) -> Levell
         _jittered(columns, rows, 1e4, random),
         np.arange(columns * rows).reshape(columns, rows),
     )
-    lines = np.hstack([[it[:-1].ravel(), it[1:].ravel()] for it in (numbers, numbers.T)])
+    lines = np.hstack(
+        [[ordered[:-1].ravel(), ordered[1:].ravel()] for ordered in (numbers, numbers.T)]
+    )
     between = [
         junctions[lines[0]] + share * (junctions[lines[1]] - junctions[lines[0]])
         for share in (1 / 3, 2 / 3)
     ]
     places = (
-        np.vstack([junctions, *(it + 400 * random.randn(*it.shape) for it in between)]) + ORIGIN
+        np.vstack([junctions, *(evenly + 400 * random.randn(*evenly.shape) for evenly in between)])
+        + ORIGIN
     )
     inner = len(junctions) + np.arange(2 * lines.shape[1]).reshape(2, -1)
     stops = np.vstack([lines[0], *inner, lines[1]])
@@ -80,8 +83,12 @@ def repeated_levelling(columns: int = 9, rows: int = 7, seed: int = 1) -> Levell
     first = np.arange(len(places)) == 0
     coordinates = np.column_stack([places.round(), np.where(first, heights.round(3), np.nan)])
     points = Points.of([f"BM{at + 1}" for at in range(len(places))], coordinates, FIXED * first)
-    it = Observations.of(kinds.DH, stations, targets, values=values.round(5), lengths=lengths)
-    return LevellingSample(Network(points, it), epochs, np.where(first, rates.round(5), np.nan))
+    observations = Observations.of(
+        kinds.DH, stations, targets, values=values.round(5), lengths=lengths
+    )
+    return LevellingSample(
+        Network(points, observations), epochs, np.where(first, rates.round(5), np.nan)
+    )
 
 
 def true_heights(places: Floats) -> Floats:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 import os
 import sys
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
@@ -41,13 +41,19 @@ class _OnFirstUse:
         return found
 
 
-blas = _OnFirstUse("scipy.linalg.blas")
-csgraph = _OnFirstUse("scipy.sparse.csgraph")
-lapack = _OnFirstUse("scipy.linalg.lapack")
-linalg = _OnFirstUse("scipy.linalg")
-ndimage = _OnFirstUse("scipy.ndimage")
-optimize = _OnFirstUse("scipy.optimize")
-sparse = _OnFirstUse("scipy.sparse")
-sparse_linalg = _OnFirstUse("scipy.sparse.linalg")
-spatial = _OnFirstUse("scipy.spatial")
-special = _OnFirstUse("scipy.special")
+if TYPE_CHECKING:
+    from scipy import linalg, ndimage, optimize, sparse, spatial, special
+    from scipy.linalg import blas, lapack
+    from scipy.sparse import csgraph
+    from scipy.sparse import linalg as sparse_linalg
+else:
+    blas = _OnFirstUse("scipy.linalg.blas")
+    csgraph = _OnFirstUse("scipy.sparse.csgraph")
+    lapack = _OnFirstUse("scipy.linalg.lapack")
+    linalg = _OnFirstUse("scipy.linalg")
+    ndimage = _OnFirstUse("scipy.ndimage")
+    optimize = _OnFirstUse("scipy.optimize")
+    sparse = _OnFirstUse("scipy.sparse")
+    sparse_linalg = _OnFirstUse("scipy.sparse.linalg")
+    spatial = _OnFirstUse("scipy.spatial")
+    special = _OnFirstUse("scipy.special")

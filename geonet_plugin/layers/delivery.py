@@ -38,7 +38,7 @@ def _shares_crs(transaction: Transaction, staged: Path, target: Path, final: Pat
     """Whether another file has this .prj already. It must then hold the same CRS."""
     theirs = transaction.staged_for(target) or (owner_of(target, final) and target)
     if theirs and not alike(
-        *(Crs.fromWkt(it.read_text("utf-8", "replace")) for it in (staged, theirs))
+        *(Crs.fromWkt(file.read_text("utf-8", "replace")) for file in (staged, theirs))
     ):
         message = tr(
             "{file} holds the CRS of another file of that name, and {output} has a different "

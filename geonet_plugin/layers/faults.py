@@ -42,7 +42,7 @@ class Faults:
                 tr("{layer} has no lines. Choose another.").format(layer=features.name)
             )
         # More vertices keep a long line's course in another CRS, and let its jump die away.
-        dense = [it.densifyByDistance(it.length() / 12) for it in line_geometries(rings)]
+        dense = [ring.densifyByDistance(ring.length() / 12) for ring in line_geometries(rings)]
         rings = polygons_of(QgsGeometry.collectGeometry(dense)).rings
         points = projector.transform(rings.points, features.crs, crs)
         if np.isnan(points).any():
@@ -74,7 +74,7 @@ class Faults:
         reach, free = 1e-4 * self.geometry.length(), np.zeros((len(parts), 2), bool)
         for side, tips in enumerate((lines.firsts, lines.lasts)):
             for row, tip in enumerate(
-                QgsGeometry.fromPointXY(QgsPointXY(*it)) for it in tips.tolist()
+                QgsGeometry.fromPointXY(QgsPointXY(*tip)) for tip in tips.tolist()
             ):
                 free[row, side] = sum(part.distance(tip) < reach for part in parts) < 2
         return Barriers.of(faults, free & ~lines.closed[:, None], Horizon.of(stations))
@@ -95,7 +95,9 @@ class Faults:
             return [message.format(layer=self.name)]
         outline = QgsGeometry.fromPolylineXY(frame.asPolygon()[0])
         areas = QgsGeometry.polygonize([QgsGeometry.unaryUnion([outline, self.geometry])])
-        points = QgsGeometry.fromMultiPointXY([QgsPointXY(*it) for it in stations.tolist()])
+        points = QgsGeometry.fromMultiPointXY(
+            [QgsPointXY(*station) for station in stations.tolist()]
+        )
         warnings = []
         for area in areas.asGeometryCollection():
             share = area.intersection(shown).area() / shown.area()
@@ -115,12 +117,12 @@ class Faults:
     def cutter(self, grid: Grid) -> Callable[[QgsGeometry], list[QgsGeometry]]:
         """Gives the pieces of an isoline that are clear of the faults."""
         cell = float(grid.cell_sides.max())
-        clearance, fringe = (self.geometry.buffer(it * cell, 3) for it in (CLEARANCE, FRINGE))
+        clearance, fringe = (self.geometry.buffer(cells * cell, 3) for cells in (CLEARANCE, FRINGE))
 
         def cut(line: QgsGeometry) -> list[QgsGeometry]:
             if not line.intersects(fringe):
                 return [line]
             pieces = line.difference(clearance).asGeometryCollection()
-            return [it for it in pieces if it.length() > 0 and not fringe.contains(it)]
+            return [piece for piece in pieces if piece.length() > 0 and not fringe.contains(piece)]
 
         return cut

@@ -64,7 +64,9 @@ class Features:
         if not any(shapes):
             geometries = list(map(flat.shape_of, self._column(flat.SHAPE)))
             shapes = list(map(parts_of, geometries))
-            kind = next((it.type() for it in geometries if not it.isEmpty()), kind)
+            kind = next(
+                (geometry.type() for geometry in geometries if not geometry.isEmpty()), kind
+            )
         # A .prj beside the file may be a Shapefile's, which has lost the code.
         crs, named = self.crs, flat.crs_of(self._column(flat.CRS))
         crs = named if not crs.isValid() or alike(crs, named) else crs

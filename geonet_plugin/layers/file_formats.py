@@ -51,7 +51,7 @@ VECTOR_FORMATS = {
         "SQLite", JOURNALS, ("LAUNDER=NO",), tables=True, unknown_z=True, shapes_only=True
     ),
 }
-TABLE_FORMATS = {suffix: it for suffix, it in VECTOR_FORMATS.items() if not it.shapes_only}
+TABLE_FORMATS = {suffix: kind for suffix, kind in VECTOR_FORMATS.items() if not kind.shapes_only}
 RASTER_FORMATS = {
     ".tif": Format("GTiff", DERIVED),
     ".tiff": Format("GTiff", DERIVED),

@@ -105,7 +105,11 @@ def _named_by(dataset: Any, folder: Path) -> list[str]:
     """GDAL's list lacks a VRT's source that is part of a file, as NETCDF:"a.nc":z is."""
     xml = html.unescape("".join(dataset.GetMetadata_List("xml:VRT") or []))
     sources = re.findall(r"<Source(?:Filename|Dataset)[^>]*>\w{2,}:([^<]*)", xml)
-    parts = (part for it in sources for part in re.findall(r'(?<=")[^"]+(?=")|(?:\w:)?[^:"]+', it))
+    parts = (
+        part
+        for source in sources
+        for part in re.findall(r'(?<=")[^"]+(?=")|(?:\w:)?[^:"]+', source)
+    )
     files = [path for part in parts for path in (folder / part, Path(part)) if path.is_file()]
     return [*(dataset.GetFileList() or []), *map(str, files)]
 
@@ -122,7 +126,12 @@ def owner_of(side: Path, file: Path) -> Path | None:
     own = {file, *side_files(file), file.with_suffix(".qml")}
     rivals = file.parent.glob(f"{glob.escape(file.stem)}.*") if side.exists() else ()
     return next(
-        (it for it in rivals if it not in own and it.stem == file.stem and _uses(it, side)), None
+        (
+            rival
+            for rival in rivals
+            if rival not in own and rival.stem == file.stem and _uses(rival, side)
+        ),
+        None,
     )
 
 
@@ -132,4 +141,6 @@ def _uses(file: Path, side: Path) -> bool:
     with opened(file, gdal.OF_VECTOR | gdal.OF_RASTER) as dataset:
         if dataset and file.suffix.lower() == ".csv":  # whose list of files is empty
             return dataset.GetLayer().GetSpatialRef() is not None
-        return bool(dataset) and side.name in {Path(it).name for it in dataset.GetFileList() or ()}
+        return bool(dataset) and side.name in {
+            Path(name).name for name in dataset.GetFileList() or ()
+        }

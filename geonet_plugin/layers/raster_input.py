@@ -89,7 +89,7 @@ def _dataset(layer: QgsRasterLayer) -> Any:
 def _alpha_bands(dataset: Any) -> list[int]:
     """GDAL makes a mask of one only if it holds integers, and the raster has no nodata value."""
     numbers = range(1, dataset.RasterCount + 1) if dataset else ()
-    kinds = ((it, dataset.GetRasterBand(it).GetColorInterpretation()) for it in numbers)
+    kinds = ((number, dataset.GetRasterBand(number).GetColorInterpretation()) for number in numbers)
     return [number for number, kind in kinds if kind == gdal.GCI_AlphaBand]
 
 

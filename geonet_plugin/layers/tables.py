@@ -44,7 +44,7 @@ class LayerTable:
         """Rows are numbered from 1, in the order of the attribute table. Empty ones are left out,
         and a spreadsheet's header may be one of them."""
         headers, shapes = features.fields.names(), features.shapes if any(features.shapes) else []
-        rows = [list(map(_plain, it)) for it in features.attributes]
+        rows = [list(map(_plain, row)) for row in features.attributes]
         at = 0 if shapes or sum(map(known, headers)) > 1 else header_row([headers, *rows], known)[0]
         headers = list(map(as_text, rows[at - 1])) if at else headers
         own = [column for column, name in enumerate(headers) if name != "fid"]

@@ -128,7 +128,9 @@ class VectorFile(Writer):
         if self._format.driver == "CSV":
             values = list(map(escaped, values))
         if most := self._format.longest_text:
-            long = [at for at, it in enumerate(values) if type(it) is str and _size(it) > most]
+            long = [
+                at for at, value in enumerate(values) if type(value) is str and _size(value) > most
+            ]
             self._cut_short += bool(long)
             for at in long:
                 values[at] = values[at].encode(errors="replace")[:most].decode(errors="ignore")

@@ -75,7 +75,9 @@ def polygons_of(geometry: QgsGeometry) -> Polygons:
 
 def as_polygons(parts: list[list[Floats]]) -> Polygons:
     rings = [ring[:, :2] for part in parts for ring in part]
-    lines = Lines(np.concatenate([np.empty((0, 2)), *rings]), offsets_of([len(it) for it in rings]))
+    lines = Lines(
+        np.concatenate([np.empty((0, 2)), *rings]), offsets_of([len(ring) for ring in rings])
+    )
     return Polygons(lines, offsets_of([len(part) for part in parts]))
 
 

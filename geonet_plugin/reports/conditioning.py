@@ -33,7 +33,7 @@ def verdicts(found: Conditioning) -> list[Verdict]:
         "The {name} method has the condition number {number}, which puts {digits:.1f} of {all} "
         "digits at risk."
     )
-    digits = {name: math.log10(it.actual.condition) for name, it in _methods(found)}
+    digits = {name: math.log10(method.actual.condition) for name, method in _methods(found)}
     lines = [
         Verdict(
             text.format(name=name, number=_figure(10**lost), digits=lost, all=DIGITS), lost > RISKY
@@ -100,15 +100,15 @@ def _parts(found: Conditioning) -> Table:
     )
     columns = [
         (
-            *(it.actual.values[[0, -1]] * unit),
-            it.actual.condition,
-            it.geometry.condition,
-            it.actual.condition / it.geometry.condition,
+            *(method.actual.values[[0, -1]] * unit),
+            method.actual.condition,
+            method.geometry.condition,
+            method.actual.condition / method.geometry.condition,
             weights,
-            max(it.geometry.condition / weights, 1),
-            it.geometry.condition * weights,
+            max(method.geometry.condition / weights, 1),
+            method.geometry.condition * weights,
         )
-        for (_, it), unit in zip(methods, (MM**2, MM**-2))
+        for (_, method), unit in zip(methods, (MM**2, MM**-2))
     ]
     rows = [(label, *map(_figure, numbers)) for label, *numbers in zip(labels, *columns)]
     return Table(["", *(name for name, _ in methods)], rows, numeric=(1, 2))
@@ -125,18 +125,22 @@ def _curve(axes: Any, values: Floats, **style: Any) -> None:
 
 def _spectra(found: Conditioning) -> list[Block]:
     whole = [
-        (name, it, colour)
-        for (name, it), colour in zip(_methods(found), (BLUE, RED))
-        if it.actual.whole
+        (name, method, colour)
+        for (name, method), colour in zip(_methods(found), (BLUE, RED))
+        if method.actual.whole
     ]
     large = tr("Of a large matrix only the extreme eigenvalues are computed, by Lanczos's method.")
 
     def draw(axes: Any) -> None:
-        for name, it, colour in whole:
-            _curve(axes, it.actual.values / it.actual.values[0], color=colour, label=name)
+        for name, method, colour in whole:
+            _curve(axes, method.actual.values / method.actual.values[0], color=colour, label=name)
             label = tr("{name}, geometry alone").format(name=name)
             _curve(
-                axes, it.geometry.values / it.geometry.values[0], color=colour, ls=":", label=label
+                axes,
+                method.geometry.values / method.geometry.values[0],
+                color=colour,
+                ls=":",
+                label=label,
             )
         axes.set_ylabel(tr("Share of the largest"))
 
@@ -148,7 +152,7 @@ def _observations(found: Conditioning) -> list[Block]:
     observed: Spectrum = found.observed
     adjusted = found.adjusted
     text = tr("The eigenvalues of the observations' covariance run from {low} to {high} mm².")
-    low, high = (_figure(it / MM**2) for it in observed.values[[-1, 0]])
+    low, high = (_figure(variance / MM**2) for variance in observed.values[[-1, 0]])
     if adjusted is None:
         return [text.format(low=low, high=high), tr("Adjustment can only lower each of them.")]
 

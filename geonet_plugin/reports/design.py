@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from geonet_plugin.core.network.analysis import Analysis
-from geonet_plugin.core.network.design.instruments import SEARCHED, Candidate, Design
+from geonet_plugin.core.network.design.instruments import SEARCHED, Design, DistanceMeter
 from geonet_plugin.core.network.design.layouts import Layout
 from geonet_plugin.core.network.design.planning import Weakest
 from geonet_plugin.core.network.drawing import Ellipses
@@ -80,10 +80,12 @@ def design_report(
     ]
 
 
-def candidate_columns(design: Design, candidates: Sequence[Candidate]) -> Columns:
+def candidate_columns(design: Design, candidates: Sequence[DistanceMeter]) -> Columns:
     """a in mm, b in mm/km, and the errors in mm."""
-    a, b, point, side = np.reshape([list(vars(it).values()) for it in candidates], (-1, 4)).T
-    shares = np.reshape([design.shares(it) for it in candidates], (-1, 2))
+    a, b, point, side = np.reshape(
+        [list(vars(candidate).values()) for candidate in candidates], (-1, 4)
+    ).T
+    shares = np.reshape([design.shares(candidate) for candidate in candidates], (-1, 2))
     return {
         "a": a / MM,
         "b": b * 1e6,
@@ -125,14 +127,16 @@ def instrument_report(design: Design, boundary: Columns, offered: Columns | None
             (tr("b (mm/km)"), columns["b"], 2),
             (tr("Point error (mm)"), columns["m_p"], 1),
             (tr("Side error (mm)"), columns["m_s"], 1),
-            (tr("Limited by"), [limits[it] for it in columns["limit"]], None),
+            (tr("Limited by"), [limits[limit] for limit in columns["limit"]], None),
         ]
 
     wanted = (tr("Required point error: {size:g} mm."), tr("Required side error: {size:g} mm."))
     blocks: list[Block] = [
         *instrument_verdicts(design, boundary, offered),
         " ".join(
-            text.format(size=it / MM) for text, it in zip(wanted, design.required) if it < np.inf
+            text.format(size=required / MM)
+            for text, required in zip(wanted, design.required)
+            if required < np.inf
         ),
         plot(
             lambda axes: _region(axes, boundary, offered),
@@ -141,7 +145,9 @@ def instrument_report(design: Design, boundary: Columns, offered: Columns | None
         ),
     ]
     if offered is not None:
-        verdicts = [tr("qualifies") if it else tr("fails") for it in offered["admissible"]]
+        verdicts = [
+            tr("qualifies") if admissible else tr("fails") for admissible in offered["admissible"]
+        ]
         named: list[Cell] = [
             (tr("Instrument"), offered["name"], None),
             *cells(offered),
@@ -155,7 +161,7 @@ def _region(axes: Any, boundary: Columns, offered: Columns | None) -> None:
     axes.fill(np.r_[0, boundary["a"]], np.r_[0, boundary["b"]], color=BLUE, alpha=0.18, lw=0)
     axes.plot(boundary["a"], boundary["b"], color=BLUE)
     if offered is not None:
-        for name, a, b, good in zip(*(offered[it] for it in ("name", "a", "b", "admissible"))):
+        for name, a, b, good in zip(*(offered[name] for name in ("name", "a", "b", "admissible"))):
             axes.plot(a, b, "o" if good else "X", color="#222222" if good else RED, clip_on=False)
             axes.annotate(literal(name), (a, b), (5, 4), textcoords="offset points", size=8)
     axes.set(xlabel=tr("a (mm)"), ylabel=tr("b (mm/km)"), xlim=(0, None), ylim=(0, None))

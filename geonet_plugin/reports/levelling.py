@@ -42,17 +42,17 @@ def verdicts(found: Velocities) -> list[Verdict]:
         *network.test_verdicts(found.analysis),
         Verdict(" ".join(datum) or free),
         *(
-            Verdict(text.format(count=it.sum(), points=listed(ids[it], 40)), True)
-            for it, text in doubts
-            if it.any()
+            Verdict(text.format(count=flags.sum(), points=listed(ids[flags], 40)), True)
+            for flags, text in doubts
+            if flags.any()
         ),
     ]
 
 
 def levelling_report(found: Velocities, in_degrees: bool, warnings: Sequence[str]) -> list[Block]:
     analysis, columns = found.analysis, network_results.velocities(found)
-    it = analysis.network.observations
-    epochs = found.epochs[it.used & it.are(kinds.DH)]
+    observations = analysis.network.observations
+    epochs = found.epochs[observations.used & observations.are(kinds.DH)]
     figures = [
         (tr("Benchmarks"), str(len(found.rates))),
         (tr("Observations used"), str(analysis.active.sum())),

@@ -75,7 +75,7 @@ class Check:
         first = Verdict(text.format(failing=failing, count=count), caution=True)
         return [
             first,
-            *(Verdict(self._suspicion(it), True) for it in self.suspects[:MOST_VERDICTS]),
+            *(Verdict(self._suspicion(suspect), True) for suspect in self.suspects[:MOST_VERDICTS]),
         ]
 
     def _suspicion(self, suspect: Suspect) -> str:
@@ -97,7 +97,10 @@ class Check:
     def report(self, coordinates: Floats | None, warnings: Sequence[str]) -> list[Block]:
         """Without `coordinates` there is no sketch."""
         found, columns = self.found, self.columns
-        blocks: list[Block] = [*self.verdicts(), *(Verdict(it, caution=True) for it in warnings)]
+        blocks: list[Block] = [
+            *self.verdicts(),
+            *(Verdict(warning, caution=True) for warning in warnings),
+        ]
         if found.unchecked.any():
             text = tr("In no condition, and so not checked here: {names}.")
             blocks.append(text.format(names=self.network.named(found.unchecked)))

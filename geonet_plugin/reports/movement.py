@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.movement.analysis import Analysis
+from geonet_plugin.core.movement.analysis import FieldAnalysis
 from geonet_plugin.core.movement.covariance import FUNCTIONS
 from geonet_plugin.core.movement.fitting.empirical import DistanceClasses
 from geonet_plugin.core.movement.predicting.local import LocalField
@@ -25,7 +25,7 @@ LOCAL_NOTE = tr(
 METHOD_TAG = "GEONET_METHOD"  # raster metadata that the map sheet prints
 
 
-def verdict(analysis: Analysis) -> Verdict:
+def verdict(analysis: FieldAnalysis) -> Verdict:
     skill = analysis.skill
     if skill < 0.005:
         text = tr(
@@ -49,7 +49,7 @@ def verdict(analysis: Analysis) -> Verdict:
     return Verdict(text.format(share=min(skill, 0.99), count=count), caution=skill < WEAK_SKILL)
 
 
-def offset_note(analysis: Analysis) -> list[str]:
+def offset_note(analysis: FieldAnalysis) -> list[str]:
     """Empty for one source."""
     offset = analysis.field.system.offset
     text = tr("The second source lies {offset:+.2f} ± {sd:.2f} mm/yr from the first.")
@@ -61,7 +61,7 @@ def offset_note(analysis: Analysis) -> list[str]:
     return [f"{text.format(offset=offset[0], sd=offset[1])} {datum}"] if offset else []
 
 
-def _extras(analysis: Analysis) -> list[str]:
+def _extras(analysis: FieldAnalysis) -> list[str]:
     covariance = analysis.covariance
     stretched = tr(
         "The correlation reaches {ratio:.2g} times as far along the azimuth {azimuth:.0f}°."
@@ -80,7 +80,7 @@ def _extras(analysis: Analysis) -> list[str]:
     return [*(text for holds, text in notes if holds), *offset_note(analysis)]
 
 
-def method_note(analysis: Analysis) -> str:
+def method_note(analysis: FieldAnalysis) -> str:
     covariance = analysis.covariance
     note = tr(
         "Least-squares collocation of {count} stations: {trend} trend, {function} covariance, "
@@ -96,7 +96,7 @@ def method_note(analysis: Analysis) -> str:
 
 
 def movement_report(
-    analysis: Analysis,
+    analysis: FieldAnalysis,
     classes: DistanceClasses,
     warnings: Sequence[str],
     significant: float | None = None,
@@ -114,7 +114,7 @@ def movement_report(
     return blocks + _covariance(analysis, classes) + _residuals(analysis)
 
 
-def _accuracy(analysis: Analysis) -> str:
+def _accuracy(analysis: FieldAnalysis) -> str:
     return tr(
         "Each of the {count} stations was predicted from all the others. The predictions miss by "
         "{rmse:.3g} mm/yr (root mean square); the trend alone misses by {trend:.3g} mm/yr. "
@@ -127,7 +127,7 @@ def _accuracy(analysis: Analysis) -> str:
     )
 
 
-def _covariance(analysis: Analysis, classes: DistanceClasses) -> list[Block]:
+def _covariance(analysis: FieldAnalysis, classes: DistanceClasses) -> list[Block]:
     chosen, fixed = analysis.covariance, analysis.settings.fixed
     function = f"{FUNCTIONS.index(chosen.function) + 1}: {chosen.function.name}"
     entries = [
@@ -175,17 +175,17 @@ def _covariance(analysis: Analysis, classes: DistanceClasses) -> list[Block]:
     return blocks + (_comparison(analysis) if len(analysis.candidates) > 1 else [])
 
 
-def _comparison(analysis: Analysis) -> list[Block]:
+def _comparison(analysis: FieldAnalysis) -> list[Block]:
     best = max(candidate.log_likelihood for candidate in analysis.candidates)
     rows = [
         (
-            it.function.name,
-            it.function.formula,
-            rounded(it.half_length / 1e3, 4),
+            covariance.function.name,
+            covariance.function.formula,
+            rounded(covariance.half_length / 1e3, 4),
             tr("far") if fit.abandoned else f"{best - fit.log_likelihood:.1f}",
         )
         for fit in analysis.candidates
-        for it in [fit.covariance]
+        for covariance in [fit.covariance]
     ]
     headers = [
         tr("Function"),
@@ -197,7 +197,7 @@ def _comparison(analysis: Analysis) -> list[Block]:
     return [Table(headers, rows, numeric=(2, 3)), rule]
 
 
-def _residuals(analysis: Analysis) -> list[Block]:
+def _residuals(analysis: FieldAnalysis) -> list[Block]:
     stations, z = analysis.problem.stations, analysis.z
     worst = np.argsort(-np.abs(z))[: min(analysis.outliers.sum(), MOST_OUTLIERS)]
     summary = tr("Stations more than {limit:g} standard deviations from their prediction: {count}.")
@@ -237,7 +237,7 @@ def _residuals(analysis: Analysis) -> list[Block]:
     return blocks
 
 
-def _draw_covariance(axes: Any, analysis: Analysis, classes: DistanceClasses) -> None:
+def _draw_covariance(axes: Any, analysis: FieldAnalysis, classes: DistanceClasses) -> None:
     distance = np.linspace(0, classes.high[-1], 300)
     axes.axhline(0, color=GREY, linewidth=0.6)
     sizes = 8 + 50 * classes.pairs[1:] / classes.pairs[1:].max(initial=1)
@@ -264,7 +264,7 @@ def _draw_covariance(axes: Any, analysis: Analysis, classes: DistanceClasses) ->
     axes.legend(frameon=False)
 
 
-def _draw_residuals(axes: Any, analysis: Analysis) -> None:
+def _draw_residuals(axes: Any, analysis: FieldAnalysis) -> None:
     shown = np.s_[:: 1 + len(analysis.residuals) // MOST_DOTS]
     observed, outliers = analysis.problem.stations.values[shown], analysis.outliers[shown]
     predicted = observed - analysis.residuals[shown]

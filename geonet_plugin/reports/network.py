@@ -220,12 +220,12 @@ def test_rows(analysis: Analysis) -> list[tuple[str, str]]:
 def _components(analysis: Analysis) -> list[Block]:
     rows = [
         (
-            kinds.KINDS[it.kind].label,
-            str(it.count),
-            fixed(it.redundancy, 1),
-            fixed(it.ratio * analysis.kind_factors.get(it.kind, 1), 2),
+            kinds.KINDS[component.kind].label,
+            str(component.count),
+            fixed(component.redundancy, 1),
+            fixed(component.ratio * analysis.kind_factors.get(component.kind, 1), 2),
         )
-        for it in variance_components(analysis.adjustment, analysis.reliability)
+        for component in variance_components(analysis.adjustment, analysis.reliability)
     ]
     headers = [tr("Kind"), tr("Count"), tr("Redundancy"), tr("Actual over stated sd")]
     note = (

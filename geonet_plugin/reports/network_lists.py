@@ -43,13 +43,17 @@ def shortened(weights: Floats) -> tuple[Indices, list[Block]]:
 def table(cells: Sequence[Cell], marked: Mask | Sequence[bool] = ()) -> Table:
     """Without the columns that are empty throughout."""
     texts = [
-        (header, [str(it) if places is None else fixed(it, places) for it in values], places)
+        (
+            header,
+            [str(value) if places is None else fixed(value, places) for value in values],
+            places,
+        )
         for header, values, places in cells
     ]
-    texts = [it for it in texts if any(it[1])]
-    numeric = [at for at, it in enumerate(texts) if it[2] is not None]
-    rows = list(zip(*(it[1] for it in texts)))
-    return Table([it[0] for it in texts], rows, numeric, set(np.flatnonzero(marked)))
+    texts = [column for column in texts if any(column[1])]
+    numeric = [at for at, column in enumerate(texts) if column[2] is not None]
+    rows = list(zip(*(column[1] for column in texts)))
+    return Table([column[0] for column in texts], rows, numeric, set(np.flatnonzero(marked)))
 
 
 def coordinates(analysis: Analysis, axes: Axes, in_degrees: bool) -> list[Block]:
@@ -59,8 +63,8 @@ def coordinates(analysis: Analysis, axes: Axes, in_degrees: bool) -> list[Block]
     columns["az_a"] = np.where(columns["a"] > 0, columns["az_a"], np.nan)
     columns["role"] = np.where(np.isnan(columns["sd_e"]), columns["role_h"], columns["role"])
     roles = [
-        tr("weighted") if weighted else WORDS[it]
-        for it, weighted in zip(columns["role"], columns["weighted"])
+        tr("weighted") if weighted else WORDS[role]
+        for role, weighted in zip(columns["role"], columns["weighted"])
     ]
     cells: list[Cell] = [
         (tr("Point"), columns["id"], None),
@@ -77,7 +81,7 @@ def coordinates(analysis: Analysis, axes: Axes, in_degrees: bool) -> list[Block]
 
 def residuals(analysis: Analysis, unit: AngleUnit, epochs: Floats | None = None) -> list[Block]:
     planned = analysis.settings.planned
-    columns, it = network_results.residuals(analysis, unit), analysis.network.observations
+    columns, observations = network_results.residuals(analysis, unit), analysis.network.observations
     doubtful = np.isin(columns["status"], ("suspect", "removed"))
     weights = (
         1 - columns["redundancy"]
@@ -85,10 +89,13 @@ def residuals(analysis: Analysis, unit: AngleUnit, epochs: Floats | None = None)
         else np.nan_to_num(np.abs(columns["w"])) + 1e9 * doubtful
     )
     rows, note = shortened(weights)
-    columns, it = {name: values[rows] for name, values in columns.items()}, it.take(rows)
+    columns, observations = (
+        {name: values[rows] for name, values in columns.items()},
+        observations.take(rows),
+    )
     values = [
         _angle(value, unit) if angular else fixed(value, 4)
-        for value, angular in zip(it.values, it.trait("angular"))
+        for value, angular in zip(observations.values, observations.trait("angular"))
     ]
     measured: list[Cell] = [
         (tr("Value"), values, 0),
@@ -96,11 +103,11 @@ def residuals(analysis: Analysis, unit: AngleUnit, epochs: Floats | None = None)
         ("w", columns["w"], 2),
     ]
     cells: list[Cell] = [
-        (tr("Row"), np.where(it.rows > 0, it.rows, np.nan), 0),
-        (tr("Kind"), it.trait("label"), None),
+        (tr("Row"), np.where(observations.rows > 0, observations.rows, np.nan), 0),
+        (tr("Kind"), observations.trait("label"), None),
         (tr("Station"), columns["station"], None),
         (tr("Backsight"), [name or "" for name in columns["backsight"]], None),
-        (tr("Target"), np.where(it.trait("absolute"), "", columns["target"]), None),
+        (tr("Target"), np.where(observations.trait("absolute"), "", columns["target"]), None),
         *([(tr("Epoch"), epochs[rows], 2)] if epochs is not None else []),
         *([] if planned else measured),
         (tr("sd"), columns["sd"], 2),
@@ -124,11 +131,14 @@ def _angle(radians: float, unit: AngleUnit) -> str:
 
 
 def conditions(analysis: Analysis, unit: AngleUnit) -> list[Block]:
-    found, it = analysis.adjustment.conditions, analysis.adjustment.network.observations
+    found, observations = analysis.adjustment.conditions, analysis.adjustment.network.observations
     if not isinstance(found, Conditions) or not len(found.redundant):
         return []
-    units, numbers = unit.error_units(it.trait("angular")), np.flatnonzero(analysis.active) + 1
-    numbers = np.where(it.rows > 0, it.rows, numbers)
+    units, numbers = (
+        unit.error_units(observations.trait("angular")),
+        np.flatnonzero(analysis.active) + 1,
+    )
+    numbers = np.where(observations.rows > 0, observations.rows, numbers)
     sizes = np.abs(found.misclosures) / found.sds
     rows, note = shortened(sizes)
     own = found.redundant[rows]
@@ -155,7 +165,7 @@ def conditions(analysis: Analysis, unit: AngleUnit) -> list[Block]:
         (tr("Condition"), [equation(row) for row in rows], None),
         (tr("Misclosure"), found.misclosures[rows] / units[own], 2),
         (tr("Tolerance"), analysis.critical * found.sds[rows] / units[own], 2),
-        (tr("Unit"), unit.error_names(it.trait("angular")[own]), None),
+        (tr("Unit"), unit.error_names(observations.trait("angular")[own]), None),
         (tr("Correlate"), found.correlates[rows] * units[own], 5),
     ]
     exceeded = sizes[rows] > analysis.critical

@@ -94,8 +94,8 @@ def _orders(orders: Orders, joint: Weakest) -> list[Block]:
     ]
     rows = [
         *(
-            (alone.format(order=it.order, id=it.point), fixed(it.error / MM, 1), "")
-            for it in orders.stages
+            (alone.format(order=stage.order, id=stage.point), fixed(stage.error / MM, 1), "")
+            for stage in orders.stages
         ),
         *(
             (

@@ -34,8 +34,8 @@ def sketch(
         return tr("There is no sketch, because the points have no positions.")
 
     def draw(axes: Any) -> None:
-        it, crowded = network.observations, len(coordinates) > 4 * MOST_LABELS
-        pairs = observed_pairs(it.take(it.used))
+        observations, crowded = network.observations, len(coordinates) > 4 * MOST_LABELS
+        pairs = observed_pairs(observations.take(observations.used))
         if pairs.shape[1] <= MOST_SIDES:
             _lines(
                 axes, equal_lines(coordinates[pairs.T, :2]), color=GREY, lw=0.25 if crowded else 0.6
@@ -77,9 +77,9 @@ def _lines(axes: Any, lines: Lines, **style: Any) -> None:
 
 
 def _points(axes: Any, network: Network, coordinates: Floats, scale: float) -> None:
-    it = network.observations
+    observations = network.observations
     control = (network.observed & (network.points.roles != FREE)).any(axis=1)
-    control[it.targets[it.trait("absolute")]] = True
+    control[observations.targets[observations.trait("absolute")]] = True
     new = coordinates[~control]
     for places, text, style in (
         (

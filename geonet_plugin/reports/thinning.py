@@ -34,15 +34,15 @@ def thinning_report(scores: Sequence[Score], warnings: Sequence[str]) -> list[Bl
         return list(warnings)
     rows = [
         (
-            it.step,
-            it.model.name,
-            str(it.count),
-            f"{it.rmse:.4g}",
-            f"{it.f**-0.5:.3f}",
-            f"{it.f:.4g}",
-            f"{it.p:.3f}",
+            score.step,
+            score.model.name,
+            str(score.count),
+            f"{score.rmse:.4g}",
+            f"{score.f**-0.5:.3f}",
+            f"{score.f:.4g}",
+            f"{score.p:.3f}",
         )
-        for it in scores
+        for score in scores
     ]
     headers = [tr("Step"), tr("Model"), tr("Nodes"), tr("RMSE"), tr("Ratio to bilinear"), "F", "p"]
     return [
@@ -72,7 +72,7 @@ def _draw(axes: Any, scores: Sequence[Score]) -> None:
         places = [row + 0.2 * (number - 1.5) for row in range(len(steps))]
         axes.bar(
             places,
-            [it.rmse for it in scores if it.model is model],
+            [score.rmse for score in scores if score.model is model],
             0.18,
             color=colour,
             label=model.name,

@@ -105,10 +105,10 @@ class Algorithm(QgsProcessingAlgorithm):
         except InputError as error:
             return False, str(error)
         tables = {
-            it.name(): QgsVectorLayer("None", "", "memory")
-            for it in self.parameterDefinitions()
-            if is_table(it)
-            and isinstance(value := parameters.get(it.name()), str)
+            parameter.name(): QgsVectorLayer("None", "", "memory")
+            for parameter in self.parameterDefinitions()
+            if is_table(parameter)
+            and isinstance(value := parameters.get(parameter.name()), str)
             and text_file_of(value)
         }
         return super().checkParameterValues({**parameters, **tables}, context)

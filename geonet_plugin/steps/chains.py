@@ -49,8 +49,8 @@ class Chain(QgsProcessingModelAlgorithm):
         steps: Any = self.childAlgorithms().values()
         for step in steps:
             shown = {
-                f"{step.childId()}:{it.name()}": it.childOutputName()
-                for it in step.modelOutputs().values()
+                f"{step.childId()}:{output.name()}": output.childOutputName()
+                for output in step.modelOutputs().values()
             }
             shown |= {
                 name: name
@@ -76,10 +76,10 @@ class Chain(QgsProcessingModelAlgorithm):
                 results = super().processAlgorithm(parameters, context, feedback)
         results = job.outputs.final(results)
         # QGIS would name the loaded layers by the outputs' ids.
-        for it in self.destinationParameterDefinitions():
-            made = results.get(it.name())
+        for destination in self.destinationParameterDefinitions():
+            made = results.get(destination.name())
             if isinstance(made, str) and context.willLoadLayerOnCompletion(made):
-                context.layerToLoadOnCompletionDetails(made).name = it.description()
+                context.layerToLoadOnCompletionDetails(made).name = destination.description()
         return results
 
     def displayName(self) -> str:

@@ -76,7 +76,7 @@ class Job:
             self._feedback.pushInfo(note)
 
     def warn(self, *warnings: str) -> None:
-        for warning in (it for it in warnings if it not in self.warnings):
+        for warning in (warning for warning in warnings if warning not in self.warnings):
             self.warnings.append(warning)
             self._feedback.pushWarning(warning)
 

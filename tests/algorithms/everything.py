@@ -87,4 +87,7 @@ def files_for(name, folder):
         suffix = SUFFIXES.get(output.type()) or output.defaultFileExtension()
         return str(folder / f"{output.name().rpartition(':')[2]} é.{suffix}")
 
-    return {it.name(): file_for(it) for it in algorithm_of(name).destinationParameterDefinitions()}
+    return {
+        output.name(): file_for(output)
+        for output in algorithm_of(name).destinationParameterDefinitions()
+    }

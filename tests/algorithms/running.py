@@ -73,7 +73,9 @@ def table(**columns):
 
 def network_layers(network, crs="", unit=DEGREES):
     def cells(columns):
-        return {k: [None if it != it else it for it in v.tolist()] for k, v in columns.items()}
+        return {
+            k: [None if cell != cell else cell for cell in v.tolist()] for k, v in columns.items()
+        }
 
     tables = tables_of(network, unit)
     return {
@@ -86,7 +88,8 @@ def network_layers(network, crs="", unit=DEGREES):
 def levelling_layers(sample, **columns):
     layers = network_layers(sample.network, "EPSG:32635")
     rows = {
-        it: column(layers["OBSERVATIONS"], it) for it in ("station", "target", "value", "length")
+        name: column(layers["OBSERVATIONS"], name)
+        for name in ("station", "target", "value", "length")
     }
     return {
         "POINTS": layers["POINTS"],

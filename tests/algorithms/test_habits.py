@@ -39,8 +39,8 @@ def test_has_help_and_an_icon_and_one_required_output(name):
     assert QSvgRenderer(algorithm.svgIconPath()).isValid()
     assert all(parameter.help() for parameter in algorithm.parameterDefinitions())
     optional = [
-        bool(it.flags() & it.Flag.FlagOptional)
-        for it in algorithm.destinationParameterDefinitions()
+        bool(output.flags() & output.Flag.FlagOptional)
+        for output in algorithm.destinationParameterDefinitions()
     ]
     assert optional == [False] + [True] * (len(optional) - 1)
 
@@ -79,11 +79,17 @@ def test_runs_in_a_background_thread(name, inputs, tmp_path):
 
 def test_dialogs_tell_their_inputs_apart_and_keep_the_digits_typed(provider):
     for algorithm in provider.algorithms():
-        inputs = [it for it in algorithm.parameterDefinitions() if not it.isDestination()]
-        assert len({it.description() for it in inputs}) == len(inputs), algorithm.name()
-        for it in inputs:
-            decimals = it.metadata().get("widget_wrapper", {}).get("decimals", 6)
-            assert decimals >= (10 if it.name() == "Z_FACTOR" else 6), it.name()
+        inputs = [
+            parameter
+            for parameter in algorithm.parameterDefinitions()
+            if not parameter.isDestination()
+        ]
+        assert len({parameter.description() for parameter in inputs}) == len(inputs), (
+            algorithm.name()
+        )
+        for parameter in inputs:
+            decimals = parameter.metadata().get("widget_wrapper", {}).get("decimals", 6)
+            assert decimals >= (10 if parameter.name() == "Z_FACTOR" else 6), parameter.name()
 
 
 def test_never_writes_over_an_input_or_twice_to_one_file(inputs, tmp_path):
@@ -207,9 +213,14 @@ def outcome(name, parameters):
     if first.type() != "sink":
         return [
             bool(Path(made).stat().st_size),
-            *(it for it in results.values() if isinstance(it, float)),
+            *(value for value in results.values() if isinstance(value, float)),
         ]
-    return [it for row in made.getFeatures() for it in row.attributes() if isinstance(it, float)]
+    return [
+        value
+        for row in made.getFeatures()
+        for value in row.attributes()
+        if isinstance(value, float)
+    ]
 
 
 def disguised(layer, crs):

@@ -70,7 +70,9 @@ def test_project_opens_whole_after_its_folder_is_moved(tmp_path):
     shutil.move(old, new)
 
     project, layout = project_at(new / "map.qgz")
-    assert all(it.isValid() and str(new) in it.source() for it in project.mapLayers().values())
+    assert all(
+        layer.isValid() and str(new) in layer.source() for layer in project.mapLayers().values()
+    )
     assert column(layer_of(project, "sample"), "name") == ["road"]
     assert layer_of(project, "relief") in layout.itemById("Map").layers()
     assert len(column(layer_of(project, "Stations"), "loo_z")) == 60

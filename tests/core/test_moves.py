@@ -4,6 +4,8 @@ import sys
 import pytest
 
 from geonet_plugin.core.moves import CORE, MOVES
+from geonet_plugin.core.network.weights import Instrument
+from geonet_plugin.core.samples import control_network
 from scripts.qgis_cli import ROOT
 from tests.promise.offer import find, released
 
@@ -47,3 +49,13 @@ def test_a_path_that_never_existed_is_still_missing():
 def test_our_own_code_takes_no_released_path():
     own = "".join(path.read_text("utf-8") for path in (ROOT / "geonet_plugin").rglob("*.py"))
     assert [old for old in MOVES if f"{CORE}.{old} import" in own] == []
+
+
+def test_an_argument_goes_by_its_released_name_too():
+    network = control_network()
+    observations, coordinates = network.observations, network.points.coordinates
+    expected = Instrument().sds(observations, coordinates).tolist()
+    for name in ("it", "observations"):
+        assert (
+            Instrument().sds(coordinates=coordinates, **{name: observations}).tolist() == expected
+        )

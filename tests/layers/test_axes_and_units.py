@@ -50,7 +50,7 @@ def test_aspect_and_design_planes(crs, plain, origin, tmp_path):
     downhill = np.degrees(np.arctan2(-0.1, -0.05)) % 360
     aspect = run("slopeaspect", INPUT=dem, SLOPE=TEMPORARY, ASPECT=TEMPORARY)["ASPECT"]
     np.testing.assert_allclose(read_raster(aspect)[0], downhill, atol=1e-3)
-    middle = points(*(it[10:11, 10] for it in read_raster(dem)[1:]), crs)
+    middle = points(*(axis[10:11, 10] for axis in read_raster(dem)[1:]), crs)
     sampled = run("sampleheights", INPUT=dem, FEATURES=middle, OUTPUT=TEMPORARY)["OUTPUT"]
     assert column(sampled, "aspect") == pytest.approx([downhill], abs=1e-3)
 

@@ -58,7 +58,7 @@ def worker(task):
         QThread.msleep(300)  # its own storage is freed after it has finished
 
 
-def orphaned(make, crs_of=lambda it: it.crs()):
+def orphaned(make, crs_of=lambda layer: layer.crs()):
     with worker(make):
         made = make()
         assert crs_of(made).toWkt()
@@ -68,7 +68,7 @@ def orphaned(make, crs_of=lambda it: it.crs()):
 
 
 def orphaned_crs(code):
-    return orphaned(lambda: Crs(code), lambda it: it)
+    return orphaned(lambda: Crs(code), lambda crs: crs)
 
 
 def code_of(path):

@@ -45,10 +45,14 @@ def stations_of(layer):
 
 
 def test_the_dialog_offers_these_formats(provider):
-    assert provider.supportedOutputVectorLayerExtensions() == [it[1:] for it in VECTOR_FORMATS]
-    assert provider.supportedOutputRasterLayerExtensions() == [it[1:] for it in RASTER_FORMATS]
+    assert provider.supportedOutputVectorLayerExtensions() == [
+        suffix[1:] for suffix in VECTOR_FORMATS
+    ]
+    assert provider.supportedOutputRasterLayerExtensions() == [
+        suffix[1:] for suffix in RASTER_FORMATS
+    ]
     table = algorithm_of("covariance").parameterDefinition("OUTPUT")
-    assert table.supportedOutputVectorLayerExtensions() == [it[1:] for it in TABLE_FORMATS]
+    assert table.supportedOutputVectorLayerExtensions() == [suffix[1:] for suffix in TABLE_FORMATS]
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:32635", "EPSG:2048"])

@@ -103,7 +103,8 @@ def find(path):
 def describe_object(found):
     """A function's arguments; a class's arguments and members; of anything else, that it exists."""
     if inspect.isfunction(found) or inspect.ismethod(found):
-        return {"arguments": _arguments(found)}
+        renamed = getattr(found, "renamed", None)  # by `moves.formerly`
+        return {"arguments": _arguments(found), **({"renamed": renamed} if renamed else {})}
     if not (inspect.isclass(found) and found.__module__.startswith("geonet_plugin.")):
         return {}
     own = [base for base in found.__mro__ if base.__module__.startswith("geonet_plugin.")]

@@ -22,11 +22,13 @@ POSITIONAL = ("POSITIONAL_ONLY", "POSITIONAL_OR_KEYWORD")
 
 def breaks(promised, offered, place=""):
     """All that is promised and no longer offered, and whatever a caller must now add."""
-    if place.endswith("/arguments"):
-        yield from _argument_breaks(promised, offered, place)
-    elif isinstance(promised, dict):
+    if isinstance(promised, dict):
         for key, value in promised.items():
-            if key in offered:
+            if key == "arguments" and key in offered:
+                renamed = offered.get("renamed", {})
+                wanted = [[renamed.get(name, name), *rest] for name, *rest in value]
+                yield from _argument_breaks(wanted, offered[key], place)
+            elif key in offered:
                 yield from breaks(value, offered[key], f"{place}/{key}")
             else:
                 yield f"{place}/{key} is gone"

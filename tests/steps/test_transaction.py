@@ -394,7 +394,9 @@ def test_a_loaded_output_shows_the_rerun(inputs, tmp_path):
         given = {**inputs["resampledem"], "Z_FACTOR": factor, "OUTPUT": str(tmp_path / "r.tif")}
         processing.runAndLoadResults("geonet:resampledem", given)
         layers = QgsProject.instance().mapLayers().values()
-        shown.append({it.dataProvider().sample(it.extent().center(), 1)[0] for it in layers})
+        shown.append(
+            {layer.dataProvider().sample(layer.extent().center(), 1)[0] for layer in layers}
+        )
     QgsProject.instance().removeAllMapLayers()
     assert shown[1] == {2 * height for height in shown[0]} != {0}
 

@@ -8,7 +8,7 @@ from geonet_plugin.cartography import classes, movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.movement.analysis import Analysis
+from geonet_plugin.core.movement.analysis import FieldAnalysis
 from geonet_plugin.core.movement.predicting.tilt import tilt
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.crs import Crs, describe
@@ -208,7 +208,7 @@ def _targets(job: Job) -> tuple[Features, Floats] | None:
     return None
 
 
-def _predict(job: Job, analysis: Analysis, features: Features, positions: Floats) -> None:
+def _predict(job: Job, analysis: FieldAnalysis, features: Features, positions: Floats) -> None:
     placed = np.isfinite(positions).all(axis=1)
     if not placed.all():
         job.warn(

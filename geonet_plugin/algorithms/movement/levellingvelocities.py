@@ -10,7 +10,7 @@ from geonet_plugin.cartography import classes, movement_styles, network_styles
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import Settings
+from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.drawing import sight_lines
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.repeated.velocities import Velocities, known_rates, velocities
@@ -34,12 +34,18 @@ from geonet_plugin.steps.network import reading, results, solving
 
 COLUMNS = {
     "POINTS": (
-        *(it for it in POINT_COLUMNS if it.name in ("id", "e", "n", "h", "role", "role_h")),
+        *(
+            column
+            for column in POINT_COLUMNS
+            if column.name in ("id", "e", "n", "h", "role", "role_h")
+        ),
         Column("vu", tr("Known velocity"), (*WORDS["vu"], *WORDS["velocity"], "vz")),
         Column.of("su", tr("sd of the known velocity")),
     ),
     "OBSERVATIONS": tuple(
-        it for it in OBSERVATION_COLUMNS if it.name not in ("backsight", "set", "order", "id")
+        column
+        for column in OBSERVATION_COLUMNS
+        if column.name not in ("backsight", "set", "order", "id")
     ),
 }
 RATE_UNITS = {name: size * MM for name, size in RATES.items()}
@@ -80,7 +86,11 @@ class LevellingVelocities(Algorithm):
                 ),
                 [p.TABLE],
             ),
-            *(it for it in reading.instrument_parameters() if it.name() == "LEVELLING_SD"),
+            *(
+                parameter
+                for parameter in reading.instrument_parameters()
+                if parameter.name() == "LEVELLING_SD"
+            ),
             solving.sigma_parameter(),
             solving.blunders_parameter(),
             *p.advanced(
@@ -137,7 +147,7 @@ class LevellingVelocities(Algorithm):
 
     def execute(self, job: Job) -> Results:
         survey, epochs = _read(job)
-        settings = Settings(
+        settings = AdjustmentSettings(
             reading.read_instrument(job, DEGREES),
             a_priori=job.choice("SIGMA") == 1,
             blunders=job.choice("BLUNDERS"),
@@ -172,14 +182,17 @@ def _read(job: Job) -> tuple[reading.Survey, Floats]:
         else table.cells.with_columns(kind=["dh"] * len(table.cells))
     )
     survey = reading.survey_of(job, points, cells)
-    it = survey.network.observations
-    if (others := it.used & ~it.are(kinds.DH)).any():
+    observations = survey.network.observations
+    if (others := observations.used & ~observations.are(kinds.DH)).any():
         fault = tr(
             "is no height difference. Select only height differences, or set its 'use' to 0."
         )
         raise cells.error(int(others.argmax()), "kind", fault)
-    epochs, rates = read_epochs(cells, it.used, job.choice("DATE_ORDER")), _rates(job, points.cells)
-    network = replace(survey.network, observations=Observations.joined(it, rates))
+    epochs, rates = (
+        read_epochs(cells, observations.used, job.choice("DATE_ORDER")),
+        _rates(job, points.cells),
+    )
+    network = replace(survey.network, observations=Observations.joined(observations, rates))
     return replace(survey, network=network), np.r_[epochs, np.full(len(rates), np.nan)]
 
 
@@ -211,7 +224,7 @@ def _write_covariance(job: Job, found: Velocities) -> None:
 
 
 def _write_layers(job: Job, survey: reading.Survey, found: Velocities) -> None:
-    places, it = survey.network.points.coordinates, survey.network.observations
+    places, observations = survey.network.points.coordinates, survey.network.observations
     on_map = survey.axes.to_map(places[:, :2])
     columns = {**network_results.velocities(found), **dict(zip("en", on_map.T))}
     results.write_table(
@@ -234,7 +247,9 @@ def _write_layers(job: Job, survey: reading.Survey, found: Velocities) -> None:
                 "epoch": found.epochs[: survey.rows],
             },
             (WkbType.LineString, survey.crs),
-            lambda rows: results.map_lines(sight_lines(it.take(rows), places), survey.axes),
+            lambda rows: results.map_lines(
+                sight_lines(observations.take(rows), places), survey.axes
+            ),
             job.step(0.78, 0.95),
         )
         job.outputs.style("RESIDUALS", network_styles.residuals)

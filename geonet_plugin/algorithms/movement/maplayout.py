@@ -58,7 +58,7 @@ class MapLayout(Algorithm):
     def execute(self, job: Job) -> None:
         printer = Printer(job)
         stations = [
-            job.features(it).single_parts() for it in ("STATIONS", "SECOND") if job.given(it)
+            job.features(name).single_parts() for name in ("STATIONS", "SECOND") if job.given(name)
         ]
         for layer in stations:
             layer.on_ground(job.projector)  # refuses a missing or wrong CRS

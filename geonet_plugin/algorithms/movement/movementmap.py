@@ -68,8 +68,8 @@ class MovementMap(Algorithm):
             grid, crs, mapped[0], mapped[1], f"{method_note(analysis)} {extent}", faults
         )
         stations = [
-            it.with_columns(fitting.STATION_SCHEMA, columns)
-            for it, columns in given.station_layers(analysis)
+            layer.with_columns(fitting.STATION_SCHEMA, columns)
+            for layer, columns in given.station_layers(analysis)
         ]
         printer.print(field, stations, job.step(0.7, 0.95))
         fitting.write_report(job, printer.design.title or self.TITLE, analysis, mapped=mapped)

@@ -47,7 +47,11 @@ class ChooseInstrument(Algorithm):
     }
 
     def declare(self) -> list[p.Parameter]:
-        plan = [it for it in planning.plan_parameters() if not it.name().startswith("DISTANCE_")]
+        plan = [
+            parameter
+            for parameter in planning.plan_parameters()
+            if not parameter.name().startswith("DISTANCE_")
+        ]
         return [
             *plan[:2],
             p.number(
@@ -88,7 +92,7 @@ class ChooseInstrument(Algorithm):
 
     def execute(self, job: Job) -> Results:
         required = [
-            (job.optional_number(it) or math.inf) * MM for it in ("POINT_ERROR", "SIDE_ERROR")
+            (job.optional_number(name) or math.inf) * MM for name in ("POINT_ERROR", "SIDE_ERROR")
         ]
         if min(required) == math.inf:
             raise InputError(
@@ -103,7 +107,7 @@ class ChooseInstrument(Algorithm):
                 job.outputs.layer(name, schema_of(columns), WkbType.NoGeometry, Crs()).add(
                     None, columns
                 )
-        job.say(*(it.text for it in instrument_verdicts(design, boundary, offered)))
+        job.say(*(verdict.text for verdict in instrument_verdicts(design, boundary, offered)))
         if job.outputs.wanted("REPORT"):
             blocks = instrument_report(design, boundary, offered)
             write_page(job.outputs.file("REPORT"), tr("Choice of a distance meter"), blocks)
@@ -117,6 +121,8 @@ def _judged(job: Job, design: Design) -> Columns:
     for name, wrong in (("b", ~(b >= 0)), ("a", ~(a >= 0) | (a + b == 0))):
         if wrong.any():
             raise cells.error(int(wrong.argmax()), name, tr("is no error. Give a positive one."))
-    tried = [design.tried(*it) for it in reporting(list(zip(a, b)), job.step(reading.READ, 0.3))]
+    tried = [
+        design.tried(*meter) for meter in reporting(list(zip(a, b)), job.step(reading.READ, 0.3))
+    ]
     names = [name or str(row) for name, row in zip(cells.texts("name"), cells.rows)]
     return {"name": np.array(names, object), **candidate_columns(design, tried)}

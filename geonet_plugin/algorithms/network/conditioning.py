@@ -60,7 +60,7 @@ class Conditioning(Algorithm):
         found = spectra.Conditioning.of(analysis.adjustment, job.step(0.3, 0.8))
         shifts, share = spectra.weakest_deformation(analysis.adjustment, lambda: job.progress(0.8))
         _write_arrows(job, survey, analysis, shifts)
-        job.say(*(it.text for it in verdicts(found)))
+        job.say(*(verdict.text for verdict in verdicts(found)))
         if job.outputs.wanted("REPORT"):
             angles = formed_angles(analysis.adjustment, job.step(0.9, 0.95))
             blocks = conditioning_report(analysis, found, angles, shifts, share)

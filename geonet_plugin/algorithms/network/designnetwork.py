@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network.analysis import Settings
+from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.design.layouts import LAYOUTS, with_sights, with_some_datum
 from geonet_plugin.core.network.design.planning import preanalyse
 from geonet_plugin.core.network.model import Observations
@@ -42,7 +42,7 @@ class DesignNetwork(Algorithm):
                 "LAYOUT",
                 tr("Layout"),
                 tr("Unless you give your own points."),
-                [it.label for it in LAYOUTS],
+                [layout.label for layout in LAYOUTS],
             ),
             p.point("ORIGIN", tr("Origin"), tr("Where the layout's baseline starts. Empty: 0, 0.")),
             p.crs("CRS", tr("CRS"), tr("A projected one. Empty: the origin's, or a local grid.")),
@@ -86,7 +86,7 @@ class DesignNetwork(Algorithm):
         survey = _laid_out(job, side) if layout else _between_own_points(job)
         job.progress(0.3)
         if job.outputs.wanted("REPORT") or not layout:
-            settings = Settings(reading.read_instrument(job, DEGREES))
+            settings = AdjustmentSettings(reading.read_instrument(job, DEGREES))
             try:
                 analysis = preanalyse(survey.network, settings, progress=job.step(0.3, 0.6))
             except InputError as error:

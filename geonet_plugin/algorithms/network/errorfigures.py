@@ -128,7 +128,7 @@ def _ellipses(job: Job, table: LayerTable) -> tuple[Indices, Floats, Floats, Flo
         if wrong.any():
             raise cells.error(int(wrong.argmax()), name, fault)
     rows = np.flatnonzero(
-        (a > 0) & np.array([bool(it) for it in table.shapes] or [False] * len(a), bool)
+        (a > 0) & np.array([bool(parts) for parts in table.shapes] or [False] * len(a), bool)
     )
     if not len(rows):
         message = tr(

@@ -37,13 +37,15 @@ class ExportNetwork(Algorithm):
 
     def execute(self, job: Job) -> None:
         survey = reading.read_survey(job)
-        network, it = survey.network, survey.network.observations
+        network, observations = survey.network, survey.network.observations
         instrument = reading.read_instrument(job, survey.unit)
-        lenient = not np.isnan(it.sds[it.used]).any()
+        lenient = not np.isnan(observations.sds[observations.used]).any()
         network, start = weighted(network, instrument, job.step(reading.READ, 0.4), lenient)
         solving.warn_if_unreduced(job, survey, network, start)
-        if not it.used.all():
+        if not observations.used.all():
             message = tr("Left out, because their 'use' is 0: {observations}.")
-            job.warn(message.format(observations=network.named(~it.used)))
+            job.warn(message.format(observations=network.named(~observations.used)))
         settings = job.choice("SIGMA") == 1, job.number("CONFIDENCE") / 100
-        write_gama(job.outputs.file("OUTPUT"), network.only(it.used), *settings, job.step(0.4, 1))
+        write_gama(
+            job.outputs.file("OUTPUT"), network.only(observations.used), *settings, job.step(0.4, 1)
+        )

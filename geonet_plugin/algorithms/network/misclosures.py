@@ -71,9 +71,9 @@ class Misclosures(Algorithm):
         if (lost := np.any(network.observed & np.isnan(start), axis=1)).any():
             message = tr("The observations do not place {points}. Look for a mistyped id.")
             job.warn(message.format(points=network.points.named(lost)))
-        it = network.observations
+        observations = network.observations
         network = network.with_observations(
-            values=it.values - solving.read_corrections(job, survey)(it, start)
+            values=observations.values - solving.read_corrections(job, survey)(observations, start)
         )
         found = misclosures(network, start, job.number("TOLERANCE"), job.step(0.25, 0.7))
 
@@ -97,5 +97,5 @@ class Misclosures(Algorithm):
         return {
             "COUNT": len(found.values),
             "EXCEEDED": found.exceeded.sum(),
-            "SUSPECTS": "; ".join(network.named(it.rows) for it in check.suspects),
+            "SUSPECTS": "; ".join(network.named(suspect.rows) for suspect in check.suspects),
         }

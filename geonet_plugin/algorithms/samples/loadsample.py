@@ -38,7 +38,10 @@ class LoadSample(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             p.choice(
-                "SAMPLE", tr("Sample"), tr("One for each of the models."), [it for it, _ in SAMPLES]
+                "SAMPLE",
+                tr("Sample"),
+                tr("One for each of the models."),
+                [label for label, _ in SAMPLES],
             ),
             p.layer_output(
                 "POINTS",

@@ -136,7 +136,7 @@ class Contours(Algorithm):
             job.warn(message.format(low=terrain.summary.low, high=terrain.summary.high))
 
 
-def _settings(job: Job, terrain: Terrain, given: list[float]) -> contours.Settings:
+def _settings(job: Job, terrain: Terrain, given: list[float]) -> contours.ContourSettings:
     levels: Levels
     if given:
         levels = Listed(tuple(given))
@@ -154,15 +154,19 @@ def _settings(job: Job, terrain: Terrain, given: list[float]) -> contours.Settin
             ).format(count=subdivisions)
         )
     side = contour_choices.tile_side_for(terrain.summary, levels, subdivisions)
-    return contours.Settings(levels, terrain.model, subdivisions, job.outputs.wanted("BANDS"), side)
+    return contours.ContourSettings(
+        levels, terrain.model, subdivisions, job.outputs.wanted("BANDS"), side
+    )
 
 
 def _stopped(batch: contours.Contours, cut: Any) -> contours.Contours:
     """At the faults."""
-    pieces = [[parts_of(it)[0] for it in cut(line)] for line in line_geometries(batch.lines)]
-    rows = np.repeat(np.arange(len(pieces)), [len(it) for it in pieces])
+    pieces = [[parts_of(piece)[0] for piece in cut(line)] for line in line_geometries(batch.lines)]
+    rows = np.repeat(np.arange(len(pieces)), [len(own) for own in pieces])
     columns = {name: getattr(batch, name)[rows] for name in ("heights", "numbers", "depressions")}
-    return replace(batch, lines=as_polygons([it for own in pieces for it in own]).rings, **columns)
+    return replace(
+        batch, lines=as_polygons([piece for own in pieces for piece in own]).rings, **columns
+    )
 
 
 def _write(job: Job, terrain: Terrain, batch: contours.Contours, layer: Writer) -> None:

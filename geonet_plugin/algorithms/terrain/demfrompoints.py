@@ -8,7 +8,7 @@ from geonet_plugin.cartography import classes, movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Floats, round_step
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.movement.analysis import Settings, analyse
+from geonet_plugin.core.movement.analysis import FitSettings, analyse
 from geonet_plugin.core.movement.covariance import Fixed
 from geonet_plugin.core.movement.fitting.screening import check_network, is_local, screen
 from geonet_plugin.core.movement.stations import Stations
@@ -185,7 +185,7 @@ def _from_scatter(
 ) -> tuple[Grid, Floats]:
     noise = job.optional_number("NOISE")
     fixed = Fixed(nugget=None if noise is None else noise**2)
-    settings = Settings(int(len(stations) >= LEAST_FOR_PLANE), fixed, BLUNDER_Z)
+    settings = FitSettings(int(len(stations) >= LEAST_FOR_PLANE), fixed, BLUNDER_Z)
     check_network(stations, settings.trend, fixed)
     points = job.projector.from_ground(stations.positions, crs) if crs.isGeographic() else points
     low, high = points.min(axis=0), points.max(axis=0)

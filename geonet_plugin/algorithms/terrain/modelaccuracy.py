@@ -66,7 +66,10 @@ class ModelAccuracy(Algorithm):
                     ).format(step=step)
                 )
             scores += found
-        rows = [(it.step, it.model.key, it.count, it.rmse, it.f, it.p) for it in scores]
+        rows = [
+            (score.step, score.model.key, score.count, score.rmse, score.f, score.p)
+            for score in scores
+        ]
         columns = {name: [row[i] for row in rows] for i, name in enumerate(SCHEMA)}
         job.outputs.layer("OUTPUT", SCHEMA, WkbType.NoGeometry, Crs()).add(None, columns)
         if job.outputs.wanted("REPORT"):

@@ -140,7 +140,8 @@ def _lines(job: Job, terrain: Terrain, features: Features) -> Mask:
     draped = Lines(points[ranges(first, counts)], offsets_of(counts))
     lost = np.setdiff1d(np.arange(len(features)), owners[first])
     extremes = (
-        it.reduceat(draped.points[:, 2], draped.offsets[:-1]) for it in (np.minimum, np.maximum)
+        extreme.reduceat(draped.points[:, 2], draped.offsets[:-1])
+        for extreme in (np.minimum, np.maximum)
     )
     values = [distance[first], distance[first + counts - 1], *extremes]
     rows, shapes = np.r_[owners[first], lost], [*line_geometries(draped), *[None] * len(lost)]

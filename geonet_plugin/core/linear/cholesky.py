@@ -71,8 +71,10 @@ class Elimination:
         self.entries = self.fronts[-1].panel.stop if self.fronts else 0
 
         members = [front.members for front in self.fronts]
-        self.in_parent = [np.searchsorted(members[it.parent], it.boundary) for it in self.fronts]
-        widths = np.array([it.width for it in self.fronts], int)
+        self.in_parent = [
+            np.searchsorted(members[front.parent], front.boundary) for front in self.fronts
+        ]
+        widths = np.array([front.width for front in self.fronts], int)
         self._front_of = numbers[owners[self.order]]
         self._keys = pair_keys(
             np.repeat(np.arange(len(widths)), widths),
@@ -178,7 +180,9 @@ class Factor:
         plan = self._plan
         stored = np.empty(plan.entries)
         whole: dict[int, Floats] = {}
-        first_child = {it.parent: number for number, it in reversed(list(enumerate(plan.fronts)))}
+        first_child = {
+            front.parent: number for number, front in reversed(list(enumerate(plan.fronts)))
+        }
         for number in reporting(range(len(plan.fronts))[::-1], progress):
             front, (corner, below) = plan.fronts[number], self._blocks[number]
             size, dense = front.size, np.empty((front.width, front.width))

@@ -16,7 +16,7 @@ from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.predicting.local import LocalField, fitting_sample
 from geonet_plugin.core.movement.stations import Stations
-from geonet_plugin.core.movement.system import Problem, System
+from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
 from geonet_plugin.core.movement.trend import Trend
 from geonet_plugin.core.progress import Progress, part, silent
 
@@ -26,7 +26,7 @@ FIT_SHARES = (0, 0.35, 0.7, 0.85, 1)  # of the progress, for the full fits with 
 
 
 @dataclass(frozen=True)
-class Settings:
+class FitSettings:
     trend: int = 0  # the degree
     fixed: Fixed = field(default_factory=Fixed)
     outlier_z: float = 3.0
@@ -37,15 +37,15 @@ class Settings:
 
 
 @dataclass(frozen=True)
-class Analysis:
-    settings: Settings
+class FieldAnalysis:
+    settings: FitSettings
     field: Field | LocalField
     candidates: list[Candidate]  # the functions that were compared, the chosen one first
     residuals: Floats  # leave-one-out: observed less predicted
     z: Floats  # residuals over their standard deviations
 
     @property
-    def problem(self) -> Problem:
+    def problem(self) -> CollocationProblem:
         return self.field.problem
 
     @property
@@ -89,19 +89,21 @@ class Analysis:
         return float(np.mean(np.abs(self.z[self.scored]) <= Z_95))
 
 
-def analyse(stations: Stations, settings: Settings, progress: Progress = silent) -> Analysis:
+def analyse(
+    stations: Stations, settings: FitSettings, progress: Progress = silent
+) -> FieldAnalysis:
     """Fit what the settings leave open, and solve the collocation.
 
     >>> from geonet_plugin.core.movement.sample import synthetic_stations
     >>> stations = synthetic_stations()
-    >>> analysis = analyse(stations, Settings())
+    >>> analysis = analyse(stations, FitSettings())
     >>> values, errors = analysis.field.predict(stations.positions[:3])
     >>> analysis.skill > 0.5, bool((errors < 1).all())
     (True, True)
     """
     progress(0)
     check_network(stations, settings.trend, settings.fixed)
-    whole = Problem(
+    whole = CollocationProblem(
         stations,
         Trend.through(stations.positions, settings.trend),
         np.zeros(len(stations)),
@@ -117,10 +119,10 @@ def analyse(stations: Stations, settings: Settings, progress: Progress = silent)
     else:
         candidates = fit(problem, settings.fixed, fitting)
     fitting(1)
-    system = System(problem, candidates[0].covariance)
+    system = CollocationSystem(problem, candidates[0].covariance)
     fitting(1)
 
-    def suppress(box: System) -> Floats:
+    def suppress(box: CollocationSystem) -> Floats:
         return extra_noise(box, settings.outlier_z, SUPPRESS, silent)
 
     solved = (
@@ -130,20 +132,22 @@ def analyse(stations: Stations, settings: Settings, progress: Progress = silent)
     )
     progress(1)
     residuals, variances = solved.leave_one_out()
-    return Analysis(settings, solved, candidates, residuals, residuals / np.sqrt(variances))
+    return FieldAnalysis(settings, solved, candidates, residuals, residuals / np.sqrt(variances))
 
 
 def _fit_downweighted(
-    plain: Problem, settings: Settings, progress: Progress
-) -> tuple[Problem, list[Candidate]]:
+    plain: CollocationProblem, settings: FitSettings, progress: Progress
+) -> tuple[CollocationProblem, list[Candidate]]:
     """Fit and reweight in turn. The weights always follow from the covariance alone, so the
     reported parameters reproduce the field."""
 
-    def reweighted(covariance: Covariance, power: int, pulse: Progress) -> Problem:
-        extra = extra_noise(System(plain, covariance), settings.outlier_z, power, pulse)
+    def reweighted(covariance: Covariance, power: int, pulse: Progress) -> CollocationProblem:
+        extra = extra_noise(CollocationSystem(plain, covariance), settings.outlier_z, power, pulse)
         return replace(plain, extra_noise=extra)
 
-    def settled(problem: Problem, covariance: Covariance, pulse: Progress) -> Problem:
+    def settled(
+        problem: CollocationProblem, covariance: Covariance, pulse: Progress
+    ) -> CollocationProblem:
         """`problem` itself, if the covariance finds the outliers that it has already."""
         for done in range(MAX_REWEIGHTINGS):
             found = reweighted(covariance, CLIP, pulse)
@@ -162,3 +166,7 @@ def _fit_downweighted(
             break
         problem, candidates = found, fit(found, settings.fixed, part(progress, start, end))
     return reweighted(candidates[0].covariance, SUPPRESS, part(progress, 1, 1)), candidates
+
+
+Settings = FitSettings  # its released name
+Analysis = FieldAnalysis  # its released name

@@ -76,6 +76,6 @@ class Barriers:
 def damp(matrix: Floats, one: Floats, other: Floats) -> None:
     """Multiplies covariances by the barriers' kernel, given the angles of its rows and columns."""
     for first, second in zip(one.T, other.T):
-        turns = [np.column_stack([np.cos(it), np.sin(it)]) for it in (first, second)]
+        turns = [np.column_stack([np.cos(angles), np.sin(angles)]) for angles in (first, second)]
         for rows in slices(len(matrix), 10 * CHUNK // matrix.shape[1]):
             matrix[rows] *= product(turns[0][rows], turns[1].T)

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from geonet_plugin.core.arrays import Array, Floats, Indices, Mask, Texts, Tree
+from geonet_plugin.core.neighbours import nearest
 from geonet_plugin.core.scipy_modules import spatial
 
 
@@ -34,7 +35,9 @@ class Stations:
 
     def with_second(self, second: Stations) -> Stations:
         names = ("ids", "positions", "values", "sigmas")
-        columns = {it: np.concatenate([getattr(self, it), getattr(second, it)]) for it in names}
+        columns = {
+            name: np.concatenate([getattr(self, name), getattr(second, name)]) for name in names
+        }
         shared = None if self.shared is None else np.pad(self.shared, (0, len(second)))
         return Stations(
             **columns, sources=np.repeat([0, 1], [len(self), len(second)]), shared=shared
@@ -54,7 +57,7 @@ class Stations:
     def gaps(self) -> Floats:
         """The distance from each distinct place to the nearest other one."""
         places = np.unique(self.positions.round(3), axis=0)
-        return spatial.cKDTree(places).query(places, k=2)[0][:, 1]
+        return nearest(places, places, 2)[0][:, 1]
 
     def distance_from(self, positions: Floats) -> Floats:
         """The distance from each position to its nearest station."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
@@ -24,7 +24,7 @@ CACHE_CELLS = 12_000  # a block this size and its temporaries stay in the proces
 
 
 @dataclass(frozen=True)
-class Problem:
+class CollocationProblem:
     stations: Stations
     trend: Trend
     extra_noise: Floats  # variance added to down-weighted stations
@@ -32,7 +32,7 @@ class Problem:
     barriers: Barriers | None = None
     datum: int | None = None  # of two sources, the one that has no offset
 
-    def take(self, rows: Indices) -> Problem:
+    def take(self, rows: Indices) -> CollocationProblem:
         return replace(self, stations=self.stations.take(rows), extra_noise=self.extra_noise[rows])
 
     @cached_property
@@ -78,13 +78,13 @@ class Problem:
         return lower.T  # column-major, so LAPACK works in place
 
 
-class System:
+class CollocationSystem:
     """C = UᵀU, with the trend estimated. Raises LinAlgError unless C is positive definite.
 
     P = C⁻¹ − C⁻¹A (AᵀC⁻¹A)⁻¹ AᵀC⁻¹ is the inverse with the trend projected out.
     """
 
-    def __init__(self, problem: Problem, covariance: Covariance) -> None:
+    def __init__(self, problem: CollocationProblem, covariance: Covariance) -> None:
         self.problem, self.covariance = problem, covariance
         stations = problem.stations
         self.noise = covariance.noise(stations.sigmas, stations.sources) + problem.extra_noise
@@ -136,5 +136,9 @@ class System:
         inverse = lapack.dlauum(root, overwrite_c=True)[0]
         return blas.dsyrk(-1.0, self._solve(self.basis), beta=1.0, c=inverse, overwrite_c=True)
 
-    def _solve(self, right: Floats, transposed: str = "N") -> Floats:
+    def _solve(self, right: Floats, transposed: Literal["N", "T"] = "N") -> Floats:
         return linalg.solve_triangular(self.factor, right, transposed, check_finite=False)
+
+
+Problem = CollocationProblem  # its released name
+System = CollocationSystem  # its released name

@@ -34,7 +34,7 @@ from geonet_plugin.core.network.solving.adjustment import (
     flat,
 )
 from geonet_plugin.core.network.solving.equations import check_sights, residuals
-from geonet_plugin.core.network.solving.problem import Problem, Solver
+from geonet_plugin.core.network.solving.problem import NetworkProblem, Solver
 from geonet_plugin.core.network.start.values import start_values
 from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.progress import Progress, part, silent
@@ -42,7 +42,7 @@ from geonet_plugin.core.text import tr
 
 
 @dataclass(frozen=True)
-class Settings:
+class AdjustmentSettings:
     instrument: Instrument = field(default_factory=Instrument)
     solver: Solver = parametric.solve
     a_priori: bool = False
@@ -59,7 +59,7 @@ class Analysis:
     """Arrays run over all observations, used or not. Precision is as the settings ask."""
 
     network: Network  # with the standard deviations that were used in the end
-    settings: Settings
+    settings: AdjustmentSettings
     adjustment: Adjustment
     reliability: Reliability  # of the observations that are `active`
     residuals: Floats
@@ -137,8 +137,8 @@ def weighted(
     start = start_values(used, progress, lenient)
     progress(1)
     check_sights(used, start)
-    it, sds = network.observations, instrument.sds(network.observations, start)
-    if (exact := it.used & np.isnan(it.sds) & (sds == 0)).any():
+    observations, sds = network.observations, instrument.sds(network.observations, start)
+    if (exact := observations.used & np.isnan(observations.sds) & (sds == 0)).any():
         message = tr("The instrument gives sd 0 for {observations}. Give it a positive error.")
         raise InputError(message.format(observations=network.named(exact)))
     return network.with_observations(sds=sds), start
@@ -146,7 +146,7 @@ def weighted(
 
 def analyse(
     network: Network,
-    settings: Settings | None = None,
+    settings: AdjustmentSettings | None = None,
     pairs: Indices | None = None,
     progress: Progress = silent,
 ) -> Analysis:
@@ -159,11 +159,11 @@ def analyse(
     >>> analyse(Network(points, loop)).coordinates[:, 2].round(4).tolist()
     [10.0, 11.0, 12.0]
     """
-    settings = settings or Settings()
+    settings = settings or AdjustmentSettings()
     stated = network
     network, start = weighted(network, settings.instrument, part(progress, 0, 0.05))
     used = network.observations.used
-    problem = Problem.of(network.only(used), start, pairs, part(progress, 0.05, 0.25))
+    problem = NetworkProblem.of(network.only(used), start, pairs, part(progress, 0.05, 0.25))
     implied = np.zeros(len(used), bool)
     implied[used] = problem.implied
     critical = critical_value(settings.significance or default_significance(used.sum()))
@@ -178,10 +178,13 @@ def analyse(
     rounds.treat_blunders(settings.blunders, critical)
     if settings.reweight_kinds:
         rounds.reweight_kinds()
-    it, state = network.observations, rounds.adjustment.state
+    observations, state = network.observations, rounds.adjustment.state
     check_implied(network.only(implied), state, settings.corrections)
-    misfits = residuals(it, state, settings.corrections(it, state.coordinates))
-    misfits[it.trait("oriented") & ~np.isin(it.sets, it.sets[rounds.active])] = np.nan
+    misfits = residuals(observations, state, settings.corrections(observations, state.coordinates))
+    misfits[
+        observations.trait("oriented")
+        & ~np.isin(observations.sets, observations.sets[rounds.active])
+    ] = np.nan
     return Analysis(
         rounds.network,
         settings,
@@ -197,3 +200,6 @@ def analyse(
         bool(np.isnan(stated.observations.sds).any()),
         cautions(stated, rounds.adjustment) + rounds.warnings,
     )
+
+
+Settings = AdjustmentSettings  # its released name

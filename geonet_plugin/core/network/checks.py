@@ -17,79 +17,95 @@ LARGEST = 1e9  # metres: beyond any coordinate on Earth, zone prefixes included
 
 
 def check_network(network: Network, needs_values: bool = True) -> None:
-    it = network.observations
-    if not it.used.any():
+    observations = network.observations
+    if not observations.used.any():
         raise InputError(
             tr("There is no observation to use. Check the table and its 'use' column.")
         )
     if (far := np.any(np.abs(network.points.coordinates) > LARGEST, axis=1)).any():
         message = tr("The coordinates of {points} are too large to be real. Correct them.")
         raise InputError(message.format(points=network.points.named(far)))
-    with_backsight = it.trait("has_backsight")
-    same = (it.stations == it.targets) & ~it.trait("absolute")
-    same |= with_backsight & ((it.backsights == it.stations) | (it.backsights == it.targets))
-    sizes = np.abs([it.values, it.sds, it.instrument_heights, it.target_heights, it.lengths])
+    with_backsight = observations.trait("has_backsight")
+    same = (observations.stations == observations.targets) & ~observations.trait("absolute")
+    same |= with_backsight & (
+        (observations.backsights == observations.stations)
+        | (observations.backsights == observations.targets)
+    )
+    sizes = np.abs(
+        [
+            observations.values,
+            observations.sds,
+            observations.instrument_heights,
+            observations.target_heights,
+            observations.lengths,
+        ]
+    )
     faults: list[tuple[Mask, str]] = [
         (
-            with_backsight & (it.backsights == NONE),
+            with_backsight & (observations.backsights == NONE),
             tr("The backsight is missing in row {row}. Give it in the column 'backsight'."),
         ),
         (same, tr("One point is named twice in {observations}. Correct the ids.")),
         (
-            np.isnan(it.values) & needs_values,
+            np.isnan(observations.values) & needs_values,
             tr("There is no value for {observations}. Give one, or set 'use' to 0."),
         ),
         (
-            (sizes > LARGEST).any(axis=0) | ((it.sds > 0) & (it.sds < 1e-13)),
+            (sizes > LARGEST).any(axis=0) | ((observations.sds > 0) & (observations.sds < 1e-13)),
             tr("A number of {observations} is too large or too small to be real. Correct it."),
         ),
         (
-            it.sds < 0,
+            observations.sds < 0,
             tr("The sd of {observations} is negative. Correct it, or leave it to the instrument."),
         ),
         (
-            it.are(kinds.DISTANCE, kinds.SLOPE) & (it.values <= 0),
+            observations.are(kinds.DISTANCE, kinds.SLOPE) & (observations.values <= 0),
             tr("The value of {observations} is not positive. Correct it, or set 'use' to 0."),
         ),
         (
-            it.are(kinds.DH) & (it.lengths <= 0) & np.isnan(it.sds),
+            observations.are(kinds.DH) & (observations.lengths <= 0) & np.isnan(observations.sds),
             tr("The length of {observations} is not positive. Give it in km, or give an sd."),
         ),
         (
-            it.trait("absolute") & np.isnan(it.sds),
+            observations.trait("absolute") & np.isnan(observations.sds),
             tr("An observed coordinate needs its own sd. Give one for {observations}."),
         ),
     ]
     for flags, message in faults:
-        if (flags := flags & it.used).any():
+        if (flags := flags & observations.used).any():
             raise InputError(
-                message.format(observations=network.named(flags), row=it.rows[flags][0])
+                message.format(observations=network.named(flags), row=observations.rows[flags][0])
             )
 
 
 def observation_cautions(stated: Network, coordinates: Floats) -> list[str]:
     """`stated` is the network as its user gave it."""
-    it = stated.observations
-    raised = (it.instrument_heights != 0) | (it.target_heights != 0)
+    observations = stated.observations
+    raised = (observations.instrument_heights != 0) | (observations.target_heights != 0)
     found = [
         (
-            it.are(kinds.DH) & np.isnan(it.sds) & np.isnan(levelled_lengths(it, coordinates)),
+            observations.are(kinds.DH)
+            & np.isnan(observations.sds)
+            & np.isnan(levelled_lengths(observations, coordinates)),
             tr("Without a length, an sd or positions, these count as 1 km of levelling: {names}."),
         ),
         (
-            it.are(kinds.DH, kinds.VECTORS[2]) & raised,
+            observations.are(kinds.DH, kinds.VECTORS[2]) & raised,
             tr("These run from mark to mark, so their hi and ht are not applied: {names}."),
         ),
         (
-            (faces(it) < 0) & np.isin(it.stations, it.stations[it.are(kinds.DIRECTION)]),
+            (faces(observations) < 0)
+            & np.isin(
+                observations.stations, observations.stations[observations.are(kinds.DIRECTION)]
+            ),
             tr(
                 "These are in the second face, but every direction is taken as in the first: "
                 "{names}. Turn their directions by half a circle, or give each face its own set."
             ),
         ),
-        (it.sds == 0, tr("Held exactly, because their sd is 0: {names}.")),
+        (observations.sds == 0, tr("Held exactly, because their sd is 0: {names}.")),
     ]
-    found = [(flags & it.used, text) for flags, text in found]
+    found = [(flags & observations.used, text) for flags, text in found]
     return [text.format(names=stated.named(flags)) for flags, text in found if flags.any()]
 
 

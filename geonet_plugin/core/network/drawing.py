@@ -8,16 +8,24 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Complexes, Floats, Indices, Rows, offsets_of
 from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.quality import figures
 
 
-def sight_lines(it: Observations, coordinates: Floats) -> Lines:
+@formerly(it="observations")
+def sight_lines(observations: Observations, coordinates: Floats) -> Lines:
     """From the backsight, if any, over the station to the target; NaN for a coordinate."""
-    vertices = np.column_stack([it.backsights, it.stations, it.targets])
-    drawn = np.column_stack([it.trait("has_backsight"), np.ones((len(it), 2), bool)])
-    places = np.where(it.trait("absolute")[:, None, None], np.nan, coordinates[vertices, :2])
+    vertices = np.column_stack(
+        [observations.backsights, observations.stations, observations.targets]
+    )
+    drawn = np.column_stack(
+        [observations.trait("has_backsight"), np.ones((len(observations), 2), bool)]
+    )
+    places = np.where(
+        observations.trait("absolute")[:, None, None], np.nan, coordinates[vertices, :2]
+    )
     return Lines(places[drawn], offsets_of(drawn.sum(axis=1)))
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network.analysis import Settings, analyse
+from geonet_plugin.core.network.analysis import AdjustmentSettings, analyse
 from geonet_plugin.core.network.model import FREE, Network
 from geonet_plugin.core.network.rounds import FLAG
 from geonet_plugin.core.network.solving import parametric
@@ -21,7 +21,11 @@ MOST_OBSERVATIONS = 30_000
 
 
 def likely_slips(
-    network: Network, settings: Settings, unit: AngleUnit, ratio: float, progress: Progress
+    network: Network,
+    settings: AdjustmentSettings,
+    unit: AngleUnit,
+    ratio: float,
+    progress: Progress,
 ) -> list[str]:
     """The one that fits best, if far better than the sigma `ratio`; that is inf after a failure."""
     if ratio < BAD_FIT or len(network.observations) > MOST_OBSERVATIONS:
@@ -41,20 +45,22 @@ def likely_slips(
 
 
 def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network]]:
-    it, points = network.observations, network.points
-    angular = it.trait("angular")
+    observations, points = network.observations, network.points
+    angular = observations.trait("angular")
     for other in ANGLE_UNITS if angular.any() else ():
         if other is not unit:
             hint = tr(
                 "The angles look like {unit}: read so, they fit with a sigma ratio of "
                 "{{ratio:.2f}}. Check the angle unit."
             )
-            values = np.where(angular, other.radians(unit.numbers(it.values)), it.values)
+            values = np.where(
+                angular, other.radians(unit.numbers(observations.values)), observations.values
+            )
             yield hint.format(unit=other.label), network.with_observations(values=values)
 
-    absolute = it.trait("absolute")
+    absolute = observations.trait("absolute")
     control = points.roles[:, 0] != FREE
-    control[it.targets[absolute]] = True
+    control[observations.targets[absolute]] = True
     if not network.observed[:, :2].any():
         return
     hint = tr(
@@ -66,8 +72,10 @@ def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network]
     for chosen in (*groups, *(np.arange(len(points)) == one for one in singles)):
         coordinates = points.coordinates.copy()
         coordinates[chosen, :2] = coordinates[chosen, 1::-1]
-        rows = absolute & chosen[it.targets]
-        values = np.where(rows, coordinates[it.targets, it.trait("axis")], it.values)
+        rows = absolute & chosen[observations.targets]
+        values = np.where(
+            rows, coordinates[observations.targets, observations.trait("axis")], observations.values
+        )
         variant = network.with_points(coordinates=coordinates).with_observations(values=values)
         named = points.named(chosen & ~np.isnan(coordinates[:, 0]))
         yield hint.format(points=named.replace("{", "{{").replace("}", "}}")), variant

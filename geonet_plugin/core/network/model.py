@@ -97,7 +97,9 @@ class Observations:
 
     @classmethod
     def joined(cls, *parts: Observations) -> Observations:
-        return cls(*(np.concatenate(it) for it in zip(*(vars(part).values() for part in parts))))
+        return cls(
+            *(np.concatenate(columns) for columns in zip(*(vars(part).values() for part in parts)))
+        )
 
     def __len__(self) -> int:
         return len(self.kinds)
@@ -154,17 +156,17 @@ class Network:
         return touched
 
     def describe(self, row: int) -> str:
-        it, ids = self.observations, self.points.ids
-        kind = KINDS[it.kinds[row]]
+        observations, ids = self.observations, self.points.ids
+        kind = KINDS[observations.kinds[row]]
         text = kind.wording.format(
             kind=kind.label,
-            station=ids[it.stations[row]],
-            target=ids[it.targets[row]],
-            backsight=ids[it.backsights[row]],
+            station=ids[observations.stations[row]],
+            target=ids[observations.targets[row]],
+            backsight=ids[observations.backsights[row]],
         )
-        if not it.rows[row]:
+        if not observations.rows[row]:
             return text
-        return tr("{observation} (row {row})").format(observation=text, row=it.rows[row])
+        return tr("{observation} (row {row})").format(observation=text, row=observations.rows[row])
 
     def named(self, chosen: Rows, most: int = 5) -> str:
         """Observations, by their flags or their positions."""

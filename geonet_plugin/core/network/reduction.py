@@ -36,32 +36,32 @@ class Reduction:
         up = horizons[:, 2]
         heights = np.nan_to_num(coordinates[:, 2], nan=self.mean_height) + self.geoid_height
 
-        def seen(kind: kinds.Kind, it: Observations, far: Indices) -> Floats:
-            low, high = heights[it.stations], heights[far]
+        def seen(kind: kinds.Kind, alike: Observations, far: Indices) -> Floats:
+            low, high = heights[alike.stations], heights[far]
             if kind.raised:
-                low, high = low + it.instrument_heights, high + it.target_heights
+                low, high = low + alike.instrument_heights, high + alike.target_heights
             else:
                 low = high = (low + high) / 2
-            sight = feet[far] - feet[it.stations]
-            sight += up[far] * high[:, None] - up[it.stations] * low[:, None]
-            return np.einsum("ijk,ik->ij", horizons[it.stations], sight)
+            sight = feet[far] - feet[alike.stations]
+            sight += up[far] * high[:, None] - up[alike.stations] * low[:, None]
+            return np.einsum("ijk,ik->ij", horizons[alike.stations], sight)
 
         corrections = np.zeros(len(observations))
         for kind, rows in observations.by_kind():
             if len(kind.axes) == 1:
                 continue
-            it = observations.take(rows)
-            sight = seen(kind, it, it.targets)
-            back = seen(kind, it, it.backsights) if kind.has_backsight else sight
+            alike = observations.take(rows)
+            sight = seen(kind, alike, alike.targets)
+            back = seen(kind, alike, alike.backsights) if kind.has_backsight else sight
             with np.errstate(divide="ignore", invalid="ignore"):
                 ground, grid = (
                     kind.model(sight, back)[0],
-                    kind.model(*sights(kind, it, coordinates))[0],
+                    kind.model(*sights(kind, alike, coordinates))[0],
                 )
             if kind is kinds.DISTANCE:  # from its image in the horizon to the arc
                 ground = ground + ground**3 / (6 * EARTH_RADIUS**2)
             if kind is kinds.ZENITH:
                 ground = ground - self.refraction * np.hypot(*sight.T[:2]) / (2 * EARTH_RADIUS)
             change = kinds.wrapped(ground - grid) if kind.angular else ground - grid
-            corrections[rows] = faces(it) * change
+            corrections[rows] = faces(alike) * change
         return corrections

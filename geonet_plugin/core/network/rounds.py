@@ -85,18 +85,18 @@ class Rounds:
     def reweight_kinds(self) -> None:
         for _ in range(MOST_REWEIGHTINGS):
             ratios = {
-                it.kind: it.ratio
-                for it in variance_components(self.adjustment, self.reliability)
-                if it.redundancy >= LEAST_REDUNDANCY and it.ratio > 1e-3
+                component.kind: component.ratio
+                for component in variance_components(self.adjustment, self.reliability)
+                if component.redundancy >= LEAST_REDUNDANCY and component.ratio > 1e-3
             }
             if not ratios:
                 self.warnings.append(tr("No kind was re-weighted: each has a redundancy below 3."))
             if all(abs(ratio - 1) < 1e-3 for ratio in ratios.values()):
                 return
-            it = self.network.observations
-            sds = it.sds.copy()
+            observations = self.network.observations
+            sds = observations.sds.copy()
             for kind, ratio in ratios.items():
-                sds[it.kinds == kind] *= ratio
+                sds[observations.kinds == kind] *= ratio
                 self.factors[kind] = self.factors.get(kind, 1.0) * ratio
             self.network = self.network.with_observations(sds=sds)
             self._adjust()

@@ -11,13 +11,17 @@ from geonet_plugin.core.network.weights import blockwise
 
 def simulated(network: Network, random: np.random.RandomState | None = None) -> Network:
     """With `random`, each set gets any orientation and each value its stated, correlated noise."""
-    it = network.with_observations(values=np.zeros(len(network.observations))).observations
-    turns = np.zeros(it.sets.max(initial=-1) + 1)
+    observations = network.with_observations(
+        values=np.zeros(len(network.observations))
+    ).observations
+    turns = np.zeros(observations.sets.max(initial=-1) + 1)
     if random is not None:
         turns = 2 * np.pi * random.rand(len(turns))
-    values = computed(it, State(network.points.coordinates, turns))
+    values = computed(observations, State(network.points.coordinates, turns))
     if random is not None:
-        values += it.sds * (blockwise(network, np.linalg.cholesky) @ random.randn(len(it)))
+        values += observations.sds * (
+            blockwise(network, np.linalg.cholesky) @ random.randn(len(observations))
+        )
     return network.with_observations(
-        values=np.where(it.trait("angular"), values % (2 * np.pi), values)
+        values=np.where(observations.trait("angular"), values % (2 * np.pi), values)
     )

@@ -9,6 +9,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Matrix, offsets_of
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Network, Observations
 from geonet_plugin.core.network.solving.equations import sensitivities
@@ -28,35 +29,52 @@ class Instrument:
     offset: float = 1 * MM
     centring: float = 0.0
 
-    def sds(self, it: Observations, coordinates: Floats) -> Floats:
+    @formerly(it="observations")
+    def sds(self, observations: Observations, coordinates: Floats) -> Floats:
         """The observations' own where they have one. A levelling line of unknown length counts
         as 1 km."""
-        if not np.isnan(it.sds).any():
-            return it.sds
-        sight = np.nan_to_num(coordinates[it.targets] - coordinates[it.stations])
-        measured = it.are(kinds.DISTANCE, kinds.SLOPE) & ~np.isnan(it.values)
+        if not np.isnan(observations.sds).any():
+            return observations.sds
+        sight = np.nan_to_num(
+            coordinates[observations.targets] - coordinates[observations.stations]
+        )
+        measured = observations.are(kinds.DISTANCE, kinds.SLOPE) & ~np.isnan(observations.values)
         level = np.hypot(sight[:, 0], sight[:, 1])
-        length = np.where(it.are(kinds.DISTANCE), level, np.hypot(level, sight[:, 2]))
-        kilometres = np.nan_to_num(levelled_lengths(it, coordinates) / 1e3, nan=1)
+        length = np.where(observations.are(kinds.DISTANCE), level, np.hypot(level, sight[:, 2]))
+        kilometres = np.nan_to_num(levelled_lengths(observations, coordinates) / 1e3, nan=1)
         sds = np.select(
-            [it.are(kinds.ANGLE), it.trait("angular"), it.are(kinds.DH), it.are(kinds.OFFSET)],
+            [
+                observations.are(kinds.ANGLE),
+                observations.trait("angular"),
+                observations.are(kinds.DH),
+                observations.are(kinds.OFFSET),
+            ],
             [
                 self.direction * 2**0.5,
                 self.direction,
                 self.levelling * kilometres**0.5,
                 self.offset,
             ],
-            self.distance_a + self.distance_b * np.where(measured, it.values, length),
+            self.distance_a + self.distance_b * np.where(measured, observations.values, length),
         )
         if self.centring:
-            sds = np.hypot(sds, self.centring * np.nan_to_num(sensitivities(it, coordinates)))
-        return np.where(np.isnan(it.sds), sds, it.sds)
+            sds = np.hypot(
+                sds, self.centring * np.nan_to_num(sensitivities(observations, coordinates))
+            )
+        return np.where(np.isnan(observations.sds), sds, observations.sds)
 
 
-def levelled_lengths(it: Observations, coordinates: Floats) -> Floats:
+@formerly(it="observations")
+def levelled_lengths(observations: Observations, coordinates: Floats) -> Floats:
     """As given, or else the straight line; NaN where that is unknown too."""
-    straight = np.hypot(*(coordinates[it.targets, :2] - coordinates[it.stations, :2]).T)
-    return np.where(np.isnan(it.lengths), np.where(straight > 0, straight, np.nan), it.lengths)
+    straight = np.hypot(
+        *(coordinates[observations.targets, :2] - coordinates[observations.stations, :2]).T
+    )
+    return np.where(
+        np.isnan(observations.lengths),
+        np.where(straight > 0, straight, np.nan),
+        observations.lengths,
+    )
 
 
 def covariance_matrix(network: Network) -> Matrix:

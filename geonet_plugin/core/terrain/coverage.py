@@ -32,7 +32,7 @@ def coverage(rings: Lines, shape: tuple[int, int]) -> Floats:
     weight = (y[0] - y[1]) * np.sign(rise)
 
     first, beyond = (
-        np.clip(it, 0, width).astype(int) for it in (np.floor(left), np.floor(right) + 1)
+        np.clip(edge, 0, width).astype(int) for edge in (np.floor(left), np.floor(right) + 1)
     )
     whole = np.bincount(row * (width + 1) + beyond, weight, height * (width + 1))
     piece, column = np.repeat(np.arange(len(row)), beyond - first), ranges(first, beyond - first)

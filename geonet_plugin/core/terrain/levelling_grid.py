@@ -6,7 +6,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.scipy_modules import spatial
+from geonet_plugin.core.neighbours import nearest
 from geonet_plugin.core.terrain.dem import Dem
 
 OFF_NODE = 2e-3  # of the spacing: rounded coordinates still count as nodes
@@ -17,10 +17,11 @@ def as_grid(points: Floats, heights: Floats) -> Dem | None:
     """A DEM with the points as its nodes, at any bearing; None if they form no grid."""
     if len(points) < 4:
         return None
-    gaps, nearest = (it[:, 1] for it in spatial.cKDTree(points).query(points, 2))
+    distances, neighbours = nearest(points, points, 2)
+    gaps = distances[:, 1]
     if not gaps.all():
         return None
-    moves = (points[nearest] - points) @ [1, 1j]
+    moves = (points[neighbours[:, 1]] - points) @ [1, 1j]
     usual = gaps < 1.1 * np.median(gaps)
     turn = np.exp(0.25j * np.angle(np.sum((moves[usual] / gaps[usual]) ** 4)))
     local = ((points - points[0]) @ [1, 1j]) / turn

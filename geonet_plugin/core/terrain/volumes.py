@@ -179,8 +179,8 @@ class Zone:
         per_pixel = 2 * math.ceil(max(LEAST_SQUARES / 2 / span, base.detail - 1e-6, 1))
         down, across = (
             [
-                slice(axis.start + it.start, axis.start + it.stop)
-                for it in slices(axis.stop - axis.start, TILE_SQUARES)
+                slice(axis.start + piece.start, axis.start + piece.stop)
+                for piece in slices(axis.stop - axis.start, TILE_SQUARES)
             ]
             for axis in self._squares(per_pixel)
         )
@@ -227,7 +227,8 @@ def difference_dem(dem: Dem, base: Base, pixels: Tile) -> Dem:
 
     def read(tile: Tile) -> Floats:
         rows, columns = (
-            slice(whole.start + it.start, whole.start + it.stop) for whole, it in zip(pixels, tile)
+            slice(whole.start + part.start, whole.start + part.stop)
+            for whole, part in zip(pixels, tile)
         )
         y, x = (np.r_[axis].astype(float) for axis in (rows, columns))
         return difference(dem.read((rows, columns)), base.heights(x, y)())

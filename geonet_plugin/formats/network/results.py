@@ -29,7 +29,7 @@ def _ellipse(errors: Errors) -> Columns:
 def points(analysis: Analysis, axes: Axes) -> Columns:
     """e and n lie along the `axes`."""
     network, errors = analysis.network, analysis.point_errors
-    it, roles = network.observations, np.array(ROLES)[network.points.roles]
+    observations, roles = network.observations, np.array(ROLES)[network.points.roles]
     centres, radii = figures.circles(*errors.ellipses, inner=True)
     return {
         "id": network.points.ids,
@@ -44,31 +44,36 @@ def points(analysis: Analysis, axes: Axes) -> Columns:
         **_ellipse(errors),
         "circle_r": radii / MM,
         "circle_e": np.abs(centres) / MM,
-        "weighted": np.isin(np.arange(len(roles)), it.targets[it.trait("absolute") & it.used]),
+        "weighted": np.isin(
+            np.arange(len(roles)),
+            observations.targets[observations.trait("absolute") & observations.used],
+        ),
     }
 
 
 def residuals(analysis: Analysis, unit: AngleUnit, count: int | None = None) -> Columns:
     """Of the first `count` observations."""
-    it, reliability = analysis.network.observations, analysis.reliability
-    angular = it.trait("angular")
-    units, implied = unit.error_units(angular), it.used & (it.sds == 0)
-    adjusted = it.values + analysis.residuals
+    observations, reliability = analysis.network.observations, analysis.reliability
+    angular = observations.trait("angular")
+    units, implied = unit.error_units(angular), observations.used & (observations.sds == 0)
+    adjusted = observations.values + analysis.residuals
     columns = {
-        "row": it.rows,
-        **point_names(analysis.network.points, it),
-        "value": values_in(unit, it, it.values),
-        "adjusted": values_in(unit, it, np.where(angular, adjusted % (2 * np.pi), adjusted)),
-        "sd": it.sds / units,
+        "row": observations.rows,
+        **point_names(analysis.network.points, observations),
+        "value": values_in(unit, observations, observations.values),
+        "adjusted": values_in(
+            unit, observations, np.where(angular, adjusted % (2 * np.pi), adjusted)
+        ),
+        "sd": observations.sds / units,
         "residual": analysis.residuals / units,
         "redundancy": np.where(implied, 0, analysis.spread(reliability.redundancies)),
         "w": analysis.spread(reliability.standardized),
         "mdb": analysis.spread(reliability.detectable(analysis.critical)) / units,
-        "unit": np.where(it.are(RATE), "mm/yr", unit.error_names(angular)),
+        "unit": np.where(observations.are(RATE), "mm/yr", unit.error_names(angular)),
         "status": analysis.statuses,
     }
     if analysis.settings.planned:
-        columns |= dict.fromkeys(("adjusted", "residual", "w"), np.full(len(it), np.nan))
+        columns |= dict.fromkeys(("adjusted", "residual", "w"), np.full(len(observations), np.nan))
     return {name: values[:count] for name, values in columns.items()}
 
 

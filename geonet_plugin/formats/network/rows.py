@@ -41,34 +41,39 @@ class Tables:
     rows: Observations  # those that became rows, and not the sd of a point
 
 
-def point_names(points: Points, it: Observations) -> Columns:
+def point_names(points: Points, observations: Observations) -> Columns:
     ids = np.append(points.ids, np.array([None]))
     return {
-        "kind": it.trait("name"),
-        "station": ids[it.stations],
-        "target": ids[it.targets],
-        "backsight": ids[it.backsights],
+        "kind": observations.trait("name"),
+        "station": ids[observations.stations],
+        "target": ids[observations.targets],
+        "backsight": ids[observations.backsights],
     }
 
 
-def values_in(unit: AngleUnit, it: Observations, values: Floats) -> Floats:
-    return np.where(it.trait("angular"), unit.numbers(values), values)
+def values_in(unit: AngleUnit, observations: Observations, values: Floats) -> Floats:
+    return np.where(observations.trait("angular"), unit.numbers(values), values)
 
 
 def tables_of(network: Network, unit: AngleUnit) -> Tables:
-    points, it = network.points, network.observations
-    at = it.targets, it.trait("axis")
-    own = it.trait("absolute") & it.used & (it.values == points.coordinates[at]) & (it.sds > 0)
+    points, observations = network.points, network.observations
+    at = observations.targets, observations.trait("axis")
+    own = (
+        observations.trait("absolute")
+        & observations.used
+        & (observations.values == points.coordinates[at])
+        & (observations.sds > 0)
+    )
     own &= points.roles[at] != FIXED
     candidates = np.flatnonzero(own)
     own[:] = False
     own[candidates[np.unique((3 * at[0] + at[1])[candidates], return_index=True)[1]]] = True
     sds = np.full((len(points), 3), np.nan)
-    sds[at[0][own], at[1][own]] = it.sds[own] / MM
+    sds[at[0][own], at[1][own]] = observations.sds[own] / MM
 
     names = (~own).cumsum().astype(str).astype(object)
     names[own] = [f"{AXES[axis]}:{points.ids[point]}" for point, axis in np.transpose(at)[own]]
-    roles, rows = np.array(ROLES)[points.roles], it.take(~own)
+    roles, rows = np.array(ROLES)[points.roles], observations.take(~own)
     return Tables(
         {
             "id": points.ids,

@@ -49,12 +49,14 @@ def read_points(cells: Cells, places: Floats | None = None, axes: Axes = PLAIN_A
         raise cells.error(ids.index(""), "id", tr("is empty. Give every point an id."))
     if len(set(ids)) < len(ids):
         twice = Counter(ids).most_common(1)[0][0]
-        rows = listed(row for row, it in zip(cells.rows, ids) if it == twice)
+        rows = listed(row for row, name in zip(cells.rows, ids) if name == twice)
         message = tr("{source}: the id '{id}' is given twice, in rows {rows}. Keep one of them.")
         raise InputError(message.format(source=cells.source, id=twice, rows=rows))
 
     coordinates = _coordinates(cells, places, axes)
-    role, role_h = (cells.choices(it, ROLE_WORDS, listed(ROLES)) for it in ("role", "role_h"))
+    role, role_h = (
+        cells.choices(column, ROLE_WORDS, listed(ROLES)) for column in ("role", "role_h")
+    )
     role = np.where(role == UNSTATED, FREE, role)
     # A point fixed in plan that has no height cannot be meant as fixed in height, nor the reverse.
     known = ~np.isnan(coordinates)
@@ -78,7 +80,9 @@ def read_points(cells: Cells, places: Floats | None = None, axes: Axes = PLAIN_A
 def _coordinates(cells: Cells, places: Floats | None, axes: Axes) -> Floats:
     metres = axes.metres
     sizes = {**length_units(metres), "": metres}
-    coordinates = np.column_stack([cells.measures(it, "m" * (it == "h"), sizes) for it in AXES])
+    coordinates = np.column_stack(
+        [cells.measures(axis, "m" * (axis == "h"), sizes) for axis in AXES]
+    )
     if places is not None:
         drawn = ~np.isnan(places[:, 0])
         coordinates[drawn, :2] = places[drawn, :2] * metres
@@ -117,7 +121,7 @@ def with_kind_of_header(cells: Cells) -> Cells:
     headers = [header for header, code in codes.items() if code is not None]
     # Beside a height difference, a distance is the length of the line.
     levelled = [header for header in headers if codes[header] == kinds.DH.code]
-    if levelled and {codes[it] for it in headers} <= {kinds.DH.code, kinds.DISTANCE.code}:
+    if levelled and {codes[header] for header in headers} <= {kinds.DH.code, kinds.DISTANCE.code}:
         headers = levelled
     if "value" in cells.found or len(headers) != 1:
         return cells
@@ -136,10 +140,15 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
         )
         raise InputError(message.format(source=cells.source))
     codes = cells.choices("kind", KIND_WORDS, listed((kind.name for kind in kinds.TABLE_KINDS), 20))
-    it = Observations.of(codes, 0 * codes, 0 * codes, rows=cells.rows, orders=_orders(cells))
+    observations = Observations.of(
+        codes, 0 * codes, 0 * codes, rows=cells.rows, orders=_orders(cells)
+    )
     used = cells.choices("use", USE_WORDS, "1, 0") > 0
     stations, targets, backsights = map(cells.texts, ("station", "target", "backsight"))
-    absolute, turning = it.trait("absolute").tolist(), it.trait("has_backsight").tolist()
+    absolute, turning = (
+        observations.trait("absolute").tolist(),
+        observations.trait("has_backsight").tolist(),
+    )
     stations = [
         own or (far if alone else "") for own, far, alone in zip(stations, targets, absolute)
     ]
@@ -158,16 +167,16 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
     ]
     sets: dict[tuple[str, str], int] = {}
     rounds = [sets.setdefault(key, len(sets)) for key in zip(stations, cells.texts("set"))]
-    angular, lengths = it.trait("angular"), length_units(metres)
-    it = replace(
-        it,
+    angular, lengths = observations.trait("angular"), length_units(metres)
+    observations = replace(
+        observations,
         stations=ends[0],
         targets=ends[1],
         backsights=ends[2],
         values=_values(cells, angular, used, unit, lengths)
-        * np.where(it.are(*kinds.COORDINATES[:2]) & (not cells.unit("value")), metres, 1),
+        * np.where(observations.are(*kinds.COORDINATES[:2]) & (not cells.unit("value")), metres, 1),
         sds=_sds(cells, angular, unit),
-        sets=np.where(it.trait("oriented"), np.array(rounds, int), NONE),
+        sets=np.where(observations.trait("oriented"), np.array(rounds, int), NONE),
         instrument_heights=np.nan_to_num(cells.measures("hi", "m", lengths)),
         target_heights=np.nan_to_num(cells.measures("ht", "m", lengths)),
         lengths=cells.measures("length", "km", lengths),
@@ -180,7 +189,9 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
         np.pad(given.roles, ((0, added), (0, 0)), constant_values=FREE),
         np.pad(given.orders, (0, added), constant_values=1),
     )
-    return Network(points, Observations.joined(it, weighted_control(given.coordinates, table.sds)))
+    return Network(
+        points, Observations.joined(observations, weighted_control(given.coordinates, table.sds))
+    )
 
 
 def weighted_control(coordinates: Floats, sds: Floats) -> Observations:
@@ -269,7 +280,7 @@ def with_correlations(network: Network, observations: Cells, cells: Cells) -> Ne
     counts = Counter(names)
     numbers = {name: at for at, name in enumerate(names) if name and counts[name] == 1}
     pairs = np.array(
-        [[numbers.get(it, NONE) for it in cells.texts(c)] for c in ("first", "second")], int
+        [[numbers.get(name, NONE) for name in cells.texts(c)] for c in ("first", "second")], int
     )
     values = cells.numbers("corr")
     keys = pair_keys(pairs.min(axis=0), pairs.max(axis=0), len(names))
@@ -291,7 +302,7 @@ def read_pairs(points: Points, cells: Cells) -> Indices:
     cells.require("station", "target")
     numbers = {name: number for number, name in enumerate(points.ids)}
     columns = ("station", "target")
-    pairs = np.array([[numbers.get(it, NONE) for it in cells.texts(c)] for c in columns], int)
+    pairs = np.array([[numbers.get(name, NONE) for name in cells.texts(c)] for c in columns], int)
     if (pairs == NONE).any():
         column, row = np.argwhere(pairs == NONE)[0]
         raise cells.error(row, columns[column], tr("is not a point of the network. Correct it."))

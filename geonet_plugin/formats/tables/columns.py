@@ -103,7 +103,7 @@ class Cells:
             raise InputError(message.format(source=self.source))
         found = {name: self._header(header) for name, header in (named or {}).items() if header}
         taken = set(found.values())
-        for column in (it for it in wanted if it.name not in found):
+        for column in (column for column in wanted if column.name not in found):
             ranks = {
                 at: rank
                 for at, rank in enumerate(map(column.rank, self.headers))
@@ -126,9 +126,9 @@ class Cells:
     @property
     def unread(self) -> list[str]:
         return [
-            it
-            for at, it in enumerate(self.headers)
-            if at not in self.found.values() and it.lower() not in KEYS
+            header
+            for at, header in enumerate(self.headers)
+            if at not in self.found.values() and header.lower() not in KEYS
         ]
 
     def with_row_of_units(self) -> Cells:
@@ -174,7 +174,10 @@ class Cells:
 
     def take(self, chosen: Sequence[int]) -> Cells:
         columns = [[column[row] for row in chosen] for column in self.columns]
-        rows, lines = ([it[row] for row in chosen] if it else () for it in (self.rows, self.lines))
+        rows, lines = (
+            [numbers[row] for row in chosen] if numbers else ()
+            for numbers in (self.rows, self.lines)
+        )
         return replace(self, columns=columns, rows=rows, lines=lines)
 
     def with_columns(self, **columns: Sequence[Any]) -> Cells:
@@ -208,7 +211,7 @@ class Cells:
         if UNDECODED in "".join(texts):
             message = tr("has letters in an unknown encoding. Set the encoding, or save as UTF-8.")
             raise self.error(
-                next(i for i, it in enumerate(texts) if UNDECODED in it), name, message
+                next(i for i, text in enumerate(texts) if UNDECODED in text), name, message
             )
         return texts
 
@@ -282,7 +285,7 @@ class Cells:
 
     def _header(self, header: str) -> int:
         for same in (str, str.casefold):
-            if same(header) in (headers := [same(it) for it in self.headers]):
+            if same(header) in (headers := [same(own) for own in self.headers]):
                 return headers.index(same(header))
         if header.isdecimal() and 1 <= int(header) <= len(self.headers):
             return int(header) - 1

@@ -23,9 +23,9 @@ YEARS = (1700, 2200)
 def read_epochs(cells: Cells, needed: Mask, order: int = AS_THEY_SHOW) -> Floats:
     """As decimal years. With dots the day comes first; otherwise some date must show the order."""
     cells.require("epoch")
-    doubtful = [YEAR_LAST.fullmatch(as_text(it)) for it in set(cells.cells("epoch"))]
-    shown = {DAY_FIRST for it in doubtful if it and (int(it[1]) > 12 or it[2] == ".")}
-    shown |= {MONTH_FIRST for it in doubtful if it and int(it[3]) > 12}
+    doubtful = [YEAR_LAST.fullmatch(as_text(cell)) for cell in set(cells.cells("epoch"))]
+    shown = {DAY_FIRST for date in doubtful if date and (int(date[1]) > 12 or date[2] == ".")}
+    shown |= {MONTH_FIRST for date in doubtful if date and int(date[3]) > 12}
     order = order or (shown.pop() if len(shown) == 1 else AS_THEY_SHOW)
     unreadable = tr("is not a year or a date. Write it as 1987.5 or 1987-07-02.")
 

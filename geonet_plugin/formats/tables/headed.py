@@ -63,7 +63,7 @@ def cells_of_text(
 def _header_line(lines: Sequence[str], known: Known) -> tuple[int, str]:
     """Its index, and the delimiter."""
     tries = {
-        mark: [_loosely_split(it, mark) for it in lines[:SEARCHED_ROWS]] for mark in DELIMITERS
+        mark: [_loosely_split(line, mark) for line in lines[:SEARCHED_ROWS]] for mark in DELIMITERS
     }
     delimiter = max(tries, key=lambda mark: header_row(tries[mark], known)[1])
     at, score = header_row(tries[delimiter], known)

@@ -103,7 +103,9 @@ class Notation:
         clear = "".join(t for t in texts if _PLAIN.fullmatch(t) and not re.search(r"[.,]\d{3}$", t))
         marks = {mark for mark in ".," if mark in clear}
         eithers = ((row, _EITHER.fullmatch(text)) for row, text in enumerate(texts))
-        return next((row for row, it in eithers if it and marks and it[1] not in marks), None)
+        return next(
+            (row for row, either in eithers if either and marks and either[1] not in marks), None
+        )
 
 
 def is_formula(cell: str) -> bool:

@@ -181,7 +181,9 @@ def unit_of(header: str) -> str:
 def rank_of(header: str, meaning: str) -> int | None:
     """0 for the most usual spellings; None if the header does not have that meaning."""
     name = split_header(header)[0]
-    return next((rank for rank, it in enumerate(WORDS[meaning]) if fits(it, name)), None)
+    return next(
+        (rank for rank, spelling in enumerate(WORDS[meaning]) if fits(spelling, name)), None
+    )
 
 
 def is_known(header: str) -> bool:

@@ -48,7 +48,10 @@ class VelocityCovariance:
     def load(cls, path: Path) -> VelocityCovariance:
         with path.open("rb") as file:
             try:
-                if sum(it.file_size for it in zipfile.ZipFile(file).infolist()) > LARGEST_FILE:
+                if (
+                    sum(member.file_size for member in zipfile.ZipFile(file).infolist())
+                    > LARGEST_FILE
+                ):
                     raise ValueError
                 file.seek(0)
                 archive = np.load(file, allow_pickle=False)
@@ -62,7 +65,7 @@ class VelocityCovariance:
                     raise InputError(message.format(file=path.name, version=version))
                 found = cls(
                     archive["ids"].astype(str),
-                    *(archive[it].astype(float) for it in ("vu", "covariance")),
+                    *(archive[name].astype(float) for name in ("vu", "covariance")),
                 )
                 found._check()
             except (*DAMAGE, OSError, zipfile.BadZipFile, zlib.error):

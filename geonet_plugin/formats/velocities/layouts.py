@@ -95,7 +95,10 @@ def recognise(file: str, lines: Sequence[str]) -> Recognised | None:
             continue
         if start is None and _is_numeric(cells):
             start = index  # the data begins here, even if this row is damaged
-        layout = next((it for it in LAYOUTS if len(cells) == it.width and it.fits(cells)), None)
+        layout = next(
+            (layout for layout in LAYOUTS if len(cells) == layout.width and layout.fits(cells)),
+            None,
+        )
         if layout:
             start = index if start is None else start
             above = [_names(cells, layout.width) for _, cells in rows[:start]]

@@ -44,7 +44,7 @@ class Choices:
 
 
 @dataclass(frozen=True)
-class Velocities:
+class StationVelocities:
     ids: list[str]
     x: Floats  # longitude from -180 to 180, or easting; NaN where unknown
     y: Floats
@@ -54,7 +54,7 @@ class Velocities:
     crs: str = ""  # where the file names one, and the user has not
 
 
-def read_velocities(path: Path, choices: Choices | None = None) -> Velocities:
+def read_velocities(path: Path, choices: Choices | None = None) -> StationVelocities:
     return _Reader(path, choices or Choices()).read()
 
 
@@ -84,7 +84,7 @@ class _Reader:
             self.columns["su"] = sigma
         self.notes.append(tr("{file} is read as {format}.").format(file=path.name, format=name))
 
-    def read(self) -> Velocities:
+    def read(self) -> StationVelocities:
         self.warnings += left_out(self.table.file, self.table.commented_out, self.table.totals)
         if "epoch" in self.columns:
             self._keep_latest()
@@ -92,7 +92,7 @@ class _Reader:
         rates = self._rates(ids)
         x, y = self._positions(ids)
         self._tell_unread()
-        return Velocities(ids.tolist(), x, y, rates, self.notes, self.warnings, self.crs)
+        return StationVelocities(ids.tolist(), x, y, rates, self.notes, self.warnings, self.crs)
 
     def _find_units_by_cells(self) -> None:
         """A column that holds only units of rate is that of the units, whatever its header."""
@@ -281,8 +281,8 @@ def _is_of_position(header: str) -> bool:
     """As 'latitude_error' is, which has no bearing on a rate."""
     words = re.findall(r"[^\W_]{3,}", header)
     return any(
-        vocabulary.rank_of(it, axis) is not None
-        for it in words
+        vocabulary.rank_of(word, axis) is not None
+        for word in words
         for axis in ("lon", "lat", "height")
     )
 

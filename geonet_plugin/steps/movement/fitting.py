@@ -8,7 +8,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, Floats
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.movement.analysis import Z_95, Analysis, Settings, analyse
+from geonet_plugin.core.movement.analysis import Z_95, FieldAnalysis, FitSettings, analyse
 from geonet_plugin.core.movement.covariance import FUNCTIONS
 from geonet_plugin.core.movement.fitting.empirical import DistanceClasses, distance_classes
 from geonet_plugin.core.movement.fitting.screening import Screened, check_network, is_local
@@ -55,7 +55,7 @@ STATION_SCHEMA = {
 class Input:
     layers: list[Features]  # one for each source
     screened: Screened
-    settings: Settings
+    settings: FitSettings
 
     @property
     def features(self) -> Features:
@@ -65,7 +65,7 @@ class Input:
     def stations(self) -> Stations:
         return self.screened.stations
 
-    def station_layers(self, analysis: Analysis) -> list[tuple[Features, dict[str, Array]]]:
+    def station_layers(self, analysis: FieldAnalysis) -> list[tuple[Features, dict[str, Array]]]:
         """Each source, with the columns of `STATION_SCHEMA` for all its rows."""
         columns = np.full((4, len(self.screened.status)), np.nan)
         columns[:, self.screened.used] = [
@@ -75,7 +75,7 @@ class Input:
             analysis.outliers,
         ]
         parts = zip(
-            *(np.split(it, [len(self.features)]) for it in (*columns, self.screened.status))
+            *(np.split(column, [len(self.features)]) for column in (*columns, self.screened.status))
         )
         return [(layer, dict(zip(STATION_SCHEMA, part))) for layer, part in zip(self.layers, parts)]
 
@@ -107,7 +107,7 @@ def with_barriers(
     return replace(given, settings=replace(given.settings, barriers=barriers)), faults
 
 
-def fit(job: Job, given: Input, progress: Progress) -> Analysis:
+def fit(job: Job, given: Input, progress: Progress) -> FieldAnalysis:
     job.say(tr("Fitting the covariance of {count} stations.").format(count=len(given.stations)))
     analysis = analyse(given.stations, given.settings, progress)
     job.say(verdict(analysis).text, *offset_note(analysis))
@@ -127,7 +127,7 @@ def fit(job: Job, given: Input, progress: Progress) -> Analysis:
     return analysis
 
 
-def results_of(analysis: Analysis) -> Results:
+def results_of(analysis: FieldAnalysis) -> Results:
     covariance, offset = analysis.covariance, analysis.field.system.offset
     return {
         "COVARIANCE": FUNCTIONS.index(covariance.function) + 1,
@@ -150,7 +150,7 @@ def results_of(analysis: Analysis) -> Results:
 def write_report(
     job: Job,
     title: str,
-    analysis: Analysis,
+    analysis: FieldAnalysis,
     classes: DistanceClasses | None = None,
     mapped: Floats | None = None,
 ) -> None:

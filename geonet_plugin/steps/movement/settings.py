@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.movement.analysis import Settings
+from geonet_plugin.core.movement.analysis import FitSettings
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Fixed
 from geonet_plugin.core.movement.fitting.likelihood import MOST_RATIO
 from geonet_plugin.core.movement.trend import TREND_NAMES
@@ -57,7 +57,10 @@ def model_parameters() -> list[p.Parameter]:
                 "COVARIANCE",
                 tr("Covariance function"),
                 tr("From rough to smooth. Automatic: by restricted likelihood."),
-                [tr("automatic"), *(f"{it.name}: {it.formula}" for it in FUNCTIONS)],
+                [
+                    tr("automatic"),
+                    *(f"{function.name}: {function.formula}" for function in FUNCTIONS),
+                ],
             ),
             p.number(
                 "VARIANCE",
@@ -136,7 +139,7 @@ def model_parameters() -> list[p.Parameter]:
     ]
 
 
-def read_settings(job: Job) -> Settings:
+def read_settings(job: Job) -> FitSettings:
     names = ("VARIANCE", "HALF_LENGTH", "NUGGET", "SIGMA_SCALE", "SECOND_NUGGET", "SECOND_SCALE")
     variance, length, nugget, scale, second_nugget, second_scale = map(job.optional_number, names)
     for name, value in zip(names, (variance, length)):
@@ -155,7 +158,7 @@ def read_settings(job: Job) -> Settings:
         ratio=None if job.switch("FIT_ANISOTROPY") else job.number("ANISOTROPY"),
         azimuth=job.number("AZIMUTH"),
     )
-    return Settings(
+    return FitSettings(
         job.choice("TREND"),
         fixed,
         job.number("OUTLIER_Z"),

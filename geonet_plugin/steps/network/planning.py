@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.neighbours import nearest
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import Settings
+from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.design.layouts import with_some_datum
 from geonet_plugin.core.network.design.planning import PROGRAMMES, along_sights
-from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables.columns import Cells
 from geonet_plugin.layers.crs import axes_of
@@ -49,7 +49,7 @@ def numbered(table: LayerTable) -> LayerTable:
     return replace(table, cells=table.cells.with_columns(id=list(table.cells.rows)))
 
 
-def read_plan(job: Job) -> tuple[reading.Survey, Settings]:
+def read_plan(job: Job) -> tuple[reading.Survey, AdjustmentSettings]:
     points, table = reading.read_tables(job)
     points, cells = numbered(points), table.cells
     if table.shapes and not {"station", "target"} <= cells.found.keys():
@@ -69,7 +69,9 @@ def read_plan(job: Job) -> tuple[reading.Survey, Settings]:
         job.warn(
             tr("No point is control, so this is a free network with every point in its datum.")
         )
-    return replace(survey, network=network), Settings(reading.read_instrument(job, survey.unit))
+    return replace(survey, network=network), AdjustmentSettings(
+        reading.read_instrument(job, survey.unit)
+    )
 
 
 def _with_programme(job: Job, cells: Cells) -> Cells:
@@ -96,11 +98,12 @@ def _snapped(job: Job, points: LayerTable, lines: LayerTable) -> Cells:
         raise InputError(
             message.format(source=lines.cells.source, row=lines.cells.rows[min(empty, default=0)])
         )
-    legs: Array = np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for _, ring in rings])
+    legs: Floats = np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for _, ring in rings])
     legs = job.projector.transform(legs.reshape(-1, 3), lines.crs, crs).reshape(-1, 2, 2)
     legs = axes_of(crs).to_plane(np.nan_to_num(legs))
     lengths = np.linalg.norm(legs[:, 1] - legs[:, 0], axis=1)
-    misses, nearest = spatial.cKDTree(given.points.coordinates[placed, :2]).query(legs)
+    found = nearest(given.points.coordinates[placed, :2], legs.reshape(-1, 2), 1)
+    misses, snapped = found[0].reshape(-1, 2), found[1].reshape(-1, 2)
     if (loose := (misses.max(axis=1) > SNAP * lengths) & (lengths > 0)).any():
         message = tr(
             "{source}, row {row}: a vertex of the line is {miss:.3g} from the nearest point. Snap "
@@ -108,5 +111,5 @@ def _snapped(job: Job, points: LayerTable, lines: LayerTable) -> Cells:
         )
         at = {"row": lines.cells.rows[rows[loose][0]], "miss": misses[loose][0].max()}
         raise InputError(message.format(source=lines.cells.source, **at))
-    stations, targets = given.points.ids[placed[nearest[lengths > 0]]].T
+    stations, targets = given.points.ids[placed[snapped[lengths > 0]]].T
     return lines.cells.take(rows[lengths > 0]).with_columns(station=stations, target=targets)

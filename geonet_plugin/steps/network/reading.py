@@ -113,7 +113,9 @@ def instrument_parameters() -> list[p.Parameter]:
         ("OFFSET_SD", tr("Offset sd (mm)"), tr("Of an offset from an alignment."), 1),
     )
     used = tr("Used where an observation's sd is empty.")
-    return [p.number(name, label, f"{it} {used}", float(n), 0) for name, label, it, n in entries]
+    return [
+        p.number(name, label, f"{help} {used}", float(n), 0) for name, label, help, n in entries
+    ]
 
 
 def crs_parameter() -> p.Parameter:
@@ -128,13 +130,13 @@ def column_parameters(wanted: Mapping[str, Sequence[Column]] = COLUMNS) -> list[
         p.encoding(),
         *(
             p.field(
-                PREFIXES[table] + it.name.upper(),
-                label.format(name=it.label),
-                help.format(name=it.name),
+                PREFIXES[table] + column.name.upper(),
+                label.format(name=column.label),
+                help.format(name=column.name),
                 parent=table,
             )
             for table, columns in wanted.items()
-            for it in columns
+            for column in columns
         ),
     )
 
@@ -150,7 +152,11 @@ def read_instrument(job: Job, unit: AngleUnit) -> Instrument:
         "CENTRING_SD": ("centring", MM),
     }
     return Instrument(
-        **{it: job.number(name) * size for name, (it, size) in fields.items() if job.asks(name)}
+        **{
+            field: job.number(name) * size
+            for name, (field, size) in fields.items()
+            if job.asks(name)
+        }
     )
 
 
@@ -158,10 +164,12 @@ def read_table(
     job: Job, name: str, columns: Sequence[Column], ids: Collection[str] = ()
 ) -> LayerTable:
     """A row that begins with one of the `ids` is data, whatever it looks like."""
-    chosen = {it.name: PREFIXES.get(name, name) + it.name.upper() for it in columns}
-    named = {column: job.text(it) for column, it in chosen.items() if job.given(it)}
+    chosen = {column.name: PREFIXES.get(name, name) + column.name.upper() for column in columns}
+    named = {
+        column: job.text(parameter) for column, parameter in chosen.items() if job.given(parameter)
+    }
     table = job.table(
-        name, lambda cell: cell in named.values() or any(it.matches(cell) for it in columns)
+        name, lambda cell: cell in named.values() or any(column.matches(cell) for column in columns)
     )
     job.progress(0.02)
     table, warnings = replace(table, cells=table.cells.with_names(columns, named)).only_data(ids)
@@ -257,9 +265,11 @@ def _is_distorted(job: Job, network: Network, crs: Crs) -> bool:
 
 
 def _with_ground_lengths(job: Job, network: Network, crs: Crs) -> Network:
-    it = network.observations
+    observations = network.observations
     ground = job.projector.to_ground(axes_of(crs).to_map(network.points.coordinates), crs)
-    chords = np.linalg.norm(ground[it.targets] - ground[it.stations], axis=1)
+    chords = np.linalg.norm(ground[observations.targets] - ground[observations.stations], axis=1)
     return network.with_observations(
-        lengths=np.where(np.isnan(it.lengths) & (chords > 0), chords, it.lengths)
+        lengths=np.where(
+            np.isnan(observations.lengths) & (chords > 0), chords, observations.lengths
+        )
     )

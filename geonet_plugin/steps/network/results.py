@@ -129,7 +129,11 @@ def write_table(
 
 def write_layers(job: Job, survey: Survey, analysis: Analysis) -> Subject:
     """Returns what a report needs."""
-    it, axes, coordinates = analysis.network.observations, survey.axes, analysis.coordinates
+    observations, axes, coordinates = (
+        analysis.network.observations,
+        survey.axes,
+        analysis.coordinates,
+    )
     ellipses = Ellipses.of(analysis, job.switch("RELATIVE"), job.number("MAGNIFICATION"))
     subject = Subject(
         analysis,
@@ -154,7 +158,7 @@ def write_layers(job: Job, survey: Survey, analysis: Analysis) -> Subject:
             WkbType.LineString,
             network_styles.residuals,
             lambda: tables.residuals(analysis, survey.unit, survey.rows),
-            lambda rows: map_lines(sight_lines(it.take(rows), coordinates), axes),
+            lambda rows: map_lines(sight_lines(observations.take(rows), coordinates), axes),
         ),
         (
             "SIDES",

@@ -9,7 +9,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import Analysis, Settings, analyse
+from geonet_plugin.core.network.analysis import AdjustmentSettings, Analysis, analyse
 from geonet_plugin.core.network.hints import likely_slips
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.solving import condition, parametric
@@ -119,11 +119,11 @@ def read_significance(job: Job) -> float | None:
     return job.number("SIGNIFICANCE") / 100 if job.given("SIGNIFICANCE") else None
 
 
-def method_settings(job: Job, network: Network) -> Settings:
+def method_settings(job: Job, network: Network) -> AdjustmentSettings:
     solver = SOLVERS[job.choice("METHOD")]
     if solver is condition.solve:
         condition.check_size(network)
-    return Settings(
+    return AdjustmentSettings(
         solver=solver,
         blunders=job.choice("BLUNDERS"),
         significance=read_significance(job),
@@ -164,17 +164,19 @@ def warn_if_unreduced(job: Job, survey: Survey, network: Network, coordinates: F
         if survey.crs.toProj().startswith("+proj="):  # not a local engineering CRS
             job.warn(str(error))
         return
-    it = network.observations
-    rows = np.flatnonzero(it.are(kinds.DISTANCE, kinds.SLOPE, kinds.AZIMUTH) & it.used)
-    changes = np.abs(reduction(it.take(rows), coordinates))
-    shares = np.nan_to_num(changes / np.maximum(it.sds[rows], 1e-9))
+    observations = network.observations
+    rows = np.flatnonzero(
+        observations.are(kinds.DISTANCE, kinds.SLOPE, kinds.AZIMUTH) & observations.used
+    )
+    changes = np.abs(reduction(observations.take(rows), coordinates))
+    shares = np.nan_to_num(changes / np.maximum(observations.sds[rows], 1e-9))
     if shares.max(initial=0) > 0.5:
         message = tr(
             "In {crs}, grid and ground differ by {size:,.1f} {unit} for the {observation}. If "
             "the values were measured on the ground, they need 'Reduce ground measurements'."
         )
         row = rows[shares.argmax()]
-        angular = it.trait("angular")[row]
+        angular = observations.trait("angular")[row]
         job.warn(
             message.format(
                 crs=describe(survey.crs),
@@ -191,7 +193,7 @@ def wanted_pairs(job: Job, network: Network) -> Indices | None:
     return read_pairs(network.points, read_table(job, "PAIRS", (STATION, TARGET)).cells)
 
 
-def solve(job: Job, survey: Survey, settings: Settings) -> Analysis:
+def solve(job: Job, survey: Survey, settings: AdjustmentSettings) -> Analysis:
     network, pairs = survey.network, wanted_pairs(job, survey.network)
     advice = job.step(SOLVED - 0.05, SOLVED)
     try:

@@ -15,7 +15,7 @@ from geonet_plugin.steps.job import Job
 
 def tell_unread(job: Job, cells: Cells, columns: Sequence[Column], any_may_matter: bool) -> None:
     """A column may matter by its name or its cells, or as a rival of one that is read."""
-    rivals = [it for it in columns if it.name in cells.found and it.name != "id"]
+    rivals = [column for column in columns if column.name in cells.found and column.name != "id"]
     lacks_sd = "station" in cells.found and "sd" not in cells.found
 
     def may_matter(header: str) -> bool:

@@ -42,8 +42,8 @@ def write_difference(job: Job, terrain: Terrain, works: Sequence[Work], progress
             if base and shared:
                 over = difference_dem(terrain.dem, base, shared)
                 within = tuple(
-                    slice(it.start - axis.start, it.stop - axis.start)
-                    for it, axis in zip(shared, tile)
+                    slice(common.start - axis.start, common.stop - axis.start)
+                    for common, axis in zip(shared, tile)
                 )
                 np.copyto(
                     values[within], over.read(over.grid.whole), where=zone.covered(shared) > 1e-6
@@ -63,7 +63,7 @@ def write_zero_line(job: Job, terrain: Terrain, works: Sequence[Work], progress:
             continue
         over = difference_dem(terrain.dem, base, pixels)
         subdivisions = subdivisions_for(over.grid)
-        settings = contours.Settings(
+        settings = contours.ContourSettings(
             Listed((0.0,)), terrain.model, subdivisions, tile_side=512 // subdivisions
         )
         outline = multipolygon(zone.polygons)
@@ -84,4 +84,6 @@ def _widened(pixels: Tile) -> Tile:
 
 def _inside(lines: list[QgsGeometry], outline: QgsGeometry) -> list[QgsGeometry]:
     parts = QgsGeometry.collectGeometry(lines).intersection(outline).asGeometryCollection()
-    return [it for it in parts if it.type() == GeometryType.LineGeometry and not it.isEmpty()]
+    return [
+        part for part in parts if part.type() == GeometryType.LineGeometry and not part.isEmpty()
+    ]

@@ -38,7 +38,9 @@ def test_rasters_equal_predictions_at_their_cell_centres():
 @pytest.mark.parametrize("crs", ["EPSG:32634", "EPSG:3857", "EPSG:3035"])
 def test_projected_input_gives_the_same_field(crs):
     stations = points(**sample())
-    one, other = (collocate(it, CRS="EPSG:32635") for it in (stations, reprojected(stations, crs)))
+    one, other = (
+        collocate(layer, CRS="EPSG:32635") for layer in (stations, reprojected(stations, crs))
+    )
     assert [one[name] for name in PARAMETERS] == pytest.approx([other[name] for name in PARAMETERS])
     assert read_raster(one["OUTPUT"])[0] == pytest.approx(read_raster(other["OUTPUT"])[0], abs=1e-5)
 

@@ -68,8 +68,10 @@ def test_one_campaign_is_refused():
 
 
 def test_a_covariance_file_must_be_of_these_stations(levelled, tmp_path):
-    ids, values = (column(levelled["INPUT"], it) for it in ("id", "vu"))
-    x, y = np.transpose([(it.asPoint().x(), it.asPoint().y()) for it in shapes(levelled["INPUT"])])
+    ids, values = (column(levelled["INPUT"], name) for name in ("id", "vu"))
+    x, y = np.transpose(
+        [(shape.asPoint().x(), shape.asPoint().y()) for shape in shapes(levelled["INPUT"])]
+    )
     file = {"VELOCITY_COVARIANCE": levelled["VELOCITY_COVARIANCE"], "OUTPUT": TEMPORARY}
     whole = run("covariance", INPUT=levelled["INPUT"], **file)
     turned = points(x[::-1], y[::-1], samples.CRS, id=ids[::-1], vu=values[::-1])
@@ -189,18 +191,18 @@ def test_a_model_runs_on_its_sample_through_qgis_process(tmp_path, name, sample,
     layers = run(
         "loadsample",
         SAMPLE=sample,
-        **{it: tmp_path / f"sample {it}.gpkg" for it in inputs.values()},
+        **{name: tmp_path / f"sample {name}.gpkg" for name in inputs.values()},
     )
     model = QgsApplication.processingRegistry().algorithmById(f"geonet:{name}")
     files = {
-        it.name(): tmp_path / f"{number}.{it.defaultFileExtension()}"
-        for number, it in enumerate(model.destinationParameterDefinitions())
+        output.name(): tmp_path / f"{number}.{output.defaultFileExtension()}"
+        for number, output in enumerate(model.destinationParameterDefinitions())
     }
     with qgis_cli.profile() as environment:
         qgis_cli.run(
             environment,
             f"geonet:{name}",
-            **{key: layers[it] for key, it in inputs.items()},
+            **{key: layers[name] for key, name in inputs.items()},
             **files,
         )
     assert len(files) > 3
@@ -216,9 +218,9 @@ def test_a_model_file_is_current_valid_and_tidy(name):
     assert stored.validate() == (True, [])
     texts = [
         sorted(
-            (it.name(), it.description(), it.defaultValue())
-            for it in one.parameterDefinitions()
-            if not it.isDestination()
+            (parameter.name(), parameter.description(), parameter.defaultValue())
+            for parameter in one.parameterDefinitions()
+            if not parameter.isDestination()
         )
         for one in (stored, built)
     ]
@@ -227,9 +229,9 @@ def test_a_model_file_is_current_valid_and_tidy(name):
     boxes = [
         *steps,
         *stored.parameterComponents().values(),
-        *(it for step in steps for it in step.modelOutputs().values()),
+        *(output for step in steps for output in step.modelOutputs().values()),
     ]
-    places = np.array([(it.position().x(), it.position().y()) for it in boxes])
+    places = np.array([(box.position().x(), box.position().y()) for box in boxes])
     assert (np.abs(places[:, None] - places) < (205, 35)).all(axis=2).sum() == len(places)
 
 
@@ -249,10 +251,15 @@ def test_a_models_layers_load_styled_and_under_their_titles():
     x, y = np.indices((9, 9)).reshape(2, -1) * 10.0
     spots = points(x, y, samples.CRS, z=np.hypot(x - 40, y - 40))
     model = QgsApplication.processingRegistry().algorithmById("geonet:heightstocontours")
-    titles = {it.name(): it.description() for it in model.destinationParameterDefinitions()}
+    titles = {
+        output.name(): output.description() for output in model.destinationParameterDefinitions()
+    }
     outputs = dict.fromkeys(titles, TEMPORARY)
     processing.runAndLoadResults(model.id(), {"INPUT": spots, "VALUE": "z", **outputs})
-    loaded = {it.name(): it.renderer().type() for it in QgsProject.instance().mapLayers().values()}
+    loaded = {
+        layer.name(): layer.renderer().type()
+        for layer in QgsProject.instance().mapLayers().values()
+    }
     QgsProject.instance().removeAllMapLayers()
     assert set(loaded) == set(titles.values())
     assert not {"singleSymbol", "singlebandgray"} & set(loaded.values())

@@ -59,7 +59,9 @@ def triangle(**changes):
     }
     for name, values in changes.items():
         tables["POINTS" if len(values or "..") == 2 else "OBSERVATIONS"][name] = values
-    return {key: table(**{k: v for k, v in it.items() if v}) for key, it in tables.items()}
+    return {
+        key: table(**{k: v for k, v in columns.items() if v}) for key, columns in tables.items()
+    }
 
 
 @gama_files
@@ -90,7 +92,7 @@ def test_hard_networks(shared, method, name, dof, chi2, removed):
     path = SHARED / "hard" / f"{name}.gkf"
     results = adjust(None, "adjustfile", INPUT=path, METHOD=method, BLUNDERS=int(bool(removed)))
     assert (results["DOF"], results["CHI2"]) == (dof, pytest.approx(chi2, rel=5e-5))
-    rows = zip(*(column(results["RESIDUALS"], it) for it in ("status", "station", "target")))
+    rows = zip(*(column(results["RESIDUALS"], name) for name in ("status", "station", "target")))
     assert [row[1:] for row in rows if row[0] == "removed"] == (removed or [])
 
 
@@ -128,7 +130,7 @@ def test_every_angle_unit_gives_the_same_result(unit):
     expected = adjust(**network_layers(network))
     results = adjust(**network_layers(network, unit=ANGLE_UNITS[unit]), ANGLE_UNIT=unit)
     assert results["CHI2"] == pytest.approx(expected["CHI2"], rel=1e-6)
-    first = [column(it["RESIDUALS"], "residual")[0] for it in (results, expected)]
+    first = [column(outputs["RESIDUALS"], "residual")[0] for outputs in (results, expected)]
     assert first[0] == pytest.approx(first[1] / (0.324 if unit == 1 else 1), rel=1e-4)
 
 
@@ -198,7 +200,7 @@ def test_the_wrong_angle_unit_gets_a_hint(written, read):
 def test_swapped_control_gets_a_hint(swapped):
     network = build(SITE, BRACED, "ABC", seed=0)
     coordinates = network.points.coordinates.copy()
-    rows = [list(SITE).index(it) for it in swapped]
+    rows = [list(SITE).index(name) for name in swapped]
     coordinates[rows, :2] = coordinates[rows, 1::-1]
     assert "look swapped" in said(**network_layers(network.with_points(coordinates=coordinates)))
 
@@ -216,11 +218,11 @@ def test_a_run_that_does_not_converge_shows_its_misclosures():
 def test_reduction_agrees_with_geodesics(code, east, height):
     crs, feet = QgsCoordinateReferenceSystem(code), code == "EPSG:2263"
     grid = np.add([(0, 0), (9e3, 1e3), (4e3, 8e3)], (east, 2e5 if feet else 55e5))
-    places = [QgsPointXY(*it) for it in Projector().transform(grid, crs, crs_below(crs))]
+    places = [QgsPointXY(*point) for point in Projector().transform(grid, crs, crs_below(crs))]
     geod = QgsDistanceArea()
     geod.setEllipsoid(crs.ellipsoidAcronym())
-    azimuths = np.degrees([geod.bearing(places[0], it) for it in places[1:]])
-    lengths = [geod.measureLine(it, places[2]) * (1 + height / 6.38e6) for it in places[:2]]
+    azimuths = np.degrees([geod.bearing(places[0], place) for place in places[1:]])
+    lengths = [geod.measureLine(place, places[2]) * (1 + height / 6.38e6) for place in places[:2]]
     tables = {
         "POINTS": points(*grid[:2].T, code, id=["A", "B"], role=["fixed"] * 2, h=[height] * 2),
         "OBSERVATIONS": table(

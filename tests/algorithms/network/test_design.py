@@ -32,7 +32,9 @@ def preanalyse(tables, log=None, **parameters):
 
 
 def paper(name):
-    return {it: SHARED / "papers" / f"{name}.{it.lower()}.csv" for it in ("POINTS", "OBSERVATIONS")}
+    return {
+        key: SHARED / "papers" / f"{name}.{key.lower()}.csv" for key in ("POINTS", "OBSERVATIONS")
+    }
 
 
 @pytest.mark.parametrize(
@@ -46,7 +48,7 @@ def paper(name):
 def test_the_circles_of_the_three_intersections(shared, name, expected):
     found = preanalyse(paper(name))["OUTPUT"]
     names = ("sd_n", "sd_e", "a", "b", "az_a", "circle_r", "circle_e")
-    assert [column(found, it)[4] for it in names] == pytest.approx(expected, rel=1e-4, abs=6e-4)
+    assert [column(found, name)[4] for name in names] == pytest.approx(expected, rel=1e-4, abs=6e-4)
     for figure, radius in ((2, expected[5]), (3, expected[6])):
         [circle] = shapes(
             run("errorfigures", INPUT=found, FIGURE=figure, MAGNIFICATION=1000, OUTPUT=TEMPORARY)[
@@ -73,7 +75,7 @@ def test_the_four_models(model, errors):
     ours = found["POINT_ERROR"] / 10, found["SIDE_ERROR"] / 10, found["AZIMUTH_ERROR"]
     assert ours == pytest.approx(errors, abs=0.006)
     if model in (2, 4):  # what is printed is the second-weakest point
-        sizes = sorted({round(it / 10, 2) for it in column(found["OUTPUT"], "m_p")})
+        sizes = sorted({round(error / 10, 2) for error in column(found["OUTPUT"], "m_p")})
         assert sizes[-2] == {2: 13.09, 4: 8.24}[model]
 
 
@@ -110,7 +112,7 @@ def test_rows_of_triangles(rows, columns, dof, largest):
 def test_a_layout_is_the_papers_network(shared, name, layout):
     instrument = {"DISTANCE_A": 10, "DISTANCE_B": 0}
     ours, theirs = (
-        preanalyse(it, **instrument)["OUTPUT"] for it in (design(**layout), paper(name))
+        preanalyse(tables, **instrument)["OUTPUT"] for tables in (design(**layout), paper(name))
     )
     assert sorted(column(ours, "m_p")) == pytest.approx(sorted(column(theirs, "m_p")), abs=1e-4)
 
@@ -164,7 +166,8 @@ def test_every_layout_is_placed_and_determined(layout, rows, columns):
     tables = design(**size, ORIGIN="500000,5500000 [EPSG:32633]", BEARING=30)
     assert tables["POINTS"].crs().authid() == "EPSG:32633"
     first, second = (
-        np.array([it.asPoint().x(), it.asPoint().y()]) for it in shapes(tables["POINTS"])[:2]
+        np.array([shape.asPoint().x(), shape.asPoint().y()])
+        for shape in shapes(tables["POINTS"])[:2]
     )
     assert second - first == pytest.approx([125, 216.506], abs=1e-3)
     assert layout == 0 or first == pytest.approx([5e5, 55e5])
@@ -172,7 +175,7 @@ def test_every_layout_is_placed_and_determined(layout, rows, columns):
 
 
 def test_a_drawn_plan_equals_the_typed_one():
-    corners = np.add([SITE[it] for it in "ABCD"], (5e5, 55e5))
+    corners = np.add([SITE[name] for name in "ABCD"], (5e5, 55e5))
     drawn = Projector().transform(
         np.add(corners, 2), Crs("EPSG:32633"), wgs84()
     )  # not quite snapped
@@ -202,7 +205,7 @@ def test_sights_are_proposed_within_a_range():
     sites = points([0, 100, 0, 100, 900], [0, 0, 100, 100, 0], "EPSG:32633")
     near = design(INPUT=sites, RANGE=120, MEASURED=1)["OBSERVATIONS"]
     assert list(zip(column(near, "station"), column(near, "target"))) == [
-        tuple(it) for it in ("12", "13", "24", "34")
+        tuple(pair) for pair in ("12", "13", "24", "34")
     ]
     assert preanalyse(design(INPUT=sites))["DEFECT"] == 3
     with pytest.raises(QgsProcessingException, match="No two points are within 5 m"):
@@ -225,7 +228,7 @@ def test_two_levelling_loops_point_to_their_shared_line():
         "target": list("BCDAEFC"),
         "value": [1, 1.02, -1, -1, 2, 0, -1],
     }
-    control = points(*np.transpose([SITE[it] for it in "ABCDEF"]), "", id=list("ABCDEF"))
+    control = points(*np.transpose([SITE[name] for name in "ABCDEF"]), "", id=list("ABCDEF"))
     made = run(
         "misclosures",
         POINTS=control,
@@ -237,9 +240,9 @@ def test_two_levelling_loops_point_to_their_shared_line():
     assert np.abs(column(made["OUTPUT"], "misclosure")) == pytest.approx([20, 20])
     assert column(made["OUTPUT"], "tolerance") == pytest.approx([6, 6], abs=1e-4)
     assert sorted(
-        "".join(sorted(set(it) - set(" –"))) for it in column(made["OUTPUT"], "route")
+        "".join(sorted(set(route) - set(" –"))) for route in column(made["OUTPUT"], "route")
     ) == ["ABCD", "BCEF"]
-    assert all(it.constGet().isClosed() for it in shapes(made["OUTPUT"]))
+    assert all(shape.constGet().isClosed() for shape in shapes(made["OUTPUT"]))
 
 
 def test_a_textbook_traverse_is_checked_and_conditioned(shared):

@@ -51,7 +51,7 @@ def test_a_crater_in_every_raster_form(tmp_path, transform, crs, metres, model):
     assert np.abs(np.hypot(*vertices.T) - 180).mean() < 1
 
     summit, pit, saddle = table(made["POINTS"])
-    assert [it["kind"] for it in (summit, pit, saddle)] == ["summit", "pit", "saddle"]
+    assert [point["kind"] for point in (summit, pit, saddle)] == ["summit", "pit", "saddle"]
     assert (summit["z"], saddle["z"], pit["prominence"]) == pytest.approx((45, 35, 45), abs=0.6)
     assert (summit["cut_short"], pit["cut_short"], pit["saddle"]) == (1, 0, saddle["id"])
 
@@ -69,7 +69,7 @@ def test_valleys_join_and_rank_as_streams_do(tmp_path):
             for row, shape in zip(table(lines), shapes(lines))
             if row["kind"] == "valley"
         ),
-        key=lambda it: it[0],
+        key=lambda row: row[0],
     )
     assert [rank for rank, _ in valleys] == [1, 1, 2]
     assert len({tuple(valleys[0][1][-1]), tuple(valleys[1][1][-1]), tuple(valleys[2][1][0])}) == 1

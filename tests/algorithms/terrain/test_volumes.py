@@ -30,7 +30,9 @@ def volumes(log=None, **parameters):
 
 
 def zones(*outlines, crs=""):
-    return vector("Polygon", [it and f"POLYGON({it})" for it in outlines], crs, id=list("abcd"))
+    return vector(
+        "Polygon", [outline and f"POLYGON({outline})" for outline in outlines], crs, id=list("abcd")
+    )
 
 
 @pytest.mark.parametrize("model", [0, 1, 3])

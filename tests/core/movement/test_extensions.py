@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 from benchmarks.large import rmse_ratio, scene
 from geonet_plugin.core.geodesy import geocentric
 from geonet_plugin.core.lines import Lines
-from geonet_plugin.core.movement.analysis import Settings, analyse
+from geonet_plugin.core.movement.analysis import FitSettings, analyse
 from geonet_plugin.core.movement.barriers import Barriers, damp
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance, Fixed
 from geonet_plugin.core.movement.fitting import likelihood
@@ -19,7 +19,7 @@ from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.predicting import local
 from geonet_plugin.core.movement.predicting.tilt import tilt
 from geonet_plugin.core.movement.stations import Stations
-from geonet_plugin.core.movement.system import Problem, System
+from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
 from geonet_plugin.core.movement.trend import Trend
 
 MARKOV = FUNCTIONS[1]
@@ -34,7 +34,7 @@ def stations_at(places, values, sigma=0.0):
 
 
 def barriers_of(places, *faults):
-    lines = Lines(np.vstack(faults), np.r_[0, np.cumsum([len(it) for it in faults])])
+    lines = Lines(np.vstack(faults), np.r_[0, np.cumsum([len(fault) for fault in faults])])
     return Barriers.of(lines, np.ones((len(faults), 2), bool), Horizon.of(places))
 
 
@@ -67,12 +67,14 @@ def test_the_field_jumps_across_a_fault_and_is_continuous_round_its_tip():
     places = flat(100 * random.rand(300, 2))
     stations = stations_at(places, truth(places) + 0.03 * random.randn(300))
     barriers = barriers_of(places, flat([(50, y) for y in range(-60, 61, 10)]))
-    cut, plain = (analyse(stations, Settings(barriers=it)) for it in (barriers, None))
+    cut, plain = (analyse(stations, FitSettings(barriers=given)) for given in (barriers, None))
     west, east = (flat([(50 + side, y) for y in (15, 59.99, 61, 80)]) for side in (-1e-3, 1e-3))
     assert cut.field.values(east) - cut.field.values(west) == pytest.approx([2, 0, 0, 0], abs=0.1)
     assert np.abs(cut.field.values(east) - cut.field.values(west))[1:].max() < 0.01
     probes = flat(100 * random.rand(2000, 2))
-    errors = [np.std(it.field.predict(probes)[0] - truth(probes)) for it in (cut, plain)]
+    errors = [
+        np.std(analysis.field.predict(probes)[0] - truth(probes)) for analysis in (cut, plain)
+    ]
     assert errors[0] < errors[1] / 3
 
 
@@ -81,11 +83,11 @@ def test_a_fitted_anisotropy_is_true_and_can_be_typed_back():
     places = geocentric(*np.radians(random.rand(2, 400) * [[3], [2]] + [[20], [48]]))
     truth = Covariance(MARKOV, 1, 30e3, 0.01, 0, ratio=3, azimuth=120)
     stations = stations_at(places, drawn(places, truth, random) + 0.1 * random.randn(400))
-    fitted = analyse(stations, Settings(fixed=Fixed(MARKOV, ratio=None)))
+    fitted = analyse(stations, FitSettings(fixed=Fixed(MARKOV, ratio=None)))
     assert (fitted.covariance.ratio, fitted.covariance.azimuth) == pytest.approx((3, 120), rel=0.15)
-    again = analyse(stations, Settings(fixed=Fixed(**vars(fitted.covariance))))
+    again = analyse(stations, FitSettings(fixed=Fixed(**vars(fitted.covariance))))
     assert again.residuals == pytest.approx(fitted.residuals)
-    assert fitted.rmse < 0.9 * analyse(stations, Settings(fixed=Fixed(MARKOV))).rmse
+    assert fitted.rmse < 0.9 * analyse(stations, FitSettings(fixed=Fixed(MARKOV))).rmse
 
 
 def test_an_azimuth_counts_clockwise_from_north():
@@ -112,7 +114,7 @@ def two_sources(random, count=260):
 @pytest.mark.parametrize("datum", [0, 1])
 def test_two_sources_get_their_offset_and_their_own_noise(datum):
     stations, truth = two_sources(np.random.RandomState(0))
-    found = analyse(stations, Settings(fixed=Fixed(MARKOV), datum=datum))
+    found = analyse(stations, FitSettings(fixed=Fixed(MARKOV), datum=datum))
     offset, sd = found.field.system.offset
     assert (offset, sd) == (
         pytest.approx(1.7, abs=2.5 * sd),
@@ -135,7 +137,7 @@ def test_a_few_stations_give_a_datum_no_better_than_their_sigmas(count, downweig
     stations, truth = two_sources(np.random.RandomState(0), 180 + count)
     exact = np.where(stations.sources, truth + 1.7, stations.values)
     stations = replace(stations, values=exact, sigmas=np.where(stations.sources, 0.5, 0.1))
-    found = analyse(stations, Settings(fixed=Fixed(MARKOV), datum=1, downweight=downweight))
+    found = analyse(stations, FitSettings(fixed=Fixed(MARKOV), datum=1, downweight=downweight))
     assert found.field.predict(stations.positions)[1].min() > 0.95 * 0.5 / count**0.5
     assert 0.8 < found.skill < 1
     assert not found.outliers[180:].any()
@@ -154,17 +156,19 @@ def test_the_scores_are_the_derivatives_of_the_likelihood(seed):
     places = stations.positions
     barriers = barriers_of(places, flat(1e5 * random.rand(4, 2)))
     stations = replace(stations, shared=shared, sigmas=sigmas)
-    problem = Problem(
+    problem = CollocationProblem(
         stations, Trend.through(places, 1), np.zeros(200), Horizon.of(places), barriers, 0
     )
     start = Covariance(MARKOV, 1.2, 2e4, 0.05, 0.8, 0.2, 1.5, 1.7, 40)
     here = likelihood._as_vector(start)
 
     def at(vector):
-        return System(problem, replace(start, **likelihood._from_vector(vector))).log_likelihood
+        return CollocationSystem(
+            problem, replace(start, **likelihood._from_vector(vector))
+        ).log_likelihood
 
     expected = [(at(here + step) - at(here - step)) / 2e-5 for step in 1e-5 * np.eye(8)]
-    found = likelihood._scores(System(problem, start), np.ones(8, bool))[0]
+    found = likelihood._scores(CollocationSystem(problem, start), np.ones(8, bool))[0]
     assert found == pytest.approx(expected, rel=1e-4, abs=1e-4)
 
 
@@ -174,7 +178,7 @@ def test_the_tilt_of_a_plane():
     north, east = 6371.0 * latitude, 6390.0 * np.cos(latitude) * (longitude - longitude.mean())
     places = geocentric(longitude, latitude)
     field = analyse(
-        stations_at(places, 0.3 * east - 0.4 * north + 1e-4 * random.randn(40)), Settings(1)
+        stations_at(places, 0.3 * east - 0.4 * north + 1e-4 * random.randn(40)), FitSettings(1)
     ).field
     size, azimuth = tilt(field, places[:5])
     assert (size, azimuth) == (pytest.approx(0.5, rel=2e-3), pytest.approx(143.13, abs=0.2))
@@ -193,12 +197,13 @@ def test_the_local_method_is_nearly_as_accurate(small_boxes):
 def test_the_local_method_has_no_seams_and_finds_outliers(small_boxes):
     places, _, values = scene(900, 0.3, 0.0)
     values[17] += 20
-    given_ = Settings(1, Fixed(MARKOV, 4, 1e4, 0.2), downweight=True)
+    given_ = FitSettings(1, Fixed(MARKOV, 4, 1e4, 0.2), downweight=True)
     blended, exact = (
-        analyse(stations_at(places, values), replace(given_, local=it)) for it in (True, False)
+        analyse(stations_at(places, values), replace(given_, local=local))
+        for local in (True, False)
     )
     line = flat(np.outer(np.linspace(0, 1e5, 20_000), (1, 0.8)))
-    ours, theirs = (np.array(it.field.predict(line)) for it in (blended, exact))
+    ours, theirs = (np.array(analysis.field.predict(line)) for analysis in (blended, exact))
     assert np.abs(np.diff(ours - theirs)).max() < 1e-3
     assert np.abs((ours - theirs) / theirs[1]).max() < 0.25
     assert np.abs(blended.z).argmax() == 17

@@ -24,9 +24,15 @@ def build(places, sights, fixed="", role=FREE, seed=None, **columns):
     rows = [(KIND[kind], word) for kind, words in sights.items() for word in words.split()]
     ends = [[ids.index(word[at]) if at < len(word) else -1 for _, word in rows] for at in range(3)]
     columns = {"sds": [1e-5 if kind.angular else 0.002 for kind, _ in rows], **columns}
-    it = Observations.of([kind.code for kind, _ in rows], *ends[:2], backsights=ends[2], **columns)
-    points = Points.of(ids, list(places.values()), [FIXED if it in fixed else role for it in ids])
-    return simulated(Network(points, it), None if seed is None else np.random.RandomState(seed))
+    observations = Observations.of(
+        [kind.code for kind, _ in rows], *ends[:2], backsights=ends[2], **columns
+    )
+    points = Points.of(
+        ids, list(places.values()), [FIXED if name in fixed else role for name in ids]
+    )
+    return simulated(
+        Network(points, observations), None if seed is None else np.random.RandomState(seed)
+    )
 
 
 def without_start(network):

@@ -10,7 +10,7 @@ from benchmarks.network import jittered_grid, true_grid
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.linear import cholesky
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import Settings, analyse
+from geonet_plugin.core.network.analysis import AdjustmentSettings, analyse
 from geonet_plugin.core.network.model import DATUM, FIXED, Network, Observations, Points
 from geonet_plugin.core.network.rounds import DOWN_WEIGHT, REMOVE
 from geonet_plugin.core.network.simulation import simulated
@@ -54,14 +54,15 @@ def mixed(seed):
 
 def test_derivatives_equal_differences():
     network = mixed(0)
-    it, unknowns = network.observations, Unknowns.of(network)
-    state = State.at(network.points.coordinates, it)
+    observations, unknowns = network.observations, Unknowns.of(network)
+    state = State.at(network.points.coordinates, observations)
     steps = 1e-4 * np.eye(len(unknowns))
     changes = [
-        residuals(it, state.moved(unknowns, step)) - residuals(it, state.moved(unknowns, -step))
+        residuals(observations, state.moved(unknowns, step))
+        - residuals(observations, state.moved(unknowns, -step))
         for step in steps
     ]
-    design = design_matrix(it, state.coordinates, unknowns).toarray()
+    design = design_matrix(observations, state.coordinates, unknowns).toarray()
     assert design == pytest.approx(np.transpose(changes) / 2e-4, abs=1e-8)
 
 
@@ -70,20 +71,20 @@ def test_derivatives_equal_differences():
 @given(seeds)
 def test_equals_a_general_minimiser_and_dense_statistics(solver, seed):
     network = mixed(seed)
-    it, unknowns = network.observations, Unknowns.of(network)
+    observations, unknowns = network.observations, Unknowns.of(network)
     start, covariances = (
-        State.at(network.points.coordinates, it),
+        State.at(network.points.coordinates, observations),
         covariance_matrix(network).toarray(),
     )
     whiten = np.linalg.inv(np.linalg.cholesky(covariances))
     best = optimize.least_squares(
-        lambda x: whiten @ residuals(it, start.moved(unknowns, x)),
+        lambda x: whiten @ residuals(observations, start.moved(unknowns, x)),
         np.zeros(len(unknowns)),
         "3-point",
         x_scale="jac",
         xtol=1e-14,
     )
-    found = analyse(network, Settings(solver=solver, a_priori=True))
+    found = analyse(network, AdjustmentSettings(solver=solver, a_priori=True))
     assert found.coordinates == pytest.approx(start.moved(unknowns, best.x).coordinates, abs=1e-6)
     assert found.adjustment.chi2 == pytest.approx(2 * best.cost, rel=1e-6)
 
@@ -118,7 +119,7 @@ def test_equals_a_general_minimiser_and_dense_statistics(solver, seed):
 )
 def test_a_free_network_has_the_pseudoinverse(solver, sights, fixed, defect):
     network = build(SITE, sights, fixed, DATUM, seed=1)
-    found = analyse(network, Settings(solver=solver, a_priori=True))
+    found = analyse(network, AdjustmentSettings(solver=solver, a_priori=True))
     assert found.adjustment.problem.datum.defect == defect
     assert found.reliability.redundancies.sum() == pytest.approx(found.adjustment.dof)
 
@@ -145,7 +146,7 @@ def test_a_held_observation_is_the_limit_of_a_precise_one(solver, fixed, role):
     for tiny in (0, 1e-3):
         sds = network.observations.sds.copy()
         sds[[0, -1]] *= tiny
-        found.append(analyse(network.with_observations(sds=sds), Settings(solver=solver)))
+        found.append(analyse(network.with_observations(sds=sds), AdjustmentSettings(solver=solver)))
     held, precise = found
     assert held.residuals[[0, -1]] == pytest.approx(0, abs=1e-9)
     assert held.adjustment.dof == precise.adjustment.dof
@@ -165,7 +166,7 @@ def test_held_observations_that_follow_from_others_count_once_and_must_agree():
 @both_methods
 def test_fixed_points_alone_give_residuals(solver):
     network = build(SITE, {"distance": "AB BC"}, "ABCDE", seed=3)
-    found = analyse(network, Settings(solver=solver))
+    found = analyse(network, AdjustmentSettings(solver=solver))
     assert found.adjustment.dof == 2
     assert found.reliability.standardized == pytest.approx(found.residuals / 0.002)
 
@@ -175,18 +176,18 @@ def test_ellipses_hold_their_share_of_the_true_points():
     for seed in range(150):
         network = simulated(truth, np.random.RandomState(seed))
         a_priori = bool(seed % 2)
-        found = analyse(network, Settings(a_priori=a_priori))
+        found = analyse(network, AdjustmentSettings(a_priori=a_priori))
         assert found.reliability.redundancies.sum() == pytest.approx(found.adjustment.dof)
         a, b, bearings = np.array(found.point_errors.ellipses)[:, truth.points.roles[:, 0] != FIXED]
         e, n = (found.coordinates - truth.points.coordinates)[found.point_errors.ee > 0, :2].T
         turned = (n + 1j * e) * np.exp(-1j * bearings)
         inside[a_priori] += list(np.hypot(turned.real / a, turned.imag / b) < found.ellipse_factor)
-    assert [np.mean(it) for it in inside.values()] == pytest.approx([0.95, 0.95], abs=0.02)
+    assert [np.mean(hits) for hits in inside.values()] == pytest.approx([0.95, 0.95], abs=0.02)
 
 
 def test_a_blunder_of_the_detectable_size_is_found_four_times_in_five():
     truth = true_grid(3)
-    exact = analyse(simulated(truth), Settings(a_priori=True))
+    exact = analyse(simulated(truth), AdjustmentSettings(a_priori=True))
     error = np.eye(len(truth.observations))[7] * exact.reliability.detectable(exact.critical)
     found = []
     for seed in range(150):
@@ -203,7 +204,8 @@ def test_blunders_are_treated_and_nothing_else(solver, treatment, status):
     values = clean.observations.values.copy()
     values[[41, 100]] += 0.25, 200 * ARCSECOND
     found = analyse(
-        clean.with_observations(values=values), Settings(solver=solver, blunders=treatment)
+        clean.with_observations(values=values),
+        AdjustmentSettings(solver=solver, blunders=treatment),
     )
     assert np.flatnonzero(found.statuses != "ok").tolist() == [41, 100]
     assert set(found.statuses[[41, 100]]) == {status}
@@ -214,14 +216,18 @@ def test_blunders_are_treated_and_nothing_else(solver, treatment, status):
 def test_a_blunder_that_cannot_be_placed_is_said_to_be_so():
     network = build(SITE, {"dh": "AB BC CA CD DA"}, "A")
     network = network.with_observations(values=network.observations.values + np.eye(5)[1] * 0.05)
-    assert "cannot tell it from" in analyse(network, Settings(blunders=REMOVE)).warnings[-1]
+    assert (
+        "cannot tell it from" in analyse(network, AdjustmentSettings(blunders=REMOVE)).warnings[-1]
+    )
 
 
 def test_variance_components_recover_the_true_errors():
     network = jittered_grid(14)
-    it = network.observations
-    stated = network.with_observations(sds=it.sds * np.where(it.are(kinds.DISTANCE), 4, 0.5))
-    found = analyse(stated, Settings(reweight_kinds=True))
+    observations = network.observations
+    stated = network.with_observations(
+        sds=observations.sds * np.where(observations.are(kinds.DISTANCE), 4, 0.5)
+    )
+    found = analyse(stated, AdjustmentSettings(reweight_kinds=True))
     assert found.kind_factors == pytest.approx({0: 2, kinds.DISTANCE.code: 0.25}, rel=0.06)
     assert found.adjustment.sigma_ratio == pytest.approx(1, abs=0.002)
 
@@ -237,9 +243,9 @@ def test_any_orientation_works(orientation):
 
 def test_a_zenith_angle_in_the_second_face_gives_the_same_height():
     network = build(SITE, {"zenith": "AE BE", "distance": "AE BE"}, "AB", seed=4)
-    it = network.observations
+    observations = network.observations
     turned = network.with_observations(
-        values=np.where(np.arange(4) == 0, 2 * np.pi - it.values, it.values)
+        values=np.where(np.arange(4) == 0, 2 * np.pi - observations.values, observations.values)
     )
     one, other = analyse(network), analyse(turned)
     assert other.coordinates == pytest.approx(one.coordinates, abs=1e-8)
@@ -276,13 +282,16 @@ def test_a_fully_correlated_set_of_coordinates():
     count, random = 150, np.random.RandomState(0)
     points = Points.of(list(map(str, range(count))), np.zeros((count, 3)))
     rows, pairs = np.arange(count), np.array(np.triu_indices(count, 1))
-    it = Observations.joined(
+    observations = Observations.joined(
         Observations.of(kinds.COORDINATES[2], rows, rows, sds=0.01),
         Observations.of(kinds.DH, rows[1:], rows[:-1], sds=0.002),
     )
-    network = simulated(Network(points, it, pairs, 0.9 ** np.diff(pairs, axis=0)[0]), random)
+    network = simulated(
+        Network(points, observations, pairs, 0.9 ** np.diff(pairs, axis=0)[0]), random
+    )
     one, other = (
-        analyse(network, Settings(solver=it)) for it in (parametric.solve, condition.solve)
+        analyse(network, AdjustmentSettings(solver=solver))
+        for solver in (parametric.solve, condition.solve)
     )
     assert one.reliability.redundancies.sum() == pytest.approx(count - 1)
     assert one.reliability.standardized == pytest.approx(other.reliability.standardized)

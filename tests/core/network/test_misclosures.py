@@ -126,12 +126,14 @@ def test_a_blunder_on_the_shared_line_of_two_loops_is_named():
 def test_two_blunders_in_a_plane_network_are_named():
     network = simulated(true_grid(6), np.random.RandomState(0))
     network = spoilt(spoilt(network, 100, 60 * ARCSECOND), 251, 0.08)
-    assert [it.rows.tolist() for it in check(network, 4).suspects()] == [[100], [251]]
+    assert [suspect.rows.tolist() for suspect in check(network, 4).suspects()] == [[100], [251]]
 
 
 def test_the_loops_of_a_levelled_grid_are_its_squares():
     numbers = np.random.RandomState(0).permutation(144).reshape(12, 12)
-    ends = np.hstack([[it[:-1].ravel(), it[1:].ravel()] for it in (numbers, numbers.T)])
+    ends = np.hstack(
+        [[ordered[:-1].ravel(), ordered[1:].ravel()] for ordered in (numbers, numbers.T)]
+    )
     points = Points.of(list(map(str, range(144))), np.zeros((144, 3)))
     found = check(Network(points, Observations.of(kinds.DH, *ends, values=0.0, sds=0.001)))
     assert found.routes.counts.tolist() == [5] * 121

@@ -33,7 +33,9 @@ class NarrowNumpy:
         def narrowed(*arguments, **options):
             array = made(*arguments, **options)
             kept = np.int64 in [
-                it for it in (*arguments, *options.values()) if isinstance(it, type)
+                argument
+                for argument in (*arguments, *options.values())
+                if isinstance(argument, type)
             ]
             kept = kept or (name == "array" and not isinstance(arguments[0], (list, tuple)))
             fits = array.dtype == np.int64 and np.abs(array).max(initial=0) < 2**31
@@ -52,17 +54,17 @@ def windows(monkeypatch):
 
 def scattered(network):
     """The same network among many idle points, and where its own have gone."""
-    points, it = network.points, network.observations
+    points, observations = network.points, network.observations
     places = np.arange(len(points)) % 4 * 2**15 + np.arange(len(points)) // 4
     coordinates, roles = np.zeros((COUNT, 3)), np.full((COUNT, 3), FIXED)
     coordinates[places], roles[places] = points.coordinates, points.roles
     ids = np.arange(COUNT).astype(str).astype(object)
     ends = (
         np.where(end == NONE, NONE, places[end]).astype(np.int32)
-        for end in (it.stations, it.targets, it.backsights)
+        for end in (observations.stations, observations.targets, observations.backsights)
     )
-    it = replace(it, **dict(zip(("stations", "targets", "backsights"), ends)))
-    return Network(Points.of(ids, coordinates, roles), it), places
+    observations = replace(observations, **dict(zip(("stations", "targets", "backsights"), ends)))
+    return Network(Points.of(ids, coordinates, roles), observations), places
 
 
 def vectors():
@@ -72,8 +74,8 @@ def vectors():
     axes = np.arange(len(stations)) % 3
     codes = np.array([kind.code for kind in kinds.VECTORS])[axes]
     values = truth[targets, axes] - truth[stations, axes] + 1e-3 * np.sin(np.arange(len(axes)))
-    it = Observations.of(codes, stations, targets, values=values, sds=0.003)
-    return Network(Points.of(list("ABCDEFGH"), truth, FIXED * (np.arange(8) < 2)), it)
+    observations = Observations.of(codes, stations, targets, values=values, sds=0.003)
+    return Network(Points.of(list("ABCDEFGH"), truth, FIXED * (np.arange(8) < 2)), observations)
 
 
 @pytest.mark.parametrize("network", [jittered_grid(4), vectors()], ids=["plane", "vectors"])

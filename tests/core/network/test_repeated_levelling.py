@@ -10,7 +10,7 @@ from benchmarks.levelling import SIGNAL, honesty
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.covariance import Fixed
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import Settings
+from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.model import Network, Observations, Points
 from geonet_plugin.core.network.repeated.velocities import known_rates, velocities
 from geonet_plugin.core.network.rounds import REMOVE
@@ -20,7 +20,7 @@ from geonet_plugin.formats.tables.columns import Cells, Column
 from geonet_plugin.formats.tables.epochs import MONTH_FIRST, read_epochs
 from geonet_plugin.formats.velocities.covariance import VelocityCovariance
 
-A_PRIORI = Settings(a_priori=True)
+A_PRIORI = AdjustmentSettings(a_priori=True)
 
 
 def with_rates(network, epochs, points, rates, sds):
@@ -73,9 +73,13 @@ def test_equals_a_dense_solution_on_any_lines_and_dates(seed, datum):
 
 def test_a_benchmark_levelled_once_has_a_height_and_no_velocity():
     points = Points.of("ABCD", [[np.nan, np.nan, 100]] + [[np.nan] * 3] * 3, [1, 0, 0, 0])
-    it = Observations.of(kinds.DH, [0, 2, 0, 3], [2, 1, 3, 1], values=[1, 1, 5, -2.96], sds=0.001)
+    observations = Observations.of(
+        kinds.DH, [0, 2, 0, 3], [2, 1, 3, 1], values=[1, 1, 5, -2.96], sds=0.001
+    )
     days = np.array([1980, 1980 + 2 / 365, 2000, 2000 + 2 / 365])  # each line took two days
-    found = velocities(*with_rates(Network(points, it), days, [0], [0.0], [0.0]), reference=2000)
+    found = velocities(
+        *with_rates(Network(points, observations), days, [0], [0.0], [0.0]), reference=2000
+    )
     assert found.rates == pytest.approx([0, 0.002, np.nan, np.nan], nan_ok=True, abs=1e-9)
     assert found.heights == pytest.approx([100, 102.04, 101, 105], abs=1e-4)
     assert "mean date" in found.analysis.warnings[0]
@@ -83,14 +87,19 @@ def test_a_benchmark_levelled_once_has_a_height_and_no_velocity():
 
 def test_the_sample_gives_its_true_rates_and_a_blunder_is_told_from_a_jump():
     sample = repeated_levelling()
-    it, truth = sample.network.observations, true_rates(sample.network.points.coordinates[:, :2])
+    observations, truth = (
+        sample.network.observations,
+        true_rates(sample.network.points.coordinates[:, :2]),
+    )
     shift = (
         0.03
         * (np.abs(sample.epochs - 1998.5) < 1)
-        * ((it.targets == 30) - 1.0 * (it.stations == 30))
+        * ((observations.targets == 30) - 1.0 * (observations.stations == 30))
     )
-    spoilt = sample.network.with_observations(values=it.values + shift + 0.03 * (it.rows == 6))
-    found = velocities(spoilt, sample.epochs, Settings(blunders=REMOVE))
+    spoilt = sample.network.with_observations(
+        values=observations.values + shift + 0.03 * (observations.rows == 6)
+    )
+    found = velocities(spoilt, sample.epochs, AdjustmentSettings(blunders=REMOVE))
     assert np.flatnonzero(found.unsteady).tolist() == [30]
     assert found.analysis.statuses[5] == "removed"
     assert np.abs(found.rates - truth + truth.mean()).max() < 5e-4
@@ -99,7 +108,9 @@ def test_the_sample_gives_its_true_rates_and_a_blunder_is_told_from_a_jump():
 def test_the_sigma_ratio_leaves_a_known_rate_as_uncertain_as_stated():
     sample = repeated_levelling(3, 3)
     given_ = with_rates(sample.network, sample.epochs, [0], [1e-3], [5e-4])
-    sds = [velocities(*given_, Settings(Instrument(levelling=it))).sds for it in (1e-3, 3e-3)]
+    sds = [
+        velocities(*given_, AdjustmentSettings(Instrument(levelling=sd))).sds for sd in (1e-3, 3e-3)
+    ]
     assert sds[0][0] == pytest.approx(5e-4)
     assert sds[1] == pytest.approx(sds[0])
 
@@ -141,7 +152,10 @@ def test_dates(texts):
         (["02/07/1987"], "day or the month first"),
         (["13/07/1987", "07/13/1987"], "day or the month first"),
         (["1987-02-30"], "not a year or a date"),
-        *(([it], "not a year or a date") for it in ("1980-123", "2000-045", "2001/02", "2011-12")),
+        *(
+            ([text], "not a year or a date")
+            for text in ("1980-123", "2000-045", "2001/02", "2011-12")
+        ),
         (["summer"], "not a year or a date"),
         ([87], "not a year or a date"),
         ([1987, None], "row 2"),

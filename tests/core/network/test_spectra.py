@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from benchmarks.network import true_grid
-from geonet_plugin.core.network.analysis import Settings
+from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.design.planning import preanalyse
 from geonet_plugin.core.network.model import DATUM
 from geonet_plugin.core.network.quality import figures, spectra
@@ -20,7 +20,7 @@ SLACK = 1 + 1e-7
 
 
 def adjustment_of(network):
-    return preanalyse(network, Settings()).adjustment
+    return preanalyse(network, AdjustmentSettings()).adjustment
 
 
 @settings(max_examples=20)

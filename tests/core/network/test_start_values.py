@@ -53,7 +53,7 @@ CASES = {
 def test_finds_the_true_places(case, seed):
     random = np.random.RandomState(seed)
     ids = random.permutation(list(SITE)).tolist()
-    e, n, h = np.transpose([SITE[it] for it in ids]) + random.uniform(-9, 9, (3, 8))
+    e, n, h = np.transpose([SITE[name] for name in ids]) + random.uniform(-9, 9, (3, 8))
     z = (e + 1j * n) * np.exp(2j * np.pi * random.rand()) + 5e5 + 6e6j
     truth = np.column_stack([z.real, z.imag, h])
     network = build(dict(zip(ids, truth)), CASES[case], "ABCD", seed=seed, target_heights=1.3)

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from osgeo import ogr
 
 from geonet_plugin.core.lines import Lines
-from geonet_plugin.core.terrain.contouring.contours import Band, Contours, Settings, trace
+from geonet_plugin.core.terrain.contouring.contours import Band, Contours, ContourSettings, trace
 from geonet_plugin.core.terrain.contouring.levels import Listed, Regular
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.interpolation.models import BILINEAR
@@ -14,7 +14,7 @@ from tests.core.terrain.grids import TRANSFORMS, dems, every_model, hills, model
 
 
 def traced(dem, levels, **settings):
-    items = list(trace(dem, Settings(levels, **settings)))
+    items = list(trace(dem, ContourSettings(levels, **settings)))
     parts = [Contours(Lines.empty(), *np.zeros((3, 0), int))]
     parts += [item for item in items if isinstance(item, Contours)]
     columns = ([getattr(p, name) for p in parts] for name in ("numbers", "heights", "depressions"))

@@ -142,8 +142,8 @@ def test_both_slopes_vanish_at_the_points():
     found = extract(dem, SMOOTH, Metric(dem.grid), 1.0)
     places = np.concatenate(
         [
-            getattr(it, name)
-            for it in (found.summits, found.pits)
+            getattr(extremes, name)
+            for extremes in (found.summits, found.pits)
             for name in ("places", "saddle_places")
         ]
     )
@@ -200,8 +200,8 @@ def test_any_grid_gives_a_sound_network(dem, model):
         assert (lines.lengths() > 0).all()
         assert (network.ranks >= 1).all()
         inner = np.delete(lines.points, np.r_[lines.offsets[:-1], lines.offsets[1:] - 1], axis=0)
-        assert not {tuple(it) for it in inner} & {
-            tuple(it) for it in np.r_[lines.firsts, lines.lasts]
+        assert not {tuple(point) for point in inner} & {
+            tuple(point) for point in np.r_[lines.firsts, lines.lasts]
         }
 
 

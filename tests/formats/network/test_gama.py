@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network.analysis import Settings, analyse
+from geonet_plugin.core.network.analysis import AdjustmentSettings, analyse
 from geonet_plugin.formats.network.gama.reading import read_gama
 from geonet_plugin.formats.network.gama.writing import write_gama
 from tests.core.network.nets import build
@@ -100,8 +100,11 @@ def test_a_written_file_gives_the_same_result_whatever_the_ids(tmp_path):
     )
     write_gama(tmp_path / "n.gkf", network, a_priori=True)
     file = read_gama(tmp_path / "n.gkf")
-    one, other = (analyse(it, Settings(a_priori=file.a_priori)) for it in (network, file.network))
-    order = [file.network.points.ids.tolist().index(it) for it in network.points.ids]
+    one, other = (
+        analyse(version, AdjustmentSettings(a_priori=file.a_priori))
+        for version in (network, file.network)
+    )
+    order = [file.network.points.ids.tolist().index(name) for name in network.points.ids]
     assert other.coordinates[order] == pytest.approx(one.coordinates, abs=1e-8)
     assert other.point_errors.ee[order] == pytest.approx(one.point_errors.ee)
     assert file.a_priori

@@ -43,28 +43,28 @@ def with_units(text):
     header, rest = text.split("\n", 1)
     units = {"e": "E (m)", "n": "N [m]", "value": "Value (m, deg)", "vu": "VU (mm/yr)"}
     return (
-        ";".join(units.get(it, it.upper()) for it in header.split(","))
+        ";".join(units.get(name, name.upper()) for name in header.split(","))
         + "\n"
         + rest.replace(",", ";")
     )
 
 
 FORMS = {
-    "marked": lambda it: it.encode("utf-8-sig"),
-    "utf-16": lambda it: it.replace(",", "\t").encode("utf-16"),
-    "code page": lambda it: it.encode("cp1251"),
-    "semicolons": lambda it: semicolons(it).encode(),
-    "spaces": lambda it: it.replace(",,", ",-,").replace(",", "   ").encode(),
-    "windows": lambda it: it.replace("\n", "\r\n").encode(),
-    "old mac": lambda it: it.replace("\n", "\r").encode(),
-    "titled": lambda it: titled(it).encode(),
-    "units": lambda it: with_units(it).encode(),
+    "marked": lambda text: text.encode("utf-8-sig"),
+    "utf-16": lambda text: text.replace(",", "\t").encode("utf-16"),
+    "code page": lambda text: text.encode("cp1251"),
+    "semicolons": lambda text: semicolons(text).encode(),
+    "spaces": lambda text: text.replace(",,", ",-,").replace(",", "   ").encode(),
+    "windows": lambda text: text.replace("\n", "\r\n").encode(),
+    "old mac": lambda text: text.replace("\n", "\r").encode(),
+    "titled": lambda text: titled(text).encode(),
+    "units": lambda text: with_units(text).encode(),
 }
 
 
 def adjusted(**tables):
     layer = run("adjust", **tables, OUTPUT=TEMPORARY)["OUTPUT"]
-    return column(layer, "id"), [round(it, 3) for it in column(layer, "n")]
+    return column(layer, "id"), [round(north, 3) for north in column(layer, "n")]
 
 
 def saved(folder, form, suffix="csv"):
@@ -85,9 +85,9 @@ CLEAN = ["7", "007", "8"], [0, 0, 400.002]
 def test_text_forms(tmp_path, form):
     files = saved(tmp_path, FORMS[form])
     assert adjusted(**files) == adjusted(**saved(tmp_path, FORMS[form], "txt")) == CLEAN
-    for load in (lambda it: QgsVectorLayer(str(it)), delimited):
+    for load in (lambda path: QgsVectorLayer(str(path)), delimited):
         layers = {name: load(path) for name, path in files.items()}
-        if all(it.isValid() for it in layers.values()):  # else nobody can have it as a layer
+        if all(layer.isValid() for layer in layers.values()):  # else nobody can have it as a layer
             assert adjusted(**layers) == CLEAN
     (tmp_path / "v.csv").write_bytes(FORMS[form](STATIONS))
     stations = run("importvelocities", INPUT=tmp_path / "v.csv", OUTPUT=TEMPORARY)["OUTPUT"]
@@ -140,7 +140,7 @@ def test_spreadsheets(tmp_path, suffix, form):
     ("page", "name"), [("windows-1250", "Řež"), ("windows-1251", "Ґрунт"), ("windows-1252", "Ærø")]
 )
 def test_a_code_page_is_asked_for_and_never_guessed(tmp_path, page, name):
-    files = saved(tmp_path, lambda it: it.replace("007", name).encode(page))
+    files = saved(tmp_path, lambda text: text.replace("007", name).encode(page))
     with pytest.raises(QgsProcessingException, match=r"row 2 \(line 3\).*unknown encoding"):
         adjusted(**files)
     layers = {key: delimited(path, f"geomType=none&encoding={page}") for key, path in files.items()}
@@ -150,8 +150,8 @@ def test_a_code_page_is_asked_for_and_never_guessed(tmp_path, page, name):
 def test_a_loaded_text_layer_keeps_its_geometry_and_its_selection(tmp_path):
     files = saved(
         tmp_path,
-        lambda it: (
-            it.replace("e,n", "x,y").replace('"', "″") + "distance,7,8,,9\n" * ("kind" in it)
+        lambda text: (
+            text.replace("e,n", "x,y").replace('"', "″") + "distance,7,8,,9\n" * ("kind" in text)
         ).encode(),
     )
     control, rows = (
@@ -168,7 +168,7 @@ def test_a_loaded_text_layer_keeps_its_geometry_and_its_selection(tmp_path):
 
 
 def test_a_formula_stays_text_in_a_csv_and_comes_back(tmp_path):
-    files = saved(tmp_path, lambda it: it.replace("007", "=1+1").encode())
+    files = saved(tmp_path, lambda text: text.replace("007", "=1+1").encode())
     run("adjust", **files, OUTPUT=tmp_path / "out.csv")
     assert "\n'=1+1," in (tmp_path / "out.csv").read_text()
     assert adjusted(**{**files, "POINTS": tmp_path / "out.csv"})[0] == ["7", "=1+1", "8"]
@@ -184,11 +184,18 @@ def test_a_text_table_is_never_overwritten(tmp_path):
     ("text", "degrees"),
     [
         *(
-            (it, 53.13)
-            for it in ("53°07'48\"", "53-07-48", "53 07 48", "53° 07′ 48,0″", "53:7:48", "53°7.8'")
+            (text, 53.13)
+            for text in (
+                "53°07'48\"",
+                "53-07-48",
+                "53 07 48",
+                "53° 07′ 48,0″",
+                "53:7:48",
+                "53°7.8'",
+            )
         ),
-        *((it, -0.5) for it in ("-0-30-00", "−0°30'00\"", "-0 30 0")),
-        *((it, None) for it in ("53-61-00", "53.5-07-48", "53-07-48-1", "°")),
+        *((text, -0.5) for text in ("-0-30-00", "−0°30'00\"", "-0 30 0")),
+        *((text, None) for text in ("53-61-00", "53.5-07-48", "53-07-48-1", "°")),
     ],
 )
 def test_angles(text, degrees):
@@ -203,7 +210,7 @@ def test_damaged_tables_give_a_result_or_our_error(first, at, cut, insert):
     def cells(text, columns, damaged):
         text = text[:at] + insert + text[at + cut :] if damaged else text
         return cells_of_text(
-            "t", text.split("\n"), lambda it: any(c.matches(it) for c in columns)
+            "t", text.split("\n"), lambda header: any(c.matches(header) for c in columns)
         ).with_names(columns)
 
     with contextlib.suppress(InputError):

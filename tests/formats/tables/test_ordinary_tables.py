@@ -248,7 +248,7 @@ def test_network_headers_in_five_languages(points, observations, page, tmp_path,
 def respelt(content, spell):
     """With semicolons, and each number as `spell` writes it."""
     lines = (line.split(",") for line in content.splitlines())
-    cells = ((spell(float(it)) if is_number(it) else it for it in line) for line in lines)
+    cells = ((spell(float(cell)) if is_number(cell) else cell for cell in line) for line in lines)
     return "".join(";".join(line) + "\n" for line in cells)
 
 
@@ -468,11 +468,11 @@ def test_the_collected_mishaps(shared, tmp_path):
     placed = {"COORDINATES": folder / "positions_uk.csv"}
     assert imported(folder / "rates_without_positions.csv", **placed) == (rates, "")
     named = {
-        f"{it}_COLUMN": str(at) for at, it in enumerate(("ID", "EAST", "NORTH", "VU", "SU"), 1)
+        f"{role}_COLUMN": str(at) for at, role in enumerate(("ID", "EAST", "NORTH", "VU", "SU"), 1)
     }
     assert imported(folder / "cm_header_ru.csv", **named) == (rates, "")
-    assert [it[1:] for it in imported(folder / "globk_own_header.vel")[0]] == [
-        it[1:] for it in rates
+    assert [row[1:] for row in imported(folder / "globk_own_header.vel")[0]] == [
+        row[1:] for row in rates
     ]
     assert "is read, and not" in imported(folder / "two_sheets.xlsx")[1]
 
@@ -494,7 +494,7 @@ def test_the_collected_mishaps(shared, tmp_path):
     assert gama["CHI2"] == pytest.approx(0.6812, abs=1e-4)
 
     found = run("volumes", INPUT=folder / "alpha_float32.tif", LEVEL=100, OUTPUT=TEMPORARY)
-    assert [found[it] for it in ("AREA", "FILL", "CUT")] == pytest.approx([160e3, 0, 860e3])
+    assert [found[name] for name in ("AREA", "FILL", "CUT")] == pytest.approx([160e3, 0, 860e3])
     for code, aspect in ((2048, 270), (5513, 276)):
         dem = folder / f"rises_east_{code}.tif"
         made = run("slopeaspect", INPUT=dem, SLOPE=TEMPORARY, ASPECT=TEMPORARY)

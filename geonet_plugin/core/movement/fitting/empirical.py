@@ -10,7 +10,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats, Indices, round_step, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.predicting.local import shuffled
-from geonet_plugin.core.movement.system import Problem
+from geonet_plugin.core.movement.system import CollocationProblem
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import tr
 
@@ -29,7 +29,7 @@ class DistanceClasses:
     covariance: Floats
 
 
-def distance_classes(problem: Problem, width: float | None = None) -> DistanceClasses:
+def distance_classes(problem: CollocationProblem, width: float | None = None) -> DistanceClasses:
     """Mean products of the residuals from the trend, out to half the network's diameter."""
     stations, residuals = problem.stations, problem.residuals()[0]
     if len(stations) > MOST_STATIONS:

@@ -14,7 +14,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance, Fixed, Function
-from geonet_plugin.core.movement.system import Problem, System
+from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.scipy_modules import blas, optimize
 from geonet_plugin.core.text import tr
@@ -48,7 +48,7 @@ class Candidate:
     abandoned: bool = False  # short of its peak, which could not have reached the best
 
 
-def fit(problem: Problem, fixed: Fixed, progress: Progress = silent) -> list[Candidate]:
+def fit(problem: CollocationProblem, fixed: Fixed, progress: Progress = silent) -> list[Candidate]:
     """One fit for each admitted function, the chosen one first.
 
     Of the functions that the data support equally, the roughest is chosen: assuming too smooth
@@ -79,7 +79,9 @@ def fit(problem: Problem, fixed: Fixed, progress: Progress = silent) -> list[Can
     return sorted(candidates, key=lambda candidate: -min(candidate.log_likelihood, supported))
 
 
-def refit(problem: Problem, fixed: Fixed, start: Covariance, progress: Progress) -> Candidate:
+def refit(
+    problem: CollocationProblem, fixed: Fixed, start: Covariance, progress: Progress
+) -> Candidate:
     """The fit nearest to `start`, after a small change of the problem."""
     return _Search(problem, fixed, start.function).climb(problem, start, progress)
 
@@ -101,7 +103,7 @@ def _from_vector(vector: Floats) -> dict[str, Any]:
 
 
 def _scores(
-    system: System, free: Mask, pulse: Callable[[], None] = lambda: None
+    system: CollocationSystem, free: Mask, pulse: Callable[[], None] = lambda: None
 ) -> tuple[Floats, Floats]:
     """The likelihood's gradient and average information, for the free terms of `_as_vector`."""
     problem, covariance, weights = system.problem, system.covariance, system.weights
@@ -118,7 +120,7 @@ def _scores(
 
     def by_shape(term: int) -> tuple[float, Floats]:
         steps = _as_vector(covariance) + np.outer([STEP, -STEP], np.eye(len(free))[term])
-        one, other = (replace(covariance, **_from_vector(it)) for it in steps)
+        one, other = (replace(covariance, **_from_vector(vector)) for vector in steps)
         change = problem.pairwise(one.signal, one)
         change -= problem.pairwise(other.signal, other)
         trace, moved = off_diagonal(change)
@@ -148,7 +150,7 @@ def _scores(
 class _Search:
     """The free parameters of one function, within the bounds that the stations can resolve."""
 
-    def __init__(self, problem: Problem, fixed: Fixed, function: Function) -> None:
+    def __init__(self, problem: CollocationProblem, fixed: Fixed, function: Function) -> None:
         self.problem, self.function = problem, function
         stations = problem.stations
         self.held = {n: getattr(fixed, n) for n in PARAMETERS if getattr(fixed, n) is not None}
@@ -206,24 +208,29 @@ class _Search:
             raise np.linalg.LinAlgError
         return max(trials, key=lambda trial: trial.log_likelihood).covariance
 
-    def _trial(self, sample: Problem, length: float, noise_share: float) -> Candidate:
+    def _trial(self, sample: CollocationProblem, length: float, noise_share: float) -> Candidate:
         noise = noise_share * self.spread
         stated = float(np.mean(self.problem.stations.sigmas**2)) or 1.0
         guess = Covariance(self.function, self.spread, length, *[noise / 2, noise / 2 / stated] * 2)
-        system = System(sample, replace(guess, **self.held))
+        system = CollocationSystem(sample, replace(guess, **self.held))
         if self.held.keys() & {"variance", "nugget"} or not system.misfit:
             return Candidate(system.covariance, system.log_likelihood)
         factor = system.misfit / system.freedom  # the common scale has a closed form
         scaled = replace(
-            guess, **{it: getattr(guess, it) * factor for it in ("variance", *PARAMETERS[NOISE])}
+            guess,
+            **{name: getattr(guess, name) * factor for name in ("variance", *PARAMETERS[NOISE])},
         )
         profile = -(system.log_determinant + system.freedom * (1 + math.log(factor))) / 2
         return Candidate(replace(scaled, **self.held), profile)
 
     def climb(
-        self, problem: Problem, start: Covariance, progress: Progress, rival: float = -math.inf
+        self,
+        problem: CollocationProblem,
+        start: Covariance,
+        progress: Progress,
+        rival: float = -math.inf,
     ) -> Candidate:
-        system = System(problem, self._covariance(_as_vector(start)))
+        system = CollocationSystem(problem, self._covariance(_as_vector(start)))
         for done in range(MAX_STEPS if self.free.any() else 0):
             fraction = 1 - 0.75**done
             progress(fraction)
@@ -236,7 +243,7 @@ class _Search:
             for length in (1, 0.4, 0.1, 0.01):
                 progress(fraction)
                 try:
-                    trial = System(problem, self._covariance(here + length * step))
+                    trial = CollocationSystem(problem, self._covariance(here + length * step))
                 except np.linalg.LinAlgError:
                     continue
                 if trial.log_likelihood > system.log_likelihood:
@@ -246,7 +253,7 @@ class _Search:
                 break
         return Candidate(system.covariance, system.log_likelihood)
 
-    def _step(self, system: System, pulse: Callable[[], None]) -> tuple[Floats, float]:
+    def _step(self, system: CollocationSystem, pulse: Callable[[], None]) -> tuple[Floats, float]:
         """The best step of the quadratic model within bounds, and the gain it promises."""
         gradient, information = _scores(system, self.free, pulse)
         here = _as_vector(system.covariance)

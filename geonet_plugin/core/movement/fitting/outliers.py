@@ -6,7 +6,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.linear.products import product
-from geonet_plugin.core.movement.system import System
+from geonet_plugin.core.movement.system import CollocationSystem
 from geonet_plugin.core.progress import Progress
 
 CLIP = 2  # holds z at the limit, so a fit still sees that the tails exist
@@ -15,7 +15,7 @@ MOST_GROWTH = 1e10  # of a variance; beyond it the station's own would be lost i
 MAX_ROUNDS = 60
 
 
-def extra_noise(system: System, limit: float, power: int, progress: Progress) -> Floats:
+def extra_noise(system: CollocationSystem, limit: float, power: int, progress: Progress) -> Floats:
     """The variance to add to each station of a system that has none added yet.
 
     Past `limit`, a station's leave-one-out variance grows by (z / limit) ** power, so there
@@ -40,7 +40,9 @@ def extra_noise(system: System, limit: float, power: int, progress: Progress) ->
     return extra
 
 
-def _leave_one_out(projector: Floats, system: System, extra: Floats) -> tuple[Floats, Floats]:
+def _leave_one_out(
+    projector: Floats, system: CollocationSystem, extra: Floats
+) -> tuple[Floats, Floats]:
     """Residuals and variances under the extra noise, by Woodbury's identity."""
     rows = np.flatnonzero(extra)
     columns = projector[:, rows] + projector[rows].T

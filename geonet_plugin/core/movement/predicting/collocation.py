@@ -8,7 +8,7 @@ from geonet_plugin.core.arrays import Floats, slices
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.movement.barriers import damp
 from geonet_plugin.core.movement.predicting import patches
-from geonet_plugin.core.movement.system import CACHE_CELLS, System
+from geonet_plugin.core.movement.system import CACHE_CELLS, CollocationSystem
 from geonet_plugin.core.progress import Progress, reporting, silent
 from geonet_plugin.core.scipy_modules import blas, lapack, spatial
 
@@ -19,7 +19,7 @@ PATCH_TOLERANCE = 1e-4  # of the standard deviation
 
 
 class Field:
-    def __init__(self, system: System) -> None:
+    def __init__(self, system: CollocationSystem) -> None:
         self.system, self.problem, self.covariance = system, system.problem, system.covariance
         self._known = self._stretched(self.problem.stations.positions)
         # Multiplying by the inverse factor is about twice as fast as solving with the factor.

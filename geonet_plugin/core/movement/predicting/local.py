@@ -11,7 +11,7 @@ from geonet_plugin.core.arrays import Floats, Indices, Tree
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.stations import Stations
-from geonet_plugin.core.movement.system import Problem, System
+from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
 from geonet_plugin.core.progress import Progress, reporting, silent
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import tr
@@ -35,7 +35,7 @@ def fitting_sample(stations: Stations) -> Indices:
     """Rows from all over, for the signal, and their nearest neighbours, for the noise. A small
     second source is in it whole."""
     order = shuffled(stations)
-    groups = sorted((order[stations.sources[order] == it] for it in (0, 1)), key=len)
+    groups = sorted((order[stations.sources[order] == source] for source in (0, 1)), key=len)
     fewer = groups[0][: SAMPLE // 2]
     rows = np.r_[fewer, groups[1][: SAMPLE - len(fewer)]]
     nearest = np.ravel(stations.tree.query(stations.positions[rows[: SAMPLE // 2]], [2])[1])
@@ -77,9 +77,9 @@ class LocalField:
 
     def __init__(
         self,
-        problem: Problem,
-        sample: System,
-        extra_noise: Callable[[System], Floats] | None,
+        problem: CollocationProblem,
+        sample: CollocationSystem,
+        extra_noise: Callable[[CollocationSystem], Floats] | None,
         progress: Progress = silent,
     ) -> None:
         """`extra_noise` down-weights the outliers of a box."""
@@ -111,14 +111,16 @@ class LocalField:
             self._found[:, box.rows] = np.array([field.at_stations(), *field.leave_one_out()])[
                 :, own
             ]
-        self._rest, self.problem = (replace(it, extra_noise=extra) for it in (self._rest, problem))
+        self._rest, self.problem = (
+            replace(whole, extra_noise=extra) for whole in (self._rest, problem)
+        )
 
     def _places(self, positions: Floats) -> Floats:
         return np.einsum("ij,jk->ik", positions - self._trend.origin, self._axes)
 
-    def _solved(self, part: Problem) -> Field:
+    def _solved(self, part: CollocationProblem) -> Field:
         try:
-            return Field(System(part, self.covariance))
+            return Field(CollocationSystem(part, self.covariance))
         except np.linalg.LinAlgError:
             message = tr("The points near {id} are too alike to solve. Give a larger nugget.")
             raise InputError(message.format(id=part.stations.ids[0])) from None
@@ -175,5 +177,8 @@ def _neighbours(box: Box, places: Floats, trees: list[tuple[Indices, Tree]]) -> 
     asked: list[tuple[Indices, Tree, Floats, int]]
     asked = [(everything, tree, middle, NEIGHBOURS), (everything, tree, corners, AT_CORNERS)]
     asked += [(*thinned, middle, FAR_NEIGHBOURS) for thinned in trees[1:]]
-    found = [rows[it.query(at, min(count, len(rows)))[1]].ravel() for rows, it, at, count in asked]
+    found = [
+        rows[searched.query(at, min(count, len(rows)))[1]].ravel()
+        for rows, searched, at, count in asked
+    ]
     return np.unique(np.concatenate([box.rows, *found]))

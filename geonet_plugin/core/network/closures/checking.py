@@ -75,7 +75,7 @@ class Misclosures:
     def suspects(self) -> list[Suspect]:
         """In turn, the observation whose one error would explain most of what is left. So one that
         is also in a condition that closes is cleared by it."""
-        shares = (sparse.diags(1 / self.tolerances) @ self.gradients).tocsr()
+        shares: Matrix = (sparse.diags(1 / self.tolerances) @ self.gradients).tocsr()
         left, sums = self.values / self.tolerances, np.isin(self.kinds, ANGLE_SUMS)
         counted = np.ones(len(left), bool)
         found: list[Suspect] = []
@@ -105,14 +105,16 @@ def misclosures(
         found.append(
             Closures(closures.kind, closures.misclosures[known], closures.routes.take(known))
         )
-    joined = Derived.joined(*(it.misclosures for it in found))
+    joined = Derived.joined(*(closures.misclosures for closures in found))
     gradients = joined.gradients
     gradients.data[~(np.abs(gradients.data) > 1e-14)] = 0
     gradients.eliminate_zeros()
     variances = np.asarray((gradients @ covariance_matrix(network)).multiply(gradients).sum(axis=1))
     return Misclosures(
-        np.repeat([it.kind for it in found], [len(it.routes) for it in found]),
-        Lines.joined([it.routes for it in found]),
+        np.repeat(
+            [closures.kind for closures in found], [len(closures.routes) for closures in found]
+        ),
+        Lines.joined([closures.routes for closures in found]),
         joined.values,
         factor * np.sqrt(variances[:, 0].clip(0)) + ROUNDING,
         gradients,
@@ -135,20 +137,24 @@ def _all(network: Network, coordinates: Floats, progress: Progress) -> Iterator[
 
 def _repeated(measured: Measured) -> Iterator[Closures]:
     """Each measurement less the one before it. Horizontal angles are compared at their station."""
-    it = measured.network.observations
-    signed = it.are(kinds.DH, *kinds.VECTORS)
-    turned = (it.stations > it.targets) & (signed | it.are(kinds.DISTANCE, kinds.SLOPE))
-    ends = np.where(turned, it.ends[1::-1], it.ends[:2])
-    rise = (
-        (it.target_heights - it.instrument_heights) * it.trait("raised") * np.where(turned, -1, 1)
+    observations = measured.network.observations
+    signed = observations.are(kinds.DH, *kinds.VECTORS)
+    turned = (observations.stations > observations.targets) & (
+        signed | observations.are(kinds.DISTANCE, kinds.SLOPE)
     )
-    keys = np.array([rise.round(6), it.backsights, *ends[::-1], it.kinds])
+    ends = np.where(turned, observations.ends[1::-1], observations.ends[:2])
+    rise = (
+        (observations.target_heights - observations.instrument_heights)
+        * observations.trait("raised")
+        * np.where(turned, -1, 1)
+    )
+    keys = np.array([rise.round(6), observations.backsights, *ends[::-1], observations.kinds])
     order = np.lexsort(keys)
-    order = order[~it.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH)[order]]
+    order = order[~observations.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH)[order]]
     same = (keys[:, order[1:]] == keys[:, order[:-1]]).all(axis=0)
     earlier, later = order[:-1][same], order[1:][same]
-    values = measured.values * (faces(it) * np.where(turned & signed, -1, 1))
+    values = measured.values * (faces(observations) * np.where(turned & signed, -1, 1))
     gaps, routes = values[later] - values[earlier], routes_of(*ends[:, later])
-    angular = it.trait("angular")[later]
+    angular = observations.trait("angular")[later]
     yield Closures("repeated", gaps[~angular], routes.take(~angular))
     yield Closures("repeated_angle", gaps[angular].wrapped(), routes.take(angular))

@@ -21,8 +21,8 @@ class Derived:
 
     @classmethod
     def joined(cls, *parts: Derived) -> Derived:
-        values = np.concatenate([it.values for it in parts])
-        return cls(values, sparse.vstack([it.gradients for it in parts], "csr"))
+        values = np.concatenate([part.values for part in parts])
+        return cls(values, sparse.vstack([part.gradients for part in parts], "csr"))
 
     def __len__(self) -> int:
         return len(self.values)

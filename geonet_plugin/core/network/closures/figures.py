@@ -53,7 +53,7 @@ def figure_closures(measured: Measured, places: Complexes) -> Iterator[Closures]
 def _triangles(measured: Measured, corners: Indices) -> Iterator[Closures]:
     a, b, c = corners
     turns = [(a, b, c), (b, c, a), (c, a, b)]
-    angles = [measured.angles.at(*it) for it in turns]
+    angles = [measured.angles.at(*turn) for turn in turns]
     inward = np.sign(np.sin(angles[0].values) + np.sin(angles[1].values))
     excess = (angles[0] + angles[1] + angles[2] - np.pi).wrapped() * inward
     yield Closures("triangle", excess, routes_of(a, b, c, a))
@@ -127,6 +127,8 @@ def _round_poles(
         routes = routes_of(poles, *rings.points.reshape(-1, 4).T[:3], poles)
     near, far = measured.angles.at(one, other, pole), measured.angles.at(other, pole, one)
     yield Closures(kind, total(near.sin().log_size() - far.sin().log_size()), routes)
-    a, b, c = (measured.lengths.between(*it) for it in ((pole, one), (pole, other), (one, other)))
+    a, b, c = (
+        measured.lengths.between(*ends) for ends in ((pole, one), (pole, other), (one, other))
+    )
     angles = ((a * a + b * b - c * c) * (a * b * 2) ** -1).arccos()
     yield Closures(f"{kind}_sides", total(angles * np.sign(area)).wrapped(), routes)

@@ -134,7 +134,7 @@ def _traverses(measured: Measured, routes: Lines, closed: bool) -> Iterator[Clos
     turned = opening.otherwise(closing - bearings[lasts])
     oriented, lengths = ~np.isnan(turned.values), measured.lengths.between(one, other)
     bearings += turned.otherwise(level)[owners]
-    reached = [(lengths * it).sums(owners, count) for it in (bearings.sin(), bearings.cos())]
+    reached = [(lengths * share).sums(owners, count) for share in (bearings.sin(), bearings.cos())]
     stated = (level, level) if closed else measured.control_vectors(start, end)
     for axis, found, given in zip("en", reached, stated):
         yield Closures(f"traverse_{axis}", (found - given)[oriented], routes.take(oriented))

@@ -57,34 +57,41 @@ class Edges:
 
 class Measured:
     def __init__(self, network: Network) -> None:
-        self.network, it, count = network, network.observations, len(network.points)
-        self.values = Derived(it.values, sparse.identity(len(it), format="csr"))
+        self.network, observations, count = network, network.observations, len(network.points)
+        self.values = Derived(observations.values, sparse.identity(len(observations), format="csr"))
         self.control = [self._control(axis) for axis in range(3)]
         self.known = ~np.isnan(self.control[0].values + self.control[1].values)
 
-        zenith = self.values[partners(it, kinds.SLOPE, kinds.ZENITH, count)]
+        zenith = self.values[partners(observations, kinds.SLOPE, kinds.ZENITH, count)]
         sine = zenith.sin()
         level = self._of(kinds.DISTANCE).otherwise(self.values * sine * np.sign(sine.values))
-        rise = self.values * zenith.cos() + (it.instrument_heights - it.target_heights)
-        self.lengths = Edges.of(count, it.ends[:2], level, 1)
-        self.rises = Edges.of(count, it.ends[:2], self._of(kinds.DH).otherwise(rise), -1)
-        self.vectors = [Edges.of(count, it.ends[:2], self._of(kind), -1) for kind in kinds.VECTORS]
+        rise = self.values * zenith.cos() + (
+            observations.instrument_heights - observations.target_heights
+        )
+        self.lengths = Edges.of(count, observations.ends[:2], level, 1)
+        self.rises = Edges.of(count, observations.ends[:2], self._of(kinds.DH).otherwise(rise), -1)
+        self.vectors = [
+            Edges.of(count, observations.ends[:2], self._of(kind), -1) for kind in kinds.VECTORS
+        ]
         self.angles = Angles(self)
 
     def _of(self, kind: kinds.Kind) -> Derived:
-        it = self.network.observations
-        return self.values[np.where(it.are(kind), np.arange(len(it)), NONE)]
+        observations = self.network.observations
+        return self.values[np.where(observations.are(kind), np.arange(len(observations)), NONE)]
 
     def _control(self, axis: int) -> Derived:
         """Fixed or weighted coordinates."""
-        points, it = self.network.points, self.network.observations
+        points, observations = self.network.points, self.network.observations
         fixed = np.where(points.roles[:, axis] == FIXED, points.coordinates[:, axis], np.nan)
-        rows, observed = np.full(len(points), NONE), np.flatnonzero(it.are(kinds.COORDINATES[axis]))
-        rows[it.targets[observed]] = observed
+        rows, observed = (
+            np.full(len(points), NONE),
+            np.flatnonzero(observations.are(kinds.COORDINATES[axis])),
+        )
+        rows[observations.targets[observed]] = observed
         return self.values.constant(fixed).otherwise(self.values[rows])
 
     def control_vectors(self, one: Indices, other: Indices) -> tuple[Derived, Derived]:
-        east, north = (it[other] - it[one] for it in self.control[:2])
+        east, north = (axis[other] - axis[one] for axis in self.control[:2])
         return east, north
 
 
@@ -93,22 +100,27 @@ class Angles:
     angles, azimuths and the control's bearings. Its paths are angles, and its cycles conditions."""
 
     def __init__(self, measured: Measured) -> None:
-        it, self.north = measured.network.observations, len(measured.known)
-        rows = np.flatnonzero(it.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH))
-        it, values = it.take(rows), measured.values[rows]
-        self._size = self.north + 2 + it.sets.max(initial=0)
+        observations, self.north = measured.network.observations, len(measured.known)
+        rows = np.flatnonzero(observations.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH))
+        observations, values = observations.take(rows), measured.values[rows]
+        self._size = self.north + 2 + observations.sets.max(initial=0)
         sources = np.select(
-            [it.are(kinds.ANGLE), it.are(kinds.AZIMUTH)],
-            [it.backsights, self.north],
-            self.north + 1 + it.sets,
+            [observations.are(kinds.ANGLE), observations.are(kinds.AZIMUTH)],
+            [observations.backsights, self.north],
+            self.north + 1 + observations.sets,
         )
         self.sights = np.array(
-            np.divmod(np.unique(pair_keys(it.stations, it.ends[1:], self._size)), self._size)
+            np.divmod(
+                np.unique(pair_keys(observations.stations, observations.ends[1:], self._size)),
+                self._size,
+            )
         )
         near, far = self.sights[:, measured.known[self.sights].all(axis=0)]
         self._values = Derived.joined(values, bearing_of(*measured.control_vectors(near, far)))
-        self._observed, stations = len(it), np.r_[it.stations, near]
-        ends = np.array([np.r_[sources, np.full(len(near), self.north)], np.r_[it.targets, far]])
+        self._observed, stations = len(observations), np.r_[observations.stations, near]
+        ends = np.array(
+            [np.r_[sources, np.full(len(near), self.north)], np.r_[observations.targets, far]]
+        )
         self._keys, edges = np.unique(
             pair_keys(stations, ends, self._size).ravel(), return_inverse=True
         )
@@ -129,7 +141,8 @@ class Angles:
     def at(self, stations: Indices, backsights: Indices, targets: Indices) -> Derived:
         """Clockwise; a backsight may be `north`. A measured angle comes before a sum of others."""
         one, other = (
-            lookup(self._keys, pair_keys(stations, it, self._size)) for it in (backsights, targets)
+            lookup(self._keys, pair_keys(stations, far, self._size))
+            for far in (backsights, targets)
         )
         pieces = np.append(self._pieces, NONE)
         joined = (one >= 0) & (pieces[one] == pieces[other])
@@ -162,6 +175,6 @@ class Angles:
         routes = routes_of(np.where(sources < self.north, sources, stations), stations, targets)
         misclosures = self._values.mapped(cycles).wrapped()
         return [
-            Closures(str(it), misclosures[labels == it], routes.take(labels == it))
-            for it in np.unique(labels)
+            Closures(str(label), misclosures[labels == label], routes.take(labels == label))
+            for label in np.unique(labels)
         ]

@@ -11,7 +11,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import Settings
+from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.design.orders import orders_of
 from geonet_plugin.core.network.design.planning import preanalyse
 from geonet_plugin.core.network.model import Network
@@ -27,7 +27,7 @@ SEARCHED = (1e-5, 10.0)  # the sd of a typical distance, in metres
 
 
 @dataclass(frozen=True)
-class Candidate:
+class DistanceMeter:
     a: float
     b: float
     point_error: float  # the largest
@@ -40,7 +40,7 @@ class Design:
     def __init__(
         self,
         network: Network,
-        settings: Settings,
+        settings: AdjustmentSettings,
         required: Floats | Sequence[float],
         pulse: Progress,
     ) -> None:
@@ -51,21 +51,21 @@ class Design:
             pulse,
         )
         self._first = preanalyse(network, settings, progress=lambda _: pulse(0)).adjustment
-        it, orders = self._first.network.observations, orders_of(self._first.network)
-        self._distances = it.are(kinds.DISTANCE, kinds.SLOPE) & (it.sds > 0)
+        observations, orders = self._first.network.observations, orders_of(self._first.network)
+        self._distances = observations.are(kinds.DISTANCE, kinds.SLOPE) & (observations.sds > 0)
         if not self._distances.any():
             raise InputError(
                 tr("The design has no distance to measure. Add some, or choose another.")
             )
-        self.typical = float(np.median(it.values[self._distances]))
-        self._sides = observed_pairs(it.take(orders == orders.max()))
+        self.typical = float(np.median(observations.values[self._distances]))
+        self._sides = observed_pairs(observations.take(orders == orders.max()))
 
-    def tried(self, a: float, b: float) -> Candidate:
+    def tried(self, a: float, b: float) -> DistanceMeter:
         network, coordinates = self._first.network, self._first.state.coordinates
-        it = replace(
+        observations = replace(
             network.observations, sds=np.where(self._distances, np.nan, network.observations.sds)
         )
-        sds = replace(self._instrument, distance_a=a, distance_b=b).sds(it, coordinates)
+        sds = replace(self._instrument, distance_a=a, distance_b=b).sds(observations, coordinates)
         found = adjust(
             network.with_observations(sds=sds),
             self._first.problem,
@@ -74,24 +74,29 @@ class Design:
         )
         e, n, _ = (coordinates[self._sides[1]] - coordinates[self._sides[0]]).T
         sides = pair_errors(found, self._sides).along(np.arctan2(e, n))
-        return Candidate(
-            a, b, *(float(np.nan_to_num(it).max()) for it in (point_errors(found).position, sides))
+        return DistanceMeter(
+            a,
+            b,
+            *(
+                float(np.nan_to_num(errors).max())
+                for errors in (point_errors(found).position, sides)
+            ),
         )
 
-    def shares(self, candidate: Candidate) -> Floats:
+    def shares(self, candidate: DistanceMeter) -> Floats:
         """Of the two required errors."""
         return np.array([candidate.point_error, candidate.side_error]) / self.required
 
-    def boundary(self, progress: Progress) -> list[Candidate]:
+    def boundary(self, progress: Progress) -> list[DistanceMeter]:
         """The worst admissible instruments, from a = 0 to b = 0. Errors grow with a and with b,
         so all that lies below them is admissible too."""
         return [
             self._on_ray(share) for share in reporting(np.linspace(0, 1, RAYS).tolist(), progress)
         ]
 
-    def _on_ray(self, share: float) -> Candidate:
+    def _on_ray(self, share: float) -> DistanceMeter:
         @cache
-        def candidate(log_sd: float) -> Candidate:
+        def candidate(log_sd: float) -> DistanceMeter:
             sd = float(np.exp(log_sd))
             return self.tried(sd * share, sd * (1 - share) / self.typical)
 
@@ -112,3 +117,6 @@ class Design:
         if excess(high) < 0:  # the other observations suffice
             return candidate(high)
         return candidate(optimize.brentq(excess, low, high, xtol=1e-5) - 2e-5)
+
+
+Candidate = DistanceMeter  # its released name

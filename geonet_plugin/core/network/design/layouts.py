@@ -50,9 +50,9 @@ def _network(
     numbers = np.arange(len(places))
     roles = np.where(np.isin(numbers, fixed), FIXED, FREE)
     coordinates = as_rows(places)
-    points = Points.of([str(it + 1) for it in numbers], coordinates, roles, orders)
-    it = Observations.joined(*parts)
-    return Network(points, it).with_observations(rows=np.arange(len(it)) + 1)
+    points = Points.of([str(number + 1) for number in numbers], coordinates, roles, orders)
+    observations = Observations.joined(*parts)
+    return Network(points, observations).with_observations(rows=np.arange(len(observations)) + 1)
 
 
 def _triangle_rows(rows: int, columns: int) -> Network:
@@ -89,7 +89,7 @@ def _construction_grid(rows: int, columns: int) -> Network:
 
 
 def _nested(stages: list[Complexes], reaches: Floats) -> Network:
-    places, sizes = np.concatenate(stages), [len(it) for it in stages]
+    places, sizes = np.concatenate(stages), [len(stage) for stage in stages]
     parts = [
         _distances(places[:end], reach, order + 1)
         for order, (end, reach) in enumerate(zip(np.cumsum(sizes), reaches))
@@ -100,7 +100,9 @@ def _nested(stages: list[Complexes], reaches: Floats) -> Network:
 
 
 def _nested_triangles(orders: int, *_: int) -> Network:
-    stages = [np.real(it) / 6 + 1j * np.imag(it) * HEIGHT / 3 for it in NESTED_TRIANGLES[:orders]]
+    stages = [
+        np.real(stage) / 6 + 1j * np.imag(stage) * HEIGHT / 3 for stage in NESTED_TRIANGLES[:orders]
+    ]
     return _nested(stages, 3 ** (-np.arange(orders) / 2))
 
 

@@ -25,8 +25,8 @@ OF_TRIANGLES, OF_SQUARES = 3**-0.5, 1.8**-0.5  # the formula's factor for three 
 
 def orders_of(network: Network) -> Indices:
     """Of each observation: its own, or the last among its points."""
-    it = network.observations
-    return np.maximum(it.orders, network.points.orders[it.ends].max(axis=0))
+    observations = network.observations
+    return np.maximum(observations.orders, network.points.orders[observations.ends].max(axis=0))
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Orders:
 
     @property
     def customary(self) -> float:
-        return sum(it.error**2 for it in self.stages) ** 0.5
+        return sum(stage.error**2 for stage in self.stages) ** 0.5
 
     @property
     def corrected_square(self) -> float:
@@ -61,15 +61,17 @@ class Orders:
 def each_order(joint: Analysis, progress: Progress) -> Orders | None:
     """None for a network of one order."""
     network = joint.network.only(joint.network.observations.used)
-    it, points, orders = network.observations, network.points, orders_of(network)
+    observations, points, orders = network.observations, network.points, orders_of(network)
     numbers = np.unique(orders)
     if len(numbers) < 2:
         return None
-    weighted = it.sds > 0
+    weighted = observations.sds > 0
     common = [
-        rows for _, rows in it.by_kind() if np.isin(numbers, orders[rows[weighted[rows]]]).all()
+        rows
+        for _, rows in observations.by_kind()
+        if np.isin(numbers, orders[rows[weighted[rows]]]).all()
     ]
-    measuring = np.isin(np.arange(len(it)), max(common, key=len, default=[])) & weighted
+    measuring = np.isin(np.arange(len(observations)), max(common, key=len, default=[])) & weighted
     stages = []
     for done, order in enumerate(numbers.tolist()):
         roles = np.where((points.orders < order)[:, None] & bool(done), FIXED, points.roles)
@@ -82,14 +84,14 @@ def each_order(joint: Analysis, progress: Progress) -> Orders | None:
             progress(0)  # a cancelled run ends here
             message = tr("Order {order} cannot be computed alone. {cause}")
             raise InputError(message.format(order=order, cause=error)) from None
-        sds, point = it.sds[measuring & (orders == order)], found.weakest_point
+        sds, point = observations.sds[measuring & (orders == order)], found.weakest_point
         name = "" if point is None else points.ids[point]
         stages.append(
             Stage(
                 order, name, Weakest.of(found).point_error, np.median(sds) if len(sds) else np.nan
             )
         )
-    braced = cliques(observed_pairs(it.take(orders == numbers[-1])), 4).size
+    braced = cliques(observed_pairs(observations.take(orders == numbers[-1])), 4).size
     return Orders(
         stages, {2: 1.0, 3: OF_SQUARES if braced else OF_TRIANGLES}.get(len(stages), np.nan)
     )

@@ -9,7 +9,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Array, Floats, Indices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import Analysis, Settings, analyse
+from geonet_plugin.core.network.analysis import AdjustmentSettings, Analysis, analyse
 from geonet_plugin.core.network.checks import check_network
 from geonet_plugin.core.network.drawing import side_vectors
 from geonet_plugin.core.network.model import Network
@@ -62,7 +62,10 @@ def as_planned(network: Network) -> Network:
 
 
 def preanalyse(
-    network: Network, settings: Settings, pairs: Indices | None = None, progress: Progress = silent
+    network: Network,
+    settings: AdjustmentSettings,
+    pairs: Indices | None = None,
+    progress: Progress = silent,
 ) -> Analysis:
     return analyse(
         as_planned(network), replace(settings, a_priori=True, planned=True), pairs, progress
@@ -100,7 +103,12 @@ class Weakest:
 
 
 def shifted_trials(
-    network: Network, settings: Settings, shift: float, count: int, seed: int, progress: Progress
+    network: Network,
+    settings: AdjustmentSettings,
+    shift: float,
+    count: int,
+    seed: int,
+    progress: Progress,
 ) -> Floats:
     """Rows of the weakest point's, side's and azimuth's errors, with every point moved at random
     by a standard deviation of `shift` in e and in n."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Complexes, Floats, round_step
-from geonet_plugin.core.scipy_modules import spatial
+from geonet_plugin.core.neighbours import nearest
 
 TURN = np.exp(2j * np.pi * (np.arange(73) % 72) / 72)  # a closed ring of unit offsets
 ELLIPSE, PEDAL, INNER, OUTER = range(4)
@@ -38,11 +38,7 @@ def outlines(figure: int, a: Floats, b: Floats, bearings: Floats) -> Complexes:
 def spacing(places: Floats) -> float:
     """The usual distance to the nearest other place; 0 where there is none."""
     places = np.unique(places[~np.isnan(places[:, 0])], axis=0)
-    return (
-        float(np.median(spatial.cKDTree(places).query(places, 2)[0][:, 1]))
-        if len(places) > 1
-        else 0
-    )
+    return float(np.median(nearest(places, places, 2)[0][:, 1])) if len(places) > 1 else 0
 
 
 def placed(centres: Floats, offsets: Complexes) -> Floats:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Rows
+from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network.model import NONE, Observations
 from geonet_plugin.core.network.solving.adjustment import Adjustment
 from geonet_plugin.core.scipy_modules import special
@@ -22,7 +23,7 @@ class Errors:
     hh: Floats
 
     def take(self, chosen: Rows) -> Errors:
-        return Errors(*(it[chosen] for it in vars(self).values()))
+        return Errors(*(column[chosen] for column in vars(self).values()))
 
     @property
     def position(self) -> Floats:
@@ -71,9 +72,10 @@ def _errors(entries: Floats, sigma: float) -> Errors:
     return Errors(np.maximum(ee, 0), np.maximum(nn, 0), en, np.maximum(hh, 0))
 
 
-def observed_pairs(it: Observations, more: Indices | None = None) -> Indices:
+@formerly(it="observations")
+def observed_pairs(observations: Observations, more: Indices | None = None) -> Indices:
     """Each pair of points once, as and where it first occurs."""
-    pairs = np.stack([it.ends[[0, 1]], it.ends[[0, 2]]], axis=2).reshape(2, -1)
+    pairs = np.stack([observations.ends[[0, 1]], observations.ends[[0, 2]]], axis=2).reshape(2, -1)
     pairs = pairs if more is None else np.hstack([pairs, more])
     pairs = pairs[:, pairs[0] != pairs[1]]
     keys = pairs.min(axis=0) * (pairs.max(initial=0) + 1) + pairs.max(axis=0)

@@ -53,14 +53,16 @@ class Conditioning:
 
     @classmethod
     def of(cls, adjustment: Adjustment, progress: Progress) -> Conditioning:
-        network, it = adjustment.network, adjustment.network.observations
+        network, observations = adjustment.network, adjustment.network.observations
         if (
             len(adjustment.problem.unknowns)
-            <= adjustment.problem.datum.defect + (it.sds == 0).sum()
+            <= adjustment.problem.datum.defect + (observations.sds == 0).sum()
         ):
             raise InputError(tr("The network has no unknown to solve for. Free some points."))
-        levers = in_metres(it, adjustment.state, np.ones(len(it)))
-        plain = Network(network.points, it).with_observations(sds=(it.sds > 0) / levers)
+        levers = in_metres(observations, adjustment.state, np.ones(len(observations)))
+        plain = Network(network.points, observations).with_observations(
+            sds=(observations.sds > 0) / levers
+        )
         equal = adjust(plain, adjustment.problem, parametric.solve, progress=part(progress, 0, 0.1))
 
         def pulse() -> None:
@@ -92,15 +94,15 @@ def largest(operator: Operator, size: int, pulse: Callable[[], None]) -> tuple[f
 def _extremes(
     matrix: Operator, inverse: Operator, size: int, pulse: Callable[[], None]
 ) -> Spectrum:
-    high, low = (largest(it, size, pulse)[0] for it in (matrix, inverse))
+    high, low = (largest(operator, size, pulse)[0] for operator in (matrix, inverse))
     return Spectrum(np.array([high, 1 / low]), whole=False)
 
 
 def _parametric(adjustment: Adjustment, levers: Floats, pulse: Callable[[], None]) -> Spectrum:
     """On the changes that are neither the datum's nor forbidden by a held observation."""
-    it, problem = adjustment.network.observations, adjustment.problem
-    rows, size = it.sets != NONE, len(problem.unknowns)
-    columns = problem.unknowns.orientations[it.sets[rows]]
+    observations, problem = adjustment.network.observations, adjustment.problem
+    rows, size = observations.sets != NONE, len(problem.unknowns)
+    columns = problem.unknowns.orientations[observations.sets[rows]]
     counts = np.bincount(columns, minlength=size)
     squares = np.bincount(columns, levers[rows] ** 2, size) + (counts == 0)
     scales = np.sqrt(np.maximum(counts, 1) / squares)[:, None]
@@ -109,7 +111,7 @@ def _parametric(adjustment: Adjustment, levers: Floats, pulse: Callable[[], None
     motions = problem.datum.motions(
         adjustment.design, problem.unknowns, adjustment.state.coordinates
     )
-    barred = np.hstack([motions / scales, design[it.sds == 0].T.toarray()])
+    barred = np.hstack([motions / scales, design[observations.sds == 0].T.toarray()])
     basis = linalg.qr(barred, mode="economic")[0] if barred.size else barred
 
     def projected(operator: Operator) -> Operator:

@@ -20,7 +20,7 @@ from geonet_plugin.core.network.solving import parametric
 from geonet_plugin.core.network.solving.adjustment import Adjustment
 from geonet_plugin.core.network.solving.datum import Datum
 from geonet_plugin.core.network.solving.equations import State, Unknowns
-from geonet_plugin.core.network.solving.problem import Problem, System, plan_for
+from geonet_plugin.core.network.solving.problem import LinearSystem, NetworkProblem, plan_for
 from geonet_plugin.core.network.start.heights import carried_heights
 from geonet_plugin.core.network.weights import weight_matrix
 from geonet_plugin.core.progress import Progress, part
@@ -56,7 +56,7 @@ def joined_dates(ends: Indices, epochs: Floats, count: int, campaign: float) -> 
 class Levelling:
     """The equations. Rates are observations in m/yr, held where their sd is 0."""
 
-    problem: Problem
+    problem: NetworkProblem
     design: Matrix  # of all observations
     middles: Floats  # of each benchmark's dates
     scales: Floats  # the years over which its unknown movement counts
@@ -65,19 +65,19 @@ class Levelling:
 
     @classmethod
     def of(cls, network: Network, epochs: Floats, pairs: Indices, progress: Progress) -> Levelling:
-        it, count = network.observations, len(network.points)
-        levelled = it.are(kinds.DH)
-        ends = it.ends[:2, levelled]
+        observations, count = network.observations, len(network.points)
+        levelled = observations.are(kinds.DH)
+        ends = observations.ends[:2, levelled]
         first, last = spans(ends.ravel(), np.tile(epochs[levelled], 2), count)
         middles, scales = (first + last) / 2, np.where(last > first, last - first, 1)
         free = np.zeros((count, 3), bool)
         free[:, RATE], free[:, HEIGHT] = last > first, ~np.isnan(first)
-        free[it.targets[~levelled], RATE] = True
+        free[observations.targets[~levelled], RATE] = True
         columns = np.where(free, free.cumsum().reshape(-1, 3) - 1, NONE)
         unknowns = Unknowns(columns, np.zeros(0, int), free.nonzero()[0])
 
         rows, signs = np.flatnonzero(levelled) + 0 * ends, np.array([[-1.0], [1.0]]) + 0 * ends
-        known = it.targets[~levelled]
+        known = observations.targets[~levelled]
         entries = [
             (signs, rows, columns[ends, HEIGHT]),
             (signs * (epochs[levelled] - middles[ends]) / scales[ends], rows, columns[ends, RATE]),
@@ -85,15 +85,17 @@ class Levelling:
         ]
         values, rows, at = (np.concatenate([each.ravel() for each in one]) for one in zip(*entries))
         design = sparse.csr_matrix(
-            (values[at >= 0], (rows[at >= 0], at[at >= 0])), (len(it), len(unknowns))
+            (values[at >= 0], (rows[at >= 0], at[at >= 0])), (len(observations), len(unknowns))
         )
 
         nowhere = np.full((count, 3), np.nan)
         plan = plan_for(network, unknowns, nowhere, pairs, part(progress, 0, 0.5))
         pins, motion = _rank(plan, design, part(progress, 0.5, 1))
-        start = np.column_stack([nowhere[:, :2], carried_heights(it, nowhere, from_zero=True)])
+        start = np.column_stack(
+            [nowhere[:, :2], carried_heights(observations, nowhere, from_zero=True)]
+        )
         datum = Datum(((np.any(free, axis=1), len(pins)),), np.zeros(0, bool))
-        problem = Problem(unknowns, plan, datum, start, np.zeros(len(it), bool))
+        problem = NetworkProblem(unknowns, plan, datum, start, np.zeros(len(observations), bool))
         return cls(problem, design, middles, scales, pins, motion)
 
     def adjust(self, network: Network, active: Mask, progress: Progress) -> Adjustment:
@@ -101,7 +103,7 @@ class Levelling:
         network, design, unknowns = network.only(active), self.design[active], self.problem.unknowns
         start = State(np.nan_to_num(self.problem.start), np.zeros(0))
         gaps = network.observations.values - design @ unknowns.gathered(start.coordinates)
-        system = System(network, design, gaps, self.pins)
+        system = LinearSystem(network, design, gaps, self.pins)
         solution = parametric.solve(self.problem, system, part(progress, 0, 0.5))
         residuals = design @ solution.step - gaps
         chi2 = float(residuals @ (weight_matrix(network) @ residuals))
@@ -146,7 +148,7 @@ def _rank(plan: Elimination, design: Matrix, progress: Progress) -> tuple[Indice
         )
     lengths = np.sqrt(np.asarray(design.power(2).sum(axis=1)))[:, 0]
     geometry = sparse.diags(1 / lengths) @ design
-    factor = Factor(plan, geometry.T @ geometry, progress, pinning=True)
+    factor = Factor(plan, (geometry.T @ geometry).tocsr(), progress, pinning=True)
     pulls = np.zeros(design.shape[1])
     pulls[factor.pins] = np.random.RandomState(0).uniform(1, 2, len(factor.pins))
     return np.array(factor.pins, int), factor.solve(pulls)

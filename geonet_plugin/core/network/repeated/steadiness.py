@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Mask, Matrix
+from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.quality.reliability import UNCHECKED, Reliability
@@ -25,28 +26,32 @@ class Visits:
     effects: Matrix  # of a shift of the benchmark at each visit, on each observation
 
     @classmethod
-    def of(cls, it: Observations, epochs: Floats, campaign: float) -> Visits:
+    @formerly(it="observations")
+    def of(cls, observations: Observations, epochs: Floats, campaign: float) -> Visits:
         """Dates at a benchmark are one visit until there is a gap of a campaign's length."""
-        rows = np.tile(np.flatnonzero(it.are(kinds.DH)), 2)
+        rows = np.tile(np.flatnonzero(observations.are(kinds.DH)), 2)
         points, signs = (
-            it.ends[:2, it.are(kinds.DH)].ravel(),
+            observations.ends[:2, observations.are(kinds.DH)].ravel(),
             np.repeat([-1.0, 1.0], len(rows) // 2),
         )
         order = np.lexsort([epochs[rows], points])
         rows, points, signs = rows[order], points[order], signs[order]
         opens = (np.diff(points, prepend=-1) > 0) | (np.diff(epochs[rows], prepend=0) > campaign)
-        effects = sparse.csr_matrix((signs, (opens.cumsum() - 1, rows)), (opens.sum(), len(it)))
+        effects = sparse.csr_matrix(
+            (signs, (opens.cumsum() - 1, rows)), (opens.sum(), len(observations))
+        )
         # Two visits always lie on a line.
         tested = (np.bincount(points[opens])[points[opens]] > 2) & (
             effects.getnnz(axis=1) <= MOST_SECTIONS
         )
         return cls(points[opens][tested], effects[tested])
 
-    def pairs(self, it: Observations, count: int) -> Indices:
+    @formerly(it="observations")
+    def pairs(self, observations: Observations, count: int) -> Indices:
         """The points whose joint precision the tests need."""
-        rows = np.tile(np.arange(len(it)), 2)
+        rows = np.tile(np.arange(len(observations)), 2)
         ends = sparse.csr_matrix(
-            (np.ones(len(rows)), (rows, it.ends[:2].ravel())), (len(it), count)
+            (np.ones(len(rows)), (rows, observations.ends[:2].ravel())), (len(observations), count)
         )
         touched = abs(self.effects) @ ends
         return np.array((touched.T @ touched).nonzero())

@@ -10,7 +10,7 @@ from geonet_plugin.core.arrays import Floats, Indices, Mask, slices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import Analysis, Settings
+from geonet_plugin.core.network.analysis import AdjustmentSettings, Analysis
 from geonet_plugin.core.network.checks import check_network, observation_cautions
 from geonet_plugin.core.network.model import FIXED, Network, Observations
 from geonet_plugin.core.network.quality.reliability import critical_value, default_significance
@@ -47,8 +47,8 @@ class Velocities:
 
     @property
     def known(self) -> Observations:
-        it = self.analysis.network.observations
-        return it.take(it.are(kinds.RATE))
+        observations = self.analysis.network.observations
+        return observations.take(observations.are(kinds.RATE))
 
     def covariance(self, progress: Progress = silent) -> Floats:
         """Of the velocities that are determined."""
@@ -72,21 +72,27 @@ def known_rates(points: Indices, rates: Floats, sds: Floats) -> Observations:
 def velocities(
     network: Network,
     epochs: Floats,
-    settings: Settings | None = None,
+    settings: AdjustmentSettings | None = None,
     campaign: float | None = None,
     reference: float | None = None,
     progress: Progress = silent,
 ) -> Velocities:
     """`network` has height differences and known rates, and `epochs` the year of each. Dates within
     a `campaign` are one visit; heights are for the `reference` year."""
-    settings, stated = settings or Settings(), network
+    settings, stated = settings or AdjustmentSettings(), network
     check_network(network)
-    it, count = network.observations, len(network.points)
-    levelled, epochs = it.are(kinds.DH) & it.used, epochs.copy()
+    observations, count = network.observations, len(network.points)
+    levelled, epochs = observations.are(kinds.DH) & observations.used, epochs.copy()
     span = float(np.ptp(epochs[levelled])) if levelled.any() else 0
     campaign = min(LONGEST_CAMPAIGN, span / 20) if campaign is None else campaign
-    dated = joined_dates(it.ends[:2, levelled], epochs[levelled], count, campaign) if span else 0
-    warnings = observation_cautions(network.only(~it.are(kinds.RATE)), network.points.coordinates)
+    dated = (
+        joined_dates(observations.ends[:2, levelled], epochs[levelled], count, campaign)
+        if span
+        else 0
+    )
+    warnings = observation_cautions(
+        network.only(~observations.are(kinds.RATE)), network.points.coordinates
+    )
     if span and (moved := np.abs(dated - epochs[levelled])).any():
         message = tr(
             "Sections through benchmarks that were visited once have their run's mean date: "
@@ -94,7 +100,9 @@ def velocities(
         )
         warnings.append(message.format(count=(moved > 0).sum(), days=365.25 * moved.max()))
         epochs[levelled] = dated
-    first, last = spans(it.ends[:2, levelled].ravel(), np.tile(epochs[levelled], 2), count)
+    first, last = spans(
+        observations.ends[:2, levelled].ravel(), np.tile(epochs[levelled], 2), count
+    )
     if not (last - first > campaign).any():
         raise InputError(
             tr(
@@ -103,20 +111,26 @@ def velocities(
             )
         )
 
-    network = network.with_observations(sds=settings.instrument.sds(it, network.points.coordinates))
-    used = network.only(it.used)
-    visits = Visits.of(used.observations, epochs[it.used], campaign)
+    network = network.with_observations(
+        sds=settings.instrument.sds(observations, network.points.coordinates)
+    )
+    used = network.only(observations.used)
+    visits = Visits.of(used.observations, epochs[observations.used], campaign)
     pairs = visits.pairs(used.observations, count)
-    levelling = Levelling.of(used, epochs[it.used], pairs, part(progress, 0, 0.3))
-    rated = it.are(kinds.RATE)
+    levelling = Levelling.of(used, epochs[observations.used], pairs, part(progress, 0, 0.3))
+    rated = observations.are(kinds.RATE)
     determined = levelling.determined(bool(rated.any()))
-    _check_determined(network, determined, it.targets[rated])
+    _check_determined(network, determined, observations.targets[rated])
 
-    critical = critical_value(settings.significance or default_significance(it.used.sum()))
+    critical = critical_value(
+        settings.significance or default_significance(observations.used.sum())
+    )
     rounds = Rounds(
         network,
-        it.used,
-        lambda now, active, _, step: levelling.adjust(now.only(it.used), active[it.used], step),
+        observations.used,
+        lambda now, active, _, step: levelling.adjust(
+            now.only(observations.used), active[observations.used], step
+        ),
         settings.blunders != FLAG,
         part(progress, 0.3, 0.9),
     )
@@ -132,9 +146,10 @@ def velocities(
         adjustment = _with_rates_as_stated(adjustment)
 
     unknowns = levelling.problem.unknowns
-    residuals = np.full(len(it), np.nan)
-    residuals[it.used] = (
-        levelling.design @ unknowns.gathered(adjustment.state.coordinates) - it.values[it.used]
+    residuals = np.full(len(observations), np.nan)
+    residuals[observations.used] = (
+        levelling.design @ unknowns.gathered(adjustment.state.coordinates)
+        - observations.values[observations.used]
     )
     analysis = Analysis(
         rounds.network,
@@ -153,7 +168,7 @@ def velocities(
     )
     sds, columns = np.full(count, np.nan), unknowns.coordinates[determined, RATE]
     sds[determined] = np.sqrt(adjustment.cofactors.at(columns, columns).clip(0)) * analysis.sigma
-    sds[it.targets[rated & (it.sds == 0)]] = 0
+    sds[observations.targets[rated & (observations.sds == 0)]] = 0
     rates = np.where(determined, analysis.coordinates[:, RATE] / levelling.scales, np.nan)
     when = np.where(determined, epochs[levelled].mean() if reference is None else reference, first)
     heights = _heights(analysis, levelling, when, determined)
@@ -164,9 +179,9 @@ def velocities(
 def _with_rates_as_stated(adjustment: Adjustment) -> Adjustment:
     """The sigma ratio is the levelling's. So that it leaves the errors of the known rates as they
     are, their share of the cofactors is divided by it beforehand."""
-    it, cofactors = adjustment.network.observations, adjustment.cofactors
-    rows = np.flatnonzero(it.are(kinds.RATE) & (it.sds > 0))
-    shares = cofactors.times(adjustment.design[rows].T.toarray() / it.sds[rows])
+    observations, cofactors = adjustment.network.observations, adjustment.cofactors
+    rows = np.flatnonzero(observations.are(kinds.RATE) & (observations.sds > 0))
+    shares = cofactors.times(adjustment.design[rows].T.toarray() / observations.sds[rows])
     factor = max(adjustment.sigma_ratio or 0, 1e-100) ** -2 - 1
     left, right = np.hstack([cofactors.left, factor * shares]), np.hstack([cofactors.right, shares])
     return replace(adjustment, cofactors=replace(cofactors, left=left, right=right))

@@ -10,6 +10,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats, Matrix
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.linear.cholesky import NotPositiveError
+from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network.model import Network, Observations
 from geonet_plugin.core.network.solving.cofactors import Cofactors
 from geonet_plugin.core.network.solving.datum import minimal_datum
@@ -19,7 +20,7 @@ from geonet_plugin.core.network.solving.equations import (
     residuals,
     sensitivities,
 )
-from geonet_plugin.core.network.solving.problem import Problem, Solver, System
+from geonet_plugin.core.network.solving.problem import LinearSystem, NetworkProblem, Solver
 from geonet_plugin.core.network.weights import weight_matrix
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.text import listed, tr
@@ -40,7 +41,7 @@ class Adjustment:
     """Precision in here is a priori."""
 
     network: Network  # the observations that took part
-    problem: Problem
+    problem: NetworkProblem
     state: State
     design: Matrix
     residuals: Floats
@@ -60,25 +61,25 @@ class Adjustment:
 
 def adjust(
     network: Network,
-    problem: Problem,
+    problem: NetworkProblem,
     solver: Solver,
     corrections: Corrections = flat,
     start: Floats | None = None,
     progress: Progress = silent,
 ) -> Adjustment:
     """Of observations that all have a standard deviation, none of them implied by others."""
-    it, unknowns = network.observations, problem.unknowns
-    state = first = State.at(problem.start if start is None else start, it)
+    observations, unknowns = network.observations, problem.unknowns
+    state = first = State.at(problem.start if start is None else start, observations)
     last = np.inf
     for done in range(MOST_ITERATIONS):
-        design = design_matrix(it, state.coordinates, unknowns)
+        design = design_matrix(observations, state.coordinates, unknowns)
         if not np.isfinite(design.data).all():
             break
         share = part(progress, 0.8 * (1 - 0.6**done), 0.8 * (1 - 0.6 ** (done + 1)))
         share(0)
         motions = problem.datum.motions(design, unknowns, state.coordinates)
-        gaps = -residuals(it, state, corrections(it, state.coordinates))
-        system = System(network, design, gaps, minimal_datum(motions, unknowns))
+        gaps = -residuals(observations, state, corrections(observations, state.coordinates))
+        system = LinearSystem(network, design, gaps, minimal_datum(motions, unknowns))
         solution = None  # frees the last step's factor before the next is made
         try:
             share(0)
@@ -97,7 +98,7 @@ def adjust(
             break
         # The next step would be smaller than this one by at least the last ratio.
         if size < SETTLED or (done and size < 1e-3 and size * size < SETTLED * last):
-            misfits = residuals(it, state, corrections(it, state.coordinates))
+            misfits = residuals(observations, state, corrections(observations, state.coordinates))
             progress(0.8)
             chi2 = float(misfits @ (weight_matrix(network) @ misfits))
             cofactors = solution.cofactors(part(progress, 0.8, 1)).in_datum(motions, anchors)
@@ -122,9 +123,9 @@ def adjust(
 
 def check_implied(network: Network, state: State, corrections: Corrections) -> None:
     """Held observations that took no part must agree with the result."""
-    it = network.observations
-    misfits = residuals(it, state, corrections(it, state.coordinates))
-    wrong = np.abs(in_metres(it, state, misfits)) > HELD_TOLERANCE
+    observations = network.observations
+    misfits = residuals(observations, state, corrections(observations, state.coordinates))
+    wrong = np.abs(in_metres(observations, state, misfits)) > HELD_TOLERANCE
     if wrong.any():
         message = tr(
             "With sd 0, these contradict the fixed points or other held observations: "
@@ -133,19 +134,24 @@ def check_implied(network: Network, state: State, corrections: Corrections) -> N
         raise InputError(message.format(observations=network.named(wrong)))
 
 
-def in_metres(it: Observations, state: State, misfits: Floats) -> Floats:
+@formerly(it="observations")
+def in_metres(observations: Observations, state: State, misfits: Floats) -> Floats:
     """An angle's as the shift across its sight."""
-    per_metre = sensitivities(it, state.coordinates) / 2**0.5
-    sight = np.linalg.norm(state.coordinates[it.targets] - state.coordinates[it.stations], axis=1)
-    lever = np.where(it.trait("raised"), sight, 1 / np.where(per_metre > 0, per_metre, 1))
-    return misfits * np.where(it.trait("angular"), lever, 1)
+    per_metre = sensitivities(observations, state.coordinates) / 2**0.5
+    sight = np.linalg.norm(
+        state.coordinates[observations.targets] - state.coordinates[observations.stations], axis=1
+    )
+    lever = np.where(observations.trait("raised"), sight, 1 / np.where(per_metre > 0, per_metre, 1))
+    return misfits * np.where(observations.trait("angular"), lever, 1)
 
 
 def _largest_misclosures(network: Network, state: State) -> str:
-    it = network.observations
-    misfits = residuals(it, state)
-    worst = np.argsort(-np.nan_to_num(np.abs(in_metres(it, state, misfits))), kind="stable")[:5]
-    angular = it.trait("angular")
+    observations = network.observations
+    misfits = residuals(observations, state)
+    worst = np.argsort(
+        -np.nan_to_num(np.abs(in_metres(observations, state, misfits))), kind="stable"
+    )[:5]
+    angular = observations.trait("angular")
     return listed(
         f"{network.describe(row)} "
         + (f"{np.degrees(misfits[row]):+.4f}°" if angular[row] else f"{misfits[row]:+.3f} m")
@@ -153,7 +159,7 @@ def _largest_misclosures(network: Network, state: State) -> str:
     )
 
 
-def _ill_conditioned(network: Network, problem: Problem, error: Exception) -> InputError:
+def _ill_conditioned(network: Network, problem: NetworkProblem, error: Exception) -> InputError:
     message = tr(
         "The standard deviations around {points} differ too much, or the geometry is too weak, to "
         "compute with. Use sd 0 for an exact observation, and 'use' 0 for a worthless one."

@@ -53,7 +53,7 @@ class Cofactors:
             found[rows] = np.bincount(row - rows.start, terms, rows.stop - rows.start)
             found[rows] += np.einsum("ij,ij->i", one[rows] @ self.left, other[rows] @ self.right)
         parts = list(slices(len(wide), 10 * BATCH // max(one.shape[1], 1)))
-        for it in reporting(parts, part(progress, 0.9, 1)):
-            solved = self.times(other[wide[it]].T.toarray())
-            found[wide[it]] = np.einsum("ij,ji->i", one[wide[it]].toarray(), solved)
+        for some in reporting(parts, part(progress, 0.9, 1)):
+            solved = self.times(other[wide[some]].T.toarray())
+            found[wide[some]] = np.einsum("ij,ji->i", one[wide[some]].toarray(), solved)
         return found

@@ -17,7 +17,7 @@ from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.solving.cofactors import Cofactors
 from geonet_plugin.core.network.solving.datum import Geometry
 from geonet_plugin.core.network.solving.equations import Unknowns
-from geonet_plugin.core.network.solving.problem import Problem, Solution, System
+from geonet_plugin.core.network.solving.problem import LinearSystem, NetworkProblem, Solution
 from geonet_plugin.core.network.weights import blockwise, covariance_matrix
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.scipy_modules import linalg, sparse
@@ -93,7 +93,7 @@ class Split:
         return dense.add_gram(normal, spread, 1.0, progress)
 
 
-def solve(problem: Problem, system: System, progress: Progress) -> Solution:
+def solve(problem: NetworkProblem, system: LinearSystem, progress: Progress) -> Solution:
     split = Split.of(system.design, problem.unknowns, system.pinned, part(progress, 0, 0.3))
     necessary, redundant, inverse = split.necessary, split.redundant, split.inverse
     covariances = covariance_matrix(system.network)
@@ -119,7 +119,9 @@ def solve(problem: Problem, system: System, progress: Progress) -> Solution:
         half = product(inverse, adjusted)
         progress(0.9)
         whole, none = product(half, inverse.T), inverse[:, :0]
-        return Cofactors(lambda i, j: whole[i, j], lambda it: product(whole, it), none, none)
+        return Cofactors(
+            lambda i, j: whole[i, j], lambda matrix: product(whole, matrix), none, none
+        )
 
     conditions = Conditions(necessary, redundant, split.coefficients, misclosures, sds, correlates)
     return Solution(step, cofactors, conditions)

@@ -10,6 +10,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, Floats, Indices, Matrix
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network.kinds import ZENITH, Kind, wrapped
 from geonet_plugin.core.network.model import FIXED, NONE, Network, Observations
 from geonet_plugin.core.scipy_modules import sparse
@@ -30,7 +31,9 @@ class State:
         count = observations.sets.max(initial=NONE) + 1
         turns = np.exp(1j * residuals(directions, cls(coordinates, np.zeros(count))))
         turns = np.nan_to_num(turns) * directions.used
-        east, north = (np.bincount(directions.sets, it, count) for it in (turns.imag, turns.real))
+        east, north = (
+            np.bincount(directions.sets, component, count) for component in (turns.imag, turns.real)
+        )
         return cls(coordinates, np.arctan2(east, north))
 
     def moved(self, unknowns: Unknowns, step: Floats) -> State:
@@ -51,11 +54,13 @@ class Unknowns:
 
     @classmethod
     def of(cls, network: Network) -> Unknowns:
-        it = network.observations
+        observations = network.observations
         free = network.observed & (network.points.roles != FIXED)
         coordinates = np.where(free, free.cumsum().reshape(-1, 3) - 1, NONE)
-        stations = np.full(it.sets.max(initial=NONE) + 1, NONE)
-        stations[it.sets[it.sets != NONE]] = it.stations[it.sets != NONE]
+        stations = np.full(observations.sets.max(initial=NONE) + 1, NONE)
+        stations[observations.sets[observations.sets != NONE]] = observations.stations[
+            observations.sets != NONE
+        ]
         present = stations != NONE
         orientations = np.where(present, free.sum() + present.cumsum() - 1, NONE)
         return cls(coordinates, orientations, np.r_[free.nonzero()[0], stations[present]])
@@ -75,23 +80,24 @@ class Unknowns:
         return np.pad(values, (0, len(self) - len(values)))
 
 
-def sights(kind: Kind, it: Observations, coordinates: Floats) -> tuple[Floats, Floats]:
+@formerly(it="observations")
+def sights(kind: Kind, observations: Observations, coordinates: Floats) -> tuple[Floats, Floats]:
     """The vectors to the targets and to the backsights."""
-    origin = 0 if kind.absolute else coordinates[it.stations]
-    sight = coordinates[it.targets] - origin
+    origin = 0 if kind.absolute else coordinates[observations.stations]
+    sight = coordinates[observations.targets] - origin
     if kind.raised:
-        sight[:, 2] += it.target_heights - it.instrument_heights
-    return sight, coordinates[it.backsights] - origin if kind.has_backsight else sight
+        sight[:, 2] += observations.target_heights - observations.instrument_heights
+    return sight, coordinates[observations.backsights] - origin if kind.has_backsight else sight
 
 
 def _evaluated(
     observations: Observations, coordinates: Floats
 ) -> Iterator[tuple[Kind, Indices, Observations, list[Floats]]]:
     for kind, rows in observations.by_kind():
-        it = observations.take(rows)
+        alike = observations.take(rows)
         with np.errstate(divide="ignore", invalid="ignore"):  # `check_sights` names the points
-            found = kind.model(*sights(kind, it, coordinates))
-        yield kind, rows, it, [np.einsum("i,i...->i...", faces(it), part) for part in found]
+            found = kind.model(*sights(kind, alike, coordinates))
+        yield kind, rows, alike, [np.einsum("i,i...->i...", faces(alike), part) for part in found]
 
 
 def faces(observations: Observations) -> Floats:
@@ -124,14 +130,14 @@ def design_matrix(observations: Observations, coordinates: Floats, unknowns: Unk
         rows = np.broadcast_to(rows[:, None], free.shape)
         parts.append((values[free], rows[free].astype(np.int32), columns[free].astype(np.int32)))
 
-    for kind, rows, it, (_, *gradients) in _evaluated(observations, coordinates):
+    for kind, rows, alike, (_, *gradients) in _evaluated(observations, coordinates):
         columns = unknowns.coordinates[:, kind.axes]
-        for points, gradient in zip((it.targets, it.backsights), gradients):
+        for points, gradient in zip((alike.targets, alike.backsights), gradients):
             add(rows, columns[points], gradient)
         if not kind.absolute:
-            add(rows, columns[it.stations], -sum(gradients[1:], gradients[0]))
+            add(rows, columns[alike.stations], -sum(gradients[1:], gradients[0]))
         if kind.oriented:
-            add(rows, unknowns.orientations[it.sets, None], -np.ones((len(rows), 1)))
+            add(rows, unknowns.orientations[alike.sets, None], -np.ones((len(rows), 1)))
     values, rows, columns = map(np.concatenate, zip(*parts))
     return sparse.csr_matrix((values, (rows, columns)), (len(observations), len(unknowns)))
 
@@ -142,7 +148,7 @@ def sensitivities(observations: Observations, coordinates: Floats) -> Floats:
     for kind, rows, _, (_, *gradients) in _evaluated(observations, coordinates):
         level = np.array(kind.axes) < 2
         every = [*gradients, sum(gradients[1:], gradients[0])]
-        squares[rows] = sum((it[:, level] ** 2).sum(axis=1) for it in every)
+        squares[rows] = sum((gradient[:, level] ** 2).sum(axis=1) for gradient in every)
     return np.sqrt(squares)
 
 
@@ -154,7 +160,9 @@ def check_sights(network: Network, coordinates: Floats) -> None:
             sight, back = sights(kind, network.observations.take(rows), coordinates)
             axes = 2 if kind.angular else len(kind.axes)
             vectors = (sight, back) if kind.angular else (back,)
-            shortest = np.min([np.linalg.norm(it[:, :axes], axis=1) for it in vectors], axis=0)
+            shortest = np.min(
+                [np.linalg.norm(vector[:, :axes], axis=1) for vector in vectors], axis=0
+            )
             blind[rows] = shortest < SHORTEST_SIGHT
     if blind.any():
         message = tr(

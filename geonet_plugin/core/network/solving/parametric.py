@@ -7,13 +7,13 @@ import numpy as np
 from geonet_plugin.core.linear.cholesky import Factor
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.network.solving.cofactors import Cofactors
-from geonet_plugin.core.network.solving.problem import Problem, Solution, System
+from geonet_plugin.core.network.solving.problem import LinearSystem, NetworkProblem, Solution
 from geonet_plugin.core.network.weights import weight_matrix
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.scipy_modules import linalg, sparse
 
 
-def solve(problem: Problem, system: System, progress: Progress) -> Solution:
+def solve(problem: NetworkProblem, system: LinearSystem, progress: Progress) -> Solution:
     design, weights = system.design, weight_matrix(system.network)
     held = np.flatnonzero(system.network.observations.sds == 0)
     stiffness = (design.power(2).T @ weights.diagonal())[problem.unknowns.axes < 3]

@@ -26,7 +26,7 @@ MOST_HELD_ENTRIES = 3e7  # held observations times unknowns
 
 
 @dataclass(frozen=True)
-class Problem:
+class NetworkProblem:
     unknowns: Unknowns
     plan: Elimination
     datum: Datum
@@ -40,7 +40,7 @@ class Problem:
         start: Floats,
         pairs: Indices | None = None,
         progress: Progress = silent,
-    ) -> Problem:
+    ) -> NetworkProblem:
         """`pairs` of points are those whose joint precision is wanted, besides observed ones."""
         check_sights(network, start)
         progress(0)
@@ -55,7 +55,7 @@ class Problem:
 
 
 @dataclass(frozen=True)
-class System:
+class LinearSystem:
     """design · step ≈ gaps, where the unknowns in `pinned` take no step."""
 
     network: Network
@@ -71,7 +71,7 @@ class Solution:
     conditions: object = None  # of the condition method
 
 
-Solver = Callable[[Problem, System, Progress], Solution]
+Solver = Callable[[NetworkProblem, LinearSystem, Progress], Solution]
 
 
 def plan_for(
@@ -117,3 +117,7 @@ def _implied(network: Network, design: Matrix, unknowns: Unknowns) -> Mask:
             triangle, order = linalg.qr(dense.T, mode="r", pivoting=True)
             implied[held[order[: (np.abs(triangle.diagonal()) > 1e-7).sum()]]] = False
     return implied
+
+
+Problem = NetworkProblem  # its released name
+System = LinearSystem  # its released name

@@ -61,7 +61,9 @@ class Rigidity:
             return Datum((), members)
         self._refuse_islands(loose)
         pieces = [self._pieces == number for number in np.flatnonzero(loose)]
-        motions = [free_motions(self._geometry, unknowns, self._coordinates, it) for it in pieces]
+        motions = [
+            free_motions(self._geometry, unknowns, self._coordinates, piece) for piece in pieces
+        ]
         for piece, ways in zip(pieces, motions):
             held = np.vstack([ways[members], np.zeros((1, ways.shape[1]))])
             if ways.size and (linalg.svdvals(held) > 1e-8).sum() < ways.shape[1]:
@@ -69,7 +71,7 @@ class Rigidity:
         motion, loose = self._softest(np.hstack(motions))
         if loose.any():
             raise self._undetermined(_moving(motion * loose[self._pieces], np.hstack(motions)))
-        return Datum(tuple((it, ways.shape[1]) for it, ways in zip(pieces, motions)), members)
+        return Datum(tuple((piece, ways.shape[1]) for piece, ways in zip(pieces, motions)), members)
 
     def _softest(self, known: Floats) -> tuple[Floats, Mask]:
         """The softest motion apart from the known ones, and for each piece whether it is free."""

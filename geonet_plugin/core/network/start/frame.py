@@ -44,25 +44,25 @@ class Frame:
 
     def misfit(self) -> float:
         """How badly the placed points, and the next ones, agree with the sights, in metres."""
-        it = self.sights
-        vectors = self.places[it.ends[1]] - self.places[it.ends[0]]
-        across = np.abs(vectors - np.abs(vectors) * it.headings * self.turns[it.bundles])
-        along = np.abs(np.abs(vectors) - it.lengths) * self.scaled
+        sights = self.sights
+        vectors = self.places[sights.ends[1]] - self.places[sights.ends[0]]
+        across = np.abs(vectors - np.abs(vectors) * sights.headings * self.turns[sights.bundles])
+        along = np.abs(np.abs(vectors) - sights.lengths) * self.scaled
         return float(np.nansum(across) + np.nansum(along) + self.crossings().misfits.sum())
 
     def crossings(self) -> Crossings:
         return loci.crossings(self._rays() + self._circles(), len(self.places))
 
     def _orient(self) -> None:
-        it = self.sights
-        rows = self.known[it.ends].all(axis=0) & np.isnan(self.turns)[it.bundles]
-        vectors = self.places[it.ends[1, rows]] - self.places[it.ends[0, rows]]
-        self._turn(it.bundles[rows], vectors * np.abs(vectors) / it.headings[rows])
+        sights = self.sights
+        rows = self.known[sights.ends].all(axis=0) & np.isnan(self.turns)[sights.bundles]
+        vectors = self.places[sights.ends[1, rows]] - self.places[sights.ends[0, rows]]
+        self._turn(sights.bundles[rows], vectors * np.abs(vectors) / sights.headings[rows])
         if self.scaled:  # two known points of a piece need no sight between them
-            rows = self.known[it.members] & np.isnan(self.turns)[it.piece_bundles]
-            here, there = self.places[it.members[rows]], it.places[rows]
-            here, there = (z - self._means(z, rows)[it.pieces[rows]] for z in (here, there))
-            self._turn(it.piece_bundles[rows], here * there.conj())
+            rows = self.known[sights.members] & np.isnan(self.turns)[sights.piece_bundles]
+            here, there = self.places[sights.members[rows]], sights.places[rows]
+            here, there = (z - self._means(z, rows)[sights.pieces[rows]] for z in (here, there))
+            self._turn(sights.piece_bundles[rows], here * there.conj())
 
     def _turn(self, bundles: Indices, votes: Complexes) -> None:
         total = sums(bundles, votes, len(self.turns))
@@ -77,13 +77,13 @@ class Frame:
 
     def _attach_pieces(self) -> bool:
         """Polar points, traverses and free stations."""
-        it = self.sights
-        turned = it.places * self.turns[it.piece_bundles]
-        rows = self.known[it.members]
-        shifts = self._means(self.places[it.members[rows]] - turned[rows], rows)
-        found = turned + shifts[it.pieces]
+        sights = self.sights
+        turned = sights.places * self.turns[sights.piece_bundles]
+        rows = self.known[sights.members]
+        shifts = self._means(self.places[sights.members[rows]] - turned[rows], rows)
+        found = turned + shifts[sights.pieces]
         new = ~rows & ~np.isnan(found) & self.scaled
-        self.places[it.members[new]] = found[new]
+        self.places[sights.members[new]] = found[new]
         return bool(new.any())
 
     def _construct(self) -> bool:
@@ -108,26 +108,26 @@ class Frame:
 
     def _reaching(self, oriented: bool) -> tuple[Indices, Complexes, Complexes, Indices]:
         """Sights from a placed point to another: that one, the origin, the heading, the bundle."""
-        it = self.sights
-        first, second = self.known[it.ends]
-        rows = (first != second) & (np.isnan(self.turns)[it.bundles] != oriented)
-        near, far = np.where(first[rows], it.ends[:, rows], it.ends[::-1, rows])
+        sights = self.sights
+        first, second = self.known[sights.ends]
+        rows = (first != second) & (np.isnan(self.turns)[sights.bundles] != oriented)
+        near, far = np.where(first[rows], sights.ends[:, rows], sights.ends[::-1, rows])
         return (
             far,
             self.places[near],
-            np.where(first, it.headings, -it.headings)[rows],
-            it.bundles[rows],
+            np.where(first, sights.headings, -sights.headings)[rows],
+            sights.bundles[rows],
         )
 
     def _rays(self) -> Loci:
         points, origins, headings, bundles = self._reaching(True)
-        it = self.sights.offsets
-        line = self.places[it.backsights] - self.places[it.stations]
-        rows = (np.abs(line) > 0) & ~self.known[it.targets] & self.scaled
+        sights = self.sights.offsets
+        line = self.places[sights.backsights] - self.places[sights.stations]
+        rows = (np.abs(line) > 0) & ~self.known[sights.targets] & self.scaled
         along = line[rows] / np.abs(line[rows])
-        beside = self.places[it.stations[rows]] + 1j * along * it.values[rows]
+        beside = self.places[sights.stations[rows]] + 1j * along * sights.values[rows]
         return Loci.rays(points, origins, headings * self.turns[bundles]) + Loci.rays(
-            it.targets[rows], beside, along
+            sights.targets[rows], beside, along
         )
 
     def _fans(self) -> tuple[Indices, Indices, Complexes, Complexes]:
@@ -143,12 +143,14 @@ class Frame:
 
     def _circles(self) -> Loci:
         """Round the one placed point of a piece, and through the two ends of an angle."""
-        it = self.sights
-        rows = self.known[it.members]
-        centres, pivots = (self._means(z[rows], rows) for z in (self.places[it.members], it.places))
-        rows = ~rows & ~np.isnan(centres)[it.pieces] & self.scaled
-        radii = np.abs(it.places - pivots[it.pieces])
-        swept = Loci.circles(it.members[rows], centres[it.pieces[rows]], radii[rows])
+        sights = self.sights
+        rows = self.known[sights.members]
+        centres, pivots = (
+            self._means(z[rows], rows) for z in (self.places[sights.members], sights.places)
+        )
+        rows = ~rows & ~np.isnan(centres)[sights.pieces] & self.scaled
+        radii = np.abs(sights.places - pivots[sights.pieces])
+        swept = Loci.circles(sights.members[rows], centres[sights.pieces[rows]], radii[rows])
 
         points, fans, targets, headings = self._fans()
         order = np.argsort(fans, kind="stable")

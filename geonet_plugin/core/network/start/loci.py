@@ -31,7 +31,7 @@ class Loci:
         return Loci(*map(np.concatenate, zip(vars(self).values(), vars(other).values())))
 
     def take(self, chosen: Indices) -> Loci:
-        return Loci(*(it[chosen] for it in vars(self).values()))
+        return Loci(*(column[chosen] for column in vars(self).values()))
 
     def distances(self, places: Complexes) -> Floats:
         away = places - self.origins
@@ -103,7 +103,7 @@ def crossings(loci: Loci, count: int) -> Crossings:
     places = np.zeros((2, count), complex)
     places[:, points] = (circle.origins + foot + np.array([[1], [-1]]) * half * chord)[:, best]
     misfits = np.array(
-        [np.bincount(loci.points, loci.distances(it[loci.points]), count) for it in places]
+        [np.bincount(loci.points, loci.distances(place[loci.points]), count) for place in places]
     )
     places, misfits = places[:, points], misfits[:, points]
     clear = misfits.max(axis=0) > 10 * misfits.min(axis=0) + 0.02 * half[best]

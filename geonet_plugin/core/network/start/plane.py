@@ -50,44 +50,49 @@ class Builder:
         return trials
 
     def _with_local_frame(self, frame: Frame, wanted: Mask) -> Frame | None:
-        it = self._sights
-        untried = ~np.all(frame.known[it.ends], axis=0)
+        sights = self._sights
+        untried = ~np.all(frame.known[sights.ends], axis=0)
         # Seeds in large bundles, and with a length, reach farthest.
-        worth = np.bincount(it.bundles)[it.bundles] + len(untried) * ~np.isnan(it.lengths)
+        worth = np.bincount(sights.bundles)[sights.bundles] + len(untried) * ~np.isnan(
+            sights.lengths
+        )
         for _ in range(MOST_SEEDS):
             if not untried.any():
                 break
             locals_ = self._local_frames(int(np.argmax(worth * untried)), len(wanted))
             fitted = [fit for local in locals_ if (fit := _fitted(local, frame, wanted))]
             # With one point and no azimuth, the whole frame is arbitrary, and so is its mirror.
-            arbitrary = frame.known[wanted].sum() < 2 and it.bundles.all()
+            arbitrary = frame.known[wanted].sum() < 2 and sights.bundles.all()
             if len(fitted) == 2 and (winner := _clear_winner(fitted)):
                 return winner
             if len(fitted) == len(locals_) == 1 or (fitted and arbitrary):
                 return fitted[0]
-            untried &= ~locals_[0].known[it.ends].all(axis=0)
+            untried &= ~locals_[0].known[sights.ends].all(axis=0)
         return None
 
     def _local_frames(self, seed: int, count: int) -> list[Frame]:
         """Two, if the first step from the seed could go to either side and either would do."""
-        it = self._sights
-        local = Frame.empty(it, count)
-        local.scaled = not np.isnan(it.lengths[seed])
-        length = it.lengths[seed] if local.scaled else 1000.0
-        local.places[it.ends[:, seed]] = 0, length * it.headings[seed]
+        sights = self._sights
+        local = Frame.empty(sights, count)
+        local.scaled = not np.isnan(sights.lengths[seed])
+        length = sights.lengths[seed] if local.scaled else 1000.0
+        local.places[sights.ends[:, seed]] = 0, length * sights.headings[seed]
         local = self._grown(local)
         arcs = local.crossings()
         if local.known.sum() > 2 or not len(arcs.points):
             return [local]
         best = arcs.strengths.argmax()
         return [
-            self._grown(it) for it in self._both(local, arcs.points[best], arcs.places[:, best])
+            self._grown(trial)
+            for trial in self._both(local, arcs.points[best], arcs.places[:, best])
         ]
 
 
 def _clear_winner(frames: list[Frame]) -> Frame | None:
     """The better of two must fit far better, with at least as many points."""
-    (low, best), (high, other) = sorted(((it.misfit(), it) for it in frames), key=lambda it: it[0])
+    (low, best), (high, other) = sorted(
+        ((frame.misfit(), frame) for frame in frames), key=lambda pair: pair[0]
+    )
     apart = np.nanmax(np.abs(best.places - other.places))
     clear = high > 10 * low + 0.01 * apart and best.known.sum() >= other.known.sum()
     return best if clear else None

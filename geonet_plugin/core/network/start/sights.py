@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geonet_plugin.core.arrays import Complexes, Floats, Indices, pair_keys
+from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.start.heights import partners
@@ -34,24 +35,32 @@ class Sights:
     offsets: Observations
 
     @classmethod
-    def of(cls, it: Observations, heights: Floats) -> Sights:
+    @formerly(it="observations")
+    def of(cls, observations: Observations, heights: Floats) -> Sights:
         count = len(heights)
-        bearings, lengths = _bearings_and_lengths(it, heights)
-        turning = it.are(kinds.ANGLE)
+        bearings, lengths = _bearings_and_lengths(observations, heights)
+        turning = observations.are(kinds.ANGLE)
         rows = np.flatnonzero(~np.isnan(bearings) | ~np.isnan(lengths))
-        it, offsets = it.take(rows), it.take(it.are(kinds.OFFSET))
+        observations, offsets = (
+            observations.take(rows),
+            observations.take(observations.are(kinds.OFFSET)),
+        )
         bearings, lengths, turning = bearings[rows], lengths[rows], turning[rows]
 
-        near, far = it.stations, it.ends[1:]
+        near, far = observations.stations, observations.ends[1:]
         keys, (sight, back) = _numbered(
             pair_keys(np.minimum(near, far), np.maximum(near, far), count)
         )
         ends, total = np.array(np.divmod(keys, count)), len(keys)
         # Nodes: north, the sights, the sets. A sight's bearing is that from its lower point.
-        sources = np.select([turning, it.are(kinds.DIRECTION)], [1 + back, 1 + total + it.sets], 0)
+        sources = np.select(
+            [turning, observations.are(kinds.DIRECTION)],
+            [1 + back, 1 + total + observations.sets],
+            0,
+        )
         turns = bearings + np.pi * ((near > far[0]) + 1 * (turning & (near > far[1])))
         aimed = ~np.isnan(bearings)
-        nodes = 2 + total + it.sets.max(initial=0)
+        nodes = 2 + total + observations.sets.max(initial=0)
         bundles, angles = potentials(nodes, np.array([sources, 1 + sight])[:, aimed], turns[aimed])
         bundles, headings = bundles[1 : 1 + total].astype(int), np.exp(1j * angles[1 : 1 + total])
 
@@ -74,16 +83,25 @@ def _numbered(keys: Indices) -> tuple[Indices, Indices]:
     return distinct, numbers.reshape(keys.shape)
 
 
-def _bearings_and_lengths(it: Observations, heights: Floats) -> tuple[Floats, Floats]:
+def _bearings_and_lengths(observations: Observations, heights: Floats) -> tuple[Floats, Floats]:
     """What each row gives of the two, or NaN."""
-    count, values = len(heights), np.append(it.values, np.nan)
-    vectors = values[partners(it, *kinds.VECTORS[:2], count)] + 1j * it.values
-    zenith = values[partners(it, kinds.SLOPE, kinds.ZENITH, count)]
-    rise = heights[it.targets] + it.target_heights - heights[it.stations] - it.instrument_heights
-    level = np.sqrt(np.maximum(it.values**2 - np.nan_to_num(rise) ** 2, 0))
-    level = np.where(np.isnan(zenith), level, it.values * np.abs(np.sin(zenith)))
-    aimed = it.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH)
+    count, values = len(heights), np.append(observations.values, np.nan)
+    vectors = values[partners(observations, *kinds.VECTORS[:2], count)] + 1j * observations.values
+    zenith = values[partners(observations, kinds.SLOPE, kinds.ZENITH, count)]
+    rise = (
+        heights[observations.targets]
+        + observations.target_heights
+        - heights[observations.stations]
+        - observations.instrument_heights
+    )
+    level = np.sqrt(np.maximum(observations.values**2 - np.nan_to_num(rise) ** 2, 0))
+    level = np.where(np.isnan(zenith), level, observations.values * np.abs(np.sin(zenith)))
+    aimed = observations.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH)
     return (
-        np.where(aimed, it.values, np.angle(vectors)),
-        np.select([it.are(kinds.DISTANCE), it.are(kinds.SLOPE)], [it.values, level], abs(vectors)),
+        np.where(aimed, observations.values, np.angle(vectors)),
+        np.select(
+            [observations.are(kinds.DISTANCE), observations.are(kinds.SLOPE)],
+            [observations.values, level],
+            abs(vectors),
+        ),
     )

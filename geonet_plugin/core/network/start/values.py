@@ -18,7 +18,7 @@ from geonet_plugin.core.text import tr
 def start_values(network: Network, progress: Progress = silent, lenient: bool = False) -> Floats:
     """Given coordinates stay, and so do missing ones that no observation needs. If `lenient`,
     what cannot be computed stays NaN too."""
-    it, points, needed = network.observations, network.points, network.observed
+    observations, points, needed = network.observations, network.points, network.observed
     coordinates = points.coordinates.copy()
     empty = np.any(needed & np.isnan(coordinates) & (points.roles == FIXED), axis=1)
     if empty.any() and not lenient:
@@ -28,14 +28,16 @@ def start_values(network: Network, progress: Progress = silent, lenient: bool = 
         )
         raise InputError(message.format(points=points.named(empty)))
     for axis, kind in enumerate(kinds.COORDINATES):
-        rows = it.are(kind) & np.isnan(coordinates[it.targets, axis])
-        coordinates[it.targets[rows], axis] = it.values[rows]
+        rows = observations.are(kind) & np.isnan(coordinates[observations.targets, axis])
+        coordinates[observations.targets[rows], axis] = observations.values[rows]
 
     def missing() -> Mask:
         return needed & np.isnan(coordinates)
 
     if missing()[:, :2].any():
-        sights = Sights.of(it, carried_heights(it, coordinates, from_zero=False))
+        sights = Sights.of(
+            observations, carried_heights(observations, coordinates, from_zero=False)
+        )
         given = coordinates[:, 1] + 1j * coordinates[:, 0]
         places = Builder(sights, lambda: progress(0)).places(given, np.any(needed[:, :2], axis=1))
         places[np.isnan(places)] = complex(np.nan, np.nan)
@@ -43,7 +45,11 @@ def start_values(network: Network, progress: Progress = silent, lenient: bool = 
             coordinates[:, :2], np.column_stack([places.imag, places.real]), where=missing()[:, :2]
         )
     if missing()[:, 2].any():
-        np.copyto(coordinates[:, 2], carried_heights(it, coordinates, True), where=missing()[:, 2])
+        np.copyto(
+            coordinates[:, 2],
+            carried_heights(observations, coordinates, True),
+            where=missing()[:, 2],
+        )
     if missing().any() and not lenient:
         message = tr(
             "The observations do not give one {what} for {points}. A point may hang on a single "

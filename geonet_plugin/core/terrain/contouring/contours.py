@@ -27,7 +27,7 @@ SPECK = 1e-4  # in cells: a shorter line comes from rounding, not from the groun
 
 
 @dataclass(frozen=True)
-class Settings:
+class ContourSettings:
     levels: Levels
     model: Model = DIFFERENTIAL
     subdivisions: int = 2  # even, unless every pixel has data
@@ -52,12 +52,14 @@ class Band:
     high: float
 
 
-def trace(dem: Dem, settings: Settings, progress: Progress = silent) -> Iterator[Contours | Band]:
+def trace(
+    dem: Dem, settings: ContourSettings, progress: Progress = silent
+) -> Iterator[Contours | Band]:
     """Batches of contours, and the bands if they are wanted, from the lowest level up.
 
     >>> from geonet_plugin.core.terrain.contouring.levels import Listed
     >>> y, x = np.mgrid[-5:6, -5:6]
-    >>> [bowl] = trace(Dem.of(x**2 + y**2), Settings(Listed((9.0,)), subdivisions=8))
+    >>> [bowl] = trace(Dem.of(x**2 + y**2), ContourSettings(Listed((9.0,)), subdivisions=8))
     >>> bowl.lines.lengths().round(1).tolist(), bowl.depressions.tolist()
     ([18.8], [True])
     """
@@ -167,3 +169,6 @@ class _Filler:
         if len(polygons):
             low, high = np.where(np.isinf(limits), self._extremes, limits).tolist()
             yield Band(replace(polygons, rings=_on_map(polygons.rings, self._grid)), low, high)
+
+
+Settings = ContourSettings  # its released name

@@ -28,7 +28,9 @@ def lattice_heights(dem: Dem, model: Model, x: Floats, y: Floats) -> Later:
     )
     if not (len(rows) and len(columns)):
         return lambda: np.full((len(y), len(x)), np.nan)
-    down, across = (slice(round(it.min()), round(it.max()) + 1) for it in (y[rows], x[columns]))
+    down, across = (
+        slice(round(axis.min()), round(axis.max()) + 1) for axis in (y[rows], x[columns])
+    )
     window = dem.window((down, across))
 
     def compute() -> Floats:

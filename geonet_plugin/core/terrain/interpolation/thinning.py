@@ -90,4 +90,6 @@ def best_of(scores: Sequence[Score]) -> Score:
     """At the smallest step, which is nearest to how the DEM will be used."""
     step = min(score.step for score in scores)
     rivals = [score for score in scores if score.step == step]
-    return next(it for it in rivals if it.f * (1 + TIE) ** 2 >= max(rival.f for rival in rivals))
+    return next(
+        score for score in rivals if score.f * (1 + TIE) ** 2 >= max(rival.f for rival in rivals)
+    )

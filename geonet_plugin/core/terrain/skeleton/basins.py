@@ -34,8 +34,8 @@ def strips(heights: Floats) -> list[slice]:
     """Runs of raveled nodes that leave out the frame's first and last row."""
     skip = heights.shape[1] + 1
     return [
-        slice(it.start + skip, it.stop + skip)
-        for it in slices(heights.size - 2 * skip, STRIP_NODES)
+        slice(strip.start + skip, strip.stop + skip)
+        for strip in slices(heights.size - 2 * skip, STRIP_NODES)
     ]
 
 

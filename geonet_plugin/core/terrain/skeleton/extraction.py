@@ -13,9 +13,9 @@ from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, as_rows
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.lines import Lines, lookup
+from geonet_plugin.core.neighbours import nearest
 from geonet_plugin.core.parallel import side_by_side
 from geonet_plugin.core.progress import Progress, part, silent
-from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.interpolation.models import Model
 from geonet_plugin.core.terrain.interpolation.sampling import sample
@@ -43,7 +43,7 @@ PIN_REACH = 3.0  # cells: a line that passes a point this closely is drawn throu
 
 
 @dataclass(frozen=True)
-class Network:
+class RankedLines:
     lines: Lines  # with Z, in map coordinates, each running downhill
     ranks: Indices
     reliefs: Floats
@@ -51,8 +51,8 @@ class Network:
 
 @dataclass(frozen=True)
 class Skeleton:
-    ridges: Network
-    valleys: Network
+    ridges: RankedLines
+    valleys: RankedLines
     summits: Extremes
     pits: Extremes
 
@@ -124,7 +124,7 @@ class _Tracer:
 
     def network(
         self, least: float, floors: Complexes, saddles: Complexes, progress: Progress
-    ) -> Network:
+    ) -> RankedLines:
         floors, saddles = floors / self.step, saddles / self.step
         nodes, edges, areas, relief = self._selected(least, floors, saddles, part(progress, 0, 0.7))
         strokes, joining = network.strokes(edges, areas)
@@ -162,7 +162,7 @@ class _Tracer:
         lines = network.downhill(lines, heights)
         points = np.column_stack([*self.dem.grid.to_map(places.real, places.imag), heights])
         drawn = Lines(points[lines.nodes], lines.offsets)
-        return Network(
+        return RankedLines(
             drawn,
             # By the flow: noise makes stretches of a flat river rise.
             network.ranks(network.downhill(lines, -areas), self.sign > 0),
@@ -199,14 +199,14 @@ def _pinned(places: Complexes, edges: Indices, pins: Complexes) -> tuple[Complex
     if not (len(places) and len(pins)):
         return places, pinned
     degrees = np.bincount(edges.ravel(), minlength=len(places))
-    tree = spatial.cKDTree(np.where(degrees[:, None] > 0, as_rows(places), -1e9))
-    distance, nearest = tree.query(as_rows(pins), 6, distance_upper_bound=PIN_REACH)
+    joined_places = np.where(degrees[:, None] > 0, as_rows(places), -1e9)
+    distance, near = nearest(joined_places, as_rows(pins), 6, PIN_REACH)
     junction = np.append(degrees > 2, False)
-    choice = (distance - 1.5 * junction[nearest]).argmin(axis=1)
-    nearest = nearest[np.arange(len(pins)), choice]
-    found = np.flatnonzero(nearest < len(places))[::-1]  # of two pins for one node, the first holds
+    choice = (distance - 1.5 * junction[near]).argmin(axis=1)
+    near = near[np.arange(len(pins)), choice]
+    found = np.flatnonzero(near < len(places))[::-1]  # of two pins for one node, the first holds
     places = places.copy()
-    places[nearest[found]], pinned[nearest[found]] = pins[found], True
+    places[near[found]], pinned[near[found]] = pins[found], True
     return places, pinned
 
 
@@ -231,3 +231,6 @@ def _eased(places: Complexes, edges: Indices, pinned: Mask, owners: Indices) -> 
         )
         places[loose] = (places[loose] + around[loose]) / 3
     return places
+
+
+Network = RankedLines  # its released name

@@ -7,7 +7,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, as_rows
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.lines import link
-from geonet_plugin.core.scipy_modules import spatial
+from geonet_plugin.core.neighbours import nearest
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 
 # In nodes.
@@ -81,7 +81,7 @@ def without_twins(edges: Indices, places: Complexes) -> Indices:
     if not len(lines.nodes):
         return edges
     points, sizes = as_rows(places)[lines.nodes], np.diff(lines.offsets)
-    near = spatial.cKDTree(points).query(points, 10, distance_upper_bound=TWIN)[1]
+    near = nearest(points, points, 10, TWIN)[1]
     others, free = np.append(lines.owners, -1)[near], np.bincount(edges.ravel())[lines.ends] == 1
     # Of two that both end freely, the longer stays.
     ranks = np.append(np.where(free.any(axis=0), sizes, np.inf), 0)

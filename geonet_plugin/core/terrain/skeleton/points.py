@@ -53,7 +53,7 @@ class Flooder:
         lattice = Lattice(dem.grid, self._per_cell)
         self._x, self._y = lattice.x, lattice.y  # the outermost lines are off the raster
         self._nodes = self._heights(self._x, self._y, part(progress, 0, 0.5))
-        x, y = (np.append((it[:-1] + it[1:]) / 2, it[-1]) for it in (self._x, self._y))
+        x, y = (np.append((lines[:-1] + lines[1:]) / 2, lines[-1]) for lines in (self._x, self._y))
         self._middles = self._heights(x, y, part(progress, 0.5, 1))
         self._edge = edge_nodes(self._nodes)
 
@@ -170,8 +170,8 @@ class Flooder:
         heights = np.empty((len(y), len(x)))
         tiles = Grid(len(y), len(x), ()).tiles(512)
         tasks = (
-            lattice_heights(self._dem, self._model, x[it[1]], y[it[0]])
-            for it in reporting(tiles, progress)
+            lattice_heights(self._dem, self._model, x[tile[1]], y[tile[0]])
+            for tile in reporting(tiles, progress)
         )
         for tile, values in zip(tiles, in_parallel(lambda later: later(), tasks)):
             heights[tile] = values

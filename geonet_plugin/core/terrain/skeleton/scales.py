@@ -27,7 +27,8 @@ def thinning(heights: Floats) -> int:
 
     def smooth(lag: int) -> bool:
         near, far = (
-            max(_departure(heights, it, (axis,), 0.995) for axis in (0, 1)) for it in (lag, 2 * lag)
+            max(_departure(heights, span, (axis,), 0.995) for axis in (0, 1))
+            for span in (lag, 2 * lag)
         )
         return far > QUADRATIC * near
 

@@ -28,7 +28,7 @@ class Sections:
     def along(self, branches: Branches, progress: Progress) -> Floats:
         """The relief at every node, evened out along its branch."""
         parts = reporting(batches(np.diff(branches.offsets), BATCH), progress)
-        return np.concatenate([np.zeros(0), *(self._along(branches.take(it)) for it in parts)])
+        return np.concatenate([np.zeros(0), *(self._along(branches.take(some)) for some in parts)])
 
     def _along(self, branches: Branches) -> Floats:
         places = self._ground.places(branches.nodes).astype(np.complex64)
@@ -69,7 +69,7 @@ class Sections:
                 break
             state: list[Array] = [rows, places, along, across, floor, areas, highest, going]
             rows, places, along, across, floor, areas, highest, going = (
-                it.take(alive, axis=-1) for it in state
+                column.take(alive, axis=-1) for column in state
             )
         return relief
 

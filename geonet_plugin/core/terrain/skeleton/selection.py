@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geonet_plugin.core.arrays import Complexes, Floats, Indices, as_rows, ranges
+from geonet_plugin.core.neighbours import nearest
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 from geonet_plugin.core.terrain.skeleton.ground import Ground
@@ -59,7 +60,7 @@ def bridged(edges: Indices, ground: Ground, sections: Sections, least: float) ->
     """With ends that face each other joined, where a valley lies between them. This carries lines
     over passes, which no drainage tree does, and so closes rings."""
     nodes, numbered = renumbered(edges)
-    tips, behind = (nodes[it] for it in free_ends(numbered))
+    tips, behind = (nodes[numbers] for numbers in free_ends(numbered))
     if len(tips) < 2:
         return edges
     places = ground.places(tips)
@@ -87,19 +88,17 @@ def carried_on(edges: Indices, ground: Ground, sections: Sections, least: float)
     if not len(nodes):
         return edges
     places = ground.places(nodes)
-    tips, behind = (places[it] for it in free_ends(numbered))
+    tips, behind = (places[numbers] for numbers in free_ends(numbered))
     ahead = tips + REACH_AHEAD * np.exp(1j * np.angle(tips - behind))
-    near = spatial.cKDTree(as_rows(places)).query(
-        as_rows(ahead), 24, distance_upper_bound=REACH_AHEAD - 0.5
-    )[1]
+    near = nearest(as_rows(places), as_rows(ahead), 24, REACH_AHEAD - 0.5)[1]
     spans = np.append(places, 1e9)[near] - tips[:, None]
     turns = np.angle(spans / (ahead - tips)[:, None])
     lengths = np.where(
         (near < len(nodes)) & (np.abs(turns) < WIDEST_TURN / 2), np.abs(spans), np.inf
     )
-    nearest = np.arange(len(tips)), lengths.argmin(axis=1)
-    bridges = _Bridges(tips, spans[nearest], -2 * turns[nearest])
-    facing = np.flatnonzero(np.isfinite(lengths[nearest]))
+    shortest = np.arange(len(tips)), lengths.argmin(axis=1)
+    bridges = _Bridges(tips, spans[shortest], -2 * turns[shortest])
+    facing = np.flatnonzero(np.isfinite(lengths[shortest]))
     good = facing[bridges.relief(facing, sections, np.min) >= least]
     return _with_ways(edges, bridges.ways(good, ground, nodes))
 
@@ -146,7 +145,7 @@ def over_saddles(
     kept[edges] = True
     width = ground.heights.shape[1]
     around, nearby = (
-        np.add.outer(width * it, it).reshape(-1, 1) for it in (np.r_[-1:2], np.r_[-2:3])
+        np.add.outer(width * steps, steps).reshape(-1, 1) for steps in (np.r_[-1:2], np.r_[-2:3])
     )
     headings = np.exp(1j * np.pi * np.arange(16) / 16)[:, None]
     sums = ground.height(saddles + 3 * headings) + ground.height(saddles - 3 * headings)

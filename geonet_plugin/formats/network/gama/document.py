@@ -46,7 +46,9 @@ GRAMMAR = {  # a tag's attributes, and the tags inside it
     "vec": ("from to dx dy dz from_dh to_dh extern", ""),
     "cov-mat": ("dim band", ""),
 }
-_ATTRIBUTES, _CHILDREN = ({tag: set(it[i].split()) for tag, it in GRAMMAR.items()} for i in (0, 1))
+_ATTRIBUTES, _CHILDREN = (
+    {tag: set(rule[i].split()) for tag, rule in GRAMMAR.items()} for i in (0, 1)
+)
 # expat would drop an unknown entity from an attribute without a word, if there is a DOCTYPE.
 _ENTITY = re.compile(rb"<!--.*?-->|<!\[CDATA\[.*?]]>|(&(?!(?:amp|lt|gt|quot|apos);|#))", re.DOTALL)
 _GAMAS_CODE_PAGE = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']cp-(125[01])""", re.IGNORECASE)
@@ -100,7 +102,7 @@ def parse(path: Path, handlers: Handlers, progress: Progress) -> None:
             parser.Parse(data[start : start + CHUNK], False)
         parser.Parse(b"", True)
         plain = data.replace(b"\0", b"") if b"&" in data else b""
-        if entity := next((it for it in _ENTITY.finditer(plain) if it[1]), None):
+        if entity := next((entity for entity in _ENTITY.finditer(plain) if entity[1]), None):
             line = plain.count(b"\n", 0, entity.start()) + 1
             raise InputError(
                 _placed(path, line, tr("an entity is not read. Write its text in place."))

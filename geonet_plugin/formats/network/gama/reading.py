@@ -112,7 +112,7 @@ class _Reader:
             self._matrix = attributes
         elif tag == "points-observations":
             self._defaults = {
-                k: [_number(it, k) for it in v.split()] for k, v in attributes.items()
+                k: [_number(word, k) for word in v.split()] for k, v in attributes.items()
             }
         elif tag == "parameters":
             self._parameters(attributes)
@@ -246,9 +246,13 @@ class _Reader:
         table, roles = numbers.reshape(len(self.rows), -1).T, np.array(self._roles)
         names = ("backsights", "values", "sets", "instrument_heights", "target_heights", "lengths")
         units = np.abs(self._units)
-        it = Observations.of(*table[:3], **dict(zip(names, table[3:])), sds=units * self._sds)
-        for kind, rows in it.by_kind():
-            it.used[rows] = (roles[it.ends[:, rows, None], kind.axes] != INACTIVE).all(axis=(0, 2))
+        observations = Observations.of(
+            *table[:3], **dict(zip(names, table[3:])), sds=units * self._sds
+        )
+        for kind, rows in observations.by_kind():
+            observations.used[rows] = (
+                roles[observations.ends[:, rows, None], kind.axes] != INACTIVE
+            ).all(axis=(0, 2))
         roles[:, :2] = np.where(
             np.isnan(self._coordinates)[:, :2] & (roles[:, :2] == INACTIVE),
             roles[:, 2:],
@@ -256,13 +260,13 @@ class _Reader:
         )
         points = Points.of(list(self._numbers), self._coordinates, np.maximum(roles, FREE))
         first, second, correlations = map(np.concatenate, zip(*self._correlations))
-        network = Network(points, it, np.array([first, second]), correlations)
-        if not it.used.all():
+        network = Network(points, observations, np.array([first, second]), correlations)
+        if not observations.used.all():
             message = tr(
                 "Left out, as Gama does, because a point in them is neither fixed nor adjusted: "
                 "{observations}. Declare the point with 'fix' or 'adj' to use them."
             )
-            self.warnings.append(message.format(observations=network.named(~it.used)))
+            self.warnings.append(message.format(observations=network.named(~observations.used)))
         unit = GON if (units == GON.fine).sum() > (units == DEGREES.fine).sum() else DEGREES
         description = " ".join(self._description.split())
         return GamaFile(network, description, self._a_priori, self._confidence, unit, self.warnings)

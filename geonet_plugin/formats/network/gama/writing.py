@@ -34,9 +34,9 @@ def write_gama(
     progress: Progress = silent,
 ) -> None:
     """Of used observations that all have a standard deviation."""
-    it = network.observations
-    _refuse(network, it.are(kinds.OFFSET), tr("Gama has no offsets"))
-    _refuse(network, it.sds == 0, tr("Gama cannot hold an observation with sd 0"))
+    observations = network.observations
+    _refuse(network, observations.are(kinds.OFFSET), tr("Gama has no offsets"))
+    _refuse(network, observations.sds == 0, tr("Gama cannot hold an observation with sd 0"))
     with path.open("w", encoding="utf-8", newline="\n") as file:
         file.write(
             f'<?xml version="1.0" encoding="UTF-8"?>\n<gama-local xmlns="{NAMESPACE}">\n'
@@ -61,7 +61,9 @@ def _tag(name: str, **attributes: object) -> str:
         k.rstrip("_"): f"{v:.15g}" if isinstance(v, float) else str(v)
         for k, v in attributes.items()
     }
-    if bad := next((it for it in texts.values() if re.search("[\0-\x1f\ufffe\uffff]", it)), None):
+    if bad := next(
+        (text for text in texts.values() if re.search("[\0-\x1f\ufffe\uffff]", text)), None
+    ):
         raise InputError(tr("XML cannot hold the id {id}. Rename the point.").format(id=repr(bad)))
     return f"<{name} " + " ".join(f'{k}="{html.escape(v)}"' for k, v in texts.items()) + "/>"
 
@@ -86,16 +88,20 @@ def _points(network: Network) -> Iterator[str]:
 
 def _elements(network: Network, containers: Indices) -> Indices:
     """The XML element of each observation: components of one vector or position share theirs."""
-    it, count = network.observations, len(network.points)
-    axes = it.trait("axis")
+    observations, count = network.observations, len(network.points)
+    axes = observations.trait("axis")
     joint = (containers == VECTORS) | ((containers == COORDINATES) & (axes < 2))
-    keys = pair_keys(pair_keys(containers, it.stations, count), it.targets, count)
+    keys = pair_keys(
+        pair_keys(containers, observations.stations, count), observations.targets, count
+    )
     # The second vector between two points takes the second of each component.
     order = np.argsort(3 * keys + axes, kind="stable")
     ordered = (3 * keys + axes)[order]
-    repeats = np.empty(len(it), int)
-    repeats[order] = np.arange(len(it)) - np.searchsorted(ordered, ordered)
-    labels = np.where(joint, [keys, repeats], [np.full(len(it), NONE), np.arange(len(it))])
+    repeats = np.empty(len(observations), int)
+    repeats[order] = np.arange(len(observations)) - np.searchsorted(ordered, ordered)
+    labels = np.where(
+        joint, [keys, repeats], [np.full(len(observations), NONE), np.arange(len(observations))]
+    )
     _, firsts, numbers, sizes = np.unique(
         labels, return_index=True, return_inverse=True, return_counts=True, axis=1
     )
@@ -106,27 +112,33 @@ def _elements(network: Network, containers: Indices) -> Indices:
 
 
 def _clusters(network: Network, progress: Progress) -> Iterator[str]:
-    it, rows = network.observations, np.arange(len(network.observations))
+    observations, rows = network.observations, np.arange(len(network.observations))
     containers = np.select(
-        [it.are(kinds.DH), it.trait("absolute"), it.are(*kinds.VECTORS)],
+        [
+            observations.are(kinds.DH),
+            observations.trait("absolute"),
+            observations.are(*kinds.VECTORS),
+        ],
         [LEVELLING, COORDINATES, VECTORS],
         OBS,
     )
     elements = _elements(network, containers)
-    _, firsts, sets = np.unique(it.sets, return_index=True, return_inverse=True)
-    leaders = np.where(it.sets == NONE, elements, firsts[sets])
+    _, firsts, sets = np.unique(observations.sets, return_index=True, return_inverse=True)
+    leaders = np.where(observations.sets == NONE, elements, firsts[sets])
     links = np.hstack([network.pairs, [rows, leaders]])
-    clusters = pieces_of(len(it), links)
+    clusters = pieces_of(len(observations), links)
     # What stands alone joins one cluster of its kind, so that the file stays readable.
-    alone = (np.bincount(clusters)[clusters] == 1) & (it.sets == NONE)
-    clusters = np.unique(np.where(alone, len(it) + containers, clusters), return_inverse=True)[1]
+    alone = (np.bincount(clusters)[clusters] == 1) & (observations.sets == NONE)
+    clusters = np.unique(
+        np.where(alone, len(observations) + containers, clusters), return_inverse=True
+    )[1]
 
-    order = np.lexsort([np.array([1, 0, 2])[it.trait("axis")], elements, clusters])
+    order = np.lexsort([np.array([1, 0, 2])[observations.trait("axis")], elements, clusters])
     bounds, correlations = offsets_of(np.bincount(clusters)), correlation_matrix(network).tocsr()
     correlated = np.isin(rows, network.pairs)
     for start, stop in reporting(list(zip(bounds, bounds[1:])), progress):
         members = order[start:stop]
-        part, container = it.take(members), containers[members[0]]
+        part, container = observations.take(members), containers[members[0]]
         oriented = part.sets != NONE
         if np.ptp(containers[members]) or len(set(part.sets[oriented])) > 1:
             cause = tr("Gama cannot correlate different sets, or different groups of kinds")
@@ -136,34 +148,45 @@ def _clusters(network: Network, progress: Progress) -> Iterator[str]:
         yield from _observations(network.points.ids, part, container, elements[members])
         if container >= COORDINATES or correlated[members].any():
             sds = sparse.diags(part.sds / GON.error_units(part.trait("angular")))
-            yield from _matrix(sds @ correlations[members][:, members] @ sds)
+            yield from _matrix((sds @ correlations[members][:, members] @ sds).tocsr())
         yield f"</{CLUSTERS[container]}>"
 
 
-def _observations(ids: Texts, it: Observations, container: int, elements: Indices) -> Iterator[str]:
+def _observations(
+    ids: Texts, observations: Observations, container: int, elements: Indices
+) -> Iterator[str]:
     if container >= COORDINATES:
-        for rows in np.split(np.arange(len(it)), np.flatnonzero(np.diff(elements)) + 1):
-            values, target = it.values[rows].tolist(), ids[it.targets[rows[0]]]
+        for rows in np.split(np.arange(len(observations)), np.flatnonzero(np.diff(elements)) + 1):
+            values, target = observations.values[rows].tolist(), ids[observations.targets[rows[0]]]
             if container == VECTORS:
                 parts = dict(zip(("dx", "dy", "dz"), values))
-                yield _tag("vec", from_=ids[it.stations[rows[0]]], to=target, **parts)
+                yield _tag("vec", from_=ids[observations.stations[rows[0]]], to=target, **parts)
             else:
                 yield _tag("point", id=target, **dict(zip("xy" if len(rows) > 1 else "z", values)))
         return
-    angular = it.trait("angular")
-    values = np.where(angular, GON.numbers(it.values) % GON.turn, it.values).tolist()
-    for row, sd in enumerate((it.sds / GON.error_units(angular)).tolist()):
-        kind, target = kinds.KINDS[it.kinds[row]], ids[it.targets[row]]
-        given: dict[str, object] = {} if kind.oriented else {"from": ids[it.stations[row]]}
+    angular = observations.trait("angular")
+    values = np.where(
+        angular, GON.numbers(observations.values) % GON.turn, observations.values
+    ).tolist()
+    for row, sd in enumerate((observations.sds / GON.error_units(angular)).tolist()):
+        kind, target = kinds.KINDS[observations.kinds[row]], ids[observations.targets[row]]
+        given: dict[str, object] = (
+            {} if kind.oriented else {"from": ids[observations.stations[row]]}
+        )
         given |= (
-            {"bs": ids[it.backsights[row]], "fs": target} if kind.has_backsight else {"to": target}
+            {"bs": ids[observations.backsights[row]], "fs": target}
+            if kind.has_backsight
+            else {"to": target}
         )
         given |= {"val": values[row], "stdev": sd}
         if kind.raised:
-            given |= {"from_dh": it.instrument_heights[row], "to_dh": it.target_heights[row]}
-        if kind is kinds.DH and it.lengths[row] > 0:
-            given["dist"] = it.lengths[row] / 1e3
-        yield _tag(TAG_OF[it.kinds[row]], **given)
+            given |= {
+                "from_dh": observations.instrument_heights[row],
+                "to_dh": observations.target_heights[row],
+            }
+        if kind is kinds.DH and observations.lengths[row] > 0:
+            given["dist"] = observations.lengths[row] / 1e3
+        yield _tag(TAG_OF[observations.kinds[row]], **given)
 
 
 def _matrix(covariances: Matrix) -> Iterator[str]:
@@ -173,5 +196,5 @@ def _matrix(covariances: Matrix) -> Iterator[str]:
     banded[upper.row, upper.col - upper.row] = upper.data
     yield f'<cov-mat dim="{size}" band="{band}">'
     for row, numbers in enumerate(banded.tolist()):
-        yield " ".join(f"{it:.15g}" for it in numbers[: size - row])
+        yield " ".join(f"{number:.15g}" for number in numbers[: size - row])
     yield "</cov-mat>"

@@ -40,7 +40,7 @@ def slices(count: int, size: int) -> Iterator[slice]:
 
 
 def offsets_of(counts: Indices | Mask | Sequence[int]) -> Indices:
-    """Where each run starts, and where the last one ends."""
+    """Where each run starts, and where the last one ends: (runs + 1,)."""
     return np.concatenate([[0], np.cumsum(counts, dtype=np.int64)])
 
 
@@ -71,5 +71,5 @@ def batches(sizes: Indices, most: int) -> list[slice]:
 
 
 def as_rows(places: Complexes) -> Floats:
-    """Complex numbers as rows of their two parts."""
+    """(n,) complex numbers as (n, 2) rows of their real and imaginary parts."""
     return np.column_stack([places.real, places.imag])

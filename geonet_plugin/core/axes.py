@@ -23,6 +23,7 @@ class Axes:
 
     @property
     def turned(self) -> bool:
+        """Whether x and y point anywhere but east and north."""
         return self.pointing != "en"
 
     @property

@@ -13,7 +13,10 @@ WGS84 = SEMI_MAJOR_AXIS, ECCENTRICITY_SQUARED
 
 
 def geocentric(longitude: Numbers, latitude: Numbers, ellipsoid: Ellipsoid = WGS84) -> Floats:
-    """Rows of X, Y, Z for points on the ellipsoid."""
+    """X, Y, Z in metres, (..., 3), of points on the ellipsoid given in radians.
+
+    (N cos φ cos λ, N cos φ sin λ, N (1 − e²) sin φ), with N the prime vertical's radius.
+    """
     sine, (axis, flatness) = np.sin(latitude), ellipsoid
     normal = axis / np.sqrt(1 - flatness * sine**2)
     parallel = normal * np.cos(latitude)
@@ -22,13 +25,17 @@ def geocentric(longitude: Numbers, latitude: Numbers, ellipsoid: Ellipsoid = WGS
 
 
 def geographic(positions: Floats) -> tuple[Floats, Floats]:
-    """Longitude and latitude of the ellipsoid's point in the direction of each position."""
+    """Longitude and latitude, in radians, of (..., 3) positions on WGS 84.
+
+    tan φ = Z / ((1 − e²) √(X² + Y²)) is exact on the ellipsoid; a position off it stands for the
+    point in its direction.
+    """
     x, y, z = np.moveaxis(positions, -1, 0)
     return np.arctan2(y, x), np.arctan2(z, (1 - ECCENTRICITY_SQUARED) * np.hypot(x, y))
 
 
 def local_axes(longitude: Floats, latitude: Floats) -> Floats:
-    """For each place, the rows of east, north and up."""
+    """The unit vectors east, north and up at (n,) places in radians: (n, 3, 3), a row each."""
     east = np.column_stack([-np.sin(longitude), np.cos(longitude), 0 * longitude])
     level = np.cos(latitude)
     up = np.column_stack([east[:, 1] * level, -east[:, 0] * level, np.sin(latitude)])

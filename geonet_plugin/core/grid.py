@@ -53,7 +53,7 @@ class Grid:
 
     @property
     def matrix(self) -> Floats:
-        """Its columns are the map steps of one column and of one row."""
+        """(2, 2): its columns are the map steps of one column and of one row."""
         return np.reshape(self.transform, (2, 3))[:, 1:]
 
     @cached_property
@@ -62,6 +62,7 @@ class Grid:
 
     @property
     def cell_sides(self) -> Floats:
+        """The length of a step along a row and along a column, in map units."""
         return np.hypot(*self.matrix)
 
     @property
@@ -75,6 +76,7 @@ class Grid:
 
     @property
     def bounds(self) -> Bounds:
+        """Of the pixels' outer edges, in map units."""
         x, y = self.to_map(*np.meshgrid([-0.5, self.columns - 0.5], [-0.5, self.rows - 0.5]))
         return float(x.min()), float(y.min()), float(x.max()), float(y.max())
 
@@ -85,17 +87,19 @@ class Grid:
     @overload
     def to_map(self, x: float, y: float) -> tuple[float, float]: ...
     def to_map(self, x: Numbers, y: Numbers) -> tuple[Numbers, Numbers]:
+        """Map coordinates from grid coordinates. The two are broadcast against each other."""
         east, a, b, north, c, d = self.transform
         x, y = x + 0.5, y + 0.5
         return east + (a * x + b * y), north + (c * x + d * y)
 
     def from_map(self, east: Numbers, north: Numbers) -> tuple[Floats, Floats]:
+        """The reverse of `to_map`."""
         (a, b), (c, d) = self._inverse
         east, north = east - self.transform[0], north - self.transform[3]
         return a * east + b * north - 0.5, c * east + d * north - 0.5
 
     def centres(self, tile: Tile) -> tuple[Floats, Floats]:
-        """The map coordinates of a tile's pixel centres."""
+        """The map coordinates of a tile's pixel centres: both (rows, columns)."""
         y, x = np.ogrid[tile]
         return self.to_map(x, y)
 
@@ -105,21 +109,25 @@ class Grid:
 
     @property
     def footprint(self) -> Polygons:
+        """The outer edge of the pixels, in map coordinates."""
         x, y = np.array([[0, 1, 1, 0, 0], [0, 0, 1, 1, 0]]) * [[self.columns], [self.rows]] - 0.5
         ring = Lines(np.column_stack(self.to_map(x, y)), np.array([0, 5]))
         return Polygons(ring, np.array([0, 1]))
 
     def part(self, tile: Tile) -> Grid:
+        """The grid of a tile alone, in the same place on the map."""
         rows, columns = tile
         east, north = self.to_map(columns.start - 0.5, rows.start - 0.5)
         _, a, b, _, c, d = self.transform
         return Grid(rows.stop - rows.start, columns.stop - columns.start, (east, a, b, north, c, d))
 
     def tiles(self, side: int) -> list[Tile]:
+        """Row by row, each of at most `side` × `side` pixels."""
         across = list(slices(self.columns, side))
         return [(rows, columns) for rows in slices(self.rows, side) for columns in across]
 
 
 def overlap(one: Tile, other: Tile) -> Tile | None:
+    """The pixels that are in both; None without any."""
     rows, columns = (slice(max(a.start, b.start), min(a.stop, b.stop)) for a, b in zip(one, other))
     return (rows, columns) if rows.start < rows.stop and columns.start < columns.stop else None

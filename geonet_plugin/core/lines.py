@@ -15,8 +15,8 @@ from geonet_plugin.core.scipy_modules import csgraph, sparse
 class Lines:
     """Line i is points[offsets[i]:offsets[i + 1]]. A ring repeats its first point."""
 
-    points: Array  # rows of x, y and perhaps z
-    offsets: Indices
+    points: Array  # (points, 2 or 3): x, y and perhaps z
+    offsets: Indices  # (lines + 1,)
 
     @classmethod
     def empty(cls) -> Lines:
@@ -32,6 +32,7 @@ class Lines:
 
     @property
     def counts(self) -> Indices:
+        """The number of points in each line."""
         return np.diff(self.offsets)
 
     @property
@@ -41,10 +42,12 @@ class Lines:
 
     @property
     def firsts(self) -> Array:
+        """Each line's first point."""
         return self.points[self.offsets[:-1]]
 
     @property
     def lasts(self) -> Array:
+        """Each line's last point."""
         return self.points[self.offsets[1:] - 1]
 
     @property
@@ -57,11 +60,13 @@ class Lines:
         return Lines(self.points.take(rows, axis=0), offsets_of(counts))
 
     def keep_points(self, kept: Mask) -> Lines:
+        """With the flagged points only. Every line stays."""
         dropped = np.flatnonzero(~kept)
         offsets = self.offsets - np.searchsorted(dropped, self.offsets)
         return Lines(self.points.compress(kept, axis=0), offsets)
 
     def reversed(self) -> Lines:
+        """Each line backwards, in the same order of lines."""
         mirror = np.repeat(self.offsets[:-1] + self.offsets[1:] - 1, self.counts)
         return Lines(self.points.take(mirror - np.arange(len(mirror)), axis=0), self.offsets)
 
@@ -83,10 +88,11 @@ class Lines:
         return np.add.reduceat(values, self.offsets[:-1]) if len(self) else np.zeros(0)
 
     def lengths(self) -> Floats:
+        """In plan, in the unit of the points."""
         return self.sums(self.steps())
 
     def areas(self) -> Floats:
-        """Of rings: positive where anticlockwise."""
+        """Of rings, by the shoelace formula: positive where anticlockwise."""
         x, y = (self.points[:, i] - np.repeat(self.firsts[:, i], self.counts) for i in (0, 1))
         return self.sums(x * np.roll(y, -1) - np.roll(x, -1) * y) / 2
 
@@ -122,10 +128,12 @@ class Chains:
 
     @property
     def heads(self) -> Indices:
+        """Each chain's first item."""
         return self.order[self.offsets[:-1]]
 
     @property
     def tails(self) -> Indices:
+        """Each chain's last item."""
         return self.order[self.offsets[1:] - 1]
 
     def through(self, points: Floats) -> Lines:

@@ -32,7 +32,8 @@ def _jittered(columns: int, rows: int, step: float, random: np.random.RandomStat
 
 
 def true_rates(places: Floats) -> Floats:
-    """In m/yr: a dome, a basin, and a step across the fault that dies out at its tip."""
+    """(n,) in m/yr at (n, 2) places: a dome, a basin, and a step across the fault that dies out at
+    its tip."""
     e, n = (places - ORIGIN).T / 1e3
     beside = e - np.interp(n, *((FAULT - ORIGIN).T[::-1] / 1e3))
     step = -0.9 * np.sign(beside) * np.exp(-np.abs(beside) / 25) * np.clip((40 - n) / 18, 0, 1)
@@ -43,8 +44,8 @@ def true_rates(places: Floats) -> Floats:
 @dataclass(frozen=True)
 class LevellingSample:
     network: Network
-    epochs: Floats
-    known_rates: Floats  # NaN for most
+    epochs: Floats  # (observations,) years
+    known_rates: Floats  # (points,) m/yr; NaN for most
 
 
 def repeated_levelling(columns: int = 9, rows: int = 7, seed: int = 1) -> LevellingSample:
@@ -92,7 +93,7 @@ def repeated_levelling(columns: int = 9, rows: int = 7, seed: int = 1) -> Levell
 
 
 def true_heights(places: Floats) -> Floats:
-    """A branching range with three summits, over some 3 × 2 km."""
+    """(n,) in metres at (n, 2) places: a branching range with three summits, over 3 × 2 km."""
     e, n = (places - ORIGIN).T / 1e3
     crest = 1.05 + 0.25 * np.sin(1.9 * e)
     spurs = 1 + 0.33 * np.sin(8.5 * e + 2.2 * np.sin(2.3 * n)) * np.tanh(3 * np.abs(n - crest))
@@ -101,7 +102,7 @@ def true_heights(places: Floats) -> Floats:
 
 
 def spot_heights(seed: int = 1) -> Floats:
-    """Rows of e, n, h."""
+    """(n, 3): e, n and h in metres, with 0.1 m of noise."""
     random = np.random.RandomState(seed)
     places = _jittered(42, 30, 70, random).round(1) + ORIGIN
     return np.column_stack(

@@ -12,6 +12,7 @@ from geonet_plugin.core.text import tr
 
 
 def how_to_install(package: str) -> str:
+    """A sentence for this operating system."""
     if sys.platform == "win32":
         advice = tr("Run the OSGeo4W installer and select python3-{package}.")
     elif sys.platform == "darwin":

@@ -20,9 +20,9 @@ from geonet_plugin.core.linear.dissection import dissect
 from geonet_plugin.core.progress import Progress, part, reporting, silent
 from geonet_plugin.core.scipy_modules import blas, lapack
 
-MOST_ENTRIES = 2e8  # of the factor, and of one front
+MOST_ENTRIES = 2e8  # of the factor, and of one front: 1.6 GB each
 ROOT = -1
-DEPENDENT = 1e-9  # a pivot
+DEPENDENT = 1e-9  # a pivot under this, in a matrix with entries near 1, is rounding
 
 
 class NotPositiveError(Exception):
@@ -35,6 +35,8 @@ class FactorTooLargeError(InputError):
 
 @dataclass(frozen=True)
 class Front:
+    """A dense block of the factor: a separator's unknowns, and those that they fill in."""
+
     own: slice  # the unknowns that it eliminates
     boundary: Indices  # the later ones that they touch
     parent: int
@@ -42,21 +44,26 @@ class Front:
 
     @property
     def size(self) -> int:
+        """How many unknowns it eliminates."""
         return self.own.stop - self.own.start
 
     @property
     def width(self) -> int:
+        """How many unknowns it touches, its own included."""
         return self.size + len(self.boundary)
 
     @property
     def members(self) -> Indices:
+        """Those unknowns, as positions in the order of elimination."""
         return np.concatenate([np.arange(self.own.start, self.own.stop), self.boundary])
 
 
 class Elimination:
-    """The order and the fronts for all matrices of one pattern.
+    """The order and the fronts for all matrices of one pattern (Duff and Reid's multifrontal
+    method).
 
-    `graph` joins the nodes, each of which has a place and owns one or more unknowns.
+    `graph`, (nodes, nodes), joins the nodes. Each has a place, (nodes, 2) or NaN, and owns one or
+    more unknowns: `owners` is (unknowns,).
     """
 
     def __init__(
@@ -160,6 +167,7 @@ class Factor:
             self.pins.append(unknowns[weak.argmax()])
 
     def solve(self, right: Floats) -> Floats:
+        """matrix⁻¹ · right, for a `right` of (unknowns,) or (unknowns, k)."""
         x = np.array(right, float)[self._plan.order]
         if not x.size:
             return x

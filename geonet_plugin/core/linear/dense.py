@@ -10,10 +10,11 @@ from geonet_plugin.core.arrays import Floats, Indices, slices
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import blas, lapack
 
-PANEL = 768
+PANEL = 768  # columns: fewer are slower, more make a cancellation wait
 
 
 def panels(count: int, progress: Progress) -> Iterator[slice]:
+    """The slices of `count` columns, with the share done reported before each."""
     return reporting(list(slices(count, PANEL)), progress)
 
 

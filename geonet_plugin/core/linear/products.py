@@ -11,7 +11,7 @@ from geonet_plugin.core.scipy_modules import blas
 
 
 def product(left: Floats, right: Floats) -> Floats:
-    """left @ right, without copying either."""
+    """left @ right for two matrices, without copying either."""
     if not (left.size and right.size):
         return left @ right
     (a, turn_a), (b, turn_b) = (

@@ -27,9 +27,11 @@ FIT_SHARES = (0, 0.35, 0.7, 0.85, 1)  # of the progress, for the full fits with 
 
 @dataclass(frozen=True)
 class FitSettings:
-    trend: int = 0  # the degree
+    """The model of a collocation, and which of its parameters are fitted."""
+
+    trend: int = 0  # the degree: 0, 1 or 2
     fixed: Fixed = field(default_factory=Fixed)
-    outlier_z: float = 3.0
+    outlier_z: float = 3.0  # the limit of |z|
     downweight: bool = False
     barriers: Barriers | None = None
     datum: int = 0  # the source whose datum the field has
@@ -38,11 +40,13 @@ class FitSettings:
 
 @dataclass(frozen=True)
 class FieldAnalysis:
+    """A fitted field and its leave-one-out check. Values are in the stations' unit, as mm/yr."""
+
     settings: FitSettings
     field: Field | LocalField
     candidates: list[Candidate]  # the functions that were compared, the chosen one first
-    residuals: Floats  # leave-one-out: observed less predicted
-    z: Floats  # residuals over their standard deviations
+    residuals: Floats  # (stations,) leave-one-out: observed less predicted
+    z: Floats  # (stations,) residuals over their standard deviations
 
     @property
     def problem(self) -> CollocationProblem:
@@ -54,6 +58,7 @@ class FieldAnalysis:
 
     @property
     def outliers(self) -> Mask:
+        """(stations,): where |z| is over the limit."""
         return np.abs(self.z) > self.settings.outlier_z
 
     @property
@@ -64,6 +69,7 @@ class FieldAnalysis:
 
     @property
     def rmse(self) -> float:
+        """Of the leave-one-out residuals."""
         return float(np.sqrt(np.mean(self.residuals[self.scored] ** 2)))
 
     @property
@@ -74,6 +80,7 @@ class FieldAnalysis:
 
     @property
     def trend_rmse(self) -> float:
+        """As `rmse`, for an unweighted trend without any signal."""
         left_out = self.problem.residuals(self.scored)[1]
         return float(np.sqrt(np.mean(left_out**2)))
 

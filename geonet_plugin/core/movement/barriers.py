@@ -21,21 +21,23 @@ from geonet_plugin.core.text import tr
 MOST_FAULTS = 100
 MOST_VERTICES = 3000
 TAPER = 0.15  # of a fault's length: the jump dies away over this much at a free tip
-CHUNK = 30_000
+CHUNK = 30_000  # values at a time, so that the temporaries stay in the processor's cache
 
 
 @dataclass(frozen=True)
 class Barriers:
+    """The faults as segments in the horizon's plane, in metres."""
+
     horizon: Horizon
-    starts: Complexes  # of the segments, as complex numbers
+    starts: Complexes  # (segments,) east + i north
     ends: Complexes
-    strengths: Floats  # the share of the jump at each segment's start and end
+    strengths: Floats  # (2, segments): the share of the jump at the start and at the end
     firsts: Indices  # the first segment of each fault
 
     @classmethod
     def of(cls, faults: Lines, free_tips: Mask, horizon: Horizon) -> Barriers:
-        """`faults` hold positions. `free_tips` says for each, of its first and its last vertex,
-        whether it ends there and not on another."""
+        """`faults` hold (vertices, 3) positions. `free_tips`, (faults, 2), says of each first and
+        last vertex whether the fault ends there and not on another."""
         if len(faults) > MOST_FAULTS or len(faults.points) > MOST_VERTICES:
             message = tr(
                 "The barriers have {count:,} lines and {vertices:,} vertices, and at most {most} "
@@ -58,7 +60,7 @@ class Barriers:
         )
 
     def angles(self, positions: Floats) -> Floats:
-        """A column for each fault."""
+        """(n, faults) in radians, at (n, 3) positions."""
         places, angles = (
             self.horizon.places(positions),
             np.empty((len(positions), len(self.firsts))),
@@ -74,7 +76,8 @@ class Barriers:
 
 
 def damp(matrix: Floats, one: Floats, other: Floats) -> None:
-    """Multiplies covariances by the barriers' kernel, given the angles of its rows and columns."""
+    """Multiplies (n, m) covariances in place by Π cos(one − other) over the faults, given the
+    angles of their rows, (n, faults), and of their columns, (m, faults)."""
     for first, second in zip(one.T, other.T):
         turns = [np.column_stack([np.cos(angles), np.sin(angles)]) for angles in (first, second)]
         for rows in slices(len(matrix), 10 * CHUNK // matrix.shape[1]):

@@ -17,6 +17,8 @@ JITTER = 1e-10
 
 @dataclass(frozen=True)
 class Function:
+    """A correlation as a function of r, the distance over a length."""
+
     name: str
     formula: str
     correlation: Callable[[Floats], Floats]
@@ -65,17 +67,21 @@ FUNCTIONS = (  # from rough to smooth
 
 @dataclass(frozen=True)
 class Covariance:
+    """C(d) = variance · correlation(half · d / half_length) for the signal, and nugget +
+    sigma_scale · σ² for the noise of a station that states σ."""
+
     function: Function
-    variance: float
-    half_length: float
+    variance: float  # in the values' unit squared, as are the nuggets
+    half_length: float  # metres; with anisotropy, the geometric mean of the two
     nugget: float
     sigma_scale: float
-    second_nugget: float = 0.0
+    second_nugget: float = 0.0  # this and the next are the second source's
     second_scale: float = 1.0
     ratio: float = 1.0  # of the half-lengths along the azimuth and across it
-    azimuth: float = 0.0  # in degrees
+    azimuth: float = 0.0  # of the longest correlation, in degrees
 
     def signal(self, distance: Floats) -> Floats:
+        """C at distances in metres, in their shape."""
         return self.variance * self.function.correlation(self._scaled(distance))
 
     def signal_stretch(self, distance: Floats) -> Floats:
@@ -83,7 +89,7 @@ class Covariance:
         return self.variance * self.function.stretch(self._scaled(distance))
 
     def noise(self, sigmas: Floats, sources: Indices | int = 0) -> Floats:
-        """Each station's noise variance."""
+        """(stations,): each one's noise variance, from its stated sigma and its source."""
         nuggets = np.where(sources, self.second_nugget, self.nugget)
         scales = np.where(sources, self.second_scale, self.sigma_scale)
         return nuggets + scales * sigmas**2 + JITTER * self.variance
@@ -94,7 +100,7 @@ class Covariance:
 
 @dataclass(frozen=True)
 class Fixed:
-    """The parts of a `Covariance` that the user gives; the rest is fitted."""
+    """The parts of a `Covariance` that the user gives, in its units; what is None is fitted."""
 
     function: Function | None = None
     variance: float | None = None

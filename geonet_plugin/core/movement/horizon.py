@@ -12,12 +12,15 @@ from geonet_plugin.core.geodesy import geographic, local_axes
 
 @dataclass(frozen=True)
 class Horizon:
-    origin: Floats
-    axes: Floats  # rows of east, north and up
-    curvature: float  # 0 for a local grid
+    """The plane that touches the Earth in the middle of the stations, or a local grid's own."""
+
+    origin: Floats  # (3,) metres
+    axes: Floats  # (3, 3): rows of east, north and up
+    curvature: float  # 1/m; 0 for a local grid
 
     @classmethod
     def of(cls, positions: Floats) -> Horizon:
+        """From (n, 3) positions in metres. They are a local grid if the last column is 0."""
         origin = positions.mean(axis=0)
         if not positions[:, 2].any():
             return cls(origin, np.eye(3), 0.0)
@@ -26,13 +29,13 @@ class Horizon:
         return cls(origin, horizons(origin[None])[0], 1 / radius)
 
     def places(self, positions: Floats) -> Complexes:
-        """Stereographic, as east + i north."""
+        """(n, 3) positions in the stereographic plane: (n,) metres, as east + i north."""
         east, north, up = np.einsum("ij,kj->ik", self.axes, positions - self.origin)
         return (east + 1j * north) / np.maximum(1 + up * self.curvature / 2, 1e-6)
 
     def stretched(self, positions: Floats, ratio: float, azimuth: float) -> Floats:
-        """So that plain distances are those of a correlation that reaches `ratio` times as far
-        along the azimuth as across it."""
+        """(n, 3) positions, moved so that plain distances are those of a correlation that reaches
+        `ratio` times as far along the azimuth (radians) as across it."""
         if ratio == 1:
             return positions
         sine, cosine = np.sin(azimuth), np.cos(azimuth)
@@ -42,5 +45,5 @@ class Horizon:
 
 
 def horizons(positions: Floats) -> Floats:
-    """The rows of east, north and up at each geocentric position."""
+    """(n, 3, 3): the rows of east, north and up at (n, 3) geocentric positions."""
     return local_axes(*geographic(positions))

@@ -19,6 +19,7 @@ FEATURES = (
 
 
 def true_velocity(positions: Floats) -> Floats:
+    """(n,) in mm/yr at (n, 3) geocentric positions."""
     longitude, latitude, rate, radius = np.transpose(FEATURES)
     centres = geocentric(np.radians(longitude), np.radians(latitude))
     distance = np.linalg.norm(positions[:, None] - centres, axis=2)

@@ -14,12 +14,15 @@ from geonet_plugin.core.scipy_modules import spatial
 
 @dataclass(frozen=True)
 class Stations:
+    """Columns of n rows. Values and sigmas share a unit, which for velocities is mm/yr."""
+
     ids: Texts
     positions: Floats  # (n, 3) metres: geocentric, or a local grid with zeros last
     values: Floats
     sigmas: Floats  # stated standard deviations; zeros where the source states none at all
+    # 0, or 1 for the second source; None gives all 0.
     sources: Indices = None  # type: ignore[assignment]
-    shared: Floats | None = None
+    shared: Floats | None = None  # (n, n): the stated covariances, with zeros on the diagonal
 
     def __post_init__(self) -> None:
         if self.sources is None:
@@ -34,6 +37,7 @@ class Stations:
         return replace(Stations(*(column[rows] for column in columns)), shared=shared)
 
     def with_second(self, second: Stations) -> Stations:
+        """These followed by those of a second source, whose errors are independent."""
         names = ("ids", "positions", "values", "sigmas")
         columns = {
             name: np.concatenate([getattr(self, name), getattr(second, name)]) for name in names
@@ -49,21 +53,21 @@ class Stations:
 
     @cached_property
     def diameter(self) -> float:
-        """Twice the distance from the centre to the farthest station."""
+        """Twice the distance from the centre to the farthest station, in metres."""
         centred = self.positions - self.positions.mean(axis=0)
         return 2 * float(np.linalg.norm(centred, axis=1).max())
 
     @cached_property
     def gaps(self) -> Floats:
-        """The distance from each distinct place to the nearest other one."""
+        """The distance from each distinct place to the nearest other one, in metres."""
         places = np.unique(self.positions.round(3), axis=0)
         return nearest(places, places, 2)[0][:, 1]
 
     def distance_from(self, positions: Floats) -> Floats:
-        """The distance from each position to its nearest station."""
+        """(n,) metres from each of (n, 3) positions to its nearest station."""
         return np.asarray(self.tree.query(positions)[0])
 
     @property
     def reach(self) -> float:
-        """How far from a station a map should go: enough to close the network's usual holes."""
+        """How many metres from a station a map should go: enough to close the usual holes."""
         return max(1.5 * float(np.percentile(self.gaps, 95)), self.diameter / 15)

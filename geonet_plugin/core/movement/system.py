@@ -25,9 +25,11 @@ CACHE_CELLS = 12_000  # a block this size and its temporaries stay in the proces
 
 @dataclass(frozen=True)
 class CollocationProblem:
+    """All of l = A x + s + n that does not depend on the covariance."""
+
     stations: Stations
     trend: Trend
-    extra_noise: Floats  # variance added to down-weighted stations
+    extra_noise: Floats  # (stations,) variance added to down-weighted ones
     horizon: Horizon | None = None  # needed for anisotropy
     barriers: Barriers | None = None
     datum: int | None = None  # of two sources, the one that has no offset
@@ -37,25 +39,28 @@ class CollocationProblem:
 
     @cached_property
     def design(self) -> Floats:
-        """The trend's terms, and last the offset of the second source from the first."""
+        """A, (stations, terms): the trend's, and last the second source's offset from the first."""
         terms = self.trend.design(self.stations.positions)
         if self.datum is None:
             return terms
         return np.column_stack([terms, self.stations.sources - self.datum])
 
     def residuals(self, rows: Mask | EllipsisType = ...) -> tuple[Floats, Floats]:
-        """Of the unweighted trend alone: of the fit, and with each station left out."""
+        """Of the unweighted trend alone: of the fit, and with each station left out. Both are
+        (rows,); the second is the first over 1 − h, with h the leverage."""
         basis, values = np.linalg.qr(self.design[rows])[0], self.stations.values[rows]
         residuals = values - basis @ (basis.T @ values)
         return residuals, residuals / np.maximum(1 - (basis**2).sum(axis=1), 1e-12)
 
     def stretched(self, positions: Floats, covariance: Covariance) -> Floats:
+        """(n, 3) positions between which the covariance depends on plain distance."""
         if self.horizon is None:
             return positions
         return self.horizon.stretched(positions, covariance.ratio, np.radians(covariance.azimuth))
 
     @cached_property
     def angles(self) -> Floats | None:
+        """(stations, faults), as `Barriers.angles`; None without barriers."""
         return self.barriers.angles(self.stations.positions) if self.barriers else None
 
     @cached_property
@@ -66,7 +71,8 @@ class CollocationProblem:
         return damping
 
     def pairwise(self, function: Callable[[Floats], Floats], covariance: Covariance) -> Floats:
-        """`function` of the distances between stations; only the upper triangle is complete."""
+        """(stations, stations): `function` of their distances in metres. Only the upper triangle is
+        complete."""
         positions = self.stretched(self.stations.positions, covariance)
         count = len(positions)
         lower = np.zeros((count, count))
@@ -110,12 +116,12 @@ class CollocationSystem:
 
     @property
     def log_likelihood(self) -> float:
-        """The restricted likelihood, less a constant."""
+        """The restricted one, less a constant: −(log|C| + log|AᵀC⁻¹A| + lᵀ P l) / 2."""
         return -(self.log_determinant + self.misfit) / 2
 
     @property
     def signal(self) -> Floats:
-        """At the stations: what the trend and the estimated noise leave of each value."""
+        """(stations,): what the trend and the estimated noise leave of each value."""
         stations = self.problem.stations
         noise = self.noise * self.weights
         if stations.shared is not None:
@@ -130,7 +136,7 @@ class CollocationSystem:
         return float(self.coefficients[-1]), float(1 / abs(self.trend_factor[-1, -1]))
 
     def projector(self, pulse: Callable[[], None] = lambda: None) -> Floats:
-        """The upper triangle of P, zeros below it, column-major."""
+        """(stations, stations): the upper triangle of P, zeros below it, column-major."""
         root = lapack.dtrtri(self.factor)[0]
         pulse()  # dpotri would do both halves, for too long to wait for a cancellation
         inverse = lapack.dlauum(root, overwrite_c=True)[0]

@@ -43,13 +43,15 @@ from geonet_plugin.core.text import tr
 
 @dataclass(frozen=True)
 class AdjustmentSettings:
+    """How a network is weighted, solved and tested."""
+
     instrument: Instrument = field(default_factory=Instrument)
     solver: Solver = parametric.solve
-    a_priori: bool = False
-    blunders: int = FLAG
-    confidence: float = 0.95
+    a_priori: bool = False  # whether precision is left unscaled by the sigma ratio
+    blunders: int = FLAG  # FLAG, REMOVE or DOWN_WEIGHT
+    confidence: float = 0.95  # of the ellipses and the global test
     significance: float | None = None  # of the test of one observation
-    reweight_kinds: bool = False
+    reweight_kinds: bool = False  # by variance components
     corrections: Corrections = flat
     planned: bool = False  # the values are computed, so residuals mean nothing
 
@@ -62,30 +64,34 @@ class Analysis:
     settings: AdjustmentSettings
     adjustment: Adjustment
     reliability: Reliability  # of the observations that are `active`
-    residuals: Floats
-    active: Mask
+    residuals: Floats  # (observations,) adjusted less observed, in metres or radians
+    active: Mask  # (observations,) which took part in the last solution
     blunders: Indices  # the observations that were removed or down-weighted, in turn
     kind_factors: dict[int, float]  # by which variance components scaled the stated sd
-    pairs: Indices  # of points: the observed sides, and those asked for
-    critical: float
+    pairs: Indices  # (2, n) points: the observed sides, and those asked for
+    critical: float  # the limit of |w|
     first_ratio: float  # the sigma ratio before any observation was treated
     from_instrument: bool  # whether any sd came from there
     warnings: list[str]
 
     @property
     def coordinates(self) -> Floats:
+        """(points, 3): the adjusted e, n, h in metres."""
         return self.adjustment.state.coordinates
 
     @property
     def a_posteriori(self) -> bool:
+        """Whether precision is scaled by the sigma ratio, which needs redundancy."""
         return bool(self.adjustment.dof and not self.settings.a_priori)
 
     @property
     def sigma(self) -> float:
+        """The factor on every a priori standard deviation."""
         return (self.adjustment.sigma_ratio or 0.0) if self.a_posteriori else 1.0
 
     @property
     def ellipse_factor(self) -> float:
+        """From a standard ellipse to one of the chosen confidence."""
         dof = self.adjustment.dof if self.a_posteriori else None
         return ellipse_factor(self.settings.confidence, dof)
 
@@ -100,16 +106,18 @@ class Analysis:
 
     @cached_property
     def pair_errors(self) -> Errors:
+        """Of the vector from each first point of `pairs` to the second."""
         return pair_errors(self.adjustment, self.pairs, self.sigma)
 
     def spread(self, values: Floats) -> Floats:
-        """From the active observations to all."""
+        """Values of the active observations as a column of all, with NaN for the others."""
         spread = np.full(len(self.active), np.nan)
         spread[self.active] = values
         return spread
 
     @cached_property
     def statuses(self) -> Texts:
+        """(observations,): unused, removed, suspect (fails its test, or down-weighted) or ok."""
         treated = np.isin(np.arange(len(self.active)), self.blunders)
         failing = np.abs(self.spread(self.reliability.standardized)) > self.critical
         return np.select(
@@ -130,7 +138,7 @@ class Analysis:
 def weighted(
     network: Network, instrument: Instrument, progress: Progress = silent, lenient: bool = False
 ) -> tuple[Network, Floats]:
-    """The checked network with every standard deviation, and its start values."""
+    """The checked network with every standard deviation, and its (points, 3) start values."""
     progress(0)
     check_network(network)
     used = network.only(network.observations.used)
@@ -150,7 +158,8 @@ def analyse(
     pairs: Indices | None = None,
     progress: Progress = silent,
 ) -> Analysis:
-    """`pairs` of points get their relative precision, as do all observed ones.
+    """Adjusts and tests. `pairs` of points, (2, n), get their relative precision, as do all
+    observed ones.
 
     >>> from geonet_plugin.core.network.kinds import DH
     >>> from geonet_plugin.core.network.model import FIXED, FREE, Observations, Points

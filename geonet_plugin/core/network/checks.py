@@ -17,6 +17,7 @@ LARGEST = 1e9  # metres: beyond any coordinate on Earth, zone prefixes included
 
 
 def check_network(network: Network, needs_values: bool = True) -> None:
+    """Raises InputError at the first fault among the used observations. A plan needs no values."""
     observations = network.observations
     if not observations.used.any():
         raise InputError(
@@ -110,6 +111,7 @@ def observation_cautions(stated: Network, coordinates: Floats) -> list[str]:
 
 
 def cautions(stated: Network, adjustment: Adjustment) -> list[str]:
+    """Warnings of the points and the observations, after the adjustment."""
     points, observed = stated.points, adjustment.network.observed
     guessed = observed & (points.roles == DATUM) & np.isnan(points.coordinates)
     found = [

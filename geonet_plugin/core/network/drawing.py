@@ -36,6 +36,7 @@ def equal_lines(vertices: Floats) -> Lines:
 
 
 def side_vectors(analysis: Analysis) -> Complexes:
+    """(pairs,) metres, as n + ie: from each first point of the analysis's pairs to the second."""
     one, other = analysis.coordinates[analysis.pairs]
     return (other - one)[:, 1] + 1j * (other - one)[:, 0]
 
@@ -44,15 +45,16 @@ def side_vectors(analysis: Analysis) -> Complexes:
 class Ellipses:
     """At the chosen confidence. A point's has that point at both ends."""
 
-    ends: Indices
-    centres: Floats
-    a: Floats
+    ends: Indices  # (2, n) points
+    centres: Floats  # (n, 2) e and n
+    a: Floats  # the semi-axes, in metres
     b: Floats
-    bearings: Floats
+    bearings: Floats  # of a, in radians
     magnification: float
 
     @classmethod
     def of(cls, analysis: Analysis, relative: bool, magnification: float = 0) -> Ellipses:
+        """Of the points, and if `relative` of the sides too. A magnification of 0 is chosen."""
         ends = np.tile(np.arange(len(analysis.coordinates)), (2, 1))
         shapes = np.array(analysis.point_errors.ellipses)
         if relative:
@@ -73,5 +75,6 @@ class Ellipses:
         )
 
     def rings(self, chosen: Rows) -> Lines:
+        """Magnified, in metres east and north."""
         offsets = figures.ellipses(self.a[chosen], self.b[chosen], self.bearings[chosen])
         return equal_lines(figures.placed(self.centres[chosen], self.magnification * offsets))

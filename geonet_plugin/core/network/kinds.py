@@ -12,6 +12,7 @@ from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.text import tr
 
 # From the vectors to the target and to the backsight: the value, and its gradients at those two.
+# Both vectors are (n, 3) metres, and each gradient (n, the kind's axes).
 Model = Callable[[Floats, Floats], tuple[Floats, ...]]
 PLANE, HEIGHT, SPACE = (0, 1), (2,), (0, 1, 2)
 SIGHT = tr("{kind} {station} → {target}")
@@ -19,6 +20,8 @@ SIGHT = tr("{kind} {station} → {target}")
 
 @dataclass(frozen=True)
 class Kind:
+    """`axes` are those of e, n, h on which it depends."""
+
     name: str
     label: str
     model: Model
@@ -32,6 +35,7 @@ class Kind:
 
     @property
     def code(self) -> int:
+        """Its position in KINDS."""
         return KINDS.index(self)
 
     @property
@@ -46,6 +50,7 @@ def wrapped(angles: Floats) -> Floats:
 
 
 def _bearing(sight: Floats, _: Floats | None = None) -> tuple[Floats, ...]:
+    """atan2(Δe, Δn), with the gradient (Δn, −Δe) / s²."""
     e, n = sight[:, :2].T
     return np.arctan2(e, n), np.column_stack([n, -e]) / (e * e + n * n)[:, None]
 
@@ -61,6 +66,7 @@ def _length(axes: int, sight: Floats, _: Floats) -> tuple[Floats, ...]:
 
 
 def _zenith(sight: Floats, _: Floats) -> tuple[Floats, ...]:
+    """atan2(s, Δh), with s the level distance."""
     e, n, h = sight.T
     level = np.hypot(e, n)
     gradient = np.column_stack([e * h / level, n * h / level, -level])
@@ -72,6 +78,7 @@ def _component(axis: int, sight: Floats, _: Floats) -> tuple[Floats, ...]:
 
 
 def _offset(sight: Floats, back: Floats) -> tuple[Floats, ...]:
+    """The target's distance to the right of the line from the station to the backsight."""
     length = np.hypot(back[:, :1], back[:, 1:2])
     right = back[:, [1, 0]] * (1, -1) / length
     along = (sight[:, :2] * back[:, :2]).sum(axis=1, keepdims=True) / length

@@ -19,8 +19,8 @@ NONE = -1  # no backsight, or no set
 @dataclass(frozen=True)
 class Points:
     ids: Texts
-    coordinates: Floats  # rows of e, n, h; NaN where unknown
-    roles: Indices  # for each coordinate
+    coordinates: Floats  # (points, 3): e, n, h in metres; NaN where unknown
+    roles: Indices  # (points, 3): FREE, FIXED or DATUM
     orders: Indices
 
     @classmethod
@@ -44,11 +44,14 @@ class Points:
         return len(self.ids)
 
     def named(self, chosen: Rows) -> str:
+        """The first few of their ids, for a message."""
         return listed(self.ids[chosen])
 
 
 @dataclass(frozen=True)
 class Observations:
+    """Columns of one length. Values and sds are in radians for angular kinds, else in metres."""
+
     kinds: Indices  # positions in KINDS
     stations: Indices  # positions in the points, as are the next two
     targets: Indices
@@ -56,9 +59,9 @@ class Observations:
     values: Floats
     sds: Floats  # NaN: from the instrument; 0: held exactly
     sets: Indices  # the orientation unknown of a direction
-    instrument_heights: Floats
+    instrument_heights: Floats  # metres over the mark, as are the next
     target_heights: Floats
-    lengths: Floats  # of levelling lines
+    lengths: Floats  # of levelling lines, in metres; NaN where unknown
     orders: Indices
     used: Mask
     rows: Indices  # the numbers by which the user finds them; 0 for a point's own coordinates
@@ -108,6 +111,7 @@ class Observations:
         return Observations(*(column[chosen] for column in vars(self).values()))
 
     def are(self, *kinds: Kind) -> Mask:
+        """Flags of the rows of any of these kinds."""
         return np.isin(self.kinds, [kind.code for kind in kinds])
 
     def trait(self, name: str) -> Array:
@@ -115,12 +119,14 @@ class Observations:
         return np.array([getattr(kind, name) for kind in KINDS])[self.kinds]
 
     def by_kind(self) -> list[tuple[Kind, Indices]]:
+        """Each kind that occurs, with its rows."""
         present = np.flatnonzero(np.bincount(self.kinds))
         return [(KINDS[code], np.flatnonzero(self.kinds == code)) for code in present]
 
     @property
     def ends(self) -> Indices:
-        """Station, target and backsight; the target again where there is no backsight."""
+        """(3, rows): station, target and backsight; the target again where there is no
+        backsight."""
         third = np.where(self.backsights == NONE, self.targets, self.backsights)
         return np.array([self.stations, self.targets, third])
 
@@ -131,7 +137,7 @@ class Network:
 
     points: Points
     observations: Observations
-    pairs: Indices = field(default_factory=lambda: np.zeros((2, 0), int))  # of observations
+    pairs: Indices = field(default_factory=lambda: np.zeros((2, 0), int))  # (2, n) observations
     correlations: Floats = field(default_factory=lambda: np.zeros(0))  # of each pair
 
     def only(self, kept: Mask) -> Network:
@@ -141,14 +147,16 @@ class Network:
         return Network(self.points, self.observations.take(kept), pairs, self.correlations[both])
 
     def with_observations(self, **columns: Array) -> Network:
+        """A copy with these columns of the observations replaced."""
         return replace(self, observations=replace(self.observations, **columns))
 
     def with_points(self, **columns: Array) -> Network:
+        """A copy with these columns of the points replaced."""
         return replace(self, points=replace(self.points, **columns))
 
     @property
     def observed(self) -> Mask:
-        """For each coordinate, whether any observation depends on it."""
+        """(points, 3): whether any observation depends on that coordinate."""
         touched = np.zeros((len(self.points), 3), bool)
         ends = self.observations.ends
         for kind, rows in self.observations.by_kind():
@@ -156,6 +164,7 @@ class Network:
         return touched
 
     def describe(self, row: int) -> str:
+        """An observation in words, with its row in the user's table."""
         observations, ids = self.observations, self.points.ids
         kind = KINDS[observations.kinds[row]]
         text = kind.wording.format(

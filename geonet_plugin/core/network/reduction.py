@@ -22,14 +22,18 @@ EARTH_RADIUS = 6.371e6
 
 @dataclass(frozen=True)
 class Reduction:
-    geographic: Callable[[Floats], tuple[Floats, Floats]]  # longitudes and latitudes of e, n
+    """The `Corrections` of one projection. Heights are in metres."""
+
+    # Longitudes and latitudes in radians, of (n, 2) e and n.
+    geographic: Callable[[Floats], tuple[Floats, Floats]]
     ellipsoid: Ellipsoid
     mean_height: float = 0.0  # for points without one
-    geoid_height: float = 0.0
-    refraction: float = 0.13
+    geoid_height: float = 0.0  # over the ellipsoid
+    refraction: float = 0.13  # k: a zenith angle is read k·s / 2R too small
 
     def __call__(self, observations: Observations, coordinates: Floats) -> Floats:
-        """Ground less grid. Height differences, vectors and coordinates need nothing."""
+        """Ground less grid, (observations,) in metres or radians, at (points, 3) coordinates.
+        Height differences, vectors and coordinates need nothing."""
         longitude, latitude = self.geographic(coordinates[:, :2])
         feet = geocentric(longitude, latitude, self.ellipsoid)
         horizons = local_axes(longitude, latitude)

@@ -83,6 +83,7 @@ class Rounds:
             self._adjust()
 
     def reweight_kinds(self) -> None:
+        """Scales each kind's sds by its variance component, until all are within 0.1% of 1."""
         for _ in range(MOST_REWEIGHTINGS):
             ratios = {
                 component.kind: component.ratio

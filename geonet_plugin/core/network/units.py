@@ -20,15 +20,17 @@ class AngleUnit:
     turn: float  # a full circle
     fine: float  # the unit of standard deviations and residuals, in radians
     fine_name: str
-    packed: bool = False
+    packed: bool = False  # written as DDD.MMSS
 
     def radians(self, numbers: Floats) -> Floats:
+        """Of angles as the user writes them."""
         if self.packed:
             degrees, minutes, seconds = unpacked(numbers)
             numbers = np.sign(numbers) * (degrees + minutes / 60 + seconds / 3600)
         return numbers * (2 * np.pi / self.turn)
 
     def numbers(self, radians: Floats) -> Floats:
+        """The reverse of `radians`."""
         numbers = radians * (self.turn / (2 * np.pi))
         if not self.packed:
             return numbers
@@ -40,6 +42,7 @@ class AngleUnit:
         return np.where(angular, self.fine, MM)
 
     def error_names(self, angular: Mask) -> Texts:
+        """The name of each observation's unit of error."""
         return np.where(angular, self.fine_name, "mm")
 
 

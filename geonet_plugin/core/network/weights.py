@@ -22,17 +22,19 @@ LARGEST_BLOCK = 3000
 
 @dataclass(frozen=True)
 class Instrument:
-    distance_a: float = 2 * MM
+    """A priori standard deviations, in metres and radians."""
+
+    distance_a: float = 2 * MM  # a distance S has a + b·S
     distance_b: float = 2e-6
-    direction: float = 3 * ARCSECOND
-    levelling: float = 1 * MM  # over 1 km
+    direction: float = 3 * ARCSECOND  # an angle has √2 times as much
+    levelling: float = 1 * MM  # over 1 km; it grows with the root of the length
     offset: float = 1 * MM
-    centring: float = 0.0
+    centring: float = 0.0  # of each mark, in e and in n; added in quadrature
 
     @formerly(it="observations")
     def sds(self, observations: Observations, coordinates: Floats) -> Floats:
-        """The observations' own where they have one. A levelling line of unknown length counts
-        as 1 km."""
+        """(observations,): their own where they have one, else the instrument's at these (points,
+        3) coordinates. A levelling line of unknown length counts as 1 km."""
         if not np.isnan(observations.sds).any():
             return observations.sds
         sight = np.nan_to_num(
@@ -66,7 +68,7 @@ class Instrument:
 
 @formerly(it="observations")
 def levelled_lengths(observations: Observations, coordinates: Floats) -> Floats:
-    """As given, or else the straight line; NaN where that is unknown too."""
+    """In metres: as given, or else the straight line; NaN where that is unknown too."""
     straight = np.hypot(
         *(coordinates[observations.targets, :2] - coordinates[observations.stations, :2]).T
     )
@@ -78,18 +80,20 @@ def levelled_lengths(observations: Observations, coordinates: Floats) -> Floats:
 
 
 def covariance_matrix(network: Network) -> Matrix:
+    """Q of the observations, in m², rad² and m·rad."""
     sds = sparse.diags(network.observations.sds)
     return (sds @ correlation_matrix(network) @ sds).tocsr()
 
 
 def weight_matrix(network: Network) -> Matrix:
-    """Held observations get no weight here: each solver holds them in its own way."""
+    """P = Q⁻¹. Held observations get no weight here: each solver holds them in its own way."""
     sds = network.observations.sds
     inverse = sparse.diags(np.divide(1, sds, out=np.zeros(len(sds)), where=sds > 0))
     return (inverse @ blockwise(network, np.linalg.inv) @ inverse).tocsr()
 
 
 def correlation_matrix(network: Network) -> Matrix:
+    """(observations, observations). A held observation is correlated with none."""
     count = len(network.observations)
     kept = (network.observations.sds[network.pairs] != 0).all(axis=0)
     half = sparse.csr_matrix(

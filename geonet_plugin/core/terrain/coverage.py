@@ -9,7 +9,8 @@ from geonet_plugin.core.lines import Lines
 
 
 def coverage(rings: Lines, shape: tuple[int, int]) -> Floats:
-    """Square (row, column) spans y from row to row + 1, and x likewise.
+    """Shares from 0 to 1, in `shape`. Square (row, column) spans y from row to row + 1, and x
+    likewise.
 
     Shells run anticlockwise and holes clockwise. Each side adds or removes all that lies to its
     right, so only the squares that it passes through need a formula.

@@ -20,20 +20,22 @@ class Window:
 
     grid: Grid
     tile: Tile
-    nodes: Floats
+    nodes: Floats  # (rows + 2 HALO, columns + 2 HALO)
 
 
 @dataclass(frozen=True)
 class Dem:
+    """Heights belong to pixel centres, and stay in whatever unit they have."""
+
     grid: Grid
-    read: Callable[[Tile], Floats]  # heights, NaN where there is no data
+    read: Callable[[Tile], Floats]  # (rows, columns) heights, NaN where there is no data
     name: str = ""
 
     @classmethod
     def of(
         cls, heights: Floats | Indices, transform: tuple[float, ...] = (-0.5, 1, 0, -0.5, 0, 1)
     ) -> Dem:
-        """From an array; by default, map coordinates are the column and the row."""
+        """From (rows, columns) heights; by default, map coordinates are the column and the row."""
         nodes = np.asarray(heights, dtype=float)
         return cls(Grid(len(nodes), nodes.shape[1], transform), nodes.__getitem__)
 

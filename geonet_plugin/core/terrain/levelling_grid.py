@@ -14,7 +14,7 @@ LEAST_FILL = 0.4
 
 
 def as_grid(points: Floats, heights: Floats) -> Dem | None:
-    """A DEM with the points as its nodes, at any bearing; None if they form no grid."""
+    """A DEM with the (n, 2) points as its nodes, at any bearing; None if they form no grid."""
     if len(points) < 4:
         return None
     distances, neighbours = nearest(points, points, 2)

@@ -16,6 +16,8 @@ LEVEL_GROUND = 1e-12  # of the height: a smaller rise per cell is rounding
 
 @dataclass(frozen=True)
 class Metric:
+    """The sizes of a grid's map unit and of its heights' unit."""
+
     grid: Grid
     unit: float = 1.0  # metres per map unit, or radians with an ellipsoid
     height_unit: float = 1.0  # metres
@@ -23,7 +25,8 @@ class Metric:
     axes: Axes = field(default_factory=Axes)  # for where they point
 
     def scales(self, north: Numbers) -> tuple[Floats | float, Floats | float]:
-        """Metres per map unit eastwards and northwards, at these northings."""
+        """Metres per map unit eastwards and northwards, at these northings. On an ellipsoid they
+        come from N cos φ and M, the radii of the parallel and of the meridian."""
         if self.ellipsoid is None:
             return self.unit, self.unit
         axis, eccentricity = self.ellipsoid
@@ -45,11 +48,13 @@ class Metric:
         return self.grid.matrix * np.array(scales)[:, None]
 
     def pixel_area(self, x: Floats, y: Floats) -> Floats | float:
+        """In m², at grid coordinates."""
         east, north = self.scales_at(x, y)
         return abs(np.linalg.det(self.grid.matrix)) * east * north
 
     def slope_and_aspect(self, x: Floats, y: Floats, z: Floats, p: Floats, q: Floats) -> Floats:
-        """In radians, from the rise per column and per row. Level ground has no aspect."""
+        """(2, ...) radians, at grid coordinates with the height z and the rises p per column and q
+        per row. The aspect runs clockwise from north, and faces downhill. Level ground has none."""
         (a, b), (c, d) = np.linalg.inv(self.grid.matrix) * self.height_unit
         scale_east, scale_north = self.scales_at(x, y)
         east, north = self.axes.east_north(
@@ -72,7 +77,7 @@ class Metric:
         return np.hypot(moves[:, 0] * east, moves[:, 1] * north)
 
     def area(self, rings: Lines) -> float:
-        """Inside anticlockwise rings in map coordinates, less that inside clockwise ones."""
+        """In m², inside anticlockwise rings in map coordinates, less that inside clockwise ones."""
         if self.ellipsoid is None:
             return float(rings.areas().sum()) * self.unit**2
         # Green's theorem, with Gauss's rule along each side.

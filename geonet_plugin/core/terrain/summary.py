@@ -19,15 +19,18 @@ STRIP_CELLS = 500_000
 
 @dataclass(frozen=True)
 class Summary:
+    """Heights are in the DEM's unit. Without any data, `low` is inf and `high` −inf."""
+
     low: float
     high: float
     count: int  # of pixels with data
-    complete: bool
+    complete: bool  # whether every pixel has data
     rise: float  # the mean height difference of neighbours, along both axes together
     warnings: list[str]
 
 
 def summarise(dem: Dem, progress: Progress = silent) -> Summary:
+    """Raises InputError for a value too large to be a height."""
     low, high, count, rise = np.inf, -np.inf, 0, 0.0
     columns = slice(0, dem.grid.columns)
     for rows in reporting(list(slices(dem.grid.rows, STRIP_CELLS // columns.stop)), progress):

@@ -32,12 +32,15 @@ ROUNDING = 1e-12  # of the heights: a smaller difference is none
 
 
 class Base(Protocol):
+    """What a volume is measured from."""
+
     @property
     def detail(self) -> float:
         """How many of its own cells lie along one of the DEM's."""
 
     def heights(self, x: Floats, y: Floats) -> Later:
-        """At every pair of an x and a y, in the DEM's grid coordinates."""
+        """(len(y), len(x)) at every pair of an x and a y in the DEM's grid coordinates, or one
+        height for all."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,8 @@ class Plane:
     detail: float = 1.0
 
     def heights(self, x: Floats, y: Floats) -> Later:
+        """See `Base.heights`."""
+
         def compute() -> Floats:
             east, north = self.offsets(x, y)
             return self.height + (self.east * east + self.north * north) / self.metric.height_unit
@@ -69,14 +74,14 @@ class Plane:
 
 @dataclass(frozen=True)
 class Volume:
-    """In metres, but for `mean_height`, which is in the DEM's unit and NaN without data."""
+    """In m³ and m², but for `mean_height`, which is in the DEM's unit and NaN without data."""
 
-    cut: float
+    cut: float  # above the base
     fill: float
     area: float
     cut_area: float
     fill_area: float
-    no_data: float
+    no_data: float  # the zone's area that has none
     mean_height: float
 
 
@@ -105,6 +110,8 @@ class Zone:
         return self._squares(1)
 
     def covered(self, tile: Tile, per_pixel: int = 1) -> Floats:
+        """The share of each of a tile's squares that lies in the zone, with so many squares along a
+        pixel's side."""
         rows, columns = tile
         points = self._rings.points * per_pixel - (columns.start, rows.start)
         return coverage(
@@ -113,7 +120,8 @@ class Zone:
         )
 
     def volume(self, base: Base, progress: Progress = silent) -> Volume:
-        """
+        """Cut and fill against the base.
+
         >>> from geonet_plugin.core.terrain.interpolation.models import DIFFERENTIAL
         >>> y, x = np.mgrid[-7:8, -7:8]
         >>> dem = Dem.of(25 - x**2 - y**2)
@@ -217,6 +225,7 @@ class Zone:
 
 
 def difference(heights: Floats, base: Floats) -> Floats:
+    """Heights over the base, with what is only rounding set to 0."""
     over = heights - base
     over[np.abs(over) <= ROUNDING * np.abs(heights)] = 0
     return over

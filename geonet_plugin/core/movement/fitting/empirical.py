@@ -22,15 +22,16 @@ MOST_STATIONS = 6000  # of more, a sample is taken
 class DistanceClasses:
     """Only classes that hold a pair. The first is each station with itself: signal plus noise."""
 
-    low: Floats
+    low: Floats  # metres, as are the next two
     high: Floats
     distance: Floats  # the mean over the class's pairs
     pairs: Indices
-    covariance: Floats
+    covariance: Floats  # in the values' unit squared
 
 
 def distance_classes(problem: CollocationProblem, width: float | None = None) -> DistanceClasses:
-    """Mean products of the residuals from the trend, out to half the network's diameter."""
+    """Mean products of the residuals from the trend, in classes `width` metres wide, out to half
+    the network's diameter."""
     stations, residuals = problem.stations, problem.residuals()[0]
     if len(stations) > MOST_STATIONS:
         sample = shuffled(stations)[:MOST_STATIONS]

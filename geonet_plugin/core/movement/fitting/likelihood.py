@@ -43,6 +43,8 @@ DIGITS = 4  # the fit is rounded to what a report shows, so that it can be typed
 
 @dataclass(frozen=True)
 class Candidate:
+    """The best fit of one function, with its restricted log-likelihood less a constant."""
+
     covariance: Covariance
     log_likelihood: float
     abandoned: bool = False  # short of its peak, which could not have reached the best
@@ -105,7 +107,11 @@ def _from_vector(vector: Floats) -> dict[str, Any]:
 def _scores(
     system: CollocationSystem, free: Mask, pulse: Callable[[], None] = lambda: None
 ) -> tuple[Floats, Floats]:
-    """The likelihood's gradient and average information, for the free terms of `_as_vector`."""
+    """The likelihood's gradient and average information, for the free terms of `_as_vector`.
+
+    With Cᵢ the derivative of C by term i: (lᵀ P Cᵢ P l − tr(P Cᵢ)) / 2, and lᵀ P Cᵢ P Cⱼ P l / 2
+    (Gilmour, Thompson and Cullis, 1995).
+    """
     problem, covariance, weights = system.problem, system.covariance, system.weights
     stations, projector = problem.stations, system.projector(pulse)
     pulse()

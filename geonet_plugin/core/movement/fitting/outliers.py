@@ -16,10 +16,10 @@ MAX_ROUNDS = 60
 
 
 def extra_noise(system: CollocationSystem, limit: float, power: int, progress: Progress) -> Floats:
-    """The variance to add to each station of a system that has none added yet.
+    """(stations,): the variance to add to each station of a system that has none added yet.
 
-    Past `limit`, a station's leave-one-out variance grows by (z / limit) ** power, so there
-    is no jump at the limit.
+    Past `limit`, a station's leave-one-out variance grows by (z / limit) ** power, so there is no
+    jump at the limit.
     """
     projector = system.projector()
     lone = np.flatnonzero(projector.diagonal() < 1e-10 * np.median(projector.diagonal()))

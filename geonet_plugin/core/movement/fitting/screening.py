@@ -16,9 +16,9 @@ from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import listed, tr
 
 MAX_STATIONS = 2_000_000
-MOST_EXACT = 6000
+MOST_EXACT = 6000  # stations: a matrix of them takes 288 MB, and a fit holds several
 LEAST_FREEDOM = 4  # one for each covariance parameter
-SAME_PLACE = 1e-3
+SAME_PLACE = 1e-3  # metres
 LARGEST_VALUE = 1e15  # past it lie only the fill values that stand for "no data"
 
 
@@ -30,6 +30,7 @@ class Screened:
 
     @property
     def used(self) -> Mask:
+        """(input rows,): which of them are among the stations."""
         return self.status == "used"
 
 

@@ -12,13 +12,19 @@ from geonet_plugin.core.movement.system import CACHE_CELLS, CollocationSystem
 from geonet_plugin.core.progress import Progress, reporting, silent
 from geonet_plugin.core.scipy_modules import blas, lapack, spatial
 
-PATCH_PLACES = 1300
+PATCH_PLACES = 1300  # more share the anchors' cost, but bring more stations near
 NEAR = 2.0  # in patch radii; a station farther off has a smooth covariance over the patch
 PROBES = 8
 PATCH_TOLERANCE = 1e-4  # of the standard deviation
 
 
 class Field:
+    """Exact collocation with a trend (Moritz, Advanced Physical Geodesy, 1980).
+
+    At a place with the trend's terms a and the covariances c to the stations, the value is aᵀx + cᵀ
+    P l. Its variance is C(0) − cᵀC⁻¹c + uᵀ (AᵀC⁻¹A)⁻¹ u, with u = a − AᵀC⁻¹c.
+    """
+
     def __init__(self, system: CollocationSystem) -> None:
         self.system, self.problem, self.covariance = system, system.problem, system.covariance
         self._known = self._stretched(self.problem.stations.positions)
@@ -26,7 +32,8 @@ class Field:
         self._inverse = lapack.dtrtri(system.factor)[0]
 
     def predict(self, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
-        """Trend plus signal at each position, and its standard deviation."""
+        """Trend plus signal at (n, 3) positions in metres, and its standard deviation: both (n,),
+        in the stations' unit. That is the error of the field, without a station's noise."""
         results = np.empty((2, len(positions)))
         groups = patches.split(positions, PATCH_PLACES)
         for done, rows in enumerate(groups):
@@ -113,7 +120,7 @@ class Field:
         return np.array([design @ system.coefficients + signal, np.sqrt(np.maximum(variances, 0))])
 
     def at_stations(self) -> Floats:
-        """Trend plus signal at the stations."""
+        """(stations,): trend plus signal there."""
         return (
             self._design(self.problem.stations.positions) @ self.system.coefficients
             + self.system.signal
@@ -122,8 +129,9 @@ class Field:
     def leave_one_out(self) -> tuple[Floats, Floats]:
         """Each value less its prediction from the others, and that residual's variance.
 
-        The variance leaves out a station's own down-weighting, which would hide the outlier.
-        Both are NaN for a station that alone gives a term of the trend, such as the offset.
+        Both are (stations,), and need no refit: (P l)ᵢ / Pᵢᵢ and 1 / Pᵢᵢ (Dubrule, 1983). The
+        variance leaves out a station's own down-weighting, which would hide the outlier. Both are
+        NaN for a station that alone gives a term of the trend, such as the offset.
         """
         inverse, system = self._inverse, self.system
         from_trend = (product(inverse, system.basis) ** 2).sum(axis=1)

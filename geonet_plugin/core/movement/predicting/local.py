@@ -17,7 +17,7 @@ from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import tr
 
 BOX_POINTS = 250  # at most
-NEIGHBOURS = 700  # of a box's middle
+NEIGHBOURS = 700  # of a box's middle: more come nearer the exact field, at the cube of the cost
 AT_CORNERS = 20
 FAR_NEIGHBOURS = 40  # from each thinned copy of the points: they reach across gaps
 THINNING = 8
@@ -44,11 +44,14 @@ def fitting_sample(stations: Stations) -> Indices:
 
 @dataclass(frozen=True)
 class Box:
+    """A leaf of the tree, in metres along the network's own axes."""
+
     rows: Indices  # the points in it
-    bounds: Floats  # low and high; infinite on the outside, so that the boxes fill space
-    margins: Floats
+    bounds: Floats  # (2, 3): low and high; infinite on the outside, so that the boxes fill space
+    margins: Floats  # (3,): how far the blend reaches to either side of a face
 
     def weights(self, places: Floats) -> Floats:
+        """(n,) at (n, 3) places: 1 well inside, and falling smoothly to 0 across the margins."""
         inside = np.minimum(places - self.bounds[0], self.bounds[1] - places) / self.margins
         share = np.clip((inside + 1) / 2, 0, 1)
         return (share * share * (3 - 2 * share)).prod(axis=1)
@@ -130,10 +133,12 @@ class LocalField:
         return np.einsum("ij,j->i", design, self.system.coefficients[: design.shape[1]])
 
     def predict(self, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
+        """As `Field.predict`."""
         values, errors = self._blended(positions, Field.predict, 2, progress)
         return values + self._trend_at(positions), errors
 
     def values(self, positions: Floats, progress: Progress = silent) -> Floats:
+        """As `Field.values`."""
         return self._blended(positions, Field.values, 1, progress)[0] + self._trend_at(positions)
 
     def _blended(
@@ -162,9 +167,11 @@ class LocalField:
         return sums / total
 
     def at_stations(self) -> Floats:
+        """As `Field.at_stations`."""
         return self._found[0] + self._trend_at(self.problem.stations.positions)
 
     def leave_one_out(self) -> tuple[Floats, Floats]:
+        """As `Field.leave_one_out`, each from the neighbours of its box."""
         return self._found[1], self._found[2]
 
 

@@ -13,7 +13,7 @@ ANCHORS = (DEGREE + 1) * (DEGREE + 2) // 2
 
 
 def split(positions: Floats, most: int) -> list[Indices]:
-    """Row numbers in compact groups of at most `most`, by halving the longest side."""
+    """Rows of (n, 3) positions in compact groups of at most `most`, by halving the longest side."""
     pending = [np.arange(len(positions))]
     patches: list[Indices] = []
     axes = np.ascontiguousarray(positions.T)  # numpy reduces long rows faster than short ones

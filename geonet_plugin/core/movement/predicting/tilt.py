@@ -16,7 +16,8 @@ STEP = 1e-5  # of the network's diameter
 def tilt(
     field: Field | LocalField, positions: Floats, progress: Progress = silent
 ) -> tuple[Floats, Floats]:
-    """Its size per km, and the azimuth of the steepest rise in degrees from true north."""
+    """At (n, 3) geocentric positions: its size in the values' unit per km, and the azimuth of the
+    steepest rise in degrees from true north. Both are (n,), from forward differences."""
     step, barriers = STEP * field.problem.stations.diameter, field.problem.barriers
     moves = step * horizons(positions).transpose(1, 0, 2)[:2]
     around = np.concatenate([positions, *(positions + moves)])

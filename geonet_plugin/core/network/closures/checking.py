@@ -52,16 +52,18 @@ ROUNDING = 1e-9
 @dataclass(frozen=True)
 class Suspect:
     rows: Indices  # observations that the conditions cannot tell apart
-    error: float  # of the first of them, if it is the blunder
+    error: float  # of the first of them, if it is the blunder: metres or radians
 
 
 @dataclass(frozen=True)
 class Misclosures:
-    kinds: Texts
+    """A row for each condition: in metres, radians or as a ratio, as `CONDITIONS` says."""
+
+    kinds: Texts  # keys of CONDITIONS
     routes: Lines  # their one column is a point's number
     values: Floats
     tolerances: Floats
-    gradients: Matrix  # by the observations
+    gradients: Matrix  # B: (conditions, observations)
 
     @property
     def exceeded(self) -> Mask:
@@ -96,8 +98,8 @@ class Misclosures:
 def misclosures(
     network: Network, coordinates: Floats, factor: float, progress: Progress = silent
 ) -> Misclosures:
-    """Of used observations with their sd. A tolerance is `factor` times the misclosure's sd; the
-    approximate `coordinates` only tell the shape of a figure."""
+    """Of used observations with their sd. A tolerance is `factor` · √(B Q Bᵀ); the approximate
+    `coordinates`, (points, 3), only tell the shape of a figure."""
     found = []
     for closures in _all(network, coordinates, progress):
         progress(0)

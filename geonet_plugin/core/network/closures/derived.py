@@ -28,6 +28,7 @@ class Derived:
         return len(self.values)
 
     def constant(self, values: Floats) -> Derived:
+        """Values that depend on none of the same observations."""
         return Derived(values, sparse.csr_matrix((len(values), self.gradients.shape[1])))
 
     def __getitem__(self, rows: Array) -> Derived:
@@ -65,16 +66,20 @@ class Derived:
         return self._chained(np.arccos(cosine), -((1 - cosine**2) ** -0.5))
 
     def log_size(self) -> Derived:
+        """log|value|."""
         values = np.where(self.values != 0, self.values, np.nan)
         return self._chained(np.log(np.abs(values)), 1 / values)
 
     def wrapped(self) -> Derived:
+        """Angles from −π to π."""
         return Derived(wrapped(self.values), self.gradients)
 
     def mapped(self, matrix: Matrix) -> Derived:
+        """matrix · values."""
         return Derived(matrix @ self.values, (matrix @ self.gradients).tocsr())
 
     def sums(self, groups: Indices, count: int) -> Derived:
+        """The sum of each of `count` groups, given the group of each value."""
         rows = np.arange(len(self))
         return self.mapped(
             sparse.csr_matrix((np.ones(len(rows)), (groups, rows)), (count, len(rows)))
@@ -91,6 +96,7 @@ class Derived:
 
 
 def bearing_of(east: Derived, north: Derived) -> Derived:
+    """In radians, clockwise from north."""
     squares = east.values**2 + north.values**2
     turning = east * (north.values / squares) - north * (east.values / squares)
     return Derived(np.arctan2(east.values, north.values), turning.gradients)

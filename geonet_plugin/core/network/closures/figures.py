@@ -18,7 +18,7 @@ MOST_CANDIDATES = 2e7
 
 
 def cliques(pairs: Indices, size: int) -> Indices:
-    """Columns of so many points, all joined with each other."""
+    """(size, n): every set of so many points that the (2, m) pairs all join with each other."""
     count = pairs.max(initial=0) + 1
     # Growing from the points of fewest sides keeps a hub from multiplying the candidates.
     order = np.argsort(np.bincount(pairs.ravel(), minlength=count), kind="stable")
@@ -40,7 +40,7 @@ def cliques(pairs: Indices, size: int) -> Indices:
 
 
 def figure_closures(measured: Measured, places: Complexes) -> Iterator[Closures]:
-    """`places` are approximate, as complex numbers."""
+    """`places` are approximate: (points,) metres, as n + ie."""
     pairs = np.hstack([measured.lengths.ends, measured.angles.sights])
     triangles = cliques(pairs, 3)
     yield from _triangles(measured, triangles)

@@ -28,8 +28,9 @@ def small_loops(
 ) -> tuple[Lines, Lines]:
     """Independent loops, and the routes that join each known point to another.
 
-    Edges are added to a tree of shortest ways, the nearest first, and each closes the shortest
-    loop that it can. The edges flagged as `skipped` are in from the start.
+    `ends` is (2, edges) and `known` (points,). Edges are added to a tree of shortest ways, the
+    nearest first, and each closes the shortest loop that it can. The edges flagged as `skipped` are
+    in from the start.
     """
     count, both = len(known), np.hstack([ends, ends[::-1]])
     graph = sparse.csr_matrix((np.arange(both.shape[1]) + 1.0, tuple(both)), (count, count))
@@ -94,6 +95,7 @@ def sum_closures(
 
 
 def traverse_closures(measured: Measured, progress: Progress) -> Iterator[Closures]:
+    """Of lengths between control points, and of closed and tied traverses."""
     edges, known = measured.lengths, measured.known
     if not len(edges.keys):
         return

@@ -34,6 +34,7 @@ class Edges:
 
     @classmethod
     def of(cls, count: int, ends: Indices, values: Derived, sign: int) -> Edges:
+        """From a value, or NaN, for each of the (2, n) ends."""
         known = ~np.isnan(values.values)
         ends, values = ends[:, known], values[known]
         keys, groups, sizes = np.unique(
@@ -46,9 +47,11 @@ class Edges:
 
     @property
     def ends(self) -> Indices:
+        """(2, pairs): the lower point, and the higher."""
         return np.array(np.divmod(self.keys, self.count))
 
     def between(self, one: Indices, other: Indices) -> Derived:
+        """From each of `one` to its `other`; NaN where that was not measured."""
         rows = lookup(
             self.keys, pair_keys(np.minimum(one, other), np.maximum(one, other), self.count)
         )
@@ -56,6 +59,8 @@ class Edges:
 
 
 class Measured:
+    """A network's level lengths, rises, vectors and angles, and its control, as `Derived`."""
+
     def __init__(self, network: Network) -> None:
         self.network, observations, count = network, network.observations, len(network.points)
         self.values = Derived(observations.values, sparse.identity(len(observations), format="csr"))
@@ -91,6 +96,7 @@ class Measured:
         return self.values.constant(fixed).otherwise(self.values[rows])
 
     def control_vectors(self, one: Indices, other: Indices) -> tuple[Derived, Derived]:
+        """East and north from each of `one` to its `other`; NaN unless both are control."""
         east, north = (axis[other] - axis[one] for axis in self.control[:2])
         return east, north
 
@@ -160,6 +166,7 @@ class Angles:
         return forward.otherwise(backward * -1).otherwise(summed)
 
     def closures(self) -> list[Closures]:
+        """One for each cycle: a repeated angle, a horizon, or an angle between control points."""
         spare = np.setdiff1d(np.arange(len(self._values)), np.abs(self._by) - 1)
         one, other = self._edges[:, spare]
         own = sparse.identity(len(self._values), format="csr")[spare]

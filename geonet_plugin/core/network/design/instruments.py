@@ -28,8 +28,10 @@ SEARCHED = (1e-5, 10.0)  # the sd of a typical distance, in metres
 
 @dataclass(frozen=True)
 class DistanceMeter:
-    a: float
-    b: float
+    """One of sd a + b·S, and the errors in metres that it gives the design."""
+
+    a: float  # metres
+    b: float  # metres per metre
     point_error: float  # the largest
     side_error: float  # the largest among the sides of the last order
 
@@ -61,6 +63,7 @@ class Design:
         self._sides = observed_pairs(observations.take(orders == orders.max()))
 
     def tried(self, a: float, b: float) -> DistanceMeter:
+        """The design adjusted with this distance meter."""
         network, coordinates = self._first.network, self._first.state.coordinates
         observations = replace(
             network.observations, sds=np.where(self._distances, np.nan, network.observations.sds)

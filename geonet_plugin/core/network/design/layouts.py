@@ -117,14 +117,15 @@ def _nested_squares(orders: int, *_: int) -> Network:
 class Layout:
     label: str
     build: Callable[[int, int], Network]  # from the numbers of rows and columns
-    side: float  # its usual one
+    side: float  # its usual one, in metres
     # The factors of a and of b·S for the weakest point, side and azimuth.
     formulas: tuple[tuple[float, float], ...] = ()
 
     def placed(
         self, rows: int, columns: int, origin: Floats, bearing: float, side: float
     ) -> Network:
-        """With its x axis along the bearing, and its y axis to the left."""
+        """With its x axis along the bearing (radians) from the origin's e and n, and its y axis to
+        the left."""
         if (rows + 1) * (columns + 1) > MOST_POINTS:
             message = tr("A layout has at most {most:,} points. Give fewer rows or columns.")
             raise InputError(message.format(most=MOST_POINTS))

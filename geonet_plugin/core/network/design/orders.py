@@ -31,9 +31,11 @@ def orders_of(network: Network) -> Indices:
 
 @dataclass(frozen=True)
 class Stage:
+    """One order adjusted alone."""
+
     order: int
     point: str  # the weakest, with the earlier orders held
-    error: float
+    error: float  # of that point, in metres
     measuring: float  # the median sd of the kind that all orders measure; else NaN
 
 
@@ -44,17 +46,20 @@ class Orders:
 
     @property
     def customary(self) -> float:
+        """√(Σ mᵢ²) of the stages' errors mᵢ, in metres."""
         return sum(stage.error**2 for stage in self.stages) ** 0.5
 
     @property
     def corrected_square(self) -> float:
-        """Far from the networks that it was fitted on, it may be negative."""
+        """Σ mᵢ² − factor · Σ (μᵢ / μⱼ) mᵢ mⱼ over i < j, with μ a stage's `measuring`. Far from the
+        networks that it was fitted on, it may be negative."""
         pairs = combinations(self.stages, 2)
         overlap = sum(i.measuring / j.measuring * i.error * j.error for i, j in pairs)
         return self.customary**2 - self.factor * overlap
 
     @property
     def corrected(self) -> float:
+        """In metres; NaN where the square is negative."""
         return self.corrected_square**0.5 if self.corrected_square > 0 else np.nan
 
 

@@ -67,6 +67,7 @@ def preanalyse(
     pairs: Indices | None = None,
     progress: Progress = silent,
 ) -> Analysis:
+    """The a priori precision and reliability of a plan. `pairs` are as in `analyse`."""
     return analyse(
         as_planned(network), replace(settings, a_priori=True, planned=True), pairs, progress
     )
@@ -76,12 +77,12 @@ def preanalyse(
 class Weakest:
     """The weakest side is that of the largest relative error. Sides are positions in the pairs."""
 
-    point_error: float
+    point_error: float  # metres, as is the side's
     side: int | None
     side_error: float
     relative_error: float
     azimuth: int | None
-    azimuth_error: float
+    azimuth_error: float  # radians
 
     @classmethod
     def of(cls, analysis: Analysis) -> Weakest:
@@ -110,8 +111,8 @@ def shifted_trials(
     seed: int,
     progress: Progress,
 ) -> Floats:
-    """Rows of the weakest point's, side's and azimuth's errors, with every point moved at random
-    by a standard deviation of `shift` in e and in n."""
+    """(count, 3): the weakest point's, side's and azimuth's errors, with every point moved at
+    random by a standard deviation of `shift` metres in e and in n."""
     random, network, found = np.random.RandomState(seed), as_planned(network), []
     for done in reporting(range(count), progress):
         moves = shift * random.randn(len(network.points), 3) * (1, 1, 0)

@@ -12,7 +12,7 @@ ELLIPSE, PEDAL, INNER, OUTER = range(4)
 
 
 def ellipses(a: Floats, b: Floats, bearings: Floats) -> Complexes:
-    """A row of offsets for each."""
+    """(n, 73) offsets, from (n,) semi-axes and the major one's bearings in radians."""
     return (np.outer(a, TURN.real) + 1j * np.outer(b, TURN.imag)) * np.exp(1j * bearings)[:, None]
 
 
@@ -29,6 +29,7 @@ def circles(a: Floats, b: Floats, bearings: Floats, inner: bool) -> tuple[Comple
 
 
 def outlines(figure: int, a: Floats, b: Floats, bearings: Floats) -> Complexes:
+    """As `ellipses`, for any figure: ELLIPSE, PEDAL, INNER or OUTER."""
     if figure in (ELLIPSE, PEDAL):
         return (ellipses if figure == ELLIPSE else pedal_curves)(a, b, bearings)
     centres, radii = circles(a, b, bearings, inner=figure == INNER)
@@ -42,7 +43,7 @@ def spacing(places: Floats) -> float:
 
 
 def placed(centres: Floats, offsets: Complexes) -> Floats:
-    """Rows of e, n for each centre's offsets."""
+    """(n, k, 2) rows of e and n, from n centres and their (n, k) offsets."""
     return centres[:, None, :2] + np.stack([offsets.imag, offsets.real], axis=-1)
 
 

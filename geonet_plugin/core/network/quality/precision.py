@@ -15,7 +15,7 @@ from geonet_plugin.core.scipy_modules import special
 
 @dataclass(frozen=True)
 class Errors:
-    """Variances and a covariance, in m²; NaN for a coordinate that nothing observes."""
+    """Variances and a covariance, each (n,) in m²; NaN for a coordinate that nothing observes."""
 
     ee: Floats
     nn: Floats
@@ -27,29 +27,35 @@ class Errors:
 
     @property
     def position(self) -> Floats:
-        """Helmert's point error."""
+        """Helmert's point error, √(σe² + σn²), in metres."""
         return np.sqrt(self.ee + self.nn)
 
     @property
     def ellipses(self) -> tuple[Floats, Floats, Floats]:
-        """The semi-axes, and the bearing of the major one from 0 to π."""
+        """The standard ellipse's semi-axes in metres, and the major one's bearing from 0 to π.
+
+        a², b² = (σe² + σn²) / 2 ± √((σn² − σe²)² / 4 + σen²), and tan 2θ = 2 σen / (σn² − σe²).
+        """
         mean, spread = (self.ee + self.nn) / 2, np.hypot((self.nn - self.ee) / 2, self.en)
         bearing = np.arctan2(2 * self.en, self.nn - self.ee) / 2 % np.pi
         return np.sqrt(mean + spread), np.sqrt(np.maximum(mean - spread, 0)), bearing
 
     def along(self, bearings: Floats | float) -> Floats:
+        """The standard deviation in metres along bearings in radians: the pedal curve's radius."""
         sine, cosine = np.sin(bearings), np.cos(bearings)
         variance = self.ee * sine**2 + self.nn * cosine**2 + 2 * self.en * sine * cosine
         return np.sqrt(np.maximum(variance, 0))
 
 
 def point_errors(adjustment: Adjustment, sigma: float = 1.0) -> Errors:
+    """Of every point: the cofactors times sigma²."""
     points = np.arange(len(adjustment.network.points))
     return _errors(_covariances(adjustment, points, points), sigma)
 
 
 def pair_errors(adjustment: Adjustment, pairs: Indices, sigma: float = 1.0) -> Errors:
-    """Of the vector from each first point to the second."""
+    """Of the vector from each first point of the (2, n) pairs to the second: Q₁₁ + Q₂₂ − Q₁₂ − Q₂₁,
+    times sigma²."""
     points, (one, other) = np.arange(len(adjustment.network.points)), pairs
     own = _covariances(adjustment, points, points)
     mutual = _covariances(adjustment, one, other) + _covariances(adjustment, other, one)
@@ -74,7 +80,7 @@ def _errors(entries: Floats, sigma: float) -> Errors:
 
 @formerly(it="observations")
 def observed_pairs(observations: Observations, more: Indices | None = None) -> Indices:
-    """Each pair of points once, as and where it first occurs."""
+    """(2, n): each pair of points once, as and where it first occurs."""
     pairs = np.stack([observations.ends[[0, 1]], observations.ends[[0, 2]]], axis=2).reshape(2, -1)
     pairs = pairs if more is None else np.hstack([pairs, more])
     pairs = pairs[:, pairs[0] != pairs[1]]
@@ -83,7 +89,8 @@ def observed_pairs(observations: Observations, more: Indices | None = None) -> I
 
 
 def ellipse_factor(confidence: float, dof: int | None) -> float:
-    """From one sigma to the confidence. `dof` is that of an estimated sigma, None for a known."""
+    """From one sigma to the confidence: √χ²(2) for a known sigma, which a `dof` of None means, and
+    √(2 F(2, dof)) for an estimated one."""
     if dof is None:
         return float(special.chdtri(2, 1 - confidence)) ** 0.5
     return float(2 * special.fdtri(2, dof, confidence)) ** 0.5

@@ -12,7 +12,7 @@ from geonet_plugin.core.network.weights import weight_matrix
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.scipy_modules import special
 
-POWER = 0.8
+POWER = 0.8  # the chance of finding an error of the detectable size
 UNCHECKED = 1e-6  # a redundancy number below this is rounding
 
 
@@ -22,23 +22,25 @@ def default_significance(count: int) -> float:
 
 
 def critical_value(significance: float) -> float:
+    """The two-sided limit of a standard normal w: 3.29 at 0.1%."""
     return float(-special.ndtri(significance / 2))
 
 
 def global_limits(dof: int, confidence: float) -> tuple[float, float]:
-    """The two-sided interval of the sigma ratio."""
+    """The two-sided interval of the sigma ratio: √(χ²(dof) / dof) at either tail."""
     low, high = special.chdtri(dof, [(1 + confidence) / 2, (1 - confidence) / 2]) / dof
     return low**0.5, high**0.5
 
 
 @dataclass(frozen=True)
 class Reliability:
-    """For each observation. All but the redundancy are NaN where nothing checks it."""
+    """For each observation, after Baarda (1968). All but the redundancy are NaN where nothing
+    checks it. P is the weight matrix, v the residuals and Qv their cofactors."""
 
-    redundancies: Floats
-    error_sds: Floats  # the sd with which a blunder in it can be estimated
-    standardized: Floats  # Baarda's w, with the a priori sd
-    squares: Floats  # its share of χ²
+    redundancies: Floats  # (Qv P)ᵢᵢ, which add up to the degrees of freedom
+    error_sds: Floats  # of an estimated blunder in it: 1 / √(P Qv P)ᵢᵢ, in metres or radians
+    standardized: Floats  # w = (P v)ᵢ / √(P Qv P)ᵢᵢ, with the a priori sd
+    squares: Floats  # vᵢ (P v)ᵢ: its share of χ²
 
     @classmethod
     def of(cls, adjustment: Adjustment, progress: Progress = silent) -> Reliability:
@@ -55,7 +57,7 @@ class Reliability:
         return cls(redundancies, error_sds, pulls * error_sds, pulls * adjustment.residuals)
 
     def detectable(self, critical: float) -> Floats:
-        """The minimal detectable error."""
+        """The minimal detectable error, in metres or radians: 4.13 `error_sds` at 0.1% and 80%."""
         return (critical + special.ndtri(POWER)) * self.error_sds
 
 

@@ -30,22 +30,29 @@ Operator = Callable[[Floats], Floats]  # a symmetric matrix times columns
 
 @dataclass(frozen=True)
 class Spectrum:
+    """The eigenvalues of a symmetric matrix."""
+
     values: Floats  # falling; for a large matrix only the first and the last
     whole: bool = True
 
     @property
     def condition(self) -> float:
+        """The largest over the least."""
         return float(self.values[0] / self.values[-1])
 
 
 @dataclass(frozen=True)
 class Method:
+    """The spectra of one method's normal matrix."""
+
     actual: Spectrum
     geometry: Spectrum  # with equal, uncorrelated errors of 1 m
 
 
 @dataclass(frozen=True)
 class Conditioning:
+    """Of AᵀPA, of B Q Bᵀ, and of the observations' own covariances."""
+
     parametric: Method
     condition: Method | None  # None without redundancy, or beyond that method's size
     observed: Spectrum  # of the covariance matrix, without held observations
@@ -75,7 +82,7 @@ class Conditioning:
 
 
 def largest(operator: Operator, size: int, pulse: Callable[[], None]) -> tuple[float, Floats]:
-    """An eigenvalue and its vector."""
+    """The largest eigenvalue of a (size, size) operator, and its unit vector."""
     if size < 40:
         values, vectors = linalg.eigh(operator(np.eye(size)))
         return float(values[-1]), vectors[:, -1]
@@ -173,8 +180,8 @@ def _of_observations(
 
 
 def weakest_deformation(adjustment: Adjustment, pulse: Callable[[], None]) -> tuple[Floats, float]:
-    """The principal component of the coordinates' errors at one sigma, as rows of e, n, h; and its
-    share of their whole variance."""
+    """The principal component of the coordinates' errors at one sigma, as (points, 3) metres; and
+    its share of their whole variance."""
     unknowns = adjustment.problem.unknowns
     columns = np.flatnonzero(unknowns.axes < 3)
     if not len(columns):

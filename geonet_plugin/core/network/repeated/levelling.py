@@ -58,13 +58,14 @@ class Levelling:
 
     problem: NetworkProblem
     design: Matrix  # of all observations
-    middles: Floats  # of each benchmark's dates
+    middles: Floats  # (points,) years: of each benchmark's dates
     scales: Floats  # the years over which its unknown movement counts
-    pins: Indices
+    pins: Indices  # the unknowns that are held to take away the defect
     free_motion: Floats  # a random mixture of all that the observations do not notice
 
     @classmethod
     def of(cls, network: Network, epochs: Floats, pairs: Indices, progress: Progress) -> Levelling:
+        """`epochs` are (observations,) years; the (2, n) `pairs` of points get their cofactors."""
         observations, count = network.observations, len(network.points)
         levelled = observations.are(kinds.DH)
         ends = observations.ends[:2, levelled]
@@ -124,9 +125,11 @@ class Levelling:
         return np.abs(rates) < 2 * STILL / self.scales.max()
 
     def by_point(self, values: Floats) -> Floats:
+        """(points, 3) from a value for each unknown; NaN where there is none."""
         return np.append(values, np.nan)[self.problem.unknowns.coordinates]
 
     def with_mean_zero(self, adjustment: Adjustment, members: Mask) -> Adjustment:
+        """S-transformed into the datum in which the flagged benchmarks' mean velocity is 0."""
         unknowns = self.problem.unknowns
         motion = unknowns.gathered(
             np.column_stack([self.scales, self.scales, self.middles - np.nanmean(self.middles)])

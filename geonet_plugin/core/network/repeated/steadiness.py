@@ -22,8 +22,10 @@ MOST_ROUNDS = 300  # after these, every visit that still fails is flagged
 
 @dataclass(frozen=True)
 class Visits:
-    points: Indices
-    effects: Matrix  # of a shift of the benchmark at each visit, on each observation
+    """Those that can be tested: of benchmarks with three or more."""
+
+    points: Indices  # (visits,) the benchmark of each
+    effects: Matrix  # (visits, observations): of a shift of the benchmark at that visit
 
     @classmethod
     @formerly(it="observations")

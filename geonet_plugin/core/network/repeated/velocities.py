@@ -33,12 +33,12 @@ LONGEST_CAMPAIGN = 0.5  # years, by default
 
 @dataclass(frozen=True)
 class Velocities:
-    """In metres and years; NaN for what is not determined."""
+    """Arrays are (points,), in metres and years; NaN for what is not determined."""
 
     analysis: Analysis  # for the statistics: its coordinates are not the heights
     levelling: Levelling
-    epochs: Floats  # of the observations
-    rates: Floats
+    epochs: Floats  # (observations,)
+    rates: Floats  # m/yr, as are their sds
     sds: Floats
     heights: Floats
     height_epochs: Floats
@@ -47,11 +47,12 @@ class Velocities:
 
     @property
     def known(self) -> Observations:
+        """The rates that were given as the datum."""
         observations = self.analysis.network.observations
         return observations.take(observations.are(kinds.RATE))
 
     def covariance(self, progress: Progress = silent) -> Floats:
-        """Of the velocities that are determined."""
+        """(n, n) in (m/yr)², of the n velocities that are determined."""
         points = np.flatnonzero(~np.isnan(self.rates))
         unknowns, cofactors = self.levelling.problem.unknowns, self.analysis.adjustment.cofactors
         columns, matrix = unknowns.coordinates[points, RATE], np.empty((len(points), len(points)))
@@ -66,6 +67,7 @@ class Velocities:
 
 
 def known_rates(points: Indices, rates: Floats, sds: Floats) -> Observations:
+    """The given velocities of these benchmarks as observations, in m/yr. An sd of 0 holds one."""
     return Observations.of(kinds.RATE, points, points, values=rates, sds=sds, rows=0)
 
 

@@ -33,29 +33,32 @@ HELD_TOLERANCE = 1e-5  # metres
 
 
 def flat(observations: Observations, coordinates: Floats) -> Floats:
+    """The `Corrections` of values that are already in the grid: none."""
     return np.zeros(len(observations))
 
 
 @dataclass(frozen=True)
 class Adjustment:
-    """Precision in here is a priori."""
+    """The Gauss–Markov solution, with weights P = Q⁻¹. Precision in here is a priori."""
 
     network: Network  # the observations that took part
     problem: NetworkProblem
     state: State
-    design: Matrix
-    residuals: Floats
+    design: Matrix  # A: (observations, unknowns)
+    residuals: Floats  # v: adjusted less observed, in metres or radians
     cofactors: Cofactors
-    chi2: float
+    chi2: float  # vᵀ P v
     iterations: int
     conditions: object
 
     @property
     def dof(self) -> int:
+        """Observations less unknowns, plus the datum defect."""
         return self.design.shape[0] - self.design.shape[1] + self.problem.datum.defect
 
     @property
     def sigma_ratio(self) -> float | None:
+        """√(vᵀ P v / dof): the a posteriori sigma over the a priori; None without redundancy."""
         return (self.chi2 / self.dof) ** 0.5 if self.dof else None
 
 
@@ -67,7 +70,8 @@ def adjust(
     start: Floats | None = None,
     progress: Progress = silent,
 ) -> Adjustment:
-    """Of observations that all have a standard deviation, none of them implied by others."""
+    """Gauss–Newton, from (points, 3) `start` values or else the problem's. The observations all
+    have a standard deviation, and none of them is implied by others."""
     observations, unknowns = network.observations, problem.unknowns
     state = first = State.at(problem.start if start is None else start, observations)
     last = np.inf
@@ -136,7 +140,7 @@ def check_implied(network: Network, state: State, corrections: Corrections) -> N
 
 @formerly(it="observations")
 def in_metres(observations: Observations, state: State, misfits: Floats) -> Floats:
-    """An angle's as the shift across its sight."""
+    """(observations,) misfits, with an angle's as the shift across its sight."""
     per_metre = sensitivities(observations, state.coordinates) / 2**0.5
     sight = np.linalg.norm(
         state.coordinates[observations.targets] - state.coordinates[observations.stations], axis=1

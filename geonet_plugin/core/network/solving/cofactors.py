@@ -22,24 +22,27 @@ class Cofactors:
 
     entries: Callable[[Indices, Indices], Floats]
     solve: Callable[[Floats], Floats]
-    left: Floats
+    left: Floats  # (unknowns, k), as is the next
     right: Floats
 
     def times(self, matrix: Floats) -> Floats:
+        """Q · matrix, for a matrix of (unknowns, n)."""
         return self.solve(matrix) + product(self.left, product(self.right.T, matrix))
 
     def at(self, one: Indices, other: Indices) -> Floats:
+        """Q[one, other], pair by pair, in m² or rad². Each pair must share an observation."""
         return self.entries(one, other) + np.einsum("ij,ij->i", self.left[one], self.right[other])
 
     def in_datum(self, motions: Floats, anchors: Floats) -> Cofactors:
-        """The S-transformation by I − motions · anchorsᵀ."""
+        """Baarda's S-transformation S Q Sᵀ, with S = I − motions · anchorsᵀ; both of these are
+        (unknowns, defect)."""
         moved = self.times(anchors)
         moved -= product(motions, product(anchors.T, moved)) / 2
         left = np.hstack([self.left, -motions, -moved])
         return Cofactors(self.entries, self.solve, left, np.hstack([self.right, moved, motions]))
 
     def between(self, one: Matrix, other: Matrix, progress: Progress = silent) -> Floats:
-        """The covariance of each row's function of the unknowns with the same row's in `other`."""
+        """The diagonal of one · Q · otherᵀ, for two matrices of (n, unknowns)."""
         widths = np.diff(other.indptr).astype(np.int64)
         pairs, found = np.diff(one.indptr) * widths, np.zeros(one.shape[0])
         wide = np.flatnonzero(pairs > WIDE)

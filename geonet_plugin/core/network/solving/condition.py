@@ -28,10 +28,12 @@ MOST_UNKNOWNS = 5_000
 
 
 def fits(used: Network) -> bool:
+    """Whether the network is small enough for this method."""
     return len(used.observations) <= MOST_OBSERVATIONS and len(Unknowns.of(used)) <= MOST_UNKNOWNS
 
 
 def check_size(network: Network) -> None:
+    """Raises InputError unless it `fits`."""
     if not fits(used := network.only(network.observations.used)):
         count, unknowns = len(used.observations), len(Unknowns.of(used))
         message = tr(
@@ -49,18 +51,20 @@ class Conditions:
 
     necessary: Indices
     redundant: Indices
-    coefficients: Floats
-    misclosures: Floats
+    coefficients: Floats  # (redundant, necessary)
+    misclosures: Floats  # (redundant,) metres or radians
     sds: Floats  # of the misclosures
     correlates: Floats
 
 
 @dataclass(frozen=True)
 class Split:
+    """The rows of A as A₁, just enough for the unknowns, and the rest A₂."""
+
     necessary: Indices
     redundant: Indices
-    inverse: Floats  # of the necessary rows; zero for the pinned unknowns
-    coefficients: Floats
+    inverse: Floats  # A₁⁻¹: (unknowns, necessary); zero for the pinned unknowns
+    coefficients: Floats  # A₂ A₁⁻¹, so that B = [A₂ A₁⁻¹, −I]
 
     @classmethod
     def of(cls, design: Matrix, unknowns: Unknowns, pinned: Indices, progress: Progress) -> Split:
@@ -94,6 +98,7 @@ class Split:
 
 
 def solve(problem: NetworkProblem, system: LinearSystem, progress: Progress) -> Solution:
+    """With the misclosures w: the correlates k = −(B Q Bᵀ)⁻¹ w, and v = Q Bᵀ k."""
     split = Split.of(system.design, problem.unknowns, system.pinned, part(progress, 0, 0.3))
     necessary, redundant, inverse = split.necessary, split.redundant, split.inverse
     covariances = covariance_matrix(system.network)

@@ -23,6 +23,7 @@ class Geometry:
 
     @classmethod
     def of(cls, design: Matrix, unknowns: Unknowns) -> Geometry:
+        """Each row gets unit length over the coordinates, and each orientation's column too."""
         is_coordinate = unknowns.axes < 3
         rows = sparse.diags(_inverse_root(design.power(2) @ (1.0 * is_coordinate))) @ design
         scales = np.where(is_coordinate, 1, _inverse_root(np.asarray(rows.power(2).sum(0))[0]))
@@ -56,14 +57,18 @@ def free_motions(
 
 @dataclass(frozen=True)
 class Datum:
+    """The inner constraints of a free network; without pieces, it has no defect."""
+
     pieces: tuple[tuple[Mask, int], ...]  # unknowns that move together, and in how many ways
     members: Mask  # flags of the unknowns whose corrections are least
 
     @property
     def defect(self) -> int:
+        """The number of motions that no observation notices."""
         return sum(count for _, count in self.pieces)
 
     def motions(self, design: Matrix, unknowns: Unknowns, coordinates: Floats) -> Floats:
+        """(unknowns, defect): the columns G with A G = 0, at these coordinates."""
         if not self.pieces:
             return np.zeros((len(unknowns), 0))
         geometry = Geometry.of(design, unknowns)
@@ -71,7 +76,8 @@ class Datum:
         return np.hstack(found) * geometry.scales[:, None]
 
     def anchors(self, motions: Floats) -> Floats:
-        """Their transpose gives the motion that best fits a change of the members."""
+        """(unknowns, defect): their transpose gives the motion that best fits a change of the
+        members."""
         if not self.pieces:
             return motions
         return linalg.pinv(motions * self.members[:, None]).T

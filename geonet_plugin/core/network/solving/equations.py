@@ -16,13 +16,15 @@ from geonet_plugin.core.network.model import FIXED, NONE, Network, Observations
 from geonet_plugin.core.scipy_modules import sparse
 from geonet_plugin.core.text import tr
 
-SHORTEST_SIGHT = 1e-4
+SHORTEST_SIGHT = 1e-4  # metres
 
 
 @dataclass(frozen=True)
 class State:
-    coordinates: Floats
-    orientations: Floats
+    """The current value of everything that may be unknown."""
+
+    coordinates: Floats  # (points, 3) metres
+    orientations: Floats  # (sets,) radians: a direction is the bearing less this
 
     @classmethod
     def at(cls, coordinates: Floats, observations: Observations) -> State:
@@ -37,6 +39,7 @@ class State:
         return cls(coordinates, np.arctan2(east, north))
 
     def moved(self, unknowns: Unknowns, step: Floats) -> State:
+        """By a step of (unknowns,)."""
         padded = np.append(step, 0)
         return State(
             self.coordinates + padded[unknowns.coordinates],
@@ -48,12 +51,13 @@ class State:
 class Unknowns:
     """The column of each coordinate and orientation, or NONE. Coordinates come first."""
 
-    coordinates: Indices
-    orientations: Indices
+    coordinates: Indices  # (points, 3)
+    orientations: Indices  # (sets,)
     owners: Indices  # the point of each column; an orientation's is its station
 
     @classmethod
     def of(cls, network: Network) -> Unknowns:
+        """Every coordinate that is observed and not fixed, and every set's orientation."""
         observations = network.observations
         free = network.observed & (network.points.roles != FIXED)
         coordinates = np.where(free, free.cumsum().reshape(-1, 3) - 1, NONE)
@@ -75,14 +79,15 @@ class Unknowns:
         return np.r_[axes, np.full(len(self) - len(axes), 3)]
 
     def gathered(self, by_coordinate: Array) -> Array:
-        """A value for each column, from one for each coordinate; 0 for an orientation."""
+        """(unknowns,) from a value for each of the (points, 3) coordinates; 0 for an
+        orientation."""
         values = by_coordinate[self.coordinates != NONE]
         return np.pad(values, (0, len(self) - len(values)))
 
 
 @formerly(it="observations")
 def sights(kind: Kind, observations: Observations, coordinates: Floats) -> tuple[Floats, Floats]:
-    """The vectors to the targets and to the backsights."""
+    """The vectors to the targets and to the backsights, of rows of one kind: (rows, 3) metres."""
     origin = 0 if kind.absolute else coordinates[observations.stations]
     sight = coordinates[observations.targets] - origin
     if kind.raised:
@@ -106,7 +111,7 @@ def faces(observations: Observations) -> Floats:
 
 
 def computed(observations: Observations, state: State) -> Floats:
-    """What would be observed; NaN where a coordinate is unknown."""
+    """What would be observed, in metres or radians; NaN where a coordinate is unknown."""
     values = np.empty(len(observations))
     for _, rows, _, found in _evaluated(observations, state.coordinates):
         values[rows] = found[0]
@@ -116,13 +121,15 @@ def computed(observations: Observations, state: State) -> Floats:
 
 
 def residuals(observations: Observations, state: State, corrections: Floats | float = 0) -> Floats:
-    """Computed less observed. `corrections` take computed values from the grid to the ground."""
+    """Computed less observed, in metres or in radians from −π to π. `corrections` take computed
+    values from the grid to the ground."""
     differences = computed(observations, state) + corrections - observations.values
     return np.where(observations.trait("angular"), wrapped(differences), differences)
 
 
 def design_matrix(observations: Observations, coordinates: Floats, unknowns: Unknowns) -> Matrix:
-    """It keeps its zeros, so its pattern does not depend on the coordinates."""
+    """A, (observations, unknowns): the derivatives of the computed values. It keeps its zeros, so
+    its pattern does not depend on the coordinates."""
     parts = [(np.zeros(0), np.zeros(0, np.int32), np.zeros(0, np.int32))]
 
     def add(rows: Indices, columns: Indices, values: Floats) -> None:
@@ -143,7 +150,7 @@ def design_matrix(observations: Observations, coordinates: Floats, unknowns: Unk
 
 
 def sensitivities(observations: Observations, coordinates: Floats) -> Floats:
-    """The error of each observation where each of its marks is off by 1 in both e and n."""
+    """The error of each observation where each of its marks is off by 1 m in both e and n."""
     squares = np.zeros(len(observations))
     for kind, rows, _, (_, *gradients) in _evaluated(observations, coordinates):
         level = np.array(kind.axes) < 2

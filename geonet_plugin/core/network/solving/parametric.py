@@ -14,6 +14,7 @@ from geonet_plugin.core.scipy_modules import linalg, sparse
 
 
 def solve(problem: NetworkProblem, system: LinearSystem, progress: Progress) -> Solution:
+    """The step (AᵀPA)⁻¹ AᵀP · gaps, in the minimal datum."""
     design, weights = system.design, weight_matrix(system.network)
     held = np.flatnonzero(system.network.observations.sds == 0)
     stiffness = (design.power(2).T @ weights.diagonal())[problem.unknowns.axes < 3]

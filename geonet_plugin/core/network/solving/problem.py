@@ -27,6 +27,8 @@ MOST_HELD_ENTRIES = 3e7  # held observations times unknowns
 
 @dataclass(frozen=True)
 class NetworkProblem:
+    """The unknowns, their order of elimination and the datum, which no weight changes."""
+
     unknowns: Unknowns
     plan: Elimination
     datum: Datum
@@ -41,7 +43,8 @@ class NetworkProblem:
         pairs: Indices | None = None,
         progress: Progress = silent,
     ) -> NetworkProblem:
-        """`pairs` of points are those whose joint precision is wanted, besides observed ones."""
+        """`start` is (points, 3). The (2, n) `pairs` of points are those whose joint precision is
+        wanted, besides observed ones."""
         check_sights(network, start)
         progress(0)
         unknowns = Unknowns.of(network)
@@ -60,13 +63,13 @@ class LinearSystem:
 
     network: Network
     design: Matrix
-    gaps: Floats  # observed less computed
+    gaps: Floats  # (observations,) observed less computed
     pinned: Indices  # a minimal datum
 
 
 @dataclass(frozen=True)
 class Solution:
-    step: Floats
+    step: Floats  # (unknowns,) metres or radians
     cofactors: Callable[[Progress], Cofactors]  # wanted of the last step only
     conditions: object = None  # of the condition method
 
@@ -81,6 +84,7 @@ def plan_for(
     pairs: Indices | None,
     progress: Progress,
 ) -> Elimination:
+    """An elimination whose pattern holds the normal matrix and the (2, n) `pairs` of points."""
     count, ends = len(network.points), network.observations.ends
     rows = np.tile(np.arange(ends.shape[1]), 3)
     touches = sparse.csr_matrix((np.ones(ends.size), (rows, ends.ravel())), (ends.shape[1], count))

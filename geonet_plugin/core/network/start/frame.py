@@ -19,6 +19,8 @@ STRENGTHS = (0.25, 0.02, 1e-3)  # a weak construction waits until no strong one 
 
 @dataclass
 class Frame:
+    """Places as n + ie, in the network's grid or in a local one."""
+
     sights: Sights
     places: Complexes  # NaN until placed
     turns: Complexes  # of each bundle into this frame, as a unit number; NaN until known
@@ -33,9 +35,11 @@ class Frame:
 
     @property
     def known(self) -> Mask:
+        """(points,): which are placed."""
         return ~np.isnan(self.places)
 
     def grow(self, pulse: Callable[[], None]) -> None:
+        """Places points until the sights give no more without a choice between two places."""
         while True:
             pulse()
             self._orient()
@@ -51,6 +55,7 @@ class Frame:
         return float(np.nansum(across) + np.nansum(along) + self.crossings().misfits.sum())
 
     def crossings(self) -> Crossings:
+        """The points that are not placed yet and have two possible places."""
         return loci.crossings(self._rays() + self._circles(), len(self.places))
 
     def _orient(self) -> None:

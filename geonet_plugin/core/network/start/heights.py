@@ -25,7 +25,8 @@ def partners(observations: Observations, one: kinds.Kind, other: kinds.Kind, cou
 
 @formerly(it="observations")
 def carried_heights(observations: Observations, coordinates: Floats, from_zero: bool) -> Floats:
-    """With `from_zero`, a piece without any known height starts at 0; else it stays NaN."""
+    """(points,) metres, from the heights among the (points, 3) coordinates. With `from_zero`, a
+    piece without any known height starts at 0; else it stays NaN."""
     count, heights = len(coordinates), coordinates[:, 2]
     zenith = np.abs(kinds.wrapped(observations.values))
     slope = np.append(observations.values, np.nan)[

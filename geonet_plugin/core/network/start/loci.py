@@ -34,6 +34,7 @@ class Loci:
         return Loci(*(column[chosen] for column in vars(self).values()))
 
     def distances(self, places: Complexes) -> Floats:
+        """From each locus to its place."""
         away = places - self.origins
         turned = away * self.headings.conj()
         to_ray = np.where(turned.real > 0, np.abs(turned.imag), np.abs(away))
@@ -74,8 +75,8 @@ def resections(fans: Indices, targets: Complexes, headings: Complexes) -> tuple[
 @dataclass(frozen=True)
 class Crossings:
     points: Indices
-    places: Complexes  # two for each point, the one that fits its other loci better first
-    decided: Mask
+    places: Complexes  # (2, points): the one that fits the other loci better first
+    decided: Mask  # whether the better place is clearly so
     misfits: Floats  # of the better place
     strengths: Floats  # the sine of the angle at which the loci cross
 

@@ -19,6 +19,7 @@ class Builder:
         self._sights, self._pulse = sights, pulse
 
     def places(self, given: Complexes, wanted: Mask) -> Complexes:
+        """`given`, (points,) as n + ie, with as many of the wanted NaNs filled as can be."""
         frame = Frame.empty(self._sights, len(given))
         frame.places[:], frame.turns[0] = given, 1
         if not frame.known[wanted].any():  # a network without any position starts at the origin

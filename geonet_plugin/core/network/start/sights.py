@@ -21,6 +21,8 @@ from geonet_plugin.core.network.start.trees import potentials
 
 @dataclass(frozen=True)
 class Sights:
+    """Each pair of points with a bearing or a length between them, once."""
+
     ends: Indices  # 2 × sights: points
     bundles: Indices
     headings: Complexes  # unit numbers, from the first end to the second, in the bundle's own frame
@@ -37,6 +39,7 @@ class Sights:
     @classmethod
     @formerly(it="observations")
     def of(cls, observations: Observations, heights: Floats) -> Sights:
+        """`heights`, (points,) or NaN, level the slope distances that have no zenith angle."""
         count = len(heights)
         bearings, lengths = _bearings_and_lengths(observations, heights)
         turning = observations.are(kinds.ANGLE)

@@ -16,8 +16,8 @@ from geonet_plugin.core.text import tr
 
 
 def start_values(network: Network, progress: Progress = silent, lenient: bool = False) -> Floats:
-    """Given coordinates stay, and so do missing ones that no observation needs. If `lenient`,
-    what cannot be computed stays NaN too."""
+    """(points, 3) metres. Given coordinates stay, and so do missing ones that no observation needs.
+    If `lenient`, what cannot be computed stays NaN too."""
     observations, points, needed = network.observations, network.points, network.observed
     coordinates = points.coordinates.copy()
     empty = np.any(needed & np.isnan(coordinates) & (points.roles == FIXED), axis=1)

@@ -30,9 +30,9 @@ SPECK = 1e-4  # in cells: a shorter line comes from rounding, not from the groun
 class ContourSettings:
     levels: Levels
     model: Model = DIFFERENTIAL
-    subdivisions: int = 2  # even, unless every pixel has data
+    subdivisions: int = 2  # of a cell's side; even, unless every pixel has data
     bands: bool = False
-    tile_side: int = 256
+    tile_side: int = 256  # in cells: a larger tile takes more memory, and changes no line
 
 
 @dataclass(frozen=True)
@@ -40,13 +40,15 @@ class Contours:
     """Whole lines, with high ground on their left."""
 
     lines: Lines
-    numbers: Indices
-    heights: Floats
+    numbers: Indices  # (lines,) of their levels
+    heights: Floats  # (lines,) in the DEM's unit
     depressions: Mask  # rings around lower ground
 
 
 @dataclass(frozen=True)
 class Band:
+    """The ground from the height `low` up to `high`, in map coordinates."""
+
     polygons: Polygons
     low: float
     high: float

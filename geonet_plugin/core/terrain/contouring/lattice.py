@@ -27,10 +27,12 @@ class Lattice:
 
     @cached_property
     def x(self) -> Floats:
+        """The grid coordinates of the lines across the rows."""
         return self._lines(self.grid.columns)
 
     @cached_property
     def y(self) -> Floats:
+        """The grid coordinates of the lines across the columns."""
         return self._lines(self.grid.rows)
 
     @cached_property

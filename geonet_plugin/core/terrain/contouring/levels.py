@@ -24,15 +24,19 @@ class Regular:
         return np.arange(first - 1, last + 2)
 
     def heights(self, numbers: Indices) -> Floats:
+        """Of the levels with these numbers."""
         decimals = 9 - math.floor(math.log10(self.interval))  # 3 × 0.1 is written 0.3
         return np.round(self.offset + numbers * self.interval, decimals) + 0.0
 
 
 @dataclass(frozen=True)
 class Listed:
+    """Level n is values[n]."""
+
     values: tuple[float, ...]  # ascending
 
     def around(self, low: float, high: float) -> Indices:
+        """As `Regular.around`: here the numbers of all levels."""
         return np.arange(len(self.values))
 
     def heights(self, numbers: Indices) -> Floats:

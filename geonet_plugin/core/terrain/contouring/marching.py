@@ -34,6 +34,7 @@ class Pieces:
 
 
 def march(patch: Patch) -> Pieces:
+    """The pieces in the patch's own sub-cells, in grid coordinates."""
     # Crossing i passes level[i] on the edge from node[i] towards higher x, or y if upright[i].
     size, width = patch.bands.size, patch.bands.shape[1]
     numbering = np.empty(2 * size, np.int32)  # a crossing's number less its level, by edge

@@ -25,6 +25,8 @@ def border_sides(patch: Patch) -> Indices:
 
 
 class Outline:
+    """From the `border_sides` of all patches. Coordinates are the grid's."""
+
     def __init__(self, lattice: Lattice, sides: Indices) -> None:
         nodes, heading = sides[:, :2] + CORNERS[sides[:, 2]], sides[:, 2]
 

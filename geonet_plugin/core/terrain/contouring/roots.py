@@ -14,7 +14,8 @@ MAX_STEPS = 60
 
 
 def root(controls: list[Floats], low: Floats, high: Floats) -> Floats:
-    """The zero of each curve, which is negative at t = `low` and not at t = `high`."""
+    """The zero of each of n curves, which is negative at t = `low` and not at t = `high`.
+    `controls` has degree + 1 arrays of (n,)."""
     with np.errstate(divide="ignore", invalid="ignore"):
         if len(controls) == 2:
             return controls[0] / (controls[0] - controls[1])

@@ -21,6 +21,7 @@ def widened(mask: Mask) -> Mask:
 
 
 def flat_nodes(nodes: Floats) -> Mask:
+    """Those in any 3 × 3 block of equal heights."""
     level = nodes[:, :-1] == nodes[:, 1:]
     triple = level[:, :-1] & level[:, 1:]
     upright = nodes[:-1, 1:-1] == nodes[1:, 1:-1]

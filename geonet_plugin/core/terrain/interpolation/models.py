@@ -22,6 +22,8 @@ INNER = np.s_[RIM:-RIM, RIM:-RIM]
 
 @dataclass(frozen=True)
 class Nodes:
+    """(rows, columns) of a window, `RIM` included."""
+
     measured: Floats
     heights: Floats  # with ghosts
     flat: Mask
@@ -30,6 +32,9 @@ class Nodes:
 
 @dataclass(frozen=True)
 class Model:
+    """`net` gives (degree · (rows − 1) + 1, degree · (columns − 1) + 1) controls for the inner
+    nodes."""
+
     key: str  # in output tables
     name: str
     degree: int

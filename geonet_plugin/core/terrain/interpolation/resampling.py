@@ -21,7 +21,8 @@ Later = Callable[[], Floats]  # the reading is done; the computing may go to ano
 
 
 def lattice_heights(dem: Dem, model: Model, x: Floats, y: Floats) -> Later:
-    """The surface at every pair of an x and a y in grid coordinates; NaN where there is no data."""
+    """The surface at every pair of an x and a y in grid coordinates, as (len(y), len(x)); NaN where
+    there is no data."""
     rows, columns = (
         np.flatnonzero(np.abs(axis - (count - 1) / 2) <= count / 2 + ON_EDGE)
         for axis, count in zip((y, x), dem.grid.shape)
@@ -60,7 +61,7 @@ def map_heights(dem: Dem, model: Model, east: Floats, north: Floats) -> Later:
 def resample(
     dem: Dem, model: Model, grid: Grid, progress: Progress = silent
 ) -> Iterator[tuple[Tile, Floats]]:
-    """The heights at the pixel centres of a grid that is not rotated."""
+    """Each tile of a grid that is not rotated, with the heights at its pixel centres."""
     finer = dem.grid.cell_sides.min() / grid.cell_sides.max()
     side = int(TILE_SIDE * finer) + 1 if finer < 1 else 2 * TILE_SIDE
     tiles = grid.tiles(side)
@@ -75,7 +76,7 @@ def resample(
 def slopes(
     dem: Dem, model: Model, metric: Metric, progress: Progress = silent
 ) -> Iterator[tuple[Tile, Floats]]:
-    """Slope and aspect at the DEM's own pixel centres."""
+    """Each tile, with slope and aspect at its pixel centres: (2, rows, columns) radians."""
 
     def compute(window: Window) -> tuple[Tile, Floats]:
         surface = Surface.over(window, model)

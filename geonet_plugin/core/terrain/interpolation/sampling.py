@@ -27,7 +27,8 @@ def sample(
     derivatives: Sequence[tuple[int, int]] = HEIGHT,
     progress: Progress = silent,
 ) -> Floats:
-    """A row for each derivative, at places in grid coordinates. NaN where there is no data."""
+    """(derivatives, places) at (places,) grid coordinates; NaN where there is no data. A derivative
+    is its orders in x and in y, and is per cell."""
     results = np.full((len(derivatives), len(x)), np.nan)
 
     def fill(surface: Surface, chosen: Indices) -> None:

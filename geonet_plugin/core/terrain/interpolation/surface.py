@@ -25,7 +25,7 @@ def de_casteljau(controls: list[Floats], t: Floats) -> Floats:
 
 
 def bernstein(t: Floats, degree: int) -> Floats:
-    """The weight of each control, in a new first axis."""
+    """The weights C(degree, i) tⁱ (1 − t)^(degree − i) of the controls, in a new first axis."""
     weights = np.zeros((degree + 1, *t.shape))
     weights[0] = 1
     for done in range(1, degree + 1):
@@ -37,13 +37,16 @@ def bernstein(t: Floats, degree: int) -> Floats:
 
 @dataclass(frozen=True)
 class Surface:
-    net: Floats
+    """A tensor-product Bézier patch on each cell."""
+
+    net: Floats  # the controls, as `Model.net` gives them
     degree: int
     origin: tuple[int, int]  # the row and column of the first node
     valid: Mask  # for each node: whether its pixel has data
 
     @classmethod
     def over(cls, window: Window, model: Model) -> Surface:
+        """It holds on the window's tile and `MARGIN` nodes around."""
         flat = flat_nodes(window.nodes)
         heights = with_ghosts(window.nodes, flat, min(model.degree, 2))
         flat = with_inlets(flat, heights)
@@ -68,7 +71,8 @@ class Surface:
         return covered
 
     def at(self, x: Floats, y: Floats, dx: int = 0, dy: int = 0) -> Floats:
-        """The height at each place, or its derivative of order `dx` in x and `dy` in y."""
+        """(n,): the height at each place, or its derivative of order `dx` in x and `dy` in y, per
+        cell."""
         rows, row_weights = self._stencil(y, 0, dy)
         columns, column_weights = self._stencil(x, 1, dx)
         # Differences from one control keep flats exact.
@@ -81,7 +85,7 @@ class Surface:
         return total
 
     def on_lattice(self, x: Floats, y: Floats, dx: int = 0, dy: int = 0) -> Floats:
-        """As `at` for every pair of an x and a y, at a fraction of the cost."""
+        """As `at` for every pair of an x and a y, (len(y), len(x)), at a fraction of the cost."""
         across = self._operator(x, 1, dx) @ self.net.T
         return self._operator(y, 0, dy) @ across.T
 

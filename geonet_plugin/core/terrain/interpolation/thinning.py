@@ -23,10 +23,12 @@ ROUNDING = 1e-12  # of the heights
 
 @dataclass(frozen=True)
 class Score:
+    """How well one model gives back the `count` nodes that a step leaves out."""
+
     step: int
     model: Model
     count: int
-    rmse: float
+    rmse: float  # in the DEM's unit
     f: float  # the bilinear model's mean square over this one's
 
     @property
@@ -36,6 +38,8 @@ class Score:
 
 
 def thinned(dem: Dem, step: int) -> Dem:
+    """Every so many rows and columns, from the first, in their places on the map."""
+
     def read(tile: Tile) -> Floats:
         rows, columns = (slice(axis.start * step, (axis.stop - 1) * step + 1) for axis in tile)
         return dem.read((rows, columns))[::step, ::step]

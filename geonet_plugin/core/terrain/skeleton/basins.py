@@ -44,6 +44,7 @@ def shifted(nodes: slice, step: int) -> slice:
 
 
 def edge_nodes(heights: Floats) -> Indices:
+    """Those with a height that have a neighbour without one."""
     missing = np.isnan(heights)
     return np.flatnonzero(widened(missing) & ~missing)
 

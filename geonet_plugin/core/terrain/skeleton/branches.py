@@ -52,6 +52,7 @@ class Branches:
 
     @cached_property
     def owners(self) -> Indices:
+        """The branch of each entry of `nodes`."""
         return np.repeat(np.arange(len(self.offsets) - 1), np.diff(self.offsets))
 
     def smoothed(self, values: Array, rounds: int, free_ends: bool = False) -> Array:
@@ -73,6 +74,7 @@ class Branches:
         return smooth + self.smoothed(places - smooth, rounds, free_ends=True)
 
     def directions(self, places: Complexes, rounds: int) -> Complexes:
+        """Downstream along the faired line at each of its places, of no particular length."""
         faired = self.faired(places, rounds)
         rows = np.arange(len(places))
         ahead = np.minimum(rows + 1, self.offsets[self.owners + 1] - 1)

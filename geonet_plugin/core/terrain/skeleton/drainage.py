@@ -25,6 +25,8 @@ SLIGHT_BEND = 0.06  # per cell
 
 @dataclass(frozen=True)
 class Drainage:
+    """Both arrays run over the raveled nodes. Every way ends at the edge of the data."""
+
     receivers: Indices  # the next node downstream; an outlet's is itself
     areas: Floats  # the nodes upstream, and the node itself
 

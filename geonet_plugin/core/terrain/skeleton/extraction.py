@@ -45,8 +45,8 @@ PIN_REACH = 3.0  # cells: a line that passes a point this closely is drawn throu
 @dataclass(frozen=True)
 class RankedLines:
     lines: Lines  # with Z, in map coordinates, each running downhill
-    ranks: Indices
-    reliefs: Floats
+    ranks: Indices  # (lines,) Strahler's order, from 1
+    reliefs: Floats  # (lines,) the mean relief across them, in the DEM's unit
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,7 @@ class Skeleton:
 
 
 def check_size(grid: Grid) -> None:
+    """Raises InputError for a DEM that would not fit in memory."""
     if grid.size > MOST_CELLS:
         message = tr(
             "The DEM has {count:,} cells, and characteristic lines take at most {most:,.0f}. "
@@ -70,7 +71,7 @@ def check_size(grid: Grid) -> None:
 def extract(
     dem: Dem, model: Model, metric: Metric, least: float, progress: Progress = silent
 ) -> Skeleton:
-    """All that has at least `least` of relief, prominence or depth.
+    """All that has at least `least` of relief, prominence or depth, in the DEM's unit.
 
     >>> from geonet_plugin.core.terrain.interpolation.models import DIFFERENTIAL
     >>> y, x = np.mgrid[-20:21, -20:21]

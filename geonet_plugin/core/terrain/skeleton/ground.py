@@ -14,11 +14,13 @@ from geonet_plugin.core.terrain.interpolation.ghosts import with_ghosts
 
 @dataclass(frozen=True)
 class Ground:
+    """Its grids are (rows + 2, columns + 2), with heights from their mean."""
+
     heights: Floats
     routing: Floats  # calmer still, so that a line keeps to the middle of a level floor
     bends: Floats  # the curvature of the contours, positive in valleys
     shape: Floats  # 2 × 2: from grid steps to the ground, in mean cell sides
-    ripple: float
+    ripple: float  # the height of what is smoothed away
 
     @classmethod
     def of(cls, heights: Floats, shape: Floats, ripple: float) -> Ground:
@@ -53,6 +55,7 @@ class Ground:
         )
 
     def turned_over(self) -> Ground:
+        """Upside down, so that its ridges are valleys."""
         return Ground(-self.heights, -self.routing, -self.bends, self.shape, self.ripple)
 
     def places(self, nodes: Indices) -> Complexes:
@@ -61,6 +64,7 @@ class Ground:
         return columns - 1 + 1j * (rows - 1)
 
     def nodes_at(self, places: Complexes) -> Indices:
+        """The nearest node of each place."""
         return self._located(places, 0.5)[0]
 
     def height(self, places: Complexes) -> Floats:
@@ -91,6 +95,7 @@ class Ground:
         return nodes[lowest, np.arange(len(places))]
 
     def on_ground(self, steps: Complexes) -> Complexes:
+        """Steps in the grid as steps on the ground, in mean cell sides."""
         return _mapped(self.shape, steps)
 
     def units(self, directions: Complexes, turn: complex = 1) -> Complexes:

@@ -52,6 +52,7 @@ def free_ends(edges: Indices) -> tuple[Indices, Indices]:
 
 
 def without_twigs(edges: Indices) -> Indices:
+    """Without the side lines of at most `TWIG` nodes."""
     nodes, edges = renumbered(edges)
     count = len(nodes)
     for _ in range(2):
@@ -92,6 +93,7 @@ def without_twins(edges: Indices, places: Complexes) -> Indices:
 
 
 def without_crumbs(edges: Indices) -> Indices:
+    """Without the connected pieces of fewer than `CRUMB` edges."""
     nodes, numbered = renumbered(edges)
     piece = pieces_of(len(nodes), numbered)[numbered[0]]
     return edges[:, np.bincount(piece)[piece] >= CRUMB]
@@ -124,6 +126,7 @@ def turning_points(lines: Branches, heights: Floats, tolerance: float) -> Indice
 
 
 def downhill(lines: Branches, heights: Floats) -> Branches:
+    """Each line turned so that it starts at its higher end."""
     first, last = lines.offsets[:-1], lines.offsets[1:] - 1
     rising = (heights[lines.nodes[first]] < heights[lines.nodes[last]])[lines.owners]
     rows = np.arange(len(lines.nodes))

@@ -39,7 +39,7 @@ class Extremes:
     """Summits or pits. Places are complex grid coordinates, x + iy."""
 
     places: Complexes
-    heights: Floats
+    heights: Floats  # in the DEM's unit, as are the prominences
     prominences: Floats
     cut_short: Mask  # by the edge of the data
     saddle_places: Complexes  # NaN where there is none on the raster

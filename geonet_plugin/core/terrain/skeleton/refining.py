@@ -19,6 +19,8 @@ Height = Callable[[Complexes], Floats]  # of places as complex numbers x + iy
 
 
 def height_on(surface: Surface, sign: int) -> Height:
+    """The surface times `sign`; NaN where there is no data."""
+
     def height(places: Complexes) -> Floats:
         x, y = places.real.ravel(), places.imag.ravel()
         return np.where(surface.covers(x, y), sign * surface.at(x, y), np.nan).reshape(places.shape)

@@ -49,5 +49,6 @@ def natural_relief(heights: Floats) -> float:
 
 
 def default_relief(heights: Floats) -> float:
+    """`natural_relief` at the scale at which lines are sought, rounded up."""
     step = thinning(heights)
     return round_step(natural_relief(heights[::step, ::step]), (1, 1.5, 2, 3, 4, 5, 6, 8))

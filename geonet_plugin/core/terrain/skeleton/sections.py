@@ -20,6 +20,8 @@ SIDES = np.array([[1], [-1]], np.float32)
 
 
 class Sections:
+    """Cross sections of the ground. `areas` are the drainage's, for each raveled node."""
+
     def __init__(self, ground: Ground, areas: Floats) -> None:
         self._ground = ground
         self._areas = areas

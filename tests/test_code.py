@@ -1,5 +1,6 @@
-"""The type check must be able to fail, and the hints must cost nothing at run time."""
+"""The type check can fail, its hints cost nothing at run time, and names say what they hold."""
 
+import ast
 import re
 import subprocess
 import sys
@@ -47,3 +48,13 @@ def test_the_array_types_need_no_hints_of_numpy_or_scipy():
         "from geonet_plugin.core.arrays import Floats; assert Floats is numpy.ndarray"
     )
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
+
+
+def test_no_variable_is_called_it():
+    assert [
+        f"{path.name}:{node.lineno}"
+        for path in (ROOT / "geonet_plugin").rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if "it" in (getattr(node, "id", ""), getattr(node, "arg", ""))
+        and not isinstance(node, ast.keyword)
+    ] == []

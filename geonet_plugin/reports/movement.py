@@ -22,6 +22,7 @@ LOCAL_NOTE = tr(
     "The local method is used: the covariance is fitted on a sample, and small collocations of "
     "neighbouring points are blended."
 )
+MOST_SCALE = 50  # of the stated variances: more, with two sources, is a wrong unit
 METHOD_TAG = "GEONET_METHOD"  # raster metadata that the map sheet prints
 
 
@@ -47,6 +48,24 @@ def verdict(analysis: FieldAnalysis) -> Verdict:
     if count := (analysis.problem.extra_noise > 0).sum():
         text += " " + tr("Down-weighted outliers ({count}) are not counted in these figures.")
     return Verdict(text.format(share=min(skill, 0.99), count=count), caution=skill < WEAK_SKILL)
+
+
+def doubts(analysis: FieldAnalysis) -> list[str]:
+    """Warnings of the fitted parameters."""
+    found, scales = [], (analysis.covariance.sigma_scale, analysis.covariance.second_scale)
+    if analysis.field.system.offset and max(scales) > MOST_SCALE:
+        found.append(
+            tr("The two sources disagree far more than their sigmas allow. Check their units.")
+        )
+    if not analysis.length_resolved:
+        found.append(
+            tr(
+                "The half-length is far beyond the network's size, so it and the variance are not "
+                "determined separately. The field is not affected; a plane trend may describe it "
+                "better."
+            )
+        )
+    return found
 
 
 def offset_note(analysis: FieldAnalysis) -> list[str]:

@@ -9,12 +9,13 @@ from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import FieldAnalysis
+from geonet_plugin.core.movement.predicting.grids import field_on_grid
 from geonet_plugin.core.movement.predicting.tilt import tilt
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.crs import Crs, describe
 from geonet_plugin.layers.faults import FAULTS_TAG
 from geonet_plugin.layers.features import Features
-from geonet_plugin.layers.field_grid import field_on_grid, grid_for
+from geonet_plugin.layers.field_grid import grid_for
 from geonet_plugin.reports.movement import METHOD_TAG, method_note
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results

@@ -9,19 +9,13 @@ import numpy as np
 from geonet_plugin.cartography import classes, movement_styles, network_styles
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.drawing import sight_lines
-from geonet_plugin.core.network.model import Observations
-from geonet_plugin.core.network.repeated.velocities import Velocities, known_rates, velocities
+from geonet_plugin.core.network.repeated.velocities import Velocities, velocities
 from geonet_plugin.core.network.units import DEGREES, MM
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network import results as network_results
-from geonet_plugin.formats.network.columns import OBSERVATION_COLUMNS, POINT_COLUMNS
-from geonet_plugin.formats.tables.columns import Cells, Column
-from geonet_plugin.formats.tables.epochs import read_epochs
-from geonet_plugin.formats.tables.units import RATES, rate_named
-from geonet_plugin.formats.tables.vocabulary import WORDS
+from geonet_plugin.formats.network.levelling import COLUMNS, with_kind, with_rates_and_epochs
 from geonet_plugin.formats.velocities import covariance as velocity_covariance
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.wkb import point_geometries
@@ -31,24 +25,6 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.network import reading, results, solving
-
-COLUMNS = {
-    "POINTS": (
-        *(
-            column
-            for column in POINT_COLUMNS
-            if column.name in ("id", "e", "n", "h", "role", "role_h")
-        ),
-        Column("vu", tr("Known velocity"), (*WORDS["vu"], *WORDS["velocity"], "vz")),
-        Column.of("su", tr("sd of the known velocity")),
-    ),
-    "OBSERVATIONS": tuple(
-        column
-        for column in OBSERVATION_COLUMNS
-        if column.name not in ("backsight", "set", "order", "id")
-    ),
-}
-RATE_UNITS = {name: size * MM for name, size in RATES.items()}
 
 
 class LevellingVelocities(Algorithm):
@@ -176,36 +152,13 @@ class LevellingVelocities(Algorithm):
 
 def _read(job: Job) -> tuple[reading.Survey, Floats]:
     points, table = reading.read_tables(job, COLUMNS)
-    cells = (
-        table.cells
-        if "kind" in table.cells.found
-        else table.cells.with_columns(kind=["dh"] * len(table.cells))
-    )
+    cells = with_kind(table.cells)
     survey = reading.survey_of(job, points, cells)
-    observations = survey.network.observations
-    if (others := observations.used & ~observations.are(kinds.DH)).any():
-        fault = tr(
-            "is no height difference. Select only height differences, or set its 'use' to 0."
-        )
-        raise cells.error(int(others.argmax()), "kind", fault)
-    epochs, rates = (
-        read_epochs(cells, observations.used, job.choice("DATE_ORDER")),
-        _rates(job, points.cells),
+    network, epochs, warnings = with_rates_and_epochs(
+        survey.network, points.cells, cells, job.choice("DATE_ORDER")
     )
-    network = replace(survey.network, observations=Observations.joined(observations, rates))
-    return replace(survey, network=network), np.r_[epochs, np.full(len(rates), np.nan)]
-
-
-def _rates(job: Job, cells: Cells) -> Observations:
-    rates, sds = (cells.measures(name, "mm", RATE_UNITS, rate_named) for name in ("vu", "su"))
-    rows = np.flatnonzero(~np.isnan(rates))
-    if (sds[rows] < 0).any():
-        raise cells.error(
-            rows[sds[rows] < 0][0], "su", tr("is negative. Correct it, or leave the cell empty.")
-        )
-    if np.isnan(sds[rows]).any():
-        job.warn(tr("A known rate without its su is held fixed."))
-    return known_rates(rows, rates[rows], np.nan_to_num(sds[rows]))
+    job.warn(*warnings)
+    return replace(survey, network=network), epochs
 
 
 def _write_covariance(job: Job, found: Velocities) -> None:

@@ -4,9 +4,10 @@ from functools import partial
 
 from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.movement.predicting.grids import field_on_grid, fill_pinholes
 from geonet_plugin.core.text import rounded, tr
 from geonet_plugin.layers.crs import metres_per_unit
-from geonet_plugin.layers.field_grid import field_on_grid, fill_pinholes, grid_for
+from geonet_plugin.layers.field_grid import grid_for
 from geonet_plugin.reports.movement import method_note
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results

@@ -2,20 +2,16 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-import numpy as np
-
 from geonet_plugin.cartography import terrain_styles
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.skeleton.extraction import (
-    Skeleton,
     check_size,
     extract,
 )
 from geonet_plugin.core.terrain.skeleton.scales import default_relief
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.terrain.results import line_columns, point_columns
 from geonet_plugin.layers.compat import WkbType
-from geonet_plugin.layers.sinks import Writer
-from geonet_plugin.layers.terrain import Terrain
 from geonet_plugin.layers.wkb import line_geometries, point_geometries
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results
@@ -97,39 +93,10 @@ class CharacteristicLines(Algorithm):
         skeleton = extract(in_memory, terrain.model, terrain.metric, least, job.step(READ, 0.95))
         for kind, found in (("ridge", skeleton.ridges), ("valley", skeleton.valleys)):
             job.progress(0.95)
-            lengths = found.lines.sums(terrain.metric.steps(found.lines))
-            columns = ([kind] * len(lengths), found.ranks, lengths, found.reliefs)
-            lines.add(line_geometries(found.lines), dict(zip(LINE_SCHEMA, columns)))
+            lines.add(line_geometries(found.lines), line_columns(kind, found, terrain.metric))
         if not lines.count:
             job.warn(tr("No ridge or valley has that much relief. Lower it, or use a coarser DEM."))
         if points:
-            _write_points(points, terrain, skeleton)
+            positions, columns = point_columns(skeleton, terrain.grid)
+            points.add(point_geometries(positions), columns)
         return {"MIN_RELIEF": least}
-
-
-def _write_points(layer: Writer, terrain: Terrain, skeleton: Skeleton) -> None:
-    summits, pits = skeleton.summits, skeleton.pits
-    both = {name: np.r_[values, getattr(pits, name)] for name, values in vars(summits).items()}
-    count, keyed = len(both["places"]), np.flatnonzero(~np.isnan(both["saddle_places"]))
-    # One saddle may be the key of several points.
-    _, firsts, numbers = np.unique(
-        both["saddle_places"][keyed].round(2), return_index=True, return_inverse=True
-    )
-    saddles = keyed[firsts]
-    places = np.r_[both["places"], both["saddle_places"][saddles]]
-    columns = {name: np.full(len(places), np.nan) for name in POINT_SCHEMA}
-    columns["id"] = np.arange(len(places)) + 1
-    columns["kind"] = np.repeat(
-        ["summit", "pit", "saddle"], [len(summits.places), len(pits.places), len(saddles)]
-    )
-    columns["z"] = np.r_[both["heights"], both["saddle_heights"][saddles]]
-    columns["prominence"][:count], columns["cut_short"][:count] = (
-        both["prominences"],
-        both["cut_short"],
-    )
-    columns["saddle"][keyed], columns["saddle_z"][keyed] = (
-        count + 1 + numbers,
-        both["saddle_heights"][keyed],
-    )
-    positions = np.column_stack([*terrain.grid.to_map(places.real, places.imag), columns["z"]])
-    layer.add(point_geometries(positions), columns)

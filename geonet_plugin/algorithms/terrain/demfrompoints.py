@@ -11,6 +11,7 @@ from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.analysis import FitSettings, analyse
 from geonet_plugin.core.movement.covariance import Fixed
 from geonet_plugin.core.movement.fitting.screening import check_network, is_local, screen
+from geonet_plugin.core.movement.predicting.grids import MOST_CELLS, Place, field_on_grid
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.progress import reporting
 from geonet_plugin.core.terrain.dem import Dem
@@ -20,7 +21,6 @@ from geonet_plugin.core.terrain.levelling_grid import as_grid
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.crs import Crs, metres_per_unit
 from geonet_plugin.layers.features import Features
-from geonet_plugin.layers.field_grid import MOST_CELLS, Place, field_on_grid
 from geonet_plugin.reports.movement import LOCAL_NOTE
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm

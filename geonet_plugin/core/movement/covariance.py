@@ -24,6 +24,7 @@ class Function:
     correlation: Callable[[Floats], Floats]
     stretch: Callable[[Floats], Floats]  # -r·d(correlation)/dr: the derivative by log(length)
     half: float  # the r at which the correlation is one half
+    key: str = ""  # its name in scripts
 
 
 def _decay(r: Floats) -> Floats:
@@ -33,13 +34,16 @@ def _decay(r: Floats) -> Floats:
 
 
 FUNCTIONS = (  # from rough to smooth
-    Function(tr("exponential"), "exp(−r)", _decay, lambda r: r * _decay(r), math.log(2)),
+    Function(
+        tr("exponential"), "exp(−r)", _decay, lambda r: r * _decay(r), math.log(2), "exponential"
+    ),
     Function(
         tr("second-order Markov"),
         "(1 + r) exp(−r)",
         lambda r: (1 + r) * _decay(r),
         lambda r: r * r * _decay(r),
         1.6783469900166605,
+        "markov2",
     ),
     Function(
         tr("third-order Markov"),
@@ -47,6 +51,7 @@ FUNCTIONS = (  # from rough to smooth
         lambda r: (1 + r * (1 + r * (1 / 3))) * _decay(r),
         lambda r: r * r * (1 + r) * _decay(r) / 3,
         2.330256192156007,
+        "markov3",
     ),
     Function(
         tr("Hirvonen"),
@@ -54,6 +59,7 @@ FUNCTIONS = (  # from rough to smooth
         lambda r: 1 / (1 + r * r),
         lambda r: 2 * (r / (1 + r * r)) ** 2,
         1.0,
+        "hirvonen",
     ),
     Function(
         tr("Gaussian"),
@@ -61,6 +67,7 @@ FUNCTIONS = (  # from rough to smooth
         lambda r: _decay(r * r),
         lambda r: 2 * r * r * _decay(r * r),
         math.sqrt(math.log(2)),
+        "gaussian",
     ),
 )
 

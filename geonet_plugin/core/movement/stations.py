@@ -36,6 +36,12 @@ class Stations:
         shared = None if self.shared is None else self.shared[np.ix_(rows, rows)]
         return replace(Stations(*(column[rows] for column in columns)), shared=shared)
 
+    def with_covariance(self, matrix: Floats) -> Stations:
+        """With the (n, n) covariance of the values in place of the sigmas. It is overwritten."""
+        sigmas = np.sqrt(matrix.diagonal().clip(0))
+        np.fill_diagonal(matrix, 0)
+        return replace(self, sigmas=sigmas, shared=matrix)
+
     def with_second(self, second: Stations) -> Stations:
         """These followed by those of a second source, whose errors are independent."""
         names = ("ids", "positions", "values", "sigmas")

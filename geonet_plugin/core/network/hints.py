@@ -7,17 +7,35 @@ from dataclasses import replace
 
 import numpy as np
 
+from geonet_plugin.core.arrays import Indices
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.network.analysis import AdjustmentSettings, analyse
+from geonet_plugin.core.network.analysis import AdjustmentSettings, Analysis, analyse
 from geonet_plugin.core.network.model import FREE, Network
 from geonet_plugin.core.network.rounds import FLAG
 from geonet_plugin.core.network.solving import parametric
 from geonet_plugin.core.network.units import ANGLE_UNITS, AngleUnit
-from geonet_plugin.core.progress import Progress, part
+from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.text import tr
 
 BAD_FIT = 5.0  # a sigma ratio
 MOST_OBSERVATIONS = 30_000
+
+
+def analyse_with_hints(
+    network: Network,
+    settings: AdjustmentSettings,
+    unit: AngleUnit,
+    pairs: Indices | None = None,
+    progress: Progress = silent,
+) -> tuple[Analysis, list[str]]:
+    """`analyse`, with the likely slip. After a failure, that is added to the error's message."""
+    advice = part(progress, 0.9, 1)
+    try:
+        analysis = analyse(network, settings, pairs, part(progress, 0, 0.9))
+    except InputError as error:
+        hints = likely_slips(network, settings, unit, np.inf, advice)
+        raise InputError(" ".join([str(error), *hints])) from None
+    return analysis, likely_slips(network, settings, unit, analysis.first_ratio, advice)
 
 
 def likely_slips(

@@ -1,4 +1,4 @@
-"""A network as the columns of its three tables: the reverse of `network_tables`."""
+"""A network as the columns of its three tables: the reverse of `tables`."""
 
 from __future__ import annotations
 

@@ -114,6 +114,10 @@ def _orders(cells: Cells) -> Indices:
     return orders.astype(int)
 
 
+def named_points(observations: Cells) -> set[str]:
+    return {name for end in ("station", "target", "backsight") for name in observations.texts(end)}
+
+
 def with_kind_of_header(cells: Cells) -> Cells:
     """A table of one kind may head its values with it, as in 'from, to, dh'."""
     words = KIND_WORDS if "kind" in cells.found else {**KIND_WORDS, "h": kinds.DH.code}

@@ -82,14 +82,7 @@ class VelocityCovariance:
             self.ids.shape == self.values.shape == (len(set(self.ids)),)
             and matrix.shape == (count,) * 2
         )
-        if not (shaped and count and np.isfinite(matrix).all()):
-            raise ValueError
-        slack = 1e-7 * np.abs(matrix.diagonal()).max() + 1e-300
-        if np.abs(matrix - matrix.T).max() > slack:
-            raise ValueError
-        raised = matrix.copy()
-        raised[np.diag_indices(count)] += 10 * slack
-        if lapack.dpotrf(raised.T, overwrite_a=True)[1]:
+        if not (shaped and is_covariance(matrix)):
             raise ValueError
 
     def of_stations(self, ids: Texts, values: Floats, file: str) -> Floats:
@@ -111,3 +104,15 @@ class VelocityCovariance:
                     message.format(file=file, fault=fault.format(ids=listed(ids[wrong & needed])))
                 )
         return self.matrix[np.ix_(rows, rows)]
+
+
+def is_covariance(matrix: Floats) -> bool:
+    """Whether a square matrix is symmetric and positive semidefinite, but for rounding."""
+    if not (matrix.size and np.isfinite(matrix).all()):
+        return False
+    slack = 1e-7 * np.abs(matrix.diagonal()).max() + 1e-300
+    if np.abs(matrix - matrix.T).max() > slack:
+        return False
+    raised = matrix.copy()
+    raised[np.diag_indices(len(matrix))] += 10 * slack
+    return not lapack.dpotrf(raised.T, overwrite_a=True)[1]

@@ -15,10 +15,11 @@ from geonet_plugin.core.movement.fitting.screening import Screened, check_networ
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.velocities.field import station_columns
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.faults import Faults
 from geonet_plugin.layers.features import Features
-from geonet_plugin.reports.movement import LOCAL_NOTE, movement_report, offset_note, verdict
+from geonet_plugin.reports.movement import LOCAL_NOTE, doubts, movement_report, offset_note, verdict
 from geonet_plugin.reports.page import write_page
 from geonet_plugin.steps.base import Results
 from geonet_plugin.steps.job import Job
@@ -41,7 +42,6 @@ RESULTS: dict[str, tuple[type, str]] = {
     "LOO_RMSE": (float, tr("Leave-one-out RMSE")),
     "SKILL": (float, tr("Share of the variation explained")),
 }
-MOST_SCALE = 50
 STATION_SCHEMA = {
     "signal": float,
     "loo_resid": float,
@@ -67,17 +67,11 @@ class Input:
 
     def station_layers(self, analysis: FieldAnalysis) -> list[tuple[Features, dict[str, Array]]]:
         """Each source, with the columns of `STATION_SCHEMA` for all its rows."""
-        columns = np.full((4, len(self.screened.status)), np.nan)
-        columns[:, self.screened.used] = [
-            analysis.field.at_stations(),
-            analysis.residuals,
-            analysis.z,
-            analysis.outliers,
+        columns, first = station_columns(self.screened, analysis), len(self.features)
+        return [
+            (layer, {name: column[rows] for name, column in columns.items()})
+            for layer, rows in zip(self.layers, (slice(first), slice(first, None)))
         ]
-        parts = zip(
-            *(np.split(column, [len(self.features)]) for column in (*columns, self.screened.status))
-        )
-        return [(layer, dict(zip(STATION_SCHEMA, part))) for layer, part in zip(self.layers, parts)]
 
 
 def read_input(job: Job) -> Input:
@@ -111,19 +105,7 @@ def fit(job: Job, given: Input, progress: Progress) -> FieldAnalysis:
     job.say(tr("Fitting the covariance of {count} stations.").format(count=len(given.stations)))
     analysis = analyse(given.stations, given.settings, progress)
     job.say(verdict(analysis).text, *offset_note(analysis))
-    scales = analysis.covariance.sigma_scale, analysis.covariance.second_scale
-    if analysis.field.system.offset and max(scales) > MOST_SCALE:
-        job.warn(
-            tr("The two sources disagree far more than their sigmas allow. Check their units.")
-        )
-    if not analysis.length_resolved:
-        job.warn(
-            tr(
-                "The half-length is far beyond the network's size, so it and the variance are not "
-                "determined separately. The field is not affected; a plane trend may describe it "
-                "better."
-            )
-        )
+    job.warn(*doubts(analysis))
     return analysis
 
 

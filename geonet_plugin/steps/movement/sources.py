@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from geonet_plugin.core.errors import InputError
@@ -77,9 +75,7 @@ def read_stations(job: Job) -> tuple[list[Features], Screened]:
     if job.given("VELOCITY_COVARIANCE"):
         path = job.file("VELOCITY_COVARIANCE")
         matrix = VelocityCovariance.load(path).of_stations(rows[0].ids, rows[0].values, path.name)
-        sigmas = np.sqrt(matrix.diagonal().clip(0))
-        np.fill_diagonal(matrix, 0)
-        rows[0] = replace(rows[0], sigmas=sigmas, shared=matrix)
+        rows[0] = rows[0].with_covariance(matrix)
         job.say(tr("The full covariance of the velocities is used."))
     elif layers[0].has("w_steady"):
         message = tr(

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import compress
 
 import numpy as np
 
@@ -21,20 +20,18 @@ from geonet_plugin.formats.network.columns import (
     OBSERVATION_COLUMNS,
     POINT_COLUMNS,
 )
+from geonet_plugin.formats.network.remarks import mixed_epochs, remarks
 from geonet_plugin.formats.tables.columns import Cells, Column
-from geonet_plugin.formats.tables.lookalikes import twin_warnings
 from geonet_plugin.layers.crs import Crs, axes_of, axes_warnings
 from geonet_plugin.layers.projection import MOST_DISTORTION, require_plane
 from geonet_plugin.layers.tables import LayerTable
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.job import Job
-from geonet_plugin.steps.network.unread import tell_unread
 
 READ = 0.15  # the share of a run that reading takes
 # The parameter that names a table's column is its prefix here, and the column in capitals.
 PREFIXES = {"POINTS": "POINT_", "OBSERVATIONS": "OBS_"}
 COLUMNS = {"POINTS": POINT_COLUMNS, "OBSERVATIONS": OBSERVATION_COLUMNS}
-ENDS = ("station", "target", "backsight")
 
 
 @dataclass(frozen=True)
@@ -184,7 +181,7 @@ def read_tables(
 ) -> tuple[LayerTable, LayerTable]:
     """The points and the observations."""
     observations = read_table(job, "OBSERVATIONS", columns["OBSERVATIONS"])
-    ids = {name for end in ENDS for name in observations.cells.texts(end)}
+    ids = network_tables.named_points(observations.cells)
     return read_table(job, "POINTS", columns["POINTS"], ids), observations
 
 
@@ -218,16 +215,8 @@ def _vertices(parts: list[list[Floats]]) -> int:
 def read_survey(job: Job) -> Survey:
     """Of one campaign."""
     points, observations = read_tables(job)
-    cells = observations.cells
-    survey = survey_of(job, points, cells)
-    used = survey.network.observations.used[: len(cells)]
-    if len(epochs := sorted({*compress(cells.texts("epoch"), used)} - {""})) > 1:
-        message = tr(
-            "The observations of {count} epochs ({epochs}) are taken together, as if no point had "
-            "moved between them. If one may have, select one epoch, or use 'Velocities from "
-            "levelling'."
-        )
-        job.warn(message.format(count=len(epochs), epochs=listed(epochs, 4)))
+    survey = survey_of(job, points, observations.cells)
+    job.warn(*mixed_epochs(survey.network, observations.cells))
     return survey
 
 
@@ -241,18 +230,12 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
         require_plane(crs, table.cells.source)
     elif crs.isGeographic() or _is_distorted(job, network, crs):  # heights alone need no grid
         network = _with_ground_lengths(job, network, crs)
-    job.warn(*twin_warnings(network.points.ids, set(points.points.ids)))
-    may_be_heights = network.observations.trait("raised").any() and not {"hi", "ht"} <= {
-        *cells.found
-    }
-    tell_unread(job, table.cells, POINT_COLUMNS, False)
-    tell_unread(job, cells, OBSERVATION_COLUMNS, bool(may_be_heights))
+    warnings, notes = remarks(network, points, table.cells, cells)
+    job.warn(*warnings)
+    job.say(*notes)
     if job.given("COVARIANCES"):
         correlations = read_table(job, "COVARIANCES", COVARIANCE_COLUMNS).cells
         network = network_tables.with_correlations(network, cells, correlations)
-    if len(weighted := np.flatnonzero(~np.isnan(points.sds).all(axis=1))):
-        message = tr("Weighted control, because they have an sd: {points}.")
-        job.say(message.format(points=points.points.named(weighted)))
     job.progress(READ)
     return Survey(network, crs, unit, len(cells), cells.source)
 

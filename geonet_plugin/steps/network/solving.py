@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import AdjustmentSettings, Analysis, analyse
-from geonet_plugin.core.network.hints import likely_slips
+from geonet_plugin.core.network.analysis import AdjustmentSettings, Analysis
+from geonet_plugin.core.network.hints import analyse_with_hints
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.solving import condition, parametric
 from geonet_plugin.core.network.solving.adjustment import Corrections, flat
@@ -194,13 +192,9 @@ def wanted_pairs(job: Job, network: Network) -> Indices | None:
 
 
 def solve(job: Job, survey: Survey, settings: AdjustmentSettings) -> Analysis:
-    network, pairs = survey.network, wanted_pairs(job, survey.network)
-    advice = job.step(SOLVED - 0.05, SOLVED)
-    try:
-        analysis = analyse(network, settings, pairs, job.step(READ, SOLVED - 0.05))
-    except InputError as error:
-        hints = likely_slips(network, settings, survey.unit, math.inf, advice)
-        raise InputError(" ".join([str(error), *hints])) from None
-    hints = likely_slips(network, settings, survey.unit, analysis.first_ratio, advice)
+    pairs = wanted_pairs(job, survey.network)
+    analysis, hints = analyse_with_hints(
+        survey.network, settings, survey.unit, pairs, job.step(READ, SOLVED)
+    )
     job.warn(*hints, *analysis.warnings)
     return analysis

@@ -1,0 +1,88 @@
+"""What a user should know of a network's tables: warnings, and notes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import compress
+
+import numpy as np
+
+from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.network.columns import (
+    KIND_WORDS,
+    OBSERVATION_COLUMNS,
+    POINT_COLUMNS,
+    ROLE_WORDS,
+)
+from geonet_plugin.formats.network.tables import PointTable
+from geonet_plugin.formats.tables.columns import Cells, Column, unread_remarks
+from geonet_plugin.formats.tables.lookalikes import twin_warnings
+from geonet_plugin.formats.tables.numbers import is_number
+from geonet_plugin.formats.tables.units import lengths_in, unit_named
+from geonet_plugin.formats.tables.vocabulary import looks_weighty, plain_name
+
+
+def remarks(
+    network: Network, given: PointTable, points: Cells, observations: Cells
+) -> tuple[list[str], list[str]]:
+    """Of ids that look alike, of columns that are not read, and of weighted control."""
+    lacks_heights = not {"hi", "ht"} <= {*observations.found}
+    may_be_heights = lacks_heights and bool(network.observations.trait("raised").any())
+    warnings, notes = twin_warnings(network.points.ids, set(given.points.ids)), []
+    for cautions, others in (
+        _unread(points, POINT_COLUMNS, False),
+        _unread(observations, OBSERVATION_COLUMNS, may_be_heights),
+    ):
+        warnings += cautions
+        notes += others
+    if len(weighted := np.flatnonzero(~np.isnan(given.sds).all(axis=1))):
+        message = tr("Weighted control, because they have an sd: {points}.")
+        notes.append(message.format(points=given.points.named(weighted)))
+    return warnings, notes
+
+
+def mixed_epochs(network: Network, observations: Cells) -> list[str]:
+    """A warning, where one campaign is expected."""
+    used = network.observations.used[: len(observations)]
+    if len(epochs := sorted({*compress(observations.texts("epoch"), used)} - {""})) < 2:
+        return []
+    message = tr(
+        "The observations of {count} epochs ({epochs}) are taken together, as if no point had "
+        "moved between them. If one may have, select one epoch, or use 'Velocities from "
+        "levelling'."
+    )
+    return [message.format(count=len(epochs), epochs=listed(epochs, 4))]
+
+
+def _unread(
+    cells: Cells, columns: Sequence[Column], any_may_matter: bool
+) -> tuple[list[str], list[str]]:
+    """A column may matter by its name or its cells, or as a rival of one that is read."""
+    rivals = [column for column in columns if column.name in cells.found and column.name != "id"]
+    lacks_sd = "station" in cells.found and "sd" not in cells.found
+
+    def may_matter(header: str) -> bool:
+        return (
+            any_may_matter
+            or looks_weighty(header)
+            or plain_name(header) in KIND_WORDS
+            or any(column.matches(header) for column in rivals)
+            or _holds_settings(cells.words(header), lacks_sd)
+        )
+
+    warnings, notes = unread_remarks(cells.source, cells.unread, may_matter)
+    if units := sorted(lengths_in(cells.title) - {"m", "mm", "km", *map(cells.unit, cells.found)}):
+        message = tr(
+            "The title of {source} speaks of {units}, but only a header gives a unit, as in "
+            "'value (ft)'. Without one, lengths are in m and their sd in mm."
+        )
+        warnings.append(message.format(source=cells.source, units=listed(units)))
+    return warnings, notes
+
+
+def _holds_settings(words: set[str], numbers_too: bool) -> bool:
+    """Roles or units; or fractions, which may be errors under a name that we do not know."""
+    named = all(plain_name(word) in ROLE_WORDS or unit_named(word) for word in words)
+    fractions = all(map(is_number, words)) and not all(map(str.isdecimal, words))
+    return bool(words) and (named or (numbers_too and fractions))

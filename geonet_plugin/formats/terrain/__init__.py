@@ -1,0 +1,1 @@
+"""DEMs from arrays, and what is derived from them as tables."""

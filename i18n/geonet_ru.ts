@@ -5229,5 +5229,109 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <source>{file}: this format cannot hold the CRS {crs} whole. Use {suffix}.</source>
         <translation>{file}: этот формат не может полностью сохранить СК {crs}. Используйте {suffix}.</translation>
     </message>
+    <message>
+        <source>No cell&apos;s centre lies on the DEM&apos;s data. Check bounds and cell.</source>
+        <translation>Ни один центр ячейки не попадает на данные ЦМР. Проверьте bounds и cell.</translation>
+    </message>
+    <message>
+        <source>Levels exclude an interval and an offset. Give one or the other.</source>
+        <translation>Список уровней исключает интервал и смещение. Задайте что-то одно.</translation>
+    </message>
+    <message>
+        <source>The zone has no data. Check its coordinates against the grid&apos;s.</source>
+        <translation>В зоне нет данных. Сверьте её координаты с координатами сетки.</translation>
+    </message>
+    <message>
+        <source>{area:,.6g} m² have no data and are not in the volumes.</source>
+        <translation>На площади {area:.6g} м² нет данных, и она не вошла в объёмы.</translation>
+    </message>
+    <message>
+        <source>Give a Gama file alone, or both points and observations.</source>
+        <translation>Задайте либо только файл Gama, либо и пункты, и измерения.</translation>
+    </message>
+    <message>
+        <source>Give what read_network returns.</source>
+        <translation>Передайте результат read_network.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be {given}. {remedy}</source>
+        <translation>{name} не может иметь значение {given}. {remedy}</translation>
+    </message>
+    <message>
+        <source>Give numbers, with NaN for what is missing.</source>
+        <translation>Задайте числа, а вместо отсутствующих — NaN.</translation>
+    </message>
+    <message>
+        <source>{name} has the shape ({own}). Give it the shape ({wanted}).</source>
+        <translation>{name} имеет форму ({own}). Придайте ему форму ({wanted}).</translation>
+    </message>
+    <message>
+        <source>Give a number.</source>
+        <translation>Задайте число.</translation>
+    </message>
+    <message>
+        <source>Give at least {least:g}.</source>
+        <translation>Задайте не менее {least:g}.</translation>
+    </message>
+    <message>
+        <source>Give at most {most:g}.</source>
+        <translation>Задайте не более {most:g}.</translation>
+    </message>
+    <message>
+        <source>Give a number above 0.</source>
+        <translation>Задайте число больше 0.</translation>
+    </message>
+    <message>
+        <source>Use one of: {words}.</source>
+        <translation>Используйте одно из следующих: {words}.</translation>
+    </message>
+    <message>
+        <source>Give west, south, east and north, in that order.</source>
+        <translation>Задайте запад, юг, восток и север, именно в таком порядке.</translation>
+    </message>
+    <message>
+        <source>Give the path of a file.</source>
+        <translation>Задайте путь к файлу.</translation>
+    </message>
+    <message>
+        <source>{x:g}, {y:g} at index {index} is no longitude and latitude in degrees. Check whether they are swapped; for projected coordinates, give their unit.</source>
+        <translation>{x:g}, {y:g} по индексу {index} — не долгота и широта в градусах. Проверьте, не переставлены ли они; для координат в проекции задайте их единицу (unit).</translation>
+    </message>
+    <message>
+        <source>The covariance is not symmetric and positive semidefinite. Check the matrix.</source>
+        <translation>Ковариационная матрица не является симметричной и неотрицательно определённой. Проверьте её.</translation>
+    </message>
+    <message>
+        <source>The bounds lie far from every station. Check their order and their unit.</source>
+        <translation>Границы лежат далеко от всех станций. Проверьте их порядок и единицу.</translation>
+    </message>
+    <message>
+        <source>Give a path, or a mapping of names to columns of one length.</source>
+        <translation>Задайте путь или словарь имён и столбцов одинаковой длины.</translation>
+    </message>
+    <message>
+        <source>A full covariance takes at most {most:,} benchmarks. Use su instead.</source>
+        <translation>Полная ковариация возможна не более чем для {most} реперов. Вместо неё используйте su.</translation>
+    </message>
+    <message>
+        <source>{name} has no data. Check what was read.</source>
+        <translation>{name} не содержит данных. Проверьте, что было прочитано.</translation>
+    </message>
+    <message>
+        <source>Give a cell size, or GDAL&apos;s six numbers: (west, cell, 0, north, 0, -cell).</source>
+        <translation>Задайте размер ячейки или шесть чисел GDAL: (запад, ячейка, 0, север, 0, -ячейка).</translation>
+    </message>
+    <message>
+        <source>The grid may be in degrees. Give its unit, as &apos;degree&apos; or &apos;m&apos;.</source>
+        <translation>Возможно, сетка в градусах. Задайте её единицу (unit): 'degree' или 'm'.</translation>
+    </message>
+    <message>
+        <source>The grid reaches beyond the globe.</source>
+        <translation>Сетка выходит за пределы земного шара.</translation>
+    </message>
+    <message>
+        <source>The zone is no valid polygon. Give its vertices in order, so that no sides cross, and its holes inside it.</source>
+        <translation>Зона — некорректный полигон. Задайте её вершины по порядку, чтобы стороны не пересекались, а отверстия — внутри неё.</translation>
+    </message>
 </context>
 </TS>

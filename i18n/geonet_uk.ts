@@ -5229,5 +5229,109 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <source>{file}: this format cannot hold the CRS {crs} whole. Use {suffix}.</source>
         <translation>{file}: цей формат не може повністю зберегти СК {crs}. Використайте {suffix}.</translation>
     </message>
+    <message>
+        <source>No cell&apos;s centre lies on the DEM&apos;s data. Check bounds and cell.</source>
+        <translation>Центр жодної комірки не потрапляє на дані ЦМР. Перевірте bounds і cell.</translation>
+    </message>
+    <message>
+        <source>Levels exclude an interval and an offset. Give one or the other.</source>
+        <translation>Список рівнів виключає інтервал і зміщення. Задайте щось одне.</translation>
+    </message>
+    <message>
+        <source>The zone has no data. Check its coordinates against the grid&apos;s.</source>
+        <translation>У зоні немає даних. Звірте її координати з координатами сітки.</translation>
+    </message>
+    <message>
+        <source>{area:,.6g} m² have no data and are not in the volumes.</source>
+        <translation>Площа {area:.6g} м² не має даних і не ввійшла в об’єми.</translation>
+    </message>
+    <message>
+        <source>Give a Gama file alone, or both points and observations.</source>
+        <translation>Задайте або лише файл Gama, або і пункти, і виміри.</translation>
+    </message>
+    <message>
+        <source>Give what read_network returns.</source>
+        <translation>Передайте результат read_network.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be {given}. {remedy}</source>
+        <translation>{name} не може мати значення {given}. {remedy}</translation>
+    </message>
+    <message>
+        <source>Give numbers, with NaN for what is missing.</source>
+        <translation>Задайте числа, а замість відсутніх — NaN.</translation>
+    </message>
+    <message>
+        <source>{name} has the shape ({own}). Give it the shape ({wanted}).</source>
+        <translation>{name} має форму ({own}). Надайте йому форму ({wanted}).</translation>
+    </message>
+    <message>
+        <source>Give a number.</source>
+        <translation>Задайте число.</translation>
+    </message>
+    <message>
+        <source>Give at least {least:g}.</source>
+        <translation>Задайте щонайменше {least:g}.</translation>
+    </message>
+    <message>
+        <source>Give at most {most:g}.</source>
+        <translation>Задайте щонайбільше {most:g}.</translation>
+    </message>
+    <message>
+        <source>Give a number above 0.</source>
+        <translation>Задайте число, більше за 0.</translation>
+    </message>
+    <message>
+        <source>Use one of: {words}.</source>
+        <translation>Використайте одне з таких: {words}.</translation>
+    </message>
+    <message>
+        <source>Give west, south, east and north, in that order.</source>
+        <translation>Задайте захід, південь, схід і північ, саме в такому порядку.</translation>
+    </message>
+    <message>
+        <source>Give the path of a file.</source>
+        <translation>Задайте шлях до файлу.</translation>
+    </message>
+    <message>
+        <source>{x:g}, {y:g} at index {index} is no longitude and latitude in degrees. Check whether they are swapped; for projected coordinates, give their unit.</source>
+        <translation>{x:g}, {y:g} за індексом {index} — не довгота й широта в градусах. Перевірте, чи їх не переставлено; для координат у проєкції задайте їхню одиницю (unit).</translation>
+    </message>
+    <message>
+        <source>The covariance is not symmetric and positive semidefinite. Check the matrix.</source>
+        <translation>Коваріаційна матриця не є симетричною й невід’ємно визначеною. Перевірте її.</translation>
+    </message>
+    <message>
+        <source>The bounds lie far from every station. Check their order and their unit.</source>
+        <translation>Межі лежать далеко від усіх станцій. Перевірте їхній порядок і одиницю.</translation>
+    </message>
+    <message>
+        <source>Give a path, or a mapping of names to columns of one length.</source>
+        <translation>Задайте шлях або словник назв і стовпців однакової довжини.</translation>
+    </message>
+    <message>
+        <source>A full covariance takes at most {most:,} benchmarks. Use su instead.</source>
+        <translation>Повна коваріація можлива щонайбільше для {most} реперів. Натомість використайте su.</translation>
+    </message>
+    <message>
+        <source>{name} has no data. Check what was read.</source>
+        <translation>{name} не містить даних. Перевірте, що було прочитано.</translation>
+    </message>
+    <message>
+        <source>Give a cell size, or GDAL&apos;s six numbers: (west, cell, 0, north, 0, -cell).</source>
+        <translation>Задайте розмір комірки або шість чисел GDAL: (захід, комірка, 0, північ, 0, -комірка).</translation>
+    </message>
+    <message>
+        <source>The grid may be in degrees. Give its unit, as &apos;degree&apos; or &apos;m&apos;.</source>
+        <translation>Можливо, сітка в градусах. Задайте її одиницю (unit): 'degree' або 'm'.</translation>
+    </message>
+    <message>
+        <source>The grid reaches beyond the globe.</source>
+        <translation>Сітка виходить за межі земної кулі.</translation>
+    </message>
+    <message>
+        <source>The zone is no valid polygon. Give its vertices in order, so that no sides cross, and its holes inside it.</source>
+        <translation>Зона — некоректний полігон. Задайте її вершини по порядку, щоб сторони не перетиналися, а отвори — всередині неї.</translation>
+    </message>
 </context>
 </TS>

@@ -29,7 +29,7 @@ CACHE_BYTES = 100e6  # GDAL would otherwise keep a twentieth of the machine's me
 
 
 @dataclass(frozen=True)
-class Raster:
+class RasterSource:
     dem: Dem
     crs: Crs
     double: bool  # whether Float32 would lose some of its digits
@@ -38,7 +38,7 @@ class Raster:
     unit_name: str = ""  # as the band has it
 
 
-def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> Raster:
+def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> RasterSource:
     provider: Any = layer.dataProvider().clone()
     if not 1 <= band <= layer.bandCount():
         message = tr("{layer} has no band {band}. Choose one from 1 to {count}.")
@@ -76,7 +76,7 @@ def read_raster(layer: Any, band: int = 1, factor: float = 1.0) -> Raster:
     crs = stated(layer.crs())
     unit_name = _unit_name(dataset.GetRasterBand(band)) if dataset else ""
     unit = length_of(unit_name) or _vertical_unit(crs, dataset)
-    return Raster(Dem(grid, read, layer_name), crs, double, unit, metadata, unit_name)
+    return RasterSource(Dem(grid, read, layer_name), crs, double, unit, metadata, unit_name)
 
 
 def _dataset(layer: QgsRasterLayer) -> Any:

@@ -14,12 +14,12 @@ from geonet_plugin.core.terrain.interpolation.sampling import heights_at
 from geonet_plugin.core.terrain.summary import summarise
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.crs import Crs, Projector, axes_of
-from geonet_plugin.layers.raster_input import Raster
+from geonet_plugin.layers.raster_input import RasterSource
 
 PRINTED_CELLS = 1200  # on a side: finer than any sheet shows
 
 
-def into_raster(points: Floats, crs: Crs, raster: Raster, projector: Projector) -> Floats:
+def into_raster(points: Floats, crs: Crs, raster: RasterSource, projector: Projector) -> Floats:
     """The points in the raster's CRS, with longitudes on its side of the 180th meridian."""
     points = projector.transform(points, crs, raster.crs)
     if raster.crs.isGeographic():
@@ -30,13 +30,13 @@ def into_raster(points: Floats, crs: Crs, raster: Raster, projector: Projector) 
 
 
 def heights_of(
-    raster: Raster, model: Model, x: Floats, y: Floats, crs: Crs, projector: Projector
+    raster: RasterSource, model: Model, x: Floats, y: Floats, crs: Crs, projector: Projector
 ) -> Floats:
     points = into_raster(np.column_stack([x.ravel(), y.ravel()]), crs, raster, projector)
     return heights_at(raster.dem, model, *points.T).reshape(x.shape)
 
 
-def printable_grid(raster: Raster, projector: Projector) -> tuple[Grid, Crs]:
+def printable_grid(raster: RasterSource, projector: Projector) -> tuple[Grid, Crs]:
     """The raster's own grid, unless it is in degrees, turned or needlessly fine."""
     grid = raster.dem.grid
     mesh = np.meshgrid(
@@ -61,7 +61,7 @@ def printable_grid(raster: Raster, projector: Projector) -> tuple[Grid, Crs]:
 
 
 def values_on(
-    raster: Raster, grid: Grid, crs: Crs, projector: Projector, progress: Progress
+    raster: RasterSource, grid: Grid, crs: Crs, projector: Projector, progress: Progress
 ) -> Floats:
     """Raises unless some of them are known."""
     summarise(raster.dem, progress)
@@ -77,7 +77,7 @@ def values_on(
     return values
 
 
-def _crs_of(raster: Raster) -> Crs:
+def _crs_of(raster: RasterSource) -> Crs:
     if not raster.crs.isValid():
         message = tr(
             "{layer} has no CRS, so it cannot be placed on a map. Set its CRS, for example with "

@@ -18,13 +18,13 @@ from geonet_plugin.core.terrain.summary import Summary
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import FULL_WKT
 from geonet_plugin.layers.crs import Crs, Projector, axes_of
-from geonet_plugin.layers.raster_input import Raster
+from geonet_plugin.layers.raster_input import RasterSource
 from geonet_plugin.layers.regridding import heights_of
 
 
 @dataclass(frozen=True)
 class Terrain:
-    raster: Raster
+    raster: RasterSource
     model: Model
     metric: Metric
     summary: Summary
@@ -46,7 +46,7 @@ class Terrain:
         return self.summary.low < self.summary.high
 
 
-def metric_of(raster: Raster, height_unit: float) -> Metric:
+def metric_of(raster: RasterSource, height_unit: float) -> Metric:
     grid = raster.dem.grid
     if not raster.crs.isGeographic():
         axes = axes_of(raster.crs)
@@ -70,7 +70,7 @@ class RasterBase:
     """Another raster's surface as the base of a volume, on any grid and in any CRS."""
 
     terrain: Terrain
-    raster: Raster
+    raster: RasterSource
     projector: Projector
 
     @property

@@ -8,7 +8,7 @@ import numpy as np
 from geonet_plugin.cartography import classes, movement_styles
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables import units
-from geonet_plugin.formats.velocities.reading import RATES, Choices, read_velocities
+from geonet_plugin.formats.velocities.reading import PARAMETERS, RATES, Choices, read_velocities
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs, axes_warnings, wgs84
 from geonet_plugin.layers.tables import lines_of, unread_tables
@@ -18,16 +18,16 @@ from geonet_plugin.steps.base import Algorithm
 from geonet_plugin.steps.job import Job
 
 SCHEMA = {"id": str, **dict.fromkeys(RATES, float)}
-COLUMNS = {  # role: parameter, label
-    "id": ("ID_COLUMN", tr("Column of the ids")),
-    "x": ("EAST_COLUMN", tr("Column of the longitude or easting")),
-    "y": ("NORTH_COLUMN", tr("Column of the latitude or northing")),
-    "vu": ("VU_COLUMN", tr("Column of the vertical velocity")),
-    "su": ("SU_COLUMN", tr("Column of the vertical sigma")),
-    "ve": ("VE_COLUMN", tr("Column of the east velocity")),
-    "vn": ("VN_COLUMN", tr("Column of the north velocity")),
-    "se": ("SE_COLUMN", tr("Column of the east sigma")),
-    "sn": ("SN_COLUMN", tr("Column of the north sigma")),
+LABELS = {
+    "id": tr("Column of the ids"),
+    "x": tr("Column of the longitude or easting"),
+    "y": tr("Column of the latitude or northing"),
+    "vu": tr("Column of the vertical velocity"),
+    "su": tr("Column of the vertical sigma"),
+    "ve": tr("Column of the east velocity"),
+    "vn": tr("Column of the north velocity"),
+    "se": tr("Column of the east sigma"),
+    "sn": tr("Column of the north sigma"),
 }
 
 
@@ -75,7 +75,7 @@ class ImportVelocities(Algorithm):
                 "CRS", tr("CRS of the coordinates"), tr("Empty: longitude and latitude on WGS 84.")
             ),
             *p.advanced(
-                *(p.text(name, label, by_name) for name, label in COLUMNS.values()),
+                *(p.text(name, LABELS[role], by_name) for role, name in PARAMETERS.items()),
                 p.encoding(),
             ),
             p.layer_output("OUTPUT", tr("Stations"), tr("A point for each station."), p.POINTS),
@@ -86,7 +86,7 @@ class ImportVelocities(Algorithm):
         choices = Choices(
             coordinates=job.file("COORDINATES") if job.given("COORDINATES") else None,
             unit=["", *units.RATES][job.choice("UNIT")],
-            columns={role: job.text(name) for role, (name, _) in COLUMNS.items() if job.text(name)},
+            columns={role: job.text(name) for role, name in PARAMETERS.items() if job.text(name)},
             geographic=None if crs is None else crs.isGeographic(),
             encoding=job.text("ENCODING"),
             lines_of=partial(_lines_of, job),

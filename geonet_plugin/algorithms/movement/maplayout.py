@@ -6,7 +6,7 @@ from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables.units import RATES, rate_named
-from geonet_plugin.layers.raster_input import Raster, read_raster
+from geonet_plugin.layers.raster_input import RasterSource, read_raster
 from geonet_plugin.layers.regridding import printable_grid, values_on
 from geonet_plugin.reports.movement import METHOD_TAG
 from geonet_plugin.steps import parameters as p
@@ -92,7 +92,7 @@ class MapLayout(Algorithm):
         printer.print(field, stations, job.step(0.2, 1))
 
 
-def _rates(job: Job, name: str) -> Raster:
+def _rates(job: Job, name: str) -> RasterSource:
     """In mm/yr, as the legend will say."""
     layer = job.raster_layer(name)
     stated = read_raster(layer).unit_name

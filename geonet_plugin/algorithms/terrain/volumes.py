@@ -232,7 +232,7 @@ def _outlines(job: Job, terrain: Terrain, features: Features) -> list[Polygons]:
 def _row(volume: Volume, base: Base | None, density: float | None) -> dict[str, float]:
     if not volume.area:  # unknown, which is not the same as nothing
         return {"area": 0.0, "no_data": volume.no_data}
-    row = {**asdict(volume), "net": volume.cut - volume.fill, "mean_h": volume.mean_height}
+    row = {**asdict(volume), "net": volume.net, "mean_h": volume.mean_height}
     if density is not None:
         row["tonnes"] = volume.cut * density
     if isinstance(base, Plane):

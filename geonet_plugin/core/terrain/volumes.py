@@ -73,16 +73,35 @@ class Plane:
 
 
 @dataclass(frozen=True)
-class Volume:
-    """In m³ and m², but for `mean_height`, which is in the DEM's unit and NaN without data."""
+class DemBase:
+    """The surface of another DEM on the same grid."""
 
-    cut: float  # above the base
+    dem: Dem
+    model: Model
+    detail: float = 1.0
+
+    def heights(self, x: Floats, y: Floats) -> Later:
+        """See `Base.heights`."""
+        return lattice_heights(self.dem, self.model, x, y)
+
+
+@dataclass(frozen=True)
+class Volume:
+    """`cut` lies above the base and `fill` below it, in m³. `area` has data and `no_data` has none,
+    in m². `mean_height` is in the DEM's unit, and NaN without data."""
+
+    cut: float
     fill: float
     area: float
     cut_area: float
     fill_area: float
-    no_data: float  # the zone's area that has none
+    no_data: float
     mean_height: float
+
+    @property
+    def net(self) -> float:
+        """Cut less fill."""
+        return self.cut - self.fill
 
 
 class Zone:

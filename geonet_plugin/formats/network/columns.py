@@ -44,6 +44,13 @@ COVARIANCE_COLUMNS = (
     Column("second", tr("Second"), ("obs2|j",)),
     Column("corr", tr("Correlation"), ("correlation?|rho|r",)),
 )
+TABLES = {
+    "POINTS": POINT_COLUMNS,
+    "OBSERVATIONS": OBSERVATION_COLUMNS,
+    "COVARIANCES": COVARIANCE_COLUMNS,
+}
+# The parameter that names a table's column is its prefix here, and the column in capitals.
+PREFIXES = {"POINTS": "POINT_", "OBSERVATIONS": "OBS_"}
 
 
 def _meanings(*entries: tuple[int, str]) -> dict[str, int]:

@@ -26,6 +26,12 @@ from geonet_plugin.formats.velocities.layouts import recognise
 from geonet_plugin.formats.velocities.units import RateUnits
 
 RATES = ("vu", "su", "ve", "vn", "se", "sn")
+PARAMETERS = {  # by which a user names the column of each role
+    "id": "ID_COLUMN",
+    "x": "EAST_COLUMN",
+    "y": "NORTH_COLUMN",
+    **{rate: f"{rate.upper()}_COLUMN" for rate in RATES},
+}
 PAIRS = ({"lon", "lat"}, {"east", "north"})
 FILL_VALUES = (999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999)
 
@@ -45,13 +51,21 @@ class Choices:
 
 @dataclass(frozen=True)
 class StationVelocities:
+    """Columns with a row for each station, and NaN for what is unknown.
+
+    x, y: longitude from -180 to 180 and latitude, in degrees; or easting and northing.
+    rates: vu, ve, vn (up, east, north) and their standard deviations su, se, sn, in mm/yr.
+    notes, warnings: how the file was understood, and what is in doubt.
+    crs: where the file names one, and the user has not.
+    """
+
     ids: list[str]
-    x: Floats  # longitude from -180 to 180, or easting; NaN where unknown
+    x: Floats
     y: Floats
-    rates: dict[str, Floats]  # by the names in RATES, in mm/yr; NaN where unknown
+    rates: dict[str, Floats]
     notes: list[str]
     warnings: list[str]
-    crs: str = ""  # where the file names one, and the user has not
+    crs: str = ""
 
 
 def read_velocities(path: Path, choices: Choices | None = None) -> StationVelocities:
@@ -144,12 +158,12 @@ class _Reader:
         if filled.any():
             message = tr("{ids}: a value such as 999 may stand for 'no data'. If so, empty it.")
             self.warnings.append(message.format(ids=listed(ids[filled])))
-        for role, parameter in (("vu", "VU_COLUMN"), ("su", "SU_COLUMN")):
+        for role in ("vu", "su"):
             if role not in stated:
                 message = tr(
                     "No column for '{role}' was found. If there is one, name it in {name}."
                 )
-                self.warnings.append(message.format(role=role, name=parameter))
+                self.warnings.append(message.format(role=role, name=PARAMETERS[role]))
         factors = self._factors(stated)
         # Rounding removes only the binary noise of the product.
         scaled = {role: (stated[role] * factors[role]).round(10) for role in stated}

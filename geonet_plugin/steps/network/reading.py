@@ -17,8 +17,8 @@ from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.network import tables as network_tables
 from geonet_plugin.formats.network.columns import (
     COVARIANCE_COLUMNS,
-    OBSERVATION_COLUMNS,
-    POINT_COLUMNS,
+    PREFIXES,
+    TABLES,
 )
 from geonet_plugin.formats.network.remarks import mixed_epochs, remarks
 from geonet_plugin.formats.tables.columns import Cells, Column
@@ -29,9 +29,6 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.job import Job
 
 READ = 0.15  # the share of a run that reading takes
-# The parameter that names a table's column is its prefix here, and the column in capitals.
-PREFIXES = {"POINTS": "POINT_", "OBSERVATIONS": "OBS_"}
-COLUMNS = {"POINTS": POINT_COLUMNS, "OBSERVATIONS": OBSERVATION_COLUMNS}
 
 
 @dataclass(frozen=True)
@@ -120,7 +117,7 @@ def crs_parameter() -> p.Parameter:
     return p.crs("CRS", tr("CRS of the coordinates"), help)
 
 
-def column_parameters(wanted: Mapping[str, Sequence[Column]] = COLUMNS) -> list[p.Parameter]:
+def column_parameters(wanted: Mapping[str, Sequence[Column]] = TABLES) -> list[p.Parameter]:
     label, help = tr("Column: {name}"), tr("Where it is not called '{name}' or the like.")
     return p.advanced(
         crs_parameter(),
@@ -132,8 +129,8 @@ def column_parameters(wanted: Mapping[str, Sequence[Column]] = COLUMNS) -> list[
                 help.format(name=column.name),
                 parent=table,
             )
-            for table, columns in wanted.items()
-            for column in columns
+            for table in PREFIXES
+            for column in wanted[table]
         ),
     )
 
@@ -177,7 +174,7 @@ def read_table(
 
 
 def read_tables(
-    job: Job, columns: Mapping[str, Sequence[Column]] = COLUMNS
+    job: Job, columns: Mapping[str, Sequence[Column]] = TABLES
 ) -> tuple[LayerTable, LayerTable]:
     """The points and the observations."""
     observations = read_table(job, "OBSERVATIONS", columns["OBSERVATIONS"])

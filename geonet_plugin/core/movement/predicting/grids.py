@@ -41,8 +41,8 @@ def field_on_grid(
     progress: Progress,
     of: Callable[[Floats, Progress], tuple[Floats, Floats]] | None = None,
 ) -> Floats:
-    """(2, rows, columns): values and errors, or the two that `of` gives; NaN off the Earth, and farther
-    than `reach` metres from every station."""
+    """(2, rows, columns): values and errors, or the two that `of` gives. NaN off the Earth, and
+    farther than `reach` metres from every station."""
     stations = field.problem.stations
     results = np.full((2, *grid.shape), np.nan)
     tiles = grid.tiles(TILE_SIDE)

@@ -1,0 +1,1 @@
+"""What `api` takes from a script and gives back: plain arrays and tables in the users' units."""

@@ -1,0 +1,170 @@
+"""Stations from arrays, and their field at places and on a grid."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Array, ArrayLike, Floats
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.geodesy import geocentric, wrap_degrees
+from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.movement.analysis import FieldAnalysis
+from geonet_plugin.core.movement.predicting import grids
+from geonet_plugin.core.movement.stations import Stations
+from geonet_plugin.core.progress import silent
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats.scripting import arguments
+from geonet_plugin.formats.scripting.rasters import Raster
+from geonet_plugin.formats.velocities.covariance import VelocityCovariance, is_covariance
+
+MOST_DEGREES = 30  # of a cell
+
+
+@dataclass(frozen=True)
+class Ground:
+    """What x and y are: so many `metres` in a plane, or with None degrees on WGS 84."""
+
+    metres: float | None
+
+    def positions(self, x: Floats, y: Floats) -> Floats:
+        """(n, 3) metres of coordinates in any shape; NaN where one of them is."""
+        x, y = x.ravel(), y.ravel()
+        if self.metres:
+            return np.column_stack([x, y, np.zeros(len(x))]) * self.metres
+        if len(wrong := np.flatnonzero((np.abs(x) > 540) | (np.abs(y) > 90))):
+            message = tr(
+                "{x:g}, {y:g} at index {index} is no longitude and latitude in degrees. Check "
+                "whether they are swapped; for projected coordinates, give their unit."
+            )
+            raise InputError(message.format(x=x[wrong[0]], y=y[wrong[0]], index=wrong[0]))
+        return geocentric(np.radians(x), np.radians(y))
+
+    def corners(self, x: Floats, y: Floats) -> Floats:
+        """(2, 2): the lowest x and y and the highest, across 0° or 180° if that is shorter."""
+        ways = [x] if self.metres else [x, wrap_degrees(x), x % 360]
+        x = min(ways, key=lambda way: round(float(np.ptp(way)), 6))
+        return np.array([[x.min(), y.min()], [x.max(), y.max()]])
+
+
+def stations_of(
+    positions: Floats, values: Floats, sigmas: object, ids: Any, covariance: object
+) -> Stations:
+    """Without ids they go by their index."""
+    count = len(values)
+    names = np.arange(count).astype(str) if ids is None else np.array(ids).astype(str)
+    if names.shape != (count,):
+        raise arguments.wrong_shape("ids", names.shape, (count,))
+    stated = arguments.floats("su", 0 if sigmas is None else sigmas)
+    if stated.shape not in ((), (count,)):
+        raise arguments.wrong_shape("su", stated.shape, (count,))
+    stations = Stations(names, positions, values, np.zeros(count) + stated)
+    if covariance is None:
+        return stations
+    if arguments.is_path(covariance):
+        path = arguments.path("covariance", covariance)
+        matrix = VelocityCovariance.load(path).of_stations(names, values, path.name)
+        return stations.with_covariance(matrix)
+    matrix, unused = arguments.floats("covariance", covariance, count, count), np.isnan(values)
+    matrix[unused] = matrix[:, unused] = 0
+    if not is_covariance(matrix):
+        raise InputError(
+            tr("The covariance is not symmetric and positive semidefinite. Check the matrix.")
+        )
+    return stations.with_covariance(matrix)
+
+
+@dataclass(frozen=True, eq=False)
+class VelocityField:
+    """A fitted field. Ask it for values with `at` and `grid`.
+
+    function, variance, half_length (km), nugget, sigma_scale, anisotropy, azimuth: the covariance.
+        Given back to `collocate`, they give the same field.
+    loo_rmse: of predicting each station from the others, in mm/yr.
+    skill: the share of the variation around the trend that the field explains.
+    verdict: that in words.
+    stations: a row for each input row: id, the field there (signal), the leave-one-out residual
+        (loo_resid) and its standard score (loo_z), outlier (1 or 0), and whether the row was used
+        (fit_status). The numbers are NaN for one that was not.
+    analysis: the core's result, in metres.
+    """
+
+    function: str
+    variance: float
+    half_length: float
+    nugget: float
+    sigma_scale: float
+    anisotropy: float
+    azimuth: float
+    loo_rmse: float
+    skill: float
+    verdict: str
+    stations: dict[str, Array] = field(repr=False)
+    analysis: FieldAnalysis = field(repr=False)
+    _ground: Ground = field(repr=False)
+    _corners: Floats = field(repr=False)
+
+    def at(self, x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats]:
+        """The velocities and their standard deviations in mm/yr, at coordinates like the stations'.
+
+        x and y are numbers, or arrays that broadcast; the results have their shape.
+        """
+        east, north = arguments.floats("x", x), arguments.floats("y", y)
+        try:
+            east, north = np.broadcast_arrays(east, north)
+        except ValueError:
+            raise arguments.wrong_shape("y", north.shape, east.shape) from None
+        positions = self._ground.positions(east, north)
+        placed = np.isfinite(positions).all(axis=1)
+        found = np.full((2, len(positions)), np.nan)
+        found[:, placed] = self.analysis.field.predict(positions[placed])
+        values, errors = found.reshape(2, *east.shape)
+        return values, errors
+
+    def grid(
+        self,
+        cell: float | None = None,
+        *,
+        bounds: ArrayLike | None = None,
+        max_distance: float | None = None,
+    ) -> Raster:
+        """The velocities and their standard deviations on a grid, in mm/yr.
+
+        cell: in the unit of the stations' coordinates. None: a round one, at most 500 across.
+        bounds: west, south, east, north. None: the stations and a margin.
+        max_distance: cells farther than so many km from every station get NaN.
+        """
+        cell, reach = arguments.size("cell", cell), arguments.size("max_distance", max_distance)
+        if cell and not self._ground.metres:  # a larger one is surely meant in metres or km
+            arguments.number("cell", cell, most=MOST_DEGREES)
+        if bounds is None:
+            low, high = self._corners
+            margin = (high - low).max() / 20
+            grid = grids.grid_around(low - margin, high + margin, cell, not self._ground.metres)
+        else:
+            box = arguments.extent(bounds)
+            self._ground.positions(np.array(box[::2]), np.array(box[1::2]))
+            cell = cell or grids.default_cell(np.subtract(box[2:], box[:2]))
+            grid = Grid.covering(box, cell, grids.MOST_CELLS)
+        self._require_stations_near(grid)
+        values, errors = grids.field_on_grid(
+            self.analysis.field, grid, self._on_globe, reach and 1e3 * reach, silent
+        )
+        return Raster(values, grid.transform, errors)
+
+    def _on_globe(self, x: Floats, y: Floats) -> Floats:
+        """A last row of cells may lie beyond the pole."""
+        beyond = (np.abs(y) > 90) & (not self._ground.metres)
+        return self._ground.positions(x, np.where(beyond, np.nan, y))
+
+    def _require_stations_near(self, grid: Grid) -> None:
+        west, south, east, north = grid.bounds
+        x, y = np.meshgrid(np.linspace(west, east, 30), np.linspace(south, north, 30))
+        probes, stations = self._on_globe(x, y), self.analysis.problem.stations
+        probes = probes[np.isfinite(probes).all(axis=1)]
+        reach = max(stations.diameter, float(np.linalg.norm(probes[-1] - probes[0])))
+        if stations.distance_from(probes).min() > reach:
+            message = tr("The bounds lie far from every station. Check their order and their unit.")
+            raise InputError(message)

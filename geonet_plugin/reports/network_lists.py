@@ -125,7 +125,7 @@ def residuals(analysis: Analysis, unit: AngleUnit, epochs: Floats | None = None)
 
 def _angle(radians: float, unit: AngleUnit) -> str:
     if unit is GON or radians != radians:
-        return fixed(float(GON.numbers(np.array(radians))), 5)
+        return fixed(GON.numbers(np.array([radians]))[0], 5)
     minutes, hundredths = divmod(round(abs(np.degrees(radians)) * 360_000), 6000)
     return f"{'−' * bool(radians < 0)}{minutes // 60}°{minutes % 60:02}′{hundredths / 100:05.2f}″"
 

@@ -8,7 +8,6 @@ doubtful, or is left out, gives an `InputWarning`. No argument is ever changed.
 from __future__ import annotations
 
 import os
-import warnings
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -25,7 +24,7 @@ from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.hints import analyse_with_hints
 from geonet_plugin.core.network.repeated.velocities import velocities
 from geonet_plugin.core.network.solving import condition, parametric
-from geonet_plugin.core.network.units import ANGLE_UNITS, DEGREES, MM
+from geonet_plugin.core.network.units import DEGREES, MM
 from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.terrain.contouring import choices
 from geonet_plugin.core.terrain.contouring.contours import ContourSettings, trace
@@ -35,24 +34,32 @@ from geonet_plugin.core.terrain.skeleton.extraction import extract
 from geonet_plugin.core.terrain.skeleton.scales import default_relief
 from geonet_plugin.core.terrain.volumes import Base, DemBase, Plane, Volume, Zone
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.network import columns, levelling, results, tables
+from geonet_plugin.formats.network import levelling, results, tables
 from geonet_plugin.formats.network.gama.reading import read_gama
-from geonet_plugin.formats.network.remarks import mixed_epochs
 from geonet_plugin.formats.scripting import arguments, terrain
-from geonet_plugin.formats.scripting.movement import Ground, VelocityField, stations_of
+from geonet_plugin.formats.scripting.arguments import warn
+from geonet_plugin.formats.scripting.movement import (
+    Ground,
+    VelocityField,
+    read_in_any_crs,
+    stations_of,
+)
 from geonet_plugin.formats.scripting.network import (
+    ANGLE_NAMES,
     AdjustedNetwork,
     BenchmarkVelocities,
     NetworkData,
-    TableReader,
+    as_it_stands,
 )
 from geonet_plugin.formats.scripting.rasters import Raster
+from geonet_plugin.formats.scripting.tables import Reading, TableReader, read_tables
 from geonet_plugin.formats.scripting.terrain import ContourLines, TerrainLines
 from geonet_plugin.formats.tables.lookalikes import twin_warnings
 from geonet_plugin.formats.tables.units import RATES
 from geonet_plugin.formats.velocities import reading
+from geonet_plugin.formats.velocities.covariance import VelocityCovariance
 from geonet_plugin.formats.velocities.field import station_columns
-from geonet_plugin.formats.velocities.reading import StationVelocities
+from geonet_plugin.formats.velocities.reading import StationVelocities, fill_warnings
 from geonet_plugin.reports import levelling as levelling_report
 from geonet_plugin.reports import movement as movement_report
 from geonet_plugin.reports import network as network_report
@@ -68,6 +75,7 @@ __all__ = [
     "Raster",
     "StationVelocities",
     "TerrainLines",
+    "VelocityCovariance",
     "VelocityField",
     "Volume",
     "adjust",
@@ -117,7 +125,7 @@ def resample(
         values[tile] = found
     if np.isnan(values).all():
         raise InputError(tr("No cell's centre lies on the DEM's data. Check bounds and cell."))
-    _warn(summary.warnings)
+    warn(summary.warnings)
     return Raster(values, target.transform)
 
 
@@ -154,7 +162,7 @@ def contours(
     elif interval is not None or offset:
         raise InputError(tr("Levels exclude an interval and an offset. Give one or the other."))
     else:
-        listed = np.unique(arguments.floats("levels", levels)).tolist() or [None]
+        listed = np.unique(arguments.floats("levels", levels)).tolist() or [levels]
         chosen = Listed(tuple(arguments.number("levels", level) for level in listed))
     found = ContourLines.of(())
     if summary.low < summary.high:
@@ -164,7 +172,7 @@ def contours(
             trace(dem, ContourSettings(chosen, surface, subdivisions, False, side))
         )
     none = tr("No level crosses the DEM, whose heights run from {low:g} to {high:g}.")
-    _warn(summary.warnings, [] if found.lines else [none.format(**vars(summary))])
+    warn(summary.warnings, [] if found.lines else [none.format(**vars(summary))])
     return found
 
 
@@ -193,14 +201,14 @@ def characteristic_lines(
     60
     """
     dem, summary = terrain.dem_of(heights, grid)
-    metric = terrain.metric_of(dem.grid, unit, "m")
+    metric = terrain.metric_of(dem.grid, grid, unit, "m")
     if summary.low == summary.high:
         message = tr("{layer} is constant: every height is {height:g}.")
         raise InputError(message.format(layer=dem.name, height=summary.low))
     least = arguments.size("min_relief", min_relief) or default_relief(dem.read(dem.grid.whole))
     found = TerrainLines.of(extract(dem, terrain.model_of(model), metric, least), metric, least)
     none = tr("No ridge or valley has that much relief. Lower it, or use a coarser DEM.")
-    _warn(summary.warnings, [] if found.lines else [none])
+    warn(summary.warnings, [] if found.lines else [none])
     return found
 
 
@@ -230,7 +238,7 @@ def volumes(
     (4000, 1000, 3000, 3000)
     """
     (dem, summary), surface = terrain.dem_of(heights, grid), terrain.model_of(model)
-    metric, doubts = terrain.metric_of(dem.grid, unit, height_unit), summary.warnings
+    metric, doubts = terrain.metric_of(dem.grid, grid, unit, height_unit), summary.warnings
     below: Base
     if (levels := arguments.floats("base", base)).ndim:
         other, summary = terrain.dem_of(
@@ -244,7 +252,7 @@ def volumes(
     if not volume.area:
         raise InputError(tr("The zone has no data. Check its coordinates against the grid's."))
     lacking = tr("{area:,.6g} m² have no data and are not in the volumes.")
-    _warn(doubts, [lacking.format(area=volume.no_data)] if volume.no_data else [])
+    warn(doubts, [lacking.format(area=volume.no_data)] if volume.no_data else [])
     return volume
 
 
@@ -276,29 +284,18 @@ def read_network(
     >>> api.read_network(points, lines).observations["kind"].tolist()
     ['dh', 'dh']
     """
-    if observations is None:
-        if (
-            covariances is not None
-            or angle_unit
-            or encoding
-            or headers
-            or not arguments.is_path(points)
-        ):
-            raise InputError(tr("Give a Gama file alone, or both points and observations."))
-        file = read_gama(arguments.path("points", points))
-        _warn(file.warnings, twin_warnings(file.network.points.ids))
-        rows = len(file.network.observations)
-        return NetworkData(file.network, file.unit, rows, file.a_priori, 100 * file.confidence)
-    unit = ANGLE_UNITS[
-        arguments.position("angle_unit", angle_unit or "degrees", "degrees", "gon", "packed")
-    ]
-    reader = TableReader(columns.TABLES, encoding, headers)
-    point_cells, cells = reader.both(points, observations)
-    network = reader.network(point_cells, cells, unit)
-    if covariances is not None:
-        network = tables.with_correlations(network, cells, reader.cells("COVARIANCES", covariances))
-    _warn(reader.warnings, mixed_epochs(network, cells))
-    return NetworkData(network, unit, len(cells))
+    if observations is not None:
+        unit = arguments.option("angle_unit", angle_unit or "degrees", ANGLE_NAMES)
+        read = read_tables(points, observations, covariances, unit, encoding, headers)
+        warn(read.warnings)
+        return NetworkData.of(read)
+    for_tables = covariances is not None or angle_unit or encoding or headers
+    if for_tables or not arguments.is_path(points) or str(points).lower().endswith(".csv"):
+        raise InputError(tr("Give a Gama file alone, or both points and observations."))
+    file = read_gama(arguments.path("points", points))
+    warn(file.warnings, twin_warnings(file.network.points.ids))
+    read = Reading(file.network, file.unit, len(file.network.observations), [])
+    return NetworkData.of(read, file.a_priori, 100 * file.confidence)
 
 
 def adjust(
@@ -340,13 +337,14 @@ def adjust(
     """
     if not (isinstance(network, NetworkData) or arguments.is_path(network)):
         raise arguments.refusal("network", network, tr("Give what read_network returns."))
-    given = network if isinstance(network, NetworkData) else read_network(network)
+    data = network if isinstance(network, NetworkData) else read_network(network)
+    given = as_it_stands(data)
     solver = arguments.option(
         "method", method, {"parametric": parametric.solve, "condition": condition.solve}
     )
     if solver is condition.solve:
         condition.check_size(given.network)
-    percent = arguments.optional("confidence", confidence, 30, 99.999) or given.confidence
+    percent = arguments.optional("confidence", confidence, 30, 99.999) or data.confidence
     settings = AdjustmentSettings(
         Instrument(
             distance_a=arguments.number("distance_a", distance_a, 0) * MM,
@@ -357,14 +355,14 @@ def adjust(
             centring=arguments.number("centring_sd", centring_sd, 0) * MM,
         ),
         solver,
-        given.a_priori if a_priori is None else arguments.switch("a_priori", a_priori),
+        arguments.switch("a_priori", data.a_priori if a_priori is None else a_priori),
         confidence=percent / 100,
         reweight_kinds=arguments.switch("variance_components", variance_components),
         **_blunder_test(blunders, significance),
     )
     analysis, hints = analyse_with_hints(given.network, settings, given.unit)
     verdicts, adjustment = network_report.test_verdicts(analysis), analysis.adjustment
-    _warn(hints, analysis.warnings, _cautions(verdicts))
+    warn(given.warnings, hints, analysis.warnings, _cautions(verdicts))
     return AdjustedNetwork(
         results.points(analysis, tables.PLAIN_AXES),
         results.residuals(analysis, given.unit, given.rows),
@@ -427,7 +425,7 @@ def levelling_velocities(
     network, epochs, held = levelling.with_rates_and_epochs(network, benchmarks, cells, order)
     found = velocities(network, epochs, settings, *years)
     verdicts, adjustment = levelling_report.verdicts(found), found.analysis.adjustment
-    _warn(reader.warnings, held, found.analysis.warnings, _cautions(verdicts))
+    warn(reader.warnings, held, found.analysis.warnings, _cautions(verdicts))
     rows = len(cells)
     return BenchmarkVelocities(
         {**results.velocities(found), **dict(zip("en", network.points.coordinates.T))},
@@ -472,11 +470,10 @@ def read_velocities(
         coordinates=None if coordinates is None else arguments.path("coordinates", coordinates),
         unit=arguments.option("unit", unit, {None: "", **{f"{name}/yr": name for name in RATES}}),
         columns={roles[key]: header for key, header in arguments.headers(headers, roles).items()},
-        geographic=False if crs else None,
         encoding=encoding,
     )
-    found = reading.read_velocities(arguments.path("path", path), answers)
-    _warn(found.warnings)
+    found = read_in_any_crs(arguments.path("path", path), answers, bool(crs))
+    warn(found.warnings)
     return found
 
 
@@ -488,7 +485,7 @@ def collocate(
     *,
     unit: str = "degree",
     ids: ArrayLike | None = None,
-    covariance: ArrayLike | os.PathLike[str] | None = None,
+    covariance: VelocityCovariance | ArrayLike | os.PathLike[str] | None = None,
     trend: str = "constant",
     downweight: bool = False,
     fit_anisotropy: bool = False,
@@ -510,8 +507,8 @@ def collocate(
     su: their standard deviations; NaN counts as the median. None: all stations weigh the same.
     unit: a length such as 'm' or 'km', where x and y are east and north in a plane.
     ids: name the stations in messages. None: their index, from 0.
-    covariance: in place of su: (stations, stations) in (mm/yr)², as `levelling_velocities` gives
-        it; or with ids, the path of a stored one.
+    covariance: in place of su: that of `levelling_velocities`, or the path of a stored one, which
+        are matched to the rows by `ids`; or a matrix in the rows' order, in (mm/yr)².
     trend: 'constant', 'plane' or 'quadratic'.
     downweight: takes weight from a station that its neighbours contradict by `outlier_z` sigmas.
     function: 'exponential', 'markov2', 'markov3', 'hirvonen' or 'gaussian'.
@@ -557,10 +554,10 @@ def collocate(
     )
     rows = stations_of(ground.positions(east, north), values, su, ids, covariance)
     screened = screen(rows, arguments.switch("keep_strays", keep_strays))
-    _warn(screened.warnings)
+    warn(ground.doubts(east, north), fill_warnings(rows.ids, [values]), screened.warnings)
     analysis = movement.analyse(screened.stations, settings)
     verdict, fitted = movement_report.verdict(analysis), analysis.covariance
-    _warn(_cautions([verdict]), movement_report.doubts(analysis))
+    warn(_cautions([verdict]), movement_report.doubts(analysis))
     return VelocityField(
         fitted.function.key,
         fitted.variance,
@@ -589,10 +586,3 @@ def _blunder_test(blunders: str, significance: float | None) -> dict[str, Any]:
 
 def _cautions(verdicts: Iterable[Verdict]) -> list[str]:
     return [verdict.text for verdict in verdicts if verdict.caution]
-
-
-def _warn(*groups: Iterable[str]) -> None:
-    """From the line of the script that called."""
-    for group in groups:
-        for text in group:
-            warnings.warn(text, InputWarning, stacklevel=3)

@@ -5310,16 +5310,8 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <translation>Задайте путь или словарь имён и столбцов одинаковой длины.</translation>
     </message>
     <message>
-        <source>A full covariance takes at most {most:,} benchmarks. Use su instead.</source>
-        <translation>Полная ковариация возможна не более чем для {most} реперов. Вместо неё используйте su.</translation>
-    </message>
-    <message>
         <source>{name} has no data. Check what was read.</source>
         <translation>{name} не содержит данных. Проверьте, что было прочитано.</translation>
-    </message>
-    <message>
-        <source>Give a cell size, or GDAL&apos;s six numbers: (west, cell, 0, north, 0, -cell).</source>
-        <translation>Задайте размер ячейки или шесть чисел GDAL: (запад, ячейка, 0, север, 0, -ячейка).</translation>
     </message>
     <message>
         <source>The grid may be in degrees. Give its unit, as &apos;degree&apos; or &apos;m&apos;.</source>
@@ -5332,6 +5324,30 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     <message>
         <source>The zone is no valid polygon. Give its vertices in order, so that no sides cross, and its holes inside it.</source>
         <translation>Зона — некорректный полигон. Задайте её вершины по порядку, чтобы стороны не пересекались, а отверстия — внутри неё.</translation>
+    </message>
+    <message>
+        <source>x and y look like degrees, but are taken as lengths. Check the unit.</source>
+        <translation>x и y похожи на градусы, но считаются длинами. Проверьте единицу (unit).</translation>
+    </message>
+    <message>
+        <source>The covariance does not give the su of {ids}. Check its order, or omit su.</source>
+        <translation>Ковариация не даёт su для {ids}. Проверьте её порядок или не задавайте su.</translation>
+    </message>
+    <message>
+        <source>The covariance is of other rows. Give ids, to match them.</source>
+        <translation>Ковариация относится к другим строкам. Задайте ids, чтобы сопоставить их.</translation>
+    </message>
+    <message>
+        <source>Places far from every station get little but the trend ({count}). Check the order and the unit of x and y.</source>
+        <translation>Места, далёкие от всех станций, получают почти только тренд ({count}). Проверьте порядок и единицу x и y.</translation>
+    </message>
+    <message>
+        <source>Give a cell size, or GDAL&apos;s six numbers: (west, cell, 0, north, 0, -cell). Give rasterio&apos;s transform whole, since its numbers have another order.</source>
+        <translation>Задайте размер ячейки или шесть чисел GDAL: (запад, ячейка, 0, север, 0, -ячейка). Преобразование rasterio передавайте целиком, так как его числа идут в другом порядке.</translation>
+    </message>
+    <message>
+        <source>In degrees the latitude matters, so give GDAL&apos;s six numbers.</source>
+        <translation>В градусах важна широта, поэтому задайте шесть чисел GDAL.</translation>
     </message>
 </context>
 </TS>

@@ -5310,16 +5310,8 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <translation>Задайте шлях або словник назв і стовпців однакової довжини.</translation>
     </message>
     <message>
-        <source>A full covariance takes at most {most:,} benchmarks. Use su instead.</source>
-        <translation>Повна коваріація можлива щонайбільше для {most} реперів. Натомість використайте su.</translation>
-    </message>
-    <message>
         <source>{name} has no data. Check what was read.</source>
         <translation>{name} не містить даних. Перевірте, що було прочитано.</translation>
-    </message>
-    <message>
-        <source>Give a cell size, or GDAL&apos;s six numbers: (west, cell, 0, north, 0, -cell).</source>
-        <translation>Задайте розмір комірки або шість чисел GDAL: (захід, комірка, 0, північ, 0, -комірка).</translation>
     </message>
     <message>
         <source>The grid may be in degrees. Give its unit, as &apos;degree&apos; or &apos;m&apos;.</source>
@@ -5332,6 +5324,30 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     <message>
         <source>The zone is no valid polygon. Give its vertices in order, so that no sides cross, and its holes inside it.</source>
         <translation>Зона — некоректний полігон. Задайте її вершини по порядку, щоб сторони не перетиналися, а отвори — всередині неї.</translation>
+    </message>
+    <message>
+        <source>x and y look like degrees, but are taken as lengths. Check the unit.</source>
+        <translation>x і y схожі на градуси, але вважаються довжинами. Перевірте одиницю (unit).</translation>
+    </message>
+    <message>
+        <source>The covariance does not give the su of {ids}. Check its order, or omit su.</source>
+        <translation>Коваріація не дає su для {ids}. Перевірте її порядок або не задавайте su.</translation>
+    </message>
+    <message>
+        <source>The covariance is of other rows. Give ids, to match them.</source>
+        <translation>Коваріація належить іншим рядкам. Задайте ids, щоб зіставити їх.</translation>
+    </message>
+    <message>
+        <source>Places far from every station get little but the trend ({count}). Check the order and the unit of x and y.</source>
+        <translation>Місця, далекі від усіх станцій, отримують майже лише тренд ({count}). Перевірте порядок і одиницю x та y.</translation>
+    </message>
+    <message>
+        <source>Give a cell size, or GDAL&apos;s six numbers: (west, cell, 0, north, 0, -cell). Give rasterio&apos;s transform whole, since its numbers have another order.</source>
+        <translation>Задайте розмір комірки або шість чисел GDAL: (захід, комірка, 0, північ, 0, -комірка). Перетворення rasterio передавайте цілим, бо його числа мають інший порядок.</translation>
+    </message>
+    <message>
+        <source>In degrees the latitude matters, so give GDAL&apos;s six numbers.</source>
+        <translation>У градусах важлива широта, тому задайте шість чисел GDAL.</translation>
     </message>
 </context>
 </TS>

@@ -10,7 +10,7 @@ from scripts.qgis_cli import ROOT
 
 PAGE = (ROOT / "docs" / "scripting.md").read_text("utf-8")
 ONLY_NUMPY_AND_SCIPY = """
-import sys, warnings
+import sys
 sys.modules.update(dict.fromkeys(["qgis", "osgeo", "PyQt5", "PyQt6", "matplotlib", "jinja2"]))
 sys.path.insert(0, sys.argv[1])
 """

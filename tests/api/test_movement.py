@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -96,9 +98,22 @@ def test_rows_without_a_value_keep_their_place_and_are_warned_of():
     assert 0.1 < np.isnan(masked).mean() < 0.9
 
 
-def test_noise_alone_is_warned_of():
-    with pytest.warns(api.InputWarning, match="explains (nothing|little)"):
-        api.collocate(LON, LAT, np.random.RandomState(0).randn(60))
+@pytest.mark.parametrize(
+    ("call", "said"),
+    [
+        (
+            lambda: api.collocate(LON, LAT, np.random.RandomState(0).randn(60)),
+            "explains (nothing|little)",
+        ),
+        (lambda: api.collocate(LON, LAT, VU, unit="m"), "look like degrees"),
+        (lambda: api.collocate(LON, LAT, np.r_[VU[1:], -9999], **HELD), "59: a value such as 999"),
+        (lambda: api.collocate(LON, LAT, VU, **HELD).at(47, 24), r"far from every station.*\(1\)"),
+    ],
+)
+def test_a_likely_slip_is_warned_of(call, said):
+    with pytest.warns(api.InputWarning) as caught:
+        call()
+    assert any(re.search(said, str(warning.message)) for warning in caught)
 
 
 def test_read_velocities_gives_the_layer_of_its_tool(tmp_path):
@@ -107,6 +122,7 @@ def test_read_velocities_gives_the_layer_of_its_tool(tmp_path):
         read = api.read_velocities(str(path), unit="cm/yr")
     layer = run("importvelocities", INPUT=path, UNIT=2, OUTPUT=TEMPORARY)["OUTPUT"]
     assert (read.ids, read.rates["vu"].tolist()) == (column(layer, "id"), column(layer, "vu"))
+    assert api.read_velocities(path, crs="EPSG:4326").x.tolist() == read.x.tolist()
     path.write_text("name,x,y,rise\nA,5500000,400000,1.5\n")
     with pytest.warns(api.InputWarning, match="No column for 'su'"):
         read = api.read_velocities(
@@ -129,7 +145,7 @@ def test_read_velocities_gives_the_layer_of_its_tool(tmp_path):
         (lambda: api.collocate(LON, LAT, VU, covariance=-np.eye(60)), "positive semidefinite"),
         (lambda: api.collocate(LON, LAT, VU, covariance=SU), "covariance has the shape"),
         (lambda: api.collocate(LON, LAT, VU, trend=1), "'constant', 'plane'"),
-        (lambda: api.collocate(LON, LAT, VU, unit="rad"), "'degree'"),
+        (lambda: api.collocate(LON, LAT, VU, unit="mm"), "'degree'"),
         (lambda: api.collocate(LON, LAT, VU, **HELD).at([1, 2], [1, 2, 3]), "y has the shape"),
         (lambda: api.collocate(LON, LAT, VU, **HELD).grid(1e-5), "too large to hold"),
         (lambda: api.collocate(LON, LAT, VU, **HELD).grid(5000), "cell cannot be 5000"),

@@ -87,7 +87,7 @@ def test_a_network_is_the_same_from_gama_from_text_and_from_its_own_tables(tmp_p
     for other in (
         tmp_path / "net.gkf",
         api.read_network(*files, correlations),
-        api.read_network(read.points, read.observations, read.correlations),
+        api.read_network(read.points, read.observations, read.covariances),
     ):
         assert api.adjust(other).chi2 == pytest.approx(expected.chi2, rel=1e-5)
     assert api.adjust(api.read_network(*files)).chi2 != pytest.approx(expected.chi2, rel=1e-5)
@@ -131,13 +131,29 @@ def test_levelling_gives_the_tables_and_the_covariance_of_its_tool(tmp_path):
     made = run("levellingvelocities", **layers, EPOCH=2000, LEVELLING_SD=2, SIGMA=1, **outputs)
     assert_same(found.benchmarks, made["OUTPUT"])
     assert_same(found.residuals, made["RESIDUALS"])
-    assert found.covariance() == pytest.approx(VelocityCovariance.load(tmp_path / "v.npz").matrix)
+    assert found.covariance().matrix == pytest.approx(
+        VelocityCovariance.load(tmp_path / "v.npz").matrix
+    )
 
     e, n, vu, ids = (found.benchmarks[name] for name in ("e", "n", "vu", "id"))
     direct = api.collocate(e, n, vu, unit="m", covariance=found.covariance())
     stored = api.collocate(e, n, vu, unit="m", covariance=tmp_path / "v.npz", ids=ids)
     plain = api.collocate(e, n, vu, found.benchmarks["su"], unit="m")
     assert direct.loo_rmse == pytest.approx(stored.loo_rmse) != plain.loo_rmse
+
+    class Labelled(np.ndarray):
+        columns = ids
+
+    order, whole = np.argsort(vu), found.covariance()
+    whole.save(str(tmp_path / "own.npz"))
+    rows = (e[order], n[order], vu[order])
+    for covariance in (whole, tmp_path / "own.npz", whole.matrix.view(Labelled)):
+        field = api.collocate(*rows, unit="m", ids=ids[order], covariance=covariance)
+        assert field.loo_rmse == pytest.approx(direct.loo_rmse, rel=1e-3)
+    with pytest.raises(api.InputError, match="Give ids"):
+        api.collocate(*rows, unit="m", covariance=whole)
+    with pytest.raises(api.InputError, match="does not give the su"):
+        api.collocate(*rows, found.benchmarks["su"][order], unit="m", covariance=whole.matrix)
 
 
 @pytest.mark.parametrize(
@@ -161,10 +177,11 @@ def test_an_epoch_may_be_any_kind_of_date(epochs):
     [
         (lambda: api.read_network(POINTS), "both points and observations"),
         (lambda: api.read_network("net.gkf", angle_unit="gon"), "Gama file alone"),
+        (lambda: api.read_network("points.csv"), "both points and observations"),
         (lambda: api.read_network("nowhere.gkf"), "cannot be read"),
         (lambda: api.read_network(POINTS, [1, 2]), "observations cannot be"),
         (lambda: api.read_network(POINTS, {**LINES, "sd": [2]}), "columns of one length"),
-        (lambda: api.read_network(POINTS, {**LINES, "sd": "12"}), "columns of one length"),
+        (lambda: api.read_network(POINTS, {"from": "A", "to": "B"}), "columns of one length"),
         (lambda: api.read_network(POINTS, {**LINES, "dh": [1, "x"]}), "observations, row 2: 'x'"),
         (lambda: api.read_network(POINTS, LINES, angle_unit="rad"), "'degrees', 'gon', 'packed'"),
         (lambda: api.read_network(POINTS, LINES, angel_unit="gon"), "cannot be 'angel_unit'"),
@@ -178,3 +195,26 @@ def test_an_epoch_may_be_any_kind_of_date(epochs):
 def test_a_refusal_names_the_argument_and_the_remedy(call, said):
     with pytest.raises(api.InputError, match=said):
         call()
+
+
+def test_a_change_to_the_tables_counts_and_all_else_stays(shared):
+    for path in sorted(shared.glob("networks/gama/*.gkf")):
+        read = api.read_network(path)
+        expected = api.adjust(read)
+        read.points["order"][0] += 1  # so that the tables are read again
+        found = api.adjust(read)
+        for name in ("e", "n", "h", "sd_e", "sd_h"):
+            assert found.points[name] == pytest.approx(expected.points[name], abs=1e-4, nan_ok=True)
+
+
+def test_an_observation_may_be_changed_or_left_out():
+    read = api.read_network(POINTS, LINES)
+    read.observations["value"][0] = 1.602
+    assert api.adjust(read).points["h"][1] == pytest.approx(101.55)
+    read.observations["use"] = [0, 1]
+    assert api.adjust(read).points["h"][1] == pytest.approx(101.498)
+
+
+@pytest.mark.parametrize("changed", [{"dh": {7: 1.502, 3: -1.498}}, {"sd": 2}, {"kind": "dh"}])
+def test_a_column_may_be_a_dict_of_rows_or_one_value(changed):
+    assert api.adjust(api.read_network(POINTS, {**LINES, **changed})).chi2 == pytest.approx(2)

@@ -24,6 +24,13 @@ GRIDS = {
 }
 
 
+class Missing:
+    """As pandas's."""
+
+    def __str__(self):
+        return "<NA>"
+
+
 def hills():
     y, x = np.mgrid[:30, :40]
     heights = 9 * np.sin(x / 4) * np.cos(y / 5) + x / 7
@@ -73,7 +80,13 @@ def test_no_data_may_be_nan_none_or_masked_and_nothing_is_changed():
     masked = np.ma.masked_equal(np.nan_to_num(heights, nan=-9999).astype(np.int16), -9999)
     listed = np.where(np.isnan(heights), None, heights).tolist()
     expected = api.resample(heights, 10).values
-    for spelling in (masked, listed, np.asfortranarray(heights, np.float32)):
+    for spelling in (
+        masked,
+        list(masked),
+        listed,
+        np.where(np.isnan(heights), Missing(), heights),
+        np.asfortranarray(heights, np.float32),
+    ):
         assert np.array_equal(api.resample(spelling, 10).values, expected, equal_nan=True)
     assert np.array_equal(heights, hills().round(), equal_nan=True)
     with pytest.warns(api.InputWarning, match="-9999, which often stands for 'no data'"):
@@ -131,12 +144,13 @@ def test_a_zone_gets_its_true_area_or_is_refused(seed, count):
         (lambda: api.contours(hills(), 10, 1e-6), "levels and about"),
         (lambda: api.contours(hills(), 10, 1, levels=[2]), "Give one or the other"),
         (lambda: api.contours(hills(), 10, levels=[2, np.nan]), "levels cannot be nan"),
-        (lambda: api.contours(hills(), 10, levels=[]), "levels cannot be"),
+        (lambda: api.contours(hills(), 10, levels=[]), r"levels cannot be \[\]"),
         (lambda: api.contours(hills(), 10, model="cubic"), "'differential', 'smooth'"),
         (lambda: api.resample(hills(), 10, 1e-4), "too large to hold"),
         (lambda: api.resample(hills(), 10, bounds=(0, 400, 0, 300)), "in that order"),
         (lambda: api.resample(hills(), PLACED, bounds=(0, 0, 9, 9)), "No cell's centre"),
         (lambda: api.volumes(hills(), GRIDS["degrees"][0], 0), "may be in degrees"),
+        (lambda: api.volumes(hills(), 3e-4, 0, unit="degree"), "the latitude matters"),
         (lambda: api.volumes(hills(), PLACED, 0, unit="degree"), "beyond the globe"),
         (lambda: api.volumes(hills(), 10, 0, height_unit="degree"), "height_unit cannot be"),
         (lambda: api.volumes(hills(), 10, hills().T), r"base has the shape \(40, 30\)"),

@@ -8,15 +8,14 @@ import numpy as np
 
 from geonet_plugin.cartography import classes, movement_styles, network_styles
 from geonet_plugin.core.arrays import Floats
-from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.drawing import sight_lines
 from geonet_plugin.core.network.repeated.velocities import Velocities, velocities
-from geonet_plugin.core.network.units import DEGREES, MM
+from geonet_plugin.core.network.units import DEGREES
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network import results as network_results
 from geonet_plugin.formats.network.levelling import COLUMNS, with_kind, with_rates_and_epochs
-from geonet_plugin.formats.velocities import covariance as velocity_covariance
+from geonet_plugin.formats.velocities.covariance import VelocityCovariance
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.wkb import point_geometries
 from geonet_plugin.reports import levelling
@@ -132,7 +131,8 @@ class LevellingVelocities(Algorithm):
         years = job.optional_number("CAMPAIGN"), job.optional_number("EPOCH")
         found = velocities(survey.network, epochs, settings, *years, job.step(reading.READ, 0.55))
         if job.outputs.wanted("VELOCITY_COVARIANCE"):
-            _write_covariance(job, found)
+            covariance = VelocityCovariance.of(found, job.step(0.55, 0.7))
+            covariance.save(job.outputs.file("VELOCITY_COVARIANCE"))
         _write_layers(job, survey, found)
         job.warn(*found.analysis.warnings)
         warnings = list(job.warnings)
@@ -159,21 +159,6 @@ def _read(job: Job) -> tuple[reading.Survey, Floats]:
     )
     job.warn(*warnings)
     return replace(survey, network=network), epochs
-
-
-def _write_covariance(job: Job, found: Velocities) -> None:
-    known = ~np.isnan(found.rates)
-    if known.sum() > velocity_covariance.MOST_STATIONS:
-        message = tr(
-            "{count:,} benchmarks have a velocity, and the full covariance is written for at most "
-            "{most:,}. Skip that output."
-        )
-        raise InputError(message.format(count=known.sum(), most=velocity_covariance.MOST_STATIONS))
-    matrix = found.covariance(job.step(0.55, 0.7))
-    matrix /= MM**2
-    ids = found.analysis.network.points.ids[known]
-    file = velocity_covariance.VelocityCovariance(ids, found.rates[known] / MM, matrix)
-    file.save(job.outputs.file("VELOCITY_COVARIANCE"))
 
 
 def _write_layers(job: Job, survey: reading.Survey, found: Velocities) -> None:

@@ -6,39 +6,57 @@ import math
 import numbers
 import os
 import reprlib
-from collections.abc import Collection, Mapping
+import warnings
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats
-from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.errors import InputError, InputWarning
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.tables.units import LENGTHS, unit_named
 
 Meaning = TypeVar("Meaning")
 DEGREES = ("degree", "degrees", "deg")
+# No map is in mm or cm, so such a unit was meant for the values.
+MAP_UNITS = {name: metres for name, metres in LENGTHS.items() if metres > 0.1}
+MISSING = ("<NA>", "NaT", "--")  # as pandas and masked arrays print it
 
 
 def refusal(name: str, given: object, remedy: str) -> InputError:
     shown = reprlib.repr(given.tolist() if isinstance(given, (np.ndarray, np.generic)) else given)
+    shown = type(given).__name__ if "\n" in shown else shown  # a printed table
     message = tr("{name} cannot be {given}. {remedy}")
     return InputError(message.format(name=name, given=shown, remedy=remedy))
+
+
+def plain(cell: Any) -> Any:
+    """A number, a text or None."""
+    if isinstance(cell, (np.number, np.bool_, np.bytes_)):
+        cell = cell.item()
+    if cell is None or isinstance(cell, (str, float, int)):
+        return cell
+    text = cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell)
+    return None if text in MISSING else text
 
 
 def floats(name: str, given: Any, *shape: int | str) -> Floats:
     """A copy, with NaN for what is None or masked. A length in `shape` that is free has a name."""
     try:
-        if np.asarray(given).dtype.kind in "cmM" or given is None:  # complex numbers, and times
+        own = np.ma.array(given if isinstance(given, (list, np.ndarray)) else np.asarray(given))
+        if own.dtype.kind in "cmM" or given is None:  # complex numbers, and times
             raise TypeError
-        array = np.array(given, float)
+        cells = np.frompyfunc(plain, 1, 1)(own.data) if own.dtype == object else own.data
+        array = np.array(cells, float)
     except (TypeError, ValueError):
         raise refusal(name, given, tr("Give numbers, with NaN for what is missing.")) from None
-    if np.ma.isMaskedArray(given):
-        array[np.ma.getmaskarray(given)] = np.nan
-    fitting = (isinstance(wanted, str) or wanted == own for wanted, own in zip(shape, array.shape))
+    array[np.ma.getmaskarray(own)] = np.nan
+    fitting = (
+        isinstance(wanted, str) or wanted == count for wanted, count in zip(shape, array.shape)
+    )
     if shape and not (array.ndim == len(shape) and all(fitting)):
         raise wrong_shape(name, array.shape, shape)
     return array
@@ -97,9 +115,10 @@ def metres_in(name: str, unit: object) -> float:
 
 def metres_in_map_unit(unit: object) -> float | None:
     """None for degrees."""
-    if isinstance(unit, str) and unit_named(unit) in LENGTHS:
-        return metres_in("unit", unit)
-    return option("unit", unit, {**dict.fromkeys(DEGREES), **LENGTHS})
+    named = isinstance(unit, str) and unit_named(unit)
+    return option(
+        "unit", named if named in MAP_UNITS else unit, {**dict.fromkeys(DEGREES), **MAP_UNITS}
+    )
 
 
 def extent(given: object) -> Bounds:
@@ -124,3 +143,10 @@ def headers(given: Mapping[str, object], keywords: Collection[str]) -> dict[str,
     for keyword in given:
         position("keyword", keyword, *keywords)
     return {keyword: str(header) for keyword, header in given.items() if header is not None}
+
+
+def warn(*groups: Iterable[str]) -> None:
+    """From the line of the script that called the caller."""
+    for group in groups:
+        for text in group:
+            warnings.warn(text, InputWarning, stacklevel=3)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import contextlib
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,10 +17,11 @@ from geonet_plugin.core.movement.analysis import FieldAnalysis
 from geonet_plugin.core.movement.predicting import grids
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.progress import silent
-from geonet_plugin.core.text import tr
+from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.scripting import arguments
 from geonet_plugin.formats.scripting.rasters import Raster
 from geonet_plugin.formats.velocities.covariance import VelocityCovariance, is_covariance
+from geonet_plugin.formats.velocities.reading import Choices, StationVelocities, read_velocities
 
 MOST_DEGREES = 30  # of a cell
 
@@ -42,6 +45,12 @@ class Ground:
             raise InputError(message.format(x=x[wrong[0]], y=y[wrong[0]], index=wrong[0]))
         return geocentric(np.radians(x), np.radians(y))
 
+    def doubts(self, x: Floats, y: Floats) -> list[str]:
+        """A warning where a plane's coordinates look like degrees. Kilometres always would."""
+        like_degrees = not ((np.abs(x) > 360) | (np.abs(y) > 90)).any()
+        message = tr("x and y look like degrees, but are taken as lengths. Check the unit.")
+        return [message] if self.metres and self.metres < 1e3 and like_degrees else []
+
     def corners(self, x: Floats, y: Floats) -> Floats:
         """(2, 2): the lowest x and y and the highest, across 0° or 180° if that is shorter."""
         ways = [x] if self.metres else [x, wrap_degrees(x), x % 360]
@@ -63,17 +72,46 @@ def stations_of(
     stations = Stations(names, positions, values, np.zeros(count) + stated)
     if covariance is None:
         return stations
+    correlated = stations.with_covariance(_matrix_of(covariance, stations, ids is not None))
+    differing = (np.abs(correlated.sigmas - stated) > 0.006) & ~np.isnan(values)
+    if sigmas is not None and differing.any():
+        message = tr("The covariance does not give the su of {ids}. Check its order, or omit su.")
+        raise InputError(message.format(ids=listed(names[differing])))
+    return correlated
+
+
+def _matrix_of(covariance: Any, stations: Stations, named: bool) -> Floats:
+    """In the stations' order."""
+    names, count, unused = stations.ids, len(stations), np.isnan(stations.values)
     if arguments.is_path(covariance):
-        path = arguments.path("covariance", covariance)
-        matrix = VelocityCovariance.load(path).of_stations(names, values, path.name)
-        return stations.with_covariance(matrix)
-    matrix, unused = arguments.floats("covariance", covariance, count, count), np.isnan(values)
+        covariance = VelocityCovariance.load(arguments.path("covariance", covariance))
+    if isinstance(covariance, VelocityCovariance):
+        if not named and np.array_equal(stations.values[~unused], covariance.values):
+            names = np.full(count, "", object)
+            names[~unused] = covariance.ids
+        elif not named:
+            raise InputError(tr("The covariance is of other rows. Give ids, to match them."))
+        return covariance.of_stations(names, stations.values, "covariance")
+    matrix = arguments.floats("covariance", covariance, count, count)
+    labels = np.array(getattr(covariance, "columns", names)).astype(str)  # of a DataFrame
+    labelled = not np.array_equal(labels, np.arange(count).astype(str))
+    if named and labelled and np.array_equal(np.sort(labels), np.sort(names)):
+        order = np.argsort(labels, kind="stable")[np.argsort(np.argsort(names, kind="stable"))]
+        matrix = matrix[np.ix_(order, order)]
     matrix[unused] = matrix[:, unused] = 0
     if not is_covariance(matrix):
         raise InputError(
             tr("The covariance is not symmetric and positive semidefinite. Check the matrix.")
         )
-    return stations.with_covariance(matrix)
+    return matrix
+
+
+def read_in_any_crs(path: Path, answers: Choices, has_crs: bool) -> StationVelocities:
+    """Without PROJ a CRS's name says nothing, so the columns show whether it is projected."""
+    if has_crs:
+        with contextlib.suppress(InputError):
+            return read_velocities(path, replace(answers, geographic=False))
+    return read_velocities(path, replace(answers, geographic=has_crs or None))
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,6 +156,13 @@ class VelocityField:
             raise arguments.wrong_shape("y", north.shape, east.shape) from None
         positions = self._ground.positions(east, north)
         placed = np.isfinite(positions).all(axis=1)
+        stations = self.analysis.problem.stations
+        if far := (stations.distance_from(positions[placed]) > stations.diameter).sum():
+            message = tr(
+                "Places far from every station get little but the trend ({count}). Check the "
+                "order and the unit of x and y."
+            )
+            arguments.warn([message.format(count=far)])
         found = np.full((2, len(positions)), np.nan)
         found[:, placed] = self.analysis.field.predict(positions[placed])
         values, errors = found.reshape(2, *east.shape)

@@ -49,7 +49,10 @@ def _transform(grid: Any, rows: int) -> tuple[float, ...]:
         is_affine = not (given[1] or given[3])
         if not is_affine and abs(along @ down) < 0.5 * np.hypot(*along) * np.hypot(*down):
             return tuple(given.tolist())
-    remedy = tr("Give a cell size, or GDAL's six numbers: (west, cell, 0, north, 0, -cell).")
+    remedy = tr(
+        "Give a cell size, or GDAL's six numbers: (west, cell, 0, north, 0, -cell). Give "
+        "rasterio's transform whole, since its numbers have another order."
+    )
     raise arguments.refusal("grid", grid, remedy)
 
 
@@ -57,8 +60,9 @@ def model_of(key: object) -> Model:
     return arguments.option("model", key, {model.key: model for model in MODELS})
 
 
-def metric_of(grid: Grid, unit: object, height_unit: object) -> Metric:
-    """Without a unit it is the metre, unless the grid looks as if it were in degrees."""
+def metric_of(grid: Grid, given: Any, unit: object, height_unit: object) -> Metric:
+    """Without a unit it is the metre, unless the grid looks as if it were in degrees. `given` is
+    the grid as the script gave it."""
     west, south, east, north = np.abs(grid.bounds)
     on_globe = max(west, east) <= 361 and max(south, north) - grid.cell_sides.max() <= 90
     if unit is None and on_globe and grid.cell_sides.max() < DOUBTFUL_CELL:
@@ -67,6 +71,9 @@ def metric_of(grid: Grid, unit: object, height_unit: object) -> Metric:
     height = arguments.metres_in("height_unit", height_unit)
     if metres:
         return Metric(grid, metres, height)
+    if not hasattr(given, "to_gdal") and not np.ndim(given):
+        remedy = tr("In degrees the latitude matters, so give GDAL's six numbers.")
+        raise arguments.refusal("grid", given, remedy)
     if not on_globe:
         raise arguments.refusal("unit", unit, tr("The grid reaches beyond the globe."))
     return Metric(grid, math.radians(1), height, WGS84)

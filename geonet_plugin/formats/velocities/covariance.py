@@ -15,6 +15,9 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Texts
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network.repeated.velocities import Velocities
+from geonet_plugin.core.network.units import MM
+from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.scipy_modules import lapack
 from geonet_plugin.core.text import listed, tr
 
@@ -35,12 +38,29 @@ DAMAGE = (
 
 @dataclass(frozen=True)
 class VelocityCovariance:
+    """The (n,) `ids` and `values` (mm/yr) of stations, and their (n, n) `matrix` in (mm/yr)²."""
+
     ids: Texts
     values: Floats
     matrix: Floats
 
-    def save(self, path: Path) -> None:
-        with path.open("wb") as file:
+    @classmethod
+    def of(cls, found: Velocities, progress: Progress = silent) -> VelocityCovariance:
+        """Of the benchmarks that have a velocity."""
+        known = ~np.isnan(found.rates)
+        if known.sum() > MOST_STATIONS:
+            message = tr(
+                "{count:,} benchmarks have a velocity, and the full covariance is written for at "
+                "most {most:,}. Skip that output."
+            )
+            raise InputError(message.format(count=known.sum(), most=MOST_STATIONS))
+        matrix = found.covariance(progress)
+        matrix /= MM**2
+        return cls(found.analysis.network.points.ids[known], found.rates[known] / MM, matrix)
+
+    def save(self, path: str | Path) -> None:
+        """As the file that Collocation takes."""
+        with Path(path).open("wb") as file:
             ids, vu = np.array(self.ids, str), self.values
             np.savez(file, format=FORMAT, version=VERSION, ids=ids, vu=vu, covariance=self.matrix)
 

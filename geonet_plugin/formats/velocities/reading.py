@@ -59,10 +59,10 @@ class StationVelocities:
     crs: where the file names one, and the user has not.
     """
 
-    ids: list[str]
-    x: Floats
-    y: Floats
-    rates: dict[str, Floats]
+    ids: list[str] = field(repr=False)
+    x: Floats = field(repr=False)
+    y: Floats = field(repr=False)
+    rates: dict[str, Floats] = field(repr=False)
     notes: list[str]
     warnings: list[str]
     crs: str = ""
@@ -70,6 +70,12 @@ class StationVelocities:
 
 def read_velocities(path: Path, choices: Choices | None = None) -> StationVelocities:
     return _Reader(path, choices or Choices()).read()
+
+
+def fill_warnings(ids: Texts, columns: list[Floats]) -> list[str]:
+    filled = np.any(np.isin(np.abs(columns), FILL_VALUES), axis=0)
+    message = tr("{ids}: a value such as 999 may stand for 'no data'. If so, empty it.")
+    return [message.format(ids=listed(ids[filled]))] if filled.any() else []
 
 
 class _Reader:
@@ -154,10 +160,7 @@ class _Reader:
         if "vu" not in self.columns and not {"ve", "vn"} <= self.columns.keys():
             raise self._ask(tr("the vertical velocity"), "VU_COLUMN")
         stated = {r: self.table.numbers(self.columns[r]) for r in RATES if r in self.columns}
-        filled = np.isin(np.abs(list(stated.values())), FILL_VALUES).any(axis=0)
-        if filled.any():
-            message = tr("{ids}: a value such as 999 may stand for 'no data'. If so, empty it.")
-            self.warnings.append(message.format(ids=listed(ids[filled])))
+        self.warnings += fill_warnings(ids, list(stated.values()))
         for role in ("vu", "su"):
             if role not in stated:
                 message = tr(

@@ -7,7 +7,7 @@ from geonet_plugin.core.network.model import DATUM, FIXED, FREE
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables.columns import Column
 from geonet_plugin.formats.tables.units import LENGTHS, METRIC
-from geonet_plugin.formats.tables.vocabulary import plain_name
+from geonet_plugin.formats.tables.vocabulary import plain
 
 POINT_COLUMNS = (
     Column.of("id", tr("Point id"), "point"),
@@ -54,7 +54,7 @@ PREFIXES = {"POINTS": "POINT_", "OBSERVATIONS": "OBS_"}
 
 
 def _meanings(*entries: tuple[int, str]) -> dict[str, int]:
-    return {plain_name(word): code for code, words in entries for word in words.split()}
+    return {plain(word): code for code, words in entries for word in words.split()}
 
 
 KIND_WORDS = _meanings(

@@ -67,12 +67,13 @@ _OTHER_SPAN = (
     r"|сут\w*|день|доб\w|мес\w*|міс\w*|век|столет\w*|століт\w*"
 )
 _ANY_METRIC = "|".join(_METRIC.values())
-_RATE = re.compile(
+# These are compiled on first use: they would add a twentieth to the loading of the plugin.
+_RATE = (
     rf"(?<![^\W\d])(?<!\d\.)({_ANY_METRIC}|{_FOOT}|inch(?:es)?|in(?=/))"
     rf"(?:({_A_YEAR})| *(?:/|per\b) *(?:{_OTHER_SPAN}))(?![^\W\d])"
 )
-_AMOUNT = re.compile(r"(?<![\w.,])(?!(?:19|20)\d\d\b)\d+(?:[.,]\d+)? ?[^\W\d]+")
-_FRACTION = re.compile(  # a unit such as 0.1 mm/yr
+_AMOUNT = r"(?<![\w.,])(?!(?:19|20)\d\d\b)\d+(?:[.,]\d+)? ?[^\W\d]+"
+_FRACTION = (  # a unit such as 0.1 mm/yr
     r"(?:(?:\b(?:in|w|[ву]|units?(?: of)?:?) +|[(\[])(?:0[.,]0*1|1/10+|10(?:\^?-\d)?) *"
     rf"|\b(?:tenths?|hundredths?|zehntel|десят\w+|сот\w+)[ -]*(?:of (?:an? )?|дол\w+ )?)"
     rf"(?:{_ANY_METRIC}){_A_YEAR}"
@@ -124,16 +125,16 @@ def rates_in(text: str, amounts: bool = False) -> set[str | None]:
     """The units of rate that a title or a comment mentions; None for one that is not in `RATES`.
     With `amounts`, also those of 'a plate moves by 2 cm/yr', which says nothing of the table."""
     text = text.casefold()
-    if _FRACTION.search(text):
+    if re.search(_FRACTION, text):
         return {None}
-    found = _RATE.findall(text if amounts else _AMOUNT.sub(" ", text))
+    found = re.findall(_RATE, text if amounts else re.sub(_AMOUNT, " ", text))
     names = (year and unit_named(length) for length, year in found)
     return {name if name in RATES else None for name in names}
 
 
 def lengths_in(text: str) -> set[str]:
     """The units of length that stand as words in a title or a comment, without an amount."""
-    text = re.sub(r"\bсм\. +(?=\w)", "", _AMOUNT.sub(" ", text.casefold()))  # Russian for 'see'
+    text = re.sub(r"\bсм\. +(?=\w)", "", re.sub(_AMOUNT, " ", text.casefold()))  # Russian for 'see'
     words = set(re.findall(r"[^\W\d_]{2,}", text)) - {"in"}
     return {name for name in map(unit_named, words) if name in LENGTHS and name}
 

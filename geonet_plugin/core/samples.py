@@ -51,10 +51,8 @@ class LevellingSample:
 def repeated_levelling(columns: int = 9, rows: int = 7, seed: int = 1) -> LevellingSample:
     """Lines of three sections between junctions 10 km apart. Each campaign misses a few."""
     random = np.random.RandomState(seed)
-    junctions, numbers = (
-        _jittered(columns, rows, 1e4, random),
-        np.arange(columns * rows).reshape(columns, rows),
-    )
+    junctions = _jittered(columns, rows, 1e4, random)
+    numbers = np.arange(columns * rows).reshape(columns, rows)
     lines = np.hstack(
         [[ordered[:-1].ravel(), ordered[1:].ravel()] for ordered in (numbers, numbers.T)]
     )

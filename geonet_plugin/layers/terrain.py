@@ -52,11 +52,9 @@ def metric_of(raster: RasterSource, height_unit: float) -> Metric:
         axes = axes_of(raster.crs)
         return Metric(grid, axes.metres, height_unit, axes=axes)
     reference = osr.SpatialReference(raster.crs.toWkt(FULL_WKT))
-    major, minor, unit = (
-        reference.GetSemiMajor(),
-        reference.GetSemiMinor(),
-        reference.GetAngularUnits(),
-    )
+    major = reference.GetSemiMajor()
+    minor = reference.GetSemiMinor()
+    unit = reference.GetAngularUnits()
     if np.abs(grid.bounds[1::2]).max() - grid.cell_sides.max() > np.pi / 2 / unit:
         message = tr(
             "{layer} reaches beyond a pole, so its CRS cannot be right. Assign the true CRS."

@@ -29,10 +29,8 @@ def design_report(
     side: float,
     warnings: Sequence[str],
 ) -> list[Block]:
-    cautions, coordinates = (
-        [Verdict(text, caution=True) for text in warnings],
-        network.points.coordinates,
-    )
+    cautions = [Verdict(text, caution=True) for text in warnings]
+    coordinates = network.points.coordinates
     if analysis is None:
         return [*cautions, sketch(network, coordinates, tr("North is up."))]
     weakest, instrument = Weakest.of(analysis), analysis.settings.instrument

@@ -85,10 +85,8 @@ def levelling_report(found: Velocities, in_degrees: bool, warnings: Sequence[str
 
 def _sketch(found: Velocities) -> Block:
     analysis = found.analysis
-    places, roles = (
-        analysis.network.points.coordinates,
-        np.full_like(analysis.network.points.roles, FREE),
-    )
+    places = analysis.network.points.coordinates
+    roles = np.full_like(analysis.network.points.roles, FREE)
     roles[found.known.targets] = FIXED
     doubtful = analysis.network.observations.take(
         np.isin(analysis.statuses, ("suspect", "removed"))

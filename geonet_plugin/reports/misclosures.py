@@ -36,10 +36,8 @@ class Check:
         kinds, numbers = np.unique(found.kinds, return_inverse=True)
         measures = np.array([CONDITIONS[kind][1] for kind in kinds], int)[numbers]
         units = np.array([self.unit.fine, MM, 1e-6])[measures]
-        ids, bounds = (
-            self.network.points.ids[found.routes.points[:, 0]].tolist(),
-            found.routes.offsets,
-        )
+        ids = self.network.points.ids[found.routes.points[:, 0]].tolist()
+        bounds = found.routes.offsets
         suspected, named = np.zeros(found.gradients.shape[1], bool), np.full(len(units), None)
         for suspect in self.suspects:
             suspected[suspect.rows] = True
@@ -79,10 +77,8 @@ class Check:
         ]
 
     def _suspicion(self, suspect: Suspect) -> str:
-        names, angular = (
-            self.network.named(suspect.rows),
-            self.network.observations.trait("angular"),
-        )
+        names = self.network.named(suspect.rows)
+        angular = self.network.observations.trait("angular")
         if len(suspect.rows) > 1:
             return tr("Check these, which the conditions cannot tell apart: {names}.").format(
                 names=names

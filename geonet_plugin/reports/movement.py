@@ -274,10 +274,8 @@ def _draw_covariance(axes: Any, analysis: FieldAnalysis, classes: DistanceClasse
     if curve[0] > 3 * classes.covariance[0] and len(classes.pairs) > 1:  # it would flatten the dots
         above = analysis.covariance.signal(classes.distance[1:]) - classes.covariance[1:]
         shared = np.average(above, weights=classes.pairs[1:])
-        curve, name = (
-            curve - shared,
-            tr("{function}, less {shared}").format(function=name, shared=rounded(shared, 4)),
-        )
+        curve = curve - shared
+        name = tr("{function}, less {shared}").format(function=name, shared=rounded(shared, 4))
     axes.plot(distance / 1e3, curve, RED, label=name)
     axes.set(xlabel=tr("Distance, km"), ylabel=tr("Covariance, (mm/yr)²"))
     axes.legend(frameon=False)

@@ -151,11 +151,9 @@ def adjustment_report(subject: Subject, warnings: Sequence[str]) -> list[Block]:
 
 def settings_table(subject: Subject, more: Sequence[tuple[str, str]]) -> Table:
     analysis, unit = subject.analysis, subject.unit
-    settings, adjustment, instrument = (
-        analysis.settings,
-        analysis.adjustment,
-        analysis.settings.instrument,
-    )
+    settings = analysis.settings
+    adjustment = analysis.adjustment
+    instrument = analysis.settings.instrument
     defect, reduction = adjustment.problem.datum.defect, settings.corrections
     by_conditions = settings.solver is condition.solve
     rows = [

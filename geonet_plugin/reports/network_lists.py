@@ -89,10 +89,8 @@ def residuals(analysis: Analysis, unit: AngleUnit, epochs: Floats | None = None)
         else np.nan_to_num(np.abs(columns["w"])) + 1e9 * doubtful
     )
     rows, note = shortened(weights)
-    columns, observations = (
-        {name: values[rows] for name, values in columns.items()},
-        observations.take(rows),
-    )
+    columns = {name: values[rows] for name, values in columns.items()}
+    observations = observations.take(rows)
     values = [
         _angle(value, unit) if angular else fixed(value, 4)
         for value, angular in zip(observations.values, observations.trait("angular"))
@@ -134,10 +132,8 @@ def conditions(analysis: Analysis, unit: AngleUnit) -> list[Block]:
     found, observations = analysis.adjustment.conditions, analysis.adjustment.network.observations
     if not isinstance(found, Conditions) or not len(found.redundant):
         return []
-    units, numbers = (
-        unit.error_units(observations.trait("angular")),
-        np.flatnonzero(analysis.active) + 1,
-    )
+    units = unit.error_units(observations.trait("angular"))
+    numbers = np.flatnonzero(analysis.active) + 1
     numbers = np.where(observations.rows > 0, observations.rows, numbers)
     sizes = np.abs(found.misclosures) / found.sds
     rows, note = shortened(sizes)

@@ -44,10 +44,8 @@ def sketch(
             _lines(axes, marked[1], color=RED, lw=2, label=marked[0])
         _points(axes, network, coordinates, 0.35 if crowded else 1)
         if ellipses and 0 < len(ellipses.a) <= MOST_ELLIPSES:
-            relative, style = (
-                ellipses.ends[0] != ellipses.ends[1],
-                {"lw": 0.4 if crowded else 1, "zorder": 4},
-            )
+            relative = ellipses.ends[0] != ellipses.ends[1]
+            style = {"lw": 0.4 if crowded else 1, "zorder": 4}
             _lines(axes, ellipses.rings(~relative), color=BLUE, **style)
             if relative.any():
                 _lines(

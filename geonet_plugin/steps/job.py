@@ -175,11 +175,9 @@ class Job:
 
     def table(self, name: str, known: Known) -> LayerTable:
         """`known` tells the names of columns, by which the header is found."""
-        value, whole, encoding = (
-            self._parameters.get(name),
-            True,
-            self.text("ENCODING") if self.asks("ENCODING") else "",
-        )
+        value = self._parameters.get(name)
+        whole = True
+        encoding = self.text("ENCODING") if self.asks("ENCODING") else ""
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             whole = not (
                 value.selectedFeaturesOnly

@@ -115,10 +115,8 @@ def _between_own_points(job: Job) -> reading.Survey:
     given, crs = reading.points_of(job, table)
     require_plane(crs, table.cells.source)
     network, reach = with_sights(given.points, job.number("RANGE"), job.choice("MEASURED"))
-    count, control = (
-        len(network.observations),
-        weighted_control(given.points.coordinates, given.sds),
-    )
+    count = len(network.observations)
+    control = weighted_control(given.points.coordinates, given.sds)
     job.say(tr("Observations within {reach:,.1f} m: {count:,}.").format(reach=reach, count=count))
     network = with_some_datum(
         replace(network, observations=Observations.joined(network.observations, control))

@@ -111,11 +111,9 @@ def _ellipses(job: Job, table: LayerTable) -> tuple[Indices, Floats, Floats, Flo
     if "magnify" in cells.unread:
         message = tr("{source} holds drawn figures. Choose the adjusted points, or the sides.")
         raise InputError(message.format(source=cells.source))
-    a, b, bearings = (
-        cells.numbers("a") * MM,
-        cells.numbers("b") * MM,
-        np.radians(cells.numbers("az_a")),
-    )
+    a = cells.numbers("a") * MM
+    b = cells.numbers("b") * MM
+    bearings = np.radians(cells.numbers("az_a"))
     for name, wrong, fault in (
         ("a", a < 0, tr("is negative. Correct it.")),
         (

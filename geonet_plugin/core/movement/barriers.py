@@ -61,10 +61,8 @@ class Barriers:
 
     def angles(self, positions: Floats) -> Floats:
         """(n, faults) in radians, at (n, 3) positions."""
-        places, angles = (
-            self.horizon.places(positions),
-            np.empty((len(positions), len(self.firsts))),
-        )
+        places = self.horizon.places(positions)
+        angles = np.empty((len(positions), len(self.firsts)))
         (first, last), spans = self.strengths, self.ends - self.starts
         for rows in slices(len(places), CHUNK // len(spans)):
             # The integral of a strength that is linear along the segment, by the angle.

@@ -61,11 +61,9 @@ class Ellipses:
             ends = np.hstack([ends, analysis.pairs])
             shapes = np.hstack([shapes, analysis.pair_errors.ellipses])
         drawn = shapes[0] > 0
-        ends, (a, b), bearings = (
-            ends[:, drawn],
-            shapes[:2, drawn] * analysis.ellipse_factor,
-            shapes[2, drawn],
-        )
+        ends = ends[:, drawn]
+        a, b = shapes[:2, drawn] * analysis.ellipse_factor
+        bearings = shapes[2, drawn]
         lengths = np.abs(side_vectors(analysis))
         spacing = float(np.median(lengths[lengths > 0])) if (lengths > 0).any() else 0
         spacing /= 2.5 if relative else 1  # they also stand between the points

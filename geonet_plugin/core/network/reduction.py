@@ -58,10 +58,8 @@ class Reduction:
             sight = seen(kind, alike, alike.targets)
             back = seen(kind, alike, alike.backsights) if kind.has_backsight else sight
             with np.errstate(divide="ignore", invalid="ignore"):
-                ground, grid = (
-                    kind.model(sight, back)[0],
-                    kind.model(*sights(kind, alike, coordinates))[0],
-                )
+                ground = kind.model(sight, back)[0]
+                grid = kind.model(*sights(kind, alike, coordinates))[0]
             if kind is kinds.DISTANCE:  # from its image in the horizon to the arc
                 ground = ground + ground**3 / (6 * EARTH_RADIUS**2)
             if kind is kinds.ZENITH:

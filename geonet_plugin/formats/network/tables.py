@@ -149,10 +149,8 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
     )
     used = cells.choices("use", USE_WORDS, "1, 0") > 0
     stations, targets, backsights = map(cells.texts, ("station", "target", "backsight"))
-    absolute, turning = (
-        observations.trait("absolute").tolist(),
-        observations.trait("has_backsight").tolist(),
-    )
+    absolute = observations.trait("absolute").tolist()
+    turning = observations.trait("has_backsight").tolist()
     stations = [
         own or (far if alone else "") for own, far, alone in zip(stations, targets, absolute)
     ]

@@ -91,10 +91,8 @@ def with_barriers(
     """The faults are in `crs`, as is the grid of the map."""
     if not job.given("BARRIERS"):
         return given, None
-    faults, positions = (
-        Faults.read(job.features("BARRIERS"), crs, job.projector),
-        given.stations.positions,
-    )
+    faults = Faults.read(job.features("BARRIERS"), crs, job.projector)
+    positions = given.stations.positions
     barriers = faults.barriers(positions, crs, job.projector)
     if grid:
         job.warn(*faults.check_areas(job.projector.from_ground(positions, crs), grid))

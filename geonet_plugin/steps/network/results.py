@@ -129,11 +129,9 @@ def write_table(
 
 def write_layers(job: Job, survey: Survey, analysis: Analysis) -> Subject:
     """Returns what a report needs."""
-    observations, axes, coordinates = (
-        analysis.network.observations,
-        survey.axes,
-        analysis.coordinates,
-    )
+    observations = analysis.network.observations
+    axes = survey.axes
+    coordinates = analysis.coordinates
     ellipses = Ellipses.of(analysis, job.switch("RELATIVE"), job.number("MAGNIFICATION"))
     subject = Subject(
         analysis,

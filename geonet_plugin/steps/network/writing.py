@@ -32,11 +32,9 @@ def table_outputs() -> list[p.Parameter]:
 
 def write_tables(job: Job, survey: Survey, drawn: Floats) -> None:
     """Sights are drawn between the coordinates `drawn`; points only where they were given."""
-    tables, outputs, crs = (
-        network_rows.tables_of(survey.network, survey.unit),
-        job.outputs,
-        survey.crs,
-    )
+    tables = network_rows.tables_of(survey.network, survey.unit)
+    outputs = job.outputs
+    crs = survey.crs
     on_map = survey.axes.to_map(survey.network.points.coordinates[:, :2])
     points = {**tables.points, **dict(zip("en", on_map.T))}
     tables.observations["value"][tables.rows.are(*COORDINATES[:2])] /= survey.axes.metres

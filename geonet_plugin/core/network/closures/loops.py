@@ -127,10 +127,8 @@ def _traverses(measured: Measured, routes: Lines, closed: bool) -> Iterator[Clos
         opening, closing = level, angles.at(start, one[lasts], other[firsts]) * -1 + np.pi
     else:
         north = np.full(count, angles.north)
-        opening, closing = (
-            angles.at(start, north, other[firsts]),
-            angles.at(end, north, one[lasts]) + np.pi,
-        )
+        opening = angles.at(start, north, other[firsts])
+        closing = angles.at(end, north, one[lasts]) + np.pi
     yield Closures("traverse_angle", (opening + bearings[lasts] - closing).wrapped(), routes)
 
     turned = opening.otherwise(closing - bearings[lasts])

@@ -88,10 +88,8 @@ class Measured:
         """Fixed or weighted coordinates."""
         points, observations = self.network.points, self.network.observations
         fixed = np.where(points.roles[:, axis] == FIXED, points.coordinates[:, axis], np.nan)
-        rows, observed = (
-            np.full(len(points), NONE),
-            np.flatnonzero(observations.are(kinds.COORDINATES[axis])),
-        )
+        rows = np.full(len(points), NONE)
+        observed = np.flatnonzero(observations.are(kinds.COORDINATES[axis]))
         rows[observations.targets[observed]] = observed
         return self.values.constant(fixed).otherwise(self.values[rows])
 
@@ -172,10 +170,8 @@ class Angles:
         own = sparse.identity(len(self._values), format="csr")[spare]
         cycles = (own + self._paths[one] - self._paths[other]).tocsr()
         cycles.eliminate_zeros()
-        stations, (sources, targets) = (
-            self._keys[one] // self._size,
-            self._keys[[one, other],] % self._size,
-        )
+        stations = self._keys[one] // self._size
+        sources, targets = self._keys[np.array([one, other])] % self._size
         repeated = (cycles.getnnz(axis=1) == 2) | (sources > self.north) | (targets > self.north)
         labels = np.where(repeated, "repeated_angle", "horizon")
         labels = np.where(cycles[:, self._observed :].getnnz(axis=1) > 0, "control_angle", labels)

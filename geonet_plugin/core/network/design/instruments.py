@@ -47,11 +47,9 @@ class Design:
         pulse: Progress,
     ) -> None:
         """`required` are the point and side errors, inf for one that does not matter."""
-        self._instrument, self.required, self._pulse = (
-            settings.instrument,
-            np.array(required),
-            pulse,
-        )
+        self._instrument = settings.instrument
+        self.required = np.array(required)
+        self._pulse = pulse
         self._first = preanalyse(network, settings, progress=lambda _: pulse(0)).adjustment
         observations, orders = self._first.network.observations, orders_of(self._first.network)
         self._distances = observations.are(kinds.DISTANCE, kinds.SLOPE) & (observations.sds > 0)

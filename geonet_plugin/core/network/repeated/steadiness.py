@@ -32,10 +32,8 @@ class Visits:
     def of(cls, observations: Observations, epochs: Floats, campaign: float) -> Visits:
         """Dates at a benchmark are one visit until there is a gap of a campaign's length."""
         rows = np.tile(np.flatnonzero(observations.are(kinds.DH)), 2)
-        points, signs = (
-            observations.ends[:2, observations.are(kinds.DH)].ravel(),
-            np.repeat([-1.0, 1.0], len(rows) // 2),
-        )
+        points = observations.ends[:2, observations.are(kinds.DH)].ravel()
+        signs = np.repeat([-1.0, 1.0], len(rows) // 2)
         order = np.lexsort([epochs[rows], points])
         rows, points, signs = rows[order], points[order], signs[order]
         opens = (np.diff(points, prepend=-1) > 0) | (np.diff(epochs[rows], prepend=0) > campaign)

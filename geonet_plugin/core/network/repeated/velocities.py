@@ -218,10 +218,8 @@ def _heights(analysis: Analysis, levelling: Levelling, when: Floats, determined:
             + np.nan_to_num(by_point[:, RATE]) * (when - levelling.middles) / levelling.scales
         )
 
-    heights, motion = (
-        at_their_years(analysis.coordinates),
-        levelling.by_point(levelling.free_motion),
-    )
+    heights = at_their_years(analysis.coordinates)
+    motion = levelling.by_point(levelling.free_motion)
     drift = np.nanmedian(
         (motion[:, RATE] / levelling.scales)[determined]
     )  # the velocity datum's own

@@ -24,7 +24,7 @@ from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.hints import analyse_with_hints
 from geonet_plugin.core.network.repeated.velocities import velocities
 from geonet_plugin.core.network.solving import condition, parametric
-from geonet_plugin.core.network.units import DEGREES, MM
+from geonet_plugin.core.network.units import DEGREES, AngleUnit
 from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.terrain.contouring import choices
 from geonet_plugin.core.terrain.contouring.contours import ContourSettings, trace
@@ -36,6 +36,7 @@ from geonet_plugin.core.terrain.volumes import Base, DemBase, Plane, Volume, Zon
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network import levelling, results, tables
 from geonet_plugin.formats.network.gama.reading import read_gama
+from geonet_plugin.formats.network.instrument import instrument_of
 from geonet_plugin.formats.scripting import arguments, terrain
 from geonet_plugin.formats.scripting.arguments import warn
 from geonet_plugin.formats.scripting.movement import (
@@ -54,6 +55,7 @@ from geonet_plugin.formats.scripting.network import (
 from geonet_plugin.formats.scripting.rasters import Raster
 from geonet_plugin.formats.scripting.tables import Reading, TableReader, read_tables
 from geonet_plugin.formats.scripting.terrain import ContourLines, TerrainLines
+from geonet_plugin.formats.tables.epochs import YEARS
 from geonet_plugin.formats.tables.lookalikes import twin_warnings
 from geonet_plugin.formats.tables.units import RATES
 from geonet_plugin.formats.velocities import reading
@@ -241,9 +243,7 @@ def volumes(
     metric, doubts = terrain.metric_of(dem.grid, grid, unit, height_unit), summary.warnings
     below: Base
     if (levels := arguments.floats("base", base)).ndim:
-        other, summary = terrain.dem_of(
-            arguments.floats("base", levels, *dem.grid.shape), grid, "base"
-        )
+        other, summary = terrain.dem_on(dem.grid, levels, "base")
         below, doubts = DemBase(other, surface), doubts + summary.warnings
     else:
         below = Plane(metric, arguments.number("base", levels.item()), (0, 0))
@@ -346,13 +346,14 @@ def adjust(
         condition.check_size(given.network)
     percent = arguments.optional("confidence", confidence, 30, 99.999) or data.confidence
     settings = AdjustmentSettings(
-        Instrument(
-            distance_a=arguments.number("distance_a", distance_a, 0) * MM,
-            distance_b=arguments.number("distance_b", distance_b, 0) * 1e-6,
-            direction=arguments.number("direction_sd", direction_sd, 0) * given.unit.fine,
-            levelling=arguments.number("levelling_sd", levelling_sd, 0) * MM,
-            offset=arguments.number("offset_sd", offset_sd, 0) * MM,
-            centring=arguments.number("centring_sd", centring_sd, 0) * MM,
+        _instrument(
+            given.unit,
+            distance_a=distance_a,
+            distance_b=distance_b,
+            direction_sd=direction_sd,
+            levelling_sd=levelling_sd,
+            offset_sd=offset_sd,
+            centring_sd=centring_sd,
         ),
         solver,
         arguments.switch("a_priori", data.a_priori if a_priori is None else a_priori),
@@ -409,14 +410,14 @@ def levelling_velocities(
     [0.0, -2.0]
     """
     settings = AdjustmentSettings(
-        Instrument(levelling=arguments.number("levelling_sd", levelling_sd, 0) * MM),
+        _instrument(DEGREES, levelling_sd=levelling_sd),
         a_priori=arguments.switch("a_priori", a_priori),
         **_blunder_test(blunders, significance),
     )
     order = arguments.position("date_order", date_order, None, "day first", "month first")
     years = (
         arguments.optional("campaign", campaign, 0),
-        arguments.optional("epoch", epoch, 1700, 2200),
+        arguments.optional("epoch", epoch, *YEARS),
     )
     reader = TableReader(levelling.COLUMNS, encoding, headers)
     benchmarks, cells = reader.both(points, observations)
@@ -574,6 +575,10 @@ def collocate(
         ground,
         ground.corners(east[screened.used], north[screened.used]),
     )
+
+
+def _instrument(unit: AngleUnit, **sds: float) -> Instrument:
+    return instrument_of({name: arguments.number(name, sd, 0) for name, sd in sds.items()}, unit)
 
 
 def _blunder_test(blunders: str, significance: float | None) -> dict[str, Any]:

@@ -6,7 +6,10 @@ import numpy as np
 
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds, Grid
-from geonet_plugin.core.movement.predicting.grids import MOST_CELLS, default_cell, grid_around
+from geonet_plugin.core.movement.predicting.grids import (
+    grid_around,
+    grid_within,
+)
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.crs import Crs, Projector
@@ -36,9 +39,7 @@ def grid_for(
             scales = np.nanpercentile(projector.scales(points, crs), 5, axis=0)
             margin = np.minimum(1.03 * reach / scales, (high - low).max() / 2)
         return grid_around(low - margin, high + margin, cell, crs.isGeographic())
-    grid = Grid.covering(
-        bounds, cell or default_cell(np.subtract(bounds[2:], bounds[:2])), MOST_CELLS
-    )
+    grid = grid_within(bounds, cell)
     mesh = np.meshgrid(np.linspace(bounds[0], bounds[2], 30), np.linspace(bounds[1], bounds[3], 30))
     probes = projector.to_ground(np.column_stack([axis.ravel() for axis in mesh]), crs)
     probes = probes[np.isfinite(probes).all(axis=1)]

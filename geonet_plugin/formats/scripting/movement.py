@@ -20,7 +20,7 @@ from geonet_plugin.core.progress import silent
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.scripting import arguments
 from geonet_plugin.formats.scripting.rasters import Raster
-from geonet_plugin.formats.velocities.covariance import VelocityCovariance, is_covariance
+from geonet_plugin.formats.velocities.covariance import ROUNDING, VelocityCovariance, is_covariance
 from geonet_plugin.formats.velocities.reading import Choices, StationVelocities, read_velocities
 
 MOST_DEGREES = 30  # of a cell
@@ -73,7 +73,7 @@ def stations_of(
     if covariance is None:
         return stations
     correlated = stations.with_covariance(_matrix_of(covariance, stations, ids is not None))
-    differing = (np.abs(correlated.sigmas - stated) > 0.006) & ~np.isnan(values)
+    differing = (np.abs(correlated.sigmas - stated) > ROUNDING) & ~np.isnan(values)
     if sigmas is not None and differing.any():
         message = tr("The covariance does not give the su of {ids}. Check its order, or omit su.")
         raise InputError(message.format(ids=listed(names[differing])))
@@ -190,9 +190,8 @@ class VelocityField:
             grid = grids.grid_around(low - margin, high + margin, cell, not self._ground.metres)
         else:
             box = arguments.extent(bounds)
-            self._ground.positions(np.array(box[::2]), np.array(box[1::2]))
-            cell = cell or grids.default_cell(np.subtract(box[2:], box[:2]))
-            grid = Grid.covering(box, cell, grids.MOST_CELLS)
+            self._ground.positions(np.array(box[::2]), np.array(box[1::2]))  # may refuse them
+            grid = grids.grid_within(box, cell)
         self._require_stations_near(grid)
         values, errors = grids.field_on_grid(
             self.analysis.field, grid, self._on_globe, reach and 1e3 * reach, silent

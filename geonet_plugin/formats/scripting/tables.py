@@ -15,7 +15,7 @@ from geonet_plugin.formats.network import tables
 from geonet_plugin.formats.network.columns import PREFIXES, TABLES
 from geonet_plugin.formats.network.remarks import mixed_epochs, remarks
 from geonet_plugin.formats.scripting import arguments
-from geonet_plugin.formats.tables.columns import Cells, Column
+from geonet_plugin.formats.tables.columns import Cells, Column, known_among
 from geonet_plugin.formats.tables.headed import Known, cells_of_text
 from geonet_plugin.formats.tables.text import read_lines
 
@@ -46,10 +46,7 @@ class TableReader:
             for keyword, (own, column) in self._keywords.items()
             if own == table and keyword in self._headers
         }
-
-        def known(cell: str) -> bool:
-            return cell in named.values() or any(column.matches(cell) for column in columns)
-
+        known = known_among(columns, named)
         cells = _cells_of(table.lower(), given, known, self._encoding).with_names(columns, named)
         cells, warnings = cells.with_row_of_units().without_asides(ids)
         self.warnings += warnings

@@ -29,13 +29,17 @@ DOUBTFUL_CELL = 1.0  # a smaller cell, at coordinates that could be degrees, is 
 CHECK_SQUARES = 1000  # across a zone: a smaller loop in its outline goes unnoticed
 
 
-def dem_of(heights: object, grid: Any, name: str = "heights") -> tuple[Dem, Summary]:
-    nodes = arguments.floats(name, heights, "rows", "columns")
+def dem_of(heights: object, grid: Any) -> tuple[Dem, Summary]:
+    nodes = arguments.floats("heights", heights, "rows", "columns")
+    return dem_on(Grid(len(nodes), nodes.shape[1], _transform(grid, len(nodes))), nodes, "heights")
+
+
+def dem_on(grid: Grid, nodes: Floats, name: str) -> tuple[Dem, Summary]:
+    if nodes.shape != grid.shape:
+        raise arguments.wrong_shape(name, nodes.shape, grid.shape)
     if np.isnan(nodes).all():
         raise InputError(tr("{name} has no data. Check what was read.").format(name=name))
-    dem = Dem(
-        Grid(len(nodes), nodes.shape[1], _transform(grid, len(nodes))), nodes.__getitem__, name
-    )
+    dem = Dem(grid, nodes.__getitem__, name)
     return dem, summarise(dem)
 
 

@@ -52,6 +52,11 @@ class Column:
         return self.rank(header) is not None
 
 
+def known_among(columns: Sequence[Column], named: Mapping[str, str]) -> Callable[[str], bool]:
+    """Tells a header that the user `named`, or that is one of the columns', from any other cell."""
+    return lambda cell: cell in named.values() or any(column.matches(cell) for column in columns)
+
+
 def unread_remarks(
     source: str, headers: Sequence[str], may_matter: Callable[[str], bool]
 ) -> tuple[list[str], list[str]]:

@@ -24,6 +24,7 @@ from geonet_plugin.core.text import listed, tr
 FORMAT, VERSION = "GeoNet velocity covariance", 1
 MOST_STATIONS = 6000
 LARGEST_FILE = 9 * MOST_STATIONS**2  # bytes, unpacked
+ROUNDING = 0.006  # mm/yr: a table may hold its numbers to two decimals
 DAMAGE = (
     ValueError,
     KeyError,
@@ -113,7 +114,10 @@ class VelocityCovariance:
         for wrong, fault in (
             (rows < 0, tr("it lacks {ids}")),
             (counts[rows + 1] > 1, tr("the layer has {ids} more than once")),
-            (np.abs(self.values[rows] - values) > 0.006, tr("it has other velocities for {ids}")),
+            (
+                np.abs(self.values[rows] - values) > ROUNDING,
+                tr("it has other velocities for {ids}"),
+            ),
         ):
             if (wrong & needed).any():
                 message = tr(

@@ -20,8 +20,9 @@ from geonet_plugin.formats.network.columns import (
     PREFIXES,
     TABLES,
 )
+from geonet_plugin.formats.network.instrument import instrument_of
 from geonet_plugin.formats.network.remarks import mixed_epochs, remarks
-from geonet_plugin.formats.tables.columns import Cells, Column
+from geonet_plugin.formats.tables.columns import Cells, Column, known_among
 from geonet_plugin.layers.crs import Crs, axes_of, axes_warnings
 from geonet_plugin.layers.projection import MOST_DISTORTION, require_plane
 from geonet_plugin.layers.tables import LayerTable
@@ -29,6 +30,19 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.job import Job
 
 READ = 0.15  # the share of a run that reading takes
+INSTRUMENT = (  # name, label, help, default
+    ("DISTANCE_A", tr("Distance sd: constant (mm)"), tr("Also of a vector's components."), 2),
+    ("DISTANCE_B", tr("Distance sd: per km (mm)"), tr("Added to the constant part."), 2),
+    (
+        "DIRECTION_SD",
+        tr("Direction sd (″, or cc with gon)"),
+        tr("Also of azimuths and zenith angles. An angle gets √2 times as much."),
+        3,
+    ),
+    ("LEVELLING_SD", tr("Levelling sd (mm/√km)"), tr("Of a line of 1 km."), 1),
+    ("CENTRING_SD", tr("Centring sd (mm)"), tr("Of the instrument and of each target."), 0),
+    ("OFFSET_SD", tr("Offset sd (mm)"), tr("Of an offset from an alignment."), 1),
+)
 
 
 @dataclass(frozen=True)
@@ -93,22 +107,9 @@ def angle_unit_parameter() -> p.Parameter:
 
 
 def instrument_parameters() -> list[p.Parameter]:
-    entries = (
-        ("DISTANCE_A", tr("Distance sd: constant (mm)"), tr("Also of a vector's components."), 2),
-        ("DISTANCE_B", tr("Distance sd: per km (mm)"), tr("Added to the constant part."), 2),
-        (
-            "DIRECTION_SD",
-            tr("Direction sd (″, or cc with gon)"),
-            tr("Also of azimuths and zenith angles. An angle gets √2 times as much."),
-            3,
-        ),
-        ("LEVELLING_SD", tr("Levelling sd (mm/√km)"), tr("Of a line of 1 km."), 1),
-        ("CENTRING_SD", tr("Centring sd (mm)"), tr("Of the instrument and of each target."), 0),
-        ("OFFSET_SD", tr("Offset sd (mm)"), tr("Of an offset from an alignment."), 1),
-    )
     used = tr("Used where an observation's sd is empty.")
     return [
-        p.number(name, label, f"{help} {used}", float(n), 0) for name, label, help, n in entries
+        p.number(name, label, f"{help} {used}", float(n), 0) for name, label, help, n in INSTRUMENT
     ]
 
 
@@ -137,21 +138,8 @@ def column_parameters(wanted: Mapping[str, Sequence[Column]] = TABLES) -> list[p
 
 def read_instrument(job: Job, unit: AngleUnit) -> Instrument:
     """With the usual value for what the algorithm does not ask."""
-    fields = {
-        "DISTANCE_A": ("distance_a", MM),
-        "DISTANCE_B": ("distance_b", 1e-6),
-        "DIRECTION_SD": ("direction", unit.fine),
-        "LEVELLING_SD": ("levelling", MM),
-        "OFFSET_SD": ("offset", MM),
-        "CENTRING_SD": ("centring", MM),
-    }
-    return Instrument(
-        **{
-            field: job.number(name) * size
-            for name, (field, size) in fields.items()
-            if job.asks(name)
-        }
-    )
+    names = (name for name, *_ in INSTRUMENT if job.asks(name))
+    return instrument_of({name.lower(): job.number(name) for name in names}, unit)
 
 
 def read_table(
@@ -162,9 +150,7 @@ def read_table(
     named = {
         column: job.text(parameter) for column, parameter in chosen.items() if job.given(parameter)
     }
-    table = job.table(
-        name, lambda cell: cell in named.values() or any(column.matches(cell) for column in columns)
-    )
+    table = job.table(name, known_among(columns, named))
     job.progress(0.02)
     table, warnings = replace(table, cells=table.cells.with_names(columns, named)).only_data(ids)
     job.warn(*warnings)

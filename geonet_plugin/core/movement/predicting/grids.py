@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, round_step
-from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.predicting.local import LocalField
 from geonet_plugin.core.progress import Progress, part
@@ -31,6 +31,11 @@ def grid_around(low: Floats, high: Floats, cell: float | None, in_degrees: bool)
     if in_degrees:
         south, north, east = max(south, -90), min(north, 90), min(east, west + 360)
     return Grid.covering((float(west), float(south), float(east), float(north)), cell, MOST_CELLS)
+
+
+def grid_within(bounds: Bounds, cell: float | None) -> Grid:
+    cell = cell or default_cell(np.subtract(bounds[2:], bounds[:2]))
+    return Grid.covering(bounds, cell, MOST_CELLS)
 
 
 def field_on_grid(

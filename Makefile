@@ -33,9 +33,9 @@ reference: tools
 models: tools
 	$(BIN)/python -m scripts.models
 
-# Records what this version offers, when it is released.
+# Records what this version offers, when it is released. RELEASE=name records it under that name.
 promise: tools
-	$(BIN)/python -m tests.promise.offer
+	$(BIN)/python -m tests.promise.offer $(RELEASE)
 
 pictures: tools
 	$(BIN)/python -m scripts.pictures

@@ -144,6 +144,8 @@ def _arguments(function):
 
 
 def record(release):
+    if (HERE / release / "library.json").exists():
+        raise SystemExit(f"{release} is recorded already. Give another name, as in RELEASE=0.1.1.")
     with tempfile.TemporaryDirectory() as temporary:
         inputs = inputs_in(Path(temporary))
         algorithms = {
@@ -153,7 +155,7 @@ def record(release):
     library = {path: describe_object(find(path)) for path in public_names()}
     (HERE / release).mkdir(exist_ok=True)
     for part, offered in (("algorithms", algorithms), ("library", library)):
-        known = [(name, entry) for earlier, name, entry in released(part) if earlier != release]
+        known = [(name, entry) for _, name, entry in released(part)]
         lines = [
             f"{json.dumps(name)}: {json.dumps(entry, ensure_ascii=False)}"
             for name, entry in offered.items()
@@ -168,4 +170,4 @@ if __name__ == "__main__":
     sys.path.append(f"{sys.base_prefix}/share/qgis/python/plugins")
     importlib.import_module("processing.core.Processing").Processing.initialize()
     (plugin := geonet_plugin.classFactory(None)).initProcessing()
-    record(geonet_plugin.__version__)
+    record(sys.argv[1] if sys.argv[1:] else geonet_plugin.__version__)

@@ -8,6 +8,7 @@ import pytest
 
 from geonet_plugin.formats.velocities.covariance import VelocityCovariance
 from tests.algorithms.running import TEMPORARY, column, run
+from tests.promise import offer
 from tests.promise.offer import (
     HERE,
     REQUIRED,
@@ -126,3 +127,8 @@ def test_each_kind_of_break_is_noticed(entry, keys, change, said):
         part = part[key]
     change(part)
     assert said in " ".join(breaks(promised, offered))
+
+
+def test_a_release_is_never_recorded_again():
+    with pytest.raises(SystemExit, match="recorded already"):
+        offer.record("0.1.0")

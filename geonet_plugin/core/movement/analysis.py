@@ -3,24 +3,40 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import Union
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Mask
+from geonet_plugin.core.arrays import Floats, Indices, Mask
+from geonet_plugin.core.movement.adaptive.many import fit_many
+from geonet_plugin.core.movement.adaptive.scoring import EVIDENCE
+from geonet_plugin.core.movement.adaptive.stack import Stack, fit_views, stacked
 from geonet_plugin.core.movement.barriers import Barriers
 from geonet_plugin.core.movement.covariance import Covariance, Fixed
 from geonet_plugin.core.movement.fitting.likelihood import Candidate, fit, refit
-from geonet_plugin.core.movement.fitting.outliers import CLIP, SUPPRESS, extra_noise
+from geonet_plugin.core.movement.fitting.outliers import (
+    CLIP,
+    SUPPRESS,
+    extra_noise,
+    spikes,
+    supported,
+)
 from geonet_plugin.core.movement.fitting.screening import check_network, is_local
 from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.predicting.local import LocalField, fitting_sample
+from geonet_plugin.core.movement.predicting.tiles import TiledField
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
 from geonet_plugin.core.movement.trend import Trend
 from geonet_plugin.core.progress import Progress, part, silent
 
+AnyField = Union[Field, Stack, LocalField, TiledField]
+
 Z_95 = 1.959964
+MOST_STACKED = 1500  # stations; more go into tiles, unless the exact method is asked for
+GROSS = 2.0  # times the outlier limit
+LEAST_TO_REFIT = 12  # stations
 MAX_REWEIGHTINGS = 8
 FIT_SHARES = (0, 0.35, 0.7, 0.85, 1)  # of the progress, for the full fits with down-weighting
 
@@ -36,6 +52,12 @@ class FitSettings:
     barriers: Barriers | None = None
     datum: int = 0  # the source whose datum the field has
     local: bool | None = None  # None: where there are too many stations for the exact method
+    adaptive: bool = True  # False, as with any part of the covariance given: the classical field
+
+    @property
+    def may_adapt(self) -> bool:
+        fixed = self.fixed
+        return self.adaptive and fixed == Fixed(ratio=fixed.ratio and 1.0, azimuth=fixed.azimuth)
 
 
 @dataclass(frozen=True)
@@ -43,10 +65,21 @@ class FieldAnalysis:
     """A fitted field and its leave-one-out check. Values are in the stations' unit, as mm/yr."""
 
     settings: FitSettings
-    field: Field | LocalField
+    field: AnyField
     candidates: list[Candidate]  # the functions that were compared, the chosen one first
     residuals: Floats  # (stations,) leave-one-out: observed less predicted
     z: Floats  # (stations,) residuals over their standard deviations
+    gain: float | None = None  # of the adaptive model's log evidence over the classical, if tried
+
+    @property
+    def adaptive(self) -> bool:
+        """Whether the field is the adaptive one. `covariance` is the classical field's anyway."""
+        return isinstance(self.field, Stack) or self.used is not self.covariance
+
+    @property
+    def used(self) -> Covariance:
+        """That of a large set's tiles; else the classical one."""
+        return self.field.used if isinstance(self.field, TiledField) else self.covariance
 
     @property
     def problem(self) -> CollocationProblem:
@@ -55,6 +88,14 @@ class FieldAnalysis:
     @property
     def covariance(self) -> Covariance:
         return self.field.covariance
+
+    @property
+    def flattened(self) -> Mask:
+        """(stations,): those of a classical field that lost weight although they agree."""
+        lost = (self.problem.extra_noise > 0) & (self.gain is None)
+        return (
+            supported(self.problem.stations, self.residuals, self.z, lost) if lost.any() else lost
+        )
 
     @property
     def outliers(self) -> Mask:
@@ -118,28 +159,110 @@ def analyse(
         settings.barriers,
         settings.datum if stations.sources.any() else None,
     )
-    local = is_local(stations, settings.local)
-    problem = whole.take(fitting_sample(stations)) if local else whole
-    fitting = part(progress, 0, 0.5) if local else progress
-    if settings.downweight:
-        problem, candidates = _fit_downweighted(problem, settings, fitting)
+    solved: AnyField
+    gain = None
+    if in_tiles(stations, settings):
+        solved, candidates, gain = _in_tiles(whole, settings, progress)
+    elif is_local(stations, settings.local):
+        solved, candidates = _in_boxes(whole, settings, progress)
     else:
-        candidates = fit(problem, settings.fixed, fitting)
-    fitting(1)
-    system = CollocationSystem(problem, candidates[0].covariance)
-    fitting(1)
+        share = 0.5 if settings.may_adapt else 1
+        system, candidates = _classical(whole, settings, part(progress, 0, share))
+        solved = Field(system)
+        if settings.may_adapt:
+            solved, gain = _adapted(solved, settings, part(progress, share, 1))
+    progress(1)
+    residuals, variances = solved.leave_one_out()
+    z = residuals / np.sqrt(variances)
+    return FieldAnalysis(settings, solved, candidates, residuals, z, gain)
 
+
+def in_tiles(stations: Stations, settings: FitSettings) -> bool:
+    """Whether the adaptive method of large sets is used."""
+    many = len(stations) > MOST_STACKED if settings.local is None else settings.local
+    return many and settings.may_adapt and stations.shared is None
+
+
+def _classical(
+    problem: CollocationProblem, settings: FitSettings, progress: Progress
+) -> tuple[CollocationSystem, list[Candidate]]:
+    if settings.downweight:
+        problem, candidates = _without_blunders(problem, settings, progress)
+    else:
+        candidates = fit(problem, settings.fixed, progress)
+    progress(1)
+    system = CollocationSystem(problem, candidates[0].covariance)
+    progress(1)
+    return system, candidates
+
+
+def _in_boxes(
+    whole: CollocationProblem, settings: FitSettings, progress: Progress
+) -> tuple[LocalField, list[Candidate]]:
     def suppress(box: CollocationSystem) -> Floats:
         return extra_noise(box, settings.outlier_z, SUPPRESS, silent)
 
-    solved = (
-        LocalField(whole, system, suppress if settings.downweight else None, part(progress, 0.5, 1))
-        if local
-        else Field(system)
-    )
-    progress(1)
-    residuals, variances = solved.leave_one_out()
-    return FieldAnalysis(settings, solved, candidates, residuals, residuals / np.sqrt(variances))
+    sample = whole.take(fitting_sample(whole.stations))
+    system, candidates = _classical(sample, settings, part(progress, 0, 0.5))
+    outliers = suppress if settings.downweight else None
+    return LocalField(whole, system, outliers, part(progress, 0.5, 1)), candidates
+
+
+def _in_tiles(
+    whole: CollocationProblem, settings: FitSettings, progress: Progress
+) -> tuple[TiledField, list[Candidate], float]:
+    suppress = None
+    if settings.downweight:
+        extra, features = spikes(whole, GROSS * settings.outlier_z, part(progress, 0, 0))
+        whole = replace(whole, extra_noise=extra)
+
+        def suppress(tile: CollocationSystem, rows: Indices) -> Floats:
+            return (
+                extra_noise(tile, settings.outlier_z, SUPPRESS, silent)[: len(rows)]
+                * ~features[rows]
+            )
+
+    found = fit_many(whole, settings.fixed, part(progress, 0, 0.6))
+    field = TiledField(whole, found.system, found.used, suppress, part(progress, 0.6, 1))
+    return field, found.candidates, found.gain
+
+
+def _adapted(
+    classical: Field, settings: FitSettings, progress: Progress
+) -> tuple[Field | Stack, float]:
+    """The stack if it gains enough, and that gain. Its fit sees features at their full weight."""
+    problem = classical.problem
+    problem = replace(problem, extra_noise=problem.extra_noise * _lone(classical, 0))
+    covariances, gain = fit_views(problem, classical.covariance, part(progress, 0, 0.9))
+    if gain <= EVIDENCE:
+        return classical, gain
+    limit = settings.outlier_z if settings.downweight else None
+    return stacked(classical.system, problem, covariances, limit, part(progress, 0.9, 1)), gain
+
+
+def _lone(field: Field, least_z: float) -> Mask:
+    """(stations,): the down-weighted ones beyond `least_z` that no neighbours support."""
+    residuals, variances = field.leave_one_out()
+    z = residuals / np.sqrt(variances)
+    far = (field.problem.extra_noise > 0) & (np.abs(z) > least_z)
+    return far & ~supported(field.problem.stations, residuals, z, far)
+
+
+def _without_blunders(
+    plain: CollocationProblem, settings: FitSettings, progress: Progress
+) -> tuple[CollocationProblem, list[Candidate]]:
+    """As `_fit_downweighted`, begun anew without the lone gross errors. Held at the limit, they
+    would pass for heavy tails, and on a flat likelihood that moves the fit far."""
+    problem, candidates = _fit_downweighted(plain, settings, part(progress, 0, 0.6))
+    field = Field(CollocationSystem(problem, candidates[0].covariance))
+    kept = np.flatnonzero(~_lone(field, GROSS * settings.outlier_z))
+    sources = plain.stations.sources
+    if not LEAST_TO_REFIT <= len(kept) < len(sources) or np.ptp(sources[kept]) < np.ptp(sources):
+        return problem, candidates
+    candidates = _without_blunders(plain.take(kept), settings, part(progress, 0.6, 1))[1]
+    system = CollocationSystem(plain, candidates[0].covariance)
+    extra = extra_noise(system, settings.outlier_z, SUPPRESS, part(progress, 1, 1))
+    return replace(plain, extra_noise=extra), candidates
 
 
 def _fit_downweighted(

@@ -13,6 +13,7 @@ from geonet_plugin.core.text import tr
 
 # Keeps smooth functions without noise positive definite in floating point.
 JITTER = 1e-10
+POOLED = 2  # the source of a pool of stations, which brings its own noise and has no nugget
 
 
 @dataclass(frozen=True)
@@ -91,13 +92,26 @@ class Covariance:
         """C at distances in metres, in their shape."""
         return self.variance * self.function.correlation(self._scaled(distance))
 
+    def scales(self, positions: Floats) -> Floats:
+        """(2, n) at (n, 3) positions: the amplitude of the part of the signal that varies over the
+        map, and the factor on the noise variance. Here nothing varies."""
+        return np.ones((2, len(positions)))
+
+    def between(self, distance: Floats, one: Floats, other: Floats) -> Floats:
+        """C between places at these distances, whose amplitudes broadcast against them."""
+        return self.signal(distance)
+
+    def variances(self, amplitudes: Floats) -> Floats:
+        """(n,): C at distance 0."""
+        return np.full(len(amplitudes), self.variance)
+
     def signal_stretch(self, distance: Floats) -> Floats:
         """The derivative of `signal` by log(half_length)."""
         return self.variance * self.function.stretch(self._scaled(distance))
 
     def noise(self, sigmas: Floats, sources: Indices | int = 0) -> Floats:
         """(stations,): each one's noise variance, from its stated sigma and its source."""
-        nuggets = np.where(sources, self.second_nugget, self.nugget)
+        nuggets = np.array([self.nugget, self.second_nugget, 0])[np.asarray(sources, int)]
         scales = np.where(sources, self.second_scale, self.sigma_scale)
         return nuggets + scales * sigmas**2 + JITTER * self.variance
 

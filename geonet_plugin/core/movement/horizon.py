@@ -33,6 +33,12 @@ class Horizon:
         east, north, up = np.einsum("ij,kj->ik", self.axes, positions - self.origin)
         return (east + 1j * north) / np.maximum(1 + up * self.curvature / 2, 1e-6)
 
+    def positions(self, places: Complexes) -> Floats:
+        """The reverse of `places`, on the sphere that has the horizon's curvature."""
+        shrink = 1 / (1 + np.abs(places * self.curvature / 2) ** 2)
+        up = -(np.abs(places) ** 2) * self.curvature / 2
+        return self.origin + (shrink * [places.real, places.imag, up]).T @ self.axes
+
     def stretched(self, positions: Floats, ratio: float, azimuth: float) -> Floats:
         """(n, 3) positions, moved so that plain distances are those of a correlation that reaches
         `ratio` times as far along the azimuth (radians) as across it."""

@@ -73,6 +73,14 @@ class Stations:
         """(n,) metres from each of (n, 3) positions to its nearest station."""
         return np.asarray(self.tree.query(positions)[0])
 
+    def neighbours(self, rows: Indices, count: int) -> Indices:
+        """(rows, count): the nearest other stations of each, or as many as there are."""
+        ranks = list(range(1, min(count + 2, len(self) + 1)))
+        found = np.asarray(self.tree.query(self.positions[rows], ranks)[1])
+        # Among stations of one place, the first found need not be the one that asks.
+        others = np.argsort(found == rows[:, None], axis=1, kind="stable")[:, :-1]
+        return np.take_along_axis(found, others, axis=1)
+
     @property
     def reach(self) -> float:
         """How many metres from a station a map should go: enough to close the usual holes."""

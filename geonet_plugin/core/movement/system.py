@@ -52,11 +52,26 @@ class CollocationProblem:
         residuals = values - basis @ (basis.T @ values)
         return residuals, residuals / np.maximum(1 - (basis**2).sum(axis=1), 1e-12)
 
+    def less(self, coefficients: Floats) -> CollocationProblem:
+        """With that trend and offset taken from the values, and no offset left to estimate."""
+        values = self.stations.values - np.einsum("ij,j->i", self.design, coefficients)
+        return replace(self, stations=replace(self.stations, values=values), datum=None)
+
     def stretched(self, positions: Floats, covariance: Covariance) -> Floats:
         """(n, 3) positions between which the covariance depends on plain distance."""
         if self.horizon is None:
             return positions
         return self.horizon.stretched(positions, covariance.ratio, np.radians(covariance.azimuth))
+
+    def noise(self, covariance: Covariance, factors: Floats) -> Floats:
+        """(stations,): their own noise variances, under the factors of `Covariance.scales`. A full
+        covariance takes none: scaled on its diagonal alone, it would be no covariance."""
+        stations = self.stations
+        noise = covariance.noise(stations.sigmas, stations.sources)
+        if stations.shared is None:
+            return factors * noise
+        held = covariance.sigma_scale * stations.sigmas**2 * (1 - stations.sources)
+        return noise + (factors - 1) * (noise - held)
 
     @cached_property
     def angles(self) -> Floats | None:
@@ -70,15 +85,21 @@ class CollocationProblem:
             damp(damping, self.angles, self.angles)
         return damping
 
-    def pairwise(self, function: Callable[[Floats], Floats], covariance: Covariance) -> Floats:
-        """(stations, stations): `function` of their distances in metres. Only the upper triangle is
-        complete."""
+    def pairwise(
+        self,
+        function: Callable[..., Floats],
+        covariance: Covariance,
+        amplitudes: Floats | None = None,
+    ) -> Floats:
+        """(stations, stations): `function` of their distances in metres, and of the `amplitudes` at
+        both ends if given. Only the upper triangle is complete."""
         positions = self.stretched(self.stations.positions, covariance)
         count = len(positions)
         lower = np.zeros((count, count))
         for rows in slices(count, 2 * CACHE_CELLS // count):
             distance = spatial.distance.cdist(positions[rows], positions[: rows.stop])
-            lower[rows, : rows.stop] = function(distance)
+            ends = () if amplitudes is None else (amplitudes[rows, None], amplitudes[: rows.stop])
+            lower[rows, : rows.stop] = function(distance, *ends)
         if self.barriers:
             lower *= self._damping
         return lower.T  # column-major, so LAPACK works in place
@@ -93,12 +114,13 @@ class CollocationSystem:
     def __init__(self, problem: CollocationProblem, covariance: Covariance) -> None:
         self.problem, self.covariance = problem, covariance
         stations = problem.stations
-        self.noise = covariance.noise(stations.sigmas, stations.sources) + problem.extra_noise
-        matrix = problem.pairwise(covariance.signal, covariance)
+        self.amplitudes, self.noise_factors = covariance.scales(stations.positions)
+        self.noise = problem.noise(covariance, self.noise_factors) + problem.extra_noise
+        matrix = problem.pairwise(covariance.between, covariance, self.amplitudes)
         if stations.shared is not None:
             for rows in slices(len(matrix), 200):
                 matrix.T[rows] += covariance.sigma_scale * stations.shared[rows]
-        np.fill_diagonal(matrix, covariance.variance + self.noise)
+        np.fill_diagonal(matrix, covariance.variances(self.amplitudes) + self.noise)
         self.factor, failed = lapack.dpotrf(matrix, overwrite_a=True)
         if failed:
             raise np.linalg.LinAlgError
@@ -134,6 +156,11 @@ class CollocationSystem:
         if self.problem.datum is None:
             return None
         return float(self.coefficients[-1]), float(1 / abs(self.trend_factor[-1, -1]))
+
+    def trend_at(self, positions: Floats) -> Floats:
+        """(n,) at (n, 3) positions, which belong to no source and so have no offset."""
+        design = self.problem.trend.design(positions)
+        return np.einsum("ij,j->i", design, self.coefficients[: design.shape[1]])
 
     def projector(self, pulse: Callable[[], None] = lambda: None) -> Floats:
         """(stations, stations): the upper triangle of P, zeros below it, column-major."""

@@ -50,24 +50,46 @@ class Candidate:
     abandoned: bool = False  # short of its peak, which could not have reached the best
 
 
-def fit(problem: CollocationProblem, fixed: Fixed, progress: Progress = silent) -> list[Candidate]:
+class Joint:
+    """The systems of blocks of stations that count as independent, under one covariance."""
+
+    def __init__(self, blocks: Sequence[CollocationProblem], covariance: Covariance) -> None:
+        self.covariance = covariance
+        self.systems = [CollocationSystem(block, covariance) for block in blocks]
+        self.log_likelihood = sum(system.log_likelihood for system in self.systems)
+
+    def scores(
+        self, of: Callable[[CollocationSystem], tuple[Floats, Floats]]
+    ) -> tuple[Floats, Floats]:
+        """The sums of each system's gradient and information."""
+        gradients, informations = zip(*map(of, self.systems))
+        return np.sum(gradients, axis=0), np.sum(informations, axis=0)
+
+
+def fit(
+    problem: CollocationProblem,
+    fixed: Fixed,
+    progress: Progress = silent,
+    blocks: Sequence[CollocationProblem] = (),
+) -> list[Candidate]:
     """One fit for each admitted function, the chosen one first.
 
     Of the functions that the data support equally, the roughest is chosen: assuming too smooth
-    a field costs much more accuracy than assuming too rough a one.
+    a field costs much more accuracy than assuming too rough a one. With `blocks` of the problem's
+    stations, the likelihood is the product of theirs.
     """
     functions = [fixed.function] if fixed.function else FUNCTIONS
     candidates: list[Candidate] = []
     for done, function in enumerate(functions):
         step = part(progress, done / len(functions), (done + 1) / len(functions))
-        search = _Search(problem, fixed, function)
+        search = Search(problem, fixed, function)
         try:
             start, rival = search.start(step), -math.inf
             if candidates:  # noise and shape hardly depend on the function
                 best = max(candidates, key=lambda candidate: candidate.log_likelihood)
                 noise = {name: getattr(best.covariance, name) for name in PARAMETERS[2:]}
                 start, rival = replace(start, **noise), best.log_likelihood
-            candidates.append(search.climb(problem, start, step, rival))
+            candidates.append(search.climb(blocks or [problem], start, step, rival))
         except np.linalg.LinAlgError:
             continue  # the other functions may still suit the fixed parameters
     if not candidates:
@@ -85,7 +107,7 @@ def refit(
     problem: CollocationProblem, fixed: Fixed, start: Covariance, progress: Progress
 ) -> Candidate:
     """The fit nearest to `start`, after a small change of the problem."""
-    return _Search(problem, fixed, start.function).climb(problem, start, progress)
+    return Search(problem, fixed, start.function).climb([problem], start, progress)
 
 
 def _as_vector(covariance: Covariance) -> Floats:
@@ -153,7 +175,19 @@ def _scores(
     return (weights @ moved - traces) / 2, moved.T @ blas.dsymm(0.5, projector, moved)
 
 
-class _Search:
+def bounded_step(
+    gradient: Floats, information: Floats, low: Floats, high: Floats
+) -> tuple[Floats, float]:
+    """The step between `low` and `high` that gains most in the quadratic model, and that gain."""
+    unit = np.sqrt(np.maximum(information.diagonal(), 1e-300))
+    root = np.linalg.cholesky(information / np.outer(unit, unit) + 1e-6 * np.eye(len(unit)))
+    bounds = (low * unit, np.maximum(high * unit, np.nextafter(low * unit, np.inf)))
+    target = np.linalg.solve(root, gradient / unit)
+    step = optimize.lsq_linear(root.T, target, bounds, method="bvls").x / unit
+    return step, float(gradient @ step - step @ information @ step / 2)
+
+
+class Search:
     """The free parameters of one function, within the bounds that the stations can resolve."""
 
     def __init__(self, problem: CollocationProblem, fixed: Fixed, function: Function) -> None:
@@ -231,12 +265,12 @@ class _Search:
 
     def climb(
         self,
-        problem: CollocationProblem,
+        blocks: Sequence[CollocationProblem],
         start: Covariance,
         progress: Progress,
         rival: float = -math.inf,
     ) -> Candidate:
-        system = CollocationSystem(problem, self._covariance(_as_vector(start)))
+        system = Joint(blocks, self._covariance(_as_vector(start)))
         for done in range(MAX_STEPS if self.free.any() else 0):
             fraction = 1 - 0.75**done
             progress(fraction)
@@ -249,7 +283,7 @@ class _Search:
             for length in (1, 0.4, 0.1, 0.01):
                 progress(fraction)
                 try:
-                    trial = CollocationSystem(problem, self._covariance(here + length * step))
+                    trial = Joint(blocks, self._covariance(here + length * step))
                 except np.linalg.LinAlgError:
                     continue
                 if trial.log_likelihood > system.log_likelihood:
@@ -259,23 +293,17 @@ class _Search:
                 break
         return Candidate(system.covariance, system.log_likelihood)
 
-    def _step(self, system: CollocationSystem, pulse: Callable[[], None]) -> tuple[Floats, float]:
+    def _step(self, system: Joint, pulse: Callable[[], None]) -> tuple[Floats, float]:
         """The best step of the quadratic model within bounds, and the gain it promises."""
-        gradient, information = _scores(system, self.free, pulse)
+        gradient, information = system.scores(partial(_scores, free=self.free, pulse=pulse))
         here = _as_vector(system.covariance)
         trust = np.array([2.0, 1.0, *[np.inf] * 4, 0.7, 0.7])
         shrink = np.array([2.0, 1.0, *here[NOISE] * (0.99, 1, 0.99, 1), 0.7, 0.7])
         low = np.maximum(self.least - here, -shrink)[self.free]
         high = np.minimum(self.most - here, trust)[self.free]
-
-        unit = np.sqrt(np.maximum(information.diagonal(), 1e-300))
-        root = np.linalg.cholesky(information / np.outer(unit, unit) + 1e-6 * np.eye(len(unit)))
-        bounds = (low * unit, np.maximum(high * unit, np.nextafter(low * unit, np.inf)))
-        target = np.linalg.solve(root, gradient / unit)
-        free_step = optimize.lsq_linear(root.T, target, bounds, method="bvls").x / unit
         step = np.zeros(len(PARAMETERS))
-        step[self.free] = free_step
-        return step, float(gradient @ free_step - free_step @ information @ free_step / 2)
+        step[self.free], gain = bounded_step(gradient, information, low, high)
+        return step, gain
 
     def _covariance(self, vector: Floats) -> Covariance:
         values = _from_vector(np.clip(vector, self.least, self.most))

@@ -2,17 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats
+from geonet_plugin.core.arrays import Floats, Mask, slices
 from geonet_plugin.core.linear.products import product
-from geonet_plugin.core.movement.system import CollocationSystem
-from geonet_plugin.core.progress import Progress
+from geonet_plugin.core.movement.stations import Stations
+from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
+from geonet_plugin.core.progress import Progress, reporting
 
 CLIP = 2  # holds z at the limit, so a fit still sees that the tails exist
 SUPPRESS = 4  # leaves a gross error next to no pull on the field
 MOST_GROWTH = 1e10  # of a variance; beyond it the station's own would be lost in rounding
 MAX_ROUNDS = 60
+SEVERAL = 3  # stations make a feature; among many blunders, two are neighbours by chance
+NEIGHBOURS = 6
+CLEAR_Z = 2.0
+MEDIAN_TO_SD = 1.4826  # of a normal error's size
+MOST_UNLIKE = 10  # a neighbour that moves this much less is no support
 
 
 def extra_noise(system: CollocationSystem, limit: float, power: int, progress: Progress) -> Floats:
@@ -21,14 +29,27 @@ def extra_noise(system: CollocationSystem, limit: float, power: int, progress: P
     Past `limit`, a station's leave-one-out variance grows by (z / limit) ** power, so there is no
     jump at the limit.
     """
-    projector = system.projector()
-    lone = np.flatnonzero(projector.diagonal() < 1e-10 * np.median(projector.diagonal()))
-    # Nothing predicts the only station of a source, and it has no residual.
-    projector[lone, lone] = 1
-    extra: Floats = np.zeros(len(system.weights))
+    return agreed_noise([system], np.ones(1), limit, power, progress)
+
+
+def agreed_noise(
+    systems: Sequence[CollocationSystem],
+    shares: Floats,
+    limit: float,
+    power: int,
+    progress: Progress,
+) -> Floats:
+    """As `extra_noise`, for the mean of several systems of the same stations."""
+    projectors = [system.projector(lambda: progress(0)) for system in systems]
+    for projector in projectors:
+        lone = np.flatnonzero(projector.diagonal() < 1e-10 * np.median(projector.diagonal()))
+        # Nothing predicts the only station of a source, and it has no residual.
+        projector[lone, lone] = 1
+    extra: Floats = np.zeros(len(projectors[0]))
     for done in range(MAX_ROUNDS):
         progress(done / MAX_ROUNDS)
-        residuals, variances = _leave_one_out(projector, system, extra)
+        found = np.array([_leave_one_out(*pair, extra) for pair in zip(projectors, systems)])
+        residuals, variances = mixed(shares, found[:, 0], found[:, 1])
         excess = (np.abs(residuals) / np.sqrt(variances) / limit) ** power
         wanted = variances * np.clip(excess - 1, 0, MOST_GROWTH)
         # A gross error also makes its neighbours look wrong, so the worst are dealt with first.
@@ -38,6 +59,45 @@ def extra_noise(system: CollocationSystem, limit: float, power: int, progress: P
             break
         extra = wanted
     return extra
+
+
+def mixed(shares: Floats, means: Floats, variances: Floats) -> tuple[Floats, Floats]:
+    """The mean and the variance of a mixture, whose members run along the first axis."""
+    mean = np.einsum("i,i...->...", shares, means)
+    return mean, np.einsum("i,i...->...", shares, variances + (means - mean) ** 2)
+
+
+def supported(stations: Stations, residuals: Floats, z: Floats, chosen: Mask) -> Mask:
+    """(stations,): those of the `chosen` that are part of a feature, because several neighbours
+    leave a field the same way, clearly and by a like amount."""
+    rows, found = np.flatnonzero(chosen), np.zeros(len(stations), bool)
+    others, own = stations.neighbours(rows, NEIGHBOURS), residuals[rows, None]
+    alike = (residuals[others] * own > own**2 / MOST_UNLIKE) & (np.abs(z[others]) > CLEAR_Z)
+    found[rows] = alike.sum(axis=1) + 1 >= SEVERAL
+    return found
+
+
+def spikes(problem: CollocationProblem, limit: float, progress: Progress) -> tuple[Floats, Mask]:
+    """Without a covariance, from the median of each station's neighbours: the extra noise that
+    keeps lone gross errors out of a fit, and the stations of features. Both are (stations,)."""
+    stations, count = problem.stations, len(problem.stations)
+    others = np.vstack(
+        [
+            stations.neighbours(np.arange(count)[rows], 2 * NEIGHBOURS).astype(np.int32)
+            for rows in reporting(list(slices(count, 50_000)), progress)
+        ]
+    )
+    levels = [
+        np.median(stations.values[stations.sources == one])
+        for one in range(stations.sources.max() + 1)
+    ]
+    values = stations.values - np.array(levels)[stations.sources]
+    residuals = values - np.median(values[others], axis=1)
+    sizes = np.abs(residuals)
+    usual = np.maximum(np.median(sizes[others], axis=1), np.median(sizes) or sizes.mean())
+    z = residuals / np.maximum(MEDIAN_TO_SD * usual, stations.sigmas).clip(1e-300)
+    features = supported(stations, residuals, z, np.abs(z) > CLEAR_Z)
+    return np.where((np.abs(z) > limit) & ~features, (10 * residuals) ** 2, 0), features
 
 
 def _leave_one_out(

@@ -55,7 +55,7 @@ def screen(rows: Stations, keep_strays: bool = False) -> Screened:
         "no value",
         tr("Stations without a value, left out ({count}): {ids}."),
     )
-    _check_numbers(rows.take(used))
+    check_numbers(rows.take(used))
     used = set_aside(
         used[_repeats(rows.take(used))],
         "repeat",
@@ -73,7 +73,8 @@ def screen(rows: Stations, keep_strays: bool = False) -> Screened:
     return Screened(_with_sigmas(rows.take(used), warnings), status, warnings)
 
 
-def _check_numbers(stations: Stations) -> None:
+def check_numbers(stations: Stations) -> None:
+    """Raise for a fill value or a negative sigma."""
     huge = (np.abs(stations.values) > LARGEST_VALUE) | (stations.sigmas > LARGEST_VALUE)
     if huge.any():
         message = tr(

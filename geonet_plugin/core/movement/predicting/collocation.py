@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, slices
+from geonet_plugin.core.arrays import Floats, Indices, slices
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.movement.barriers import damp
 from geonet_plugin.core.movement.predicting import patches
@@ -15,6 +17,7 @@ from geonet_plugin.core.scipy_modules import blas, lapack, spatial
 PATCH_PLACES = 1300  # more share the anchors' cost, but bring more stations near
 NEAR = 2.0  # in patch radii; a station farther off has a smooth covariance over the patch
 PROBES = 8
+FEW_STATIONS = 600
 PATCH_TOLERANCE = 1e-4  # of the standard deviation
 
 
@@ -28,8 +31,10 @@ class Field:
     def __init__(self, system: CollocationSystem) -> None:
         self.system, self.problem, self.covariance = system, system.problem, system.covariance
         self._known = self._stretched(self.problem.stations.positions)
-        # Multiplying by the inverse factor is about twice as fast as solving with the factor.
-        self._inverse = lapack.dtrtri(system.factor)[0]
+
+    @cached_property
+    def _inverse(self) -> Floats:
+        return lapack.dtrtri(self.system.factor)[0]
 
     def predict(self, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
         """Trend plus signal at (n, 3) positions in metres, and its standard deviation: both (n,),
@@ -46,8 +51,13 @@ class Field:
         """As `predict`, without the errors and at a fraction of the cost."""
         values = self._design(positions) @ self.system.coefficients
         for rows in reporting(list(slices(len(positions), PATCH_PLACES)), progress):
-            values[rows] += np.einsum("ij,j->i", self._cross(positions[rows]), self.system.weights)
+            cross = self._cross(positions[rows], self.covariance.scales(positions[rows])[0])
+            values[rows] += np.einsum("ij,j->i", cross, self.system.weights)
         return values
+
+    def noise(self, positions: Floats, sigmas: Floats) -> Floats:
+        """(n,): the noise variance of new stations of the first source, which state `sigmas`."""
+        return self.covariance.scales(positions)[1] * self.covariance.noise(sigmas)
 
     def _stretched(self, positions: Floats) -> Floats:
         return self.problem.stretched(positions, self.covariance)
@@ -55,14 +65,16 @@ class Field:
     def _design(self, positions: Floats) -> Floats:
         """A place belongs to no source, and so has no offset."""
         terms = self.problem.trend.design(positions)
-        return np.pad(terms, ((0, 0), (0, len(self.system.coefficients) - terms.shape[1])))
+        offsets = np.zeros((len(terms), len(self.system.coefficients) - terms.shape[1]))
+        return np.hstack([terms, offsets])
 
     def _directly(self, positions: Floats) -> Floats:
-        cross = self._cross(positions)
+        amplitudes = self.covariance.scales(positions)[0]
+        cross = self._cross(positions, amplitudes)
         signal = cross @ self.system.weights
         whitened = self._whiten(cross)
-        explained = np.einsum("ij,ij->j", whitened, whitened)
-        return self._with_trend(positions, signal, explained, self.system.basis.T @ whitened)
+        left = self.covariance.variances(amplitudes) - np.einsum("ij,ij->j", whitened, whitened)
+        return self._with_trend(positions, signal, left, self.system.basis.T @ whitened)
 
     def _from_anchors(self, positions: Floats) -> Floats | None:
         """As `_directly`, many times faster; None where that does not pay or does not hold.
@@ -79,15 +91,19 @@ class Field:
         if 3 * (patches.ANCHORS + len(near)) > min(len(known), 2 * len(positions)):
             return None
         anchors, mix = patches.interpolation(positions)
-        anchored = self._cross(positions[anchors])
-        exact = system.covariance.signal(spatial.distance.cdist(stretched, known[near]))
+        amplitudes = self.covariance.scales(positions)[0]
+        anchored = self._cross(positions[anchors], amplitudes[anchors])
+        exact = self.covariance.between(
+            spatial.distance.cdist(stretched, known[near]),
+            amplitudes[:, None],
+            system.amplitudes[near],
+        )
         factors = np.hstack([mix, exact - product(mix, anchored[:, near])])
         signal = factors @ np.r_[anchored @ system.weights, system.weights[near]]
         whitened = np.hstack([self._whiten(anchored), self._inverse[near].T])
         explained = np.einsum("ij,ij->i", product(factors, product(whitened.T, whitened)), factors)
-        result = self._with_trend(
-            positions, signal, explained, system.basis.T @ whitened @ factors.T
-        )
+        left = self.covariance.variances(amplitudes) - explained
+        result = self._with_trend(positions, signal, left, system.basis.T @ whitened @ factors.T)
 
         # Interpolation is weakest where it amplifies most.
         probes = np.argpartition(-np.abs(mix).sum(axis=1), PROBES)[:PROBES]
@@ -96,27 +112,33 @@ class Field:
             result if (abs(result[:, probes] - truth) <= PATCH_TOLERANCE * truth[1]).all() else None
         )
 
-    def _cross(self, positions: Floats) -> Floats:
+    def _cross(self, positions: Floats, amplitudes: Floats) -> Floats:
         known, stretched = self._known, self._stretched(positions)
         cross = np.empty((len(positions), len(known)))
         for rows in slices(len(positions), CACHE_CELLS // len(known)):
             distance = spatial.distance.cdist(stretched[rows], known)
-            cross[rows] = self.system.covariance.signal(distance)
+            cross[rows] = self.covariance.between(
+                distance, amplitudes[rows, None], self.system.amplitudes
+            )
         if self.problem.barriers and self.problem.angles is not None:
             damp(cross, self.problem.barriers.angles(positions), self.problem.angles)
         return cross
 
     def _whiten(self, cross: Floats) -> Floats:
         """U⁻ᵀ c for each row c, as columns. Overwrites `cross`."""
+        # Multiplying by the inverse factor is twice as fast as solving, once that is paid for.
+        if len(cross) / 3 < len(self._known) < FEW_STATIONS:
+            return blas.dtrsm(1.0, self.system.factor, cross.T, trans_a=True, overwrite_b=True)
         return blas.dtrmm(1.0, self._inverse, cross.T, trans_a=True, overwrite_b=True)
 
     def _with_trend(
-        self, positions: Floats, signal: Floats, explained: Floats, fitted: Floats
+        self, positions: Floats, signal: Floats, left: Floats, fitted: Floats
     ) -> Floats:
+        """`left` is the variance of the signal that the stations do not explain."""
         system = self.system
         design = self._design(positions)
         from_trend = np.linalg.inv(system.trend_factor).T @ design.T - fitted
-        variances = system.covariance.variance - explained + (from_trend**2).sum(axis=0)
+        variances = left + (from_trend**2).sum(axis=0)
         return np.array([design @ system.coefficients + signal, np.sqrt(np.maximum(variances, 0))])
 
     def at_stations(self) -> Floats:
@@ -126,19 +148,42 @@ class Field:
             + self.system.signal
         )
 
-    def leave_one_out(self) -> tuple[Floats, Floats]:
+    def leave_one_out(self, rows: Indices | slice = slice(None)) -> tuple[Floats, Floats]:
         """Each value less its prediction from the others, and that residual's variance.
 
-        Both are (stations,), and need no refit: (P l)ᵢ / Pᵢᵢ and 1 / Pᵢᵢ (Dubrule, 1983). The
+        Both are (rows,), and need no refit: (P l)ᵢ / Pᵢᵢ and 1 / Pᵢᵢ (Dubrule, 1983). The
         variance leaves out a station's own down-weighting, which would hide the outlier. Both are
         NaN for a station that alone gives a term of the trend, such as the offset.
         """
-        inverse, system = self._inverse, self.system
+        system = self.system
+        inverse = self._inverse[rows] if isinstance(rows, slice) else self._rows_of_inverse(rows)
+        extra = system.problem.extra_noise[rows]
         from_trend = (product(inverse, system.basis) ** 2).sum(axis=1)
         whole = np.einsum("ij,ij->i", inverse, inverse)
         precision = np.where(from_trend < (1 - 1e-10) * whole, whole - from_trend, np.nan)
-        own_noise = system.noise - system.problem.extra_noise
+        own_noise = system.noise[rows] - extra
         if self.problem.stations.shared is not None:  # the others foretell much of it
             own_noise = 1e-9 * own_noise
-        variances = np.maximum(1 / precision - system.problem.extra_noise, own_noise)
-        return system.weights / precision, variances
+        variances = np.maximum(1 / precision - extra, own_noise)
+        return system.weights[rows] / precision, variances
+
+    def _rows_of_inverse(self, rows: Indices) -> Floats:
+        units = np.zeros((len(rows), len(self._known)))
+        units[np.arange(len(rows)), rows] = 1
+        return self._whiten(units).T
+
+    def leave_two_out(self, rows: Indices, others: Indices) -> tuple[Floats, Floats]:
+        """As `leave_one_out`, for the (rows, k) `others`, each with its row's station gone too."""
+        inverse, weights = self._inverse, self.system.weights
+        from_trend = product(inverse, self.system.basis)
+        own = np.einsum("ij,ij->i", inverse, inverse) - (from_trend**2).sum(axis=1)
+        shared = np.column_stack(
+            [
+                np.einsum("ij,ij->i", inverse[rows], inverse[column])
+                - np.einsum("ij,ij->i", from_trend[rows], from_trend[column])
+                for column in others.T
+            ]
+        )
+        share = shared / own[rows, None]
+        precision = np.maximum(own[others] - share * shared, 1e-12 * own[rows, None])
+        return (weights[others] - share * weights[rows, None]) / precision, 1 / precision

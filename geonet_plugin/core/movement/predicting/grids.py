@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, round_step
+from geonet_plugin.core.arrays import Floats, Indices, Mask, round_step
 from geonet_plugin.core.grid import Bounds, Grid
+from geonet_plugin.core.movement.analysis import AnyField
 from geonet_plugin.core.movement.predicting.collocation import Field
+from geonet_plugin.core.movement.predicting.lattice import interpolated
 from geonet_plugin.core.movement.predicting.local import LocalField
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.scipy_modules import ndimage
@@ -17,6 +21,10 @@ Place = Callable[[Floats, Floats], Floats]  # map coordinates to rows of positio
 MOST_CELLS = 50e6
 CELLS_ACROSS = 500  # at most, by default: under half a millimetre on an A4 sheet
 TILE_SIDE = 512
+LEAST_WORK = 1e8  # stations times cells, below which every cell is computed
+MOST_STRIDE = 4
+STATIONS_A_TILE = 23_000
+MOST_ROUGH = 0.6  # of a tile's cells; with more, the lattice does not pay
 PINHOLE = 0.003  # of the grid
 
 
@@ -39,7 +47,7 @@ def grid_within(bounds: Bounds, cell: float | None) -> Grid:
 
 
 def field_on_grid(
-    field: Field | LocalField,
+    field: AnyField,
     grid: Grid,
     place: Place,
     reach: float | None,
@@ -48,24 +56,54 @@ def field_on_grid(
 ) -> Floats:
     """(2, rows, columns): values and errors, or the two that `of` gives. NaN off the Earth, and
     farther than `reach` metres from every station."""
-    stations = field.problem.stations
+    stations, stride = field.problem.stations, 1 if of else _stride(field, grid)
     results = np.full((2, *grid.shape), np.nan)
-    tiles = grid.tiles(TILE_SIDE)
+
+    def at(positions: Floats, wanted: Mask, step: Progress) -> Floats:
+        found = np.full((2, len(positions)), np.nan)
+        found[:, wanted] = (of or field.predict)(positions[wanted], step)
+        return found
+
+    def within(positions: Floats, metres: float | None) -> Mask:
+        wanted = np.all(np.isfinite(positions), axis=1)
+        if metres:
+            wanted[wanted] = stations.distance_from(positions[wanted]) <= metres
+        return wanted
+
+    def at_nodes(columns: Indices, rows: Indices, step: Progress) -> Floats:
+        positions = place(*grid.to_map(columns, rows))
+        return at(positions, within(positions, reach and 1.5 * reach), step).reshape(2, *rows.shape)
+
+    # So that the cells which the lattice leaves find the tiles of a large set still solved.
+    side = min(round(math.sqrt(STATIONS_A_TILE * grid.size / len(stations))), 2 * TILE_SIDE)
+    tiles = grid.tiles(side if stride > 1 else TILE_SIDE)
     for done, tile in enumerate(tiles):
-        x, y = grid.centres(tile)
-        positions = place(x, y)
-        wanted = np.flatnonzero(np.isfinite(positions).all(axis=1))
-        if reach:
-            wanted = wanted[stations.distance_from(positions[wanted]) <= reach]
-        values = np.full((2, len(positions)), np.nan)
-        values[:, wanted] = (of or field.predict)(
-            positions[wanted], part(progress, done / len(tiles), (done + 1) / len(tiles))
+        step, here = (
+            part(progress, done / len(tiles), (done + 1) / len(tiles)),
+            results[:, tile[0], tile[1]],
         )
-        results[(slice(None), *tile)] = values.reshape(2, *x.shape)
+        x, y = grid.centres(tile)
+        wanted = within(place(x, y), reach).reshape(x.shape) if reach else np.ones(x.shape, bool)
+        rough = wanted
+        if stride > 1 and wanted.any():
+            found, rough = interpolated(tile, stride, partial(at_nodes, step=part(step, 0, 0.7)))
+            here[:, wanted], rough, step = found[:, wanted], rough & wanted, part(step, 0.7, 1)
+            stride = stride if rough.sum() < MOST_ROUGH * wanted.sum() else 1
+        if rough.any():
+            positions = place(x[rough], y[rough])
+            here[:, rough] = at(positions, within(positions, None), step)
     return results
 
 
-def fill_pinholes(mapped: Floats, field: Field | LocalField, grid: Grid, place: Place) -> None:
+def _stride(field: AnyField, grid: Grid) -> int:
+    """Of a lattice with a few nodes to a station. The classical field takes none."""
+    count = len(field.problem.stations)
+    if isinstance(field, (Field, LocalField)) or count * grid.size < LEAST_WORK:
+        return 1
+    return min(round((grid.size / count) ** (1 / 3)), MOST_STRIDE)
+
+
+def fill_pinholes(mapped: Floats, field: AnyField, grid: Grid, place: Place) -> None:
     """A small gap in the mask, among stations, would look like a fault of the print."""
     gaps, _ = ndimage.label(np.pad(np.isnan(mapped[0]), 1, constant_values=True))
     small = np.bincount(gaps.ravel()) < PINHOLE * grid.size

@@ -9,6 +9,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Tree
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.movement.covariance import Covariance
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
@@ -74,6 +75,15 @@ def _boxes(places: Floats) -> Iterator[Box]:
             pending[-1][1][side, axis] = cut
 
 
+def solved_box(part: CollocationProblem, covariance: Covariance) -> Field:
+    """The exact field of some points of a large set."""
+    try:
+        return Field(CollocationSystem(part, covariance))
+    except np.linalg.LinAlgError:
+        message = tr("The points near {id} are too alike to solve. Give a larger nugget.")
+        raise InputError(message.format(id=part.stations.ids[0])) from None
+
+
 class LocalField:
     """As `Field`. The covariance, the trend and the offset are those of a sample's system; each
     box then fits a constant of its own to what they leave."""
@@ -88,13 +98,8 @@ class LocalField:
         """`extra_noise` down-weights the outliers of a box."""
         self.system, self.covariance, stations = sample, sample.covariance, problem.stations
         self._trend = problem.trend
-        rest = stations.values - np.einsum("ij,j->i", problem.design, sample.coefficients)
-        self._rest = replace(
-            problem,
-            stations=replace(stations, values=rest),
-            trend=replace(problem.trend, degree=0),
-            datum=None,
-        )
+        rest = problem.less(sample.coefficients)
+        self._rest = replace(rest, trend=replace(problem.trend, degree=0))
         along = self._trend.axes / np.linalg.norm(self._trend.axes, axis=0)
         self._axes = np.column_stack([along, np.cross(*along.T)])
         places, order = self._places(stations.positions), shuffled(stations)
@@ -122,24 +127,22 @@ class LocalField:
         return np.einsum("ij,jk->ik", positions - self._trend.origin, self._axes)
 
     def _solved(self, part: CollocationProblem) -> Field:
-        try:
-            return Field(CollocationSystem(part, self.covariance))
-        except np.linalg.LinAlgError:
-            message = tr("The points near {id} are too alike to solve. Give a larger nugget.")
-            raise InputError(message.format(id=part.stations.ids[0])) from None
-
-    def _trend_at(self, positions: Floats) -> Floats:
-        design = self._trend.design(positions)
-        return np.einsum("ij,j->i", design, self.system.coefficients[: design.shape[1]])
+        return solved_box(part, self.covariance)
 
     def predict(self, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
         """As `Field.predict`."""
         values, errors = self._blended(positions, Field.predict, 2, progress)
-        return values + self._trend_at(positions), errors
+        return values + self.system.trend_at(positions), errors
 
     def values(self, positions: Floats, progress: Progress = silent) -> Floats:
         """As `Field.values`."""
-        return self._blended(positions, Field.values, 1, progress)[0] + self._trend_at(positions)
+        return self._blended(positions, Field.values, 1, progress)[0] + self.system.trend_at(
+            positions
+        )
+
+    def noise(self, positions: Floats, sigmas: Floats) -> Floats:
+        """As `Field.noise`."""
+        return self.covariance.noise(sigmas)
 
     def _blended(
         self,
@@ -168,7 +171,7 @@ class LocalField:
 
     def at_stations(self) -> Floats:
         """As `Field.at_stations`."""
-        return self._found[0] + self._trend_at(self.problem.stations.positions)
+        return self._found[0] + self.system.trend_at(self.problem.stations.positions)
 
     def leave_one_out(self) -> tuple[Floats, Floats]:
         """As `Field.leave_one_out`, each from the neighbours of its box."""

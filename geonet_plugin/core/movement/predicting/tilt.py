@@ -5,17 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats
+from geonet_plugin.core.movement.analysis import AnyField
 from geonet_plugin.core.movement.horizon import horizons
-from geonet_plugin.core.movement.predicting.collocation import Field
-from geonet_plugin.core.movement.predicting.local import LocalField
 from geonet_plugin.core.progress import Progress, silent
 
 STEP = 1e-5  # of the network's diameter
 
 
-def tilt(
-    field: Field | LocalField, positions: Floats, progress: Progress = silent
-) -> tuple[Floats, Floats]:
+def tilt(field: AnyField, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
     """At (n, 3) geocentric positions: its size in the values' unit per km, and the azimuth of the
     steepest rise in degrees from true north. Both are (n,), from forward differences."""
     step, barriers = STEP * field.problem.stations.diameter, field.problem.barriers

@@ -1,0 +1,110 @@
+"""The covariance of a large set, fitted on blocks of it."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geonet_plugin.core.movement.adaptive.nested import LOGARITHMIC, Nested
+from geonet_plugin.core.movement.adaptive.scoring import first_guess, fit_nested
+from geonet_plugin.core.movement.adaptive.windows import roughness
+from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance, Fixed, Function
+from geonet_plugin.core.movement.fitting.blocks import Blocks
+from geonet_plugin.core.movement.fitting.likelihood import EQUAL_SUPPORT, Candidate, Search, fit
+from geonet_plugin.core.movement.predicting.local import fitting_sample, solved_box
+from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
+from geonet_plugin.core.progress import Progress, part
+
+LADDER = (FUNCTIONS[0], LOGARITHMIC, FUNCTIONS[1], FUNCTIONS[2])  # from rough to smooth
+RUNGS = (0, 1, 2, 1, 2)  # for each classical function, the first of the two that are tried
+MORE_BLOCKS = (300, 24)  # their size, and how many of each density
+# Gains in log-likelihood. Blocks and windows are not quite independent, so a few mean nothing.
+CLEAR = 15.0  # of a second part
+VERY_CLEAR = 30.0  # of an anisotropy, and of scales that vary
+MOST_MARGIN = 5.0  # of a smoother function
+
+
+@dataclass(frozen=True)
+class LargeFit:
+    system: CollocationSystem  # of the classical covariance on a sample: the trend and the offset
+    candidates: list[Candidate]  # of the classical fit
+    used: Covariance  # the classical one itself, unless the data demand more
+    gain: float  # in log-likelihood, of the best richer model
+
+
+def fit_many(whole: CollocationProblem, fixed: Fixed, progress: Progress) -> LargeFit:
+    """The classical covariance, and the one with which to predict. That may have an anisotropy, a
+    second part, scales that vary, or another function."""
+    blocks = Blocks.of(whole)
+    candidates = fit(blocks.sample, fixed, part(progress, 0, 0.2), blocks.problems)
+    classical = candidates[0]
+    system = solved_box(whole.take(fitting_sample(whole.stations)), classical.covariance).system
+    single = _with_anisotropy(blocks, classical, part(progress, 0.2, 0.25))
+    rung = RUNGS[FUNCTIONS.index(single.covariance.function)]
+    functions = LADDER[rung : rung + 2]
+    fits = _two_parts(blocks, single.covariance, functions, part(progress, 0.25, 0.4))
+    used, gain = single.covariance, single.log_likelihood - classical.log_likelihood
+    if not fits:
+        return LargeFit(system, candidates, used, gain)
+
+    nested, likelihood = max(fits, key=lambda found: found[1])
+    gain, last = likelihood - classical.log_likelihood, part(progress, 0.7, 1)
+    varying, uneven = roughness(whole.less(system.coefficients), nested, part(progress, 0.4, 0.7))
+    if uneven > VERY_CLEAR:
+        used, gain = replace(nested, varying=varying), gain + uneven
+        with contextlib.suppress(np.linalg.LinAlgError):  # then the tiles say where
+            used = fit_nested(blocks.sample, used, last, blocks.problems)[0]
+    elif likelihood > single.log_likelihood + CLEAR:
+        used = nested
+    elif used.function is functions[1] and fits[0][1] > single.log_likelihood - CLEAR:
+        used = _roughest_supported(whole, used, functions[0], last)
+    return LargeFit(system, candidates, used, gain)
+
+
+def _with_anisotropy(blocks: Blocks, classical: Candidate, progress: Progress) -> Candidate:
+    """`classical` itself, unless one is very clear."""
+    start, needed = classical.covariance, classical.log_likelihood + VERY_CLEAR
+    search = Search(blocks.sample, Fixed(ratio=None), start.function)
+    found = search.climb(blocks.problems, start, progress, needed)
+    return found if found.log_likelihood > needed else classical
+
+
+def _two_parts(
+    blocks: Blocks, single: Covariance, functions: Sequence[Function], progress: Progress
+) -> list[tuple[Nested, float]]:
+    """For each function that can be solved, a long part and a short one, and the log-likelihood."""
+    fits = []
+    for done, function in enumerate(functions):
+        start = first_guess(blocks.sample, single, function, function)
+        step = part(progress, done / len(functions), (done + 1) / len(functions))
+        with contextlib.suppress(np.linalg.LinAlgError):
+            nested, likelihood = fit_nested(blocks.sample, start, step, blocks.problems)
+            fits.append((nested.with_shorter_local(), likelihood))
+    return fits
+
+
+def _roughest_supported(
+    whole: CollocationProblem, smooth: Covariance, rougher: Function, progress: Progress
+) -> Covariance:
+    """A fit of the rougher function, unless more blocks refute it; then `smooth` itself.
+
+    Noise hides the shortest waves, so two functions may fit nearly alike and yet state very
+    different errors, of which the smoother one's are too small. The more points the blocks leave
+    out, the farther the fit is carried, and the more it takes to refute.
+    """
+    blocks, held = Blocks.of(whole, *MORE_BLOCKS), Fixed(ratio=smooth.ratio, azimuth=smooth.azimuth)
+    try:
+        rough, rival = (
+            Search(blocks.sample, held, function).climb(
+                blocks.problems, smooth, part(progress, done / 2, (done + 1) / 2)
+            )
+            for done, function in enumerate((rougher, smooth.function))
+        )
+    except np.linalg.LinAlgError:
+        return smooth
+    seen = sum(len(block.stations) for block in blocks.problems)
+    margin = min(EQUAL_SUPPORT * len(whole.stations) / seen, MOST_MARGIN)
+    return smooth if rival.log_likelihood > rough.log_likelihood + margin else rough.covariance

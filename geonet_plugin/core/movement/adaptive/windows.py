@@ -1,0 +1,138 @@
+"""How the local amplitude and the noise of a large set vary, from windows of near points."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Floats, Indices, Tree, slices
+from geonet_plugin.core.movement.adaptive.nested import Nested
+from geonet_plugin.core.movement.barriers import damp
+from geonet_plugin.core.movement.predicting import patches
+from geonet_plugin.core.movement.predicting.local import shuffled
+from geonet_plugin.core.movement.system import CollocationProblem
+from geonet_plugin.core.progress import Progress, reporting
+from geonet_plugin.core.scipy_modules import lapack, sparse, spatial
+
+WINDOW = 64  # stations
+WINDOWS = 2500  # about so many, unless each station would be in over four, or under half in none
+NOISES = np.arange(-4, 8.1, 0.25)  # logarithms of the factor on the noise variance
+RATIOS = np.arange(-12, 14.1, 0.5)  # and of that on the local variance, over the noise's
+ROUNDS = 40
+PASSES = 3
+ALONE = 0.02  # the chance that a window is unlike all its neighbours
+WIDEST = 5.0  # a window's reach, in distances to the fourth neighbour
+BLENDED = 12  # windows at a place
+FAINT = 0.02  # the weight of the whole set's mean, which rules far from every window
+
+
+@dataclass(frozen=True)
+class Roughness:
+    """Scales that are known at the windows' centres, and blended smoothly between them."""
+
+    centres: Tree
+    radii: Floats  # (windows,) metres
+    logs: Floats  # (2, windows): of the local amplitude, and of the factor on the noise variance
+    usual: Floats  # (2, 1): the same, of the whole set
+
+    def __call__(self, positions: Floats) -> Floats:
+        """As `Covariance.scales`."""
+        scales, count = np.empty((2, len(positions))), min(BLENDED + 1, len(self.radii))
+        for rows in slices(len(positions), 100_000):
+            away, near = map(
+                np.asarray, self.centres.query(positions[rows], list(range(1, count + 1)))
+            )
+            # A window's weight is 0 by the time that another takes its place among the nearest.
+            taper = (1 - (away / (away[:, -1:] + 1e-9)) ** 2) ** 2
+            weights = taper * np.exp(-np.minimum((away / self.radii[near]) ** 2, 60))
+            sums = np.einsum("ij,kij->ki", weights, self.logs[:, near]) + FAINT * self.usual
+            scales[:, rows] = np.exp(sums / (weights.sum(axis=1) + FAINT))
+        return scales
+
+
+def roughness(
+    problem: CollocationProblem, nested: Nested, progress: Progress
+) -> tuple[Roughness, float]:
+    """The scales of a covariance whose own are ignored, and the log-likelihood that they gain over
+    the best that are the same everywhere.
+
+    A window alone says little. So the distribution of the scales over the map is estimated from all
+    windows (Kiefer and Wolfowitz, 1956), and each gets its posterior mean under that.
+    """
+    stations, order = problem.stations, shuffled(problem.stations)
+    share = np.clip(len(stations) / WINDOW / WINDOWS * 2, 0.5, 2)
+    groups = patches.split(stations.positions[order], int(share * WINDOW))
+    centres = np.array([stations.positions[order[rows]].mean(axis=0) for rows in groups])
+    away, windows = map(np.asarray, stations.tree.query(centres, min(WINDOW, len(stations))))
+    noise = problem.noise(nested, np.ones(len(stations))) + problem.extra_noise
+    stretched = problem.stretched(stations.positions, nested)
+    table = np.empty((len(windows), len(NOISES) * len(RATIOS)), np.float32)
+    totals = np.zeros(table.shape[1])
+    for at, rows in enumerate(reporting(list(windows), progress)):
+        logs = _log_likelihoods(problem, nested, stretched[rows], noise[rows], rows)
+        table[at], totals = np.exp(np.maximum(logs, -60)), totals + logs
+
+    prior = np.full(table.shape[1], 1 / table.shape[1], np.float32)
+    for _ in range(ROUNDS):
+        progress(1)
+        evidences = np.einsum("ij,j->i", table, prior)
+        prior = np.maximum(prior * np.einsum("ij,i->j", table, 1 / evidences) / len(table), 1e-9)
+    repeats = windows.size / len(np.unique(windows))
+    gain = float(np.log(np.einsum("ij,j->i", table, prior)).sum(dtype=float) - totals.max())
+
+    likely, tree = prior > 1e-8, spatial.cKDTree(centres)
+    factors = np.exp([np.add.outer(NOISES, RATIOS).ravel(), NOISES.repeat(len(RATIOS))])
+    posterior = _with_neighbours(tree, table[:, likely], prior[likely])
+    means = np.einsum("ij,kj->ki", posterior, factors[:, likely].astype(np.float32))
+    # By the spacing, since a window across a gap is wide without knowing more.
+    nearest = stations.tree.query(stations.positions[windows[:, ::8]], [5])[0]
+    radii = np.minimum(away[:, -1], WIDEST * np.median(nearest, axis=(1, 2))) + 1e-9
+    halves = np.array([[0.5], [1]])
+    usual = halves * np.log(means.mean(axis=1, keepdims=True))
+    return Roughness(tree, radii, halves * np.log(means), usual), gain / repeats
+
+
+def _with_neighbours(centres: Tree, table: Floats, prior: Floats) -> Floats:
+    """(windows, scales): the posterior of each, from the likelihoods in `table` and a prior that is
+    mostly what its neighbours found. Alone, quiet ground would be mottled by chance."""
+    count = min(BLENDED, len(table))
+    near = np.asarray(centres.query(centres.data, list(range(1, count + 1)))[1]).ravel()
+    shares = np.full(len(near), (1 - ALONE) / count, np.float32)
+    mean = sparse.csr_matrix((shares, near, np.arange(len(table) + 1) * count), (len(table),) * 2)
+    posterior = table * prior
+    for _ in range(PASSES):
+        posterior /= posterior.sum(axis=1, keepdims=True)
+        posterior = table * (mean @ posterior + ALONE * prior)
+    return posterior / posterior.sum(axis=1, keepdims=True)
+
+
+def _log_likelihoods(
+    problem: CollocationProblem, nested: Nested, stretched: Floats, noise: Floats, rows: Indices
+) -> Floats:
+    """(NOISES × RATIOS,) of one window's differences, less the greatest.
+
+    In the eigenvectors of the local part against the rest, every such covariance is diagonal.
+    """
+    distance = spatial.distance.cdist(stretched, stretched)
+    local, rest = nested.local.signal(distance), nested.signal(distance)
+    if problem.barriers:
+        angles = problem.barriers.angles(problem.stations.positions[rows])
+        damp(local, angles, angles)
+        damp(rest, angles, angles)
+    rest[np.diag_indices(len(rows))] += noise
+    base = noise.argmin()
+    others = np.flatnonzero(np.arange(len(rows)) != base)
+    local, rest = (
+        (part - part[base] - part[:, base, None] + part[base, base])[others][:, others]
+        for part in (local, rest)
+    )
+    sizes, vectors, failed = lapack.dsygvd(local, rest)
+    if failed:
+        return np.zeros(len(NOISES) * len(RATIOS))
+    values = problem.stations.values[rows]
+    squares = np.einsum("ij,i->j", vectors, values[others] - values[base]) ** 2
+    variances = 1 + np.outer(np.exp(RATIOS), sizes.clip(0))
+    misfits = np.outer(np.exp(-NOISES), (squares / variances).sum(axis=1))
+    logs = -(misfits + np.log(variances).sum(axis=1) + len(others) * NOISES[:, None]) / 2
+    return (logs - logs.max()).ravel()

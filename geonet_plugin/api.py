@@ -500,6 +500,7 @@ def collocate(
     outlier_z: float = 3.0,
     keep_strays: bool = False,
     method: str | None = None,
+    adaptive: bool = True,
 ) -> VelocityField:
     """A continuous field with its errors from station velocities, by least-squares collocation.
 
@@ -518,7 +519,9 @@ def collocate(
     anisotropy, azimuth: the half-length along the azimuth (degrees) over that across it, unless
         `fit_anisotropy` finds both.
     keep_strays: keeps the few stations that lie far from all the rest.
-    method: 'exact' or 'local'. None: exact up to 6,000 stations.
+    method: 'exact' or 'local'. None: exact up to 1,500 stations, or 6,000 for a classical field.
+    adaptive: lets the signal and the noise vary over the map where the data demand it. False, or
+        with any part of the covariance given: the classical field, of one covariance.
 
     >>> import numpy as np
     >>> from geonet_plugin import api
@@ -552,6 +555,7 @@ def collocate(
         arguments.number("outlier_z", outlier_z, 1.5),
         arguments.switch("downweight", downweight),
         local=arguments.option("method", method, {None: None, "exact": False, "local": True}),
+        adaptive=arguments.switch("adaptive", adaptive),
     )
     rows = stations_of(ground.positions(east, north), values, su, ids, covariance)
     screened = screen(rows, arguments.switch("keep_strays", keep_strays))

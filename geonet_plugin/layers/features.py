@@ -83,6 +83,8 @@ class Features:
         return len(self.fids)
 
     def single_parts(self) -> Features:
+        if max(map(len, self.shapes), default=0) <= 1:
+            return self
         rows = [
             (row, [part] if part else [])
             for row, parts in enumerate(self.shapes)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsPoint
 
 from geonet_plugin.core.arrays import Floats, offsets_of
 from geonet_plugin.core.lines import Lines, Polygons
@@ -63,6 +63,8 @@ def parts_of(geometry: QgsGeometry) -> list[list[Floats]]:
     if geometry.isEmpty():
         return []
     straight: Any = geometry.constGet()
+    if isinstance(straight, QgsPoint):  # a radar product has millions; without Z, z() is NaN
+        return [[np.array([[straight.x(), straight.y(), straight.z()]])]]
     if straight.hasCurvedSegments() or straight.wkbType() % 1000 > 7:
         geometry = QgsGeometry(straight.segmentize())
     return _read(bytes(geometry.asWkb()), 0)[0]

@@ -7,12 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from geonet_plugin.core.movement.adaptive.features import Feature
 from geonet_plugin.core.movement.analysis import FieldAnalysis
 from geonet_plugin.core.movement.covariance import FUNCTIONS
 from geonet_plugin.core.movement.fitting.empirical import DistanceClasses
 from geonet_plugin.core.movement.predicting.local import LocalField
 from geonet_plugin.core.movement.trend import TREND_NAMES
-from geonet_plugin.core.text import rounded, tr
+from geonet_plugin.core.text import listed, rounded, tr
+from geonet_plugin.reports import adaptive
 from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Table, Verdict, plot
 
 WEAK_SKILL, STRONG_SKILL = 0.25, 0.7
@@ -57,7 +59,13 @@ def doubts(analysis: FieldAnalysis) -> list[str]:
         found.append(
             tr("The two sources disagree far more than their sigmas allow. Check their units.")
         )
-    if not analysis.length_resolved:
+    if (flattened := analysis.flattened).any():
+        message = tr(
+            "Stations {ids} are down-weighted although they agree with each other, so the "
+            "classical field may flatten a real feature there. The adaptive field keeps it."
+        )
+        found.append(message.format(ids=listed(analysis.problem.stations.ids[flattened])))
+    if not (analysis.length_resolved or analysis.adaptive):
         found.append(
             tr(
                 "The half-length is far beyond the network's size, so it and the variance are not "
@@ -81,7 +89,7 @@ def offset_note(analysis: FieldAnalysis) -> list[str]:
 
 
 def _extras(analysis: FieldAnalysis) -> list[str]:
-    covariance = analysis.covariance
+    covariance = analysis.used
     stretched = tr(
         "The correlation reaches {ratio:.2g} times as far along the azimuth {azimuth:.0f}°."
     )
@@ -100,11 +108,16 @@ def _extras(analysis: FieldAnalysis) -> list[str]:
 
 
 def method_note(analysis: FieldAnalysis) -> str:
-    covariance = analysis.covariance
-    note = tr(
+    covariance = analysis.used
+    steady = tr(
         "Least-squares collocation of {count} stations: {trend} trend, {function} covariance, "
         "half-length {length} km. Leave-one-out RMSE {rmse} mm/yr."
-    ).format(
+    )
+    varying = tr(
+        "Adaptive least-squares collocation of {count} stations: {trend} trend, signal and noise "
+        "fitted from place to place. Leave-one-out RMSE {rmse} mm/yr."
+    )
+    note = (varying if adaptive.varies(analysis) else steady).format(
         count=len(analysis.residuals),
         trend=TREND_NAMES[analysis.settings.trend],
         function=covariance.function.name,
@@ -119,7 +132,9 @@ def movement_report(
     classes: DistanceClasses,
     warnings: Sequence[str],
     significant: float | None = None,
+    features: Sequence[Feature] | None = None,
 ) -> list[Block]:
+    """With the `features` of a field that was mapped, it also says which field that is."""
     blocks: list[Block] = [verdict(analysis), _accuracy(analysis), *_extras(analysis)]
     if isinstance(analysis.field, LocalField):
         blocks.append(LOCAL_NOTE)
@@ -130,6 +145,8 @@ def movement_report(
         blocks.append(text.format(share=significant))
     if warnings:
         blocks += [Heading(tr("Notes on the input")), *warnings]
+    if features is not None:
+        blocks += adaptive.local_features(analysis, features) + adaptive.method(analysis)
     return blocks + _covariance(analysis, classes) + _residuals(analysis)
 
 
@@ -180,7 +197,7 @@ def _covariance(analysis: FieldAnalysis, classes: DistanceClasses) -> list[Block
         Table([tr("Quantity"), tr("Parameter"), tr("Value"), tr("Obtained")], rows),
         tr(
             "The correlation is {formula}, where r = {half:.4f} × distance / half-length. "
-            "Typed back in, these values give the same field."
+            "Typed back in, these values give the classical field."
         ).format(formula=chosen.function.formula, half=chosen.function.half),
         plot(
             lambda axes: _draw_covariance(axes, analysis, classes),

@@ -60,8 +60,13 @@ def switch(name: str, label: str, help: str, default: bool = False) -> Parameter
     return _made("Boolean", name, label, help, defaultValue=default)
 
 
-def choice(name: str, label: str, help: str, options: Sequence[str]) -> Parameter:
-    return _made("Enum", name, label, help, options=list(options), defaultValue=0)
+def choice(
+    name: str, label: str, help: str, options: Sequence[str], optional: bool = False
+) -> Parameter:
+    """One that is new to a released algorithm must be `optional`, or saved models turn invalid."""
+    return _made(
+        "Enum", name, label, help, options=list(options), defaultValue=0, optional=optional
+    )
 
 
 def text(name: str, label: str, help: str, default: str | None = None) -> Parameter:

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from geonet_plugin.formats.velocities.covariance import VelocityCovariance
+from tests.algorithms.everything import algorithm_of
 from tests.algorithms.running import TEMPORARY, column, run
 from tests.promise import offer
 from tests.promise.offer import (
@@ -70,6 +71,19 @@ def _argument_breaks(promised, offered, place):
 )
 def test_an_algorithm_or_model_keeps_its_parameters_and_outputs(name, promised, inputs, tmp_path):
     assert list(breaks(promised, describe_algorithm(name, inputs, tmp_path))) == []
+
+
+def test_a_saved_model_stays_valid_without_the_parameters_added_since():
+    """A default is not enough: Model Builder calls a step invalid that lacks a mandatory one."""
+    known = {}
+    for _, name, promised in released("algorithms"):
+        known.setdefault(name, set(promised["parameters"]))
+    assert [
+        f"{name}: {parameter.name()}"
+        for name, names in known.items()
+        for parameter in algorithm_of(name).parameterDefinitions()
+        if parameter.name() not in names and not parameter.flags() & parameter.Flag.FlagOptional
+    ] == []
 
 
 def test_the_library_keeps_its_import_paths_names_and_arguments():

@@ -8,6 +8,7 @@ from geonet_plugin.cartography import classes, movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.movement.adaptive.features import Regional
 from geonet_plugin.core.movement.analysis import FieldAnalysis
 from geonet_plugin.core.movement.predicting.grids import field_on_grid
 from geonet_plugin.core.movement.predicting.tilt import tilt
@@ -23,7 +24,8 @@ from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.movement import fitting, settings, sources
 
 TILTS = ("TILT", "TILT_AZIMUTH")
-PREDICTION_SCHEMA = {"value": float, "sd": float}
+PREDICTION_SCHEMA = {"value": float, "sd": float, "sd_noise": float}
+PARTS = ("REGIONAL", "LOCAL")
 
 
 class Collocation(Algorithm):
@@ -35,15 +37,17 @@ class Collocation(Algorithm):
         "Each velocity is taken as trend, regional signal and noise. The covariance of the signal "
         "and the size of the noise are fitted by restricted likelihood, unless you fix them under "
         "the advanced parameters. Distances are those on the ground, whatever the CRS.\n"
+        "Where the data demand it, the signal and the noise vary over the map, so that a "
+        "subsidence bowl is kept and the error is large only on rough ground.\n"
         "Every station is also predicted from all the others, which flags outliers and shows how "
-        "much the field explains. Beyond 6,000 stations it switches to a local method without "
-        "seams."
+        "much the field explains. Large sets are solved in tiles, without seams."
     )
-    RESULTS = fitting.RESULTS
+    RESULTS = fitting.FIELD_RESULTS
 
     def declare(self) -> list[p.Parameter]:
         return [
             *sources.station_parameters(),
+            settings.adaptive_parameter(),
             *settings.model_parameters(),
             p.crs(
                 "CRS",
@@ -97,7 +101,11 @@ class Collocation(Algorithm):
             p.layer_output(
                 "PREDICTIONS",
                 tr("Predictions"),
-                tr("The points to predict at, in their order, with value and sd."),
+                tr(
+                    "The points to predict at, in their order, with value, its sd, and the noise "
+                    "that a station there would add (sd_noise). That uses a target's own standard "
+                    "deviation field, if it has one of the same name, and else the median."
+                ),
                 p.POINTS,
                 wanted=False,
             ),
@@ -120,11 +128,23 @@ class Collocation(Algorithm):
                 tr("Towards the fastest rise, in degrees from true north."),
                 wanted=False,
             ),
-            p.report(tr("How much the field explains, its covariance and its outliers.")),
+            p.raster_output(
+                "REGIONAL",
+                tr("Regional part"),
+                tr("The broad, tectonic part of the velocity, in mm/yr."),
+                wanted=False,
+            ),
+            p.raster_output(
+                "LOCAL",
+                tr("Local part"),
+                tr("The velocity less its regional part, in mm/yr: bowls, domes and slides."),
+                wanted=False,
+            ),
+            p.report(tr("How much the field explains, its local features and its outliers.")),
         ]
 
     def execute(self, job: Job) -> Results:
-        given = fitting.read_input(job)
+        given = fitting.read_input(job, adaptive=not job.choice("ADAPTIVE"))
         crs = job.crs("CRS") or job.projector.suitable_crs(
             given.stations.positions, given.features.crs
         )
@@ -144,19 +164,19 @@ class Collocation(Algorithm):
                 columns=grid.columns, rows=grid.rows, cell=grid.transform[1], crs=describe(crs)
             )
         )
-        targets = _targets(job)
+        targets = _targets(job, given)
 
         given, faults = fitting.with_barriers(job, given, crs, grid)
 
-        analysis = fitting.fit(job, given, job.step(0, 0.5))
+        fitted = fitting.fit(job, given, job.step(0, 0.4))
         on_grid = partial(
             field_on_grid,
-            analysis.field,
+            fitted.field,
             grid,
             partial(job.projector.cells_on_ground, crs=crs),
             reach,
         )
-        mapped = on_grid(job.step(0.5, 0.8))
+        mapped = on_grid(job.step(0.4, 0.75))
         if np.isnan(mapped[0]).all():
             raise InputError(
                 tr(
@@ -164,9 +184,15 @@ class Collocation(Algorithm):
                     "units, and the mask's distance, which is in km."
                 )
             )
+        analysis = fitting.check(job, fitted, job.step(0.75, 0.8))
         rasters = dict(zip(("OUTPUT", "ERROR"), mapped))
         if any(map(job.outputs.wanted, TILTS)):
-            rasters |= dict(zip(TILTS, on_grid(job.step(0.8, 0.9), partial(tilt, analysis.field))))
+            rasters |= dict(zip(TILTS, on_grid(job.step(0.8, 0.87), partial(tilt, analysis.field))))
+        regional = None
+        if any(map(job.outputs.wanted, PARTS)):
+            regional = Regional(analysis.field, job.step(0.87, 0.88))
+            broad = on_grid(job.step(0.88, 0.9), lambda *given: (regional.values(*given),) * 2)[0]
+            rasters |= dict(zip(PARTS, (broad, mapped[0] - broad)))
         metadata = {
             METHOD_TAG: method_note(analysis),
             **({FAULTS_TAG: faults.geometry.asWkt(7)} if faults else {}),
@@ -181,8 +207,8 @@ class Collocation(Algorithm):
         if targets:
             _predict(job, analysis, *targets)
         title = tr("Collocation of {layer}").format(layer=given.features.name)
-        fitting.write_report(job, title, analysis, mapped=mapped)
-        return fitting.results_of(analysis)
+        fitting.write_report(job, title, analysis, mapped=mapped, regional=regional)
+        return fitting.field_results(job, analysis)
 
 
 def _write_rasters(
@@ -196,20 +222,27 @@ def _write_rasters(
                     name, partial(terrain_styles.ramp, terrain_styles.COMPASS, 0, 360)
                 )
             else:
-                classify = classes.diverging if name == "OUTPUT" else classes.sequential
+                classify = classes.diverging if name in ("OUTPUT", *PARTS) else classes.sequential
                 job.outputs.style(name, partial(movement_styles.classed_raster, classify(values)))
 
 
-def _targets(job: Job) -> tuple[Features, Floats] | None:
+def _targets(job: Job, given: fitting.Input) -> tuple[Features, Floats, Floats] | None:
+    """With their positions and their sigmas."""
     if job.given("TARGETS") and job.outputs.wanted("PREDICTIONS"):
         features = job.features("TARGETS").single_parts()
-        return features, features.on_ground(job.projector)
+        return (
+            features,
+            features.on_ground(job.projector),
+            sources.target_sigmas(job, features, given.features, given.stations),
+        )
     if job.given("TARGETS") or job.outputs.wanted("PREDICTIONS"):
         job.say(tr("No predictions are made: they need both TARGETS and the output PREDICTIONS."))
     return None
 
 
-def _predict(job: Job, analysis: FieldAnalysis, features: Features, positions: Floats) -> None:
+def _predict(
+    job: Job, analysis: FieldAnalysis, features: Features, positions: Floats, sigmas: Floats
+) -> None:
     placed = np.isfinite(positions).all(axis=1)
     if not placed.all():
         job.warn(
@@ -217,8 +250,9 @@ def _predict(job: Job, analysis: FieldAnalysis, features: Features, positions: F
                 ids=listed(features.ids()[~placed])
             )
         )
-    columns = np.full((2, len(positions)), np.nan)
-    columns[:, placed] = analysis.field.predict(positions[placed], job.step(0.9, 0.95))
+    columns = np.full((3, len(positions)), np.nan)
+    columns[2, placed] = np.sqrt(analysis.field.noise(positions[placed], sigmas[placed]))
+    columns[:2, placed] = analysis.field.predict(positions[placed], job.step(0.9, 0.95))
     job.outputs.points(
         "PREDICTIONS", features, PREDICTION_SCHEMA, dict(zip(PREDICTION_SCHEMA, columns))
     )

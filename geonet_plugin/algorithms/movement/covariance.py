@@ -28,7 +28,8 @@ class Covariance(Algorithm):
         "The table has a row for each distance class: its limits and mean distance in km, the "
         "number of pairs, their covariance after the trend is removed, and the fitted value. The "
         "first row is the variance, noise included.\n"
-        "The results can be passed to Collocation, which then skips its own fit."
+        "The results can be passed to Collocation, which then skips its own fit and gives the "
+        "classical field."
     )
     RESULTS = fitting.RESULTS
 
@@ -49,9 +50,9 @@ class Covariance(Algorithm):
         ]
 
     def execute(self, job: Job) -> Results:
-        given = fitting.read_input(job)
+        given = fitting.read_input(job, adaptive=False)
         given, _ = fitting.with_barriers(job, given, given.features.crs, None)
-        analysis = fitting.fit(job, given, job.step(0, 0.9))
+        analysis = fitting.check(job, fitting.fit(job, given, job.step(0, 0.9)), job.step(0.9, 0.9))
         classes = distance_classes(analysis.problem, 1e3 * job.number("CLASS_WIDTH"))
         in_km = {name: getattr(classes, name) / 1e3 for name in ("low", "high", "distance")}
         fitted = analysis.covariance.signal(classes.distance)

@@ -25,12 +25,13 @@ class MovementMap(Algorithm):
         "stations reach, and lays out the sheet. The report says how much the field explains.\n"
         "To choose the CRS or the grid, run Collocation and then Movement map from rasters."
     )
-    RESULTS = fitting.RESULTS
+    RESULTS = fitting.FIELD_RESULTS
     MAIN_THREAD = True
 
     def declare(self) -> list[p.Parameter]:
         return [
             *sources.station_parameters(),
+            settings.adaptive_parameter(),
             *settings.model_parameters(),
             *p.advanced(
                 p.number(
@@ -41,12 +42,12 @@ class MovementMap(Algorithm):
                 )
             ),
             *sheet_parameters(),
-            p.report(tr("How much the field explains, its covariance and its outliers.")),
+            p.report(tr("How much the field explains, its local features and its outliers.")),
         ]
 
     def execute(self, job: Job) -> Results:
         printer = Printer(job)
-        given = fitting.read_input(job)
+        given = fitting.read_input(job, adaptive=not job.choice("ADAPTIVE"))
         crs = job.projector.north_up_crs(given.stations.positions, given.features.crs)
         reach = 1e3 * job.number("MAX_DISTANCE") or given.stations.reach
         grid = grid_for(given.stations, crs, job.projector, reach=reach)
@@ -56,10 +57,11 @@ class MovementMap(Algorithm):
             raise InputError(message.format(least=rounded(1.1 * least / 1e3, 2)))
 
         given, faults = fitting.with_barriers(job, given, crs, grid)
-        analysis = fitting.fit(job, given, job.step(0, 0.5))
+        fitted = fitting.fit(job, given, job.step(0, 0.4))
         place = partial(job.projector.cells_on_ground, crs=crs)
-        mapped = field_on_grid(analysis.field, grid, place, reach, job.step(0.5, 0.7))
-        fill_pinholes(mapped, analysis.field, grid, place)
+        mapped = field_on_grid(fitted.field, grid, place, reach, job.step(0.4, 0.65))
+        fill_pinholes(mapped, fitted.field, grid, place)
+        analysis = fitting.check(job, fitted, job.step(0.65, 0.7))
         extent = tr("Mapped to about {distance} km from the stations.").format(
             distance=rounded(reach / 1e3, 2)
         )
@@ -74,4 +76,4 @@ class MovementMap(Algorithm):
         ]
         printer.print(field, stations, job.step(0.7, 0.95))
         fitting.write_report(job, printer.design.title or self.TITLE, analysis, mapped=mapped)
-        return fitting.results_of(analysis)
+        return fitting.field_results(job, analysis)

@@ -8,9 +8,10 @@ from geonet_plugin.cartography import classes, movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Floats, round_step
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.movement.analysis import FitSettings, analyse
+from geonet_plugin.core.movement.analysis import FieldAnalysis, FitSettings, checked
 from geonet_plugin.core.movement.covariance import Fixed
-from geonet_plugin.core.movement.fitting.screening import check_network, is_local, screen
+from geonet_plugin.core.movement.fields import fit_field
+from geonet_plugin.core.movement.fitting.screening import check_network, screen
 from geonet_plugin.core.movement.predicting.grids import MOST_CELLS, Place, field_on_grid
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.progress import reporting
@@ -21,10 +22,12 @@ from geonet_plugin.core.terrain.levelling_grid import as_grid
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.crs import Crs, metres_per_unit
 from geonet_plugin.layers.features import Features
-from geonet_plugin.reports.movement import LOCAL_NOTE
+from geonet_plugin.reports.adaptive import choice, varies
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm
 from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.movement.fitting import announce_method
+from geonet_plugin.steps.movement.settings import adaptive_parameter
 
 LEAST_FOR_PLANE = 12  # points; fewer get a constant trend
 BLUNDER_Z = 5.0  # terrain has heavier tails than velocities
@@ -38,8 +41,8 @@ class DemFromPoints(Algorithm):
         "Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; "
         "missing nodes have no data. With a cell size, that grid is resampled on the differential "
         "surface.\n"
-        "Scattered points are interpolated by collocation, which also gives the error. Beyond "
-        "6,000 it switches to a local method without seams."
+        "Scattered points are interpolated by collocation, which also gives the error. It "
+        "adapts to flat and to rough ground, and solves large sets in tiles, without seams."
     )
 
     def declare(self) -> list[p.Parameter]:
@@ -66,6 +69,7 @@ class DemFromPoints(Algorithm):
                     tr("Treat a grid as scattered points"),
                     tr("Fills missing nodes and gives an error everywhere."),
                 ),
+                adaptive_parameter(),
                 p.number(
                     "NOISE",
                     tr("Standard deviation of the heights"),
@@ -185,7 +189,9 @@ def _from_scatter(
 ) -> tuple[Grid, Floats]:
     noise = job.optional_number("NOISE")
     fixed = Fixed(nugget=None if noise is None else noise**2)
-    settings = FitSettings(int(len(stations) >= LEAST_FOR_PLANE), fixed, BLUNDER_Z)
+    settings = FitSettings(
+        int(len(stations) >= LEAST_FOR_PLANE), fixed, BLUNDER_Z, adaptive=not job.choice("ADAPTIVE")
+    )
     check_network(stations, settings.trend, fixed)
     points = job.projector.from_ground(stations.positions, crs) if crs.isGeographic() else points
     low, high = points.min(axis=0), points.max(axis=0)
@@ -195,14 +201,23 @@ def _from_scatter(
     (west, south), (east, north) = np.floor(low / cell) * cell, (np.floor(high / cell) + 1) * cell
     grid = Grid.covering((west, south, east, north), cell, MOST_CELLS)
 
-    if is_local(stations, None):
-        job.say(LOCAL_NOTE)
-    analysis = analyse(stations, settings, job.step(0, 0.5))
-    message = tr(
+    announce_method(job, stations, settings)
+    fitted = fit_field(stations, settings, job.step(0, 0.4))
+    mapped = field_on_grid(
+        fitted.field, grid, place, job.number("MAX_DISTANCE"), job.step(0.4, 0.9)
+    )
+    _describe(job, checked(fitted, job.step(0.9, 0.95)))
+    return grid, mapped
+
+
+def _describe(job: Job, analysis: FieldAnalysis) -> None:
+    stations = analysis.problem.stations
+    steady = tr(
         "Collocation of {count} points: {function} covariance, noise {noise:.2g}, leave-one-out "
         "RMSE {rmse:.3g}."
     )
-    fitted = analysis.covariance
+    varying = tr("Adaptive collocation of {count} points: leave-one-out RMSE {rmse:.3g}.")
+    message, fitted = varying if varies(analysis) else steady, analysis.used
     job.say(
         message.format(
             count=len(stations),
@@ -211,9 +226,7 @@ def _from_scatter(
             rmse=analysis.rmse,
         )
     )
+    job.say(choice(analysis))
     if analysis.outliers.any():
         message = tr("These heights disagree with their neighbours; check them: {ids}.")
         job.warn(message.format(ids=listed(stations.ids[analysis.outliers])))
-    return grid, field_on_grid(
-        analysis.field, grid, place, job.number("MAX_DISTANCE"), job.step(0.5, 0.95)
-    )

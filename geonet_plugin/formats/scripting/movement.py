@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import contextlib
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -11,8 +13,9 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, ArrayLike, Floats
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.geodesy import geocentric, wrap_degrees
+from geonet_plugin.core.geodesy import geocentric, geographic, wrap_degrees
 from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.movement.adaptive.features import Regional
 from geonet_plugin.core.movement.analysis import FieldAnalysis
 from geonet_plugin.core.movement.predicting import grids
 from geonet_plugin.core.movement.stations import Stations
@@ -44,6 +47,10 @@ class Ground:
             )
             raise InputError(message.format(x=x[wrong[0]], y=y[wrong[0]], index=wrong[0]))
         return geocentric(np.radians(x), np.radians(y))
+
+    def coordinates(self, positions: Floats) -> Floats:
+        """The reverse of `positions`: (2, n)."""
+        return positions.T[:2] / self.metres if self.metres else np.degrees(geographic(positions))
 
     def doubts(self, x: Floats, y: Floats) -> list[str]:
         """A warning where a plane's coordinates look like degrees. Kilometres always would."""
@@ -116,10 +123,11 @@ def read_in_any_crs(path: Path, answers: Choices, has_crs: bool) -> StationVeloc
 
 @dataclass(frozen=True, eq=False)
 class VelocityField:
-    """A fitted field. Ask it for values with `at` and `grid`.
+    """A fitted field. Ask it for values with `at`, `grid`, `parts`, `noise` and `features`.
 
-    function, variance, half_length (km), nugget, sigma_scale, anisotropy, azimuth: the covariance.
-        Given back to `collocate`, they give the same field.
+    function, variance, half_length (km), nugget, sigma_scale, anisotropy, azimuth: the classical
+        covariance. Given back to `collocate`, they give the classical field.
+    adaptive: whether this is the adaptive field instead.
     loo_rmse: of predicting each station from the others, in mm/yr.
     skill: the share of the variation around the trend that the field explains.
     verdict: that in words.
@@ -144,11 +152,63 @@ class VelocityField:
     _ground: Ground = field(repr=False)
     _corners: Floats = field(repr=False)
 
+    @property
+    def adaptive(self) -> bool:
+        return self.analysis.adaptive
+
     def at(self, x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats]:
         """The velocities and their standard deviations in mm/yr, at coordinates like the stations'.
 
         x and y are numbers, or arrays that broadcast; the results have their shape.
         """
+        values, errors = self._at(x, y, self.analysis.field.predict)
+        return values, errors
+
+    def parts(self, x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats]:
+        """The broad, regional part of the velocities and the local rest, in mm/yr; as for `at`."""
+
+        def both(positions: Floats) -> tuple[Floats, Floats]:
+            broad = self._regional.values(positions)
+            return broad, self.analysis.field.values(positions) - broad
+
+        regional, local = self._at(x, y, both)
+        return regional, local
+
+    def noise(self, x: ArrayLike, y: ArrayLike, su: float | None = None) -> Floats:
+        """The standard deviation that a new station would add there, in mm/yr; as for `at`.
+
+        su: the one that it states. None: the stations' median.
+        """
+        field, stated = self.analysis.field, arguments.optional("su", su, 0)
+        sigma = np.median(field.problem.stations.sigmas) if stated is None else stated
+
+        def both(positions: Floats) -> tuple[Floats, Floats]:
+            variances = field.noise(positions, np.full(len(positions), sigma))
+            return np.sqrt(variances), variances
+
+        return self._at(x, y, both)[0]
+
+    def features(self) -> dict[str, Array]:
+        """A row for each bowl or dome, the strongest first: x and y of its peak, its width in km at
+        half the peak, the local part there (peak), the velocity there (vu, su), and a list of the
+        ids of the stations that support it (stations)."""
+        found, ids = self._regional.features(), self.analysis.problem.stations.ids
+        x, y = self._ground.coordinates(np.reshape([one.position for one in found], (-1, 3)))
+        rows = [(one.width / 1e3, one.peak, one.rate, one.sd) for one in found]
+        numbers = dict(zip(("width", "peak", "vu", "su"), np.reshape(rows, (-1, 4)).T))
+        stations = np.empty(len(found), object)
+        for row, one in enumerate(found):
+            stations[row] = ids[one.rows].tolist()
+        return {"x": x, "y": y, **numbers, "stations": stations}
+
+    @cached_property
+    def _regional(self) -> Regional:
+        return Regional(self.analysis.field)
+
+    def _at(
+        self, x: ArrayLike, y: ArrayLike, of: Callable[[Floats], tuple[Floats, Floats]]
+    ) -> Floats:
+        """(2, *shape): the two that `of` gives at (n, 3) positions."""
         east, north = arguments.floats("x", x), arguments.floats("y", y)
         try:
             east, north = np.broadcast_arrays(east, north)
@@ -164,9 +224,8 @@ class VelocityField:
             )
             arguments.warn([message.format(count=far)])
         found = np.full((2, len(positions)), np.nan)
-        found[:, placed] = self.analysis.field.predict(positions[placed])
-        values, errors = found.reshape(2, *east.shape)
-        return values, errors
+        found[:, placed] = of(positions[placed])
+        return found.reshape(2, *east.shape)
 
     def grid(
         self,

@@ -8,17 +8,25 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, Floats
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.movement.analysis import Z_95, FieldAnalysis, FitSettings, analyse
+from geonet_plugin.core.movement.adaptive.features import Regional
+from geonet_plugin.core.movement.analysis import (
+    Z_95,
+    FieldAnalysis,
+    FitSettings,
+    checked,
+)
 from geonet_plugin.core.movement.covariance import FUNCTIONS
+from geonet_plugin.core.movement.fields import Fitted, fit_field, is_approximate
 from geonet_plugin.core.movement.fitting.empirical import DistanceClasses, distance_classes
-from geonet_plugin.core.movement.fitting.screening import Screened, check_network, is_local
+from geonet_plugin.core.movement.fitting.screening import Screened, check_network
 from geonet_plugin.core.movement.stations import Stations
-from geonet_plugin.core.progress import Progress
+from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.velocities.field import station_columns
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.faults import Faults
 from geonet_plugin.layers.features import Features
+from geonet_plugin.reports.adaptive import choice
 from geonet_plugin.reports.movement import LOCAL_NOTE, doubts, movement_report, offset_note, verdict
 from geonet_plugin.reports.page import write_page
 from geonet_plugin.steps.base import Results
@@ -42,6 +50,7 @@ RESULTS: dict[str, tuple[type, str]] = {
     "LOO_RMSE": (float, tr("Leave-one-out RMSE")),
     "SKILL": (float, tr("Share of the variation explained")),
 }
+FIELD_RESULTS = {**RESULTS, "ADAPTED": (int, tr("1 if the adaptive field was used, else 0"))}
 STATION_SCHEMA = {
     "signal": float,
     "loo_resid": float,
@@ -74,15 +83,20 @@ class Input:
         ]
 
 
-def read_input(job: Job) -> Input:
+def read_input(job: Job, adaptive: bool) -> Input:
     """Everything that can be refused is refused here, before the long work."""
-    settings = read_settings(job)
+    settings = read_settings(job, adaptive)
     layers, screened = read_stations(job)
     job.progress(0)
     check_network(screened.stations, settings.trend, settings.fixed)
-    if is_local(screened.stations, settings.local):
-        job.say(LOCAL_NOTE)
+    announce_method(job, screened.stations, settings)
     return Input(layers, screened, settings)
+
+
+def announce_method(job: Job, stations: Stations, settings: FitSettings) -> None:
+    """Raises where the method that is asked for cannot serve."""
+    if is_approximate(stations, settings):
+        job.say(LOCAL_NOTE)
 
 
 def with_barriers(
@@ -99,9 +113,14 @@ def with_barriers(
     return replace(given, settings=replace(given.settings, barriers=barriers)), faults
 
 
-def fit(job: Job, given: Input, progress: Progress) -> FieldAnalysis:
+def fit(job: Job, given: Input, progress: Progress) -> Fitted:
     job.say(tr("Fitting the covariance of {count} stations.").format(count=len(given.stations)))
-    analysis = analyse(given.stations, given.settings, progress)
+    return fit_field(given.stations, given.settings, progress)
+
+
+def check(job: Job, fitted: Fitted, progress: Progress) -> FieldAnalysis:
+    """After any map of the field, with which a large set shares most of this work."""
+    analysis = checked(fitted, progress)
     job.say(verdict(analysis).text, *offset_note(analysis))
     job.warn(*doubts(analysis))
     return analysis
@@ -127,23 +146,32 @@ def results_of(analysis: FieldAnalysis) -> Results:
     }
 
 
+def field_results(job: Job, analysis: FieldAnalysis) -> Results:
+    """Those of a mapped field. The log says which field it is."""
+    job.say(choice(analysis))
+    return {**results_of(analysis), "ADAPTED": int(analysis.adaptive)}
+
+
 def write_report(
     job: Job,
     title: str,
     analysis: FieldAnalysis,
     classes: DistanceClasses | None = None,
     mapped: Floats | None = None,
+    regional: Regional | None = None,
 ) -> None:
-    """`mapped` holds the grids of values and errors."""
+    """`mapped` holds the grids of values and errors. `regional` is made here if it is not given."""
     if not job.outputs.wanted("REPORT"):
         return
-    significant = None
+    significant, features = None, None
     if mapped is not None:
         values, errors = mapped
         significant = (np.abs(values) > Z_95 * errors).sum() / max(np.isfinite(values).sum(), 1)
+        step = job.step(0.95, 1)
+        features = (regional or Regional(analysis.field, part(step, 0, 0))).features(step)
     classes = classes or distance_classes(analysis.problem)
     write_page(
         job.outputs.file("REPORT"),
         title,
-        movement_report(analysis, classes, job.warnings, significant),
+        movement_report(analysis, classes, job.warnings, significant, features),
     )

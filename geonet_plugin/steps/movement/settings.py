@@ -12,6 +12,19 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.job import Job
 
 
+def adaptive_parameter() -> p.Parameter:
+    return p.choice(
+        "ADAPTIVE",
+        tr("Adapt to local roughness"),
+        tr(
+            "Automatic: the signal and the noise vary over the map as far as the data demand. Off, "
+            "or with any part of the covariance given: one covariance for the whole map."
+        ),
+        [tr("automatic"), tr("off")],
+        optional=True,
+    )
+
+
 def model_parameters() -> list[p.Parameter]:
     fitted = " " + tr("Empty: fitted.")
     return [
@@ -28,7 +41,8 @@ def model_parameters() -> list[p.Parameter]:
             tr("Down-weight outliers"),
             tr(
                 "A station that its neighbours contradict loses weight, so that one sinking "
-                "benchmark makes no bull's-eye. The errors then describe well-behaved ground only."
+                "benchmark makes no bull's-eye. Several neighbours that agree keep theirs in the "
+                "adaptive field. The errors then describe well-behaved ground only."
             ),
         ),
         p.source(
@@ -50,7 +64,10 @@ def model_parameters() -> list[p.Parameter]:
             p.choice(
                 "METHOD",
                 tr("Method"),
-                tr("Automatic: exact up to 6,000 stations, and local beyond."),
+                tr(
+                    "Automatic: exact up to 1,500 stations for the adaptive field and 6,000 for "
+                    "the classical one, and local beyond."
+                ),
                 [tr("automatic"), tr("exact"), tr("local")],
             ),
             p.choice(
@@ -139,7 +156,7 @@ def model_parameters() -> list[p.Parameter]:
     ]
 
 
-def read_settings(job: Job) -> FitSettings:
+def read_settings(job: Job, adaptive: bool) -> FitSettings:
     names = ("VARIANCE", "HALF_LENGTH", "NUGGET", "SIGMA_SCALE", "SECOND_NUGGET", "SECOND_SCALE")
     variance, length, nugget, scale, second_nugget, second_scale = map(job.optional_number, names)
     for name, value in zip(names, (variance, length)):
@@ -165,4 +182,5 @@ def read_settings(job: Job) -> FitSettings:
         job.switch("DOWNWEIGHT"),
         datum=job.choice("DATUM"),
         local=(None, False, True)[job.choice("METHOD")],
+        adaptive=adaptive,
     )

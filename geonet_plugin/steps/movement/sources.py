@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.movement.fitting.screening import Screened, screen
+from geonet_plugin.core.movement.fitting.screening import Screened, check_numbers, screen
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.velocities.covariance import VelocityCovariance
@@ -95,15 +96,27 @@ def read_stations(job: Job) -> tuple[list[Features], Screened]:
     return layers, screened
 
 
+def target_sigmas(job: Job, targets: Features, first: Features, stations: Stations) -> Floats:
+    """(targets,): from the field that the `first` source's sigmas have, or else their median."""
+    sigma = _sigma_field(job, first, "")
+    own = targets.numbers(sigma) if sigma and targets.has(sigma) else np.full(len(targets), np.nan)
+    check_numbers(Stations(targets.ids(), targets.points(), 0 * own, own))
+    return np.where(np.isnan(own), np.median(stations.sigmas[stations.sources == 0]), own)
+
+
+def _sigma_field(job: Job, features: Features, prefix: str) -> str:
+    sigma = job.text(prefix + "SIGMA") if job.given(prefix + "SIGMA") else ""
+    # The default sigma belongs to the default value only.
+    by_default = not sigma if prefix else not job.mentions("SIGMA")
+    usual = (job.text(prefix + "VALUE") or "vu").lower() == "vu" and features.has("su")
+    return "su" if by_default and usual else sigma
+
+
 def _rows(job: Job, features: Features, prefix: str) -> Stations:
     positions = features.on_ground(job.projector)
     value = job.text(prefix + "VALUE") or "vu"
     values = features.numbers(value)
-    sigma = job.text(prefix + "SIGMA") if job.given(prefix + "SIGMA") else ""
-    # The default sigma belongs to the default value only.
-    by_default = not sigma if prefix else not job.mentions("SIGMA")
-    if by_default and value.lower() == "vu" and features.has("su"):
-        sigma = "su"
+    sigma = _sigma_field(job, features, prefix)
     if sigma.lower() == "su" and value.lower() in ("ve", "vn"):
         message = tr("The sigma 'su' belongs to 'vu', not to '{field}'. Check the choice.")
         job.warn(message.format(field=value))

@@ -61,7 +61,7 @@ def test_longitude_does_not_matter(shift, wrapped):
 
 
 @pytest.mark.parametrize("downweight", [False, True])
-def test_reported_parameters_typed_back_give_the_same_field(tmp_path, downweight):
+def test_reported_parameters_typed_back_give_the_classical_field(tmp_path, downweight):
     table = sample()
     table["vu"][3] -= 9
     stations, report = points(**table), tmp_path / "report.html"
@@ -70,7 +70,9 @@ def test_reported_parameters_typed_back_give_the_same_field(tmp_path, downweight
     )
     typed = {name: fitted[name] for name in PARAMETERS}
     assert all(f"<td>{typed[name]:.10g}</td>" in report.read_text() for name in PARAMETERS[1:])
-    one, other = (collocate(stations, DOWNWEIGHT=downweight, **given) for given in ({}, typed))
+    one, other = (
+        collocate(stations, DOWNWEIGHT=downweight, **given) for given in ({"ADAPTIVE": 1}, typed)
+    )
     assert np.array_equal(read_raster(one["OUTPUT"])[0], read_raster(other["OUTPUT"])[0])
     assert column(one["STATIONS"], "outlier")[3] == 1
     assert column(fitted["OUTPUT"], "fitted")[0] == fitted["VARIANCE"]

@@ -9,8 +9,8 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, pair_keys
 from geonet_plugin.core.movement.adaptive.nested import spread_out
-from geonet_plugin.core.movement.analysis import AnyField
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance
+from geonet_plugin.core.movement.fields import AnyField
 from geonet_plugin.core.movement.fitting.outliers import MEDIAN_TO_SD, NEIGHBOURS, SEVERAL
 from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.predicting.collocation import Field

@@ -59,12 +59,13 @@ def fit_nested(
     start: Nested,
     progress: Progress,
     blocks: Sequence[CollocationProblem] = (),
+    needed: float = -math.inf,
 ) -> tuple[Nested, float]:
     """The fit, and its log evidence: the restricted likelihood, with the weights of any bumps
     integrated out under a normal prior whose spread is estimated too (MacKay, 1992).
 
-    With `blocks` of the problem's stations, the likelihood is the product of theirs. Raises
-    LinAlgError if `start` cannot be solved.
+    With `blocks` of the problem's stations, the likelihood is the product of theirs. A fit that
+    cannot reach the `needed` likelihood is given up. Raises LinAlgError if `start` has no solution.
     """
     search, spread = _NestedSearch(problem, start), USUAL_SPREAD
     blocks, here = blocks or [problem], search.vector(start)
@@ -78,6 +79,8 @@ def fit_nested(
         information += np.diag(prior)
         step, gain = search.step(here, gradient - prior * here, information)
         if gain < TOLERANCE * len(blocks) ** 0.5 and (done > 1 or not search.bumps):
+            break
+        if done and joint.log_likelihood + 4 * gain + 2 < needed:
             break
         for trial in (here + length * step for length in (1, 0.4, 0.1)):
             pulse()

@@ -11,7 +11,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.movement.adaptive.nested import Bumps
-from geonet_plugin.core.movement.adaptive.scoring import first_guess, fit_nested
+from geonet_plugin.core.movement.adaptive.scoring import EVIDENCE, first_guess, fit_nested
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance
 from geonet_plugin.core.movement.fitting.outliers import SUPPRESS, agreed_noise, mixed
 from geonet_plugin.core.movement.predicting.collocation import Field
@@ -78,14 +78,16 @@ def fit_views(
     """The covariances of a stack, the classical one first; and how much log evidence the best of
     the others gains over it."""
     covariances, best = [classical], -math.inf
+    known = CollocationSystem(problem, classical).log_likelihood
     for done, (steady, local, noisy) in enumerate(VIEWS):
         start = first_guess(problem, classical, steady, local)
         start = replace(start, varying=Bumps.over(problem.stations, noisy))
+        needed = known + EVIDENCE if best <= known + EVIDENCE else -math.inf
         step = part(progress, done / len(VIEWS), (done + 1) / len(VIEWS))
         with contextlib.suppress(np.linalg.LinAlgError):  # the other views may still be solved
-            nested, evidence = fit_nested(problem, start, step)
+            nested, evidence = fit_nested(problem, start, step, needed=needed)
             covariances, best = [*covariances, nested], max(best, evidence)
-    return covariances, best - CollocationSystem(problem, classical).log_likelihood
+    return covariances, best - known
 
 
 def stacked(

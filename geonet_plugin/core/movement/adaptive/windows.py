@@ -21,6 +21,7 @@ NOISES = np.arange(-4, 8.1, 0.25)  # logarithms of the factor on the noise varia
 RATIOS = np.arange(-12, 14.1, 0.5)  # and of that on the local variance, over the noise's
 ROUNDS = 40
 PASSES = 3
+BY_CHANCE, STRIKING = 0.05, 3.0  # gains in the log-likelihood of a window
 ALONE = 0.02  # the chance that a window is unlike all its neighbours
 WIDEST = 5.0  # a window's reach, in distances to the fourth neighbour
 BLENDED = 12  # windows at a place
@@ -79,7 +80,12 @@ def roughness(
         evidences = np.einsum("ij,j->i", table, prior)
         prior = np.maximum(prior * np.einsum("ij,i->j", table, 1 / evidences) / len(table), 1e-9)
     repeats = windows.size / len(np.unique(windows))
-    gain = float(np.log(np.einsum("ij,j->i", table, prior)).sum(dtype=float) - totals.max())
+    evidences = np.log(np.einsum("ij,j->i", table, prior))
+    # Windows share their long waves, so each gains a little even on even ground. One small bowl
+    # gains less in all than that allowance, but all of it in a few windows.
+    striking = evidences - np.log(table[:, totals.argmax()]) - STRIKING
+    everywhere = evidences.sum(dtype=float) - totals.max() - BY_CHANCE * len(table)
+    gain = float(max(everywhere, striking.clip(0).sum()))
 
     likely, tree = prior > 1e-8, spatial.cKDTree(centres)
     factors = np.exp([np.add.outer(NOISES, RATIOS).ravel(), NOISES.repeat(len(RATIOS))])

@@ -17,7 +17,6 @@ from geonet_plugin.core.scipy_modules import blas, lapack, spatial
 PATCH_PLACES = 1300  # more share the anchors' cost, but bring more stations near
 NEAR = 2.0  # in patch radii; a station farther off has a smooth covariance over the patch
 PROBES = 8
-FEW_STATIONS = 600
 PATCH_TOLERANCE = 1e-4  # of the standard deviation
 
 
@@ -127,7 +126,7 @@ class Field:
     def _whiten(self, cross: Floats) -> Floats:
         """U⁻ᵀ c for each row c, as columns. Overwrites `cross`."""
         # Multiplying by the inverse factor is twice as fast as solving, once that is paid for.
-        if len(cross) / 3 < len(self._known) < FEW_STATIONS:
+        if len(cross) < 3 * len(self._known) and "_inverse" not in vars(self):
             return blas.dtrsm(1.0, self.system.factor, cross.T, trans_a=True, overwrite_b=True)
         return blas.dtrmm(1.0, self._inverse, cross.T, trans_a=True, overwrite_b=True)
 

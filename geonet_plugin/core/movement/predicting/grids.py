@@ -10,7 +10,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Mask, round_step
 from geonet_plugin.core.grid import Bounds, Grid
-from geonet_plugin.core.movement.analysis import AnyField
+from geonet_plugin.core.movement.fields import AnyField
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.predicting.lattice import interpolated
 from geonet_plugin.core.movement.predicting.local import LocalField

@@ -90,11 +90,16 @@ class Pools:
 
     def problem(self, rows: Indices, table: Floats) -> CollocationProblem:
         """Those stations, followed by the pools of the table as stations of a third kind."""
-        near, count = self._problem.take(rows), len(table)
-        pools = Stations(np.full(count, ""), table[:, :3], table[:, 3], np.zeros(count))
-        stations = near.stations.with_second(pools)
-        stations = replace(stations, sources=np.r_[near.stations.sources, np.full(count, POOLED)])
-        return replace(near, stations=stations, extra_noise=np.r_[near.extra_noise, table[:, 4]])
+        whole, none = self._problem.stations, np.zeros(len(table), int)
+        stations = Stations(
+            whole.ids[rows],  # they only name a tile that fails
+            np.concatenate([whole.positions[rows], table[:, :3]]),
+            np.concatenate([whole.values[rows], table[:, 3]]),
+            np.concatenate([whole.sigmas[rows], none]),
+            np.concatenate([whole.sources[rows], none + POOLED]),
+        )
+        extra = np.concatenate([self._problem.extra_noise[rows], table[:, 4]])
+        return replace(self._problem, stations=stations, extra_noise=extra)
 
 
 def _pooled(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats
-from geonet_plugin.core.movement.analysis import AnyField
+from geonet_plugin.core.movement.fields import AnyField
 from geonet_plugin.core.movement.horizon import horizons
 from geonet_plugin.core.progress import Progress, silent
 

@@ -74,6 +74,13 @@ def method(analysis: FieldAnalysis) -> list[Block]:
         )
         blocks.append(limits.format(count=WINDOW))
         blocks += [_members(analysis, [(field.used, 1.0)])] if analysis.adaptive else []
+    if varies(analysis):
+        blocks.append(
+            tr(
+                "Every station helped to fit how rough its own ground is, so the leave-one-out "
+                "figures are somewhat better than new stations would give."
+            )
+        )
     if analysis.adaptive or isinstance(field, TiledField):
         blocks.append(
             tr(
@@ -116,6 +123,31 @@ def _span(numbers: Floats) -> str:
     return low if low == high else tr("{low} to {high}").format(low=low, high=high)
 
 
+def feature_note(analysis: FieldAnalysis, features: Sequence[Feature]) -> list[str]:
+    """For a sheet, whose bands are open-ended and so hide how deep a bowl is. Empty without one."""
+    if not features:
+        return []
+    strongest = features[0]
+    (east,), (north,) = np.degrees(geographic(strongest.position[None]))
+    text = tr(
+        "Strongest local feature: {rate} ± {sd} mm/yr at latitude {north}°, longitude {east}°, "
+        "where a station has {value} mm/yr."
+    )
+    numbers = {
+        "rate": fixed(strongest.rate, 1),
+        "sd": fixed(strongest.sd, 1),
+        "north": fixed(north, _decimals(strongest)),
+        "east": fixed(east, _decimals(strongest)),
+        "value": fixed(analysis.problem.stations.values[strongest.rows[0]], 1),
+    }
+    return [text.format(**numbers)]
+
+
+def _decimals(feature: Feature) -> int:
+    """Of a degree, to place it within a tenth of its width."""
+    return int(np.clip(np.ceil(np.log10(1e6 / feature.width)), 1, 7))
+
+
 def local_features(analysis: FieldAnalysis, features: Sequence[Feature]) -> list[Block]:
     """The section that lists them."""
     heading, ids = Heading(tr("Local features")), analysis.problem.stations.ids
@@ -124,7 +156,7 @@ def local_features(analysis: FieldAnalysis, features: Sequence[Feature]) -> list
     places = np.degrees(geographic(np.array([feature.position for feature in features]))).T
     rows = [
         (
-            *(fixed(degrees, 3 if feature.width > 3e3 else 5) for degrees in place),
+            *(fixed(degrees, _decimals(feature)) for degrees in place),
             rounded(feature.width / 1e3, 2),
             fixed(feature.peak, 1),
             f"{fixed(feature.rate, 1)} ± {fixed(feature.sd, 1)}",

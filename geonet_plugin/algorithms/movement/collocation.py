@@ -187,12 +187,15 @@ class Collocation(Algorithm):
         analysis = fitting.check(job, fitted, job.step(0.75, 0.8))
         rasters = dict(zip(("OUTPUT", "ERROR"), mapped))
         if any(map(job.outputs.wanted, TILTS)):
-            rasters |= dict(zip(TILTS, on_grid(job.step(0.8, 0.87), partial(tilt, analysis.field))))
-        regional = None
-        if any(map(job.outputs.wanted, PARTS)):
-            regional = Regional(analysis.field, job.step(0.87, 0.88))
-            broad = on_grid(job.step(0.88, 0.9), lambda *given: (regional.values(*given),) * 2)[0]
-            rasters |= dict(zip(PARTS, (broad, mapped[0] - broad)))
+            rasters |= dict(zip(TILTS, on_grid(job.step(0.8, 0.85), partial(tilt, analysis.field))))
+        found = None
+        if any(map(job.outputs.wanted, (*PARTS, "REPORT"))):
+            regional = Regional(analysis.field, job.step(0.85, 0.86))
+            if job.outputs.wanted("REPORT"):
+                found = regional.features(job.step(0.86, 0.88))
+            if any(map(job.outputs.wanted, PARTS)):
+                broad, _ = on_grid(job.step(0.88, 0.9), lambda *at: (regional.values(*at),) * 2)
+                rasters |= dict(zip(PARTS, (broad, mapped[0] - broad)))
         metadata = {
             METHOD_TAG: method_note(analysis),
             **({FAULTS_TAG: faults.geometry.asWkt(7)} if faults else {}),
@@ -207,7 +210,7 @@ class Collocation(Algorithm):
         if targets:
             _predict(job, analysis, *targets)
         title = tr("Collocation of {layer}").format(layer=given.features.name)
-        fitting.write_report(job, title, analysis, mapped=mapped, regional=regional)
+        fitting.write_report(job, title, analysis, mapped=mapped, features=found)
         return fitting.field_results(job, analysis)
 
 

@@ -4,10 +4,12 @@ from functools import partial
 
 from geonet_plugin.cartography.movement_layers import MappedField
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.movement.adaptive.features import Regional
 from geonet_plugin.core.movement.predicting.grids import field_on_grid, fill_pinholes
 from geonet_plugin.core.text import rounded, tr
 from geonet_plugin.layers.crs import metres_per_unit
 from geonet_plugin.layers.field_grid import grid_for
+from geonet_plugin.reports.adaptive import feature_note
 from geonet_plugin.reports.movement import method_note
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results
@@ -61,19 +63,21 @@ class MovementMap(Algorithm):
         place = partial(job.projector.cells_on_ground, crs=crs)
         mapped = field_on_grid(fitted.field, grid, place, reach, job.step(0.4, 0.65))
         fill_pinholes(mapped, fitted.field, grid, place)
-        analysis = fitting.check(job, fitted, job.step(0.65, 0.7))
+        analysis = fitting.check(job, fitted, job.step(0.65, 0.68))
+        features = Regional(fitted.field, job.step(0.68, 0.69)).features(job.step(0.69, 0.7))
         extent = tr("Mapped to about {distance} km from the stations.").format(
             distance=rounded(reach / 1e3, 2)
         )
         if job.text("VALUE") not in ("", "vu"):
             extent += " " + tr("Field: {name}.").format(name=job.text("VALUE"))
-        field = MappedField(
-            grid, crs, mapped[0], mapped[1], f"{method_note(analysis)} {extent}", faults
-        )
+        note = " ".join([method_note(analysis), *feature_note(analysis, features), extent])
+        field = MappedField(grid, crs, mapped[0], mapped[1], note, faults)
         stations = [
             layer.with_columns(fitting.STATION_SCHEMA, columns)
             for layer, columns in given.station_layers(analysis)
         ]
         printer.print(field, stations, job.step(0.7, 0.95))
-        fitting.write_report(job, printer.design.title or self.TITLE, analysis, mapped=mapped)
+        fitting.write_report(
+            job, printer.design.title or self.TITLE, analysis, mapped=mapped, features=features
+        )
         return fitting.field_results(job, analysis)

@@ -8,7 +8,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array, Floats
 from geonet_plugin.core.grid import Grid
-from geonet_plugin.core.movement.adaptive.features import Regional
+from geonet_plugin.core.movement.adaptive.features import Feature
 from geonet_plugin.core.movement.analysis import (
     Z_95,
     FieldAnalysis,
@@ -20,7 +20,7 @@ from geonet_plugin.core.movement.fields import Fitted, fit_field, is_approximate
 from geonet_plugin.core.movement.fitting.empirical import DistanceClasses, distance_classes
 from geonet_plugin.core.movement.fitting.screening import Screened, check_network
 from geonet_plugin.core.movement.stations import Stations
-from geonet_plugin.core.progress import Progress, part
+from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.velocities.field import station_columns
 from geonet_plugin.layers.crs import Crs
@@ -158,17 +158,15 @@ def write_report(
     analysis: FieldAnalysis,
     classes: DistanceClasses | None = None,
     mapped: Floats | None = None,
-    regional: Regional | None = None,
+    features: list[Feature] | None = None,
 ) -> None:
-    """`mapped` holds the grids of values and errors. `regional` is made here if it is not given."""
+    """`mapped` holds the grids of values and errors."""
     if not job.outputs.wanted("REPORT"):
         return
-    significant, features = None, None
+    significant = None
     if mapped is not None:
         values, errors = mapped
         significant = (np.abs(values) > Z_95 * errors).sum() / max(np.isfinite(values).sum(), 1)
-        step = job.step(0.95, 1)
-        features = (regional or Regional(analysis.field, part(step, 0, 0))).features(step)
     classes = classes or distance_classes(analysis.problem)
     write_page(
         job.outputs.file("REPORT"),

@@ -23,6 +23,7 @@ from geonet_plugin.core.scipy_modules import optimize
 # view is of rough ground, whose stations scatter; the second of bowls, which its stations trace.
 VIEWS = ((FUNCTIONS[2], FUNCTIONS[0], True), (FUNCTIONS[0], FUNCTIONS[1], False))
 EVENNESS = 0.25  # the pull towards equal weights, which leave-one-out alone would overfit
+LEAST_SHARE = 1e-3  # a lesser member is not worth its time
 WITNESSES = 8  # neighbours that show how rough the ground is at a station
 QUIET = 0.4  # their mean z², below which the station itself must have raised the amplitude
 
@@ -110,6 +111,9 @@ def stacked(
     members = list(map(Field, solved(problem.extra_noise)))
     residuals = np.array([member.leave_one_out()[0] for member in members])
     shares = _shares(residuals[:, (problem.extra_noise == 0) & np.isfinite(residuals).all(axis=0)])
+    kept = np.flatnonzero(shares > LEAST_SHARE)
+    covariances, members = [covariances[at] for at in kept], [members[at] for at in kept]
+    shares = shares[kept] / shares[kept].sum()
     if outlier_z:
         plain = solved(0 * problem.extra_noise)
         members = list(

@@ -40,7 +40,7 @@ def choice(analysis: FieldAnalysis) -> str:
         )
     return tr(
         "The adaptive field is used: it explains the stations better than the classical one, by "
-        "{gain} in log-likelihood. Its errors are small on quiet ground and large on rough ground."
+        "{gain} in log-likelihood. Its errors follow the roughness of the ground."
     ).format(gain=gain)
 
 
@@ -67,10 +67,10 @@ def method(analysis: FieldAnalysis) -> list[Block]:
             blocks.append(tr("The full covariance is the same in each; only the nugget varies."))
     if isinstance(field, TiledField):
         limits = tr(
-            "For so many stations only a part of the method serves. One covariance is fitted, on "
-            "blocks of them, and no mean of several fields is taken. Roughness is measured over "
-            "{count} neighbours, so a feature of far fewer may pass for noise. Each tile of the "
-            "map takes its own stations singly, and the farther ones in pools."
+            "For so many stations only a part of the adaptive method serves. It fits one "
+            "covariance, on blocks of them, and takes no mean of several fields. It looks for "
+            "changes of roughness among {count} neighbours, so a feature of far fewer is smoothed. "
+            "A lone gross error always loses its weight."
         )
         blocks.append(limits.format(count=WINDOW))
         blocks += [_members(analysis, [(field.used, 1.0)])] if analysis.adaptive else []
@@ -171,14 +171,14 @@ def local_features(analysis: FieldAnalysis, features: Sequence[Feature]) -> list
         tr("Width, km"),
         tr("Local peak, mm/yr"),
         tr("Velocity there, mm/yr"),
-        tr("Its first station, mm/yr"),
+        tr("Most extreme station, mm/yr"),
         tr("Supporting stations"),
     ]
     blocks: list[Block] = [
         heading,
         tr(
             "At each of these, three or more neighbouring stations leave the regional field the "
-            "same way; the farthest is named first. The width is that at half the peak."
+            "same way; the most extreme is named first. The width is that at half the peak."
         ),
         Table(headers, rows, numeric=range(6)),
     ]

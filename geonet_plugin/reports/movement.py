@@ -65,6 +65,10 @@ def doubts(analysis: FieldAnalysis) -> list[str]:
             "classical field may flatten a real feature there. The adaptive field keeps it."
         )
         found.append(message.format(ids=listed(analysis.problem.stations.ids[flattened])))
+    if (ignored := analysis.problem.extra_noise > 0).any() and not analysis.settings.downweight:
+        message = tr("Lone gross errors, which lose their weight ({count}): {ids}.")
+        ids = listed(analysis.problem.stations.ids[ignored])
+        found.append(message.format(count=ignored.sum(), ids=ids))
     if not (analysis.length_resolved or analysis.adaptive):
         found.append(
             tr(
@@ -249,6 +253,8 @@ def _residuals(analysis: FieldAnalysis) -> list[Block]:
         blocks.append(
             tr("They are down-weighted.")
             if analysis.settings.downweight
+            else tr("Only the lone gross errors among them are down-weighted.")
+            if analysis.problem.extra_noise.any()
             else tr(
                 "They keep their full weight; 'Down-weight outliers' removes their bull's-eyes."
             )

@@ -230,3 +230,6 @@ def _describe(job: Job, analysis: FieldAnalysis) -> None:
     if analysis.outliers.any():
         message = tr("These heights disagree with their neighbours; check them: {ids}.")
         job.warn(message.format(ids=listed(stations.ids[analysis.outliers])))
+    if (ignored := analysis.problem.extra_noise > 0).any():
+        message = tr("The DEM ignores these lone gross errors: {ids}. ADAPTIVE off keeps them.")
+        job.warn(message.format(ids=listed(stations.ids[ignored])))

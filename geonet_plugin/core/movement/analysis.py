@@ -123,6 +123,9 @@ def checked(fitted: Fitted, progress: Progress) -> FieldAnalysis:
     progress(1)
     residuals, variances = fitted.field.leave_one_out()
     z = residuals / np.sqrt(variances)
+    if fitted.least_z is not None:
+        hidden = (fitted.least_z > 0) & (np.abs(z) <= fitted.settings.outlier_z)
+        z = np.where(hidden, np.copysign(fitted.least_z, z), z)
     return FieldAnalysis(
         fitted.settings, fitted.field, fitted.candidates, residuals, z, fitted.gain
     )

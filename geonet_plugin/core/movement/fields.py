@@ -10,16 +10,17 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.movement.adaptive.many import fit_many
+from geonet_plugin.core.movement.adaptive.nested import Nested
 from geonet_plugin.core.movement.adaptive.scoring import EVIDENCE
-from geonet_plugin.core.movement.adaptive.stack import Stack, fit_views, stacked
-from geonet_plugin.core.movement.fitting.classical import GROSS, fit_classical, lone
+from geonet_plugin.core.movement.adaptive.stack import Stack, fit_views
+from geonet_plugin.core.movement.fitting.classical import GROSS, fit_classical, lone, plain_blunders
 from geonet_plugin.core.movement.fitting.likelihood import Candidate
 from geonet_plugin.core.movement.fitting.outliers import (
     SUPPRESS,
     extra_noise,
-    spikes,
 )
 from geonet_plugin.core.movement.fitting.screening import check_network, is_local
+from geonet_plugin.core.movement.fitting.spikes import Spikes
 from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.predicting.local import LocalField, fitting_sample
@@ -33,6 +34,9 @@ from geonet_plugin.core.progress import Progress, part, silent
 AnyField = Union[Field, Stack, LocalField, TiledField]
 
 MOST_STACKED = 1500  # stations; more go into tiles, unless the exact method is asked for
+GROSSER = 8.0  # times the outlier limit; below it, a lone station may be a feature
+MOST_COMPARED = 10_000  # stations whose tiles are also solved with the classical covariance
+FAR_BETTER = 0.8  # its share of the RMSE, at which it is kept whatever the likelihood says
 LEAST_TILED = 300  # fewer would make one tile, whatever is asked for
 
 
@@ -44,6 +48,7 @@ class Fitted:
     field: AnyField
     candidates: list[Candidate]  # of the classical fit, the chosen one first
     gain: float | None = None  # of the adaptive model's log evidence over the classical, if tried
+    least_z: Floats | None = None  # (stations,) of gross errors, which may hide in their roughness
 
 
 def fit_field(stations: Stations, settings: FitSettings, progress: Progress = silent) -> Fitted:
@@ -62,10 +67,9 @@ def fit_field(stations: Stations, settings: FitSettings, progress: Progress = si
         return (_in_tiles if settings.may_adapt else _in_boxes)(whole, settings, progress)
     share = 0.5 if settings.may_adapt else 1
     system, candidates = fit_classical(whole, settings, part(progress, 0, share))
-    if not settings.may_adapt:
-        return Fitted(settings, Field(system), candidates)
-    field, gain = _adapted(Field(system), settings, part(progress, share, 1))
-    return Fitted(settings, field, candidates, gain)
+    if settings.may_adapt:
+        return _stacked(Field(system), candidates, settings, part(progress, share, 1))
+    return Fitted(settings, Field(system), candidates)
 
 
 def is_approximate(stations: Stations, settings: FitSettings) -> bool:
@@ -74,19 +78,6 @@ def is_approximate(stations: Stations, settings: FitSettings) -> bool:
     if not settings.may_adapt or settings.local is False or stations.shared is not None:
         return local
     return len(stations) > (LEAST_TILED if local else MOST_STACKED)
-
-
-def _adapted(
-    classical: Field, settings: FitSettings, progress: Progress
-) -> tuple[Field | Stack, float]:
-    """The stack if it gains enough, and that gain. Its fit sees features at their full weight."""
-    problem = classical.problem
-    problem = replace(problem, extra_noise=problem.extra_noise * lone(classical, 0))
-    covariances, gain = fit_views(problem, classical.covariance, part(progress, 0, 0.9))
-    if gain <= EVIDENCE:
-        return classical, gain
-    limit = settings.outlier_z if settings.downweight else None
-    return stacked(classical.system, problem, covariances, limit, part(progress, 0.9, 1)), gain
 
 
 def _in_boxes(whole: CollocationProblem, settings: FitSettings, progress: Progress) -> Fitted:
@@ -99,15 +90,54 @@ def _in_boxes(whole: CollocationProblem, settings: FitSettings, progress: Progre
     return Fitted(settings, LocalField(whole, system, outliers, part(progress, 0.5, 1)), candidates)
 
 
-def _in_tiles(whole: CollocationProblem, settings: FitSettings, progress: Progress) -> Fitted:
-    limit, share = settings.outlier_z, 0.3 if settings.downweight else 1
+def _stacked(
+    classical: Field, candidates: list[Candidate], settings: FitSettings, progress: Progress
+) -> Fitted:
+    """The stack, if it gains enough. Its fit sees features at their full weight."""
+    problem, limit = classical.problem, settings.outlier_z
+    alone = lone(classical, 0)
+    agreed = (problem.extra_noise > 0) & ~alone
+    problem = replace(problem, extra_noise=problem.extra_noise * alone)
+    covariances, gain = fit_views(problem, classical.covariance, part(progress, 0, 0.9))
+    kept = Fitted(settings, classical, candidates, gain)
+    if gain <= EVIDENCE:
+        return kept
+    spikes = Spikes.of(problem.stations, part(progress, 0.9, 0.9))
+    # Every member misses a gross error alike, which would even out their shares.
+    judges = ~(alone | spikes.lone(GROSSER * limit))
+    stack = Stack.of(classical.system, problem, covariances, judges, part(progress, 0.9, 0.95))
+    if not isinstance(stack.members[-1].covariance, Nested):
+        return kept
     if settings.downweight:
-        extra, features = spikes(whole, GROSS * limit, part(progress, 0, 0))
-        whole = replace(whole, extra_noise=extra)
-    found = fit_many(whole, settings.fixed, part(progress, 0, share))
-    field = TiledField(whole, found.system, found.used)
+        return replace(kept, field=stack.downweighted(limit, agreed, part(progress, 0.95, 1)))
+    return replace(kept, field=stack, least_z=plain_blunders(classical, limit))
+
+
+def _in_tiles(whole: CollocationProblem, settings: FitSettings, progress: Progress) -> Fitted:
+    """Here a lone gross error always counts as noise: with one covariance and no second view, it
+    would pass for a sharp and certain feature."""
+    limit, share = settings.outlier_z, 0.3 if settings.downweight else 0.9
+    spikes = Spikes.of(whole.stations, part(progress, 0, 0.05))
+    whole = replace(whole, extra_noise=spikes.lone(GROSS * limit) * (10 * spikes.residuals) ** 2)
+    features = spikes.features(GROSS * limit)
+    found = fit_many(whole, settings.fixed, features, part(progress, 0.05, share))
+    field, rest = TiledField(whole, found.system, found.used), part(progress, share, 1)
+    if found.used is not found.system.covariance and len(whole.stations) <= MOST_COMPARED:
+        classical = TiledField(whole, found.system, found.system.covariance)
+        better = _rmse(classical, part(rest, 0, 0)) < FAR_BETTER * _rmse(field, part(rest, 0, 0))
+        field = classical if better else field
     if settings.downweight:
         suppress = partial(extra_noise, limit=limit, power=SUPPRESS, progress=silent)
-        extra = field.extra_noise(suppress, part(progress, share, 1))
-        field = TiledField(replace(whole, extra_noise=extra * ~features), found.system, found.used)
+        extra = field.extra_noise(suppress, rest) * ~spikes.agreed
+    else:  # a station far from its neighbours may rightly differ from them
+        extra = whole.extra_noise.copy()
+        rows = np.flatnonzero(extra)
+        extra[rows] *= np.abs(field.scores(rows, rest)) > limit
+    if not np.array_equal(extra, whole.extra_noise):
+        field = TiledField(replace(whole, extra_noise=extra), found.system, field.used)
     return Fitted(settings, field, found.candidates, found.gain)
+
+
+def _rmse(field: TiledField, progress: Progress) -> float:
+    field.check(progress)
+    return float(np.sqrt(np.mean(field.leave_one_out()[0][field.problem.extra_noise == 0] ** 2)))

@@ -8,7 +8,7 @@ from pykrige.ok import OrdinaryKriging
 from scipy import optimize
 from scipy.spatial.distance import cdist
 
-from benchmarks.movement import BEST_PEERS, cross_validate
+from benchmarks.adaptive import BEST_PEERS, cross_validate, read
 from geonet_plugin.core.movement.analysis import FitSettings, analyse
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance, Fixed
 from geonet_plugin.core.movement.fitting.empirical import distance_classes
@@ -193,6 +193,6 @@ def test_distance_classes_equal_a_count_of_all_pairs():
 
 @pytest.mark.parametrize("name", BEST_PEERS)
 def test_ten_fold_accuracy_on_real_velocities(shared, name):
-    rmse, coverage = cross_validate(shared / "velocities" / f"{name}.csv")
-    assert rmse <= 1.03 * BEST_PEERS[name]
-    assert 0.92 <= coverage <= 0.98
+    score = cross_validate(read(shared / "velocities" / f"{name}.csv"))
+    assert score.rmse <= 1.01 * BEST_PEERS[name]
+    assert 0.92 <= score.inside.mean() <= 0.98

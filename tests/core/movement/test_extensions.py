@@ -191,7 +191,7 @@ def small_boxes(monkeypatch):
 
 
 def test_the_local_method_is_nearly_as_accurate(small_boxes):
-    assert rmse_ratio(900, 0.3, 0.5) < 1.03
+    assert rmse_ratio(900, 0.3, 0.5, adaptive=False) < 1.03
 
 
 def test_the_local_method_has_no_seams_and_finds_outliers(small_boxes):

@@ -11,7 +11,8 @@ from geonet_plugin.core.arrays import Floats, Indices, pair_keys
 from geonet_plugin.core.movement.adaptive.nested import spread_out
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance
 from geonet_plugin.core.movement.fields import AnyField
-from geonet_plugin.core.movement.fitting.outliers import MEDIAN_TO_SD, NEIGHBOURS, SEVERAL
+from geonet_plugin.core.movement.fitting.outliers import MOST_UNLIKE, NEIGHBOURS, SEVERAL
+from geonet_plugin.core.movement.fitting.spikes import MEDIAN_TO_SD
 from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.stations import Stations
@@ -23,8 +24,11 @@ SAMPLES = 400  # of the field, evenly spread, through which the regional part is
 # Their noise over the signal, for each of them. Stiff at first, so that no bowl draws it in; at
 # last it follows waves of half the network's width.
 STIFFNESS = np.geomspace(1e-2, 3e-5, 12)
+LONGEST = 500e3  # metres, of its half-length: what is wider than that is tectonic on any map
+MISFIT = 0.15  # of the regional part's spread: so much it may miss of a smooth field
 STANDS_OUT = 3.0  # times the usual size of the local part
 LEAST_Z = 4.0  # of the mean of a feature's stations
+LEAST_SHARE = 0.03  # of the strongest peak; less is what the regional part misses beside it
 MOST_FEATURES = 20
 PROBES = 25  # across a feature
 
@@ -52,14 +56,17 @@ class Regional:
         (values, errors), count = field.predict(positions, part(progress, 0, 0.5)), len(positions)
         samples = Stations(np.arange(count), positions, values, np.zeros(count))
         problem = replace(field.problem, stations=samples, datum=None)
-        covariance = Covariance(FUNCTIONS[2], 1, stations.diameter / 2, 0, 0)
+        length = min(stations.diameter / 2, max(LONGEST, 4 * radii[-1]))
+        covariance = Covariance(FUNCTIONS[2], 1, length, 0, 0)
+        within = max(count, 100) * (2 * length / stations.diameter) ** 2  # samples in that length
         around, distrust = samples.neighbours(np.arange(count), SEVERAL), np.ones(count)
         least = max(float(np.median(errors[: len(rows)])), 1e-9 * stations.values.std())
         for stiffness in reporting(list(STIFFNESS), part(progress, 0.5, 1)):
-            weighted = replace(problem, extra_noise=max(count, 100) * stiffness * distrust)
+            weighted = replace(problem, extra_noise=within * stiffness * distrust)
             self._surface = Field(CollocationSystem(weighted, covariance))
-            sizes = np.abs(values - self._surface.at_stations())
-            self.usual = max(MEDIAN_TO_SD * float(np.median(sizes[: len(rows)])), least)
+            broad = self._surface.at_stations()
+            sizes, misfit = np.abs(values - broad), MISFIT * float(broad[: len(rows)].std())
+            self.usual = max(MEDIAN_TO_SD * float(np.median(sizes[: len(rows)])), least, misfit)
             # A bowl's rim hardly stands out, and would draw the surface down.
             sizes = np.maximum(sizes, sizes[around].max(axis=1) / 2) / (STANDS_OUT * self.usual)
             distrust = (1 + np.minimum(sizes, 1e3) ** 2) ** 2
@@ -87,14 +94,16 @@ class Regional:
         groups = [
             group
             for group in self._groups(rows, local[rows])
-            if np.median(own[group] ** 2 / noise[group]) * len(group) > LEAST_Z**2
+            if (MOST_UNLIKE * np.abs(own[group]) > np.abs(own[group]).max()).sum() >= SEVERAL
+            and np.median(own[group] ** 2 / noise[group]) * len(group) > LEAST_Z**2
         ]
         groups.sort(key=lambda group: -np.abs(local[group]).max())
         found = [
             self._measured(group[np.argsort(-np.abs(own[group]))], np.sign(local[group[0]]))
             for group in reporting(groups[:MOST_FEATURES], part(progress, 0.5, 1))
         ]
-        return sorted(found, key=lambda feature: -abs(feature.peak))
+        found.sort(key=lambda feature: -abs(feature.peak))
+        return [one for one in found if abs(one.peak) >= LEAST_SHARE * abs(found[0].peak)]
 
     def _local(self, positions: Floats) -> Floats:
         return self.field.values(positions) - self.values(positions)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from geonet_plugin.core.arrays import Mask
 from geonet_plugin.core.movement.adaptive.nested import LOGARITHMIC, Nested
 from geonet_plugin.core.movement.adaptive.scoring import first_guess, fit_nested
 from geonet_plugin.core.movement.adaptive.windows import roughness
@@ -35,10 +36,12 @@ class LargeFit:
     gain: float  # in log-likelihood, of the best richer model
 
 
-def fit_many(whole: CollocationProblem, fixed: Fixed, progress: Progress) -> LargeFit:
+def fit_many(
+    whole: CollocationProblem, fixed: Fixed, features: Mask, progress: Progress
+) -> LargeFit:
     """The classical covariance, and the one with which to predict. That may have an anisotropy, a
-    second part, scales that vary, or another function."""
-    blocks = Blocks.of(whole)
+    second part, scales that vary, or another function. The blocks see some `features`."""
+    blocks = Blocks.of(whole, wanted=features)
     candidates = fit(blocks.sample, fixed, part(progress, 0, 0.2), blocks.problems)
     classical = candidates[0]
     system = solved_box(whole.take(fitting_sample(whole.stations)), classical.covariance).system
@@ -54,10 +57,17 @@ def fit_many(whole: CollocationProblem, fixed: Fixed, progress: Progress) -> Lar
     gain, last = likelihood - classical.log_likelihood, part(progress, 0.7, 1)
     varying, uneven = roughness(whole.less(system.coefficients), nested, part(progress, 0.4, 0.7))
     if uneven > VERY_CLEAR:
-        used, gain = replace(nested, varying=varying), gain + uneven
-        with contextlib.suppress(np.linalg.LinAlgError):  # then the tiles say where
-            used = fit_nested(blocks.sample, used, last, blocks.problems)[0]
-    elif likelihood > single.log_likelihood + CLEAR:
+        with contextlib.suppress(np.linalg.LinAlgError):
+            scaled, found = fit_nested(
+                blocks.sample, replace(nested, varying=varying), last, blocks.problems
+            )
+            # On smooth ground without noise, the classical function may still be far better.
+            if found > single.log_likelihood - CLEAR:
+                return LargeFit(
+                    system, candidates, scaled, max(found - classical.log_likelihood, uneven)
+                )
+        last = part(progress, 1, 1)
+    if likelihood > single.log_likelihood + CLEAR:
         used = nested
     elif used.function is functions[1] and fits[0][1] > single.log_likelihood - CLEAR:
         used = _roughest_supported(whole, used, functions[0], last)

@@ -34,6 +34,7 @@ MOST_CHANGE = 1.5  # of a log amplitude, in one step
 USUAL_SPREAD, SPREADS = 0.3, (0.05, 3.0)  # the weights' prior standard deviation, and its limits
 TOLERANCE = 0.1  # of the log-likelihood
 MAX_STEPS = 30
+LOCAL_PARTS = 10  # of a large set's width; windows and pools could not follow a longer local part
 EVIDENCE = 3.0  # a gain in log evidence, odds of 20 to 1, that sets the classical field aside
 
 
@@ -160,7 +161,8 @@ class _NestedSearch:
         positions = problem.stations.positions
         self.design = self.bumps.design(positions) if self.bumps else positions[:, :0]
         unbounded = np.full(self.design.shape[1], np.inf)
-        longest = math.log(problem.stations.diameter)
+        longest = math.log(problem.stations.diameter / (1 if self.bumps else LOCAL_PARTS))
+        longest = max(longest, classical.least[1])
         self.least = np.r_[classical.least[:2], classical.least[:6], -unbounded]
         self.most = np.r_[classical.most[[0, 1, 0]], longest, classical.most[NOISE], unbounded]
         self.free = np.r_[[True] * 4, classical.free[NOISE], unbounded > 0]

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import contextlib
+import itertools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.movement.adaptive.nested import Bumps
 from geonet_plugin.core.movement.adaptive.scoring import EVIDENCE, first_guess, fit_nested
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance
 from geonet_plugin.core.movement.fitting.outliers import SUPPRESS, agreed_noise, mixed
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
-from geonet_plugin.core.progress import Progress, part, silent
+from geonet_plugin.core.progress import Progress, part, reporting, silent
 from geonet_plugin.core.scipy_modules import optimize
 
 # The steady function, the local one, and whether the noise follows the local amplitude. The first
@@ -35,6 +36,34 @@ class Stack:
     def __init__(self, system: CollocationSystem, members: Sequence[Field], shares: Floats) -> None:
         self.system, self.covariance = system, system.covariance
         self.members, self.shares, self.problem = members, shares, members[0].problem
+
+    @classmethod
+    def of(
+        cls,
+        system: CollocationSystem,
+        problem: CollocationProblem,
+        covariances: Sequence[Covariance],
+        judges: Mask,
+        progress: Progress,
+    ) -> Stack:
+        """Of covariances that were fitted to `problem`, by how well they predict the `judges`."""
+        members = [Field(solved) for solved in _solved(problem, covariances, progress)]
+        residuals = np.array([member.leave_one_out()[0] for member in members])
+        shares = _shares(residuals[:, judges & np.isfinite(residuals).all(axis=0)])
+        kept = shares > LEAST_SHARE
+        return cls(
+            system, list(itertools.compress(members, kept)), shares[kept] / shares[kept].sum()
+        )
+
+    def downweighted(self, limit: float, spared: Mask, progress: Progress) -> Stack:
+        """With new weights for the stations, by this stack's own |z|."""
+        covariances = [member.covariance for member in self.members]
+        plain = replace(self.problem, extra_noise=np.zeros(len(spared)))
+        pulse = part(progress, 0, 0)
+        systems = _solved(plain, covariances, pulse)
+        extra = agreed_noise(systems, self.shares, limit, SUPPRESS, pulse) * ~spared
+        systems = _solved(replace(plain, extra_noise=extra), covariances, progress)
+        return Stack(self.system, list(map(Field, systems)), self.shares)
 
     def predict(self, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
         """As `Field.predict`."""
@@ -91,35 +120,10 @@ def fit_views(
     return covariances, best - known
 
 
-def stacked(
-    system: CollocationSystem,
-    problem: CollocationProblem,
-    covariances: Sequence[Covariance],
-    outlier_z: float | None,
-    progress: Progress,
-) -> Stack:
-    """`system` is the classical one, and `problem` what the covariances were fitted to. With an
-    `outlier_z`, the stations that the stack contradicts are down-weighted."""
-
-    def solved(extra_noise: Floats) -> list[CollocationSystem]:
-        weighted, systems = replace(problem, extra_noise=extra_noise), []
-        for covariance in covariances:
-            progress(0)
-            systems.append(CollocationSystem(weighted, covariance))
-        return systems
-
-    members = list(map(Field, solved(problem.extra_noise)))
-    residuals = np.array([member.leave_one_out()[0] for member in members])
-    shares = _shares(residuals[:, (problem.extra_noise == 0) & np.isfinite(residuals).all(axis=0)])
-    kept = np.flatnonzero(shares > LEAST_SHARE)
-    covariances, members = [covariances[at] for at in kept], [members[at] for at in kept]
-    shares = shares[kept] / shares[kept].sum()
-    if outlier_z:
-        plain = solved(0 * problem.extra_noise)
-        members = list(
-            map(Field, solved(agreed_noise(plain, shares, outlier_z, SUPPRESS, progress)))
-        )
-    return Stack(system, members, shares)
+def _solved(
+    problem: CollocationProblem, covariances: Sequence[Covariance], progress: Progress
+) -> list[CollocationSystem]:
+    return [CollocationSystem(problem, one) for one in reporting(covariances, progress)]
 
 
 def _shares(residuals: Floats) -> Floats:

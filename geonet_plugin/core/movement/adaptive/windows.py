@@ -11,6 +11,7 @@ from geonet_plugin.core.movement.adaptive.nested import Nested
 from geonet_plugin.core.movement.barriers import damp
 from geonet_plugin.core.movement.predicting import patches
 from geonet_plugin.core.movement.predicting.local import shuffled
+from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.system import CollocationProblem
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import lapack, sparse, spatial
@@ -19,6 +20,7 @@ WINDOW = 64  # stations
 WINDOWS = 2500  # about so many, unless each station would be in over four, or under half in none
 NOISES = np.arange(-4, 8.1, 0.25)  # logarithms of the factor on the noise variance
 RATIOS = np.arange(-12, 14.1, 0.5)  # and of that on the local variance, over the noise's
+DENSITIES = 3
 ROUNDS = 40
 PASSES = 3
 BY_CHANCE, STRIKING = 0.05, 3.0  # gains in the log-likelihood of a window
@@ -61,11 +63,8 @@ def roughness(
     A window alone says little. So the distribution of the scales over the map is estimated from all
     windows (Kiefer and Wolfowitz, 1956), and each gets its posterior mean under that.
     """
-    stations, order = problem.stations, shuffled(problem.stations)
-    share = np.clip(len(stations) / WINDOW / WINDOWS * 2, 0.5, 2)
-    groups = patches.split(stations.positions[order], int(share * WINDOW))
-    centres = np.array([stations.positions[order[rows]].mean(axis=0) for rows in groups])
-    away, windows = map(np.asarray, stations.tree.query(centres, min(WINDOW, len(stations))))
+    stations = problem.stations
+    centres, windows, radii = _windows(stations)
     noise = problem.noise(nested, np.ones(len(stations))) + problem.extra_noise
     stretched = problem.stretched(stations.positions, nested)
     table = np.empty((len(windows), len(NOISES) * len(RATIOS)), np.float32)
@@ -91,12 +90,30 @@ def roughness(
     factors = np.exp([np.add.outer(NOISES, RATIOS).ravel(), NOISES.repeat(len(RATIOS))])
     posterior = _with_neighbours(tree, table[:, likely], prior[likely])
     means = np.einsum("ij,kj->ki", posterior, factors[:, likely].astype(np.float32))
-    # By the spacing, since a window across a gap is wide without knowing more.
-    nearest = stations.tree.query(stations.positions[windows[:, ::8]], [5])[0]
-    radii = np.minimum(away[:, -1], WIDEST * np.median(nearest, axis=(1, 2))) + 1e-9
     halves = np.array([[0.5], [1]])
     usual = halves * np.log(means.mean(axis=1, keepdims=True))
     return Roughness(tree, radii, halves * np.log(means), usual), gain / repeats
+
+
+def _windows(stations: Stations) -> tuple[Floats, Indices, Floats]:
+    """(windows, 3) centres, (windows, WINDOW) rows, and how many metres each speaks for. Scattered
+    stations between dense clusters, which no window reaches, get windows of their own."""
+    share = np.clip(2 * len(stations) / WINDOW / WINDOWS, 0.5, 2)
+    rows = shuffled(stations)
+    found: list[tuple[Floats, Indices, Floats]] = []
+    while len(rows) >= WINDOW and len(found) < DENSITIES:
+        some = stations.take(rows)
+        groups = patches.split(some.positions, int(share * WINDOW))
+        centres = np.array([some.positions[group].mean(axis=0) for group in groups])
+        away, windows = map(np.asarray, some.tree.query(centres, WINDOW))
+        # By the spacing, since a window across a gap is wide without knowing more.
+        nearest = some.tree.query(some.positions[windows[:, ::8]], [5])[0]
+        radii = np.minimum(away[:, -1], WIDEST * np.median(nearest, axis=(1, 2))) + 1e-9
+        found.append((centres, rows[windows], radii))
+        distances, closest = spatial.cKDTree(centres).query(some.positions)
+        rows, share = rows[distances > 2 * radii[closest]], 0.25
+    centres, windows, radii = map(np.concatenate, zip(*found))
+    return centres, windows, radii
 
 
 def _with_neighbours(centres: Tree, table: Floats, prior: Floats) -> Floats:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Indices
+from geonet_plugin.core.arrays import Indices, Mask
 from geonet_plugin.core.movement.predicting import patches
 from geonet_plugin.core.movement.predicting.local import shuffled
 from geonet_plugin.core.movement.system import CollocationProblem
@@ -22,9 +22,12 @@ class Blocks:
     problems: list[CollocationProblem]  # share no station
 
     @classmethod
-    def of(cls, whole: CollocationProblem, size: int = 150, most: int = 16) -> Blocks:
+    def of(
+        cls, whole: CollocationProblem, size: int = 150, most: int = 16, wanted: Mask | None = None
+    ) -> Blocks:
         """Of at most `size` stations each, and `most` of each density. The trend is removed; each
-        has a constant of its own, and one that holds both sources an offset."""
+        has a constant of its own, and one that holds both sources an offset. A few are chosen
+        for the `wanted` stations that they hold."""
         stations = replace(whole.stations, values=whole.residuals()[0])
         rest = replace(whole, stations=stations, trend=replace(whole.trend, degree=0))
         order, random = shuffled(whole.stations), np.random.RandomState(0)
@@ -36,6 +39,10 @@ class Blocks:
             groups = [groups[at] for at in random.permutation(len(groups))]
             # A small second source would else be missed.
             groups.sort(key=lambda rows: -int(np.ptp(stations.sources[rows])))
+            if wanted is not None:
+                counts = np.array([wanted[rows].sum() for rows in groups])
+                first = [at for at in np.argsort(-counts, kind="stable")[: most // 4] if counts[at]]
+                groups = [groups[at] for at in dict.fromkeys([*first, *range(len(groups))])]
             levels.append(groups[:most])
 
         def block(rows: Indices) -> CollocationProblem:

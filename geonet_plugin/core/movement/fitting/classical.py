@@ -6,11 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Mask
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.movement.covariance import Covariance
 from geonet_plugin.core.movement.fitting.likelihood import Candidate, fit, refit
 from geonet_plugin.core.movement.fitting.outliers import (
     CLIP,
+    NEIGHBOURS,
     SUPPRESS,
     extra_noise,
     supported,
@@ -21,6 +22,7 @@ from geonet_plugin.core.movement.system import CollocationProblem, CollocationSy
 from geonet_plugin.core.progress import Progress, part
 
 GROSS = 2.0  # times the outlier limit
+STANDS_ALONE = 3.0  # times the neighbours' largest |z|
 LEAST_TO_REFIT = 12  # stations
 MAX_REWEIGHTINGS = 8
 FIT_SHARES = (0, 0.35, 0.7, 0.85, 1)  # of the progress, for the full fits with down-weighting
@@ -46,6 +48,19 @@ def lone(field: Field, least_z: float) -> Mask:
     z = residuals / np.sqrt(variances)
     far = (field.problem.extra_noise > 0) & (np.abs(z) > least_z)
     return far & ~supported(field.problem.stations, residuals, z, far)
+
+
+def plain_blunders(field: Field, limit: float) -> Floats:
+    """(stations,): |z| where it is beyond the limit and the neighbours fit well without that
+    station, as they do not round a bowl; else 0."""
+    residuals, variances = field.leave_one_out()
+    z, found = np.abs(residuals) / np.sqrt(variances), np.zeros(len(residuals))
+    if len(rows := np.flatnonzero(z > limit)):
+        others = field.problem.stations.neighbours(rows, NEIGHBOURS)
+        residuals, variances = field.leave_two_out(rows, others)
+        worst = (np.abs(residuals) / np.sqrt(variances)).max(axis=1)
+        found[rows] = z[rows] * (z[rows] > STANDS_ALONE * worst)
+    return found
 
 
 def _without_blunders(

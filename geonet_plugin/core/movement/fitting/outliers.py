@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Mask, slices
+from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.linear.products import product
 from geonet_plugin.core.movement.stations import Stations
-from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
-from geonet_plugin.core.progress import Progress, reporting
+from geonet_plugin.core.movement.system import CollocationSystem
+from geonet_plugin.core.progress import Progress
 
 CLIP = 2  # holds z at the limit, so a fit still sees that the tails exist
 SUPPRESS = 4  # leaves a gross error next to no pull on the field
@@ -19,7 +19,6 @@ MAX_ROUNDS = 60
 SEVERAL = 3  # stations make a feature; among many blunders, two are neighbours by chance
 NEIGHBOURS = 6
 CLEAR_Z = 2.0
-MEDIAN_TO_SD = 1.4826  # of a normal error's size
 MOST_UNLIKE = 10  # a neighbour that moves this much less is no support
 
 
@@ -73,31 +72,13 @@ def supported(stations: Stations, residuals: Floats, z: Floats, chosen: Mask) ->
     rows, found = np.flatnonzero(chosen), np.zeros(len(stations), bool)
     others, own = stations.neighbours(rows, NEIGHBOURS), residuals[rows, None]
     alike = (residuals[others] * own > own**2 / MOST_UNLIKE) & (np.abs(z[others]) > CLEAR_Z)
-    found[rows] = alike.sum(axis=1) + 1 >= SEVERAL
-    return found
-
-
-def spikes(problem: CollocationProblem, limit: float, progress: Progress) -> tuple[Floats, Mask]:
-    """Without a covariance, from the median of each station's neighbours: the extra noise that
-    keeps lone gross errors out of a fit, and the stations of features. Both are (stations,)."""
-    stations, count = problem.stations, len(problem.stations)
-    others = np.vstack(
-        [
-            stations.neighbours(np.arange(count)[rows], 2 * NEIGHBOURS).astype(np.int32)
-            for rows in reporting(list(slices(count, 50_000)), progress)
-        ]
-    )
-    levels = [
-        np.median(stations.values[stations.sources == one])
-        for one in range(stations.sources.max() + 1)
-    ]
-    values = stations.values - np.array(levels)[stations.sources]
-    residuals = values - np.median(values[others], axis=1)
-    sizes = np.abs(residuals)
-    usual = np.maximum(np.median(sizes[others], axis=1), np.median(sizes) or sizes.mean())
-    z = residuals / np.maximum(MEDIAN_TO_SD * usual, stations.sigmas).clip(1e-300)
-    features = supported(stations, residuals, z, np.abs(z) > CLEAR_Z)
-    return np.where((np.abs(z) > limit) & ~features, (10 * residuals) ** 2, 0), features
+    several = alike.sum(axis=1) + 1 >= SEVERAL
+    found[rows] = several
+    # The supporters belong to it too, even one at its end that has few neighbours in it.
+    found[
+        others[alike & several[:, None] & (np.abs(residuals[others]) < MOST_UNLIKE * np.abs(own))]
+    ] = True
+    return found & chosen
 
 
 def _leave_one_out(

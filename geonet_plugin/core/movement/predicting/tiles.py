@@ -39,7 +39,8 @@ class TiledField:
         self._detail = FINE if len(stations) <= MOST_FINE else QUICK
         self._tiling = Tiling(places, self._detail)
         self._pools = Pools(problem.less(system.coefficients), used, places)
-        self._unchecked = {share.centre: share for share in self._tiling.shares(places, False)}
+        self._homes = self._tiling.shares(places, False)
+        self._unchecked = {share.centre: share for share in self._homes}
         self._found = np.empty((3, len(stations)))
         self._kept: dict[complex, Field] = {}
         self._held = 0
@@ -76,11 +77,18 @@ class TiledField:
         for share in reporting(list(self._unchecked.values()), progress):
             self._tile(share)
 
+    def scores(self, rows: Indices, progress: Progress) -> Floats:
+        """(rows,): their leave-one-out z. Only their own tiles are solved."""
+        places = self._horizon.places(self.problem.stations.positions[rows])
+        for share in reporting(self._tiling.shares(places, False), progress):
+            self._tile(share)
+        return self._found[1, rows] / np.sqrt(self._found[2, rows])
+
     def extra_noise(self, of: Callable[[CollocationSystem], Floats], progress: Progress) -> Floats:
         """(stations,): what `of` finds for each in its own tile, where none has any extra noise but
-        the pools. For a field that has not been asked anything yet."""
+        the pools."""
         extra = np.zeros(len(self.problem.stations))
-        for share in reporting(list(self._unchecked.values()), progress):
+        for share in reporting(self._homes, progress):
             rows, tile = self._problem(share)
             tile.extra_noise[: len(rows)] = 0
             found = of(solved_box(tile, self.used).system)

@@ -1,0 +1,57 @@
+"""Stations that stand out from the median of their neighbours, which takes no covariance."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geonet_plugin.core.arrays import Floats, Mask, slices
+from geonet_plugin.core.movement.fitting.outliers import CLEAR_Z, NEIGHBOURS, supported
+from geonet_plugin.core.movement.stations import Stations
+from geonet_plugin.core.progress import Progress, reporting
+
+MEDIAN_TO_SD = 1.4826  # of a normal error's size
+CHUNK = 100_000  # stations
+
+
+@dataclass(frozen=True)
+class Spikes:
+    """Columns for all stations."""
+
+    residuals: Floats  # from that median
+    z: Floats  # those over their usual size in the neighbourhood
+    agreed: Mask  # where several neighbours stand out alike
+
+    @classmethod
+    def of(cls, stations: Stations, progress: Progress) -> Spikes:
+        others = np.vstack(
+            [
+                stations.neighbours(np.arange(len(stations))[rows], 2 * NEIGHBOURS).astype(np.int32)
+                for rows in reporting(list(slices(len(stations), CHUNK)), progress)
+            ]
+        )
+
+        def around(column: Floats) -> Floats:
+            chunks = reporting(list(slices(len(others), CHUNK)), lambda _: progress(1))
+            return np.concatenate([np.median(column[others[rows]], axis=1) for rows in chunks])
+
+        values, second = stations.values.copy(), stations.sources == 1
+        if 0 < second.sum() < len(second):  # the offset, from stations side by side
+            fewer = np.flatnonzero(second == (second.mean() < 0.5))[:CHUNK]
+            rest = stations.take(second != second[fewer[0]])
+            beside = rest.values[rest.tree.query(stations.positions[fewer])[1]]
+            values[second == second[fewer[0]]] -= np.median(values[fewer] - beside)
+        residuals = values - around(values)
+        sizes = np.abs(residuals)
+        usual = MEDIAN_TO_SD * np.maximum(around(sizes), np.median(sizes) or sizes.mean())
+        z = residuals / np.maximum(usual, stations.sigmas).clip(1e-300)
+        return cls(residuals, z, supported(stations, residuals, z, np.abs(z) > CLEAR_Z))
+
+    def lone(self, limit: float) -> Mask:
+        """The gross errors beyond that |z|."""
+        return (np.abs(self.z) > limit) & ~self.agreed
+
+    def features(self, limit: float) -> Mask:
+        """The stations beyond that |z| that agree."""
+        return (np.abs(self.z) > limit) & self.agreed

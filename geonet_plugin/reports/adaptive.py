@@ -74,6 +74,9 @@ def method(analysis: FieldAnalysis) -> list[Block]:
         )
         blocks.append(limits.format(count=WINDOW))
         blocks += [_members(analysis, [(field.used, 1.0)])] if analysis.adaptive else []
+        if field.hidden:
+            doubt = tr("Of the noise, {size} mm/yr may be signal, and is added to the error.")
+            blocks.append(doubt.format(size=rounded(field.hidden**0.5, 2)))
     if varies(analysis):
         blocks.append(
             tr(

@@ -12,9 +12,7 @@ from geonet_plugin.core.movement.covariance import Covariance
 from geonet_plugin.core.movement.fields import AnyField, Fitted, fit_field
 from geonet_plugin.core.movement.fitting import classical
 from geonet_plugin.core.movement.fitting.likelihood import Candidate
-from geonet_plugin.core.movement.fitting.outliers import (
-    supported,
-)
+from geonet_plugin.core.movement.fitting.outliers import supported
 from geonet_plugin.core.movement.predicting.tiles import TiledField
 from geonet_plugin.core.movement.settings import FitSettings
 from geonet_plugin.core.movement.stations import Stations

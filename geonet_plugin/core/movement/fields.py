@@ -15,10 +15,7 @@ from geonet_plugin.core.movement.adaptive.scoring import EVIDENCE
 from geonet_plugin.core.movement.adaptive.stack import Stack, fit_views
 from geonet_plugin.core.movement.fitting.classical import GROSS, fit_classical, lone, plain_blunders
 from geonet_plugin.core.movement.fitting.likelihood import Candidate
-from geonet_plugin.core.movement.fitting.outliers import (
-    SUPPRESS,
-    extra_noise,
-)
+from geonet_plugin.core.movement.fitting.outliers import SUPPRESS, extra_noise
 from geonet_plugin.core.movement.fitting.screening import check_network, is_local
 from geonet_plugin.core.movement.fitting.spikes import Spikes
 from geonet_plugin.core.movement.horizon import Horizon
@@ -121,7 +118,10 @@ def _in_tiles(whole: CollocationProblem, settings: FitSettings, progress: Progre
     whole = replace(whole, extra_noise=spikes.lone(GROSS * limit) * (10 * spikes.residuals) ** 2)
     features = spikes.features(GROSS * limit)
     found = fit_many(whole, settings.fixed, features, part(progress, 0.05, share))
-    field, rest = TiledField(whole, found.system, found.used), part(progress, share, 1)
+    field, rest = (
+        TiledField(whole, found.system, found.used, found.hidden),
+        part(progress, share, 1),
+    )
     if found.used is not found.system.covariance and len(whole.stations) <= MOST_COMPARED:
         classical = TiledField(whole, found.system, found.system.covariance)
         better = _rmse(classical, part(rest, 0, 0)) < FAR_BETTER * _rmse(field, part(rest, 0, 0))
@@ -134,7 +134,9 @@ def _in_tiles(whole: CollocationProblem, settings: FitSettings, progress: Progre
         rows = np.flatnonzero(extra)
         extra[rows] *= np.abs(field.scores(rows, rest)) > limit
     if not np.array_equal(extra, whole.extra_noise):
-        field = TiledField(replace(whole, extra_noise=extra), found.system, field.used)
+        field = TiledField(
+            replace(whole, extra_noise=extra), found.system, field.used, field.hidden
+        )
     return Fitted(settings, field, found.candidates, found.gain)
 
 

@@ -26,6 +26,7 @@ MORE_BLOCKS = (300, 24)  # their size, and how many of each density
 CLEAR = 15.0  # of a second part
 VERY_CLEAR = 30.0  # of an anisotropy, and of scales that vary
 MOST_MARGIN = 5.0  # of a smoother function
+DOUBTED = (2, 4)  # margins, over which a rougher function's say in the error fades
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class LargeFit:
     candidates: list[Candidate]  # of the classical fit
     used: Covariance  # the classical one itself, unless the data demand more
     gain: float  # in log-likelihood, of the best richer model
+    hidden: float = 0.0  # of the noise variance of `used`, which may as well be signal
 
 
 def fit_many(
@@ -67,11 +69,12 @@ def fit_many(
                     system, candidates, scaled, max(found - classical.log_likelihood, uneven)
                 )
         last = part(progress, 1, 1)
+    hidden = 0.0
     if likelihood > single.log_likelihood + CLEAR:
         used = nested
-    elif used.function is functions[1] and fits[0][1] > single.log_likelihood - CLEAR:
-        used = _roughest_supported(whole, used, functions[0], last)
-    return LargeFit(system, candidates, used, gain)
+    elif rung and fits[0][1] > single.log_likelihood - CLEAR:
+        used, hidden = _roughest_supported(whole, used, last)
+    return LargeFit(system, candidates, used, gain, hidden)
 
 
 def _with_anisotropy(blocks: Blocks, classical: Candidate, progress: Progress) -> Candidate:
@@ -97,24 +100,32 @@ def _two_parts(
 
 
 def _roughest_supported(
-    whole: CollocationProblem, smooth: Covariance, rougher: Function, progress: Progress
-) -> Covariance:
-    """A fit of the rougher function, unless more blocks refute it; then `smooth` itself.
+    whole: CollocationProblem, smooth: Covariance, progress: Progress
+) -> tuple[Covariance, float]:
+    """The roughest fit that more blocks support, and how much of its noise variance a still rougher
+    one takes for signal; `smooth` itself and 0 if they refute all.
 
     Noise hides the shortest waves, so two functions may fit nearly alike and yet state very
     different errors, of which the smoother one's are too small. The more points the blocks leave
     out, the farther the fit is carried, and the more it takes to refute.
     """
     blocks, held = Blocks.of(whole, *MORE_BLOCKS), Fixed(ratio=smooth.ratio, azimuth=smooth.azimuth)
-    try:
-        rough, rival = (
-            Search(blocks.sample, held, function).climb(
-                blocks.problems, smooth, part(progress, done / 2, (done + 1) / 2)
-            )
-            for done, function in enumerate((rougher, smooth.function))
-        )
-    except np.linalg.LinAlgError:
-        return smooth
     seen = sum(len(block.stations) for block in blocks.problems)
     margin = min(EQUAL_SUPPORT * len(whole.stations) / seen, MOST_MARGIN)
-    return smooth if rival.log_likelihood > rough.log_likelihood + margin else rough.covariance
+    functions = list(dict.fromkeys([smooth.function, FUNCTIONS[1], LOGARITHMIC]))
+    fits = []
+    for done, function in enumerate(functions):
+        step = part(progress, done / len(functions), (done + 1) / len(functions))
+        with contextlib.suppress(np.linalg.LinAlgError):
+            fits.append(Search(blocks.sample, held, function).climb(blocks.problems, smooth, step))
+    if not fits:
+        return smooth, 0.0
+    stations, likelihoods = blocks.sample.stations, np.array([one.log_likelihood for one in fits])
+    behind = (likelihoods.max() - likelihoods) / margin
+    chosen = int(np.flatnonzero(behind <= 1)[-1])
+    noises = np.array(
+        [one.covariance.noise(stations.sigmas, stations.sources).mean() for one in fits]
+    )
+    doubts = (noises[chosen] - noises) * np.interp(behind, DOUBTED, (1, 0))
+    hidden, found = float(doubts[chosen:].max()), fits[chosen].covariance
+    return (found if hidden or found.function is not smooth.function else smooth), hidden

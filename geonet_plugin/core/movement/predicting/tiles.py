@@ -23,17 +23,22 @@ KEPT = 36_000_000  # numbers in the factors of solved tiles
 
 class TiledField:
     """As `Field`, blended from tiles. `system` and `covariance` are those of the classical field on
-    a sample, and `used` is the covariance of the tiles.
+    a sample, and `used` is the covariance of the tiles. So much of its noise variance as is `hidden`
+    may be waves too short to follow, and counts as the field's error.
 
     A tile is solved when it is first asked for, and then checks its own stations. So it costs
     least to map the field first, and to ask about the stations afterwards.
     """
 
     def __init__(
-        self, problem: CollocationProblem, system: CollocationSystem, used: Covariance
+        self,
+        problem: CollocationProblem,
+        system: CollocationSystem,
+        used: Covariance,
+        hidden: float = 0.0,
     ) -> None:
         self.problem, self.system, self.covariance = problem, system, system.covariance
-        self.used, stations = used, problem.stations
+        self.used, self.hidden, stations = used, hidden, problem.stations
         self._horizon = problem.horizon or Horizon.of(stations.positions)
         places = self._horizon.places(stations.positions)
         self._detail = FINE if len(stations) <= MOST_FINE else QUICK
@@ -51,7 +56,8 @@ class TiledField:
     def predict(self, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
         """As `Field.predict`."""
         values, errors = self._blended(positions, Field.predict, 2, progress)
-        return values + self.system.trend_at(positions), np.sqrt(errors**2 + self._datum_variance)
+        errors = np.sqrt(errors**2 + self._datum_variance + self.hidden)
+        return values + self.system.trend_at(positions), errors
 
     def values(self, positions: Floats, progress: Progress = silent) -> Floats:
         """As `Field.values`."""
@@ -60,7 +66,7 @@ class TiledField:
 
     def noise(self, positions: Floats, sigmas: Floats) -> Floats:
         """As `Field.noise`."""
-        return self.used.scales(positions)[1] * self.used.noise(sigmas)
+        return (self.used.scales(positions)[1] * self.used.noise(sigmas) - self.hidden).clip(0)
 
     def at_stations(self) -> Floats:
         """As `Field.at_stations`, each from its own tile."""

@@ -15,7 +15,7 @@ from geonet_plugin.core.movement.adaptive.scoring import EVIDENCE
 from geonet_plugin.core.movement.adaptive.stack import Stack, fit_views
 from geonet_plugin.core.movement.fitting.classical import GROSS, fit_classical, lone, plain_blunders
 from geonet_plugin.core.movement.fitting.likelihood import Candidate
-from geonet_plugin.core.movement.fitting.outliers import SUPPRESS, extra_noise
+from geonet_plugin.core.movement.fitting.outliers import SEVERAL, SUPPRESS, extra_noise
 from geonet_plugin.core.movement.fitting.screening import check_network, is_local
 from geonet_plugin.core.movement.fitting.spikes import Spikes
 from geonet_plugin.core.movement.horizon import Horizon
@@ -93,13 +93,17 @@ def _stacked(
     """The stack, if it gains enough. Its fit sees features at their full weight."""
     problem, limit = classical.problem, settings.outlier_z
     alone = lone(classical, 0)
-    agreed = (problem.extra_noise > 0) & ~alone
+    spikes = Spikes.of(problem.stations, part(progress, 0, 0))
+    agreed = (problem.extra_noise > 0) & (~alone | spikes.agreed)
+    alone &= ~agreed
     problem = replace(problem, extra_noise=problem.extra_noise * alone)
     covariances, gain = fit_views(problem, classical.covariance, part(progress, 0, 0.9))
     kept = Fitted(settings, classical, candidates, gain)
     if gain <= EVIDENCE:
         return kept
-    spikes = Spikes.of(problem.stations, part(progress, 0.9, 0.9))
+    misses = np.abs(classical.system.noise * classical.system.weights)
+    if (spikes.features(limit) & (misses > np.abs(spikes.residuals) / 2)).sum() >= SEVERAL:
+        covariances = covariances[1:]  # it takes a feature for noise, and is sure of that
     # Every member misses a gross error alike, which would even out their shares.
     judges = ~(alone | spikes.lone(GROSSER * limit))
     stack = Stack.of(classical.system, problem, covariances, judges, part(progress, 0.9, 0.95))

@@ -11,7 +11,7 @@ from geonet_plugin.core.arrays import Floats, Indices, pair_keys
 from geonet_plugin.core.movement.adaptive.nested import spread_out
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance
 from geonet_plugin.core.movement.fields import AnyField
-from geonet_plugin.core.movement.fitting.outliers import MOST_UNLIKE, NEIGHBOURS, SEVERAL
+from geonet_plugin.core.movement.fitting.outliers import CLEAR_Z, MOST_UNLIKE, NEIGHBOURS, SEVERAL
 from geonet_plugin.core.movement.fitting.spikes import MEDIAN_TO_SD
 from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.predicting.collocation import Field
@@ -91,11 +91,9 @@ class Regional:
         noise[rows] = np.minimum(
             noise[rows], field.noise(stations.positions[rows], stations.sigmas[rows])
         )
+        groups, least = self._groups(rows, local[rows]), CLEAR_Z * math.sqrt(np.median(noise))
         groups = [
-            group
-            for group in self._groups(rows, local[rows])
-            if (MOST_UNLIKE * np.abs(own[group]) > np.abs(own[group]).max()).sum() >= SEVERAL
-            and np.median(own[group] ** 2 / noise[group]) * len(group) > LEAST_Z**2
+            group for group in groups if _is_supported(np.abs(own[group]), noise[group], least)
         ]
         groups.sort(key=lambda group: -np.abs(local[group]).max())
         found = [
@@ -155,6 +153,14 @@ class Regional:
         (rate,), (sd,) = self.field.predict(positions[[at]])
         width = 2 * spacing * math.sqrt(max(cells, 1) / math.pi)
         return Feature(positions[at], width, float(sign * local[at]), rate, sd, rows)
+
+
+def _is_supported(sizes: Floats, noise: Floats, least: float) -> bool:
+    """Whether stations that stand out by `sizes`, with these noise variances, are more than one
+    outlier and its chance neighbours. Several must stand out by `least`."""
+    squares = sizes**2 / noise
+    clear = (MOST_UNLIKE * sizes > sizes.max()) & ((squares > CLEAR_Z**2) | (sizes > least))
+    return bool(clear.sum() >= SEVERAL and np.median(squares) * len(sizes) > LEAST_Z**2)
 
 
 def _in_gaps(stations: Stations, spacing: float) -> Floats:

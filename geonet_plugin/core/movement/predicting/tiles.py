@@ -23,8 +23,8 @@ KEPT = 36_000_000  # numbers in the factors of solved tiles
 
 class TiledField:
     """As `Field`, blended from tiles. `system` and `covariance` are those of the classical field on
-    a sample, and `used` is the covariance of the tiles. So much of its noise variance as is `hidden`
-    may be waves too short to follow, and counts as the field's error.
+    a sample, and `used` is the covariance of the tiles. The `hidden` part of its noise variance may
+    be waves too short to follow, and counts as the field's error.
 
     A tile is solved when it is first asked for, and then checks its own stations. So it costs
     least to map the field first, and to ask about the stations afterwards.

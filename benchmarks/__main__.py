@@ -5,6 +5,7 @@ from pathlib import Path
 
 NAMES = (
     "movement",
+    "adaptive",
     "accuracy",
     "terrain",
     "skeleton",

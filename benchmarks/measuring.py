@@ -7,10 +7,13 @@ import subprocess
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 from scripts.qgis_cli import ROOT, command, profile
 
 DATA = ROOT.parent / "shared" / "data"
+PLUGIN = ROOT / "geonet_plugin"
+RELEASED = "a97436b"  # 0.1.0
 REPEATS = int(os.environ.get("REPEATS", "3"))
 
 
@@ -21,6 +24,9 @@ class Cost:
 
     def __add__(self, other: Cost) -> Cost:
         return Cost(self.seconds + other.seconds, max(self.megabytes, other.megabytes))
+
+    def less(self, start_up: Cost) -> Cost:
+        return Cost(self.seconds - start_up.seconds, self.megabytes)
 
     def __str__(self) -> str:
         return f"{self.seconds:.1f} s, {self.megabytes:.0f} MB"
@@ -36,11 +42,22 @@ def measure(*arguments: object, environment: dict[str, str] | None = None) -> Co
     return Cost(time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024)
 
 
-def geonet(algorithm: str, **parameters: object) -> Cost:
+def geonet(algorithm: str, plugin: Path = PLUGIN, **parameters: object) -> Cost:
     """A whole run of qgis_process."""
-    with profile() as environment:
+    with profile(plugin) as environment:
         environment.pop("PYTHONDONTWRITEBYTECODE", None)  # peers and users have compiled modules
         return measure(*command(f"geonet:{algorithm}", **parameters), environment=environment)
+
+
+def released_plugin(folder: Path) -> Path:
+    """That of 0.1.0, from git."""
+    tree = folder / RELEASED
+    tree.mkdir(exist_ok=True)
+    archive = subprocess.run(
+        ["git", "archive", RELEASED], cwd=ROOT, capture_output=True, check=True
+    )
+    subprocess.run(["tar", "-x", "-C", tree], input=archive.stdout, check=True)
+    return tree / PLUGIN.name
 
 
 def in_turns(*runs: Callable[[], Cost]) -> list[Cost]:

@@ -1,4 +1,4 @@
-"""Collocation beside PyKrige, and its accuracy on real velocities."""
+"""Collocation of 1,000 stations beside PyKrige, and of 5,000 beside release 0.1.0."""
 
 from __future__ import annotations
 
@@ -8,15 +8,18 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measuring import DATA, compare, geonet, in_turns, measure
-from geonet_plugin.core.geodesy import geocentric, geographic
-from geonet_plugin.core.movement.analysis import Z_95, FitSettings, analyse
-from geonet_plugin.core.movement.fitting.screening import screen
+from benchmarks.measuring import (
+    PLUGIN,
+    Cost,
+    compare,
+    geonet,
+    in_turns,
+    measure,
+    released_plugin,
+)
+from geonet_plugin.core.geodesy import geographic
 from geonet_plugin.core.movement.sample import synthetic_stations
-from geonet_plugin.core.movement.stations import Stations
 
-# The least 10-fold RMSE, in mm/yr, of a TIN, IDW, PyKrige, GSTools and Verde.
-BEST_PEERS = {"alps": 0.560, "carpathians": 0.773, "fennoscandia": 0.267, "yunnan_levelling": 0.390}
 PYKRIGE = """
 import sys, numpy as np
 from pykrige.ok import OrdinaryKriging
@@ -25,22 +28,6 @@ x, y = x * 76, y * 111
 kriging = OrdinaryKriging(x, y, v, "exponential")
 kriging.execute("grid", np.linspace(x.min(), x.max(), 400), np.linspace(y.min(), y.max(), 400))
 """
-
-
-def cross_validate(path: Path) -> tuple[float, float]:
-    """Ten folds by row number, all refitted: the RMSE, and the share inside the 95% interval."""
-    table = np.genfromtxt(path, delimiter=",", names=True)
-    rows = np.arange(len(table))
-    positions = geocentric(np.radians(table["lon"]), np.radians(table["lat"]))
-    stations = Stations(rows, positions, table["vu"], table["su"])
-    misses, deviations = np.empty((2, len(rows)))
-    for fold in range(10):
-        held = rows % 10 == fold
-        analysis = analyse(screen(stations.take(~held)).stations, FitSettings())
-        values, errors = analysis.field.predict(positions[held])
-        misses[held] = table["vu"][held] - values
-        deviations[held] = np.sqrt(errors**2 + analysis.covariance.noise(table["su"][held]))
-    return float(np.sqrt(np.mean(misses**2))), float(np.mean(np.abs(misses) <= Z_95 * deviations))
 
 
 def station_layer(folder: Path, count: int) -> tuple[Path, Path]:
@@ -52,6 +39,12 @@ def station_layer(folder: Path, count: int) -> tuple[Path, Path]:
     return table, layer
 
 
+def start_up(folder: Path) -> Cost:
+    """Of QGIS and the plugin: a run with next to nothing to do."""
+    table = station_layer(folder, 10)[0]
+    return in_turns(partial(geonet, "importvelocities", INPUT=table, OUTPUT=folder / "few.gpkg"))[0]
+
+
 def main(folder: Path) -> None:
     grid = {
         "CRS": "EPSG:32634",
@@ -60,13 +53,18 @@ def main(folder: Path) -> None:
         "OUTPUT": folder / "velocity.tif",
         "ERROR": folder / "error.tif",
     }
-    table, layer = station_layer(folder, 1000)
-    costs = in_turns(
+    idle, (table, layer) = start_up(folder), station_layer(folder, 1000)
+    ours, theirs, imports = in_turns(
         partial(geonet, "collocation", INPUT=layer, **grid),
         partial(measure, sys.executable, "-c", PYKRIGE, table),
+        partial(measure, sys.executable, "-c", "import pykrige.ok"),
     )
-    compare("1,000 stations to 400 x 400", "PyKrige", *costs)
-    print("5,000 stations:", geonet("collocation", INPUT=station_layer(folder, 5000)[1], **grid))
-    for name, peer in BEST_PEERS.items() if DATA.is_dir() else ():
-        rmse, coverage = cross_validate(DATA / "velocities" / f"{name}.csv")
-        print(f"{name}: RMSE {rmse:.3f}, ratio to peer {rmse / peer:.3f}, inside {coverage:.1%}")
+    compare(
+        "1,000 stations to 400², start-up aside", "PyKrige", ours.less(idle), theirs.less(imports)
+    )
+    layer = station_layer(folder, 5000)[1]
+    costs = (
+        geonet("collocation", plugin, INPUT=layer, **grid).less(idle)
+        for plugin in (PLUGIN, released_plugin(folder))
+    )
+    compare("5,000 stations to 400², start-up aside", "0.1.0", *costs)

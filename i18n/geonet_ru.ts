@@ -84,14 +84,6 @@
         <translation>кригинг,интерполяция,скорость,поднятие,оседание,гауссовский процесс</translation>
     </message>
     <message>
-        <source>Turns station velocities into a continuous field with its errors, by least-squares collocation.
-Each velocity is taken as trend, regional signal and noise. The covariance of the signal and the size of the noise are fitted by restricted likelihood, unless you fix them under the advanced parameters. Distances are those on the ground, whatever the CRS.
-Every station is also predicted from all the others, which flags outliers and shows how much the field explains. Beyond 6,000 stations it switches to a local method without seams.</source>
-        <translation>Строит по скоростям пунктов непрерывное поле и его ошибки методом средней квадратической коллокации.
-Каждая скорость рассматривается как сумма тренда, регионального сигнала и шума. Ковариация сигнала и уровень шума подбираются методом ограниченного правдоподобия, если они не заданы в дополнительных параметрах. Расстояния берутся на местности, независимо от СК.
-Кроме того, скорость каждого пункта прогнозируется по всем остальным: это выявляет выбросы и показывает, какую долю вариации объясняет поле. Если пунктов больше 6000, применяется бесшовный локальный способ.</translation>
-    </message>
-    <message>
         <source>Output CRS</source>
         <translation>СК результата</translation>
     </message>
@@ -160,10 +152,6 @@ Every station is also predicted from all the others, which flags outliers and sh
         <translation>Прогноз</translation>
     </message>
     <message>
-        <source>The points to predict at, in their order, with value and sd.</source>
-        <translation>Точки для прогноза в исходном порядке, с полями value и sd.</translation>
-    </message>
-    <message>
         <source>Second source with residuals</source>
         <translation>Второй источник с остатками</translation>
     </message>
@@ -186,10 +174,6 @@ Every station is also predicted from all the others, which flags outliers and sh
     <message>
         <source>Towards the fastest rise, in degrees from true north.</source>
         <translation>В сторону наибольшего возрастания, в градусах от истинного севера.</translation>
-    </message>
-    <message>
-        <source>How much the field explains, its covariance and its outliers.</source>
-        <translation>Доля вариации, объяснённая полем, его ковариация и выбросы.</translation>
     </message>
     <message>
         <source>The grid has {columns} × {rows} cells of {cell:g} in {crs}.</source>
@@ -218,14 +202,6 @@ Every station is also predicted from all the others, which flags outliers and sh
     <message>
         <source>variogram,correlation,likelihood,kriging,collocation</source>
         <translation>вариограмма,корреляция,правдоподобие,кригинг,коллокация</translation>
-    </message>
-    <message>
-        <source>Shows how alike the velocities of two stations are at each distance, and fits a covariance function.
-The table has a row for each distance class: its limits and mean distance in km, the number of pairs, their covariance after the trend is removed, and the fitted value. The first row is the variance, noise included.
-The results can be passed to Collocation, which then skips its own fit.</source>
-        <translation>Показывает, насколько сходны скорости двух пунктов в зависимости от расстояния, и подбирает ковариационную функцию.
-В таблице по строке на каждый интервал расстояний: его границы и среднее расстояние в км, число пар, их ковариация после исключения тренда и значение подобранной функции. Первая строка — дисперсия, включая шум.
-Результаты можно передать в инструмент «Коллокация», и тогда он не выполняет собственный подбор.</translation>
     </message>
     <message>
         <source>Width of a distance class, km</source>
@@ -324,10 +300,6 @@ The results can be passed to Collocation, which then skips its own fit.</source>
         <translation>Понижать вес выбросов</translation>
     </message>
     <message>
-        <source>A station that its neighbours contradict loses weight, so that one sinking benchmark makes no bull&apos;s-eye. The errors then describe well-behaved ground only.</source>
-        <translation>Пункт, противоречащий соседним, теряет вес, чтобы один оседающий репер не создавал ложной аномалии. Ошибки тогда относятся только к участкам без местных аномалий.</translation>
-    </message>
-    <message>
         <source>Faults</source>
         <translation>Разломы</translation>
     </message>
@@ -346,10 +318,6 @@ The results can be passed to Collocation, which then skips its own fit.</source>
     <message>
         <source>Method</source>
         <translation>Способ</translation>
-    </message>
-    <message>
-        <source>Automatic: exact up to 6,000 stations, and local beyond.</source>
-        <translation>Автоматически: точный до 6000 пунктов, свыше — локальный.</translation>
     </message>
     <message>
         <source>automatic</source>
@@ -2044,14 +2012,6 @@ The bands cover all the data and share their edges with the lines. Ground exactl
     <message>
         <source>interpolate,spot heights,levelling grid,kriging,collocation,elevation</source>
         <translation>интерполяция,высотные точки,пикеты,нивелирование по квадратам,кригинг,коллокация,рельеф</translation>
-    </message>
-    <message>
-        <source>Makes a DEM from spot heights, in their CRS.
-Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
-Scattered points are interpolated by collocation, which also gives the error. Beyond 6,000 it switches to a local method without seams.</source>
-        <translation>Строит ЦМР по высотным точкам в их СК.
-Точки, образующие прямоугольную нивелирную сетку любой ориентации, становятся в точности её узлами; пропущенные узлы остаются без данных. Если задан размер ячейки, эта сетка передискретизируется по дифференциальной поверхности.
-Нерегулярные точки интерполируются коллокацией, которая даёт и ошибку. Если точек больше 6000, применяется бесшовный локальный способ.</translation>
     </message>
     <message>
         <source>Spot heights</source>
@@ -4474,10 +4434,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Параметр</translation>
     </message>
     <message>
-        <source>The correlation is {formula}, where r = {half:.4f} × distance / half-length. Typed back in, these values give the same field.</source>
-        <translation>Корреляция равна {formula}, где r = {half:.4f} × расстояние / радиус корреляции. Если ввести эти значения в параметры, получится то же поле.</translation>
-    </message>
-    <message>
         <source>Larger dots hold more pairs. The curve is fitted to the stations by restricted likelihood, not to the dots. It may lie well above them, because removing the trend takes away what all stations share.</source>
         <translation>Чем крупнее точка, тем больше в ней пар. Кривая подобрана методом ограниченного правдоподобия по пунктам, а не по точкам графика. Она может лежать заметно выше них, так как исключение тренда убирает общую для всех пунктов часть.</translation>
     </message>
@@ -5348,6 +5304,232 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     <message>
         <source>In degrees the latitude matters, so give GDAL&apos;s six numbers.</source>
         <translation>В градусах важна широта, поэтому задайте шесть чисел GDAL.</translation>
+    </message>
+    <message>
+        <source>Turns station velocities into a continuous field with its errors, by least-squares collocation.
+Each velocity is taken as trend, regional signal and noise. The covariance of the signal and the size of the noise are fitted by restricted likelihood, unless you fix them under the advanced parameters. Distances are those on the ground, whatever the CRS.
+Where the data demand it, the signal and the noise vary over the map, so that a subsidence bowl is kept and the error is large only on rough ground.
+Every station is also predicted from all the others, which flags outliers and shows how much the field explains. Large sets are solved in tiles, without seams.</source>
+        <translation>Строит по скоростям пунктов непрерывное поле и его ошибки методом средней квадратической коллокации.
+Каждая скорость рассматривается как сумма тренда, регионального сигнала и шума. Ковариация сигнала и уровень шума подбираются методом ограниченного правдоподобия, если они не заданы в дополнительных параметрах. Расстояния берутся на местности, независимо от СК.
+Там, где этого требуют данные, сигнал и шум меняются по карте, поэтому мульда оседания сохраняется, а ошибка велика только на неспокойных участках.
+Кроме того, скорость каждого пункта прогнозируется по всем остальным: это выявляет выбросы и показывает, какую долю вариации объясняет поле. Большие наборы обрабатываются блоками, без швов.</translation>
+    </message>
+    <message>
+        <source>The points to predict at, in their order, with value, its sd, and the noise that a station there would add (sd_noise). That uses a target&apos;s own standard deviation field, if it has one of the same name, and else the median.</source>
+        <translation>Точки прогноза в их порядке, со значением (value), его СКО (sd) и шумом, который добавил бы пункт в этом месте (sd_noise). Для шума берётся собственное поле СКО точки, если у него то же имя, а иначе медиана.</translation>
+    </message>
+    <message>
+        <source>Regional part</source>
+        <translation>Региональная составляющая</translation>
+    </message>
+    <message>
+        <source>The broad, tectonic part of the velocity, in mm/yr.</source>
+        <translation>Плавная, тектоническая составляющая скорости, в мм/год.</translation>
+    </message>
+    <message>
+        <source>Local part</source>
+        <translation>Локальная составляющая</translation>
+    </message>
+    <message>
+        <source>The velocity less its regional part, in mm/yr: bowls, domes and slides.</source>
+        <translation>Скорость за вычетом региональной составляющей, в мм/год: мульды, купола и оползни.</translation>
+    </message>
+    <message>
+        <source>How much the field explains, its local features and its outliers.</source>
+        <translation>Какую долю вариации объясняет поле, его локальные аномалии и выбросы.</translation>
+    </message>
+    <message>
+        <source>Shows how alike the velocities of two stations are at each distance, and fits a covariance function.
+The table has a row for each distance class: its limits and mean distance in km, the number of pairs, their covariance after the trend is removed, and the fitted value. The first row is the variance, noise included.
+The results can be passed to Collocation, which then skips its own fit and gives the classical field.</source>
+        <translation>Показывает, насколько сходны скорости двух пунктов в зависимости от расстояния, и подбирает ковариационную функцию.
+В таблице по строке на каждый интервал расстояний: его границы и среднее расстояние в км, число пар, их ковариация после исключения тренда и значение подобранной функции. Первая строка — дисперсия, включая шум.
+Результаты можно передать в инструмент «Коллокация», и тогда он не выполняет собственный подбор и даёт классическое поле.</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, in their CRS.
+Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
+Scattered points are interpolated by collocation, which also gives the error. It adapts to flat and to rough ground, and solves large sets in tiles, without seams.</source>
+        <translation>Строит ЦМР по высотным точкам в их СК.
+Точки, образующие прямоугольную нивелирную сетку любой ориентации, становятся в точности её узлами; пропущенные узлы остаются без данных. Если задан размер ячейки, эта сетка передискретизируется по дифференциальной поверхности.
+Нерегулярные точки интерполируются коллокацией, которая даёт и ошибку. Она приспосабливается к ровной и пересечённой местности, а большие наборы обрабатывает блоками, без швов.</translation>
+    </message>
+    <message>
+        <source>Adaptive collocation of {count} points: leave-one-out RMSE {rmse:.3g}.</source>
+        <translation>Адаптивная коллокация (точек: {count}): СКО перекрёстной проверки {rmse:.3g}.</translation>
+    </message>
+    <message>
+        <source>The DEM ignores these lone gross errors: {ids}. ADAPTIVE off keeps them.</source>
+        <translation>ЦМР не учитывает эти одиночные грубые ошибки: {ids}. Чтобы их сохранить, выключите ADAPTIVE.</translation>
+    </message>
+    <message>
+        <source>logarithmic</source>
+        <translation>логарифмическая</translation>
+    </message>
+    <message>
+        <source>The classical field is used, because the adaptive one is switched off.</source>
+        <translation>Использовано классическое поле, так как адаптивное выключено.</translation>
+    </message>
+    <message>
+        <source>The classical field is used, because a part of its covariance is given.</source>
+        <translation>Использовано классическое поле, так как часть его ковариации задана.</translation>
+    </message>
+    <message>
+        <source>The classical field is used: one covariance for the whole map explains the stations as well as one that varies.</source>
+        <translation>Использовано классическое поле: одна ковариация для всей карты объясняет пункты не хуже переменной.</translation>
+    </message>
+    <message>
+        <source>The ground is evenly rough, so one covariance serves the whole map. It differs from the classical one, which would fit the stations worse or state too small an error.</source>
+        <translation>Изменчивость везде одинакова, поэтому для всей карты достаточно одной ковариации. Она отличается от классической, которая хуже описала бы пункты или занизила бы ошибку.</translation>
+    </message>
+    <message>
+        <source>The adaptive field is used: it explains the stations better than the classical one, by {gain} in log-likelihood. Its errors follow the roughness of the ground.</source>
+        <translation>Использовано адаптивное поле: оно объясняет пункты лучше классического, на {gain} по логарифму правдоподобия. Его ошибки соответствуют местной изменчивости.</translation>
+    </message>
+    <message>
+        <source>Adaptive or classical</source>
+        <translation>Адаптивное или классическое поле</translation>
+    </message>
+    <message>
+        <source>It is the weighted mean of these fields. Where they differ, as on whether a few fast stations are noise or a bowl, the difference is added to the error.</source>
+        <translation>Это взвешенное среднее приведённых полей. Там, где они расходятся, например в том, шум ли несколько быстрых пунктов или мульда, расхождение добавляется к ошибке.</translation>
+    </message>
+    <message>
+        <source>The full covariance is the same in each; only the nugget varies.</source>
+        <translation>Полная ковариация во всех одинакова; меняется только наггет.</translation>
+    </message>
+    <message>
+        <source>For so many stations only a part of the adaptive method serves. It fits one covariance, on blocks of them, and takes no mean of several fields. It looks for changes of roughness among {count} neighbours, so a feature of far fewer is smoothed. A lone gross error always loses its weight.</source>
+        <translation>Для такого числа пунктов работает лишь часть адаптивного метода. Он подбирает одну ковариацию по блокам пунктов и не усредняет несколько полей. Перемены изменчивости он ищет среди соседних пунктов ({count}), поэтому аномалия из гораздо меньшего их числа сглаживается. Одиночная грубая ошибка всегда теряет вес.</translation>
+    </message>
+    <message>
+        <source>Of the noise, {size} mm/yr may be signal, and is added to the error.</source>
+        <translation>Часть шума, {size} мм/год, может быть сигналом, поэтому она добавлена к ошибке.</translation>
+    </message>
+    <message>
+        <source>Every station helped to fit how rough its own ground is, so the leave-one-out figures are somewhat better than new stations would give.</source>
+        <translation>Каждый пункт участвовал в подборе изменчивости вокруг себя, поэтому показатели перекрёстной проверки несколько лучше, чем дали бы новые пункты.</translation>
+    </message>
+    <message>
+        <source>To get this field again, run the same input with ADAPTIVE automatic and the covariance left empty. To get the classical field of the section &apos;Covariance&apos;, type in its values.</source>
+        <translation>Чтобы получить это поле снова, обработайте те же данные с автоматическим ADAPTIVE, не задавая ковариацию. Чтобы получить классическое поле из раздела «Ковариация», введите его значения.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Вес</translation>
+    </message>
+    <message>
+        <source>Steady signal</source>
+        <translation>Однородный сигнал</translation>
+    </message>
+    <message>
+        <source>Local signal</source>
+        <translation>Локальный сигнал</translation>
+    </message>
+    <message>
+        <source>Usual noise, mm/yr</source>
+        <translation>Типичный шум, мм/год</translation>
+    </message>
+    <message>
+        <source>{function}, {size} mm/yr, half-length {length} km</source>
+        <translation>{function}, {size} мм/год, радиус корреляции {length} км</translation>
+    </message>
+    <message>
+        <source>{text}, drawn out {ratio:.2g} times along {azimuth:.0f}°</source>
+        <translation>{text}, вытянутость {ratio:.2g} по азимуту {azimuth:.0f}°</translation>
+    </message>
+    <message>
+        <source>Strongest local feature: {rate} ± {sd} mm/yr at latitude {north}°, longitude {east}°, where a station has {value} mm/yr.</source>
+        <translation>Сильнейшая локальная аномалия: {rate} ± {sd} мм/год на широте {north}°, долготе {east}°, где у пункта {value} мм/год.</translation>
+    </message>
+    <message>
+        <source>Local features</source>
+        <translation>Локальные аномалии</translation>
+    </message>
+    <message>
+        <source>No group of stations stands out from the regional field.</source>
+        <translation>Ни одна группа пунктов не выделяется на фоне регионального поля.</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Долгота</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Широта</translation>
+    </message>
+    <message>
+        <source>Width, km</source>
+        <translation>Ширина, км</translation>
+    </message>
+    <message>
+        <source>Local peak, mm/yr</source>
+        <translation>Локальный экстремум, мм/год</translation>
+    </message>
+    <message>
+        <source>Velocity there, mm/yr</source>
+        <translation>Скорость в нём, мм/год</translation>
+    </message>
+    <message>
+        <source>Most extreme station, mm/yr</source>
+        <translation>Крайнее значение пункта, мм/год</translation>
+    </message>
+    <message>
+        <source>Supporting stations</source>
+        <translation>Подтверждающие пункты</translation>
+    </message>
+    <message>
+        <source>At each of these, three or more neighbouring stations leave the regional field the same way; the most extreme is named first. The width is that at half the peak.</source>
+        <translation>В каждой из них три или более соседних пункта отклоняются от регионального поля в одну сторону; первым назван пункт с наибольшим отклонением. Ширина взята на половине экстремума.</translation>
+    </message>
+    <message>
+        <source>Only the {count} strongest are listed.</source>
+        <translation>Приведены только сильнейшие ({count}).</translation>
+    </message>
+    <message>
+        <source>Stations {ids} are down-weighted although they agree with each other, so the classical field may flatten a real feature there. The adaptive field keeps it.</source>
+        <translation>Вес пунктов {ids} уменьшен, хотя они согласуются между собой, поэтому классическое поле может сгладить там настоящую аномалию. Адаптивное поле её сохраняет.</translation>
+    </message>
+    <message>
+        <source>Lone gross errors, which lose their weight ({count}): {ids}.</source>
+        <translation>Одиночные грубые ошибки, теряющие вес ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Adaptive least-squares collocation of {count} stations: {trend} trend, signal and noise fitted from place to place. Leave-one-out RMSE {rmse} mm/yr.</source>
+        <translation>Адаптивная средняя квадратическая коллокация (пунктов: {count}): тренд {trend}, сигнал и шум подобраны для каждого места. СКО перекрёстной проверки {rmse} мм/год.</translation>
+    </message>
+    <message>
+        <source>The correlation is {formula}, where r = {half:.4f} × distance / half-length. Typed back in, these values give the classical field.</source>
+        <translation>Корреляция равна {formula}, где r = {half:.4f} × расстояние / радиус корреляции. Если ввести эти значения в параметры, получится классическое поле.</translation>
+    </message>
+    <message>
+        <source>Only the lone gross errors among them are down-weighted.</source>
+        <translation>Вес уменьшен только у одиночных грубых ошибок среди них.</translation>
+    </message>
+    <message>
+        <source>1 if the adaptive field was used, else 0</source>
+        <translation>1, если использовано адаптивное поле, иначе 0</translation>
+    </message>
+    <message>
+        <source>Adapt to local roughness</source>
+        <translation>Приспосабливаться к местной изменчивости</translation>
+    </message>
+    <message>
+        <source>Automatic: the signal and the noise vary over the map as far as the data demand. Off, or with any part of the covariance given: one covariance for the whole map.</source>
+        <translation>Автоматически: сигнал и шум меняются по карте настолько, насколько этого требуют данные. Если выключено или задана любая часть ковариации: одна ковариация для всей карты.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>выключено</translation>
+    </message>
+    <message>
+        <source>A station that its neighbours contradict loses weight, so that one sinking benchmark makes no bull&apos;s-eye. Several neighbours that agree keep theirs in the adaptive field. The errors then describe well-behaved ground only.</source>
+        <translation>Пункт, которому противоречат соседние, теряет вес, чтобы один оседающий репер не создавал локальной аномалии. Несколько согласующихся соседних пунктов в адаптивном поле сохраняют вес. Ошибки тогда описывают только спокойные участки.</translation>
+    </message>
+    <message>
+        <source>Automatic: exact up to 1,500 stations for the adaptive field and 6,000 for the classical one, and local beyond.</source>
+        <translation>Автоматически: точный до 1500 пунктов для адаптивного поля и до 6000 для классического, а дальше локальный.</translation>
     </message>
 </context>
 </TS>

@@ -84,14 +84,6 @@
         <translation>кригінг,інтерполяція,швидкість,підняття,осідання,гауссів процес</translation>
     </message>
     <message>
-        <source>Turns station velocities into a continuous field with its errors, by least-squares collocation.
-Each velocity is taken as trend, regional signal and noise. The covariance of the signal and the size of the noise are fitted by restricted likelihood, unless you fix them under the advanced parameters. Distances are those on the ground, whatever the CRS.
-Every station is also predicted from all the others, which flags outliers and shows how much the field explains. Beyond 6,000 stations it switches to a local method without seams.</source>
-        <translation>Перетворює швидкості станцій на неперервне поле з його похибками методом середньої квадратичної колокації.
-Кожна швидкість розглядається як сума тренду, регіонального сигналу й шуму. Коваріація сигналу та рівень шуму підбираються методом обмеженої правдоподібності, якщо їх не задано в додаткових параметрах. Відстані беруться на місцевості, незалежно від СК.
-Для кожної станції також обчислюється прогноз за всіма іншими: це виявляє викиди й показує, яку частку варіації пояснює поле. Якщо станцій понад 6000, застосовується локальний метод без швів.</translation>
-    </message>
-    <message>
         <source>Output CRS</source>
         <translation>СК результату</translation>
     </message>
@@ -160,10 +152,6 @@ Every station is also predicted from all the others, which flags outliers and sh
         <translation>Прогнози</translation>
     </message>
     <message>
-        <source>The points to predict at, in their order, with value and sd.</source>
-        <translation>Точки для прогнозу в початковому порядку, з полями value і sd.</translation>
-    </message>
-    <message>
         <source>Second source with residuals</source>
         <translation>Друге джерело із залишками</translation>
     </message>
@@ -186,10 +174,6 @@ Every station is also predicted from all the others, which flags outliers and sh
     <message>
         <source>Towards the fastest rise, in degrees from true north.</source>
         <translation>У бік найшвидшого зростання, у градусах від істинної півночі.</translation>
-    </message>
-    <message>
-        <source>How much the field explains, its covariance and its outliers.</source>
-        <translation>Яку частку варіації пояснює поле, його коваріація та викиди.</translation>
     </message>
     <message>
         <source>The grid has {columns} × {rows} cells of {cell:g} in {crs}.</source>
@@ -218,14 +202,6 @@ Every station is also predicted from all the others, which flags outliers and sh
     <message>
         <source>variogram,correlation,likelihood,kriging,collocation</source>
         <translation>варіограма,кореляція,правдоподібність,кригінг,колокація</translation>
-    </message>
-    <message>
-        <source>Shows how alike the velocities of two stations are at each distance, and fits a covariance function.
-The table has a row for each distance class: its limits and mean distance in km, the number of pairs, their covariance after the trend is removed, and the fitted value. The first row is the variance, noise included.
-The results can be passed to Collocation, which then skips its own fit.</source>
-        <translation>Показує, наскільки подібні швидкості двох станцій залежно від відстані між ними, і підбирає коваріаційну функцію.
-Таблиця має рядок для кожного класу відстаней: його межі й середня відстань у км, кількість пар, їхня коваріація після вилучення тренду та підібране значення. Перший рядок — дисперсія разом із шумом.
-Результати можна передати в інструмент «Колокація», і тоді він не виконуватиме власного підбору.</translation>
     </message>
     <message>
         <source>Width of a distance class, km</source>
@@ -324,10 +300,6 @@ The results can be passed to Collocation, which then skips its own fit.</source>
         <translation>Зменшувати вагу викидів</translation>
     </message>
     <message>
-        <source>A station that its neighbours contradict loses weight, so that one sinking benchmark makes no bull&apos;s-eye. The errors then describe well-behaved ground only.</source>
-        <translation>Станція, що суперечить сусіднім, втрачає вагу, тож один репер, який осідає, не створює локальної аномалії. Похибки тоді описують лише ділянки без аномальних рухів.</translation>
-    </message>
-    <message>
         <source>Faults</source>
         <translation>Розломи</translation>
     </message>
@@ -346,10 +318,6 @@ The results can be passed to Collocation, which then skips its own fit.</source>
     <message>
         <source>Method</source>
         <translation>Метод</translation>
-    </message>
-    <message>
-        <source>Automatic: exact up to 6,000 stations, and local beyond.</source>
-        <translation>Автоматично: точний до 6000 станцій, далі — локальний.</translation>
     </message>
     <message>
         <source>automatic</source>
@@ -2044,14 +2012,6 @@ The bands cover all the data and share their edges with the lines. Ground exactl
     <message>
         <source>interpolate,spot heights,levelling grid,kriging,collocation,elevation</source>
         <translation>інтерполяція,висотні точки,пікети,нівелювання за квадратами,кригінг,колокація,висота</translation>
-    </message>
-    <message>
-        <source>Makes a DEM from spot heights, in their CRS.
-Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
-Scattered points are interpolated by collocation, which also gives the error. Beyond 6,000 it switches to a local method without seams.</source>
-        <translation>Будує ЦМР за висотними точками в їхній СК.
-Точки, що утворюють прямокутну нівелірну сітку будь-якої орієнтації, стають точно її вузлами; пропущені вузли не мають даних. Якщо задано розмір комірки, сітка передискретизується за диференціальною поверхнею.
-Нерегулярні точки інтерполюються колокацією, яка дає й похибку. Якщо їх понад 6000, застосовується локальний метод без швів.</translation>
     </message>
     <message>
         <source>Spot heights</source>
@@ -4474,10 +4434,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Параметр</translation>
     </message>
     <message>
-        <source>The correlation is {formula}, where r = {half:.4f} × distance / half-length. Typed back in, these values give the same field.</source>
-        <translation>Кореляція дорівнює {formula}, де r = {half:.4f} × відстань / радіус кореляції. Якщо ввести ці значення як параметри, вийде те саме поле.</translation>
-    </message>
-    <message>
         <source>Larger dots hold more pairs. The curve is fitted to the stations by restricted likelihood, not to the dots. It may lie well above them, because removing the trend takes away what all stations share.</source>
         <translation>Більші кружки відповідають більшій кількості пар. Криву підібрано методом обмеженої правдоподібності за станціями, а не за кружками. Вона може лежати значно вище за них, бо вилучення тренду прибирає те, що спільне для всіх станцій.</translation>
     </message>
@@ -5348,6 +5304,232 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
     <message>
         <source>In degrees the latitude matters, so give GDAL&apos;s six numbers.</source>
         <translation>У градусах важлива широта, тому задайте шість чисел GDAL.</translation>
+    </message>
+    <message>
+        <source>Turns station velocities into a continuous field with its errors, by least-squares collocation.
+Each velocity is taken as trend, regional signal and noise. The covariance of the signal and the size of the noise are fitted by restricted likelihood, unless you fix them under the advanced parameters. Distances are those on the ground, whatever the CRS.
+Where the data demand it, the signal and the noise vary over the map, so that a subsidence bowl is kept and the error is large only on rough ground.
+Every station is also predicted from all the others, which flags outliers and shows how much the field explains. Large sets are solved in tiles, without seams.</source>
+        <translation>Перетворює швидкості станцій на неперервне поле з його похибками методом середньої квадратичної колокації.
+Кожна швидкість розглядається як сума тренду, регіонального сигналу й шуму. Коваріація сигналу та рівень шуму підбираються методом обмеженої правдоподібності, якщо їх не задано в додаткових параметрах. Відстані беруться на місцевості, незалежно від СК.
+Там, де цього вимагають дані, сигнал і шум змінюються по карті, тож мульда осідання зберігається, а похибка велика лише на неспокійних ділянках.
+Для кожної станції також обчислюється прогноз за всіма іншими: це виявляє викиди й показує, яку частку варіації пояснює поле. Великі набори обробляються блоками, без швів.</translation>
+    </message>
+    <message>
+        <source>The points to predict at, in their order, with value, its sd, and the noise that a station there would add (sd_noise). That uses a target&apos;s own standard deviation field, if it has one of the same name, and else the median.</source>
+        <translation>Точки прогнозу в їхньому порядку, зі значенням (value), його СКП (sd) і шумом, який додала б станція в цьому місці (sd_noise). Для шуму береться власне поле СКП точки, якщо воно має ту саму назву, а інакше медіана.</translation>
+    </message>
+    <message>
+        <source>Regional part</source>
+        <translation>Регіональна складова</translation>
+    </message>
+    <message>
+        <source>The broad, tectonic part of the velocity, in mm/yr.</source>
+        <translation>Плавна, тектонічна складова швидкості, у мм/рік.</translation>
+    </message>
+    <message>
+        <source>Local part</source>
+        <translation>Локальна складова</translation>
+    </message>
+    <message>
+        <source>The velocity less its regional part, in mm/yr: bowls, domes and slides.</source>
+        <translation>Швидкість без регіональної складової, у мм/рік: мульди, куполи та зсуви.</translation>
+    </message>
+    <message>
+        <source>How much the field explains, its local features and its outliers.</source>
+        <translation>Яку частку варіації пояснює поле, його локальні аномалії та викиди.</translation>
+    </message>
+    <message>
+        <source>Shows how alike the velocities of two stations are at each distance, and fits a covariance function.
+The table has a row for each distance class: its limits and mean distance in km, the number of pairs, their covariance after the trend is removed, and the fitted value. The first row is the variance, noise included.
+The results can be passed to Collocation, which then skips its own fit and gives the classical field.</source>
+        <translation>Показує, наскільки подібні швидкості двох станцій залежно від відстані між ними, і підбирає коваріаційну функцію.
+Таблиця має рядок для кожного класу відстаней: його межі й середня відстань у км, кількість пар, їхня коваріація після вилучення тренду та підібране значення. Перший рядок — дисперсія разом із шумом.
+Результати можна передати в інструмент «Колокація», і тоді він не виконуватиме власного підбору й дасть класичне поле.</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, in their CRS.
+Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
+Scattered points are interpolated by collocation, which also gives the error. It adapts to flat and to rough ground, and solves large sets in tiles, without seams.</source>
+        <translation>Будує ЦМР за висотними точками в їхній СК.
+Точки, що утворюють прямокутну нівелірну сітку будь-якої орієнтації, стають точно її вузлами; пропущені вузли не мають даних. Якщо задано розмір комірки, сітка передискретизується за диференціальною поверхнею.
+Нерегулярні точки інтерполюються колокацією, яка дає й похибку. Вона пристосовується до рівної та пересіченої місцевості, а великі набори обробляє блоками, без швів.</translation>
+    </message>
+    <message>
+        <source>Adaptive collocation of {count} points: leave-one-out RMSE {rmse:.3g}.</source>
+        <translation>Адаптивна колокація (точок: {count}): СКП перехресної перевірки {rmse:.3g}.</translation>
+    </message>
+    <message>
+        <source>The DEM ignores these lone gross errors: {ids}. ADAPTIVE off keeps them.</source>
+        <translation>ЦМР не враховує цих поодиноких грубих помилок: {ids}. Щоб їх зберегти, вимкніть ADAPTIVE.</translation>
+    </message>
+    <message>
+        <source>logarithmic</source>
+        <translation>логарифмічна</translation>
+    </message>
+    <message>
+        <source>The classical field is used, because the adaptive one is switched off.</source>
+        <translation>Використано класичне поле, бо адаптивне вимкнено.</translation>
+    </message>
+    <message>
+        <source>The classical field is used, because a part of its covariance is given.</source>
+        <translation>Використано класичне поле, бо частину його коваріації задано.</translation>
+    </message>
+    <message>
+        <source>The classical field is used: one covariance for the whole map explains the stations as well as one that varies.</source>
+        <translation>Використано класичне поле: одна коваріація для всієї карти пояснює станції не гірше за змінну.</translation>
+    </message>
+    <message>
+        <source>The ground is evenly rough, so one covariance serves the whole map. It differs from the classical one, which would fit the stations worse or state too small an error.</source>
+        <translation>Мінливість усюди однакова, тому для всієї карти досить однієї коваріації. Вона відрізняється від класичної, яка гірше описала б станції або занизила б похибку.</translation>
+    </message>
+    <message>
+        <source>The adaptive field is used: it explains the stations better than the classical one, by {gain} in log-likelihood. Its errors follow the roughness of the ground.</source>
+        <translation>Використано адаптивне поле: воно пояснює станції краще за класичне, на {gain} за логарифмом правдоподібності. Його похибки відповідають місцевій мінливості.</translation>
+    </message>
+    <message>
+        <source>Adaptive or classical</source>
+        <translation>Адаптивне чи класичне поле</translation>
+    </message>
+    <message>
+        <source>It is the weighted mean of these fields. Where they differ, as on whether a few fast stations are noise or a bowl, the difference is added to the error.</source>
+        <translation>Це зважене середнє наведених полів. Там, де вони розходяться, наприклад у тому, чи кілька швидких станцій є шумом, чи мульдою, розбіжність додається до похибки.</translation>
+    </message>
+    <message>
+        <source>The full covariance is the same in each; only the nugget varies.</source>
+        <translation>Повна коваріація в усіх однакова; змінюється лише нагет-ефект.</translation>
+    </message>
+    <message>
+        <source>For so many stations only a part of the adaptive method serves. It fits one covariance, on blocks of them, and takes no mean of several fields. It looks for changes of roughness among {count} neighbours, so a feature of far fewer is smoothed. A lone gross error always loses its weight.</source>
+        <translation>Для такої кількості станцій працює лише частина адаптивного методу. Він підбирає одну коваріацію за блоками станцій і не усереднює кількох полів. Зміни мінливості він шукає серед сусідніх станцій ({count}), тому аномалію зі значно меншої їх кількості буде згладжено. Поодинока груба помилка завжди втрачає вагу.</translation>
+    </message>
+    <message>
+        <source>Of the noise, {size} mm/yr may be signal, and is added to the error.</source>
+        <translation>Частина шуму, {size} мм/рік, може бути сигналом, тому її додано до похибки.</translation>
+    </message>
+    <message>
+        <source>Every station helped to fit how rough its own ground is, so the leave-one-out figures are somewhat better than new stations would give.</source>
+        <translation>Кожна станція брала участь у підборі мінливості довкола себе, тому показники перехресної перевірки дещо кращі, ніж дали б нові станції.</translation>
+    </message>
+    <message>
+        <source>To get this field again, run the same input with ADAPTIVE automatic and the covariance left empty. To get the classical field of the section &apos;Covariance&apos;, type in its values.</source>
+        <translation>Щоб отримати це поле знову, обробіть ті самі дані з автоматичним ADAPTIVE, не задаючи коваріації. Щоб отримати класичне поле з розділу «Коваріація», введіть його значення.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Вага</translation>
+    </message>
+    <message>
+        <source>Steady signal</source>
+        <translation>Однорідний сигнал</translation>
+    </message>
+    <message>
+        <source>Local signal</source>
+        <translation>Локальний сигнал</translation>
+    </message>
+    <message>
+        <source>Usual noise, mm/yr</source>
+        <translation>Типовий шум, мм/рік</translation>
+    </message>
+    <message>
+        <source>{function}, {size} mm/yr, half-length {length} km</source>
+        <translation>{function}, {size} мм/рік, радіус кореляції {length} км</translation>
+    </message>
+    <message>
+        <source>{text}, drawn out {ratio:.2g} times along {azimuth:.0f}°</source>
+        <translation>{text}, видовження {ratio:.2g} за азимутом {azimuth:.0f}°</translation>
+    </message>
+    <message>
+        <source>Strongest local feature: {rate} ± {sd} mm/yr at latitude {north}°, longitude {east}°, where a station has {value} mm/yr.</source>
+        <translation>Найсильніша локальна аномалія: {rate} ± {sd} мм/рік на широті {north}°, довготі {east}°, де станція має {value} мм/рік.</translation>
+    </message>
+    <message>
+        <source>Local features</source>
+        <translation>Локальні аномалії</translation>
+    </message>
+    <message>
+        <source>No group of stations stands out from the regional field.</source>
+        <translation>Жодна група станцій не виділяється на тлі регіонального поля.</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Довгота</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Широта</translation>
+    </message>
+    <message>
+        <source>Width, km</source>
+        <translation>Ширина, км</translation>
+    </message>
+    <message>
+        <source>Local peak, mm/yr</source>
+        <translation>Локальний екстремум, мм/рік</translation>
+    </message>
+    <message>
+        <source>Velocity there, mm/yr</source>
+        <translation>Швидкість у ньому, мм/рік</translation>
+    </message>
+    <message>
+        <source>Most extreme station, mm/yr</source>
+        <translation>Крайнє значення станції, мм/рік</translation>
+    </message>
+    <message>
+        <source>Supporting stations</source>
+        <translation>Станції, що підтверджують</translation>
+    </message>
+    <message>
+        <source>At each of these, three or more neighbouring stations leave the regional field the same way; the most extreme is named first. The width is that at half the peak.</source>
+        <translation>У кожній із них три чи більше сусідніх станцій відхиляються від регіонального поля в один бік; першою названо станцію з найбільшим відхиленням. Ширину взято на половині екстремуму.</translation>
+    </message>
+    <message>
+        <source>Only the {count} strongest are listed.</source>
+        <translation>Наведено лише найсильніші ({count}).</translation>
+    </message>
+    <message>
+        <source>Stations {ids} are down-weighted although they agree with each other, so the classical field may flatten a real feature there. The adaptive field keeps it.</source>
+        <translation>Вагу станцій {ids} зменшено, хоча вони узгоджуються між собою, тож класичне поле може згладити там справжню аномалію. Адаптивне поле її зберігає.</translation>
+    </message>
+    <message>
+        <source>Lone gross errors, which lose their weight ({count}): {ids}.</source>
+        <translation>Поодинокі грубі помилки, що втрачають вагу ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Adaptive least-squares collocation of {count} stations: {trend} trend, signal and noise fitted from place to place. Leave-one-out RMSE {rmse} mm/yr.</source>
+        <translation>Адаптивна середня квадратична колокація (станцій: {count}): тренд {trend}, сигнал і шум підібрано для кожного місця. СКП перехресної перевірки {rmse} мм/рік.</translation>
+    </message>
+    <message>
+        <source>The correlation is {formula}, where r = {half:.4f} × distance / half-length. Typed back in, these values give the classical field.</source>
+        <translation>Кореляція дорівнює {formula}, де r = {half:.4f} × відстань / радіус кореляції. Якщо ввести ці значення в параметри, вийде класичне поле.</translation>
+    </message>
+    <message>
+        <source>Only the lone gross errors among them are down-weighted.</source>
+        <translation>Вагу зменшено лише для поодиноких грубих помилок серед них.</translation>
+    </message>
+    <message>
+        <source>1 if the adaptive field was used, else 0</source>
+        <translation>1, якщо використано адаптивне поле, інакше 0</translation>
+    </message>
+    <message>
+        <source>Adapt to local roughness</source>
+        <translation>Пристосовуватися до місцевої мінливості</translation>
+    </message>
+    <message>
+        <source>Automatic: the signal and the noise vary over the map as far as the data demand. Off, or with any part of the covariance given: one covariance for the whole map.</source>
+        <translation>Автоматично: сигнал і шум змінюються по карті настільки, наскільки цього вимагають дані. Якщо вимкнено або задано будь-яку частину коваріації: одна коваріація для всієї карти.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>вимкнено</translation>
+    </message>
+    <message>
+        <source>A station that its neighbours contradict loses weight, so that one sinking benchmark makes no bull&apos;s-eye. Several neighbours that agree keep theirs in the adaptive field. The errors then describe well-behaved ground only.</source>
+        <translation>Станція, якій суперечать сусідні, втрачає вагу, щоб один репер, що осідає, не створював локальної аномалії. Кілька узгоджених сусідніх станцій в адаптивному полі зберігають вагу. Похибки тоді описують лише спокійні ділянки.</translation>
+    </message>
+    <message>
+        <source>Automatic: exact up to 1,500 stations for the adaptive field and 6,000 for the classical one, and local beyond.</source>
+        <translation>Автоматично: точний до 1500 станцій для адаптивного поля й до 6000 для класичного, а далі локальний.</translation>
     </message>
 </context>
 </TS>

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measuring import compare, geonet, released_plugin
+from benchmarks.measuring import compare, geonet, in_turns, released_plugin
 from benchmarks.movement import start_up
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.movement.analysis import Z_95, FitSettings, analyse
@@ -110,11 +110,12 @@ def main(folder: Path) -> None:
     outputs = {"OUTPUT": folder / "v.tif", "ERROR": folder / "e.tif"}
     for count in (20_000, 200_000, 2_000_000):
         run = partial(geonet, "collocation", INPUT=write_scene(folder, count), **GRID, **outputs)
-        task, ours = f"{count:,} points to 1,000², start-up aside", run().less(idle)
+        task = f"{count:,} points to 1,000², start-up aside"
         if count > 200_000:
-            print(f"{task}: {ours}", flush=True)
+            print(f"{task}: {run().less(idle)}", flush=True)
             continue
-        compare(task, "0.1.0", ours, run(plugin=released).less(idle))
+        ours, old = (cost.less(idle) for cost in in_turns(run, partial(run, plugin=released)))
+        compare(task, "0.1.0", ours, old)
         (rmse, coverage), (seconds, theirs) = accuracy(count), gpboost(folder, count)
         print(
             f"  RMSE {rmse:.4f}, inside {coverage:.1%};",

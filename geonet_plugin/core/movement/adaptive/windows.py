@@ -14,7 +14,7 @@ from geonet_plugin.core.movement.predicting.local import shuffled
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.system import CollocationProblem
 from geonet_plugin.core.progress import Progress, reporting
-from geonet_plugin.core.scipy_modules import lapack, sparse, spatial
+from geonet_plugin.core.scipy_modules import blas, lapack, sparse, spatial
 
 WINDOW = 64  # stations
 WINDOWS = 2500  # about so many, unless each station would be in over four, or under half in none
@@ -69,9 +69,15 @@ def roughness(
     stretched = problem.stretched(stations.positions, nested)
     table = np.empty((len(windows), len(NOISES) * len(RATIOS)), np.float32)
     totals = np.zeros(table.shape[1])
-    for at, rows in enumerate(reporting(list(windows), progress)):
-        logs = _log_likelihoods(problem, nested, stretched[rows], noise[rows], rows)
-        table[at], totals = np.exp(np.maximum(logs, -60)), totals + logs
+    for batch in reporting(list(slices(len(windows), 100)), progress):
+        chains = [
+            _chain(problem, nested, stretched[rows], noise[rows], rows) for rows in windows[batch]
+        ]
+        logs = _log_likelihoods(np.array(chains))
+        table[batch], totals = (
+            np.exp(np.maximum(logs, -60).astype(np.float32)),
+            totals + logs.sum(axis=0),
+        )
 
     prior = np.full(table.shape[1], 1 / table.shape[1], np.float32)
     for _ in range(ROUNDS):
@@ -130,12 +136,12 @@ def _with_neighbours(centres: Tree, table: Floats, prior: Floats) -> Floats:
     return posterior / posterior.sum(axis=1, keepdims=True)
 
 
-def _log_likelihoods(
+def _chain(
     problem: CollocationProblem, nested: Nested, stretched: Floats, noise: Floats, rows: Indices
 ) -> Floats:
-    """(NOISES × RATIOS,) of one window's differences, less the greatest.
-
-    In the eigenvectors of the local part against the rest, every such covariance is diagonal.
+    """(2, WINDOW − 1): the local part T of one window's differences, in a basis in which the rest
+    is I, T is tridiagonal, and only the first value is not 0. The rows are T's diagonal, and the
+    squares of that value and of T's off-diagonal. Eigenvectors would cost five times as much.
     """
     distance = spatial.distance.cdist(stretched, stretched)
     local, rest = nested.local.signal(distance), nested.signal(distance)
@@ -150,12 +156,27 @@ def _log_likelihoods(
         (part - part[base] - part[:, base, None] + part[base, base])[others][:, others]
         for part in (local, rest)
     )
-    sizes, vectors, failed = lapack.dsygvd(local, rest)
+    factor, failed = lapack.dpotrf(rest, lower=True)
     if failed:
-        return np.zeros(len(NOISES) * len(RATIOS))
-    values = problem.stations.values[rows]
-    squares = np.einsum("ij,i->j", vectors, values[others] - values[base]) ** 2
-    variances = 1 + np.outer(np.exp(RATIOS), sizes.clip(0))
-    misfits = np.outer(np.exp(-NOISES), (squares / variances).sum(axis=1))
-    logs = -(misfits + np.log(variances).sum(axis=1) + len(others) * NOISES[:, None]) / 2
-    return (logs - logs.max()).ravel()
+        return np.zeros((2, len(others)))
+    values, bordered = problem.stations.values[rows], np.zeros((len(rows), len(rows)), order="F")
+    bordered[1:, 0] = blas.dtrsv(factor, values[others] - values[base], lower=True)
+    bordered[1:, 1:] = lapack.dsygst(local, factor, lower=True)[0]
+    _, diagonal, beside, *_ = lapack.dsytrd(bordered, lower=True, overwrite_a=True)
+    return np.array([diagonal[1:], beside**2])
+
+
+def _log_likelihoods(chains: Floats) -> Floats:
+    """(windows, NOISES × RATIOS), each window's less its greatest, from (windows, 2, WINDOW − 1).
+
+    The pivots of I + ratio × T, from the last up, give its determinant and its inverse's corner.
+    """
+    ratios, (diagonals, squares) = np.exp(RATIOS), chains.transpose(1, 2, 0)[..., None]
+    carried, log_determinants = np.zeros((2, len(chains), len(ratios)))
+    for diagonal, square in zip(diagonals[::-1], squares[::-1]):
+        pivots = np.maximum(1 + ratios * diagonal - ratios**2 * carried, 1)
+        carried, log_determinants = square / pivots, log_determinants + np.log(pivots)
+    noises = NOISES[:, None, None]
+    logs = -(np.exp(-noises) * carried + log_determinants + len(diagonals) * noises) / 2
+    logs = logs.transpose(1, 0, 2).reshape(len(chains), -1)
+    return logs - logs.max(axis=1, keepdims=True)

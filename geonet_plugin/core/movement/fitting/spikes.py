@@ -25,12 +25,10 @@ class Spikes:
 
     @classmethod
     def of(cls, stations: Stations, progress: Progress) -> Spikes:
-        others = np.vstack(
-            [
-                stations.neighbours(np.arange(len(stations))[rows], 2 * NEIGHBOURS).astype(np.int32)
-                for rows in reporting(list(slices(len(stations), CHUNK)), progress)
-            ]
-        )
+        others = np.empty((len(stations), min(2 * NEIGHBOURS, len(stations) - 1)), np.int32)
+        for chunk in reporting(list(slices(len(stations), CHUNK)), progress):
+            rows = stations.tree.indices[chunk]  # in the tree's order, they are found twice as fast
+            others[rows] = stations.neighbours(rows, 2 * NEIGHBOURS)
 
         def around(column: Floats) -> Floats:
             chunks = reporting(list(slices(len(others), CHUNK)), lambda _: progress(1))

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from benchmarks.adaptive import BOWLS, background, bell, bowl_stations, on_plane
 from benchmarks.large import accuracy, scene
 from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.movement.adaptive.windows import Roughness
 from geonet_plugin.core.movement.analysis import FitSettings, analyse
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Covariance
 from geonet_plugin.core.movement.fields import fit_field
@@ -92,6 +93,16 @@ def test_noise_that_varies_is_found():
     noise = np.sqrt(field.noise(PLACES, 0 * X))
     assert np.median(noise[X < 40]) == pytest.approx(0.5, rel=0.1)
     assert np.median(noise[X > 60]) == pytest.approx(np.hypot(0.5, 2), rel=0.1)
+
+
+@given(st.integers(0, 9999), st.floats(10, 2000))
+def test_a_cluster_of_small_windows_does_not_hide_the_wide_ones(seed, radius):
+    wide = flat(np.mgrid[0:1e5:1e4, 0:1e5:1e4].reshape(2, -1).T)
+    small = flat(45e3 + 2 * radius * np.random.RandomState(seed).randn(200, 2))
+    radii = np.r_[np.full(100, 1e4), np.full(200, radius)]
+    scales = Roughness(np.vstack([wide, small]), radii, np.zeros((2, 300)), np.full((2, 1), 5))
+    assert scales(flat(np.outer(np.linspace(1e4, 8e4, 500), (1, 1)))).max() < 1.1
+    assert scales(flat([(1e6, 0)])) == pytest.approx(np.exp(5))
 
 
 def test_a_small_bowl_among_many_points_is_kept():

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Tree, slices
@@ -26,32 +24,42 @@ PASSES = 3
 BY_CHANCE, STRIKING = 0.05, 3.0  # gains in the log-likelihood of a window
 ALONE = 0.02  # the chance that a window is unlike all its neighbours
 WIDEST = 5.0  # a window's reach, in distances to the fourth neighbour
-BLENDED = 12  # windows at a place
+BLENDED = 12  # windows of one size at a place
+ALIKE = 3.0  # the most ratio of two radii of one size
+FARTHEST = 5.0  # radii, beyond which a window has no weight
 FAINT = 0.02  # the weight of the whole set's mean, which rules far from every window
 
 
-@dataclass(frozen=True)
 class Roughness:
     """Scales that are known at the windows' centres, and blended smoothly between them."""
 
-    centres: Tree
-    radii: Floats  # (windows,) metres
-    logs: Floats  # (2, windows): of the local amplitude, and of the factor on the noise variance
-    usual: Floats  # (2, 1): the same, of the whole set
+    def __init__(self, centres: Floats, radii: Floats, logs: Floats, usual: Floats) -> None:
+        """(windows, 3) centres and (windows,) radii in metres; (2, windows) logarithms of the local
+        amplitude and of the factor on the noise variance; and (2, 1) of the whole set."""
+        # Each size has its own nearest, or a cluster's many windows would hide the wide ones.
+        sizes = np.floor(np.log(radii.max() / radii) / np.log(ALIKE))
+        chosen = {size: sizes == size for size in np.unique(sizes)}
+        self._usual = usual
+        self._sizes = [
+            (spatial.cKDTree(centres[rows]), radii[rows], logs[:, rows], ALIKE**size)
+            for size, rows in chosen.items()
+        ]
 
     def __call__(self, positions: Floats) -> Floats:
         """As `Covariance.scales`."""
-        scales, count = np.empty((2, len(positions))), min(BLENDED + 1, len(self.radii))
-        for rows in slices(len(positions), 100_000):
-            away, near = map(
-                np.asarray, self.centres.query(positions[rows], list(range(1, count + 1)))
-            )
-            # A window's weight is 0 by the time that another takes its place among the nearest.
-            taper = (1 - (away / (away[:, -1:] + 1e-9)) ** 2) ** 2
-            weights = taper * np.exp(-np.minimum((away / self.radii[near]) ** 2, 60))
-            sums = np.einsum("ij,kij->ki", weights, self.logs[:, near]) + FAINT * self.usual
-            scales[:, rows] = np.exp(sums / (weights.sum(axis=1) + FAINT))
-        return scales
+        sums = np.tile(FAINT * self._usual, len(positions))
+        total = np.full(len(positions), FAINT)
+        for centres, radii, logs, say in self._sizes:
+            reach = FARTHEST * radii.max()
+            for rows in slices(len(positions), 100_000):
+                away, near = centres.query(positions[rows], BLENDED + 1, distance_upper_bound=reach)
+                away, near = np.minimum(away, reach), np.minimum(near, len(radii) - 1)
+                # A window's weight is 0 by the time that another takes its place among the nearest.
+                taper = (1 - (away / (away[:, -1:] + 1e-9)) ** 2) ** 2
+                weights = say * taper * np.exp(-((away / radii[near]) ** 2))
+                sums[:, rows] += np.einsum("ij,kij->ki", weights, logs[:, near])
+                total[rows] += weights.sum(axis=1)
+        return np.exp(sums / total)
 
 
 def roughness(
@@ -98,7 +106,7 @@ def roughness(
     means = np.einsum("ij,kj->ki", posterior, factors[:, likely].astype(np.float32))
     halves = np.array([[0.5], [1]])
     usual = halves * np.log(means.mean(axis=1, keepdims=True))
-    return Roughness(tree, radii, halves * np.log(means), usual), gain / repeats
+    return Roughness(centres, radii, halves * np.log(means), usual), gain / repeats
 
 
 def _windows(stations: Stations) -> tuple[Floats, Indices, Floats]:

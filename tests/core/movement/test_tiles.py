@@ -105,6 +105,21 @@ def test_a_cluster_of_small_windows_does_not_hide_the_wide_ones(seed, radius):
     assert scales(flat([(1e6, 0)])) == pytest.approx(np.exp(5))
 
 
+@pytest.mark.parametrize("layout", ["repeated", "clumps", "lines"])
+def test_a_bowl_is_followed_between_stations_that_are(layout):
+    bowl, random = BOWLS["bowl"][0], np.random.RandomState(2)
+    x, y = 100 * random.rand(2, 2500)
+    if layout == "lines":
+        x = x.round(-1)
+    else:
+        x, y = np.repeat([x[:250], y[:250]], 10, axis=1)
+        x, y = [x, y] + (layout == "clumps") * 0.05 * random.randn(2, 2500)
+    stations = stations_at(on_plane(x, y), background(x, y) + bowl(x, y) + 0.5 * random.randn(2500))
+    values, errors = fit_field(stations, FitSettings()).field.predict(PLACES)
+    assert np.std(values - background(X, Y) - bowl(X, Y)) < 0.35
+    assert np.median(errors) < 0.15
+
+
 def test_a_small_bowl_among_many_points_is_kept():
     bowl = bell(-10, 60, 40, 3)
     field = fit_field(bowl_stations(bowl, 5000), FitSettings(downweight=True)).field

@@ -120,11 +120,16 @@ def _windows(stations: Stations) -> tuple[Floats, Indices, Floats]:
         groups = patches.split(some.positions, int(share * WINDOW))
         centres = np.array([some.positions[group].mean(axis=0) for group in groups])
         away, windows = map(np.asarray, some.tree.query(centres, WINDOW))
-        # By the spacing, since a window across a gap is wide without knowing more.
+        # By the spacing, since a window across a gap is wide without knowing more. But stations in
+        # clumps have next to none, and their windows must still meet.
         nearest = some.tree.query(some.positions[windows[:, ::8]], [5])[0]
-        radii = np.minimum(away[:, -1], WIDEST * np.median(nearest, axis=(1, 2))) + 1e-9
+        tree = spatial.cKDTree(centres)
+        known = np.maximum(
+            WIDEST * np.median(nearest, axis=(1, 2)), tree.query(centres, [4])[0][:, 0]
+        )
+        radii = np.minimum(away[:, -1], known) + 1e-9
         found.append((centres, rows[windows], radii))
-        distances, closest = spatial.cKDTree(centres).query(some.positions)
+        distances, closest = tree.query(some.positions)
         rows, share = rows[distances > 2 * radii[closest]], 0.25
     centres, windows, radii = map(np.concatenate, zip(*found))
     return centres, windows, radii

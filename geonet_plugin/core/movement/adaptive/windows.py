@@ -124,9 +124,8 @@ def _windows(stations: Stations) -> tuple[Floats, Indices, Floats]:
         # clumps have next to none, and their windows must still meet.
         nearest = some.tree.query(some.positions[windows[:, ::8]], [5])[0]
         tree = spatial.cKDTree(centres)
-        known = np.maximum(
-            WIDEST * np.median(nearest, axis=(1, 2)), tree.query(centres, [4])[0][:, 0]
-        )
+        apart = np.ravel(tree.query(centres, [4])[0])
+        known = np.maximum(WIDEST * np.median(nearest, axis=(1, 2)), apart)
         radii = np.minimum(away[:, -1], known) + 1e-9
         found.append((centres, rows[windows], radii))
         distances, closest = tree.query(some.positions)

@@ -56,8 +56,7 @@ def main(folder: Path) -> None:
         partial(doubling, INPUT=mirrored(folder, 8)), partial(doubling, INPUT=dem), warp
     )
     print("start-up:", start_up)
-    net = Cost(whole.seconds - start_up.seconds, whole.megabytes)
-    compare("doubling, start-up aside", "gdalwarp", net, warped)
+    compare("doubling, start-up aside", "gdalwarp", whole.less(start_up), warped)
 
     large = mirrored(folder, 12_000)
     for algorithm, parameters in {
@@ -69,7 +68,7 @@ def main(folder: Path) -> None:
         small, big = in_turns(
             *(partial(geonet, algorithm, INPUT=raster, **parameters) for raster in (dem, large))
         )
-        growth = (big.seconds - start_up.seconds) / (small.seconds - start_up.seconds)
+        growth = big.less(start_up).seconds / small.less(start_up).seconds
         print(
             f"{algorithm}: 3,600²: {small}; 12,000²: {big}; growth {growth:.1f} for 11.1",
             flush=True,

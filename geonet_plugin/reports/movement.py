@@ -237,6 +237,15 @@ def _comparison(analysis: FieldAnalysis) -> list[Block]:
     return [Table(headers, rows, numeric=(2, 3)), rule]
 
 
+def _treatment(analysis: FieldAnalysis) -> str:
+    """Of the outliers."""
+    if analysis.settings.downweight:
+        return tr("They are down-weighted.")
+    if analysis.problem.extra_noise.any():
+        return tr("Only the lone gross errors among them are down-weighted.")
+    return tr("They keep their full weight; 'Down-weight outliers' removes their bull's-eyes.")
+
+
 def _residuals(analysis: FieldAnalysis) -> list[Block]:
     stations, z = analysis.problem.stations, analysis.z
     worst = np.argsort(-np.abs(z))[: min(analysis.outliers.sum(), MOST_OUTLIERS)]
@@ -250,15 +259,7 @@ def _residuals(analysis: FieldAnalysis) -> list[Block]:
         summary.format(limit=analysis.settings.outlier_z, count=analysis.outliers.sum()),
     ]
     if len(worst):
-        blocks.append(
-            tr("They are down-weighted.")
-            if analysis.settings.downweight
-            else tr("Only the lone gross errors among them are down-weighted.")
-            if analysis.problem.extra_noise.any()
-            else tr(
-                "They keep their full weight; 'Down-weight outliers' removes their bull's-eyes."
-            )
-        )
+        blocks.append(_treatment(analysis))
         rows = [
             (
                 stations.ids[i],

@@ -122,10 +122,8 @@ def _in_tiles(whole: CollocationProblem, settings: FitSettings, progress: Progre
     whole = replace(whole, extra_noise=spikes.lone(GROSS * limit) * (10 * spikes.residuals) ** 2)
     features = spikes.features(GROSS * limit)
     found = fit_many(whole, settings.fixed, features, part(progress, 0.05, share))
-    field, rest = (
-        TiledField(whole, found.system, found.used, found.hidden),
-        part(progress, share, 1),
-    )
+    field = TiledField(whole, found.system, found.used, found.hidden)
+    rest = part(progress, share, 1)
     if found.used is not found.system.covariance and len(whole.stations) <= MOST_COMPARED:
         classical = TiledField(whole, found.system, found.system.covariance)
         better = _rmse(classical, part(rest, 0, 0)) < FAR_BETTER * _rmse(field, part(rest, 0, 0))

@@ -82,10 +82,8 @@ def roughness(
             _chain(problem, nested, stretched[rows], noise[rows], rows) for rows in windows[batch]
         ]
         logs = _log_likelihoods(np.array(chains))
-        table[batch], totals = (
-            np.exp(np.maximum(logs, -60).astype(np.float32)),
-            totals + logs.sum(axis=0),
-        )
+        table[batch] = np.exp(np.maximum(logs, -60).astype(np.float32))
+        totals += logs.sum(axis=0)
 
     prior = np.full(table.shape[1], 1 / table.shape[1], np.float32)
     for _ in range(ROUNDS):
@@ -153,7 +151,7 @@ def _chain(
 ) -> Floats:
     """(2, WINDOW − 1): the local part T of one window's differences, in a basis in which the rest
     is I, T is tridiagonal, and only the first value is not 0. The rows are T's diagonal, and the
-    squares of that value and of T's off-diagonal. Eigenvectors would cost five times as much.
+    squares of that value and of T's off-diagonal. It is quicker to find than eigenvectors.
     """
     distance = spatial.distance.cdist(stretched, stretched)
     local, rest = nested.local.signal(distance), nested.signal(distance)

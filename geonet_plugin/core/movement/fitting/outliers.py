@@ -75,9 +75,8 @@ def supported(stations: Stations, residuals: Floats, z: Floats, chosen: Mask) ->
     several = alike.sum(axis=1) + 1 >= SEVERAL
     found[rows] = several
     # The supporters belong to it too, even one at its end that has few neighbours in it.
-    found[
-        others[alike & several[:, None] & (np.abs(residuals[others]) < MOST_UNLIKE * np.abs(own))]
-    ] = True
+    supporters = alike & several[:, None] & (np.abs(residuals[others]) < MOST_UNLIKE * np.abs(own))
+    found[others[supporters]] = True
     return found & chosen
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats, Mask, slices
 from geonet_plugin.core.movement.fitting.outliers import CLEAR_Z, NEIGHBOURS, supported
 from geonet_plugin.core.movement.stations import Stations
+from geonet_plugin.core.neighbours import nearest
 from geonet_plugin.core.progress import Progress, reporting
 
 MEDIAN_TO_SD = 1.4826  # of a normal error's size
@@ -34,12 +35,7 @@ class Spikes:
             chunks = reporting(list(slices(len(others), CHUNK)), lambda _: progress(1))
             return np.concatenate([np.median(column[others[rows]], axis=1) for rows in chunks])
 
-        values, second = stations.values.copy(), stations.sources == 1
-        if 0 < second.sum() < len(second):  # the offset, from stations side by side
-            fewer = np.flatnonzero(second == (second.mean() < 0.5))[:CHUNK]
-            rest = stations.take(second != second[fewer[0]])
-            beside = rest.values[rest.tree.query(stations.positions[fewer])[1]]
-            values[second == second[fewer[0]]] -= np.median(values[fewer] - beside)
+        values = _on_one_datum(stations)
         residuals = values - around(values)
         sizes = np.abs(residuals)
         usual = MEDIAN_TO_SD * np.maximum(around(sizes), np.median(sizes) or sizes.mean())
@@ -53,3 +49,14 @@ class Spikes:
     def features(self, limit: float) -> Mask:
         """The stations beyond that |z| that agree."""
         return (np.abs(self.z) > limit) & self.agreed
+
+
+def _on_one_datum(stations: Stations) -> Floats:
+    """(stations,) values, the smaller source's less its offset from the stations beside it."""
+    second = stations.sources == 1
+    fewer = second if second.mean() < 0.5 else ~second
+    if not fewer.any():
+        return stations.values
+    positions, values, rows = stations.positions, stations.values, np.flatnonzero(fewer)[:CHUNK]
+    beside = nearest(positions[~fewer], positions[rows], 1)[1][:, 0]
+    return values - fewer * np.median(values[rows] - values[~fewer][beside])

@@ -29,9 +29,11 @@ bench: tools
 
 reference: tools
 	$(BIN)/python -m scripts.reference
+	$(BIN)/python -m scripts.manual
 
 models: tools
 	$(BIN)/python -m scripts.models
+	$(BIN)/python -m scripts.template
 
 # Records what this version offers, when it is released. RELEASE=name records it under that name.
 promise: tools

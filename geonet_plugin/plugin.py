@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import sys
+from typing import Any
 
 from geonet_plugin.layers.compat import q
 from geonet_plugin.provider import GeoNetProvider
@@ -11,6 +13,7 @@ from geonet_plugin.provider import GeoNetProvider
 class GeoNetPlugin:
     def __init__(self) -> None:
         self._provider: GeoNetProvider | None = None
+        self._edit_copy: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -24,8 +27,16 @@ class GeoNetPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        with contextlib.suppress(ImportError):  # without the Processing plugin there is no toolbox
+            from geonet_plugin.steps.window.copying import EditCopy
+
+            self._edit_copy = EditCopy()
+            self._edit_copy.offer()
 
     def unload(self) -> None:
+        if self._edit_copy is not None:
+            self._edit_copy.withdraw()
+            self._edit_copy = None
         if self._provider is not None:
             q.QgsApplication.processingRegistry().removeProvider("geonet")
             self._provider = None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import importlib
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingProvider
@@ -13,8 +12,8 @@ from qgis.PyQt.QtGui import QIcon
 from geonet_plugin import __version__
 from geonet_plugin.core.text import set_translator, tr
 from geonet_plugin.layers.file_formats import RASTER_FORMATS, TABLE_FORMATS, VECTOR_FORMATS, offered
+from geonet_plugin.resources import resource
 
-HOME = Path(__file__).parent
 ALGORITHMS = (  # in algorithms/, each in a module of its name in lower case
     "movement.ImportVelocities",
     "movement.LevellingVelocities",
@@ -89,7 +88,7 @@ class GeoNetProvider(QgsProcessingProvider):
         return __version__
 
     def svgIconPath(self) -> str:
-        return str(HOME / "icons" / "geonet.svg")
+        return str(resource("icons") / "geonet.svg")
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
@@ -103,5 +102,5 @@ def _translate_into(locale: str) -> None:
     """The translator stays private: pylupdate files a plain tr() under a context that every
     plugin shares."""
     translator = QTranslator()
-    if translator.load(f"geonet_{locale}", str(HOME / "i18n")):
+    if translator.load(f"geonet_{locale}", str(resource("i18n"))):
         set_translator(lambda text: translator.translate("@default", text.encode()) or text)

@@ -48,8 +48,9 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
                 "ERROR": ("collocation", "ERROR"),
                 "STATIONS": ("collocation", "STATIONS"),
                 "TITLE": "TITLE",
+                "ADD_TO_PROJECT": "ADD_TO_PROJECT",
             },
-            {"OUTPUT": "map"},
+            {"OUTPUT": "map", "PROJECT": "project"},
         ),
     ],
     "heightstocontours": [
@@ -154,7 +155,9 @@ def build(name: str) -> Any:
             child.setDependencies([q.QgsProcessingModelChildDependency(STEPS[name][number - 1][0])])
         handed = {}
         for line, (key, label) in enumerate(outputs.items()):
-            handed[label] = output = q.QgsProcessingModelOutput(label, label)
+            handed[label] = output = q.QgsProcessingModelOutput(
+                label, child.algorithm().parameterDefinition(key).description()
+            )
             output.setChildId(algorithm)
             output.setChildOutputName(key)
             output.setPosition(place(column + 0.85, row + 0.3 + 0.33 * line))

@@ -9,8 +9,16 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDER = "geonet_plugin"
-TOP_LEVEL = ("metadata.txt", "LICENSE", "icons/*.svg", "icons/*.png", "i18n/*.qm")
-INSIDE = ("**/*.py", "**/*.html", "models/*.model3")
+TOP_LEVEL = (
+    "metadata.txt",
+    "LICENSE",
+    "icons/*.svg",
+    "icons/*.png",
+    "i18n/*.qm",
+    "docs/html/*",
+    "docs/images/*",
+)
+INSIDE = ("**/*.py", "**/*.html", "models/*.model3", "templates/*.qpt")
 
 
 def build(target: Path) -> Path:

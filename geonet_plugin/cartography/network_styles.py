@@ -36,10 +36,7 @@ def points(layer: Any) -> None:
             (tr("fixed point"), role(weighted, "fixed"), marker("equilateral_triangle", 4, INK)),
         ],
     )
-    settings = symbols.labels('"id"', symbols.text_format(8, halo=0.7))
-    settings.placement = q.QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
-    settings.dist = 1.8
-    symbols.label(layer, settings)
+    symbols.name_points(layer, f"{own} = 'fixed'")
 
 
 def _by_kind(usable: str) -> list[tuple[str, str, Any]]:

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.PyQt.QtGui import QColor, QFont
 
-from geonet_plugin.layers.compat import q
+from geonet_plugin.cartography.covering import LABELLED, UNCOVERED
+from geonet_plugin.layers.compat import opened, q
 
 # ColorBrewer's RdBu and Purples (Cynthia Brewer), both safe for colour-blind readers.
 DIVERGING = (
@@ -24,6 +26,7 @@ DIVERGING = (
 )
 SEQUENTIAL = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#54278f")
 INK = "#222222"
+MOST_LABELS = 70  # of points in one view
 
 
 def blend(colours: Sequence[str], position: float) -> QColor:
@@ -121,17 +124,50 @@ def level_labels(text: Any, repeat: float, least_length: float) -> Any:
     return settings
 
 
-def label(layer: Any, settings: Any) -> None:
+def label(layer: Any, settings: Any, where: str = "true") -> None:
+    """`where` is an expression."""
+    shown = q.QgsProperty.fromExpression(f"({where}) AND coalesce({UNCOVERED}, true)")
+    settings.dataDefinedProperties().setProperty(q.QgsPalLayerSettings.Property.Show, shown)
     layer.setLabeling(q.QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+    layer.setCustomProperty(LABELLED, "yes")
 
 
-def keep_labels_off(layer: Any) -> None:
-    """Makes the layer's symbols obstacles for the labels of others."""
-    settings = labels("''", text_format(6))
-    settings.drawLabels = False
-    settings.obstacleSettings().setIsObstacle(True)
-    label(layer, settings)
+def close_enough(layer: Any, count: int) -> str:
+    """An expression: whether a view is so close that it holds few of its `count` points."""
+    box = layer.extent()
+    if count <= MOST_LABELS or not box.width() + box.height() > 0:
+        return "true"
+    units = q.QgsUnitTypes
+    metres = units.fromUnitToUnitFactor(layer.crs().mapUnits(), units.DistanceUnit.DistanceMeters)
+    side = max(box.width(), box.height()) * metres * (MOST_LABELS / count) ** 0.5
+    return f"@map_scale < {side / 0.2:.3g}"  # of a view that is 20 cm across
+
+
+def name_points(layer: Any, always: str) -> None:
+    """By their field `id`: all in a close view, and else where the expression `always` holds."""
+    settings = labels('"id"', text_format(8, halo=0.7))
+    settings.placement = q.QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    settings.dist = 1.8
+    close = close_enough(layer, layer.featureCount())
+    label(layer, settings, f"coalesce({close} OR {always}, false)")
+
+
+def caption_legend(node: Any) -> None:
+    """QGIS heads the colours of a raster in the layer panel with 'Band 1 (Gray)'. This puts the
+    band's description there, or nothing, and the highest class first."""
+    layer = node.layer()
+    if not isinstance(layer, q.QgsRasterLayer):
+        return
+    rows = layer.legend().createLayerTreeModelLegendNodes(node)
+    if rows and isinstance(rows[0], q.QgsSimpleLegendNode):
+        with opened(layer.source(), gdal.OF_RASTER) as dataset:
+            caption = dataset.GetRasterBand(1).GetDescription() if dataset else ""
+        if caption:
+            q.QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, caption)
+        order = [0] * bool(caption) + list(range(len(rows) - 1, 0, -1))
+        q.QgsMapLayerLegendUtils.setLegendNodeOrder(node, order)
+        layer.legendChanged.emit()
 
 
 def shade(layer: Any, items: Sequence[tuple[float, QColor, str]], discrete: bool = False) -> None:

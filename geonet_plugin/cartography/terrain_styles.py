@@ -81,7 +81,8 @@ def spot_heights(layer: Any) -> None:
         (tr("spot height"), '"z" IS NOT NULL', marker("circle", 1.3, INK)),
     ]
     by_rules(layer, kinds)
-    symbols.label(layer, symbols.labels('format_number("z", 2)', symbols.text_format(7, halo=0.6)))
+    settings = symbols.labels('format_number("z", 2)', symbols.text_format(7, halo=0.6))
+    symbols.label(layer, settings, symbols.close_enough(layer, layer.featureCount()))
 
 
 def plain_line(text: str, layer: Any) -> None:

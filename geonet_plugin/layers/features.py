@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import chain
+from itertools import chain, compress
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsFields, QgsProcessingFeatureSource, QgsWkbTypes
 
-from geonet_plugin.core.arrays import Array, Floats, Texts
+from geonet_plugin.core.arrays import Array, Floats, Mask, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
@@ -94,6 +94,11 @@ class Features:
         attributes = [self.attributes[row] for row, _ in rows]
         return replace(self, fids=fids, attributes=attributes, shapes=[parts for _, parts in rows])
 
+    def take(self, kept: Mask) -> Features:
+        columns = self.fids, self.attributes, self.shapes
+        rows: list[Any] = [list(compress(column, kept)) for column in columns]
+        return replace(self, fids=rows[0], attributes=rows[1], shapes=rows[2])
+
     def with_columns(self, schema: Schema, columns: Mapping[str, Array]) -> Features:
         added = zip(*(plain(columns[name], kind) for name, kind in schema.items()))
         attributes = [[*old, *new] for old, new in zip(self.attributes, added)]
@@ -117,6 +122,13 @@ class Features:
             for fid, name in zip(self.fids, names)
         )
         return np.array(list(texts), dtype=object)
+
+    def require(self, field: str) -> None:
+        self._column(field)
+
+    def texts(self, field: str) -> list[str]:
+        """Empty for NULL."""
+        return ["" if is_null(cell) else as_text(cell) for cell in self._column(field)]
 
     def numbers(self, field: str) -> Floats:
         """NaN for NULL. Text is read as a number, as a CSV layer needs."""

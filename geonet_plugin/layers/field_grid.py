@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.movement.predicting.grids import (
@@ -15,6 +16,19 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.layers.crs import Crs, Projector
 
 
+def on_map(stations: Stations, crs: Crs, projector: Projector) -> Floats:
+    """(stations, 2)."""
+    points = projector.from_ground(stations.positions, crs)
+    if np.isnan(points).any():
+        raise InputError(
+            tr(
+                "Some stations cannot be shown in the output CRS. Choose another, or leave CRS "
+                "empty."
+            )
+        )
+    return points
+
+
 def grid_for(
     stations: Stations,
     crs: Crs,
@@ -24,14 +38,7 @@ def grid_for(
     reach: float | None = None,
 ) -> Grid:
     """By default it holds the stations and a margin: `reach` metres, or a twentieth."""
-    points = projector.from_ground(stations.positions, crs)
-    if np.isnan(points).any():
-        raise InputError(
-            tr(
-                "Some stations cannot be shown in the output CRS. Choose another, or leave CRS "
-                "empty."
-            )
-        )
+    points = on_map(stations, crs, projector)
     low, high = points.min(axis=0), points.max(axis=0)
     if bounds is None:
         margin = np.full(2, (high - low).max() / 20)

@@ -33,7 +33,9 @@ class RasterWriter:
         double: bool = False,
         unit: float = 1.0,
         metadata: Mapping[str, str] | None = None,
+        caption: str = "",
     ) -> None:
+        """The `caption` says what the values are, above their legend."""
         format = RASTER_FORMATS[path.suffix.lower()]
         self._path, self._format, self._grid = path, format.driver, grid
         self._crs, self._nodata = crs, format.nodata
@@ -54,6 +56,7 @@ class RasterWriter:
                 self._dataset.SetProjection(crs.toWkt(FULL_WKT))
             self._dataset.SetMetadata(dict(metadata or {}))
             self._dataset.GetRasterBand(1).SetNoDataValue(self._nodata)
+            self._dataset.GetRasterBand(1).SetDescription(caption)
             if unit != 1:
                 self._dataset.GetRasterBand(1).SetUnitType(length_label(unit))
                 if self._format == "netCDF":

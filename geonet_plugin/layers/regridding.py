@@ -7,7 +7,8 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import wrap_degrees
-from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.grid import Bounds, Grid
+from geonet_plugin.core.movement.predicting.grids import grid_around
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.terrain.interpolation.models import DIFFERENTIAL, Model
 from geonet_plugin.core.terrain.interpolation.sampling import heights_at
@@ -58,6 +59,19 @@ def printable_grid(raster: RasterSource, projector: Projector) -> tuple[Grid, Cr
     (west, south), (east, north) = np.nanmin(points, axis=0), np.nanmax(points, axis=0)
     cell = max(east - west, north - south) / np.clip(max(grid.shape), 500, PRINTED_CELLS)
     return Grid.covering((west, south, east, north), float(cell), np.inf), crs
+
+
+def finer_grid(raster: RasterSource, grid: Grid, bounds: Bounds, across: int) -> Grid | None:
+    """For a close view of the `bounds`, or a large page, with so many cells `across` at most. None
+    where the `printable_grid` will do."""
+    own, (west, south, east, north) = raster.dem.grid, bounds
+    finest = grid.cell_sides.min() * min(max(grid.shape) / max(own.shape), 1)
+    cell = max(max(east - west, north - south) / across, finest)
+    if grid == own or cell > 0.7 * grid.cell_sides.min():
+        return None
+    return grid_around(
+        np.array(bounds[:2]) - 2 * cell, np.array(bounds[2:]) + 2 * cell, cell, False
+    )
 
 
 def values_on(

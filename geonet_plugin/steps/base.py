@@ -5,7 +5,6 @@ from __future__ import annotations
 import html
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -20,10 +19,12 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import AlgorithmFlag, ProcessingException
 from geonet_plugin.layers.tables import require_readable, text_file_of
+from geonet_plugin.resources import help_url, resource
 from geonet_plugin.steps.job import Job
-from geonet_plugin.steps.parameters import Parameter, is_table
+from geonet_plugin.steps.parameters import Parameter, is_table, keep_in_view
+from geonet_plugin.steps.window.dialog import dialog_for
 
-ICONS = Path(__file__).parent.parent / "icons"
+ICONS = resource("icons")
 GROUPS = {
     "movement": tr("Crustal movement"),
     "network": tr("Networks"),
@@ -42,6 +43,7 @@ class Algorithm(QgsProcessingAlgorithm):
     RESULTS: ClassVar[dict[str, tuple[type, str]]] = {}  # name: float or str, and label
     PICTURE: ClassVar[str] = ""  # in icons/, shown below the help
     MAIN_THREAD: ClassVar[bool] = False
+    IN_VIEW: ClassVar[str] = ""  # where there would be over ten: the rest are advanced
 
     def declare(self) -> list[Parameter]:
         raise NotImplementedError
@@ -74,6 +76,12 @@ class Algorithm(QgsProcessingAlgorithm):
         )
         return html.escape(self.HELP, quote=False) + picture
 
+    def helpUrl(self) -> str:
+        return help_url(self.name())
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return dialog_for(self)
+
     def svgIconPath(self) -> str:
         return str(ICONS / f"{self.name()}.svg")
 
@@ -88,7 +96,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in self.declare():
+        parameters = self.declare()
+        keep_in_view(parameters, self.IN_VIEW)
+        for parameter in parameters:
             self.addParameter(parameter)
         for name, (kind, label) in self.RESULTS.items():
             output = QgsProcessingOutputString if kind is str else QgsProcessingOutputNumber

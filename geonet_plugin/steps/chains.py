@@ -9,8 +9,12 @@ from qgis.core import QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
 from geonet_plugin.core.text import tr
+from geonet_plugin.layers.compat import q
+from geonet_plugin.resources import help_url
 from geonet_plugin.steps.base import ICONS, reported
 from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.parameters import advanced
+from geonet_plugin.steps.window.dialog import dialog_for
 
 FOLDER = Path(__file__).parent.parent / "models"
 GROUP = tr("Models")
@@ -30,6 +34,13 @@ CHAINS = {  # a title and a help text, by id
         tr("Check and adjust network"),
         tr("Checks a network's misclosures, adjusts it, and draws the points' error figures."),
     ),
+}
+FOLDED = {  # so that no dialog has over ten rows in view
+    "collocation:field",
+    "contours:isolines",
+    "misclosures:misclosures",
+    "adjust:residuals",
+    "FIGURE",
 }
 
 
@@ -63,7 +74,25 @@ class Chain(QgsProcessingModelAlgorithm):
                 own.setDescription(original.description())
                 own.setHelp(original.help())
                 own.setDefaultValue(original.defaultValue())
+                if name in FOLDED:
+                    advanced(own)
+                if result := self.outputDefinition(name):  # the Results Viewer shows its name
+                    result.setDescription(original.description())
         return self
+
+    def copy(self) -> Any:
+        """An ordinary model without a file, so that saving it cannot replace this one."""
+        model = q.QgsProcessingModelAlgorithm()
+        model.loadVariant(self.toVariant())
+        model.setName(tr("{model} (copy)").format(model=self.displayName()))
+        model.setGroup("GeoNet")
+        return model
+
+    def helpUrl(self) -> str:
+        return help_url(self._name)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return dialog_for(self)
 
     def createInstance(self) -> Chain:
         return Chain(self._name).read()

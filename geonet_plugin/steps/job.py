@@ -80,6 +80,11 @@ class Job:
             self.warnings.append(warning)
             self._feedback.pushWarning(warning)
 
+    @property
+    def project(self) -> Any:
+        """None under qgis_process."""
+        return self._context.project()
+
     def asks(self, name: str) -> bool:
         return self._algorithm.parameterDefinition(name) is not None
 
@@ -197,6 +202,11 @@ class Job:
             path, encoding or ("" if layer is None else encoding_of(layer)), known, layer
         )
         return table.as_loaded(self.features(name), whole) if by_lines else table
+
+    def keep_visible(self, name: str) -> None:
+        """This input's layer, if it is in the project, moves above the rasters that are loaded."""
+        layer = self._get("VectorLayer", name) if self.given(name) else None
+        self.outputs.lifted = "" if layer is None else layer.id()
 
     def raster_layer(self, name: str) -> QgsRasterLayer:
         layer = self._get("RasterLayer", name)

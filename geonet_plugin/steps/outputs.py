@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import secrets
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
@@ -28,8 +29,10 @@ from geonet_plugin.layers.wkb import point_geometries
 from geonet_plugin.steps.claims import Claims
 from geonet_plugin.steps.destinations import TEMPORARY, Destination, source_of
 from geonet_plugin.steps.styling import Style, apply_style
+from geonet_plugin.steps.window.panel import Entry
 
 CHAIN = "geonet_chain"  # the property of a context's layer store that holds a chain's outputs
+RUN = "geonet_run"  # and the one that marks the layers of one run, of any model too
 
 
 class Outputs:
@@ -54,6 +57,11 @@ class Outputs:
         self._staged: dict[str, Path] = {}
         self._writers: list[Writer | RasterWriter] = []
         self._styles: dict[str, Style] = {}
+        self._series: dict[str, list[str]] = {}  # the names of the files of an output that is split
+        self.lifted = ""  # as in an `Entry`
+        self._name: str = algorithm.name()
+        self._run: str = self._store.property(RUN) or secrets.token_hex(8)
+        self._store.setProperty(RUN, self._run)
         self.claims = Claims(algorithm, parameters, context)
         self._destinations = {
             name: Destination.of(definition, parameters.get(name), context)
@@ -99,6 +107,22 @@ class Outputs:
         staged = self.transaction.stage(place.file.absolute().parent) / place.file.name
         self._staged[name], self._made[name] = staged, source_of(Place(staged, place.table))
         return staged
+
+    def split(self, name: str, files: list[Path]) -> None:
+        """The output becomes these files, of one folder. The first is the result."""
+        for file in files:
+            if file != self.path(name):
+                self.claims.claim(Place(file))
+        self._destinations[name] = replace(self._destinations[name], place=Place(files[0]))
+        self._series[name] = [file.name for file in files]
+
+    def files(self, name: str) -> list[Path]:
+        """As `file`, for an output that is `split`."""
+        return list(map(self.file(name).with_name, self._series[name]))
+
+    def at_last(self, action: Callable[[Any, str], None]) -> None:
+        """Once all is in place, it gets the context and the mark of the run."""
+        self.transaction.afterwards(lambda: action(self._context, self._run))
 
     def raster(self, name: str, grid: Grid, crs: Crs, **options: Any) -> RasterWriter:
         writer = RasterWriter(self.file(name), grid, crs, **options)
@@ -230,10 +254,29 @@ class Outputs:
             source = destination.text if as_typed else source_of(place)
             self._finals[self._made[name]] = source
             destination.load_later(source, self._context)
-        for name in self._made:
-            source, style = self.final(self._made[name]), self._styles.get(name)
+        made = [
+            destination for name, destination in self._destinations.items() if name in self._made
+        ]
+        files = {
+            own.name: str(self.path(own.name).absolute())
+            for own in made
+            if own.kind == "fileDestination"
+        }
+        hidden = [own for own in made if own.is_raster][1:]  # they would only cover the first
+        for number, own in enumerate(made):
+            source, style = self.final(self._made[own.name]), self._styles.get(own.name)
+            project = own.project or self._context.project()
+            entry = Entry(
+                project,
+                self._run,
+                f"{self._name}:{own.name}",
+                number,
+                own not in hidden,
+                files,
+                self.lifted,
+            )
             try:
-                apply_style(style, source, self._destinations[name].is_raster, self._context)
+                apply_style(style, source, own.is_raster, self._context, entry)
             except OSError as error:  # the data is whole, so it stays
                 message = tr("The style of {output} cannot be saved: {cause}.")
                 self._warn(message.format(output=source, cause=error.strerror))

@@ -26,6 +26,15 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def is_advanced(parameter: Parameter) -> bool:
+    return bool(parameter.flags() & ParameterFlag.FlagAdvanced)
+
+
+def keep_in_view(parameters: Sequence[Parameter], names: str) -> None:
+    """Makes all the others advanced. No `names` leaves them as they are."""
+    advanced(*(other for other in parameters if names and other.name() not in names.split()))
+
+
 def number(
     name: str,
     label: str,
@@ -56,8 +65,11 @@ def integer(name: str, label: str, help: str, default: int, least: int, most: in
     return _made("Number", name, label, help, type=NumberType.Integer, **options)
 
 
-def switch(name: str, label: str, help: str, default: bool = False) -> Parameter:
-    return _made("Boolean", name, label, help, defaultValue=default)
+def switch(
+    name: str, label: str, help: str, default: bool = False, optional: bool = False
+) -> Parameter:
+    """`optional` as for a `choice`."""
+    return _made("Boolean", name, label, help, defaultValue=default, optional=optional)
 
 
 def choice(
@@ -73,8 +85,8 @@ def text(name: str, label: str, help: str, default: str | None = None) -> Parame
     return _made("String", name, label, help, defaultValue=default, optional=True)
 
 
-def file(name: str, label: str, help: str, optional: bool = False) -> Parameter:
-    return _made("File", name, label, help, optional=optional)
+def file(name: str, label: str, help: str, optional: bool = False, kinds: str = "") -> Parameter:
+    return _made("File", name, label, help, optional=optional, fileFilter=kinds)
 
 
 def source(
@@ -160,5 +172,6 @@ def file_output(
     return _output("FileDestination", name, label, help, wanted, fileFilter=kinds)
 
 
-def report(help: str) -> Parameter:
-    return file_output("REPORT", tr("Report"), help, tr("HTML files (*.html *.htm)"), wanted=True)
+def report(label: str, help: str) -> Parameter:
+    """The Results Viewer lists it under its `label`."""
+    return file_output("REPORT", label, help, tr("HTML files (*.html *.htm)"), wanted=True)

@@ -8,38 +8,32 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.tables import mend_encoding
+from geonet_plugin.steps.window.panel import Entry, OnLoading
 
 Style = Callable[[Any], None]
 MARK = b"\n<!-- GeoNet default style "
 
 
-class _OnLoading(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style | None) -> None:
-        super().__init__()
-        self._style = style
-        _waiting.append(self)
+def apply_style(
+    style: Style | None, destination: str, is_raster: bool, context: Any, entry: Entry
+) -> None:
+    """Raises OSError where the style's file cannot be written."""
 
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+    def on_loading(layer: Any) -> None:
         layer.reload()  # QGIS hands over the project's layer, if that shows the replaced file
         mend_encoding(layer)
-        if self._style:
-            self._style(layer)
+        if style:
+            style(layer)
         layer.triggerRepaint()
-        _waiting.remove(self)
+        entry.list(layer)
 
-
-_waiting: list[_OnLoading] = []  # without a Python reference, each reverts to its base class
-
-
-def apply_style(style: Style | None, destination: str, is_raster: bool, context: Any) -> None:
-    """Raises OSError where the style's file cannot be written."""
     if context.willLoadLayerOnCompletion(destination):
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_OnLoading(style))
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(OnLoading(on_loading))
     if style is None:
         return
     scratch = context.temporaryLayerStore().mapLayer(destination)

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -10,9 +11,13 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.adaptive.features import Regional
 from geonet_plugin.core.movement.analysis import FieldAnalysis
+from geonet_plugin.core.movement.predicting.footprint import gap_and_rim
 from geonet_plugin.core.movement.predicting.grids import field_on_grid
 from geonet_plugin.core.movement.predicting.tilt import tilt
+from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.velocities.tags import FieldTags, quantity_of, with_unit
+from geonet_plugin.layers.areas import cells_in
 from geonet_plugin.layers.crs import Crs, describe
 from geonet_plugin.layers.faults import FAULTS_TAG
 from geonet_plugin.layers.features import Features
@@ -22,10 +27,16 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.movement import fitting, settings, sources
+from geonet_plugin.steps.movement.cover import Cover
 
 TILTS = ("TILT", "TILT_AZIMUTH")
 PREDICTION_SCHEMA = {"value": float, "sd": float, "sd_noise": float}
 PARTS = ("REGIONAL", "LOCAL")
+CAPTIONS = {  # above the legends of the rasters that are no velocities
+    "ERROR": tr("Error (1σ), mm/yr"),
+    "TILT": tr("mm/yr per km"),
+    "TILT_AZIMUTH": tr("degrees from north"),
+}
 
 
 class Collocation(Algorithm):
@@ -43,6 +54,9 @@ class Collocation(Algorithm):
         "much the field explains. Large sets are solved in tiles, without seams."
     )
     RESULTS = fitting.FIELD_RESULTS
+    IN_VIEW = (
+        "INPUT VALUE SIGMA VELOCITY_COVARIANCE BARRIERS CELL_SIZE OUTPUT ERROR STATIONS REPORT"
+    )
 
     def declare(self) -> list[p.Parameter]:
         return [
@@ -140,7 +154,10 @@ class Collocation(Algorithm):
                 tr("The velocity less its regional part, in mm/yr: bowls, domes and slides."),
                 wanted=False,
             ),
-            p.report(tr("How much the field explains, its local features and its outliers.")),
+            p.report(
+                tr("Report of the collocation"),
+                tr("How much the field explains, its local features and its outliers."),
+            ),
         ]
 
     def execute(self, job: Job) -> Results:
@@ -167,6 +184,7 @@ class Collocation(Algorithm):
         targets = _targets(job, given)
 
         given, faults = fitting.with_barriers(job, given, crs, grid)
+        job.keep_visible("BARRIERS")
 
         fitted = fitting.fit(job, given, job.step(0, 0.4))
         on_grid = partial(
@@ -196,17 +214,17 @@ class Collocation(Algorithm):
             if any(map(job.outputs.wanted, PARTS)):
                 broad, _ = on_grid(job.step(0.88, 0.9), lambda *at: (regional.values(*at),) * 2)
                 rasters |= dict(zip(PARTS, (broad, mapped[0] - broad)))
+        tags = _tags(job, given.stations, mapped, grid, crs)
         metadata = {
             METHOD_TAG: method_note(analysis),
             **({FAULTS_TAG: faults.geometry.asWkt(7)} if faults else {}),
         }
-        _write_rasters(job, rasters, grid, crs, metadata)
-        for name, (features, columns) in zip(
-            ("STATIONS", "SECOND_STATIONS"), given.station_layers(analysis)
-        ):
+        _write_rasters(job, rasters, grid, crs, metadata, tags)
+        values = {"STATIONS": tags.value, "SECOND_STATIONS": job.text("SECOND_VALUE") or "vu"}
+        for name, (features, columns) in zip(values, given.station_layers(analysis)):
             if job.outputs.wanted(name):
                 job.outputs.points(name, features, fitting.STATION_SCHEMA, columns)
-                job.outputs.style(name, movement_styles.stations)
+                job.outputs.style(name, partial(movement_styles.residual_stations, values[name]))
         if targets:
             _predict(job, analysis, *targets)
         title = tr("Collocation of {layer}").format(layer=given.features.name)
@@ -214,19 +232,49 @@ class Collocation(Algorithm):
         return fitting.field_results(job, analysis)
 
 
+def _tags(job: Job, stations: Stations, mapped: Floats, grid: Grid, crs: Crs) -> FieldTags:
+    """The breaks suit the part of the `mapped` values and errors that a sheet would show."""
+    tags, shown = FieldTags(job.text("VALUE") or "vu"), ~np.isnan(mapped[0])
+    if not (job.number("MAX_DISTANCE") or job.given("EXTENT")):
+        gap, rim = gap_and_rim(stations)
+        tags, points = (
+            replace(tags, gap=gap, rim=rim),
+            job.projector.from_ground(stations.positions, crs),
+        )
+        near = shown & cells_in(Cover.around(points, crs, job.projector, gap, rim).outline, grid)
+        shown = near if near.any() else shown
+    breaks = classes.breaks_for(mapped[0, shown], classes.typical(mapped[1, shown]))
+    return replace(tags, breaks=tuple(breaks))
+
+
 def _write_rasters(
-    job: Job, rasters: dict[str, Floats], grid: Grid, crs: Crs, metadata: dict[str, str]
+    job: Job,
+    rasters: dict[str, Floats],
+    grid: Grid,
+    crs: Crs,
+    metadata: dict[str, str],
+    tags: FieldTags,
 ) -> None:
     for name, values in rasters.items():
-        if name == "OUTPUT" or job.outputs.wanted(name):
-            job.outputs.raster(name, grid, crs, metadata=metadata).write(grid.whole, values)
-            if name == "TILT_AZIMUTH":
-                job.outputs.style(
-                    name, partial(terrain_styles.ramp, terrain_styles.COMPASS, 0, 360)
-                )
-            else:
-                classify = classes.diverging if name in ("OUTPUT", *PARTS) else classes.sequential
-                job.outputs.style(name, partial(movement_styles.classed_raster, classify(values)))
+        if not (name == "OUTPUT" or job.outputs.wanted(name)):
+            continue
+        own = (
+            replace(tags, breaks=tuple(classes.diverging(values, rasters["ERROR"]).breaks))
+            if name in PARTS
+            else tags
+        )
+        caption = CAPTIONS.get(name) or with_unit(quantity_of(tags.value)[0])
+        tagged = metadata if name in CAPTIONS else {**metadata, **own.metadata}
+        job.outputs.raster(name, grid, crs, metadata=tagged, caption=caption).write(
+            grid.whole, values
+        )
+        if name == "TILT_AZIMUTH":
+            job.outputs.style(name, partial(terrain_styles.ramp, terrain_styles.COMPASS, 0, 360))
+        else:
+            colours = (
+                classes.sequential(values) if name in CAPTIONS else classes.coloured(own.breaks)
+            )
+            job.outputs.style(name, partial(movement_styles.classed_raster, colours))
 
 
 def _targets(job: Job, given: fitting.Input) -> tuple[Features, Floats, Floats] | None:
@@ -261,5 +309,5 @@ def _predict(
     )
     job.outputs.style(
         "PREDICTIONS",
-        partial(movement_styles.classed_points, classes.diverging(columns[0]), "value"),
+        partial(movement_styles.classed_points, classes.diverging(columns[0], columns[1]), "value"),
     )

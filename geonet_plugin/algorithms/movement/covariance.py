@@ -32,6 +32,7 @@ class Covariance(Algorithm):
         "classical field."
     )
     RESULTS = fitting.RESULTS
+    IN_VIEW = "INPUT VALUE SIGMA VELOCITY_COVARIANCE TREND BARRIERS CLASS_WIDTH OUTPUT REPORT"
 
     def declare(self) -> list[p.Parameter]:
         return [
@@ -46,7 +47,10 @@ class Covariance(Algorithm):
             p.layer_output(
                 "OUTPUT", tr("Distance classes"), tr("The empirical covariance."), p.TABLE
             ),
-            p.report(tr("The parameters, and the classes plotted with the fitted curve.")),
+            p.report(
+                tr("Report of the covariance"),
+                tr("The parameters, and the classes plotted with the fitted curve."),
+            ),
         ]
 
     def execute(self, job: Job) -> Results:

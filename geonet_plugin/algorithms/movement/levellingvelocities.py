@@ -117,7 +117,10 @@ class LevellingVelocities(Algorithm):
                 p.LINES,
                 wanted=True,
             ),
-            p.report(tr("The verdict, the datum, the velocities and the residuals.")),
+            p.report(
+                tr("Report of the levelling"),
+                tr("The verdict, the datum, the velocities and the residuals."),
+            ),
         ]
 
     def execute(self, job: Job) -> Results:

@@ -23,6 +23,10 @@ class Adjust(Algorithm):
         "run clockwise. An observation without an sd takes it from the instrument below."
     )
     RESULTS: ClassVar = results.RESULTS
+    IN_VIEW = (
+        "POINTS OBSERVATIONS ANGLE_UNIT DISTANCE_A DISTANCE_B DIRECTION_SD "
+        "LEVELLING_SD REDUCE OUTPUT REPORT"
+    )
 
     def declare(self) -> list[p.Parameter]:
         return [

@@ -45,6 +45,10 @@ class ChooseInstrument(Algorithm):
         "MAX_A": (float, tr("The largest admissible a, with b = 0 (mm)")),
         "MAX_B": (float, tr("The largest admissible b, with a = 0 (mm/km)")),
     }
+    IN_VIEW = (
+        "POINTS OBSERVATIONS POINT_ERROR SIDE_ERROR INSTRUMENTS ANGLE_UNIT "
+        "MEASURED DIRECTION_SD OUTPUT REPORT"
+    )
 
     def declare(self) -> list[p.Parameter]:
         plan = [
@@ -87,7 +91,10 @@ class ChooseInstrument(Algorithm):
                 p.TABLE,
                 wanted=False,
             ),
-            p.report(tr("The region as a plot and a table, and the instruments that qualify.")),
+            p.report(
+                tr("Report of the choice of instrument"),
+                tr("The region as a plot and a table, and the instruments that qualify."),
+            ),
         ]
 
     def execute(self, job: Job) -> Results:

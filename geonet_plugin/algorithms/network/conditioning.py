@@ -39,6 +39,10 @@ class Conditioning(Algorithm):
         "COND_PARAMETRIC": (float, tr("The condition number of the parametric method")),
         "COND_CONDITION": (float, tr("The condition number of the condition method")),
     }
+    IN_VIEW = (
+        "POINTS OBSERVATIONS ANGLE_UNIT MEASURED DISTANCE_A DISTANCE_B "
+        "DIRECTION_SD LEVELLING_SD OUTPUT REPORT"
+    )
 
     def declare(self) -> list[p.Parameter]:
         return [
@@ -50,7 +54,10 @@ class Conditioning(Algorithm):
                 tr("An arrow at each point that moves, with de, dn, dh and shift in mm."),
                 p.LINES,
             ),
-            p.report(tr("Spectra, condition numbers, the digits at risk, and the safer method.")),
+            p.report(
+                tr("Report of the conditioning"),
+                tr("Spectra, condition numbers, the digits at risk, and the safer method."),
+            ),
         ]
 
     def execute(self, job: Job) -> Results:

@@ -34,6 +34,7 @@ class DesignNetwork(Algorithm):
         "Sights are proposed by range alone: delete those that the ground blocks. The two outputs "
         "go straight into 'Pre-analyse network' and 'Choose instrument'."
     )
+    IN_VIEW = "LAYOUT ORIGIN SIDE ROWS COLUMNS INPUT MEASURED POINTS OBSERVATIONS REPORT"
 
     def declare(self) -> list[p.Parameter]:
         counted = tr("Of figures. The four models have their own size.")
@@ -76,7 +77,8 @@ class DesignNetwork(Algorithm):
             *p.advanced(*reading.instrument_parameters(), p.encoding()),
             *writing.table_outputs(),
             p.report(
-                tr("A sketch, and the weakest errors with the advanced parameters' instrument.")
+                tr("Report of the design"),
+                tr("A sketch, and the weakest errors with the advanced parameters' instrument."),
             ),
         ]
 

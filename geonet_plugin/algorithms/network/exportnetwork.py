@@ -19,6 +19,10 @@ class ExportNetwork(Algorithm):
         "Observations without an sd get the instrument's. What the format cannot hold is refused "
         "by name: offsets, an sd of 0, part of a vector, and correlations between its clusters."
     )
+    IN_VIEW = (
+        "POINTS OBSERVATIONS COVARIANCES ANGLE_UNIT DISTANCE_A DISTANCE_B "
+        "DIRECTION_SD LEVELLING_SD SIGMA OUTPUT"
+    )
 
     def declare(self) -> list[p.Parameter]:
         return [

@@ -34,6 +34,10 @@ class Misclosures(Algorithm):
         "EXCEEDED": (int, tr("The number of conditions that fail")),
         "SUSPECTS": (str, tr("The observations that explain the failures")),
     }
+    IN_VIEW = (
+        "POINTS OBSERVATIONS ANGLE_UNIT DISTANCE_A DISTANCE_B DIRECTION_SD "
+        "LEVELLING_SD REDUCE OUTPUT REPORT"
+    )
 
     def declare(self) -> list[p.Parameter]:
         return [
@@ -57,7 +61,10 @@ class Misclosures(Algorithm):
                 ),
                 p.LINES,
             ),
-            p.report(tr("The verdict, the suspect observations, a sketch and the conditions.")),
+            p.report(
+                tr("Report of the misclosures"),
+                tr("The verdict, the suspect observations, a sketch and the conditions."),
+            ),
         ]
 
     def execute(self, job: Job) -> Results:

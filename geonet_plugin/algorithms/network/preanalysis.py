@@ -42,6 +42,10 @@ class PreAnalysis(Algorithm):
         "CORRECTED_ERROR": (float, tr("The point error by the corrected formula (mm)")),
         "TRIAL_CHANGE": (float, tr("The largest change of the point error in the trial (%)")),
     }
+    IN_VIEW = (
+        "POINTS OBSERVATIONS ANGLE_UNIT MEASURED DISTANCE_A DISTANCE_B "
+        "DIRECTION_SD LEVELLING_SD OUTPUT REPORT"
+    )
 
     def declare(self) -> list[p.Parameter]:
         return [

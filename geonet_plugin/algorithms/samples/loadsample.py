@@ -23,6 +23,9 @@ from geonet_plugin.steps.base import Algorithm
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.network.results import map_lines, write_table
 
+# The control network lies at its origin, where grid and ground agree.
+CONTROL_CRS = "EPSG:3763"
+
 
 class LoadSample(Algorithm):
     TITLE = tr("Load sample data")
@@ -127,5 +130,8 @@ def _spot_heights(job: Job) -> None:
 SAMPLES = (
     (tr("repeated levelling"), _levelling),
     (tr("spot heights"), _spot_heights),
-    (tr("control network"), lambda job: _network(job, samples.control_network(), Crs(), {}, {})),
+    (
+        tr("control network"),
+        lambda job: _network(job, samples.control_network(), Crs(CONTROL_CRS), {}, {}),
+    ),
 )

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.cartography import terrain_styles
+from geonet_plugin.cartography import movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Rows
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.terrain.contouring import choices as contour_choices
@@ -14,6 +14,7 @@ from geonet_plugin.core.terrain.contouring import contours
 from geonet_plugin.core.terrain.contouring.levels import Levels, Listed, Regular
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.tables.numbers import parse_list
+from geonet_plugin.formats.velocities.tags import FieldTags
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.sinks import Writer
 from geonet_plugin.layers.terrain import Terrain
@@ -44,7 +45,10 @@ class Contours(Algorithm):
             p.automatic(
                 "INTERVAL",
                 tr("Interval"),
-                tr("In units of height, after the Z factor. 0: a round one that suits the DEM."),
+                tr(
+                    "In units of height, after the Z factor. 0: a round one that suits the DEM, or "
+                    "the breaks between the colours of a velocity from Collocation."
+                ),
             ),
             p.number(
                 "OFFSET",
@@ -105,10 +109,18 @@ class Contours(Algorithm):
     def execute(self, job: Job) -> None:
         given = parse_list(job.text("LEVELS"), "LEVELS")
         terrain = read_terrain(job, measures=False)
+        velocity = FieldTags.read(terrain.raster.metadata)
+        if (
+            not (given or job.number("INTERVAL") or job.number("OFFSET"))
+            and job.number("Z_FACTOR") == 1
+        ):
+            given = list(velocity.breaks)
         settings = _settings(job, terrain, given) if terrain.has_relief else None
         kind = WkbType.LineStringZ if job.switch("ADD_Z") else WkbType.LineString
         lines = job.outputs.layer("OUTPUT", LINE_SCHEMA, kind, terrain.crs)
-        job.outputs.style("OUTPUT", terrain_styles.contours)
+        job.outputs.style(
+            "OUTPUT", movement_styles.isolines if velocity.value else terrain_styles.contours
+        )
         limits: list[tuple[float, float]] = []
         if job.outputs.wanted("BANDS"):
             bands = job.outputs.layer("BANDS", BAND_SCHEMA, WkbType.Polygon, terrain.crs)

@@ -47,7 +47,10 @@ class ModelAccuracy(Algorithm):
                 tr("A row for each step and model: the number of nodes, RMSE, F and p."),
                 p.TABLE,
             ),
-            p.report(tr("The recommendation, with the errors as a plot and a table.")),
+            p.report(
+                tr("Report of the model accuracy"),
+                tr("The recommendation, with the errors as a plot and a table."),
+            ),
         ]
 
     def execute(self, job: Job) -> Results:

@@ -57,6 +57,7 @@ class Volumes(Algorithm):
         "MEAN_HEIGHT": (float, tr("Mean height")),
         "TONNES": (float, tr("Mass of the cut, t")),
     }
+    IN_VIEW = "INPUT ZONES LEVEL BASE DESIGN DENSITY OUTPUT DIFFERENCE ZERO_LINE"
 
     def declare(self) -> list[p.Parameter]:
         rising = tr("Of the design plane; positive where it rises that way.")

@@ -56,7 +56,7 @@ def read_epochs(cells: Cells, needed: Mask, order: int = AS_THEY_SHOW) -> Floats
         return day.year + (day.timetuple().tm_yday - 0.5) / (365 + calendar.isleap(day.year))
 
     years = cells.numbers("epoch", date)
-    for row in (needed & (years > 1e7) & (years % 1 == 0)).nonzero()[0]:  # 19870702
+    for row in (needed & (years > 1e7) & (years == years.round())).nonzero()[0]:  # 19870702
         years[row] = date(row, as_text(years[row].item()))
     if (wrong := needed & ~((years > YEARS[0]) & (years < YEARS[1]))).any():
         raise cells.error(int(wrong.argmax()), "epoch", unreadable)

@@ -92,7 +92,10 @@ def output_parameters(planned: bool = False) -> list[p.Parameter]:
             p.POLYGONS,
             wanted=True,
         ),
-        p.report(tr("The verdict, a sketch, the settings, coordinates and residuals.")),
+        p.report(
+            tr("Report of the pre-analysis") if planned else tr("Report of the adjustment"),
+            tr("The verdict, a sketch, the settings, coordinates and residuals."),
+        ),
     ]
 
 

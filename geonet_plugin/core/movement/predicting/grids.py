@@ -15,7 +15,6 @@ from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.predicting.lattice import interpolated
 from geonet_plugin.core.movement.predicting.local import LocalField
 from geonet_plugin.core.progress import Progress, part
-from geonet_plugin.core.scipy_modules import ndimage
 
 Place = Callable[[Floats, Floats], Floats]  # map coordinates to rows of positions
 MOST_CELLS = 50e6
@@ -25,11 +24,10 @@ LEAST_WORK = 1e8  # stations times cells, below which every cell is computed
 MOST_STRIDE = 4
 STATIONS_A_TILE = 23_000
 MOST_ROUGH = 0.6  # of a tile's cells; with more, the lattice does not pay
-PINHOLE = 0.003  # of the grid
 
 
-def default_cell(sides: Floats) -> float:
-    return round_step(sides.max() / CELLS_ACROSS, (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8))
+def default_cell(sides: Floats, across: int = CELLS_ACROSS) -> float:
+    return round_step(sides.max() / across, (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8))
 
 
 def grid_around(low: Floats, high: Floats, cell: float | None, in_degrees: bool) -> Grid:
@@ -53,9 +51,10 @@ def field_on_grid(
     reach: float | None,
     progress: Progress,
     of: Callable[[Floats, Progress], tuple[Floats, Floats]] | None = None,
+    cells: Mask | None = None,
 ) -> Floats:
-    """(2, rows, columns): values and errors, or the two that `of` gives. NaN off the Earth, and
-    farther than `reach` metres from every station."""
+    """(2, rows, columns): values and errors, or the two that `of` gives. NaN off the Earth,
+    farther than `reach` metres from every station, and outside the (rows, columns) `cells`."""
     stations, stride = field.problem.stations, 1 if of else _stride(field, grid)
     results = np.full((2, *grid.shape), np.nan)
 
@@ -84,7 +83,7 @@ def field_on_grid(
         )
         x, y = grid.centres(tile)
         wanted = within(place(x, y), reach).reshape(x.shape) if reach else np.ones(x.shape, bool)
-        rough = wanted
+        rough = wanted = wanted if cells is None else wanted & cells[tile]
         if stride > 1 and wanted.any():
             found, rough = interpolated(tile, stride, partial(at_nodes, step=part(step, 0, 0.7)))
             here[:, wanted], rough, step = found[:, wanted], rough & wanted, part(step, 0.7, 1)
@@ -101,12 +100,3 @@ def _stride(field: AnyField, grid: Grid) -> int:
     if isinstance(field, (Field, LocalField)) or count * grid.size < LEAST_WORK:
         return 1
     return min(round((grid.size / count) ** (1 / 3)), MOST_STRIDE)
-
-
-def fill_pinholes(mapped: Floats, field: AnyField, grid: Grid, place: Place) -> None:
-    """A small gap in the mask, among stations, would look like a fault of the print."""
-    gaps, _ = ndimage.label(np.pad(np.isnan(mapped[0]), 1, constant_values=True))
-    small = np.bincount(gaps.ravel()) < PINHOLE * grid.size
-    small[[0, gaps[0, 0]]] = False
-    rows, columns = np.nonzero(small[gaps[1:-1, 1:-1]])
-    mapped[:, rows, columns] = field.predict(place(*grid.to_map(columns, rows)))

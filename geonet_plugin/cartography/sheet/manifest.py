@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import itertools
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 NAME, FORMAT, VERSION = "geonet.json", "geonet-map-data", 1
@@ -35,12 +35,15 @@ def usual_folder(project: Path) -> Path:
     return project.with_name(f"{project.stem}_data")
 
 
-def free_folder(project: Path, names: Iterable[str]) -> tuple[Path, set[str]]:
-    """The first in which files of these names would replace nothing of the user's, and what is
-    `untouched` in it."""
+def free_folder(
+    project: Path, names: Iterable[str], in_use: Callable[[Path], bool]
+) -> tuple[Path, set[str]]:
+    """The first that is not `in_use`, and in which files of these names would replace nothing of
+    the user's; and what is `untouched` in it."""
     usual, wanted = usual_folder(project), {NAME, *names}
     numbered = (usual.with_name(f"{usual.name}_{number}") for number in itertools.count(2))
-    folders = ((folder, untouched(folder)) for folder in itertools.chain([usual], numbered))
+    unused = itertools.filterfalse(in_use, itertools.chain([usual], numbered))
+    folders = ((folder, untouched(folder)) for folder in unused)
     return next(
         (folder, ours)
         for folder, ours in folders

@@ -57,10 +57,12 @@ class DataFolder:
         writer = VectorFile(self._package, table, schema, kind, self.crs, context, fields)
         writer.add(geometries, columns, inherited[1] if inherited else None)
         writer.close()
-        return self._opened(table, title)
+        return self.opened(table, title)
 
-    def raster(self, name: str, title: str, grid: Grid, values: Floats) -> QgsRasterLayer:
-        writer = RasterWriter(self.path / name, grid, self.crs)
+    def raster(
+        self, name: str, title: str, caption: str, grid: Grid, values: Floats
+    ) -> QgsRasterLayer:
+        writer = RasterWriter(self.path / name, grid, self.crs, caption=caption)
         writer.write(grid.whole, values)
         writer.close()
         return QgsRasterLayer(str(self.path / name), title)
@@ -97,7 +99,7 @@ class DataFolder:
         )
         if failed:
             raise _not_copied(layer, str(cause))
-        return self._opened(table, layer.name())
+        return self.opened(table, layer.name())
 
     def _copy_raster(self, layer: QgsRasterLayer, path: Path, box: QgsRectangle) -> QgsRasterLayer:
         with gdal_failures() as failures:
@@ -122,7 +124,7 @@ class DataFolder:
             )
         return options
 
-    def _opened(self, table: str, title: str) -> QgsVectorLayer:
+    def opened(self, table: str, title: str) -> QgsVectorLayer:
         layer = QgsVectorLayer(f"{self._package}|layername={table}", title)
         if not layer.isValid():
             raise _not_copied(layer, layer.error().summary())

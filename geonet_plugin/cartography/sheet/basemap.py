@@ -46,8 +46,10 @@ def geographic_bounds(bounds: Bounds, crs: Crs, projector: Projector) -> Bounds:
     return float(longitude.min()), low, float(longitude.max()), high
 
 
-def world_basemap(bounds: Bounds, crs: Crs, projector: Projector) -> Basemap | None:
-    """None where this QGIS has no world map."""
+def world_basemap(
+    bounds: Bounds, millimetre: float, crs: Crs, projector: Projector
+) -> Basemap | None:
+    """For a map on which a `millimetre` is so many units. None where this QGIS has no world map."""
     path = Path(QgsApplication.pkgDataPath()) / "resources" / "data" / "world_map.gpkg"
     with gdal_failures():  # it grumbles about a date in the file
         world = QgsVectorLayer(f"{path}|layername=countries")
@@ -90,7 +92,7 @@ def world_basemap(bounds: Bounds, crs: Crs, projector: Projector) -> Basemap | N
 
     def printable(shapes: Iterable[QgsGeometry]) -> list[QgsGeometry]:
         """Detail finer than the pen would only blacken a coast."""
-        sheet, pen = QgsRectangle(*bounds), max(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 1000
+        sheet, pen = QgsRectangle(*bounds), 0.2 * millimetre
         large = (
             shape
             for shape in shapes

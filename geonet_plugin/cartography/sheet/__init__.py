@@ -1,0 +1,1 @@
+"""The printed map: its design, its layers, its layout and its files."""

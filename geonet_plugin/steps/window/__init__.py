@@ -1,0 +1,1 @@
+"""What happens in the QGIS window, before and after a run."""

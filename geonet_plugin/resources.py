@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
+EXAMPLE_TEMPLATE = PACKAGE / "templates" / "movement-map.qpt"
 
 
 def resource(folder: str) -> Path:

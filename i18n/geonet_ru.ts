@@ -650,12 +650,6 @@ The lines may differ between campaigns. Known rates, fixed or weighted, give the
         <translation>макет,печать,лист,pdf,изолинии,поднятие,оседание</translation>
     </message>
     <message>
-        <source>Lays out a velocity raster as a finished map sheet, and as a QGIS project to edit.
-The sheet has filled bands centred on zero, labelled isolines, the stations, a legend, a scale bar, a graticule and a note of the method. With an error raster it adds a small map of the error, and hatches the area where movement is not significant at 95%.</source>
-        <translation>Оформляет растр скоростей как готовый лист карты и как проект QGIS для правки.
-На листе — послойная окраска, симметричная относительно нуля, подписанные изолинии, пункты, легенда, масштабная линейка, картографическая сетка и примечание о методе. Если задан растр ошибок, добавляется врезка с картой ошибок и штрихуется область, где движение незначимо при доверительной вероятности 95%.</translation>
-    </message>
-    <message>
         <source>In mm/yr, as Collocation makes it.</source>
         <translation>В мм/год, как её выдаёт «Коллокация».</translation>
     </message>
@@ -692,32 +686,12 @@ The sheet has filled bands centred on zero, labelled isolines, the stations, a l
         <translation>скорость,поднятие,оседание,коллокация,кригинг,макет,pdf</translation>
     </message>
     <message>
-        <source>Takes station velocities to a finished map sheet in one step.
-It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
-To choose the CRS or the grid, run Collocation and then Movement map from rasters.</source>
-        <translation>За один шаг превращает скорости пунктов в готовый лист карты.
-Подбирает ковариацию, строит коллокацией поле и его ошибку в пределах, обеспеченных пунктами, и оформляет лист. В отчёте указано, какую долю вариации объясняет поле.
-Чтобы выбрать СК или сетку, запустите инструмент «Коллокация», а затем «Карта движений по растрам».</translation>
-    </message>
-    <message>
         <source>Map as far from a station as, km</source>
         <translation>Наибольшее удаление от пунктов, км</translation>
     </message>
     <message>
-        <source>Empty: far enough to close the network&apos;s usual gaps.</source>
-        <translation>Пусто: достаточное, чтобы закрыть обычные промежутки в сети.</translation>
-    </message>
-    <message>
         <source>MAX_DISTANCE is too short to show on this map. Use at least {least} km.</source>
         <translation>Значение MAX_DISTANCE слишком мало для этой карты. Задайте не менее {least} км.</translation>
-    </message>
-    <message>
-        <source>Mapped to about {distance} km from the stations.</source>
-        <translation>Карта построена примерно до {distance} км от пунктов.</translation>
-    </message>
-    <message>
-        <source>Field: {name}.</source>
-        <translation>Поле: {name}.</translation>
     </message>
     <message>
         <source>Title</source>
@@ -748,10 +722,6 @@ To choose the CRS or the grid, run Collocation and then Movement map from raster
         <translation>Размер страницы</translation>
     </message>
     <message>
-        <source>The map fills the page; the type keeps its size.</source>
-        <translation>Карта заполняет страницу; размер шрифта не меняется.</translation>
-    </message>
-    <message>
         <source>Orientation</source>
         <translation>Ориентация</translation>
     </message>
@@ -772,10 +742,6 @@ To choose the CRS or the grid, run Collocation and then Movement map from raster
         <translation>Сечение изолиний, мм/год</translation>
     </message>
     <message>
-        <source>Empty: a round one that gives about ten bands.</source>
-        <translation>Пусто: круглое значение, дающее около десяти поясов.</translation>
-    </message>
-    <message>
         <source>Resolution, dpi</source>
         <translation>Разрешение, dpi</translation>
     </message>
@@ -786,10 +752,6 @@ To choose the CRS or the grid, run Collocation and then Movement map from raster
     <message>
         <source>Map</source>
         <translation>Карта</translation>
-    </message>
-    <message>
-        <source>A PDF, PNG or SVG file.</source>
-        <translation>Файл PDF, PNG или SVG.</translation>
     </message>
     <message>
         <source>PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg)</source>
@@ -1784,10 +1746,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>На этих линиях изолинии обрываются. Пусто: линии из коллокации, которой создан растр.</translation>
     </message>
     <message>
-        <source>Report</source>
-        <translation>Отчёт</translation>
-    </message>
-    <message>
         <source>Load sample data</source>
         <translation>Загрузка примеров данных</translation>
     </message>
@@ -1920,10 +1878,6 @@ The bands cover all the data and share their edges with the lines. Ground exactl
     <message>
         <source>Interval</source>
         <translation>Высота сечения</translation>
-    </message>
-    <message>
-        <source>In units of height, after the Z factor. 0: a round one that suits the DEM.</source>
-        <translation>В единицах высоты, после умножения на коэффициент Z. 0: круглое значение, подходящее для ЦМР.</translation>
     </message>
     <message>
         <source>Offset</source>
@@ -2598,10 +2552,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>исключённый пункт</translation>
     </message>
     <message>
-        <source>outlying station</source>
-        <translation>выброс</translation>
-    </message>
-    <message>
         <source>isoline above zero</source>
         <translation>изолиния &gt; 0</translation>
     </message>
@@ -2682,10 +2632,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>м</translation>
     </message>
     <message>
-        <source>Scale bar</source>
-        <translation>Масштабная линейка</translation>
-    </message>
-    <message>
         <source>{file} cannot be written. Check the free space, or lower the resolution.</source>
         <translation>Не удаётся записать файл {file}. Проверьте свободное место или уменьшите разрешение.</translation>
     </message>
@@ -2698,20 +2644,8 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Не удаётся записать файл {file}: {cause}. Проверьте свободное место.</translation>
     </message>
     <message>
-        <source>Velocity legend</source>
-        <translation>Шкала скоростей</translation>
-    </message>
-    <message>
         <source>Key</source>
         <translation>Обозначения</translation>
-    </message>
-    <message>
-        <source>Error map</source>
-        <translation>Карта ошибок</translation>
-    </message>
-    <message>
-        <source>Error legend</source>
-        <translation>Шкала ошибок</translation>
     </message>
     <message>
         <source>Isolines every {interval} mm/yr.</source>
@@ -4062,10 +3996,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Доля от наибольшего</translation>
     </message>
     <message>
-        <source>The spectra of the normal equations.</source>
-        <translation>Спектры матриц нормальных уравнений.</translation>
-    </message>
-    <message>
         <source>The eigenvalues of the observations' covariance run from {low} to {high} mm².</source>
         <translation>Собственные значения ковариационной матрицы измерений лежат в пределах от {low} до {high} мм².</translation>
     </message>
@@ -4088,10 +4018,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>Adjustment leaves {share:.0%} of their sum, and makes {zeros:,} of them zero.</source>
         <translation>После уравнивания остаётся {share:.0%} их суммы; число обратившихся в нуль: {zeros}.</translation>
-    </message>
-    <message>
-        <source>The spectra of the covariances.</source>
-        <translation>Спектры ковариационных матриц.</translation>
     </message>
     <message>
         <source>This needs a set of three or more directions, none held, and at most {most:,} unknowns.</source>
@@ -4132,10 +4058,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>{points:,} points, {count:,} observations and {dof:,} degrees of freedom. Distances are taken as measured to {a:g} mm + {b:g} mm/km.</source>
         <translation>Пунктов: {points}, измерений: {count}, степеней свободы: {dof}. Точность измерения расстояний принята равной {a:g} мм + {b:g} мм/км.</translation>
-    </message>
-    <message>
-        <source>North is up. Ellipses are at 95%.</source>
-        <translation>Север вверху. Эллипсы даны для вероятности 95%.</translation>
     </message>
     <message>
         <source>Error of the</source>
@@ -4434,10 +4356,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Параметр</translation>
     </message>
     <message>
-        <source>Larger dots hold more pairs. The curve is fitted to the stations by restricted likelihood, not to the dots. It may lie well above them, because removing the trend takes away what all stations share.</source>
-        <translation>Чем крупнее точка, тем больше в ней пар. Кривая подобрана методом ограниченного правдоподобия по пунктам, а не по точкам графика. Она может лежать заметно выше них, так как исключение тренда убирает общую для всех пунктов часть.</translation>
-    </message>
-    <message>
         <source>far</source>
         <translation>намного</translation>
     </message>
@@ -4456,10 +4374,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>Residuals and outliers</source>
         <translation>Остатки и выбросы</translation>
-    </message>
-    <message>
-        <source>Each station against its prediction from the others.</source>
-        <translation>Скорость каждого пункта в сравнении с прогнозом по остальным.</translation>
     </message>
     <message>
         <source>They are down-weighted.</source>
@@ -4488,10 +4402,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>variance, noise included</source>
         <translation>дисперсия, включая шум</translation>
-    </message>
-    <message>
-        <source>{function}, less {shared}</source>
-        <translation>{function}, минус {shared}</translation>
     </message>
     <message>
         <source>Distance, km</source>
@@ -4564,10 +4474,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>There is no sketch, because the positions are in degrees.</source>
         <translation>Схемы нет, так как координаты заданы в градусах.</translation>
-    </message>
-    <message>
-        <source>Each ellipse is the {note}.</source>
-        <translation>Для каждого пункта показан {note}.</translation>
     </message>
     <message>
         <source>Hardly checked by the others, so that a blunder would go unseen: {names}.</source>
@@ -5530,6 +5436,715 @@ Scattered points are interpolated by collocation, which also gives the error. It
     <message>
         <source>Automatic: exact up to 1,500 stations for the adaptive field and 6,000 for the classical one, and local beyond.</source>
         <translation>Автоматически: точный до 1500 пунктов для адаптивного поля и до 6000 для классического, а дальше локальный.</translation>
+    </message>
+    <message>
+        <source>mm/yr per km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>degrees from north</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the collocation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the covariance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the levelling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lays out a velocity raster as a finished map sheet, and as a QGIS project to edit.
+The sheet has filled bands centred on zero, labelled isolines, the stations, a legend, a scale bar, a graticule and a note of the method. With an error raster it adds a small map of the error, and hatches the area where movement is not significant at 95%.
+The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No station is near the field. Check the stations&apos; CRS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{error} comes from another collocation than {velocity}. Check the choice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes station velocities to a finished map sheet in one step.
+It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
+The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.
+To choose the CRS or the grid, run Collocation and then Movement map from rasters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the mapped field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the choice of instrument</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the conditioning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the misclosures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Example layout template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The movement map&apos;s own sheet, to edit and give to it as its template.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layout templates (*.qpt)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In units of height, after the Z factor. 0: a round one that suits the DEM, or the breaks between the colours of a velocity from Collocation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the model accuracy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{stations} (thinned)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>outlier, with its rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RAMP: &apos;{text}&apos; is neither a ramp of QGIS&apos;s style library nor a list of colours. Give a list such as #2166ac, white, #b2182b, or one of: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the coloured bands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off: a map of lines, without a legend.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the isolines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They lie on the edges of the bands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the hatching</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the movement is not significant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An outlying one has its own rate beside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the faults</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The isolines stop at them either way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show land, coasts and borders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From QGIS&apos;s world map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It names the layers&apos; group either way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the bands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the lines and the points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the error map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A small one, with its legend.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a bar and as a ratio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the north arrow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It points to true north. A map across which north turns by over 15° has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the locator map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of a series.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the note of the method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own note stays either way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Organisation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sheet number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text of &apos;{id}&apos; does not fit on the sheet. Shorten it, or give it more room in a template.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{number} of {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The template&apos;s picture {file} is missing. Copy it there, or embed it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projection&apos;s scale differs too much between the sheets for one scale bar, so there is none. Use a local CRS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1,000</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale 1:{scale}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale 1:{scale} in the projection, {factor:.2f} times the ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} has no item with the id &apos;{id}&apos;, so that is not on the sheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Index of the sheets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map shows none of the field. Check EXTENT, CLIP and SERIES, and their CRS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bands are only {step:g} mm/yr wide, where the usual error is {error} mm/yr, so the map shows more detail than the data hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mapped field runs from {low} to {high} mm/yr.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps between the levels are unequal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sea is left blank.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scale bar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file}: the item &apos;Map&apos; is under 10 mm across. Make it larger.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} has {count} items with the id &apos;{id}&apos;. Rename all but one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file}: the item &apos;{id}&apos; must be a {kind}. Replace it, or rename it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} has no map with the id &apos;Map&apos;. Set that under Item Properties &gt; Item ID, and save the template again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} is no layout template, or is damaged. Make one with Layout &gt; Save as Template.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical velocity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positive is up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>East velocity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positive is east.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>North velocity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positive is north.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line-of-sight velocity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Velocity ({field})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{quantity}, mm/yr</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer} has no polygons. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: it cannot be shown in the map&apos;s CRS. Check its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: it has no area. Draw its polygon, or delete the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The eigenvalues of the normal equations, each as a share of the largest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The eigenvalues of the observations&apos; covariance, before and after adjustment. Zeros are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marks are those of the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>benchmark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>benchmark with a known rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stations against their predictions from the others; on the line the two agree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dots are a sample.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The covariance of pairs of stations, less the trend. Larger dots hold more pairs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve is the given one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve is fitted to the stations by restricted likelihood, not to the dots.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is drawn {shared} lower, because removing the trend takes away what all stations share.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is that of the classical field, not of the adaptive one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table, with {count:,} rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grey lines join the points that are observed together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The observations are too many to draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error ellipses are too many to draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The {confidence:g}% error ellipses are enlarged {times:,.0f} times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{model} (copy)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty: the ground among the stations of the collocation, and a narrow rim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MAX_DISTANCE needs the stations. Give them, or leave it empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mapped to about {distance} from the stations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mapped among the stations and about {distance} beyond them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The polygons of the series give the extents, so EXTENT is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At 1:{scale:.0f} the page does not hold all of {what}. Use a larger page or a smaller scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LABELS needs the stations. Give them, or leave it empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer} would make {count} sheets; the limit is {most}. Select fewer polygons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sheet {number}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field does not reach these sheets: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} has several pages, which only a PDF can hold. Choose a PDF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This page is too large for a PNG of {dpi} dpi. Use at most {most}, or a PDF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layers in QGIS show {usual}, so the project&apos;s data goes into {folder}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} lies outside the field. Check its CRS and its place, or leave it empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map fills the page. A template keeps its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the map and its layout to the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a group of layers. A plain processing.run or qgis_process adds nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layout template</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own .qpt, whose items are filled by their ids. Load sample data has an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PDF, PNG or SVG file. A series is one PDF, or pictures numbered _1, _2 and so on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale, 1 to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as 1000000. Empty: the largest round scale at which all fits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the map must show. Without a CRS of its own it is in the input&apos;s. Empty: the field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clip to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map shows only these polygons, such as a country or a lease. Stations outside still count in the field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sheet for each polygon of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All from one field, at one scale and with one legend. The project holds them as an atlas.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Field with the sheets&apos; names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty: the field name, if there is one, or else their numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint the field over the sea</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off: it stops at the coast, unless many of the stations are at sea.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty: a round one, no finer than the usual error. It grows into a deep bowl.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaks between the bands, mm/yr</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A list such as -10, -5, -2, 0, 2, used instead of the interval. The same breaks and ramp always give the same colours. For decimal commas, separate with semicolons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour ramp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From low to high: the name of one in QGIS&apos;s style library, such as Spectral, or colours such as #2166ac, white, #b2182b. A minus sign first reverses it. Empty: blue to red.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heading of the legend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as Line-of-sight velocity. Empty: the component that is mapped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label the stations with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A label that would cover another is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coordinate grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic: the template&apos;s own; else the graticule, or the projected grid on a sheet under 40 km across.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>graticule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>projected grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the title block, which appears once any of its six texts is given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the other side, it takes the place of the page size and the orientation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An SVG, PNG or JPEG picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page width, mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page height, mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCALE is the denominator. For 1:25,000 give 25000.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give both PAGE_WIDTH and PAGE_HEIGHT, in mm from {least} to {most}, or neither.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BREAKS: the legend has room for {most} finite numbers. Give no more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BREAKS are given, so INTERVAL is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} is missing or is no picture. Give an SVG, PNG or JPEG file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the pre-analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report of the adjustment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map sheet: {title}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map &apos;{title}&apos; is in the project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit a Copy in the Model Designer…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -16,6 +17,7 @@ from qgis.PyQt.QtGui import QColor
 
 from geonet_plugin.layers.compat import q
 from geonet_plugin.provider import GeoNetProvider
+from geonet_plugin.resources import EXAMPLE_TEMPLATE
 from scripts.demo import write_sample
 from scripts.qgis_cli import ROOT
 
@@ -53,6 +55,17 @@ def movement() -> None:
     ]
     words = {"TITLE": "Vertical crustal movement: synthetic sample", "NOTE": SYNTHETIC, "DPI": 110}
     run("movementmap", INPUT=stations, **words, OUTPUT=IMAGES / "movement-map.png")
+    sheets = q.QgsVectorLayer("Polygon?crs=EPSG:4326&field=name:string", "sheets", "memory")
+    for name, west in (("West", 21.5), ("Middle", 24.5), ("East", 27.5)):
+        sheet = q.QgsFeature()
+        sheet.setAttributes([name])
+        sheet.setGeometry(q.QgsGeometry.fromRect(q.QgsRectangle(west, 46.5, west + 3, 48.2)))
+        sheets.dataProvider().addFeature(sheet)
+    office = {"ORGANISATION": "Example office", "PERIOD": "2000–2020", "DATE": "2026"}
+    series = {"SERIES": sheets, "TEMPLATE": str(EXAMPLE_TEMPLATE), "LABELS": "id"}
+    logo = str(ROOT / "icons" / "geonet.svg")
+    run("movementmap", INPUT=stations, **words, **office, **series, LOGO=logo, OUTPUT="series.png")
+    shutil.copy("series_2.png", IMAGES / "map-series.png")
 
 
 def levelling() -> None:

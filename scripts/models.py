@@ -119,7 +119,10 @@ def add_input(model: Any, definition: Any, step: tuple[float, float]) -> None:
         column, row = step
         number = len(model.parameterComponents())
         component = q.QgsProcessingModelParameter(definition.name())
-        component.setPosition(place(column + 0.6, row - 0.7) if row else place(0, 0.36 * number))
+        spot = place(column + 0.6, row - 0.7) if row else place(0, 0.36 * number)
+        while spot in [other.position() for other in model.parameterComponents().values()]:
+            spot -= QPointF(0, 0.36 * ROW)
+        component.setPosition(spot)
         model.addModelParameter(definition.clone(), component)
 
 

@@ -20,12 +20,19 @@ def reference(provider: Any) -> str:
     ]
     own = (algorithm for algorithm in provider.algorithms() if algorithm.groupId() != "models")
     for algorithm in sorted(own, key=lambda algorithm: (algorithm.groupId(), algorithm.name())):
-        lines += ["", f"## `{algorithm.id()}`: {algorithm.displayName()}", ""]
-        lines += [algorithm.HELP.replace("\n", "\n\n"), "", "| parameter | default | meaning |"]
-        lines += ["| --- | --- | --- |", *map(_row, algorithm.parameterDefinitions())]
-        results = [f"- `{name}`: {label}" for name, (_, label) in algorithm.RESULTS.items()]
-        lines += ["", "Results:", "", *results] if results else []
+        lines += ["", *section(algorithm)]
     return "\n".join([*lines, ""])
+
+
+def section(algorithm: Any) -> list[str]:
+    """The lines on an algorithm or a model."""
+    help_text = getattr(algorithm, "HELP", algorithm.shortDescription())
+    lines = [f"## `{algorithm.id()}`: {algorithm.displayName()}", ""]
+    lines += [help_text.replace("\n", "\n\n"), "", "| parameter | default | meaning |"]
+    lines += ["| --- | --- | --- |", *map(_row, algorithm.parameterDefinitions())]
+    named = getattr(algorithm, "RESULTS", {}).items()
+    results = [f"- `{name}`: {label}" for name, (_, label) in named]
+    return lines + (["", "Results:", "", *results] if results else [])
 
 
 def _row(parameter: Any) -> str:

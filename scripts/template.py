@@ -13,9 +13,7 @@ from geonet_plugin.cartography.sheet.items import own_layout
 from geonet_plugin.cartography.sheet.plan import plan_sheet
 from geonet_plugin.cartography.sheet.template import items_of
 from geonet_plugin.layers.compat import q
-from geonet_plugin.resources import PACKAGE
-
-FILE = PACKAGE / "templates" / "movement-map.qpt"
+from geonet_plugin.resources import EXAMPLE_TEMPLATE
 
 
 def example(project: Any) -> Any:
@@ -35,5 +33,5 @@ def example(project: Any) -> Any:
 if __name__ == "__main__":
     application = QgsApplication([], True)
     application.initQgis()
-    example(q.QgsProject.instance()).saveAsTemplate(str(FILE), q.QgsReadWriteContext())
+    example(q.QgsProject.instance()).saveAsTemplate(str(EXAMPLE_TEMPLATE), q.QgsReadWriteContext())
     os._exit(0)  # Qt may crash as the interpreter tears it down

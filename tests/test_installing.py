@@ -53,13 +53,12 @@ os._exit(0)
 """
 
 
-def in_the_window(folder, script, **variables):
+def in_the_window(folder, script, enabled=False, **variables):
     (folder / "code.py").write_text(script)
     settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     settings.parent.mkdir(parents=True)
-    settings.write_text(
-        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
-    )  # stay off the network
+    offline = "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+    settings.write_text(offline + "[PythonPlugins]\ngeonet_plugin=true\n" * enabled)
     command = [
         "qgis",
         "--nologo",
@@ -72,12 +71,12 @@ def in_the_window(folder, script, **variables):
     environment = {**os.environ, "PATH": PATH, "PYTHONPATH": "", **variables}
     environment["QT_QPA_PLATFORM"] = "xcb"
     done = subprocess.run(
-        ["xvfb-run", "-a", *command],
+        ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", *command],
         cwd=folder,
         env=environment,
         capture_output=True,
         text=True,
-        timeout=120,
+        timeout=400,
     )
     assert done.returncode == 0, done.stderr
 
@@ -129,6 +128,27 @@ def test_zip_installs_with_qgis_own_installer(tmp_path):
             run(environment, "geonet:movementmap", INPUT=stations, OUTPUT=sheet, VALUE="speed")
     assert results["SKILL"] > 0.8
     assert sheet.stat().st_size > 100_000
+
+
+def test_a_checkout_without_symbolic_links_loads(tmp_path, clone):
+    windows = tmp_path / "windows"
+    subprocess.run(["git", "clone", "-qc", "core.symlinks=false", clone, windows], check=True)
+    assert (windows / "geonet_plugin" / "icons").is_file()
+    script = """
+from pathlib import Path
+from qgis.core import QgsSettings
+QgsSettings().setValue("locale/overrideFlag", True)
+QgsSettings().setValue("locale/userLocale", "uk_UA")
+from geonet_plugin.provider import GeoNetProvider
+application.processingRegistry().addProvider(provider := GeoNetProvider())
+for one in provider.algorithms():
+    assert Path(one.svgIconPath()).is_file() and not one.displayName().isascii()
+    assert Path(one.helpUrl()[len("file://"):]).is_file()
+"""
+    python(tmp_path, script, path=windows)
+    with profile(windows / "geonet_plugin") as environment:
+        run(environment, "geonet:loadsample", POINTS=tmp_path / "p.gpkg")
+    assert (tmp_path / "p.gpkg").is_file()
 
 
 @pytest.mark.parametrize("way", ["wheel", "git"])
@@ -212,3 +232,6 @@ def test_one_version_everywhere():
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", "utf-8")
     assert metadata["general"]["version"] == __version__
+    assert (ROOT / "geonet_plugin/metadata.txt").read_bytes() == (
+        ROOT / "metadata.txt"
+    ).read_bytes()

@@ -13,7 +13,7 @@ import zipfile
 import pytest
 from qgis.PyQt.QtCore import QTranslator
 
-from scripts import package
+from scripts import manual, package
 from scripts.qgis_cli import ROOT
 from tests.test_installing import python
 
@@ -67,7 +67,17 @@ def test_the_code_passes_the_qt6_check():
 def test_the_zip_meets_the_repositorys_rules(tmp_path):
     path = package.build(tmp_path)
     archive = zipfile.ZipFile(path)
-    allowed = (".py", ".html", ".svg", ".png", ".qm", ".model3", "/metadata.txt", "/LICENSE")
+    allowed = (
+        ".py",
+        ".html",
+        ".svg",
+        ".png",
+        ".qm",
+        ".model3",
+        ".qpt",
+        "/metadata.txt",
+        "/LICENSE",
+    )
     assert path.stat().st_size < 25e6
     assert all(name.endswith(allowed) and "/." not in name for name in archive.namelist())
     assert {f"geonet_plugin/i18n/geonet_{language}.qm" for language in ("ru", "uk")} <= set(
@@ -87,6 +97,19 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
         text=True,
     )
     assert found.returncode == 0, found.stdout
+
+
+def test_the_zip_has_a_manual_whose_links_need_no_network(tmp_path, provider):
+    zipfile.ZipFile(package.build(tmp_path)).extractall(tmp_path)
+    folder = tmp_path / "geonet_plugin" / "docs" / "html"
+    texts = {page.name: page.read_text("utf-8") for page in folder.iterdir()}
+    assert texts == manual.pages(provider), "run 'make reference'"
+    assert {one.helpUrl().rpartition("/")[2] for one in provider.algorithms()} < texts.keys()
+    for name, text in texts.items():
+        assert not re.search(r'src="\w+:', text)
+        for file, anchor in re.findall(r'(?:href|src)="([^":#]*)(?:#([^"]*))?"', text):
+            assert (folder / (file or name)).is_file(), (name, file)
+            assert not anchor or f'id="{anchor}"' in texts[file or name], (name, anchor)
 
 
 PAST_THE_LIMITS = """

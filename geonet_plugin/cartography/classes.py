@@ -85,7 +85,7 @@ def breaks_for(values: Floats, error: float) -> list[float]:
     interval = round_step(max((high - low) / USUAL_CLASSES, least))
     lowest, quiet_low, quiet_high, highest = np.percentile(known, [0, 15, 85, 100]).tolist()
     span = highest - lowest
-    fine = round_step(max((quiet_high - quiet_low) / QUIET_CLASSES, span / 80, least))
+    fine = round_step(max((quiet_high - quiet_low) / QUIET_CLASSES, span / 120, least))
     if span < 1.5 * USUAL_CLASSES * fine:
         return _multiples(low, high, interval)
     inner = _multiples(quiet_low - fine, quiet_high + fine, fine)
@@ -121,8 +121,10 @@ def coloured(breaks: Sequence[float], ramp: Sequence[str] = DIVERGING) -> Classe
     else:
         sides = np.where(lows >= 0, 1, np.where(highs <= 0, -1, 0))
         from_zero = np.where(sides == 0, -1, np.minimum(np.abs(lows), np.abs(highs)))
-        ranks = np.unique(from_zero, return_inverse=True)[1] + 0.5 * sides.all()
-        positions = 0.5 + 0.5 * sides * (0.13 + 0.87 * ranks / max(ranks.max(), 3))
+        ranks, deepest = np.unique(from_zero, return_inverse=True)[1] + 0.5 * sides.all(), 3
+        if breaks[0] * breaks[-1] > 0:  # all of one sign: its shades are spread over them
+            sides, deepest = np.full_like(sides, np.sign(breaks[0])), 1
+        positions = 0.5 + 0.5 * sides * (0.13 + 0.87 * ranks / max(ranks.max(), deepest))
     return Classes(list(breaks), [blend(ramp, position) for position in positions])
 
 
@@ -145,6 +147,7 @@ def _growing(level: float, end: float, step: float, enough: float) -> list[float
     levels: list[float] = []
     while level < end:
         least, step = level + 0.999 * step, round_step(1.01 * step) if step < enough else step
-        level = _multiples(least, least, step)[0]
+        rounder = round_step(least) if least > 0 else math.inf  # 5 rather than 4
+        level = rounder if rounder <= level + 1.5 * step else _multiples(least, least, step)[0]
         levels.append(level)
     return levels

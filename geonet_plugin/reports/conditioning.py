@@ -119,6 +119,7 @@ def _curve(axes: Any, values: Floats, **style: Any) -> None:
         np.arange(len(values)) + 1, values, marker="." if len(values) < 60 else "", **style
     )
     axes.xaxis.get_major_locator().set_params(integer=True)
+    axes.yaxis.get_minor_formatter().minor_thresholds = 2, 0.5  # number a short axis too
     axes.set_xlabel(tr("Number of the eigenvalue"))
     axes.legend(frameon=False)
 
@@ -144,7 +145,11 @@ def _spectra(found: Conditioning) -> list[Block]:
             )
         axes.set_ylabel(tr("Share of the largest"))
 
-    figure = [plot(draw, tr("The spectra of the normal equations."))] if whole else []
+    figure = (
+        [plot(draw, tr("The eigenvalues of the normal equations, each as a share of the largest."))]
+        if whole
+        else []
+    )
     return [*figure, *[large] * (len(whole) < len(_methods(found)))]
 
 
@@ -169,7 +174,13 @@ def _observations(found: Conditioning) -> list[Block]:
     )
     return [
         text.format(low=low, high=high) + " " + kept,
-        plot(draw, tr("The spectra of the covariances.")),
+        plot(
+            draw,
+            tr(
+                "The eigenvalues of the observations' covariance, before and after adjustment. "
+                "Zeros are left out."
+            ),
+        ),
     ]
 
 

@@ -32,7 +32,7 @@ def design_report(
     cautions = [Verdict(text, caution=True) for text in warnings]
     coordinates = network.points.coordinates
     if analysis is None:
-        return [*cautions, sketch(network, coordinates, tr("North is up."))]
+        return [*cautions, sketch(network, coordinates)]
     weakest, instrument = Weakest.of(analysis), analysis.settings.instrument
     summary = tr(
         "{points:,} points, {count:,} observations and {dof:,} degrees of freedom. Distances are "
@@ -51,7 +51,6 @@ def design_report(
         sketch(
             network,
             coordinates,
-            tr("North is up. Ellipses are at 95%."),
             None,
             Ellipses.of(analysis, False),
         ),
@@ -138,7 +137,8 @@ def instrument_report(design: Design, boundary: Columns, offered: Columns | None
         ),
         plot(
             lambda axes: _region(axes, boundary, offered),
-            tr("Instruments of sd a + b·S inside the shaded region reach the required precision."),
+            tr("Instruments of sd a + b·S inside the shaded region reach the required precision.")
+            + ("" if offered is None else " " + tr("The marks are those of the list.")),
             height=4.6,
         ),
     ]

@@ -92,4 +92,5 @@ def _sketch(found: Velocities) -> Block:
         np.isin(analysis.statuses, ("suspect", "removed"))
     )
     marked = tr("suspect or removed"), sight_lines(doubtful, places)
-    return sketch(analysis.network.with_points(roles=roles), places, tr("North is up."), marked)
+    names = tr("benchmark"), tr("benchmark with a known rate")
+    return sketch(analysis.network.with_points(roles=roles), places, marked, point_names=names)

@@ -108,7 +108,7 @@ class Check:
             )
             blocks += [
                 Heading(tr("Sketch")),
-                sketch(self.network, coordinates, tr("North is up."), marked),
+                sketch(self.network, coordinates, marked),
             ]
         shares = np.abs(found.values) / found.tolerances
         rows, note = shortened(shares)

@@ -203,14 +203,7 @@ def _covariance(analysis: FieldAnalysis, classes: DistanceClasses) -> list[Block
             "The correlation is {formula}, where r = {half:.4f} × distance / half-length. "
             "Typed back in, these values give the classical field."
         ).format(formula=chosen.function.formula, half=chosen.function.half),
-        plot(
-            lambda axes: _draw_covariance(axes, analysis, classes),
-            tr(
-                "Larger dots hold more pairs. The curve is fitted to the stations by restricted "
-                "likelihood, not to the dots. It may lie well above them, because removing the "
-                "trend takes away what all stations share."
-            ),
-        ),
+        _covariance_plot(analysis, classes),
     ]
     return blocks + (_comparison(analysis) if len(analysis.candidates) > 1 else [])
 
@@ -254,7 +247,8 @@ def _residuals(analysis: FieldAnalysis) -> list[Block]:
         Heading(tr("Residuals and outliers")),
         plot(
             lambda axes: _draw_residuals(axes, analysis),
-            tr("Each station against its prediction from the others."),
+            tr("Stations against their predictions from the others; on the line the two agree.")
+            + (" " + tr("The dots are a sample.")) * (len(z) >= MOST_DOTS),
         ),
         summary.format(limit=analysis.settings.outlier_z, count=analysis.outliers.sum()),
     ]
@@ -280,7 +274,32 @@ def _residuals(analysis: FieldAnalysis) -> list[Block]:
     return blocks
 
 
-def _draw_covariance(axes: Any, analysis: FieldAnalysis, classes: DistanceClasses) -> None:
+def _covariance_plot(analysis: FieldAnalysis, classes: DistanceClasses) -> Block:
+    covariance, fixed, shared = analysis.covariance, analysis.settings.fixed, 0.0
+    if covariance.variance > 3 * classes.covariance[0] and len(classes.pairs) > 1:
+        above = covariance.signal(classes.distance[1:]) - classes.covariance[1:]
+        shared = float(np.average(above, weights=classes.pairs[1:]))  # it would flatten the dots
+    given = None not in (fixed.variance, fixed.half_length)
+    caption = [
+        tr("The covariance of pairs of stations, less the trend. Larger dots hold more pairs."),
+        tr("The curve is the given one.")
+        if given
+        else tr("The curve is fitted to the stations by restricted likelihood, not to the dots."),
+    ]
+    if shared:
+        text = tr(
+            "It is drawn {shared} lower, because removing the trend takes away what all stations "
+            "share."
+        )
+        caption.append(text.format(shared=rounded(shared, 4)))
+    if analysis.adaptive:
+        caption.append(tr("It is that of the classical field, not of the adaptive one."))
+    return plot(lambda axes: _draw_covariance(axes, analysis, classes, shared), " ".join(caption))
+
+
+def _draw_covariance(
+    axes: Any, analysis: FieldAnalysis, classes: DistanceClasses, shared: float
+) -> None:
     distance = np.linspace(0, classes.high[-1], 300)
     axes.axhline(0, color=GREY, linewidth=0.6)
     sizes = 8 + 50 * classes.pairs[1:] / classes.pairs[1:].max(initial=1)
@@ -294,13 +313,8 @@ def _draw_covariance(axes: Any, analysis: FieldAnalysis, classes: DistanceClasse
     axes.scatter(
         0, classes.covariance[0], 40, "white", edgecolors=BLUE, label=tr("variance, noise included")
     )
-    curve, name = analysis.covariance.signal(distance), analysis.covariance.function.name
-    if curve[0] > 3 * classes.covariance[0] and len(classes.pairs) > 1:  # it would flatten the dots
-        above = analysis.covariance.signal(classes.distance[1:]) - classes.covariance[1:]
-        shared = np.average(above, weights=classes.pairs[1:])
-        curve = curve - shared
-        name = tr("{function}, less {shared}").format(function=name, shared=rounded(shared, 4))
-    axes.plot(distance / 1e3, curve, RED, label=name)
+    curve = analysis.covariance.signal(distance) - shared
+    axes.plot(distance / 1e3, curve, RED, label=analysis.covariance.function.name)
     axes.set(xlabel=tr("Distance, km"), ylabel=tr("Covariance, (mm/yr)²"))
     axes.legend(frameon=False)
 

@@ -111,16 +111,20 @@ def weakest_point(analysis: Analysis) -> str:
 
 
 def plan(subject: Subject) -> Block:
-    analysis, caption = subject.analysis, tr("North is up.")
+    analysis = subject.analysis
     if subject.in_degrees:
         return tr("There is no sketch, because the positions are in degrees.")
-    if len(subject.ellipses.a):
-        caption += " " + tr("Each ellipse is the {note}.").format(note=subject.ellipse_note)
     doubtful = analysis.network.observations.take(
         np.isin(analysis.statuses, ("suspect", "removed"))
     )
     marked = tr("suspect or removed"), sight_lines(doubtful, analysis.coordinates)
-    return sketch(analysis.network, analysis.coordinates, caption, marked, subject.ellipses)
+    return sketch(
+        analysis.network,
+        analysis.coordinates,
+        marked,
+        subject.ellipses,
+        analysis.settings.confidence,
+    )
 
 
 def unchecked(analysis: Analysis) -> list[Block]:

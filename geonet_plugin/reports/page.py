@@ -15,6 +15,7 @@ from geonet_plugin.core.scipy_modules import how_to_install
 from geonet_plugin.core.text import tr
 
 BLUE, RED, GREY = "#2166ac", "#b2182b", "#777777"
+MOST_UNFOLDED = 25  # rows of a table
 
 
 @dataclass(frozen=True)
@@ -82,4 +83,6 @@ def write_page(path: Path, title: str, blocks: Sequence[Block]) -> None:
         raise InputError(message.format(how=how_to_install("jinja2"))) from error
     source = Path(__file__).with_name("report.html").read_text("utf-8")
     template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
-    path.write_text(template.render(title=title, blocks=blocks, version=__version__), "utf-8")
+    folding = {"most_rows": MOST_UNFOLDED, "unfold": tr("The table, with {count:,} rows")}
+    page = template.render(title=title, blocks=blocks, version=__version__, **folding)
+    path.write_text(page, "utf-8")

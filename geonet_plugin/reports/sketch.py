@@ -23,26 +23,38 @@ MOST_SIDES = 8000  # more would print as a grey area
 def sketch(
     network: Network,
     coordinates: Floats,
-    caption: str,
     marked: tuple[str, Lines] | None = None,
     ellipses: Ellipses | None = None,
+    confidence: float = 0.95,
+    point_names: tuple[str, str] = (tr("new point"), tr("control or datum point")),
 ) -> Block:
-    """`marked` lines stand out under their legend text."""
+    """`marked` lines stand out under their legend text. The caption says what is drawn."""
     placed = ~np.isnan(coordinates[:, 0])
     spans = np.ptp(coordinates[placed, :2], axis=0) if placed.any() else np.zeros(2)
     if not spans.any():
         return tr("There is no sketch, because the points have no positions.")
+    observations, crowded = network.observations, len(coordinates) > 4 * MOST_LABELS
+    pairs = observed_pairs(observations.take(observations.used))
+    caption = [
+        tr("North is up."),
+        tr("Grey lines join the points that are observed together.")
+        if pairs.shape[1] <= MOST_SIDES
+        else tr("The observations are too many to draw."),
+    ]
+    if ellipses and len(ellipses.a) > MOST_ELLIPSES:
+        caption.append(tr("The error ellipses are too many to draw."))
+    elif ellipses and len(ellipses.a):
+        text = tr("The {confidence:g}% error ellipses are enlarged {times:,.0f} times.")
+        caption.append(text.format(confidence=100 * confidence, times=ellipses.magnification))
 
     def draw(axes: Any) -> None:
-        observations, crowded = network.observations, len(coordinates) > 4 * MOST_LABELS
-        pairs = observed_pairs(observations.take(observations.used))
         if pairs.shape[1] <= MOST_SIDES:
             _lines(
                 axes, equal_lines(coordinates[pairs.T, :2]), color=GREY, lw=0.25 if crowded else 0.6
             )
         if marked and len(marked[1]):
             _lines(axes, marked[1], color=RED, lw=2, label=marked[0])
-        _points(axes, network, coordinates, 0.35 if crowded else 1)
+        _points(axes, network, coordinates, 0.35 if crowded else 1, point_names)
         if ellipses and 0 < len(ellipses.a) <= MOST_ELLIPSES:
             relative = ellipses.ends[0] != ellipses.ends[1]
             style = {"lw": 0.4 if crowded else 1, "zorder": 4}
@@ -66,7 +78,9 @@ def sketch(
         axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=4, frameon=False, fontsize=8)
 
     return plot(
-        draw, caption, height=float(np.clip(7 * spans[1] / max(spans[0], 1e-9) + 1, 3, 7.5))
+        draw,
+        " ".join(caption),
+        height=float(np.clip(7 * spans[1] / max(spans[0], 1e-9) + 1, 3, 7.5)),
     )
 
 
@@ -74,7 +88,9 @@ def _lines(axes: Any, lines: Lines, **style: Any) -> None:
     axes.plot(*np.insert(lines.points, lines.offsets[1:], np.nan, axis=0).T, **style)
 
 
-def _points(axes: Any, network: Network, coordinates: Floats, scale: float) -> None:
+def _points(
+    axes: Any, network: Network, coordinates: Floats, scale: float, names: tuple[str, str]
+) -> None:
     observations = network.observations
     control = (network.observed & (network.points.roles != FREE)).any(axis=1)
     control[observations.targets[observations.trait("absolute")]] = True
@@ -82,10 +98,10 @@ def _points(axes: Any, network: Network, coordinates: Floats, scale: float) -> N
     for places, text, style in (
         (
             new[:: 1 + len(new) // 20_000],
-            tr("new point"),
+            names[0],
             {"marker": "o", "mfc": "white", "ms": 4 * scale},
         ),
-        (coordinates[control], tr("control or datum point"), {"marker": "^", "ms": 3 + 4 * scale}),
+        (coordinates[control], names[1], {"marker": "^", "ms": 3 + 4 * scale}),
     ):
         if len(places):
             axes.plot(*places.T[:2], ls="", color="#222222", mew=0.8 * scale, label=text, **style)

@@ -43,6 +43,7 @@ def apply_style(
         layer = QgsRasterLayer(destination) if is_raster else QgsVectorLayer(destination)
         if layer.isValid() and layer.isSpatial():
             style(layer)
+            layer.reload()  # closes the connections that QGIS keeps after a style has read rows
             _write_beside(layer, Path(destination))
 
 

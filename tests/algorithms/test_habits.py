@@ -1,5 +1,6 @@
 """What every algorithm must do, whatever it computes."""
 
+import re
 import resource
 from pathlib import Path
 
@@ -27,9 +28,13 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtSvg import QSvgRenderer
 
+from geonet_plugin.steps.parameters import is_advanced
 from scripts.reference import PAGE, reference
 from tests.algorithms.everything import NAMES, algorithm_of, files_for
 from tests.algorithms.running import TEMPORARY, Log, column, points, read_raster, run, write_raster
+
+REPORTING = """levellingvelocities covariance collocation movementmap adjust misclosures preanalysis
+designnetwork chooseinstrument conditioning modelaccuracy"""
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -90,6 +95,29 @@ def test_dialogs_tell_their_inputs_apart_and_keep_the_digits_typed(provider):
         for parameter in inputs:
             decimals = parameter.metadata().get("widget_wrapper", {}).get("decimals", 6)
             assert decimals >= (10 if parameter.name() == "Z_FACTOR" else 6), parameter.name()
+
+
+def test_no_dialog_has_over_ten_rows_in_view_or_hides_what_must_be_given(provider):
+    for algorithm in provider.algorithms():
+        parameters = algorithm.parameterDefinitions()
+        in_view = [parameter.name() for parameter in parameters if not is_advanced(parameter)]
+        assert len(in_view) <= 10, algorithm.name()
+        assert set(getattr(algorithm, "IN_VIEW", "").split()) <= set(in_view)
+        for folded in filter(is_advanced, parameters):
+            assert folded.isDestination() or folded.checkValueIsAcceptable(folded.defaultValue())
+
+
+@pytest.mark.parametrize("name", REPORTING.split())
+def test_a_report_has_its_own_name_opens_with_a_verdict_and_folds(name, inputs, tmp_path):
+    reports = {other: algorithm_of(other).outputDefinition("REPORT") for other in NAMES}
+    assert {other for other in reports if reports[other]} == {*REPORTING.split(), "adjustfile"}
+    title = reports.pop(name).description()
+    twins = {other for other, report in reports.items() if report and report.description() == title}
+    assert twins <= {"adjustfile"}
+    page = Path(run(name, **inputs[name], **files_for(name, tmp_path))["REPORT"]).read_text("utf-8")
+    assert re.search('</h1>\\s*<p class="verdict', page)
+    in_view = re.sub("<details>.*?</details>", "", page, flags=re.S)
+    assert all(table.count("<tr") <= 26 for table in in_view.split("<table>"))
 
 
 def test_never_writes_over_an_input_or_twice_to_one_file(inputs, tmp_path):

@@ -9,7 +9,6 @@ from qgis.core import (
     QgsLayoutExporter,
     QgsPointXY,
     QgsProcessingException,
-    QgsProject,
     QgsRasterLayer,
 )
 
@@ -23,29 +22,9 @@ from tests.algorithms.running import (
     vector,
     write_raster,
 )
+from tests.cartography.sheets import PLACE, layer_of, project_at, ramp
 
 TITLE = "Žiar <b> [% 1+1 %] & co"
-PLACE = (400_000, 5000, 0, 5_200_000, 0, -5000)
-
-
-def project_at(path):
-    project = QgsProject()
-    assert project.read(str(path))
-    return project, project.layoutManager().printLayouts()[0]
-
-
-def layer_of(project, name):
-    [layer] = project.mapLayersByName(name)
-    return layer
-
-
-def ramp(folder, shape=(30, 50), crs="EPSG:32633", transform=PLACE):
-    """From -4 to 4 mm/yr, west to east, with an error of 0.5."""
-    velocity = np.tile((np.arange(shape[1]) + 0.5) / shape[1] * 8 - 4, (shape[0], 1))
-    return {
-        "VELOCITY": write_raster(folder / "v.tif", velocity, transform, crs),
-        "ERROR": write_raster(folder / "e.tif", np.full(shape, 0.5), transform, crs),
-    }
 
 
 def test_project_opens_whole_after_its_folder_is_moved(tmp_path):

@@ -348,7 +348,7 @@ def test_a_file_opened_during_the_run_leaves_all_the_others(inputs, tmp_path, mo
     assert contents(tmp_path) == before
 
 
-@pytest.mark.parametrize("name", ["adjust", "slopeaspect", "movementmap", *CHAINS])
+@pytest.mark.parametrize("name", ["adjust", "slopeaspect", "collocation", "movementmap", *CHAINS])
 def test_a_run_holds_none_of_its_own_files_open(name, inputs, tmp_path, monkeypatch):
     files, modes = files_for(name, tmp_path / "out"), []
     hold(monkeypatch, lambda path: tmp_path in path.parents and is_open(path))

@@ -7,11 +7,18 @@ import processing
 from driving import drive, press_run, screenshot, settle, start_afresh, tree, wait
 from processing.core.ProcessingResults import resultsList
 from processing.gui.ProviderActions import ProviderContextMenuActions
-from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject
-from qgis.gui import QgsCollapsibleGroupBox
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsLayoutExporter,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QPushButton
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QGroupBox, QPushButton
 from qgis.utils import iface
 
 project = QgsProject.instance()
@@ -111,6 +118,26 @@ def second_run():
     assert tree() == before
 
 
+def series():
+    """After `second_run`."""
+    halves = QgsVectorLayer("Polygon?crs=EPSG:32635&field=name:string", "halves", "memory")
+    for name, west in (("West", 400e3), ("East", 440e3)):
+        half = QgsFeature()
+        half.setAttributes([name])
+        half.setGeometry(QgsGeometry.fromRect(QgsRectangle(west, 5500e3, west + 40e3, 5560e3)))
+        halves.dataProvider().addFeature(half)
+    project.addMapLayer(halves)
+    press_run("movementmap", SERIES=halves, TITLE="Halves")
+    designer = click_open_the_layout()
+    designer.window().grab().save("7 series.png")
+    layout = project.layoutManager().layoutByName("Halves")
+    assert layout.atlas().coverageLayer() is layer("Sheets")
+    assert layout.atlas().next()
+    assert layout.itemById("Sheet name").currentText() == "East (2 of 2)"
+    assert abs(layout.itemById("Map").extent().center().x() - 460e3) < 1
+    designer.close()
+
+
 def models():
     for sample, name, layers in (
         (0, "levellingtomap", ["Crustal movement", "Velocities", "Contours", "Velocity"]),
@@ -146,7 +173,7 @@ def dialogs():
     QDesktopServices.setUrlHandler("file", browser, "open")
     for algorithm in QgsApplication.processingRegistry().providerById("geonet").algorithms():
         dialog = processing.createAlgorithmDialog(algorithm.id())
-        [folded] = dialog.findChildren(QgsCollapsibleGroupBox, "grpAdvanced")
+        [folded] = dialog.mainWidget().findChildren(QGroupBox)
         widgets = [wrapper.wrappedWidget() for wrapper in dialog.mainWidget().wrappers.values()]
         assert len(widgets) == len(algorithm.parameterDefinitions())
         assert sum(not folded.isAncestorOf(widget) for widget in widgets) <= 10, algorithm.id()

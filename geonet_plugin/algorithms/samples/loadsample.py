@@ -18,6 +18,7 @@ from geonet_plugin.formats.network.rows import Columns, tables_of
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.wkb import point_geometries
+from geonet_plugin.resources import EXAMPLE_TEMPLATE
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm
 from geonet_plugin.steps.job import Job
@@ -62,10 +63,21 @@ class LoadSample(Algorithm):
             p.layer_output(
                 "FAULTS", tr("Sample fault"), tr("Of the repeated levelling."), p.LINES, wanted=True
             ),
+            *p.advanced(
+                p.file_output(
+                    "TEMPLATE",
+                    tr("Example layout template"),
+                    tr("The movement map's own sheet, to edit and give to it as its template."),
+                    tr("Layout templates (*.qpt)"),
+                    wanted=False,
+                )
+            ),
         ]
 
     def execute(self, job: Job) -> None:
         SAMPLES[job.choice("SAMPLE")][1](job)
+        if job.outputs.wanted("TEMPLATE"):
+            job.outputs.file("TEMPLATE").write_bytes(EXAMPLE_TEMPLATE.read_bytes())
         job.say(tr("These data are synthetic."))
 
 

@@ -44,7 +44,7 @@ def export(
             for sheet in _sheets(layout):
                 progress(sheet / len(files))
                 outcomes.append(write(str(files[sheet]), settings))
-    progress(1)
+    progress(0)  # raises if the series was cancelled
     if any(outcome != exporters.ExportResult.Success for outcome in outcomes):
         message = tr("{file} cannot be written. Check the free space, or lower the resolution.")
         raise InputError(message.format(file=files[0].name))

@@ -207,21 +207,24 @@ class Filler:
         """As an expression, so that it stays true when the map is edited."""
         if not (item := self._items.get("Scale")):
             return
-        quoted = q.QgsExpression.quotedString
+        quoted, nominal = q.QgsExpression.quotedString, self._framing.scale
+        shown = f"map_get(item_variables({quoted(self._main.id())}), 'map_scale')"
         separator = tr("1,000")[1:-3]  # of thousands, in this language
-        scale = f"map_get(item_variables({quoted(self._main.id())}), 'map_scale')"
-        digits = f"to_string(to_int(round({scale})))"
-        groups = quoted(r"(\d)(?=(\d{3})+$)"), quoted(rf"\1{separator}")
-        ratios = (
-            f"[% regexp_replace({digits}, {', '.join(groups)}) %]",
-            f"{self._framing.scale:,.0f}",
-        )
-        factor, text = self._ground / metres_per_unit(self._framing.crs), tr("Scale 1:{scale}")
-        if abs(factor - 1) > TRUE_SCALE:
-            text = tr("Scale 1:{scale} in the projection, {factor:.2f} times the ground")
-        lettering.write(
-            item, Words(*(text.format(scale=ratio, factor=1 / factor) for ratio in ratios))
-        )
+        groups = ", ".join(map(quoted, (r"(\d)(?=(\d{3})+$)", rf"\1{separator}")))
+
+        def ratio(scale: float) -> Words:
+            factor = (
+                scale / self._main.scale()
+            )  # 1 but for the ground's, and for some kinds of foot
+            digits = f"to_string(to_int(round({shown} * {factor:.12g})))"
+            return Words(f"[% regexp_replace({digits}, {groups}) %]", f"{scale:,.0f}")
+
+        true = nominal * self._ground / metres_per_unit(self._framing.crs)
+        text = tr("Scale 1:{scale}")
+        if abs(true / nominal - 1) > TRUE_SCALE:
+            text = tr("Scale 1:{scale}; on the ground 1:{true}")
+        both = zip(ratio(nominal), ratio(float(f"{true:.3g}")))
+        lettering.write(item, Words(*(text.format(scale=scale, true=on) for scale, on in both)))
 
     def _north_arrow(self) -> None:
         framing, transform = self._framing, self._projector.transform

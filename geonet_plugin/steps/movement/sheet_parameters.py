@@ -47,9 +47,12 @@ def sheet_parameters(stations: str) -> list[p.Parameter]:
         p.file(
             "TEMPLATE",
             tr("Layout template"),
-            tr("Your own .qpt, whose items are filled by their ids. The manual has an example."),
+            tr(
+                "Your own .qpt, whose items are filled by their ids. Load sample data has an "
+                "example."
+            ),
             optional=True,
-            kinds=tr("Layout templates (*.qpt *.QPT)"),
+            kinds=tr("Layout templates (*.qpt)"),
         ),
         *p.advanced(*_ground(), *_contents(stations), *_paper()),
         p.file_output(

@@ -5439,712 +5439,717 @@ Scattered points are interpolated by collocation, which also gives the error. It
     </message>
     <message>
         <source>mm/yr per km</source>
-        <translation type="unfinished"></translation>
+        <translation>мм/год на км</translation>
     </message>
     <message>
         <source>degrees from north</source>
-        <translation type="unfinished"></translation>
+        <translation>градусы от севера</translation>
     </message>
     <message>
         <source>Report of the collocation</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт о коллокации</translation>
     </message>
     <message>
         <source>Report of the covariance</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт о ковариации</translation>
     </message>
     <message>
         <source>Report of the levelling</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт о нивелировании</translation>
     </message>
     <message>
         <source>Lays out a velocity raster as a finished map sheet, and as a QGIS project to edit.
 The sheet has filled bands centred on zero, labelled isolines, the stations, a legend, a scale bar, a graticule and a note of the method. With an error raster it adds a small map of the error, and hatches the area where movement is not significant at 95%.
 The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Оформляет растр скоростей как готовый лист карты и как проект QGIS для правки.
+На листе есть цветные полосы с центром в нуле, подписанные изолинии, пункты, легенда, линейный масштаб, картографическая сетка и примечание о методе. С растром СКО добавляется малая карта ошибок, а область, где движение незначимо на уровне 95%, штрихуется.
+Слои карты и её макет появляются в проекте. Дополнительные параметры задают масштаб, легенду, шаблон и серию листов.</translation>
     </message>
     <message>
         <source>No station is near the field. Check the stations&apos; CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вблизи поля нет ни одного пункта. Проверьте СК пунктов.</translation>
     </message>
     <message>
         <source>{error} comes from another collocation than {velocity}. Check the choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>{error} получен другой коллокацией, чем {velocity}. Проверьте выбор.</translation>
     </message>
     <message>
         <source>Takes station velocities to a finished map sheet in one step.
 It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
 The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.
 To choose the CRS or the grid, run Collocation and then Movement map from rasters.</source>
-        <translation type="unfinished"></translation>
+        <translation>За один шаг превращает скорости пунктов в готовый лист карты.
+Подбирает ковариацию, картографирует поле и его ошибку коллокацией в пределах пунктов и оформляет лист. Отчёт сообщает, сколько объясняет поле.
+Слои карты и её макет появляются в проекте. Дополнительные параметры задают масштаб, легенду, шаблон и серию листов.
+Чтобы выбрать СК или сетку, запустите «Коллокация», а затем «Карта движений по растрам».</translation>
     </message>
     <message>
         <source>Report of the mapped field</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт о поле на карте</translation>
     </message>
     <message>
         <source>Report of the choice of instrument</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт о выборе прибора</translation>
     </message>
     <message>
         <source>Report of the conditioning</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт об обусловленности</translation>
     </message>
     <message>
         <source>Report of the design</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт о проектировании</translation>
     </message>
     <message>
         <source>Report of the misclosures</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт о невязках</translation>
     </message>
     <message>
         <source>Example layout template</source>
-        <translation type="unfinished"></translation>
+        <translation>Пример шаблона макета</translation>
     </message>
     <message>
         <source>The movement map&apos;s own sheet, to edit and give to it as its template.</source>
-        <translation type="unfinished"></translation>
+        <translation>Собственный лист карты движений: отредактируйте его и задайте как её шаблон.</translation>
     </message>
     <message>
         <source>Layout templates (*.qpt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Шаблоны макетов (*.qpt)</translation>
     </message>
     <message>
         <source>In units of height, after the Z factor. 0: a round one that suits the DEM, or the breaks between the colours of a velocity from Collocation.</source>
-        <translation type="unfinished"></translation>
+        <translation>В единицах высоты, после множителя Z. 0: круглое значение, подходящее для ЦМР, или границы между цветами скорости из коллокации.</translation>
     </message>
     <message>
         <source>Report of the model accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт о точности моделей</translation>
     </message>
     <message>
         <source>{stations} (thinned)</source>
-        <translation type="unfinished"></translation>
+        <translation>{stations} (выборочно)</translation>
     </message>
     <message>
         <source>outlier, with its rate</source>
-        <translation type="unfinished"></translation>
+        <translation>выброс и его скорость</translation>
     </message>
     <message>
         <source>sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>лист</translation>
     </message>
     <message>
         <source>RAMP: &apos;{text}&apos; is neither a ramp of QGIS&apos;s style library nor a list of colours. Give a list such as #2166ac, white, #b2182b, or one of: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>RAMP: '{text}' не является ни градиентом из библиотеки стилей QGIS, ни списком цветов. Задайте список вида #2166ac, white, #b2182b или одно из: {names}.</translation>
     </message>
     <message>
         <source>Show the coloured bands</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать цветные полосы</translation>
     </message>
     <message>
         <source>Off: a map of lines, without a legend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Выключено: карта из линий, без легенды.</translation>
     </message>
     <message>
         <source>Show the isolines</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать изолинии</translation>
     </message>
     <message>
         <source>They lie on the edges of the bands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Они лежат на границах полос.</translation>
     </message>
     <message>
         <source>Show the hatching</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать штриховку</translation>
     </message>
     <message>
         <source>Where the movement is not significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Там, где движение незначимо.</translation>
     </message>
     <message>
         <source>Show the stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать пункты</translation>
     </message>
     <message>
         <source>An outlying one has its own rate beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Возле выброса подписана его собственная скорость.</translation>
     </message>
     <message>
         <source>Show the faults</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать разломы</translation>
     </message>
     <message>
         <source>The isolines stop at them either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Изолинии обрываются на них в любом случае.</translation>
     </message>
     <message>
         <source>Show land, coasts and borders</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать сушу, берега и границы</translation>
     </message>
     <message>
         <source>From QGIS&apos;s world map.</source>
-        <translation type="unfinished"></translation>
+        <translation>С карты мира QGIS.</translation>
     </message>
     <message>
         <source>Show the title</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать заголовок</translation>
     </message>
     <message>
         <source>It names the layers&apos; group either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Он в любом случае даёт имя группе слоёв.</translation>
     </message>
     <message>
         <source>Show the legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать шкалу</translation>
     </message>
     <message>
         <source>Of the bands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Цветных полос.</translation>
     </message>
     <message>
         <source>Show the key</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать обозначения</translation>
     </message>
     <message>
         <source>Of the lines and the points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Линий и точек.</translation>
     </message>
     <message>
         <source>Show the error map</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать карту ошибок</translation>
     </message>
     <message>
         <source>A small one, with its legend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Малую, с её шкалой.</translation>
     </message>
     <message>
         <source>Show the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать масштаб</translation>
     </message>
     <message>
         <source>As a bar and as a ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Линейный и численный.</translation>
     </message>
     <message>
         <source>Show the north arrow</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать стрелку севера</translation>
     </message>
     <message>
         <source>It points to true north. A map across which north turns by over 15° has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Она указывает на истинный север. Её нет на карте, где направление на север меняется более чем на 15°.</translation>
     </message>
     <message>
         <source>Show the locator map</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать схему расположения</translation>
     </message>
     <message>
         <source>Of a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Листов серии.</translation>
     </message>
     <message>
         <source>Show the note of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать примечание о методе</translation>
     </message>
     <message>
         <source>Your own note stays either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ваше собственное примечание остаётся в любом случае.</translation>
     </message>
     <message>
         <source>Organisation</source>
-        <translation type="unfinished"></translation>
+        <translation>Организация</translation>
     </message>
     <message>
         <source>Sheet number</source>
-        <translation type="unfinished"></translation>
+        <translation>Номер листа</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Автор</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Дата</translation>
     </message>
     <message>
         <source>Reference frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Система отсчёта</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Период</translation>
     </message>
     <message>
         <source>This sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Этот лист</translation>
     </message>
     <message>
         <source>The text of &apos;{id}&apos; does not fit on the sheet. Shorten it, or give it more room in a template.</source>
-        <translation type="unfinished"></translation>
+        <translation>Текст '{id}' не помещается на листе. Сократите его или дайте ему больше места в шаблоне.</translation>
     </message>
     <message>
         <source>{number} of {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} из {count}</translation>
     </message>
     <message>
         <source>The template&apos;s picture {file} is missing. Copy it there, or embed it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нет изображения шаблона {file}. Скопируйте его туда или встройте.</translation>
     </message>
     <message>
         <source>The projection&apos;s scale differs too much between the sheets for one scale bar, so there is none. Use a local CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Масштаб проекции слишком различается между листами для одного линейного масштаба, поэтому его нет. Используйте местную СК.</translation>
     </message>
     <message>
         <source>1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>1 000</translation>
     </message>
     <message>
         <source>Scale 1:{scale}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scale 1:{scale} in the projection, {factor:.2f} times the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Масштаб 1:{scale}</translation>
     </message>
     <message>
         <source>{file} has no item with the id &apos;{id}&apos;, so that is not on the sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>В {file} нет элемента с идентификатором '{id}', поэтому этого нет на листе.</translation>
     </message>
     <message>
         <source>Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Сетка</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Листы</translation>
     </message>
     <message>
         <source>Index of the sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Схема листов</translation>
     </message>
     <message>
         <source>The map shows none of the field. Check EXTENT, CLIP and SERIES, and their CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Карта не показывает никакой части поля. Проверьте EXTENT, CLIP и SERIES и их СК.</translation>
     </message>
     <message>
         <source>The bands are only {step:g} mm/yr wide, where the usual error is {error} mm/yr, so the map shows more detail than the data hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ширина полос лишь {step:g} мм/год при типичной СКО {error} мм/год, так что карта показывает больше подробностей, чем есть в данных.</translation>
     </message>
     <message>
         <source>The mapped field runs from {low} to {high} mm/yr.</source>
-        <translation type="unfinished"></translation>
+        <translation>Поле на карте меняется от {low} до {high} мм/год.</translation>
     </message>
     <message>
         <source>The steps between the levels are unequal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Шаги между уровнями неравны.</translation>
     </message>
     <message>
         <source>The sea is left blank.</source>
-        <translation type="unfinished"></translation>
+        <translation>Море не закрашено.</translation>
     </message>
     <message>
         <source>map</source>
-        <translation type="unfinished"></translation>
+        <translation>карта</translation>
     </message>
     <message>
         <source>legend</source>
-        <translation type="unfinished"></translation>
+        <translation>легенда</translation>
     </message>
     <message>
         <source>scale bar</source>
-        <translation type="unfinished"></translation>
+        <translation>линейный масштаб</translation>
     </message>
     <message>
         <source>picture</source>
-        <translation type="unfinished"></translation>
+        <translation>изображение</translation>
     </message>
     <message>
         <source>label</source>
-        <translation type="unfinished"></translation>
+        <translation>надпись</translation>
     </message>
     <message>
         <source>{file}: the item &apos;Map&apos; is under 10 mm across. Make it larger.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: элемент 'Map' меньше 10 мм. Увеличьте его.</translation>
     </message>
     <message>
         <source>{file} has {count} items with the id &apos;{id}&apos;. Rename all but one.</source>
-        <translation type="unfinished"></translation>
+        <translation>В {file} элементов с идентификатором '{id}': {count}. Переименуйте все, кроме одного.</translation>
     </message>
     <message>
         <source>{file}: the item &apos;{id}&apos; must be a {kind}. Replace it, or rename it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: элемент '{id}' должен иметь тип «{kind}». Замените или переименуйте его.</translation>
     </message>
     <message>
         <source>{file} has no map with the id &apos;Map&apos;. Set that under Item Properties &gt; Item ID, and save the template again.</source>
-        <translation type="unfinished"></translation>
+        <translation>В {file} нет карты с идентификатором 'Map'. Задайте его в свойствах элемента и сохраните шаблон снова.</translation>
     </message>
     <message>
         <source>{file} is no layout template, or is damaged. Make one with Layout &gt; Save as Template.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} не является шаблоном макета или повреждён. Создайте его командой Макет &gt; Сохранить как шаблон.</translation>
     </message>
     <message>
         <source>Vertical velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Вертикальная скорость</translation>
     </message>
     <message>
         <source>Positive is up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Положительное направление — вверх.</translation>
     </message>
     <message>
         <source>East velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость на восток</translation>
     </message>
     <message>
         <source>Positive is east.</source>
-        <translation type="unfinished"></translation>
+        <translation>Положительное направление — на восток.</translation>
     </message>
     <message>
         <source>North velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость на север</translation>
     </message>
     <message>
         <source>Positive is north.</source>
-        <translation type="unfinished"></translation>
+        <translation>Положительное направление — на север.</translation>
     </message>
     <message>
         <source>Line-of-sight velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость вдоль линии визирования</translation>
     </message>
     <message>
         <source>Velocity ({field})</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость ({field})</translation>
     </message>
     <message>
         <source>{quantity}, mm/yr</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}, мм/год</translation>
     </message>
     <message>
         <source>{layer} has no polygons. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>В {layer} нет полигонов. Выберите другой слой.</translation>
     </message>
     <message>
         <source>{layer}, {id}: it cannot be shown in the map&apos;s CRS. Check its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}, {id}: объект нельзя показать в СК карты. Проверьте его собственную СК.</translation>
     </message>
     <message>
         <source>{layer}, {id}: it has no area. Draw its polygon, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}, {id}: у объекта нет площади. Начертите его полигон или удалите строку.</translation>
     </message>
     <message>
         <source>The eigenvalues of the normal equations, each as a share of the largest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Собственные значения нормальных уравнений, каждое как доля наибольшего.</translation>
     </message>
     <message>
         <source>The eigenvalues of the observations&apos; covariance, before and after adjustment. Zeros are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Собственные значения ковариации измерений до и после уравнивания. Нули опущены.</translation>
     </message>
     <message>
         <source>The marks are those of the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Метки — приборы из списка.</translation>
     </message>
     <message>
         <source>benchmark</source>
-        <translation type="unfinished"></translation>
+        <translation>репер</translation>
     </message>
     <message>
         <source>benchmark with a known rate</source>
-        <translation type="unfinished"></translation>
+        <translation>репер с известной скоростью</translation>
     </message>
     <message>
         <source>Stations against their predictions from the others; on the line the two agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пункты против их прогнозов по остальным; на линии они совпадают.</translation>
     </message>
     <message>
         <source>The dots are a sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Точки являются выборкой.</translation>
     </message>
     <message>
         <source>The covariance of pairs of stations, less the trend. Larger dots hold more pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ковариация пар пунктов за вычетом тренда. Более крупные точки содержат больше пар.</translation>
     </message>
     <message>
         <source>The curve is the given one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кривая задана.</translation>
     </message>
     <message>
         <source>The curve is fitted to the stations by restricted likelihood, not to the dots.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кривая подобрана к пунктам по ограниченному правдоподобию, а не к точкам.</translation>
     </message>
     <message>
         <source>It is drawn {shared} lower, because removing the trend takes away what all stations share.</source>
-        <translation type="unfinished"></translation>
+        <translation>Она начерчена на {shared} ниже, так как удаление тренда забирает то, что общее у всех пунктов.</translation>
     </message>
     <message>
         <source>It is that of the classical field, not of the adaptive one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Это кривая классического поля, а не адаптивного.</translation>
     </message>
     <message>
         <source>The table, with {count:,} rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Таблица, строк: {count}</translation>
     </message>
     <message>
         <source>Grey lines join the points that are observed together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Серые линии соединяют пункты, между которыми есть измерения.</translation>
     </message>
     <message>
         <source>The observations are too many to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Измерений слишком много, чтобы их начертить.</translation>
     </message>
     <message>
         <source>The error ellipses are too many to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эллипсов ошибок слишком много, чтобы их начертить.</translation>
     </message>
     <message>
         <source>The {confidence:g}% error ellipses are enlarged {times:,.0f} times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эллипсы ошибок ({confidence:g}%) увеличены в {times:.0f} раз.</translation>
     </message>
     <message>
         <source>{model} (copy)</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} (копия)</translation>
     </message>
     <message>
         <source>Empty: the ground among the stations of the collocation, and a narrow rim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пусто: местность между пунктами коллокации и узкая кайма.</translation>
     </message>
     <message>
         <source>MAX_DISTANCE needs the stations. Give them, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для MAX_DISTANCE нужны пункты. Задайте их или оставьте его пустым.</translation>
     </message>
     <message>
         <source>Mapped to about {distance} from the stations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Закартировано примерно до {distance} от пунктов.</translation>
     </message>
     <message>
         <source>Mapped among the stations and about {distance} beyond them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Закартировано между пунктами и примерно на {distance} за ними.</translation>
     </message>
     <message>
         <source>The polygons of the series give the extents, so EXTENT is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Охват задают полигоны серии, поэтому EXTENT не используется.</translation>
     </message>
     <message>
         <source>At 1:{scale:.0f} the page does not hold all of {what}. Use a larger page or a smaller scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>В масштабе 1:{scale:.0f} на странице не помещается целиком: {what}. Возьмите страницу больше или масштаб мельче.</translation>
     </message>
     <message>
         <source>the area</source>
-        <translation type="unfinished"></translation>
+        <translation>территория</translation>
     </message>
     <message>
         <source>LABELS needs the stations. Give them, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для LABELS нужны пункты. Задайте их или оставьте его пустым.</translation>
     </message>
     <message>
         <source>{layer} would make {count} sheets; the limit is {most}. Select fewer polygons.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} дал бы листов: {count}; предел — {most}. Выберите меньше полигонов.</translation>
     </message>
     <message>
         <source>Sheet {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Лист {number}</translation>
     </message>
     <message>
         <source>The field does not reach these sheets: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Поле не достигает этих листов: {names}.</translation>
     </message>
     <message>
         <source>{file} has several pages, which only a PDF can hold. Choose a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>В {file} несколько страниц, а их вмещает только PDF. Выберите PDF.</translation>
     </message>
     <message>
         <source>This page is too large for a PNG of {dpi} dpi. Use at most {most}, or a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эта страница слишком велика для PNG с {dpi} dpi. Возьмите не более {most} или PDF.</translation>
     </message>
     <message>
         <source>Layers in QGIS show {usual}, so the project&apos;s data goes into {folder}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Слои в QGIS показывают {usual}, поэтому данные проекта будут записаны в {folder}.</translation>
     </message>
     <message>
         <source>{name} lies outside the field. Check its CRS and its place, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} лежит вне поля. Проверьте СК и положение или оставьте пустым.</translation>
     </message>
     <message>
         <source>The map fills the page. A template keeps its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Карта заполняет страницу. Шаблон сохраняет свою.</translation>
     </message>
     <message>
         <source>Add the map and its layout to the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить карту и её макет в проект</translation>
     </message>
     <message>
         <source>As a group of layers. A plain processing.run or qgis_process adds nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Как группу слоёв. Обычный processing.run или qgis_process ничего не добавляет.</translation>
     </message>
     <message>
         <source>Layout template</source>
-        <translation type="unfinished"></translation>
+        <translation>Шаблон макета</translation>
     </message>
     <message>
         <source>Your own .qpt, whose items are filled by their ids. Load sample data has an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ваш собственный .qpt, элементы которого заполняются по идентификаторам. Пример даёт «Загрузка примеров данных».</translation>
     </message>
     <message>
         <source>A PDF, PNG or SVG file. A series is one PDF, or pictures numbered _1, _2 and so on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Файл PDF, PNG или SVG. Серия — это один PDF или изображения с номерами _1, _2 и так далее.</translation>
     </message>
     <message>
         <source>Scale, 1 to</source>
-        <translation type="unfinished"></translation>
+        <translation>Масштаб, 1 к</translation>
     </message>
     <message>
         <source>Such as 1000000. Empty: the largest round scale at which all fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Например, 1000000. Пусто: самый крупный круглый масштаб, в котором всё помещается.</translation>
     </message>
     <message>
         <source>What the map must show. Without a CRS of its own it is in the input&apos;s. Empty: the field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Что должна показывать карта. Без собственной СК он в СК исходных данных. Пусто: поле.</translation>
     </message>
     <message>
         <source>Clip to</source>
-        <translation type="unfinished"></translation>
+        <translation>Обрезать по</translation>
     </message>
     <message>
         <source>The map shows only these polygons, such as a country or a lease. Stations outside still count in the field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Карта показывает только эти полигоны, например страну или участок. Пункты вне их всё равно учитываются в поле.</translation>
     </message>
     <message>
         <source>A sheet for each polygon of</source>
-        <translation type="unfinished"></translation>
+        <translation>Лист для каждого полигона слоя</translation>
     </message>
     <message>
         <source>All from one field, at one scale and with one legend. The project holds them as an atlas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Все из одного поля, в одном масштабе и с одной легендой. В проекте они являются атласом.</translation>
     </message>
     <message>
         <source>Field with the sheets&apos; names</source>
-        <translation type="unfinished"></translation>
+        <translation>Поле с названиями листов</translation>
     </message>
     <message>
         <source>Empty: the field name, if there is one, or else their numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пусто: поле name, если оно есть, иначе их номера.</translation>
     </message>
     <message>
         <source>Paint the field over the sea</source>
-        <translation type="unfinished"></translation>
+        <translation>Закрашивать поле над морем</translation>
     </message>
     <message>
         <source>Off: it stops at the coast, unless many of the stations are at sea.</source>
-        <translation type="unfinished"></translation>
+        <translation>Выключено: оно кончается на берегу, если только многие пункты не стоят в море.</translation>
     </message>
     <message>
         <source>Empty: a round one, no finer than the usual error. It grows into a deep bowl.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пусто: круглое, не мельче типичной СКО. В глубокой мульде оно растёт.</translation>
     </message>
     <message>
         <source>Breaks between the bands, mm/yr</source>
-        <translation type="unfinished"></translation>
+        <translation>Границы между полосами, мм/год</translation>
     </message>
     <message>
         <source>A list such as -10, -5, -2, 0, 2, used instead of the interval. The same breaks and ramp always give the same colours. For decimal commas, separate with semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Список вида -10, -5, -2, 0, 2 вместо сечения. Те же границы и градиент всегда дают те же цвета. При десятичных запятых разделяйте точкой с запятой.</translation>
     </message>
     <message>
         <source>Colour ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Градиент</translation>
     </message>
     <message>
         <source>From low to high: the name of one in QGIS&apos;s style library, such as Spectral, or colours such as #2166ac, white, #b2182b. A minus sign first reverses it. Empty: blue to red.</source>
-        <translation type="unfinished"></translation>
+        <translation>От низких к высоким: имя из библиотеки стилей QGIS, например Spectral, или цвета вида #2166ac, white, #b2182b. Минус в начале обращает его. Пусто: от синего к красному.</translation>
     </message>
     <message>
         <source>Heading of the legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Заголовок шкалы</translation>
     </message>
     <message>
         <source>Such as Line-of-sight velocity. Empty: the component that is mapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Например, «Скорость вдоль линии визирования». Пусто: картографируемая составляющая.</translation>
     </message>
     <message>
         <source>Label the stations with</source>
-        <translation type="unfinished"></translation>
+        <translation>Подписывать пункты полем</translation>
     </message>
     <message>
         <source>A label that would cover another is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Подпись, которая закрыла бы другую, пропускается.</translation>
     </message>
     <message>
         <source>Coordinate grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Координатная сетка</translation>
     </message>
     <message>
         <source>Automatic: the template&apos;s own; else the graticule, or the projected grid on a sheet under 40 km across.</source>
-        <translation type="unfinished"></translation>
+        <translation>Автоматически: собственная сетка шаблона; иначе картографическая, а на листе меньше 40 км — прямоугольная.</translation>
     </message>
     <message>
         <source>graticule</source>
-        <translation type="unfinished"></translation>
+        <translation>картографическая</translation>
     </message>
     <message>
         <source>projected grid</source>
-        <translation type="unfinished"></translation>
+        <translation>прямоугольная</translation>
     </message>
     <message>
         <source>For the title block, which appears once any of its six texts is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для основной надписи, которая появляется, как только задан любой из её шести текстов.</translation>
     </message>
     <message>
         <source>With the other side, it takes the place of the page size and the orientation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вместе с другой стороной заменяет размер и ориентацию страницы.</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Логотип</translation>
     </message>
     <message>
         <source>An SVG, PNG or JPEG picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Изображение SVG, PNG или JPEG.</translation>
     </message>
     <message>
         <source>Page width, mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Ширина страницы, мм</translation>
     </message>
     <message>
         <source>Page height, mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Высота страницы, мм</translation>
     </message>
     <message>
         <source>SCALE is the denominator. For 1:25,000 give 25000.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCALE — это знаменатель. Для 1:25 000 задайте 25000.</translation>
     </message>
     <message>
         <source>Give both PAGE_WIDTH and PAGE_HEIGHT, in mm from {least} to {most}, or neither.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте и PAGE_WIDTH, и PAGE_HEIGHT, в мм от {least} до {most}, или ни одного.</translation>
     </message>
     <message>
         <source>BREAKS: the legend has room for {most} finite numbers. Give no more.</source>
-        <translation type="unfinished"></translation>
+        <translation>BREAKS: шкала вмещает конечных чисел: {most}. Не задавайте больше.</translation>
     </message>
     <message>
         <source>BREAKS are given, so INTERVAL is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Заданы BREAKS, поэтому INTERVAL не используется.</translation>
     </message>
     <message>
         <source>{file} is missing or is no picture. Give an SVG, PNG or JPEG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} отсутствует или не является изображением. Задайте файл SVG, PNG или JPEG.</translation>
     </message>
     <message>
         <source>Report of the pre-analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт о предрасчёте</translation>
     </message>
     <message>
         <source>Report of the adjustment</source>
-        <translation type="unfinished"></translation>
+        <translation>Отчёт об уравнивании</translation>
     </message>
     <message>
         <source>Map sheet: {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>Лист карты: {title}</translation>
     </message>
     <message>
         <source>The map &apos;{title}&apos; is in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Карта «{title}» добавлена в проект.</translation>
     </message>
     <message>
         <source>Open the layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыть макет</translation>
     </message>
     <message>
         <source>Edit a Copy in the Model Designer…</source>
-        <translation type="unfinished"></translation>
+        <translation>Править копию в конструкторе моделей…</translation>
+    </message>
+    <message>
+        <source>Scale 1:{scale}; on the ground 1:{true}</source>
+        <translation>Масштаб 1:{scale}; на местности 1:{true}</translation>
     </message>
 </context>
 </TS>

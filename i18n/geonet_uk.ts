@@ -5439,712 +5439,717 @@ Scattered points are interpolated by collocation, which also gives the error. It
     </message>
     <message>
         <source>mm/yr per km</source>
-        <translation type="unfinished"></translation>
+        <translation>мм/рік на км</translation>
     </message>
     <message>
         <source>degrees from north</source>
-        <translation type="unfinished"></translation>
+        <translation>градуси від півночі</translation>
     </message>
     <message>
         <source>Report of the collocation</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про колокацію</translation>
     </message>
     <message>
         <source>Report of the covariance</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про коваріацію</translation>
     </message>
     <message>
         <source>Report of the levelling</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про нівелювання</translation>
     </message>
     <message>
         <source>Lays out a velocity raster as a finished map sheet, and as a QGIS project to edit.
 The sheet has filled bands centred on zero, labelled isolines, the stations, a legend, a scale bar, a graticule and a note of the method. With an error raster it adds a small map of the error, and hatches the area where movement is not significant at 95%.
 The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Оформлює растр швидкостей як готовий аркуш карти та як проєкт QGIS для редагування.
+Аркуш має кольорові смуги з центром у нулі, підписані ізолінії, станції, легенду, лінійний масштаб, картографічну сітку та примітку про метод. З растром СКП додається мала карта похибок, а область, де рух незначущий на рівні 95%, штрихується.
+Шари карти та її макет з'являються в проєкті. Додаткові параметри задають масштаб, легенду, шаблон і серію аркушів.</translation>
     </message>
     <message>
         <source>No station is near the field. Check the stations&apos; CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Поблизу поля немає жодної станції. Перевірте СК станцій.</translation>
     </message>
     <message>
         <source>{error} comes from another collocation than {velocity}. Check the choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>{error} походить з іншої колокації, ніж {velocity}. Перевірте вибір.</translation>
     </message>
     <message>
         <source>Takes station velocities to a finished map sheet in one step.
 It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
 The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.
 To choose the CRS or the grid, run Collocation and then Movement map from rasters.</source>
-        <translation type="unfinished"></translation>
+        <translation>За один крок перетворює швидкості станцій на готовий аркуш карти.
+Підбирає коваріацію, картографує поле та його похибку колокацією в межах станцій і оформлює аркуш. Звіт повідомляє, скільки пояснює поле.
+Шари карти та її макет з'являються в проєкті. Додаткові параметри задають масштаб, легенду, шаблон і серію аркушів.
+Щоб вибрати СК або сітку, запустіть «Колокація», а потім «Карта рухів за растрами».</translation>
     </message>
     <message>
         <source>Report of the mapped field</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про поле на карті</translation>
     </message>
     <message>
         <source>Report of the choice of instrument</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про вибір приладу</translation>
     </message>
     <message>
         <source>Report of the conditioning</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про обумовленість</translation>
     </message>
     <message>
         <source>Report of the design</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про проєктування</translation>
     </message>
     <message>
         <source>Report of the misclosures</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про нев'язки</translation>
     </message>
     <message>
         <source>Example layout template</source>
-        <translation type="unfinished"></translation>
+        <translation>Приклад шаблону макета</translation>
     </message>
     <message>
         <source>The movement map&apos;s own sheet, to edit and give to it as its template.</source>
-        <translation type="unfinished"></translation>
+        <translation>Власний аркуш карти рухів: відредагуйте його й задайте як її шаблон.</translation>
     </message>
     <message>
         <source>Layout templates (*.qpt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Шаблони макетів (*.qpt)</translation>
     </message>
     <message>
         <source>In units of height, after the Z factor. 0: a round one that suits the DEM, or the breaks between the colours of a velocity from Collocation.</source>
-        <translation type="unfinished"></translation>
+        <translation>В одиницях висоти, після множника Z. 0: кругле значення, що пасує до ЦМР, або межі між кольорами швидкості з колокації.</translation>
     </message>
     <message>
         <source>Report of the model accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про точність моделей</translation>
     </message>
     <message>
         <source>{stations} (thinned)</source>
-        <translation type="unfinished"></translation>
+        <translation>{stations} (вибірково)</translation>
     </message>
     <message>
         <source>outlier, with its rate</source>
-        <translation type="unfinished"></translation>
+        <translation>викид і його швидкість</translation>
     </message>
     <message>
         <source>sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>аркуш</translation>
     </message>
     <message>
         <source>RAMP: &apos;{text}&apos; is neither a ramp of QGIS&apos;s style library nor a list of colours. Give a list such as #2166ac, white, #b2182b, or one of: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>RAMP: '{text}' не є ні градієнтом із бібліотеки стилів QGIS, ні списком кольорів. Задайте список на зразок #2166ac, white, #b2182b або одне з: {names}.</translation>
     </message>
     <message>
         <source>Show the coloured bands</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати кольорові смуги</translation>
     </message>
     <message>
         <source>Off: a map of lines, without a legend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимкнено: карта з ліній, без легенди.</translation>
     </message>
     <message>
         <source>Show the isolines</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати ізолінії</translation>
     </message>
     <message>
         <source>They lie on the edges of the bands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вони лежать на межах смуг.</translation>
     </message>
     <message>
         <source>Show the hatching</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати штрихування</translation>
     </message>
     <message>
         <source>Where the movement is not significant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Там, де рух незначущий.</translation>
     </message>
     <message>
         <source>Show the stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати станції</translation>
     </message>
     <message>
         <source>An outlying one has its own rate beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Біля викиду підписано його власну швидкість.</translation>
     </message>
     <message>
         <source>Show the faults</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати розломи</translation>
     </message>
     <message>
         <source>The isolines stop at them either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ізолінії обриваються на них у будь-якому разі.</translation>
     </message>
     <message>
         <source>Show land, coasts and borders</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати суходіл, береги й кордони</translation>
     </message>
     <message>
         <source>From QGIS&apos;s world map.</source>
-        <translation type="unfinished"></translation>
+        <translation>З карти світу QGIS.</translation>
     </message>
     <message>
         <source>Show the title</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати заголовок</translation>
     </message>
     <message>
         <source>It names the layers&apos; group either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Він у будь-якому разі дає назву групі шарів.</translation>
     </message>
     <message>
         <source>Show the legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати шкалу</translation>
     </message>
     <message>
         <source>Of the bands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кольорових смуг.</translation>
     </message>
     <message>
         <source>Show the key</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати умовні позначення</translation>
     </message>
     <message>
         <source>Of the lines and the points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ліній і точок.</translation>
     </message>
     <message>
         <source>Show the error map</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати карту похибок</translation>
     </message>
     <message>
         <source>A small one, with its legend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Малу, з її шкалою.</translation>
     </message>
     <message>
         <source>Show the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати масштаб</translation>
     </message>
     <message>
         <source>As a bar and as a ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Лінійний і числовий.</translation>
     </message>
     <message>
         <source>Show the north arrow</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати стрілку півночі</translation>
     </message>
     <message>
         <source>It points to true north. A map across which north turns by over 15° has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вона вказує на істинну північ. Її немає на карті, де напрям на північ змінюється більш ніж на 15°.</translation>
     </message>
     <message>
         <source>Show the locator map</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати схему розташування</translation>
     </message>
     <message>
         <source>Of a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Аркушів серії.</translation>
     </message>
     <message>
         <source>Show the note of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати примітку про метод</translation>
     </message>
     <message>
         <source>Your own note stays either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ваша власна примітка лишається в будь-якому разі.</translation>
     </message>
     <message>
         <source>Organisation</source>
-        <translation type="unfinished"></translation>
+        <translation>Організація</translation>
     </message>
     <message>
         <source>Sheet number</source>
-        <translation type="unfinished"></translation>
+        <translation>Номер аркуша</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Автор</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Дата</translation>
     </message>
     <message>
         <source>Reference frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Система відліку</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Період</translation>
     </message>
     <message>
         <source>This sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Цей аркуш</translation>
     </message>
     <message>
         <source>The text of &apos;{id}&apos; does not fit on the sheet. Shorten it, or give it more room in a template.</source>
-        <translation type="unfinished"></translation>
+        <translation>Текст '{id}' не вміщується на аркуші. Скоротіть його або дайте йому більше місця в шаблоні.</translation>
     </message>
     <message>
         <source>{number} of {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} з {count}</translation>
     </message>
     <message>
         <source>The template&apos;s picture {file} is missing. Copy it there, or embed it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Немає зображення шаблону {file}. Скопіюйте його туди або вбудуйте.</translation>
     </message>
     <message>
         <source>The projection&apos;s scale differs too much between the sheets for one scale bar, so there is none. Use a local CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Масштаб проєкції надто різниться між аркушами для одного лінійного масштабу, тому його немає. Використайте місцеву СК.</translation>
     </message>
     <message>
         <source>1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>1 000</translation>
     </message>
     <message>
         <source>Scale 1:{scale}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scale 1:{scale} in the projection, {factor:.2f} times the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Масштаб 1:{scale}</translation>
     </message>
     <message>
         <source>{file} has no item with the id &apos;{id}&apos;, so that is not on the sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>У {file} немає елемента з ідентифікатором '{id}', тому цього немає на аркуші.</translation>
     </message>
     <message>
         <source>Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Сітка</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Аркуші</translation>
     </message>
     <message>
         <source>Index of the sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Схема аркушів</translation>
     </message>
     <message>
         <source>The map shows none of the field. Check EXTENT, CLIP and SERIES, and their CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Карта не показує жодної частини поля. Перевірте EXTENT, CLIP і SERIES та їхні СК.</translation>
     </message>
     <message>
         <source>The bands are only {step:g} mm/yr wide, where the usual error is {error} mm/yr, so the map shows more detail than the data hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ширина смуг лише {step:g} мм/рік за типової СКП {error} мм/рік, тож карта показує більше подробиць, ніж містять дані.</translation>
     </message>
     <message>
         <source>The mapped field runs from {low} to {high} mm/yr.</source>
-        <translation type="unfinished"></translation>
+        <translation>Поле на карті змінюється від {low} до {high} мм/рік.</translation>
     </message>
     <message>
         <source>The steps between the levels are unequal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кроки між рівнями нерівні.</translation>
     </message>
     <message>
         <source>The sea is left blank.</source>
-        <translation type="unfinished"></translation>
+        <translation>Море не зафарбовано.</translation>
     </message>
     <message>
         <source>map</source>
-        <translation type="unfinished"></translation>
+        <translation>карта</translation>
     </message>
     <message>
         <source>legend</source>
-        <translation type="unfinished"></translation>
+        <translation>легенда</translation>
     </message>
     <message>
         <source>scale bar</source>
-        <translation type="unfinished"></translation>
+        <translation>лінійний масштаб</translation>
     </message>
     <message>
         <source>picture</source>
-        <translation type="unfinished"></translation>
+        <translation>зображення</translation>
     </message>
     <message>
         <source>label</source>
-        <translation type="unfinished"></translation>
+        <translation>напис</translation>
     </message>
     <message>
         <source>{file}: the item &apos;Map&apos; is under 10 mm across. Make it larger.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: елемент 'Map' менший за 10 мм. Збільште його.</translation>
     </message>
     <message>
         <source>{file} has {count} items with the id &apos;{id}&apos;. Rename all but one.</source>
-        <translation type="unfinished"></translation>
+        <translation>У {file} елементів з ідентифікатором '{id}': {count}. Перейменуйте всі, крім одного.</translation>
     </message>
     <message>
         <source>{file}: the item &apos;{id}&apos; must be a {kind}. Replace it, or rename it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: елемент '{id}' повинен мати тип «{kind}». Замініть або перейменуйте його.</translation>
     </message>
     <message>
         <source>{file} has no map with the id &apos;Map&apos;. Set that under Item Properties &gt; Item ID, and save the template again.</source>
-        <translation type="unfinished"></translation>
+        <translation>У {file} немає карти з ідентифікатором 'Map'. Задайте його у властивостях елемента й збережіть шаблон знову.</translation>
     </message>
     <message>
         <source>{file} is no layout template, or is damaged. Make one with Layout &gt; Save as Template.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} не є шаблоном макета або пошкоджений. Створіть його командою Макет &gt; Зберегти як шаблон.</translation>
     </message>
     <message>
         <source>Vertical velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Вертикальна швидкість</translation>
     </message>
     <message>
         <source>Positive is up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Додатний напрям — угору.</translation>
     </message>
     <message>
         <source>East velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Швидкість на схід</translation>
     </message>
     <message>
         <source>Positive is east.</source>
-        <translation type="unfinished"></translation>
+        <translation>Додатний напрям — на схід.</translation>
     </message>
     <message>
         <source>North velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Швидкість на північ</translation>
     </message>
     <message>
         <source>Positive is north.</source>
-        <translation type="unfinished"></translation>
+        <translation>Додатний напрям — на північ.</translation>
     </message>
     <message>
         <source>Line-of-sight velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Швидкість уздовж лінії візування</translation>
     </message>
     <message>
         <source>Velocity ({field})</source>
-        <translation type="unfinished"></translation>
+        <translation>Швидкість ({field})</translation>
     </message>
     <message>
         <source>{quantity}, mm/yr</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}, мм/рік</translation>
     </message>
     <message>
         <source>{layer} has no polygons. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} не має полігонів. Виберіть інший шар.</translation>
     </message>
     <message>
         <source>{layer}, {id}: it cannot be shown in the map&apos;s CRS. Check its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}, {id}: об'єкт не можна показати в СК карти. Перевірте його власну СК.</translation>
     </message>
     <message>
         <source>{layer}, {id}: it has no area. Draw its polygon, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}, {id}: об'єкт не має площі. Накресліть його полігон або вилучіть рядок.</translation>
     </message>
     <message>
         <source>The eigenvalues of the normal equations, each as a share of the largest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Власні значення нормальних рівнянь, кожне як частка найбільшого.</translation>
     </message>
     <message>
         <source>The eigenvalues of the observations&apos; covariance, before and after adjustment. Zeros are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Власні значення коваріації вимірів до й після врівноваження. Нулі пропущено.</translation>
     </message>
     <message>
         <source>The marks are those of the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Позначки — прилади зі списку.</translation>
     </message>
     <message>
         <source>benchmark</source>
-        <translation type="unfinished"></translation>
+        <translation>репер</translation>
     </message>
     <message>
         <source>benchmark with a known rate</source>
-        <translation type="unfinished"></translation>
+        <translation>репер із відомою швидкістю</translation>
     </message>
     <message>
         <source>Stations against their predictions from the others; on the line the two agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Станції проти їхніх прогнозів за іншими; на лінії вони збігаються.</translation>
     </message>
     <message>
         <source>The dots are a sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Точки є вибіркою.</translation>
     </message>
     <message>
         <source>The covariance of pairs of stations, less the trend. Larger dots hold more pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Коваріація пар станцій за вирахуванням тренду. Більші точки містять більше пар.</translation>
     </message>
     <message>
         <source>The curve is the given one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Криву задано.</translation>
     </message>
     <message>
         <source>The curve is fitted to the stations by restricted likelihood, not to the dots.</source>
-        <translation type="unfinished"></translation>
+        <translation>Криву підібрано до станцій за обмеженою правдоподібністю, а не до точок.</translation>
     </message>
     <message>
         <source>It is drawn {shared} lower, because removing the trend takes away what all stations share.</source>
-        <translation type="unfinished"></translation>
+        <translation>Її накреслено на {shared} нижче, бо вилучення тренду забирає те, що спільне для всіх станцій.</translation>
     </message>
     <message>
         <source>It is that of the classical field, not of the adaptive one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це крива класичного поля, а не адаптивного.</translation>
     </message>
     <message>
         <source>The table, with {count:,} rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Таблиця, рядків: {count}</translation>
     </message>
     <message>
         <source>Grey lines join the points that are observed together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сірі лінії сполучають пункти, між якими є виміри.</translation>
     </message>
     <message>
         <source>The observations are too many to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимірів забагато, щоб їх накреслити.</translation>
     </message>
     <message>
         <source>The error ellipses are too many to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Еліпсів похибок забагато, щоб їх накреслити.</translation>
     </message>
     <message>
         <source>The {confidence:g}% error ellipses are enlarged {times:,.0f} times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Еліпси похибок ({confidence:g}%) збільшено в {times:.0f} разів.</translation>
     </message>
     <message>
         <source>{model} (copy)</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} (копія)</translation>
     </message>
     <message>
         <source>Empty: the ground among the stations of the collocation, and a narrow rim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Порожньо: місцевість між станціями колокації та вузька облямівка.</translation>
     </message>
     <message>
         <source>MAX_DISTANCE needs the stations. Give them, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для MAX_DISTANCE потрібні станції. Задайте їх або залиште його порожнім.</translation>
     </message>
     <message>
         <source>Mapped to about {distance} from the stations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Закартовано приблизно до {distance} від станцій.</translation>
     </message>
     <message>
         <source>Mapped among the stations and about {distance} beyond them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Закартовано між станціями та приблизно на {distance} за ними.</translation>
     </message>
     <message>
         <source>The polygons of the series give the extents, so EXTENT is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Охоплення задають полігони серії, тому EXTENT не використовується.</translation>
     </message>
     <message>
         <source>At 1:{scale:.0f} the page does not hold all of {what}. Use a larger page or a smaller scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>У масштабі 1:{scale:.0f} на сторінці не вміщується повністю: {what}. Візьміть більшу сторінку або дрібніший масштаб.</translation>
     </message>
     <message>
         <source>the area</source>
-        <translation type="unfinished"></translation>
+        <translation>територія</translation>
     </message>
     <message>
         <source>LABELS needs the stations. Give them, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для LABELS потрібні станції. Задайте їх або залиште його порожнім.</translation>
     </message>
     <message>
         <source>{layer} would make {count} sheets; the limit is {most}. Select fewer polygons.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} дав би аркушів: {count}; межа — {most}. Виберіть менше полігонів.</translation>
     </message>
     <message>
         <source>Sheet {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Аркуш {number}</translation>
     </message>
     <message>
         <source>The field does not reach these sheets: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Поле не сягає цих аркушів: {names}.</translation>
     </message>
     <message>
         <source>{file} has several pages, which only a PDF can hold. Choose a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} має кілька сторінок, а їх вміщує лише PDF. Виберіть PDF.</translation>
     </message>
     <message>
         <source>This page is too large for a PNG of {dpi} dpi. Use at most {most}, or a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ця сторінка завелика для PNG із {dpi} dpi. Візьміть не більше {most} або PDF.</translation>
     </message>
     <message>
         <source>Layers in QGIS show {usual}, so the project&apos;s data goes into {folder}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Шари в QGIS показують {usual}, тому дані проєкту буде записано в {folder}.</translation>
     </message>
     <message>
         <source>{name} lies outside the field. Check its CRS and its place, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} лежить поза полем. Перевірте СК і розташування або залиште порожнім.</translation>
     </message>
     <message>
         <source>The map fills the page. A template keeps its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Карта заповнює сторінку. Шаблон зберігає свою.</translation>
     </message>
     <message>
         <source>Add the map and its layout to the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Додати карту та її макет до проєкту</translation>
     </message>
     <message>
         <source>As a group of layers. A plain processing.run or qgis_process adds nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Як групу шарів. Звичайний processing.run або qgis_process нічого не додає.</translation>
     </message>
     <message>
         <source>Layout template</source>
-        <translation type="unfinished"></translation>
+        <translation>Шаблон макета</translation>
     </message>
     <message>
         <source>Your own .qpt, whose items are filled by their ids. Load sample data has an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ваш власний .qpt, елементи якого заповнюються за ідентифікаторами. Приклад дає «Завантаження прикладів даних».</translation>
     </message>
     <message>
         <source>A PDF, PNG or SVG file. A series is one PDF, or pictures numbered _1, _2 and so on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Файл PDF, PNG або SVG. Серія — це один PDF або зображення з номерами _1, _2 тощо.</translation>
     </message>
     <message>
         <source>Scale, 1 to</source>
-        <translation type="unfinished"></translation>
+        <translation>Масштаб, 1 до</translation>
     </message>
     <message>
         <source>Such as 1000000. Empty: the largest round scale at which all fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Наприклад, 1000000. Порожньо: найбільший круглий масштаб, у якому все вміщується.</translation>
     </message>
     <message>
         <source>What the map must show. Without a CRS of its own it is in the input&apos;s. Empty: the field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Що має показувати карта. Без власної СК воно в СК вхідних даних. Порожньо: поле.</translation>
     </message>
     <message>
         <source>Clip to</source>
-        <translation type="unfinished"></translation>
+        <translation>Обрізати за</translation>
     </message>
     <message>
         <source>The map shows only these polygons, such as a country or a lease. Stations outside still count in the field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Карта показує лише ці полігони, як-от країну чи ділянку. Станції поза ними все одно враховуються в полі.</translation>
     </message>
     <message>
         <source>A sheet for each polygon of</source>
-        <translation type="unfinished"></translation>
+        <translation>Аркуш для кожного полігона шару</translation>
     </message>
     <message>
         <source>All from one field, at one scale and with one legend. The project holds them as an atlas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Усі з одного поля, в одному масштабі та з однією легендою. У проєкті вони є атласом.</translation>
     </message>
     <message>
         <source>Field with the sheets&apos; names</source>
-        <translation type="unfinished"></translation>
+        <translation>Поле з назвами аркушів</translation>
     </message>
     <message>
         <source>Empty: the field name, if there is one, or else their numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Порожньо: поле name, якщо воно є, інакше їхні номери.</translation>
     </message>
     <message>
         <source>Paint the field over the sea</source>
-        <translation type="unfinished"></translation>
+        <translation>Зафарбовувати поле над морем</translation>
     </message>
     <message>
         <source>Off: it stops at the coast, unless many of the stations are at sea.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимкнено: воно закінчується на березі, якщо тільки багато станцій не стоїть у морі.</translation>
     </message>
     <message>
         <source>Empty: a round one, no finer than the usual error. It grows into a deep bowl.</source>
-        <translation type="unfinished"></translation>
+        <translation>Порожньо: круглий, не дрібніший за типову СКП. У глибокій мульді він зростає.</translation>
     </message>
     <message>
         <source>Breaks between the bands, mm/yr</source>
-        <translation type="unfinished"></translation>
+        <translation>Межі між смугами, мм/рік</translation>
     </message>
     <message>
         <source>A list such as -10, -5, -2, 0, 2, used instead of the interval. The same breaks and ramp always give the same colours. For decimal commas, separate with semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Список на зразок -10, -5, -2, 0, 2 замість інтервалу. Ті самі межі й градієнт завжди дають ті самі кольори. За десяткових ком розділяйте крапкою з комою.</translation>
     </message>
     <message>
         <source>Colour ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Градієнт</translation>
     </message>
     <message>
         <source>From low to high: the name of one in QGIS&apos;s style library, such as Spectral, or colours such as #2166ac, white, #b2182b. A minus sign first reverses it. Empty: blue to red.</source>
-        <translation type="unfinished"></translation>
+        <translation>Від низьких до високих: назва з бібліотеки стилів QGIS, як-от Spectral, або кольори на зразок #2166ac, white, #b2182b. Мінус на початку обертає його. Порожньо: від синього до червоного.</translation>
     </message>
     <message>
         <source>Heading of the legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Заголовок шкали</translation>
     </message>
     <message>
         <source>Such as Line-of-sight velocity. Empty: the component that is mapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Наприклад, «Швидкість уздовж лінії візування». Порожньо: складова, яку картографують.</translation>
     </message>
     <message>
         <source>Label the stations with</source>
-        <translation type="unfinished"></translation>
+        <translation>Підписувати станції полем</translation>
     </message>
     <message>
         <source>A label that would cover another is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Підпис, що закрив би інший, пропускається.</translation>
     </message>
     <message>
         <source>Coordinate grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Координатна сітка</translation>
     </message>
     <message>
         <source>Automatic: the template&apos;s own; else the graticule, or the projected grid on a sheet under 40 km across.</source>
-        <translation type="unfinished"></translation>
+        <translation>Автоматично: власна сітка шаблону; інакше картографічна, а на аркуші, вужчому за 40 км, прямокутна.</translation>
     </message>
     <message>
         <source>graticule</source>
-        <translation type="unfinished"></translation>
+        <translation>картографічна</translation>
     </message>
     <message>
         <source>projected grid</source>
-        <translation type="unfinished"></translation>
+        <translation>прямокутна</translation>
     </message>
     <message>
         <source>For the title block, which appears once any of its six texts is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для основного напису, що з'являється, щойно задано будь-який із його шести текстів.</translation>
     </message>
     <message>
         <source>With the other side, it takes the place of the page size and the orientation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Разом з іншою стороною замінює розмір і орієнтацію сторінки.</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Логотип</translation>
     </message>
     <message>
         <source>An SVG, PNG or JPEG picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Зображення SVG, PNG або JPEG.</translation>
     </message>
     <message>
         <source>Page width, mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Ширина сторінки, мм</translation>
     </message>
     <message>
         <source>Page height, mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Висота сторінки, мм</translation>
     </message>
     <message>
         <source>SCALE is the denominator. For 1:25,000 give 25000.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCALE — це знаменник. Для 1:25 000 задайте 25000.</translation>
     </message>
     <message>
         <source>Give both PAGE_WIDTH and PAGE_HEIGHT, in mm from {least} to {most}, or neither.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте і PAGE_WIDTH, і PAGE_HEIGHT, у мм від {least} до {most}, або жодного.</translation>
     </message>
     <message>
         <source>BREAKS: the legend has room for {most} finite numbers. Give no more.</source>
-        <translation type="unfinished"></translation>
+        <translation>BREAKS: шкала вміщує скінченних чисел: {most}. Не задавайте більше.</translation>
     </message>
     <message>
         <source>BREAKS are given, so INTERVAL is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задано BREAKS, тому INTERVAL не використовується.</translation>
     </message>
     <message>
         <source>{file} is missing or is no picture. Give an SVG, PNG or JPEG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} відсутній або не є зображенням. Задайте файл SVG, PNG або JPEG.</translation>
     </message>
     <message>
         <source>Report of the pre-analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про попередній розрахунок</translation>
     </message>
     <message>
         <source>Report of the adjustment</source>
-        <translation type="unfinished"></translation>
+        <translation>Звіт про врівноваження</translation>
     </message>
     <message>
         <source>Map sheet: {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>Аркуш карти: {title}</translation>
     </message>
     <message>
         <source>The map &apos;{title}&apos; is in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Карту «{title}» додано до проєкту.</translation>
     </message>
     <message>
         <source>Open the layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Відкрити макет</translation>
     </message>
     <message>
         <source>Edit a Copy in the Model Designer…</source>
-        <translation type="unfinished"></translation>
+        <translation>Редагувати копію в конструкторі моделей…</translation>
+    </message>
+    <message>
+        <source>Scale 1:{scale}; on the ground 1:{true}</source>
+        <translation>Масштаб 1:{scale}; на місцевості 1:{true}</translation>
     </message>
 </context>
 </TS>

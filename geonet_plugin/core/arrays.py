@@ -56,6 +56,12 @@ def pair_keys(first: Indices, second: Indices, count: int) -> Keys:
     return np.asarray(first, np.int64) * count + second
 
 
+def modulo(values: Floats, period: float) -> Floats:
+    """As `%`, of which numpy 1.20 warns where a value is NaN."""
+    with np.errstate(invalid="ignore"):
+        return values % period
+
+
 def round_step(least: float, mantissas: tuple[float, ...] = (1, 2, 5)) -> float:
     """The smallest round number, such as 0.2 or 500, that is at least `least`."""
     exponent = math.floor(math.log10(least))

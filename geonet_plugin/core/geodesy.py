@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Numbers
+from geonet_plugin.core.arrays import Floats, Numbers, modulo
 
 SEMI_MAJOR_AXIS = 6378137.0
 ECCENTRICITY_SQUARED = 6.69437999014e-3
@@ -44,4 +44,4 @@ def local_axes(longitude: Floats, latitude: Floats) -> Floats:
 
 def wrap_degrees(longitude: Floats) -> Floats:
     """Longitudes from -180 to 180; those already there keep every digit."""
-    return np.where(np.abs(longitude) > 180, (longitude + 180) % 360 - 180, longitude)
+    return np.where(np.abs(longitude) > 180, modulo(longitude + 180, 360) - 180, longitude)

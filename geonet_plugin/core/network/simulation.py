@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from geonet_plugin.core.arrays import modulo
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.solving.equations import State, computed
 from geonet_plugin.core.network.weights import blockwise
@@ -23,5 +24,5 @@ def simulated(network: Network, random: np.random.RandomState | None = None) -> 
             blockwise(network, np.linalg.cholesky) @ random.randn(len(observations))
         )
     return network.with_observations(
-        values=np.where(observations.trait("angular"), values % (2 * np.pi), values)
+        values=np.where(observations.trait("angular"), modulo(values, 2 * np.pi), values)
     )

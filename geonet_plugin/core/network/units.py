@@ -34,8 +34,9 @@ class AngleUnit:
         numbers = radians * (self.turn / (2 * np.pi))
         if not self.packed:
             return numbers
-        minutes, seconds = np.divmod((np.abs(numbers) * 3600).round(7), 60)
-        return np.sign(numbers) * (minutes // 60 + minutes % 60 / 100 + seconds / 1e4)
+        with np.errstate(invalid="ignore"):  # as in `modulo`
+            minutes, seconds = np.divmod((np.abs(numbers) * 3600).round(7), 60)
+            return np.sign(numbers) * (minutes // 60 + minutes % 60 / 100 + seconds / 1e4)
 
     def error_units(self, angular: Mask) -> Floats:
         """The size of each observation's unit of error, in radians or metres."""
@@ -48,8 +49,9 @@ class AngleUnit:
 
 def unpacked(numbers: Floats) -> tuple[Floats, Floats, Floats]:
     """The degrees, minutes and seconds of DDD.MMSS, without the sign."""
-    rest, seconds = np.divmod((np.abs(numbers) * 1e4).round(8), 100)
-    return rest // 100, rest % 100, seconds
+    with np.errstate(invalid="ignore"):  # as in `modulo`
+        rest, seconds = np.divmod((np.abs(numbers) * 1e4).round(8), 100)
+        return rest // 100, rest % 100, seconds
 
 
 DEGREES = AngleUnit(tr("degrees"), 360, ARCSECOND, "″")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from geonet_plugin.core.arrays import modulo
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, side_vectors
@@ -62,7 +63,7 @@ def residuals(analysis: Analysis, unit: AngleUnit, count: int | None = None) -> 
         **point_names(analysis.network.points, observations),
         "value": values_in(unit, observations, observations.values),
         "adjusted": values_in(
-            unit, observations, np.where(angular, adjusted % (2 * np.pi), adjusted)
+            unit, observations, np.where(angular, modulo(adjusted, 2 * np.pi), adjusted)
         ),
         "sd": observations.sds / units,
         "residual": analysis.residuals / units,

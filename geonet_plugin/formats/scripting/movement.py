@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, ArrayLike, Floats
+from geonet_plugin.core.arrays import Array, ArrayLike, Floats, modulo
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import geocentric, geographic, wrap_degrees
 from geonet_plugin.core.grid import Grid
@@ -60,7 +60,7 @@ class Ground:
 
     def corners(self, x: Floats, y: Floats) -> Floats:
         """(2, 2): the lowest x and y and the highest, across 0° or 180° if that is shorter."""
-        ways = [x] if self.metres else [x, wrap_degrees(x), x % 360]
+        ways = [x] if self.metres else [x, wrap_degrees(x), modulo(x, 360)]
         x = min(ways, key=lambda way: round(float(np.ptp(way)), 6))
         return np.array([[x.min(), y.min()], [x.max(), y.max()]])
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats
+from geonet_plugin.core.arrays import Floats, modulo
 from geonet_plugin.core.movement.fields import AnyField
 from geonet_plugin.core.movement.horizon import horizons
 from geonet_plugin.core.progress import Progress, silent
@@ -23,4 +23,4 @@ def tilt(field: AnyField, positions: Floats, progress: Progress = silent) -> tup
     if barriers:  # a step over a fault is a jump, not a tilt
         angles = barriers.angles(around).reshape(3, len(positions), len(barriers.firsts))
         gradient[np.ptp(angles, axis=0).max(axis=1) > 0.01] = np.nan
-    return np.abs(gradient), np.degrees(np.angle(gradient)) % 360
+    return np.abs(gradient), modulo(np.degrees(np.angle(gradient)), 360)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Indices, Rows
+from geonet_plugin.core.arrays import Floats, Indices, Rows, modulo
 from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network.model import NONE, Observations
 from geonet_plugin.core.network.solving.adjustment import Adjustment
@@ -37,7 +37,7 @@ class Errors:
         a², b² = (σe² + σn²) / 2 ± √((σn² − σe²)² / 4 + σen²), and tan 2θ = 2 σen / (σn² − σe²).
         """
         mean, spread = (self.ee + self.nn) / 2, np.hypot((self.nn - self.ee) / 2, self.en)
-        bearing = np.arctan2(2 * self.en, self.nn - self.ee) / 2 % np.pi
+        bearing = modulo(np.arctan2(2 * self.en, self.nn - self.ee) / 2, np.pi)
         return np.sqrt(mean + spread), np.sqrt(np.maximum(mean - spread, 0)), bearing
 
     def along(self, bearings: Floats | float) -> Floats:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Indices, Mask, Matrix, Texts, offsets_of, pair_keys
+from geonet_plugin.core.arrays import Indices, Mask, Matrix, Texts, modulo, offsets_of, pair_keys
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.network import kinds
@@ -166,7 +166,7 @@ def _observations(
         return
     angular = observations.trait("angular")
     values = np.where(
-        angular, GON.numbers(observations.values) % GON.turn, observations.values
+        angular, modulo(GON.numbers(observations.values), GON.turn), observations.values
     ).tolist()
     for row, sd in enumerate((observations.sds / GON.error_units(angular)).tolist()):
         kind, target = kinds.KINDS[observations.kinds[row]], ids[observations.targets[row]]

@@ -51,7 +51,7 @@ def test_a_deep_bowl_and_its_quiet_ground_both_show(tmp_path):
     }
     sheet = printed(tmp_path, **files)
     levels = set(column(layer_of(sheet.project, "Isolines"), "level"))
-    assert levels >= {0.5, 0, -0.5, -2, -5, -10, -20, -30}
+    assert levels >= {0.5, 0, -0.5, -1, -2, -5, -10, -20, -30}
     assert "from −40 to" in sheet.text()
     assert (
         "more detail than the data hold" in printed(tmp_path, **files, BREAKS="0, 0.1").log.warnings

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -37,10 +37,13 @@ def file_names(backgrounds: int) -> list[str]:
 
 
 class DataFolder:
-    def __init__(self, path: Path, crs: Crs, projector: Projector) -> None:
+    def __init__(
+        self, path: Path, crs: Crs, projector: Projector, pulse: Callable[[], None]
+    ) -> None:
+        """`pulse` is called now and then, and may raise to cancel."""
         path.mkdir()
         self.path, self.crs, self.projector = path, crs, projector
-        self._package = path / FILES[0]
+        self._package, self._pulse = path / FILES[0], pulse
 
     def vector(
         self,
@@ -54,7 +57,9 @@ class DataFolder:
     ) -> QgsVectorLayer:
         fields = inherited[0] if inherited else None
         context = self.projector.context
-        writer = VectorFile(self._package, table, schema, kind, self.crs, context, fields)
+        writer = VectorFile(
+            self._package, table, schema, kind, self.crs, context, fields, pulse=self._pulse
+        )
         writer.add(geometries, columns, inherited[1] if inherited else None)
         writer.close()
         return self.opened(table, title)

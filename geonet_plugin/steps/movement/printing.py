@@ -10,11 +10,12 @@ from pathlib import Path
 from qgis.core import QgsGeometry
 
 from geonet_plugin.cartography.sheet import manifest
+from geonet_plugin.cartography.sheet.content import Content
 from geonet_plugin.cartography.sheet.export import FORMATS, picture_files
 from geonet_plugin.cartography.sheet.field import MappedField
 from geonet_plugin.cartography.sheet.folder import FILES, file_names
 from geonet_plugin.cartography.sheet.framing import Framing, frame
-from geonet_plugin.cartography.sheet.making import Sheet
+from geonet_plugin.cartography.sheet.making import make_sheet
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.text import listed, tr
@@ -89,7 +90,9 @@ class Printer:
         self, field: MappedField, stations: list[Features], framing: Framing, progress: Progress
     ) -> None:
         job = self._job
-        sheet = Sheet(field, stations, self.design, framing, self._clip, job.projector, job.warn)
+        content = Content(
+            field, stations, self.design, framing, self._clip, job.projector, job.warn
+        )
         pictures, shown = job.outputs.files("OUTPUT"), job.switch("ADD_TO_PROJECT") and job.project
         with contextlib.ExitStack() as scratch:
             if self._folder:
@@ -101,7 +104,7 @@ class Printer:
                     scratch.enter_context(tempfile.TemporaryDirectory()), "map.qgz"
                 )
             folder = self._folder or manifest.usual_folder(project)
-            sheet.write(pictures, project, project.with_name(folder.name), progress)
+            make_sheet(content, pictures, project, project.with_name(folder.name), progress)
         if shown:
             title = self.design.title or tr("Movement map")
             arrival = Arrival(title, final, job.outputs.path("OUTPUT").absolute())

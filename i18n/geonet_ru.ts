@@ -5474,16 +5474,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>{error} получен другой коллокацией, чем {velocity}. Проверьте выбор.</translation>
     </message>
     <message>
-        <source>Takes station velocities to a finished map sheet in one step.
-It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
-The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.
-To choose the CRS or the grid, run Collocation and then Movement map from rasters.</source>
-        <translation>За один шаг превращает скорости пунктов в готовый лист карты.
-Подбирает ковариацию, картографирует поле и его ошибку коллокацией в пределах пунктов и оформляет лист. Отчёт сообщает, сколько объясняет поле.
-Слои карты и её макет появляются в проекте. Дополнительные параметры задают масштаб, легенду, шаблон и серию листов.
-Чтобы выбрать СК или сетку, запустите «Коллокация», а затем «Карта движений по растрам».</translation>
-    </message>
-    <message>
         <source>Report of the mapped field</source>
         <translation>Отчёт о поле на карте</translation>
     </message>
@@ -6150,6 +6140,56 @@ To choose the CRS or the grid, run Collocation and then Movement map from raster
     <message>
         <source>Scale 1:{scale}; on the ground 1:{true}</source>
         <translation>Масштаб 1:{scale}; на местности 1:{true}</translation>
+    </message>
+    <message>
+        <source>Takes station velocities to a finished map sheet in one step.
+It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
+The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.
+To choose the grid, run Collocation and then Movement map from rasters.</source>
+        <translation>За один шаг превращает скорости пунктов в готовый лист карты.
+Подбирает ковариацию, картографирует поле и его ошибку коллокацией в пределах пунктов и оформляет лист. Отчёт сообщает, сколько объясняет поле.
+Слои карты и её макет появляются в проекте. Дополнительные параметры задают масштаб, легенду, шаблон и серию листов.
+Чтобы выбрать сетку, запустите «Коллокация», а затем «Карта движений по растрам».</translation>
+    </message>
+    <message>
+        <source>The template&apos;s grid is too fine for this scale, so another is drawn.</source>
+        <translation>Сетка шаблона слишком мелка для этого масштаба, поэтому начерчена другая.</translation>
+    </message>
+    <message>
+        <source>{name}: &apos;{text}&apos; is not a number. Write it as 25000 or 0.5.</source>
+        <translation>{name}: '{text}' не является числом. Запишите его как 25000 или 0.5.</translation>
+    </message>
+    <message>
+        <source>A sheet needs a projection with north up, which {crs} is not. Choose another, or none.</source>
+        <translation>Листу нужна проекция с севером вверху, а {crs} такой не является. Выберите другую или никакую.</translation>
+    </message>
+    <message>
+        <source>The template&apos;s CRS, {template}, does not suit these data, so the map is in {crs}.</source>
+        <translation>СК шаблона, {template}, не подходит для этих данных, поэтому карта в {crs}.</translation>
+    </message>
+    <message>
+        <source>{file} is the project that is open, and would be replaced. Choose another name.</source>
+        <translation>{file} — это открытый проект, и он был бы заменён. Выберите другое имя.</translation>
+    </message>
+    <message>
+        <source>CRS of the map</source>
+        <translation>СК карты</translation>
+    </message>
+    <message>
+        <source>A projected one. Empty: the template&apos;s, or else the data&apos;s own or one that suits them.</source>
+        <translation>Спроецированная. Пусто: СК шаблона, иначе собственная СК данных или подходящая для них.</translation>
+    </message>
+    <message>
+        <source>Opacity of the bands, %</source>
+        <translation>Непрозрачность полос, %</translation>
+    </message>
+    <message>
+        <source>Empty: 100, or 75 over background layers.</source>
+        <translation>Пусто: 100 или 75 над фоновыми слоями.</translation>
+    </message>
+    <message>
+        <source>BREAKS: some commas may be decimal. Separate the numbers with semicolons.</source>
+        <translation>BREAKS: некоторые запятые могут быть десятичными. Разделите числа точкой с запятой.</translation>
     </message>
 </context>
 </TS>

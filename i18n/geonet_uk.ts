@@ -5474,16 +5474,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>{error} походить з іншої колокації, ніж {velocity}. Перевірте вибір.</translation>
     </message>
     <message>
-        <source>Takes station velocities to a finished map sheet in one step.
-It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
-The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.
-To choose the CRS or the grid, run Collocation and then Movement map from rasters.</source>
-        <translation>За один крок перетворює швидкості станцій на готовий аркуш карти.
-Підбирає коваріацію, картографує поле та його похибку колокацією в межах станцій і оформлює аркуш. Звіт повідомляє, скільки пояснює поле.
-Шари карти та її макет з'являються в проєкті. Додаткові параметри задають масштаб, легенду, шаблон і серію аркушів.
-Щоб вибрати СК або сітку, запустіть «Колокація», а потім «Карта рухів за растрами».</translation>
-    </message>
-    <message>
         <source>Report of the mapped field</source>
         <translation>Звіт про поле на карті</translation>
     </message>
@@ -6150,6 +6140,56 @@ To choose the CRS or the grid, run Collocation and then Movement map from raster
     <message>
         <source>Scale 1:{scale}; on the ground 1:{true}</source>
         <translation>Масштаб 1:{scale}; на місцевості 1:{true}</translation>
+    </message>
+    <message>
+        <source>Takes station velocities to a finished map sheet in one step.
+It fits the covariance, maps the field and its error by collocation as far as the stations reach, and lays out the sheet. The report says how much the field explains.
+The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.
+To choose the grid, run Collocation and then Movement map from rasters.</source>
+        <translation>За один крок перетворює швидкості станцій на готовий аркуш карти.
+Підбирає коваріацію, картографує поле та його похибку колокацією в межах станцій і оформлює аркуш. Звіт повідомляє, скільки пояснює поле.
+Шари карти та її макет з’являються в проєкті. Додаткові параметри задають масштаб, легенду, шаблон і серію аркушів.
+Щоб вибрати сітку, запустіть «Колокація», а потім «Карта рухів за растрами».</translation>
+    </message>
+    <message>
+        <source>The template&apos;s grid is too fine for this scale, so another is drawn.</source>
+        <translation>Сітка шаблону задрібна для цього масштабу, тому накреслено іншу.</translation>
+    </message>
+    <message>
+        <source>{name}: &apos;{text}&apos; is not a number. Write it as 25000 or 0.5.</source>
+        <translation>{name}: '{text}' не є числом. Запишіть його як 25000 або 0.5.</translation>
+    </message>
+    <message>
+        <source>A sheet needs a projection with north up, which {crs} is not. Choose another, or none.</source>
+        <translation>Аркушу потрібна проєкція з північчю вгорі, а {crs} такою не є. Виберіть іншу або жодної.</translation>
+    </message>
+    <message>
+        <source>The template&apos;s CRS, {template}, does not suit these data, so the map is in {crs}.</source>
+        <translation>СК шаблону, {template}, не пасує до цих даних, тому карта в {crs}.</translation>
+    </message>
+    <message>
+        <source>{file} is the project that is open, and would be replaced. Choose another name.</source>
+        <translation>{file} — це відкритий проєкт, і його було б замінено. Виберіть іншу назву.</translation>
+    </message>
+    <message>
+        <source>CRS of the map</source>
+        <translation>СК карти</translation>
+    </message>
+    <message>
+        <source>A projected one. Empty: the template&apos;s, or else the data&apos;s own or one that suits them.</source>
+        <translation>Спроєктована. Порожньо: СК шаблону, інакше власна СК даних або та, що їм пасує.</translation>
+    </message>
+    <message>
+        <source>Opacity of the bands, %</source>
+        <translation>Непрозорість смуг, %</translation>
+    </message>
+    <message>
+        <source>Empty: 100, or 75 over background layers.</source>
+        <translation>Порожньо: 100 або 75 над фоновими шарами.</translation>
+    </message>
+    <message>
+        <source>BREAKS: some commas may be decimal. Separate the numbers with semicolons.</source>
+        <translation>BREAKS: деякі коми можуть бути десятковими. Розділіть числа крапкою з комою.</translation>
     </message>
 </context>
 </TS>

@@ -59,7 +59,7 @@ def diverging(values: Floats, errors: Floats | None = None) -> Classes:
 
 def sequential(values: Floats) -> Classes:
     low, high = _usual_range(values)
-    interval = round_step(max((high - low) / 6.5, abs(high) / 1e3, 1e-12), (1, 2, 2.5, 5))
+    interval = round_step(max((high - low) / 6.5, abs(high) / 50, 1e-12), (1, 2, 2.5, 5))
     breaks, usual = _multiples(low, high, interval), typical(values)
     if high > 5 * usual > 0:  # equal steps would leave most of the map in the lowest class
         step = round_step(max(usual, high / 100))

@@ -10,7 +10,8 @@ from typing import Any
 
 from geonet_plugin.layers.compat import CsException, GeometryType, q
 
-LABELLED, OPAQUE = "geonet/labelled", "geonet/opaque"  # custom properties of a layer
+# Custom properties of a layer.
+LABELLED, OPAQUE, BACKDROP = "geonet/labelled", "geonet/opaque", "geonet/backdrop"
 VARIABLE = "geonet_covers"
 UNCOVERED = f"""@{VARIABLE} IS NULL OR NOT array_contains(array_foreach(
   array_slice(@map_layer_ids, 0, array_find(@map_layer_ids, @layer_id)),

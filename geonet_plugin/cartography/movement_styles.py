@@ -46,9 +46,11 @@ def _point_rules(classes: Classes, field: str) -> list[tuple[str, str, Any]]:
     return rules[:1] + rules[:0:-1]
 
 
-def classed_bands(classes: Classes, layer: Any) -> None:
+def classed_bands(classes: Classes, layer: Any, opacity: float = 1) -> None:
     entries = enumerate(zip(classes.texts, classes.colours))
     rules = [(text, f'"class" = {i}', symbols.fill(colour)) for i, (text, colour) in entries]
+    for _, _, symbol in rules:
+        symbol.setOpacity(opacity)
     by_rules(layer, rules[::-1])
 
 

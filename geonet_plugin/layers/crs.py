@@ -194,6 +194,12 @@ class Projector:
         errors = np.abs(self.scales(points, crs) / metres_per_unit(crs) - 1)
         return float(np.max(errors, initial=0, where=np.isfinite(errors)))
 
+    def north_bearings(self, points: Floats, crs: Crs) -> Floats:
+        """(n,) degrees clockwise from the map's y axis to true north, at (n, 2) map points."""
+        nudged = self.transform(points, crs, wgs84()) + np.array([0, 1e-4])
+        east, north = (self.transform(nudged, wgs84(), crs) - points).T
+        return np.degrees(np.arctan2(east, north))
+
     def north_up_crs(self, positions: Floats, own: Crs) -> Crs:
         """As `suitable_crs`, for a sheet: it must not lie upside down or mirrored."""
         return self.suitable_crs(positions, wgs84() if axes_of(own).turned else own)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats
@@ -37,8 +39,11 @@ def heights_of(
     return heights_at(raster.dem, model, *points.T).reshape(x.shape)
 
 
-def printable_grid(raster: RasterSource, projector: Projector) -> tuple[Grid, Crs]:
-    """The raster's own grid, unless it is in degrees, turned or needlessly fine."""
+def printable_grid(
+    raster: RasterSource, projector: Projector, choose: Callable[[Floats, Crs], Crs]
+) -> tuple[Grid, Crs]:
+    """The raster's own grid, unless it is in degrees, turned or needlessly fine. `choose` has the
+    last word on the CRS, given geocentric positions in the raster and a CRS that suits them."""
     grid = raster.dem.grid
     mesh = np.meshgrid(
         np.linspace(-0.5, grid.columns - 0.5, 41), np.linspace(-0.5, grid.rows - 0.5, 41)
@@ -52,10 +57,13 @@ def printable_grid(raster: RasterSource, projector: Projector) -> tuple[Grid, Cr
         raise InputError(message.format(layer=raster.dem.name))
     # A projection was the user's choice, and stays if north is up in it.
     stays = not (raster.crs.isGeographic() or axes_of(raster.crs).turned)
-    crs = raster.crs if stays else projector.north_up_crs(positions, raster.crs)
+    crs = choose(positions, raster.crs if stays else projector.north_up_crs(positions, raster.crs))
     if crs == raster.crs and max(grid.shape) <= PRINTED_CELLS:
         return grid, crs
     points = projector.from_ground(positions, crs)
+    if np.isnan(points).all():
+        message = tr("{layer} cannot be shown in the map's CRS. Check its own.")
+        raise InputError(message.format(layer=raster.dem.name))
     (west, south), (east, north) = np.nanmin(points, axis=0), np.nanmax(points, axis=0)
     cell = max(east - west, north - south) / np.clip(max(grid.shape), 500, PRINTED_CELLS)
     return Grid.covering((west, south, east, north), float(cell), np.inf), crs

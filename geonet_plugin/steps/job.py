@@ -37,6 +37,8 @@ from geonet_plugin.layers.tables import (
 )
 from geonet_plugin.steps.outputs import Outputs
 
+NUMBER = r"\s*[-+]?((\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|nan|inf)\s*"
+
 
 class Job:
     """As a context manager it puts the outputs in place, or after a failure removes them."""
@@ -99,7 +101,11 @@ class Job:
         return not (is_null(value) or (isinstance(value, str) and not value))
 
     def number(self, name: str) -> float:
-        value = self._get("Double", name)
+        value, typed = self._get("Double", name), self._parameters.get(name)
+        if isinstance(typed, str) and typed.strip() and not re.fullmatch(NUMBER, typed):
+            # QGIS would take the default in its place.
+            message = tr("{name}: '{text}' is not a number. Write it as 25000 or 0.5.")
+            raise InputError(message.format(name=name, text=typed[:40]))
         if not math.isfinite(value):
             raise InputError(tr("{name} is not a finite number. Give one.").format(name=name))
         return value

@@ -8,7 +8,9 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsMapSettings,
+    QgsProcessingException,
     QgsProject,
+    QgsRasterLayer,
 )
 
 from geonet_plugin.cartography.covering import UNCOVERED
@@ -74,6 +76,18 @@ def test_labels_are_off_only_under_a_map_that_covers_them(project, tmp_path, eas
 
     assert labelled(lower, upper + lower) != covered
     assert labelled(upper, upper + lower) and labelled(lower, lower)
+
+
+def test_the_users_own_project_is_neither_replaced_nor_hidden(project, tmp_path):
+    rasters = ramp(tmp_path)
+    project.addMapLayer(QgsRasterLayer(rasters["ERROR"], "mine"))
+    assert project.write(str(tmp_path / "mine.qgz"))
+    with pytest.raises(QgsProcessingException, match="the project that is open"):
+        run("maplayout", **rasters, OUTPUT=TEMPORARY, PROJECT=tmp_path / "mine.qgz")
+    show("maplayout", **rasters, OUTPUT=TEMPORARY)
+    [land], [layout] = project.mapLayersByName("Land"), project.layoutManager().layouts()
+    assert land not in project.layerTreeRoot().checkedLayers()
+    assert land in layout.itemById("Map").layers()
 
 
 def test_layers_load_in_one_order_under_names_of_their_own(project, inputs):

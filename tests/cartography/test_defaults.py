@@ -116,6 +116,9 @@ def test_rasters_contours_and_sheet_agree_and_name_the_component(tmp_path):
     assert set(column(lines, "level")) == set(column(layer_of(sheet.project, "Isolines"), "level"))
     assert all(part in sheet.text() for part in ("East velocity", "Positive is east", "−9.9"))
     assert not sheet.area("East velocity, mm/yr").contains(at(46e4, 529e4))  # far from all stations
+    part = printed(tmp_path, VELOCITY=made["OUTPUT"], EXTENT="520000,530000,5220000,5230000")
+    steps = np.diff(sorted(set(column(layer_of(part.project, "Isolines"), "level"))))
+    assert (steps > 0.1).all()  # the raster knows its error
     assert set(
         column(
             run("contours", INPUT=made["OUTPUT"], INTERVAL=2, OUTPUT=TEMPORARY)["OUTPUT"], "level"
@@ -131,7 +134,7 @@ def test_rasters_contours_and_sheet_agree_and_name_the_component(tmp_path):
         "{}",
         '{"version": 2}',
         FieldTags("vu", (np.nan,)).metadata[TAG],
-        FieldTags("vu", (), 1, 2).metadata[TAG],
+        FieldTags("vu", (), 0, 1, 2).metadata[TAG],
     ],
 )
 def test_damaged_tags_count_as_none(text):
@@ -139,8 +142,8 @@ def test_damaged_tags_count_as_none(text):
 
 
 def test_tags_of_version_1_are_read():
-    text = '{"version": 1, "value": "vu", "breaks": [-0.5, 0.0], "gap": 9000.0, "rim": 3000.0}'
-    assert FieldTags.read({TAG: text}) == FieldTags("vu", (-0.5, 0), 9000, 3000)
+    text = '{"version": 1, "value": "vu", "breaks": [-0.5, 0.0], "error": 0.3, "gap": 9, "rim": 3}'
+    assert FieldTags.read({TAG: text}) == FieldTags("vu", (-0.5, 0), 0.3, 9, 3)
 
 
 @pytest.mark.parametrize("count", [100, 3000, 30_000])

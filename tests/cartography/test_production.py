@@ -20,6 +20,7 @@ from tests.algorithms.running import (
     points,
     read_raster,
     run,
+    sample,
     vector,
     write_raster,
 )
@@ -45,7 +46,7 @@ def green_pixels(pdf, page=1):
     return ((green > 240) & (red < 20)).sum()
 
 
-def own_template(path, *items, inches=False):
+def own_template(path, *items, inches=False, dress=lambda layout: None):
     """Each item is a kind, an id and its x, y, width and height in mm."""
     layout = q.QgsPrintLayout(QgsProject.instance())
     layout.initializeDefaults()
@@ -57,6 +58,7 @@ def own_template(path, *items, inches=False):
         item.attemptResize(q.QgsLayoutSize(*box[2:]))
         if text:
             (item.setText if kind == "Label" else item.setPicturePath)(*text)
+    dress(layout)
     if inches:
         layout.setUnits(q.QgsUnitTypes.LayoutUnit.LayoutInches)
         layout.refresh()
@@ -238,6 +240,77 @@ def test_an_offices_template_is_filled_and_keeps_the_rest(tmp_path, logo, inches
     assert_georeferenced(sheet, sheet.pdf, sheet.item("Map").extent().center())
 
 
+@pytest.mark.parametrize(
+    ("crs", "interval", "used", "warned", "number"),
+    [
+        ("EPSG:31287", 5e4, "EPSG:31287", "", "300000"),
+        ("EPSG:4326", 1, UTM, "does not suit", "15.000"),
+        ("EPSG:2229", 5e6, UTM, "does not suit", ""),
+        ("", 2, UTM, "too fine", "′E"),
+    ],
+)
+def test_a_templates_crs_and_grid_stay_true(tmp_path, crs, interval, used, warned, number):
+    def dress(layout):
+        item = layout.itemById("Map")
+        item.setCrs(q.QgsCoordinateReferenceSystem(crs))
+        grid = item.grid()
+        grid.setEnabled(True)
+        grid.setAnnotationEnabled(True)
+        grid.setIntervalX(interval)
+        grid.setIntervalY(interval)
+
+    own = own_template(tmp_path / "t.qpt", ("Map", "Map", (30, 30, 200, 150)), dress=dress)
+    sheet = printed(tmp_path, **ramp(tmp_path), TEMPLATE=own)
+    assert sheet.item("Map").crs().authid() == used
+    assert warned in sheet.log.warnings and bool(warned) == bool(sheet.log.warnings)
+    assert number in sheet.text()
+
+
+@pytest.mark.parametrize("algorithm", ["maplayout", "movementmap"])
+def test_the_crs_can_be_chosen(tmp_path, algorithm):
+    given = ramp(tmp_path) if algorithm == "maplayout" else {"INPUT": points(**sample(30))}
+    assert (
+        printed(tmp_path, algorithm, **given, CRS="EPSG:3035").item("Map").crs().authid()
+        == "EPSG:3035"
+    )
+
+
+def test_a_label_keeps_its_wording_and_an_only_legend_needs_no_id(tmp_path):
+    def dress(layout):
+        layout.itemById("Title").setMode(q.QgsLayoutItemLabel.Mode.ModeHtml)
+
+    own = own_template(
+        tmp_path / "t.qpt",
+        ("Map", "", (10, 30, 200, 150)),
+        ("Map", "Error map", (220, 150, 70, 20)),
+        ("Label", "Title", (10, 5, 200, 20), "<h1>{Title}</h1>"),
+        ("Label", "Author", (220, 120, 60, 10), "Drawn by {Author}"),
+        ("Label", "Date", (220, 130, 60, 10), "Date: {Date}"),
+        ("Legend", "", (220, 10, 50, 80)),
+        dress=dress,
+    )
+    sheet = printed(tmp_path, **ramp(tmp_path), TEMPLATE=own, TITLE="a < b", AUTHOR="us")
+    texts = [sheet.item(name).text() for name in ("Title", "Author", "Date")]
+    assert texts == ["<h1>a &lt; b</h1>", "Drawn by us", "Date: "]
+    assert sheet.item("Velocity legend").title() == "Velocity, mm/yr"
+    assert sheet.item("Error map").extent().toString(0) == sheet.item("Map").extent().toString(0)
+
+
+def test_a_countrys_overseas_do_not_set_the_scale(tmp_path):
+    parts = "((14 46, 15 46, 15 46.5, 14 46)), ((40 -20, 41 -20, 41 -19, 40 -20))"
+    country = vector("MultiPolygon", [f"MULTIPOLYGON({parts})"])
+    for name in ("SERIES", "CLIP"):
+        assert printed(tmp_path, **ramp(tmp_path), **{name: country}).item("Map").scale() < 1e6
+
+
+def test_a_background_shows_through_the_bands(tmp_path):
+    rasters = ramp(tmp_path)
+    for more, opacity in (({}, 0.75), ({"OPACITY": 40}, 0.4)):
+        sheet = printed(tmp_path, **rasters, BACKGROUND=[rasters["ERROR"]], **more)
+        [rule, *_] = layer_of(sheet.project, "Velocity, mm/yr").renderer().rootRule().children()
+        assert rule.symbol().opacity() == opacity
+
+
 def test_the_example_template_is_current_and_comes_with_the_samples(tmp_path):
     saved = run("loadsample", POINTS=TEMPORARY, TEMPLATE=tmp_path / "t.qpt")["TEMPLATE"]
     project = QgsProject()
@@ -319,6 +392,12 @@ def test_bad_settings_are_named_and_leave_nothing(tmp_path):
         ({"LOGO": text}, "no picture"),
         ({"BREAKS": "1, two"}, "'two' is not a number"),
         ({"BREAKS": ",".join(map(str, range(30)))}, "room for 21"),
+        *(
+            ({"BREAKS": text}, "commas may be decimal")
+            for text in ("0,5 1,0", "-1,5,0,1,5", "0,5, 2")
+        ),
+        *(({"SCALE": text}, "is not a number") for text in ("1:5000", "5,000,000", "5 000")),
+        ({"CRS": "EPSG:4326"}, "needs a projection"),
         ({"RAMP": "Spektral"}, "'Spektral' is neither.*Spectral"),
         ({"SCALE": 0.00004}, "denominator"),
         ({"PAGE_WIDTH": 500}, "both PAGE_WIDTH and PAGE_HEIGHT"),

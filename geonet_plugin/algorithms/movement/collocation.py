@@ -243,8 +243,8 @@ def _tags(job: Job, stations: Stations, mapped: Floats, grid: Grid, crs: Crs) ->
         )
         near = shown & cells_in(Cover.around(points, crs, job.projector, gap, rim).outline, grid)
         shown = near if near.any() else shown
-    breaks = classes.breaks_for(mapped[0, shown], classes.typical(mapped[1, shown]))
-    return replace(tags, breaks=tuple(breaks))
+    error = classes.typical(mapped[1, shown])
+    return replace(tags, breaks=tuple(classes.breaks_for(mapped[0, shown], error)), error=error)
 
 
 def _write_rasters(

@@ -75,7 +75,7 @@ class MapLayout(Algorithm):
         printer.check_labels(stations)
         velocity = _rates(job, "VELOCITY")
         tags = FieldTags.read(velocity.metadata)
-        grid, crs = printable_grid(velocity, job.projector)
+        grid, crs = printable_grid(velocity, job.projector, printer.crs)
         values = values_on(velocity, grid, crs, job.projector, job.step(0, 0.05))
         cover = Cover.of_layers(job, stations, tags, crs)
         outline = cover.outline if cover else None

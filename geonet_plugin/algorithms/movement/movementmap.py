@@ -27,7 +27,7 @@ class MovementMap(Algorithm):
         "stations reach, and lays out the sheet. The report says how much the field explains.\n"
         "The map's layers and its layout arrive in the project. The advanced parameters set the "
         "scale, the legend, a template and a series of sheets.\n"
-        "To choose the CRS or the grid, run Collocation and then Movement map from rasters."
+        "To choose the grid, run Collocation and then Movement map from rasters."
     )
     RESULTS = fitting.FIELD_RESULTS
     MAIN_THREAD = True
@@ -52,7 +52,8 @@ class MovementMap(Algorithm):
     def execute(self, job: Job) -> Results:
         printer = Printer(job)
         given = fitting.read_input(job, adaptive=not job.choice("ADAPTIVE"))
-        crs = job.projector.north_up_crs(given.stations.positions, given.features.crs)
+        positions = given.stations.positions
+        crs = printer.crs(positions, job.projector.north_up_crs(positions, given.features.crs))
         printer.check_labels(given.layers)
         cover = Cover.of(job, given.stations, crs)
         framing = printer.frame(cover.outline, crs, given.features.crs)

@@ -114,7 +114,9 @@ class Content:
 
     def _breaks(self) -> Sequence[float]:
         design, field, values = self.design, self.field, self.field.velocity[self._seen]
-        error = classes.typical(None if field.error is None else field.error[self._seen])
+        error = (
+            field.tags.error if field.error is None else classes.typical(field.error[self._seen])
+        )
         if not (design.breaks or design.interval):
             # A tool that scales or cuts a raster leaves its tags as they were.
             inside = np.ptp(np.searchsorted(field.tags.breaks, [values.min(), values.max()]))

@@ -20,6 +20,7 @@ PAGE_SIZES = {
     "A1": (594, 841),
     "A0": (841, 1189),
 }
+USUAL_TITLE = tr("Crustal movement")
 AUTOMATIC, GRATICULE, PROJECTED, NO_GRID = range(4)
 
 
@@ -82,6 +83,7 @@ class Design:
     interval: float = 0
     breaks: Sequence[float] = ()
     ramp: Sequence[str] = DIVERGING
+    opacity: float = 0  # of the bands, up to 1; 0: as the background needs
     labels: str = ""  # a field of the stations
     grid: int = AUTOMATIC
     over_sea: bool = False

@@ -15,10 +15,10 @@ from geonet_plugin.layers.crs import Projector
 from geonet_plugin.layers.features import Features
 
 # Lengths are in mm on paper, chosen by eye on sheets of 200 to 100,000 stations.
-SIZES = 0.35, 1.3
+SIZES = 0.45, 1.3
 INK = 0.035  # the share of the stations' ground that their dots may cover
 NEIGHBOURHOOD = 8.0  # the squares by which that ground is measured
-THINNED = 1.7  # the squares of which each keeps one dot
+THINNED = 2.1  # the squares of which each keeps one dot
 MOST_OUTLIERS = 20  # on each sheet of a thinned set
 
 

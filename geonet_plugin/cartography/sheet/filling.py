@@ -9,7 +9,13 @@ from typing import Any
 import numpy as np
 
 from geonet_plugin.cartography.sheet import grids, lettering
-from geonet_plugin.cartography.sheet.design import AUTOMATIC, GRATICULE, NO_GRID, Design
+from geonet_plugin.cartography.sheet.design import (
+    AUTOMATIC,
+    GRATICULE,
+    NO_GRID,
+    USUAL_TITLE,
+    Design,
+)
 from geonet_plugin.cartography.sheet.framing import Framing, showing
 from geonet_plugin.cartography.sheet.items import embed
 from geonet_plugin.cartography.sheet.lettering import Words, literal
@@ -18,7 +24,7 @@ from geonet_plugin.core.arrays import round_step
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import DistanceUnit, q
-from geonet_plugin.layers.crs import Projector, metres_per_unit, wgs84
+from geonet_plugin.layers.crs import Projector, metres_per_unit
 
 MOST_TURN = 15  # degrees by which north may differ across a map that has one arrow for it
 TRUE_SCALE = 0.02  # a larger distortion is stated beside the scale
@@ -47,6 +53,9 @@ class Filler:
             self._remove(name)
 
     def main_map(self, layers: Sequence[Any]) -> None:
+        for grid in self._main.grids().asList():  # its interval is in the template's units
+            if not grid.crs().isValid() and self._main.presetCrs().isValid():
+                grid.setCrs(self._main.presetCrs())
         self.map("Map", layers)
         self._layout.setReferenceMap(self._main)
         self._grid()
@@ -60,6 +69,10 @@ class Filler:
             self._remove(name)
         if item := self._items.get(name):
             size = item.rect().width(), item.rect().height()
+            if not bounds and item is not self._main:  # it must show no more than was computed
+                shape = np.array(self._framing.size)
+                size = tuple(shape * (size / shape).min())
+                item.attemptResize(q.QgsLayoutSize(*size))
             item.setDataDefinedProperties(q.QgsPropertyCollection())
             item.setMapRotation(0)
             item.setFollowVisibilityPreset(False)
@@ -113,23 +126,24 @@ class Filler:
             lettering.set_font(item.rstyle(styles.SymbolLabel), font)
 
     def words(self, note: str) -> None:
-        """What is not given stays as the template has it, unless that is its id in braces."""
-        for name, item in self._items.items():
-            if isinstance(item, q.QgsLayoutItemLabel) and item.text() == f"{{{name}}}":
-                item.setText("")
+        """What is not given stays as the template has it, less its id in braces."""
         given = {"Title": self._design.title, "Note": note, **self._design.block}
         texts = {name: Words(literal(words), words) for name, words in given.items() if words}
         if self._framing.names:
             texts |= self._of_series(texts)
         for name, words in texts.items():
             if name not in self._items:
-                self._miss(name)
-            elif not lettering.write(self._items[name], words):
+                if words.longest != USUAL_TITLE and (name != "Note" or self._design.note):
+                    self._miss(name)
+            elif not lettering.write(self._items[name], name, words):
                 message = tr(
                     "The text of '{id}' does not fit on the sheet. Shorten it, or give it more "
                     "room in a template."
                 )
                 self._warn(message.format(id=name))
+        for name, item in self._items.items():
+            if isinstance(item, q.QgsLayoutItemLabel) and name not in texts:
+                item.setText(item.text().replace(f"{{{name}}}", ""))
 
     def _of_series(self, given: dict[str, Words]) -> dict[str, Words]:
         """A sheet's number joins its name, and that the title, where they have no place."""
@@ -167,8 +181,10 @@ class Filler:
 
     def _grid(self) -> None:
         kind, stack = self._design.grid, self._main.grids()
-        if kind == AUTOMATIC and stack.size():
-            return  # the template's own
+        if kind == AUTOMATIC and stack.size():  # the template's own
+            if all(grids.is_legible(grid, self._framing) for grid in stack.asList()):
+                return
+            self._warn(tr("The template's grid is too fine for this scale, so another is drawn."))
         for grid in stack.asList():
             stack.removeGrid(grid.id())
         zoom = self._framing.plan.zoom if self._framing.plan else 1.0
@@ -190,7 +206,12 @@ class Filler:
         if not (item := self._items.get("Scale bar")):
             return
         width = item.rect().width()  # a bar that was saved without a map has shrunk to nothing
-        metres = 0.72 * (width if width > 12 else 35) * self._ground * self._framing.millimetre
+        metres = (
+            0.72
+            * (width if self._framing.plan or width > 12 else 35)
+            * self._ground
+            * self._framing.millimetre
+        )
         segment = round_step(metres / 4, (1, 2, 2.5, 5))
         in_km = segment >= 1000
         item.setLinkedMap(self._main)
@@ -199,7 +220,8 @@ class Filler:
         item.setUnitLabel(tr("km") if in_km else tr("m"))
         item.setSegmentSizeMode(q.QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFixed)
         item.setUnitsPerSegment(segment / self._ground)
-        item.setNumberOfSegments(max(int(metres / segment), 1))
+        long_numbers = segment / (1000 if in_km else 1) >= 250
+        item.setNumberOfSegments(min(int(metres / segment), 2 if long_numbers else 4))
         item.setNumberOfSegmentsLeft(0)
         item.resizeToMinimumWidth()
 
@@ -224,16 +246,13 @@ class Filler:
         if abs(true / nominal - 1) > TRUE_SCALE:
             text = tr("Scale 1:{scale}; on the ground 1:{true}")
         both = zip(ratio(nominal), ratio(float(f"{true:.3g}")))
-        lettering.write(item, Words(*(text.format(scale=scale, true=on) for scale, on in both)))
+        lettering.write(
+            item, "Scale", Words(*(text.format(scale=scale, true=on) for scale, on in both))
+        )
 
     def _north_arrow(self) -> None:
-        framing, transform = self._framing, self._projector.transform
-        corners = framing.corners
-        nudged = transform(corners, framing.crs, wgs84()) + np.array([0, 1e-4])
-        east, north = (transform(nudged, wgs84(), framing.crs) - corners).T
-        if not (
-            np.ptp(np.degrees(np.arctan2(east, north)).reshape(-1, 4), axis=1) <= MOST_TURN
-        ).all():
+        bearings = self._projector.north_bearings(self._framing.corners, self._framing.crs)
+        if not (np.ptp(bearings.reshape(-1, 4), axis=1) <= MOST_TURN).all():
             self._remove("North arrow")
         if item := self._items.get("North arrow"):
             item.setLinkedMap(self._main)

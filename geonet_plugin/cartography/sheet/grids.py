@@ -13,10 +13,11 @@ from geonet_plugin.core.arrays import Floats, round_step
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.areas import bounds_of
 from geonet_plugin.layers.compat import q
-from geonet_plugin.layers.crs import Projector, wgs84
+from geonet_plugin.layers.crs import Projector, metres_per_unit, wgs84
 
 TYPE_SIZE = 7  # points
 CLEAR = 11  # mm between neighbouring numbers
+LEAST_APART = 4  # mm between the lines
 SEXAGESIMAL = (1, 2, 5, 10, 15, 30)
 STEPS = [  # in degrees, each with its longest number and the zeros that its numbers do without
     (count / parts, longest, zeros)
@@ -56,6 +57,14 @@ def add_graticule(
         text = f"replace(to_dms(@grid_number, @grid_axis, 0, 'aligned'), {zeros}, '')"
         corners = projector.transform(framing.corners, framing.crs, wgs84())[:, 1]
         _number(grid, text, corners, _room(longest, zoom) / degree, zoom)
+
+
+def is_legible(grid: Any, framing: Framing) -> bool:
+    """Whether a template's grid has its lines apart at this scale."""
+    if not grid.enabled() or grid.units() != q.QgsLayoutItemMapGrid.GridUnit.MapUnit:
+        return True
+    metres = metres_per_unit(grid.crs() if grid.crs().isValid() else framing.crs)
+    return min(grid.intervalX(), grid.intervalY()) * metres * 1e3 / framing.scale > LEAST_APART
 
 
 def _room(number: str, zoom: float) -> float:

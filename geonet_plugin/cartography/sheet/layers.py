@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry
 
 from geonet_plugin.cartography import movement_styles, symbols
 from geonet_plugin.cartography.classes import Classes
-from geonet_plugin.cartography.covering import OPAQUE
+from geonet_plugin.cartography.covering import BACKDROP, OPAQUE
 from geonet_plugin.cartography.sheet.basemap import Basemap
 from geonet_plugin.cartography.sheet.dots import Dots
 from geonet_plugin.cartography.sheet.field import MappedField
@@ -41,7 +41,7 @@ class MovementLayers:
         """What is traced is cut to the `area`."""
         self._field, self._area, self._framing, self._folder = field, area, framing, folder
 
-    def velocity(self, quantity: str, classes: Classes) -> tuple[Any, Any]:
+    def velocity(self, quantity: str, classes: Classes, opacity: float) -> tuple[Any, Any]:
         """The bands and the isolines."""
         lines, bands = self._traced(self._field.velocity, classes.breaks)
         least = LEAST_ISOLINE * self._framing.millimetre
@@ -51,7 +51,7 @@ class MovementLayers:
             lines = [(piece, level) for line, level in lines for piece in cut(line)]
         isolines = self._layer("isolines", tr("Isolines"), WkbType.MultiLineString, "level", lines)
         movement_styles.isolines(isolines)
-        layer = self._bands("velocity", with_unit(quantity), bands, classes)
+        layer = self._bands("velocity", with_unit(quantity), bands, classes, opacity)
         layer.setCustomProperty(OPAQUE, "yes")
         return layer, isolines
 
@@ -159,11 +159,14 @@ class MovementLayers:
                 symbols.by_rules(over[-1], [(text, "", symbol)])
         land = self._folder.vector("land", tr("Land"), WkbType.Polygon, world.land, {}, {})
         symbols.single(land, symbols.fill("#e6e5e1"))
+        land.setCustomProperty(BACKDROP, "yes")
         return over, [land]
 
-    def _bands(self, table: str, title: str, bands: Shapes, classes: Classes) -> Any:
+    def _bands(
+        self, table: str, title: str, bands: Shapes, classes: Classes, opacity: float = 1
+    ) -> Any:
         layer = self._layer(table, title, WkbType.MultiPolygon, "class", bands)
-        movement_styles.classed_bands(classes, layer)
+        movement_styles.classed_bands(classes, layer, opacity)
         return layer
 
     def _layer(self, table: str, title: str, kind: Any, field: str, shapes: Shapes) -> Any:

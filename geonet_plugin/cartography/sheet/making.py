@@ -29,6 +29,7 @@ Roles = dict[str, list[Any]]  # layers by their part in the map; an element's ar
 STACK = ("STATIONS", "sheets", "FAULTS", "ISOLINES", "over", "HATCHING", "BANDS", "under")
 KEYED = ("ISOLINES", "FAULTS", "HATCHING", "STATIONS", "sheets")
 ASIDE = ("errors", "grids", "index")  # in the project, but not on the map
+OVER_BACKGROUND = 0.75  # the opacity of the bands
 
 
 def make_sheet(
@@ -74,8 +75,12 @@ def _layers(content: Content, folder: DataFolder, progress: Progress) -> Roles:
     colours, shades = content.velocity_classes, content.error_classes
     progress(0.3)
     roles: Roles = defaultdict(list, FAULTS=make.faults())
+    roles["over"], roles["under"] = (
+        make.world(world) if world else make.own_background(design.background, content.surroundings)
+    )
+    opacity = design.opacity or (OVER_BACKGROUND if roles["under"] and not world else 1)
     roles["BANDS"], roles["ISOLINES"] = (
-        [layer] for layer in make.velocity(content.quantity, colours)
+        [layer] for layer in make.velocity(content.quantity, colours, opacity)
     )
     progress(0.5)
     if shades and field.error is not None:
@@ -89,9 +94,6 @@ def _layers(content: Content, folder: DataFolder, progress: Progress) -> Roles:
             [make.stations(dots, bool(second), design.labels)] if len(dots.points) else []
         )
     progress(0.9)
-    roles["over"], roles["under"] = (
-        make.world(world) if world else make.own_background(design.background, content.surroundings)
-    )
     if content.framing.names:
         roles["sheets"], roles["index"] = ([layer] for layer in make.sheets())
     roles["grids"] = make.grids(field.cells(content.mapped), content.quantity, colours, shades)
@@ -122,19 +124,24 @@ def _fill(layout: Any, content: Content, roles: Roles, drawn: list[Any]) -> None
     design, framing = content.design, content.framing
     [bands], errors, index = roles["BANDS"], roles["errors"], roles["index"]
     over, under = roles["over"], roles["under"]
-    world_lines = [
-        layer
-        for layer in (over if content.world else ())
-        if any(line.geometry().intersects(framing.shown) for line in layer.getFeatures())
-    ]
+    coasts, land = (over, under) if content.world else ([], [])
+
+    def in_view(layers: list[Any]) -> list[Any]:
+        rows = (layer.getFeatures(framing.shown.boundingBox()) for layer in layers)
+        return [
+            layer
+            for layer, own in zip(layers, rows)
+            if any(row.geometry().intersects(framing.shown) for row in own)
+        ]
+
     fill = Filler(layout, design, framing, content.projector, content.warn)
     fill.main_map(drawn)
     fill.legend("Velocity legend", bands.name(), [bands])
-    fill.legend("Key", tr("Key"), _of(roles, filter(design.shows, KEYED)) + world_lines)
-    fill.map("Error map", errors and [*over[:1], *errors, *under])
+    fill.legend("Key", tr("Key"), in_view(_of(roles, filter(design.shows, KEYED)) + coasts))
+    fill.map("Error map", errors and [*coasts[:1], *errors, *land])
     fill.legend("Error legend", tr("Error (1σ), mm/yr"), errors)
     fill.locator(index and [*index, *over, *under], content.surroundings)
-    fill.words(content.note(coasts=bool(world_lines)))
+    fill.words(content.note(coasts=bool(in_view(coasts))))
     fill.pictures()
 
 

@@ -12,6 +12,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import q
+from geonet_plugin.layers.crs import Crs
 
 KINDS = {  # the ids of each kind of item, and what QGIS calls it. Ids are never translated.
     "Map": (("Map", "Error map", "Locator map"), tr("map")),
@@ -35,6 +36,7 @@ class Template:
     document: QDomDocument
     map_size: tuple[float, float] = (0, 0)  # mm
     pages: tuple[tuple[float, float], ...] = ()  # the size of each, in mm
+    crs: Crs | None = None  # of its map, unless that follows the project
 
     @classmethod
     def read(cls, path: Path) -> Template:
@@ -46,14 +48,15 @@ class Template:
             raise _no_template(path)
         project = q.QgsProject()
         layout = cls(path, document).layout(project)
-        frame = items_of(layout, path.name)["Map"].rect()
+        main = items_of(layout, path.name)["Map"]
+        frame, crs = main.rect(), main.presetCrs()
         pages = [page.rect() for page in layout.pageCollection().pages()]
         sizes = [(box.width(), box.height()) for box in (frame, *pages)]
-        del layout  # before its project
+        del main, layout  # before its project
         if min(sizes[0]) < 10:
             message = tr("{file}: the item 'Map' is under 10 mm across. Make it larger.")
             raise InputError(message.format(file=path.name))
-        return cls(path, document, sizes[0], tuple(sizes[1:]))
+        return cls(path, document, sizes[0], tuple(sizes[1:]), crs if crs.isValid() else None)
 
     def layout(self, project: Any) -> Any:
         """A new one, in millimetres."""
@@ -69,7 +72,8 @@ class Template:
 
 
 def items_of(layout: Any, file: str = "") -> dict[str, Any]:
-    """Those with one of our ids, however it is spaced or capitalised. An only map is the 'Map'."""
+    """Those with one of our ids, however it is spaced or capitalised. Without that, the
+    only map, legend or scale bar counts."""
     everything = [item for item in layout.items() if isinstance(item, q.QgsLayoutItem)]
     found = {}
     for kind, (ids, word) in KINDS.items():
@@ -83,20 +87,20 @@ def items_of(layout: Any, file: str = "") -> dict[str, Any]:
                 raise InputError(message.format(file=file, id=name, kind=word))
             if named:
                 found[name] = named[0]
-    if "Map" not in found:
-        maps = [
-            item
-            for item in everything
-            if isinstance(item, q.QgsLayoutItemMap) and item not in found.values()
+    for kind in ("Map", "Legend", "ScaleBar"):
+        name, of_kind = KINDS[kind][0][0], getattr(q, f"QgsLayoutItem{kind}")
+        spare = [
+            item for item in everything if isinstance(item, of_kind) and item not in found.values()
         ]
-        if len(maps) != 1:
-            message = tr(
-                "{file} has no map with the id 'Map'. Set that under Item Properties > Item ID, "
-                "and save the template again."
-            )
-            raise InputError(message.format(file=file))
-        found["Map"] = maps[0]
-        maps[0].setId(maps[0].id() or "Map")
+        if name not in found and len(spare) == 1 and (kind == "Map" or not spare[0].id()):
+            found[name] = spare[0]
+            spare[0].setId(spare[0].id() or name)
+    if "Map" not in found:
+        message = tr(
+            "{file} has no map with the id 'Map'. Set that under Item Properties > Item ID, "
+            "and save the template again."
+        )
+        raise InputError(message.format(file=file))
     return found
 
 

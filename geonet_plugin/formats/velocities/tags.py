@@ -22,6 +22,7 @@ COMPONENTS = {  # by the stations' field: the legend's name for it, and what a p
 class FieldTags:
     value: str = ""  # the stations' field that is mapped
     breaks: tuple[float, ...] = ()  # of its colours, in mm/yr
+    error: float = 0  # its median, in mm/yr
     gap: float = 0  # as `gap_and_rim` gives them; 0 where the user chose the area
     rim: float = 0
 
@@ -31,11 +32,13 @@ class FieldTags:
         try:
             given = json.loads(metadata.get(TAG, ""))
             breaks = tuple(sorted(set(map(float, given["breaks"]))))
-            tags = cls(str(given["value"]), breaks, float(given["gap"]), float(given["rim"]))
+            tags = cls(
+                str(given["value"]), breaks, *(float(given[key]) for key in ("error", "gap", "rim"))
+            )
             sound = given["version"] == VERSION and 0 <= tags.rim <= tags.gap
         except (ValueError, KeyError, TypeError):
             return cls()
-        return tags if sound and all(map(math.isfinite, (*breaks, tags.gap))) else cls()
+        return tags if sound and all(map(math.isfinite, (*breaks, tags.error, tags.gap))) else cls()
 
     @property
     def metadata(self) -> dict[str, str]:

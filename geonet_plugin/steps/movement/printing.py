@@ -7,6 +7,7 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
+import numpy as np
 from qgis.core import QgsGeometry
 
 from geonet_plugin.cartography.sheet import manifest
@@ -16,12 +17,13 @@ from geonet_plugin.cartography.sheet.field import MappedField
 from geonet_plugin.cartography.sheet.folder import FILES, file_names
 from geonet_plugin.cartography.sheet.framing import Framing, frame
 from geonet_plugin.cartography.sheet.making import make_sheet
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.layers.areas import common, read_areas, rectangle, union
 from geonet_plugin.layers.compat import q
-from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.crs import Crs, axes_of, describe
 from geonet_plugin.layers.features import Features
 from geonet_plugin.layers.file_formats import require_suffix
 from geonet_plugin.layers.places import Place, same_file
@@ -30,6 +32,7 @@ from geonet_plugin.steps.movement.sheet_parameters import read_design
 from geonet_plugin.steps.window.arrival import Arrival
 
 ROOM = 0.015  # around the field or a clip, as a share of its size
+MOST_TILT = 30  # degrees of north from the top: with more, a template's CRS is for other parts
 MOST_SHEETS = 500
 MOST_PIXELS, LONGEST_PICTURE = 400e6, 32_767  # Qt paints on no longer one
 
@@ -47,6 +50,29 @@ class Printer:
     @property
     def shows_a_part(self) -> bool:
         return any(map(self._job.given, ("EXTENT", "CLIP", "SERIES")))
+
+    def crs(self, positions: Floats, own: Crs) -> Crs:
+        """The one asked for, or else the data's `own`. `positions` are (n, 3) geocentric."""
+        job, template = self._job, self.design.template
+        if asked := job.crs("CRS"):
+            if asked.isGeographic() or axes_of(asked).turned:
+                message = tr(
+                    "A sheet needs a projection with north up, which {crs} is not. Choose another, "
+                    "or none."
+                )
+                raise InputError(message.format(crs=describe(asked)))
+            return asked
+        if not (template and template.crs):
+            return own
+        points = job.projector.from_ground(positions[:: 1 + len(positions) // 1000], template.crs)
+        upright = np.median(np.abs(job.projector.north_bearings(points, template.crs))) < MOST_TILT
+        if upright and job.projector.north_up_crs(positions, template.crs) == template.crs:
+            return template.crs
+        message = tr(
+            "The template's CRS, {template}, does not suit these data, so the map is in {crs}."
+        )
+        job.warn(message.format(template=describe(template.crs), crs=describe(own)))
+        return own
 
     def frame(self, data: QgsGeometry, crs: Crs, given_in: Crs) -> Framing:
         """For a field that covers `data`, in `crs`. A bare extent is `given_in` a CRS."""
@@ -117,7 +143,7 @@ class Printer:
         country that has stations in one corner."""
         if self._clip is None:
             return data
-        parts = union(part for part in self._clip.asGeometryCollection() if part.intersects(data))
+        parts = _near(self._clip, data)
         return (
             parts if parts.boundingBox().perimeter() < 3 * data.boundingBox().perimeter() else data
         )
@@ -131,7 +157,7 @@ class Printer:
             raise InputError(
                 message.format(layer=polygons.name, count=len(polygons), most=MOST_SHEETS)
             )
-        shapes = read_areas(polygons, crs, job.projector)
+        shapes = [_near(shape, data) for shape in read_areas(polygons, crs, job.projector)]
         field = job.text("SERIES_NAME") or ("name" if polygons.has("name") else "")
         given = polygons.texts(field) if field else [""] * len(shapes)
         names = [
@@ -163,6 +189,13 @@ class Printer:
         outputs, names = self._job.outputs, file_names(len(self.design.background))
         project = outputs.path("PROJECT").absolute()
         require_suffix(project, (".qgz",))
+        if (current := self._job.project and self._job.project.fileName()) and same_file(
+            Path(current), project
+        ):
+            message = tr(
+                "{file} is the project that is open, and would be replaced. Choose another name."
+            )
+            raise InputError(message.format(file=project))
         usual = manifest.usual_folder(project)
         folder, ours = manifest.free_folder(project, names, self._is_loaded)
         if self._is_loaded(usual):
@@ -185,6 +218,12 @@ class Printer:
         layers = self._job.project.mapLayers().values() if self._job.project else ()
         files = (Path(layer.source().partition("|")[0]) for layer in layers)
         return any(file.name in FILES and same_file(file.parent, folder) for file in files)
+
+
+def _near(shape: QgsGeometry, data: QgsGeometry) -> QgsGeometry:
+    """Without its parts far from the data, as a country's overseas. Whole, if all are."""
+    parts = [part for part in shape.asGeometryCollection() if part.intersects(data.boundingBox())]
+    return union(parts) if parts else shape
 
 
 def _holds(framing: Framing, sheet: int, shape: QgsGeometry) -> bool:

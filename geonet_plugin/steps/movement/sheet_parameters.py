@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from pathlib import Path
 
 from qgis.PyQt.QtGui import QImageReader
@@ -10,7 +11,13 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 
 from geonet_plugin.cartography.classes import MOST_CLASSES
 from geonet_plugin.cartography.ramps import ramp_of
-from geonet_plugin.cartography.sheet.design import ELEMENTS, PAGE_SIZES, TITLE_BLOCK, Design
+from geonet_plugin.cartography.sheet.design import (
+    ELEMENTS,
+    PAGE_SIZES,
+    TITLE_BLOCK,
+    USUAL_TITLE,
+    Design,
+)
 from geonet_plugin.cartography.sheet.template import Template
 from geonet_plugin.cartography.symbols import DIVERGING
 from geonet_plugin.core.errors import InputError
@@ -25,7 +32,7 @@ PAGE_SIDES = 100, 5000  # mm; a PDF viewer shows no more than 200 inches
 def sheet_parameters(stations: str) -> list[p.Parameter]:
     """`stations` names the parameter that gives them."""
     return [
-        p.text("TITLE", tr("Title"), tr("Printed above the map."), tr("Crustal movement")),
+        p.text("TITLE", tr("Title"), tr("Printed above the map."), USUAL_TITLE),
         p.text(
             "NOTE",
             tr("Note"),
@@ -84,6 +91,14 @@ def _ground() -> list[p.Parameter]:
             tr("Scale, 1 to"),
             tr("Such as 1000000. Empty: the largest round scale at which all fits."),
             least=0,
+        ),
+        p.crs(
+            "CRS",
+            tr("CRS of the map"),
+            tr(
+                "A projected one. Empty: the template's, or else the data's own or one that suits "
+                "them."
+            ),
         ),
         p.extent(
             "EXTENT",
@@ -153,6 +168,13 @@ def _contents(stations: str) -> list[p.Parameter]:
                 "colours such as #2166ac, white, #b2182b. A minus sign first reverses it. Empty: "
                 "blue to red."
             ),
+        ),
+        p.number(
+            "OPACITY",
+            tr("Opacity of the bands, %"),
+            tr("Empty: 100, or 75 over background layers."),
+            least=10,
+            most=100,
         ),
         p.text(
             "QUANTITY",
@@ -234,6 +256,7 @@ def read_design(job: Job) -> Design:
         interval=job.number("INTERVAL"),
         breaks=_breaks(job),
         ramp=ramp_of(job.text("RAMP")) if job.text("RAMP") else DIVERGING,
+        opacity=job.number("OPACITY") / 100,
         labels=job.text("LABELS"),
         grid=job.choice("GRID"),
         over_sea=job.switch("OVER_SEA"),
@@ -259,7 +282,15 @@ def _page(job: Job) -> tuple[tuple[float, float], bool | None]:
 
 
 def _breaks(job: Job) -> list[float]:
-    breaks = parse_list(job.text("BREAKS"), "BREAKS")
+    text = job.text("BREAKS")
+    breaks = parse_list(text, "BREAKS")
+    if ";" not in text and re.search(r"\d,\d", text):
+        typed = [parse_list(cell, "BREAKS")[0] for cell in re.findall(r"[^\s,()[\]]+", text)]
+        if re.search(r"\d,? +[-+−\d]", text) or typed not in (breaks, breaks[::-1]):
+            message = tr(
+                "BREAKS: some commas may be decimal. Separate the numbers with semicolons."
+            )
+            raise InputError(message)
     if len(breaks) >= MOST_CLASSES or not all(map(math.isfinite, breaks)):
         message = tr("BREAKS: the legend has room for {most} finite numbers. Give no more.")
         raise InputError(message.format(most=MOST_CLASSES - 1))
@@ -272,7 +303,10 @@ def _picture(path: Path) -> Path:
     is_svg = path.suffix.lower() == ".svg"
     reader = QImageReader(str(path))
     reader.setDecideFormatFromContent(True)
-    if not (QSvgRenderer(path.read_bytes()).isValid() if is_svg else not reader.read().isNull()):
+    if not (
+        path.is_file()
+        and (QSvgRenderer(path.read_bytes()).isValid() if is_svg else not reader.read().isNull())
+    ):
         message = tr("{file} is missing or is no picture. Give an SVG, PNG or JPEG file.")
         raise InputError(message.format(file=path))
     return path.absolute()

@@ -14,10 +14,17 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QPushButton
 from qgis.PyQt.QtXml import QDomDocument
 
-from geonet_plugin.cartography.covering import note_covers
+from geonet_plugin.cartography.covering import BACKDROP, note_covers
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import CsException, q
-from geonet_plugin.steps.window.panel import OnLoading, free_name, put_in_order, unfold, window
+from geonet_plugin.steps.window.panel import (
+    OUTPUT,
+    OnLoading,
+    free_name,
+    put_in_order,
+    unfold,
+    window,
+)
 
 
 @dataclass(frozen=True)
@@ -45,10 +52,17 @@ class Arrival:
         document.appendChild(original.writeXml(document, context))
         saved.layoutManager().clear()
 
+        has_ground = any(
+            not layer.customProperty(OUTPUT)
+            for layer in root.checkedLayers()
+            if layer.id() != herald.id()
+        )
         group = root.insertGroup(0, name)
         nodes = [node.clone() for node in saved.layerTreeRoot().children()]
         for node in nodes:
             unfold(node, node.isExpanded())
+            if has_ground and node.layer().customProperty(BACKDROP):  # it would hide the user's
+                node.setItemVisibilityChecked(False)
             project.addMapLayer(saved.takeMapLayer(node.layer()), False)
         group.insertChildNodes(0, nodes)
         project.removeMapLayer(herald)

@@ -33,7 +33,9 @@ def apply_style(
         entry.list(layer)
 
     if context.willLoadLayerOnCompletion(destination):
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(OnLoading(on_loading))
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(
+            OnLoading(destination, on_loading)
+        )
     if style is None:
         return
     scratch = context.temporaryLayerStore().mapLayer(destination)

@@ -72,7 +72,7 @@ def inputs_in(tmp_path):
             "CELL_SIZE": 2e4,
         },
         "maplayout": {"VELOCITY": dem},
-        "movementmap": {"INPUT": stations},
+        "movementmap": {"INPUT": stations, "COVARIANCE": 2, "SHOW_COASTS": False},
         "demfrompoints": {"INPUT": stations, "VALUE": "vu"},
         "sampleheights": {"INPUT": dem, "FEATURES": track},
         **{name: {"INPUT": dem} for name in ON_A_DEM},

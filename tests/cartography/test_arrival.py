@@ -4,16 +4,20 @@ from pathlib import Path
 
 import pytest
 from qgis.core import (
+    QgsApplication,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsMapSettings,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProject,
     QgsRasterLayer,
 )
+from qgis.PyQt import sip
 
 from geonet_plugin.cartography.covering import UNCOVERED
+from geonet_plugin.steps.window.panel import OnLoading
 from tests.algorithms.running import TEMPORARY, run
 from tests.cartography.sheets import ramp
 
@@ -22,8 +26,18 @@ pytestmark = pytest.mark.usefixtures("no_window")
 
 @pytest.fixture
 def project():
-    yield QgsProject.instance()
+    """Processing only logs an error in loading a result."""
+    errors, logged = [], QgsApplication.messageLog().messageReceived
+
+    def collect(text, *_):
+        errors.extend([text] * ("Traceback" in text))
+
+    logged.connect(collect)
     QgsProject.instance().clear()
+    yield QgsProject.instance()
+    logged.disconnect(collect)
+    QgsProject.instance().clear()
+    assert not errors, errors[0]
 
 
 def show(name, **parameters):
@@ -90,12 +104,23 @@ def test_the_users_own_project_is_neither_replaced_nor_hidden(project, tmp_path)
     assert land in layout.itemById("Map").layers()
 
 
+def test_a_layer_whose_wrapper_is_lost_is_still_styled(project, tmp_path):
+    source, seen = ramp(tmp_path)["ERROR"], []
+    context = QgsProcessingContext()
+    context.setProject(project)
+    lost = QgsRasterLayer(source, "mine")
+    sip.delete(lost)
+    project.addMapLayer(QgsRasterLayer(source, "mine"))
+    OnLoading(source, lambda layer: seen.append(layer.name())).postProcessLayer(lost, context, None)
+    assert seen == ["mine"]
+
+
 def test_layers_load_in_one_order_under_names_of_their_own(project, inputs):
     outputs = dict.fromkeys(["OUTPUT", "ERROR", "STATIONS", "LOCAL"], TEMPORARY)
     for _ in range(3):
         show("collocation", **inputs["collocation"], **outputs)
     nodes = project.layerTreeRoot().children()
-    assert len({node.name() for node in nodes}) == 12
+    assert len({node.name() for node in nodes}) == len(nodes) == 12
     listed = [(node.name().partition(" ")[0], node.itemVisibilityChecked()) for node in nodes]
     assert (
         listed == [("Stations", True), ("Velocity", True), ("Error", False), ("Local", False)] * 3

@@ -22,7 +22,7 @@ def wait(done, seconds=120):
 
 def settle():
     """Until the canvas is drawn."""
-    end = time.monotonic() + 0.5
+    end = time.monotonic() + 0.25
     wait(lambda: time.monotonic() > end and not iface.mapCanvas().isDrawing())
 
 
@@ -39,7 +39,6 @@ def press_run(name, **changes):
     log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     assert outcomes[0][0], log
     dialog.close()
-    settle()
     return outcomes[0][1], log
 
 

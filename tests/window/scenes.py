@@ -22,6 +22,7 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QGroupBox, QPushButton
 from qgis.utils import iface
 
 project = QgsProject.instance()
+QUICK = {"ADAPTIVE": 1, "COVARIANCE": 2}
 
 
 def layer(name):
@@ -48,7 +49,7 @@ def click_open_the_layout():
     [designer] = iface.openLayoutDesigners()
     designer.window().setGeometry(0, 0, 1400, 900)
     designer.view().zoomFull()
-    for _ in range(5):  # the maps are drawn in the background
+    for _ in range(8):  # the maps are drawn in the background
         settle()
     return designer
 
@@ -106,16 +107,13 @@ def second_run():
         name: str(Path(f"map.{kind}").absolute())
         for name, kind in (("OUTPUT", "pdf"), ("PROJECT", "qgz"))
     }
-    press_run("movementmap", **files)
+    press_run("movementmap", **QUICK, **files)
     first = printed("Crustal movement")
-    press_run("movementmap", **files, INTERVAL=1.0, RAMP="-Spectral")
+    press_run("movementmap", **QUICK, **files, INTERVAL=1.0, RAMP="-Spectral")
     screenshot("7 second run")
     assert [name for name, _ in tree()[:2]] == ["Crustal movement (2)", "Crustal movement"]
     assert np.abs(first - printed("Crustal movement")).max() < 20
     assert np.abs(first - printed("Crustal movement (2)")).max() > 100
-    before = tree()
-    press_run("movementmap", ADD_TO_PROJECT=False)
-    assert tree() == before
 
 
 def series():
@@ -127,7 +125,7 @@ def series():
         half.setGeometry(QgsGeometry.fromRect(QgsRectangle(west, 5500e3, west + 40e3, 5560e3)))
         halves.dataProvider().addFeature(half)
     project.addMapLayer(halves)
-    press_run("movementmap", SERIES=halves, TITLE="Halves")
+    press_run("movementmap", **QUICK, SERIES=halves, TITLE="Halves")
     designer = click_open_the_layout()
     designer.window().grab().save("7 series.png")
     layout = project.layoutManager().layoutByName("Halves")

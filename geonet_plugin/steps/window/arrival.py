@@ -39,7 +39,7 @@ class Arrival:
         hint = q.QgsProcessingUtils.LayerHint.Vector
         details = q.QgsProcessingContext.LayerDetails(self.title, context.project(), "", hint)
         context.addLayerToLoadOnCompletion(source, details)
-        arrive = OnLoading(partial(self._arrive, context.project(), run))
+        arrive = OnLoading(source, partial(self._arrive, context.project(), run))
         context.layerToLoadOnCompletionDetails(source).setPostProcessor(arrive)
 
     def _arrive(self, project: Any, run: str, herald: Any) -> None:

@@ -8,6 +8,8 @@ from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
+from qgis.PyQt import sip
+
 from geonet_plugin.cartography.covering import note_covers
 from geonet_plugin.cartography.symbols import caption_legend
 from geonet_plugin.layers.compat import q
@@ -18,17 +20,19 @@ ORDER, UNFOLDED = "geonet/order", "geonet/unfolded"  # of a node in the panel
 
 
 class OnLoading(q.QgsProcessingLayerPostProcessorInterface):
-    """Calls the `action` with the layer, in the main thread, if QGIS loads that."""
+    """Calls the `action` with the layer at `source`, in the main thread, if QGIS loads that."""
 
     _waiting: ClassVar[list[OnLoading]] = []  # without a Python reference, each reverts to its base
 
-    def __init__(self, action: Callable[[Any], None]) -> None:
+    def __init__(self, source: str, action: Callable[[Any], None]) -> None:
         super().__init__()
-        self._action = action
+        self._source, self._action = source, action
         self._waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         self._waiting.remove(self)
+        if sip.isdeleted(layer):  # PyQt may take it for a deleted object that had its address
+            layer = q.QgsProcessingUtils.mapLayerFromString(self._source, context)
         self._action(layer)
 
 

@@ -42,8 +42,12 @@ def printed(name):
     return np.frombuffer(image.bits().asstring(image.sizeInBytes()), np.uint8).astype(int)
 
 
-def click_open_the_layout():
-    [button] = iface.messageBar().currentItem().findChildren(QPushButton)
+def click_open_the_layout(title):
+    def messages():
+        return [item for item in iface.messageBar().items() if f"'{title}'" in item.text()]
+
+    wait(messages)
+    [button] = messages()[0].findChildren(QPushButton)
     button.click()
     wait(iface.openLayoutDesigners)
     [designer] = iface.openLayoutDesigners()
@@ -91,7 +95,7 @@ def tutorial():
     }
     assert entries["Map sheet: Crustal movement"] == made["OUTPUT"]
 
-    designer = click_open_the_layout()
+    designer = click_open_the_layout("Crustal movement")
     designer.window().grab().save("6 layout.png")
     assert layer("Isolines") in designer.layout().itemById("Map").layers()
     designer.close()
@@ -126,7 +130,7 @@ def series():
         halves.dataProvider().addFeature(half)
     project.addMapLayer(halves)
     press_run("movementmap", **QUICK, SERIES=halves, TITLE="Halves")
-    designer = click_open_the_layout()
+    designer = click_open_the_layout("Halves")
     designer.window().grab().save("7 series.png")
     layout = project.layoutManager().layoutByName("Halves")
     assert layout.atlas().coverageLayer() is layer("Sheets")

@@ -283,7 +283,7 @@ def test_a_label_keeps_its_wording_and_an_only_legend_needs_no_id(tmp_path):
         tmp_path / "t.qpt",
         ("Map", "", (10, 30, 200, 150)),
         ("Map", "Error map", (220, 150, 70, 20)),
-        ("Label", "Title", (10, 5, 200, 20), "<h1>{Title}</h1>"),
+        ("Label", "Title", (10, 5, 200, 20), "<h1>Map: {Title}</h1>"),
         ("Label", "Author", (220, 120, 60, 10), "Drawn by {Author}"),
         ("Label", "Date", (220, 130, 60, 10), "Date: {Date}"),
         ("Legend", "", (220, 10, 50, 80)),
@@ -291,7 +291,7 @@ def test_a_label_keeps_its_wording_and_an_only_legend_needs_no_id(tmp_path):
     )
     sheet = printed(tmp_path, **ramp(tmp_path), TEMPLATE=own, TITLE="a < b", AUTHOR="us")
     texts = [sheet.item(name).text() for name in ("Title", "Author", "Date")]
-    assert texts == ["<h1>a &lt; b</h1>", "Drawn by us", "Date: "]
+    assert texts == ["Map: a < b", "Drawn by us", "Date: "]
     assert sheet.item("Velocity legend").title() == "Velocity, mm/yr"
     assert sheet.item("Error map").extent().toString(0) == sheet.item("Map").extent().toString(0)
 

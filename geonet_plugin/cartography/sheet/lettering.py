@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import html
-import re
 from typing import Any, NamedTuple
 
 from qgis.PyQt.QtGui import QFont
@@ -66,12 +64,7 @@ def set_font(owner: Any, font: QFont) -> None:
 def write(label: Any, name: str, words: Words) -> bool:
     """In the place of the `name` in braces, or else of all the label's text. The type shrinks until
     they fit; False where even the least does not."""
-    modes, form, mark = q.QgsLayoutItemLabel.Mode, label.text(), f"{{{name}}}"
-    if mark in form and label.mode() == modes.ModeHtml:
-        if "attribute(" not in words.text:  # which could bring markup of its own
-            label.setText(form.replace(mark, html.escape(words.text, False).replace("\n", "<br>")))
-            return True
-        form = html.unescape(re.sub("<.*?>", "", form))
+    form, mark = label.text(), f"{{{name}}}"
     if mark in form:
         words = Words(*(form.replace(mark, text) for text in words))
     width = label.rect().width() - 2 * label.marginX()
@@ -86,6 +79,5 @@ def write(label: Any, name: str, words: Words) -> bool:
     while font.pointSizeF() > LEAST_SIZE and not fits():
         font.setPointSizeF(font.pointSizeF() - 0.25)
         set_font(label, font)
-    label.setMode(modes.ModeFont)
     label.setText(words.text)
     return fits()

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from qgis.PyQt.QtGui import QTextDocumentFragment
 from qgis.PyQt.QtXml import QDomDocument
 
 from geonet_plugin.core.errors import InputError
@@ -46,6 +47,7 @@ class Template:
             document.setContent(path.read_bytes())
         if document.documentElement().tagName() not in ("Layout", "Composer"):
             raise _no_template(path)
+        _without_markup(document)
         project = q.QgsProject()
         layout = cls(path, document).layout(project)
         main = items_of(layout, path.name)["Map"]
@@ -102,6 +104,16 @@ def items_of(layout: Any, file: str = "") -> dict[str, Any]:
         )
         raise InputError(message.format(file=file))
     return found
+
+
+def _without_markup(document: QDomDocument) -> None:
+    """Makes the labels that we fill plain: newer QGIS loads an HTML one as a frame with no id."""
+    ours, items = set(map(_plain, KINDS["Label"][0])), document.elementsByTagName("LayoutItem")
+    for item in (items.at(at).toElement() for at in range(items.count())):
+        if item.attribute("htmlState") == "1" and _plain(item.attribute("id")) in ours:
+            item.setAttribute("htmlState", "0")
+            words = QTextDocumentFragment.fromHtml(item.attribute("labelText")).toPlainText()
+            item.setAttribute("labelText", words)
 
 
 def _plain(name: str) -> str:

@@ -23,6 +23,8 @@ from geonet_plugin.resources import help_url, resource
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.parameters import Parameter, is_table, keep_in_view
 from geonet_plugin.steps.window.dialog import dialog_for
+from geonet_plugin.steps.window.libraries import import_here
+from geonet_plugin.steps.window.panel import window
 
 ICONS = resource("icons")
 GROUPS = {
@@ -122,6 +124,11 @@ class Algorithm(QgsProcessingAlgorithm):
             and text_file_of(value)
         }
         return super().checkParameterValues({**parameters, **tables}, context)
+
+    def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
+        if window():  # only there does the work go to another thread
+            import_here(reports=self.parameterDefinition("REPORT") is not None)
+        return True
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> Results:
         with reported(), Job(self, parameters, context, feedback) as job:

@@ -67,7 +67,7 @@ class Arrival:
         group.insertChildNodes(0, nodes)
         project.removeMapLayer(herald)
         note_covers(project)
-        put_in_order(group, run, 0)
+        put_in_order(group, run, "0")
 
         layout = q.QgsPrintLayout(project)
         layout.loadFromTemplate(document, context)

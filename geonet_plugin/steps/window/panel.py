@@ -71,10 +71,10 @@ class Entry:
         is_vector = isinstance(layer, q.QgsVectorLayer)
         depth = q.QgsWkbTypes.wkbDimensions(layer.wkbType()) if is_vector else 3
         parent = node.parent()
-        put_in_order(node, self.run, 100 * (depth + 1) + self.number)
+        put_in_order(node, self.run, f"{depth + 1} {self.number:02} {self.output}")
         lifted = parent.findLayer(self.lifted)
         if lifted is not None and lifted.parent() == parent and not is_vector:
-            put_in_order(lifted, self.run, 299)
+            put_in_order(lifted, self.run, "2 99")
 
 
 def unfold(node: Any, wanted: bool) -> None:
@@ -87,13 +87,13 @@ def free_name(name: str, taken: Container[str]) -> str:
     return next(name for name in names if name not in taken)
 
 
-def put_in_order(node: Any, run: str, order: int) -> None:
+def put_in_order(node: Any, run: str, order: str) -> None:
     """Among the nodes of its run that have come so far, the least `order` on top."""
     node.setCustomProperty(RUN, run)
     node.setCustomProperty(ORDER, order)
     parent = node.parent()
     own = [child for child in parent.children() if child.customProperty(RUN) == run]
-    ordered = sorted(own, key=lambda child: int(child.customProperty(ORDER)))
+    ordered = sorted(own, key=lambda child: child.customProperty(ORDER))
     if ordered != own:
         ordered = [child.clone() for child in ordered]
         parent.insertChildNodes(parent.children().index(own[0]), ordered)

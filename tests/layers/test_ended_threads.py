@@ -6,8 +6,8 @@ from contextlib import contextmanager
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import (
+    Qgis,
     QgsCoordinateTransform,
     QgsPointXY,
     QgsProcessingException,
@@ -16,6 +16,7 @@ from qgis.core import (
     QgsReferencedPointXY,
     QgsReferencedRectangle,
 )
+from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.PyQt.QtCore import QThread
 
 from tests.algorithms.running import (
@@ -63,8 +64,10 @@ def orphaned(make, crs_of=lambda layer: layer.crs()):
         made = make()
         assert crs_of(made).toWkt()
     assert crs_of(made).isValid()
-    if crs_of(made).toWkt():  # as on QGIS 3.40 for a raster, once a sheet has been printed
-        pytest.skip("QGIS did not empty this CRS, so there is nothing to revive")
+    may_keep = isinstance(made, QgsRasterLayer) and Qgis.QGIS_VERSION_INT // 100 == 340
+    if may_keep and crs_of(made).toWkt():
+        pytest.skip("once a sheet has been printed, QGIS 3.40 does not empty a raster's CRS")
+    assert not crs_of(made).toWkt()
     return made
 
 

@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 from geonet_plugin.cartography.covering import LABELLED, UNCOVERED
 from geonet_plugin.layers.compat import opened, q
+from geonet_plugin.layers.crs import metres_per_unit
 
 # ColorBrewer's RdBu and Purples (Cynthia Brewer), both safe for colour-blind readers.
 DIVERGING = (
@@ -138,8 +139,7 @@ def close_enough(layer: Any, count: int) -> str:
     box = layer.extent()
     if count <= MOST_LABELS or not box.width() + box.height() > 0:
         return "true"
-    units = q.QgsUnitTypes
-    metres = units.fromUnitToUnitFactor(layer.crs().mapUnits(), units.DistanceUnit.DistanceMeters)
+    metres = metres_per_unit(layer.crs())
     side = max(box.width(), box.height()) * metres * (MOST_LABELS / count) ** 0.5
     return f"@map_scale < {side / 0.2:.3g}"  # of a view that is 20 cm across
 

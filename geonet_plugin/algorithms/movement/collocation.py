@@ -11,7 +11,6 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.adaptive.features import Regional
 from geonet_plugin.core.movement.analysis import FieldAnalysis
-from geonet_plugin.core.movement.predicting.footprint import gap_and_rim
 from geonet_plugin.core.movement.predicting.grids import field_on_grid
 from geonet_plugin.core.movement.predicting.tilt import tilt
 from geonet_plugin.core.movement.stations import Stations
@@ -236,12 +235,9 @@ def _tags(job: Job, stations: Stations, mapped: Floats, grid: Grid, crs: Crs) ->
     """The breaks suit the part of the `mapped` values and errors that a sheet would show."""
     tags, shown = FieldTags(job.text("VALUE") or "vu"), ~np.isnan(mapped[0])
     if not (job.number("MAX_DISTANCE") or job.given("EXTENT")):
-        gap, rim = gap_and_rim(stations)
-        tags, points = (
-            replace(tags, gap=gap, rim=rim),
-            job.projector.from_ground(stations.positions, crs),
-        )
-        near = shown & cells_in(Cover.around(points, crs, job.projector, gap, rim).outline, grid)
+        cover = Cover.of(job, stations, crs)
+        tags = replace(tags, gap=cover.gap, rim=cover.rim)
+        near = shown & cells_in(cover.outline, grid)
         shown = near if near.any() else shown
     error = classes.typical(mapped[1, shown])
     return replace(tags, breaks=tuple(classes.breaks_for(mapped[0, shown], error)), error=error)

@@ -134,14 +134,15 @@ def _fill(layout: Any, content: Content, roles: Roles, drawn: list[Any]) -> None
             if any(row.geometry().intersects(framing.shown) for row in own)
         ]
 
+    lines = in_view(coasts)
     fill = Filler(layout, design, framing, content.projector, content.warn)
     fill.main_map(drawn)
     fill.legend("Velocity legend", bands.name(), [bands])
-    fill.legend("Key", tr("Key"), in_view(_of(roles, filter(design.shows, KEYED)) + coasts))
+    fill.legend("Key", tr("Key"), in_view(_of(roles, filter(design.shows, KEYED))) + lines)
     fill.map("Error map", errors and [*coasts[:1], *errors, *land])
     fill.legend("Error legend", tr("Error (1σ), mm/yr"), errors)
     fill.locator(index and [*index, *over, *under], content.surroundings)
-    fill.words(content.note(coasts=bool(in_view(coasts))))
+    fill.words(content.note(coasts=bool(lines)))
     fill.pictures()
 
 

@@ -105,6 +105,9 @@ ANGLE = Kind(
     wording=tr("{kind} at {station} from {backsight} to {target}"),
 )
 AZIMUTH = Kind("azimuth", tr("azimuth"), _bearing, PLANE, angular=True)
+GRID_AZIMUTH = Kind("grid_azimuth", tr("grid azimuth"), _bearing, PLANE, angular=True)
+AZIMUTHS = (AZIMUTH, GRID_AZIMUTH)  # alike until the network is reduced
+BEARINGS = (DIRECTION, ANGLE, *AZIMUTHS)
 ZENITH = Kind("zenith", tr("zenith angle"), _zenith, SPACE, angular=True, raised=True)
 DISTANCE = Kind("distance", tr("distance"), partial(_length, 2), PLANE)
 SLOPE = Kind("slope_distance", tr("slope distance"), partial(_length, 3), SPACE, raised=True)
@@ -127,7 +130,7 @@ COORDINATES = (
     _coordinate(1, "coordinate_n", tr("northing")),
     _coordinate(2, "coordinate_h", tr("height")),
 )
-TABLE_KINDS = (
+_FIRST_KINDS = (
     DIRECTION,
     ANGLE,
     AZIMUTH,
@@ -140,4 +143,5 @@ TABLE_KINDS = (
     *COORDINATES,
 )
 RATE = _coordinate(0, "rate", tr("known rate"))  # of a benchmark in repeated levelling
-KINDS = (*TABLE_KINDS, RATE)
+KINDS = (*_FIRST_KINDS, RATE, GRID_AZIMUTH)  # scripts hold their positions: add at the end
+TABLE_KINDS = tuple(kind for kind in KINDS if kind is not RATE)

@@ -33,7 +33,7 @@ class Reduction:
 
     def __call__(self, observations: Observations, coordinates: Floats) -> Floats:
         """Ground less grid, (observations,) in metres or radians, at (points, 3) coordinates.
-        Height differences, vectors and coordinates need nothing."""
+        Height differences, vectors, coordinates and grid azimuths need nothing."""
         longitude, latitude = self.geographic(coordinates[:, :2])
         feet = geocentric(longitude, latitude, self.ellipsoid)
         horizons = local_axes(longitude, latitude)
@@ -52,7 +52,7 @@ class Reduction:
 
         corrections = np.zeros(len(observations))
         for kind, rows in observations.by_kind():
-            if len(kind.axes) == 1:
+            if len(kind.axes) == 1 or kind is kinds.GRID_AZIMUTH:
                 continue
             alike = observations.take(rows)
             sight = seen(kind, alike, alike.targets)

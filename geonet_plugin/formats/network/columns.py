@@ -61,7 +61,11 @@ KIND_WORDS = _meanings(
     *((kind.code, kind.name) for kind in kinds.TABLE_KINDS),
     (kinds.DIRECTION.code, "dir hz направление напрямок richtung kierunek напрям"),
     (kinds.ANGLE.code, "ang угол кут winkel kąt"),
-    (kinds.AZIMUTH.code, "az bearing азимут azimut azymut richtungswinkel"),
+    (kinds.AZIMUTH.code, "az bearing азимут azimut azymut"),
+    (
+        kinds.GRID_AZIMUTH.code,
+        "grid_bearing richtungswinkel дирекционный_угол дирекційний_кут румб",
+    ),
     (
         kinds.ZENITH.code,
         "zenith_angle z-angle zen zenitwinkel zenitdistanz kąt_zenitalny "

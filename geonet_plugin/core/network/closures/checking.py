@@ -152,7 +152,7 @@ def _repeated(measured: Measured) -> Iterator[Closures]:
     )
     keys = np.array([rise.round(6), observations.backsights, *ends[::-1], observations.kinds])
     order = np.lexsort(keys)
-    order = order[~observations.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH)[order]]
+    order = order[~observations.are(*kinds.BEARINGS)[order]]
     same = (keys[:, order[1:]] == keys[:, order[:-1]]).all(axis=0)
     earlier, later = order[:-1][same], order[1:][same]
     values = measured.values * (faces(observations) * np.where(turned & signed, -1, 1))

@@ -105,11 +105,11 @@ class Angles:
 
     def __init__(self, measured: Measured) -> None:
         observations, self.north = measured.network.observations, len(measured.known)
-        rows = np.flatnonzero(observations.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH))
+        rows = np.flatnonzero(observations.are(*kinds.BEARINGS))
         observations, values = observations.take(rows), measured.values[rows]
         self._size = self.north + 2 + observations.sets.max(initial=0)
         sources = np.select(
-            [observations.are(kinds.ANGLE), observations.are(kinds.AZIMUTH)],
+            [observations.are(kinds.ANGLE), observations.are(*kinds.AZIMUTHS)],
             [observations.backsights, self.north],
             self.north + 1 + observations.sets,
         )

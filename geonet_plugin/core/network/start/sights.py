@@ -99,7 +99,7 @@ def _bearings_and_lengths(observations: Observations, heights: Floats) -> tuple[
     )
     level = np.sqrt(np.maximum(observations.values**2 - np.nan_to_num(rise) ** 2, 0))
     level = np.where(np.isnan(zenith), level, observations.values * np.abs(np.sin(zenith)))
-    aimed = observations.are(kinds.DIRECTION, kinds.ANGLE, kinds.AZIMUTH)
+    aimed = observations.are(*kinds.BEARINGS)
     return (
         np.where(aimed, observations.values, np.angle(vectors)),
         np.select(

@@ -1,4 +1,4 @@
-"""The XML itself: which tags and attributes may stand where. Entities are never expanded."""
+"""The XML itself: which tags and attributes may stand where."""
 
 from __future__ import annotations
 
@@ -6,11 +6,10 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from xml.parsers import expat
 
-from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.network.xml import FaultError, parse_xml
 from geonet_plugin.formats.tables.text import read_text_bytes
 
 NAMESPACE = "http://www.gnu.org/software/gama/gama-local"
@@ -49,14 +48,7 @@ GRAMMAR = {  # a tag's attributes, and the tags inside it
 _ATTRIBUTES, _CHILDREN = (
     {tag: set(rule[i].split()) for tag, rule in GRAMMAR.items()} for i in (0, 1)
 )
-# expat would drop an unknown entity from an attribute without a word, if there is a DOCTYPE.
-_ENTITY = re.compile(rb"<!--.*?-->|<!\[CDATA\[.*?]]>|(&(?!(?:amp|lt|gt|quot|apos);|#))", re.DOTALL)
 _GAMAS_CODE_PAGE = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']cp-(125[01])""", re.IGNORECASE)
-CHUNK = 1 << 20
-
-
-class FaultError(Exception):
-    """Something wrong at the parser's current line, which `parse` adds to the message."""
 
 
 @dataclass(frozen=True)
@@ -68,10 +60,8 @@ class Handlers:
 def parse(path: Path, handlers: Handlers, progress: Progress) -> None:
     data, tags = read_text_bytes(path), [""]
     page = _GAMAS_CODE_PAGE.match(data)
-    parser = expat.ParserCreate(f"cp{page[1].decode()}" if page else None)
-    texts: list[str] = []
 
-    def opened(tag: str, attributes: dict[str, str]) -> None:
+    def opened(tag: str, attributes: dict[str, str], _: int) -> None:
         if tag not in _CHILDREN[tags[-1]] or attributes.get("xmlns", NAMESPACE) != NAMESPACE:
             if not tags[-1]:
                 raise FaultError(tr("this is not an input file of gama-local. Choose another."))
@@ -83,41 +73,9 @@ def parse(path: Path, handlers: Handlers, progress: Progress) -> None:
                 message.format(tag=tag, names=listed(attributes.keys() - _ATTRIBUTES[tag]))
             )
         tags.append(tag)
-        texts.clear()
         handlers.opened(tag, attributes)
 
-    def refuse(*_: object) -> None:
-        raise FaultError(
-            tr("entities and DTD declarations are not read. Write their text in place.")
-        )
+    def closed(text: str) -> None:
+        handlers.closed(tags.pop(), text)
 
-    parser.StartElementHandler = opened
-    parser.EndElementHandler = lambda _: handlers.closed(tags.pop(), "".join(texts))
-    parser.CharacterDataHandler = texts.append
-    parser.EntityDeclHandler = parser.SkippedEntityHandler = parser.AttlistDeclHandler = refuse
-    parser.buffer_text = True
-    try:
-        for start in range(0, len(data), CHUNK):
-            progress(start / len(data))
-            parser.Parse(data[start : start + CHUNK], False)
-        parser.Parse(b"", True)
-        plain = data.replace(b"\0", b"") if b"&" in data else b""
-        if entity := next((entity for entity in _ENTITY.finditer(plain) if entity[1]), None):
-            line = plain.count(b"\n", 0, entity.start()) + 1
-            raise InputError(
-                _placed(path, line, tr("an entity is not read. Write its text in place."))
-            )
-    except FaultError as fault:
-        raise InputError(_placed(path, parser.CurrentLineNumber, str(fault))) from None
-    except (LookupError, ValueError):
-        raise InputError(
-            _placed(path, 1, tr("this encoding is not read. Save the file as UTF-8."))
-        ) from None
-    except expat.ExpatError as error:
-        message = tr("the XML is damaged ({cause}). Mend it, or choose another file.")
-        message = message.format(cause=str(error).split(": line")[0])
-        raise InputError(_placed(path, parser.CurrentLineNumber, message)) from None
-
-
-def _placed(path: Path, line: int, fault: str) -> str:
-    return tr("{file}, line {line}: {fault}").format(file=path.name, line=line, fault=fault)
+    parse_xml(path.name, data, f"cp{page[1].decode()}" if page else None, opened, closed, progress)

@@ -16,7 +16,8 @@ from geonet_plugin.core.network.model import DATUM, FIXED, FREE, NONE, Network, 
 from geonet_plugin.core.network.units import DEGREES, GON, MM, AngleUnit
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.network.gama.document import FaultError, Handlers, parse
+from geonet_plugin.formats.network.gama.document import Handlers, parse
+from geonet_plugin.formats.network.xml import FaultError
 
 TAGS = {  # a kind, and the attribute of its default sd
     "direction": (kinds.DIRECTION, "direction-stdev"),

@@ -23,7 +23,7 @@ from geonet_plugin.formats.network.gama.document import NAMESPACE
 from geonet_plugin.formats.network.gama.reading import CLUSTERS, TAGS
 
 OBS, LEVELLING, COORDINATES, VECTORS = range(4)  # positions in CLUSTERS
-TAG_OF = {kind.code: tag for tag, (kind, _) in TAGS.items()}
+TAG_OF = {kind.code: tag for tag, (kind, _) in TAGS.items()} | {kinds.GRID_AZIMUTH.code: "azimuth"}
 
 
 def write_gama(

@@ -313,6 +313,9 @@ def adjust(
     significance: float | None = None,
     variance_components: bool = False,
     method: str = "parametric",
+    zenith_sd: float | None = None,
+    target_centring_sd: float | None = None,
+    height_sd: float = 0.0,
 ) -> AdjustedNetwork:
     """Adjusts a levelling, plane or 3D network by least squares, with precision and reliability.
 
@@ -321,6 +324,8 @@ def adjust(
     network: from `read_network`, or the path of a Gama file.
     distance_a (mm) + distance_b (mm/km), direction_sd (″, or cc with gon), levelling_sd (mm/√km),
         centring_sd (mm), offset_sd (mm): the instrument, for observations without their own sd.
+    zenith_sd, target_centring_sd: None for as direction_sd, and as centring_sd.
+    height_sd: of hi and of ht (mm).
     a_priori: leaves the precision unscaled by the sigma ratio. None: as a Gama file asks, or no.
     confidence: of the global test, in %. None: as a Gama file asks, or 95.
     blunders: 'flag', 'remove' or 'downweight'.
@@ -354,6 +359,9 @@ def adjust(
             levelling_sd=levelling_sd,
             offset_sd=offset_sd,
             centring_sd=centring_sd,
+            zenith_sd=direction_sd if zenith_sd is None else zenith_sd,
+            target_centring_sd=centring_sd if target_centring_sd is None else target_centring_sd,
+            height_sd=height_sd,
         ),
         solver,
         arguments.switch("a_priori", data.a_priori if a_priori is None else a_priori),

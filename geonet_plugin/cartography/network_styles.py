@@ -13,7 +13,7 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import GeometryType, q
 
 BLUE, RED, ORANGE, GREEN, GREY = "#2166ac", "#d7191c", "#e08214", "#1b7837", "#8c8c8c"
-ANGULAR = "\"kind\" IN ('direction', 'angle', 'azimuth', 'zenith')"
+ANGULAR = "\"kind\" IN ('direction', 'angle', 'azimuth', 'grid_azimuth', 'zenith')"
 LEVELLED = "\"kind\" = 'dh'"
 
 

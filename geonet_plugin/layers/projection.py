@@ -31,8 +31,8 @@ def reduction_for(crs: Crs, coordinates: Floats, **settings: float) -> Reduction
     known = coordinates[~np.isnan(coordinates[:, 0]), :2]
     if grid is None or not grid.IsProjected() or not len(known):
         message = tr(
-            "Reducing to the grid needs points with positions in a projected CRS. Set their CRS, "
-            "or switch the reduction off."
+            "Reducing to the grid needs points with positions in a projected CRS. Set their CRS; "
+            "or for a local grid switch the reduction off, and allow for curvature instead."
         )
         raise InputError(message)
     globe, axes = grid.CloneGeogCS(), axes_of(crs)

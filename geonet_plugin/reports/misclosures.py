@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats
+from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.closures.checking import CONDITIONS, Misclosures, Suspect
 from geonet_plugin.core.network.model import Network
@@ -17,6 +17,7 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.rows import Columns
 from geonet_plugin.reports.network_lists import Cell, shortened, table
 from geonet_plugin.reports.page import Block, Heading, Verdict
+from geonet_plugin.reports.setups import SetUpReport
 from geonet_plugin.reports.sketch import sketch
 
 LONGEST_ROUTE = 30  # points that are spelled out
@@ -52,9 +53,35 @@ class Check:
             "unit": np.array([self.unit.fine_name, "mm", "ppm"])[measures],
             "exceeded": found.exceeded,
             "suspects": named,
+            "length": found.traverses[:, 0],
+            "ratio": _ratios(found.traverses[:, 0], found.traverses[:, 2]),
         }
 
+    @cached_property
+    def _set_ups(self) -> SetUpReport:
+        return SetUpReport(self.network, self.unit)
+
+    @cached_property
+    def _traverses(self) -> Indices:
+        """A condition of each."""
+        return np.flatnonzero(np.isin(self.found.kinds, ("traverse_e", "traverse_length")))
+
     def verdicts(self) -> list[Verdict]:
+        return [*self._of_conditions(), *self._of_traverses(), *self._set_ups.verdicts()]
+
+    def _of_traverses(self) -> list[Verdict]:
+        ratios = self.columns["ratio"][self._traverses]
+        if np.isnan(ratios).all():
+            return []
+        row = self._traverses[np.nanargmin(ratios)]
+        text = tr(
+            "The weakest traverse, {route}, closes by {size:,.1f} mm in {length:,.1f} m: {ratio}."
+        )
+        length, _, gap, _ = self.found.traverses[row]
+        figures = {"size": gap / MM, "length": length, "ratio": _one_in(np.nanmin(ratios))}
+        return [Verdict(text.format(route=self.columns["route"][row], **figures))]
+
+    def _of_conditions(self) -> list[Verdict]:
         count, failing = len(self.found.values), int(self.found.exceeded.sum())
         if not count:
             text = tr(
@@ -121,7 +148,41 @@ class Check:
             (tr("Unit"), columns["unit"][rows], None),
             (tr("% of tolerance"), 100 * shares[rows], 0),
         ]
+        blocks += [*self._traverse_table(), *self._set_ups.blocks()]
         return [*blocks, Heading(tr("Conditions")), *note, table(cells, found.exceeded[rows])]
+
+    def _traverse_table(self) -> list[Block]:
+        if not len(self._traverses):
+            return []
+        shown, note = shortened(-self.columns["ratio"][self._traverses])
+        rows = self._traverses[shown]
+        lengths, angular, gaps, balanced = self.found.traverses[rows].T
+        cells: list[Cell] = [
+            (tr("Route"), self.columns["route"][rows], None),
+            (tr("Length (m)"), lengths, 1),
+            (tr("Angular ({unit})").format(unit=self.unit.fine_name), angular / self.unit.fine, 1),
+            (tr("Linear (mm)"), gaps / MM, 1),
+            (tr("Closure"), [*map(_one_in, _ratios(lengths, gaps))], 0),
+            (tr("Angles balanced"), [*map(_one_in, _ratios(lengths, balanced))], 0),
+        ]
+        legend = tr(
+            "The closure is that of the angles as measured. In the last column, the angular "
+            "misclosure is first shared equally among them."
+        )
+        return [Heading(tr("Traverses")), legend, *note, table(cells)]
+
+
+def _ratios(lengths: Floats, gaps: Floats) -> Floats:
+    """The N of 1:N. A gap below any reading's last digit counts as that."""
+    return (lengths / np.maximum(gaps, 0.01 * MM)).round()
+
+
+def _one_in(ratio: float) -> str:
+    """Rounded down to three digits, so that it never looks better than it is."""
+    if not ratio >= 1:
+        return ""
+    step = 10 ** max(int(np.log10(ratio)) - 2, 0)
+    return "1:" + f"{int(ratio) // step * step:,}".replace(",", "\u202f")
 
 
 def _route(ids: list[str]) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -12,13 +13,15 @@ from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, sight_lines
 from geonet_plugin.core.network.quality.reliability import POWER, variance_components
-from geonet_plugin.core.network.reduction import Reduction
+from geonet_plugin.core.network.reduction import LocalSphere, Reduction
 from geonet_plugin.core.network.rounds import DOWN_WEIGHT
 from geonet_plugin.core.network.solving import condition
 from geonet_plugin.core.network.units import MM, AngleUnit
+from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.text import tr
 from geonet_plugin.reports import network_lists
 from geonet_plugin.reports.page import Block, Heading, Table, Verdict, fixed
+from geonet_plugin.reports.setups import SetUpReport
 from geonet_plugin.reports.sketch import sketch
 
 UNCONTROLLED = 0.01  # a redundancy number
@@ -34,6 +37,10 @@ class Subject:
     ellipses: Ellipses
     in_degrees: bool = False  # the positions of a levelling network may be
 
+    @cached_property
+    def set_ups(self) -> SetUpReport:
+        return SetUpReport(self.analysis.network, self.unit)
+
     @property
     def ellipse_note(self) -> str:
         return tr("{confidence:g}% ellipse, enlarged {times:,.0f} times").format(
@@ -43,7 +50,7 @@ class Subject:
 
 def verdicts(subject: Subject) -> list[Verdict]:
     found, weakest = test_verdicts(subject.analysis), weakest_point(subject.analysis)
-    return [*found, Verdict(weakest)] if weakest else found
+    return [*found, *([Verdict(weakest)] if weakest else []), *subject.set_ups.verdicts()]
 
 
 def test_verdicts(analysis: Analysis) -> list[Verdict]:
@@ -147,6 +154,7 @@ def adjustment_report(subject: Subject, warnings: Sequence[str]) -> list[Block]:
         Heading(tr("Settings and figures")),
         settings_table(subject, test_rows(analysis)),
         *_components(analysis),
+        *subject.set_ups.blocks(),
         *network_lists.coordinates(analysis, subject.axes, subject.in_degrees),
         *network_lists.residuals(analysis, subject.unit),
         *network_lists.conditions(analysis, subject.unit),
@@ -187,20 +195,33 @@ def settings_table(subject: Subject, more: Sequence[tuple[str, str]]) -> Table:
         ),
     ]
     if analysis.from_instrument:
-        text = tr(
-            "{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}; levelling {levelling:g} "
-            "mm/√km; offset {offset:g} mm; centring {centring:g} mm"
-        )
-        lengths = {
-            name: getattr(instrument, name) / MM for name in ("levelling", "offset", "centring")
-        }
-        distance = {"a": instrument.distance_a / MM, "b": instrument.distance_b * 1e6}
-        angle = {"direction": instrument.direction / unit.fine, "unit": unit.fine_name}
-        rows.insert(5, (tr("Instrument"), text.format(**lengths, **distance, **angle)))
+        every = [(tr("Instrument"), instrument), *instrument.named.items()]
+        rows[5:5] = [(name, _instrument(own, unit)) for name, own in every]
     return Table((), rows)
 
 
+def _instrument(instrument: Instrument, unit: AngleUnit) -> str:
+    text = tr(
+        "{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}, zenith angle {zenith:g} {unit}; "
+        "levelling {levelling:g} mm/√km; offset {offset:g} mm; centring {centring:g} mm, of "
+        "targets "
+        "{of_target:g} mm; hi and ht {heights:g} mm"
+    )
+    lengths = ("levelling", "offset", "centring", "of_target", "heights")
+    return text.format(
+        a=instrument.distance_a / MM,
+        b=instrument.distance_b * 1e6,
+        direction=instrument.direction / unit.fine,
+        zenith=instrument.of_zenith / unit.fine,
+        unit=unit.fine_name,
+        **{name: getattr(instrument, name) / MM for name in lengths},
+    )
+
+
 def _reduction(reduction: Reduction) -> str:
+    if isinstance(reduction, LocalSphere):
+        text = tr("local grid on a sphere, true to scale at {height:g} m; refraction {k:g}")
+        return text.format(height=0 - reduction.geoid_height, k=reduction.refraction)
     text = tr("points without a height at {height:.1f} m; geoid {geoid:g} m; refraction {k:g}")
     return text.format(
         height=reduction.mean_height, geoid=reduction.geoid_height, k=reduction.refraction

@@ -9,6 +9,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Mask
 from geonet_plugin.core.axes import Axes
+from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.solving.condition import Conditions
 from geonet_plugin.core.network.units import GON, AngleUnit
@@ -68,6 +69,7 @@ def coordinates(analysis: Analysis, axes: Axes, in_degrees: bool) -> list[Block]
     ]
     cells: list[Cell] = [
         (tr("Point"), columns["id"], None),
+        (tr("Code"), [code or "" for code in columns["code"]], None),
         (tr("Role"), roles, None),
         *((name, columns[name], 7 if in_degrees and name != "h" else 4) for name in "enh"),
         *((name, columns[name], 2) for name in ("sd_e", "sd_n", "sd_h", "a", "b")),
@@ -88,12 +90,14 @@ def residuals(analysis: Analysis, unit: AngleUnit, epochs: Floats | None = None)
         if planned
         else np.nan_to_num(np.abs(columns["w"])) + 1e9 * doubtful
     )
+    held = np.isin(observations.targets, analysis.marks) & observations.are(kinds.DISTANCE)
     rows, note = shortened(weights)
+    rows = rows[~held[rows]]  # an azimuth mark's range was not observed
     columns = {name: values[rows] for name, values in columns.items()}
     observations = observations.take(rows)
     values = [
         _angle(value, unit) if angular else fixed(value, 4)
-        for value, angular in zip(observations.values, observations.trait("angular"))
+        for value, angular in zip(observations.as_read, observations.trait("angular"))
     ]
     measured: list[Cell] = [
         (tr("Value"), values, 0),

@@ -128,6 +128,11 @@ class Job:
     def file(self, name: str) -> Path:
         return Path(self._get("File", name))
 
+    def files(self, name: str) -> list[Path]:
+        return (
+            [Path(path) for path in self._get("FileList", name) if path] if self.given(name) else []
+        )
+
     def crs(self, name: str) -> Crs | None:
         if not self.given(name):
             return None

@@ -89,6 +89,10 @@ def file(name: str, label: str, help: str, optional: bool = False, kinds: str = 
     return _made("File", name, label, help, optional=optional, fileFilter=kinds)
 
 
+def files(name: str, label: str, help: str) -> Parameter:
+    return _made("MultipleLayers", name, label, help, layerType=SourceType.TypeFile, optional=True)
+
+
 def source(
     name: str, label: str, help: str, kinds: Sequence[Any], optional: bool = False
 ) -> Parameter:

@@ -24,6 +24,7 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.network import reading, results, solving
+from geonet_plugin.steps.network.instrument import instrument_parameters, read_instrument
 
 
 class LevellingVelocities(Algorithm):
@@ -63,7 +64,7 @@ class LevellingVelocities(Algorithm):
             ),
             *(
                 parameter
-                for parameter in reading.instrument_parameters()
+                for parameter in instrument_parameters()
                 if parameter.name() == "LEVELLING_SD"
             ),
             solving.sigma_parameter(),
@@ -126,7 +127,7 @@ class LevellingVelocities(Algorithm):
     def execute(self, job: Job) -> Results:
         survey, epochs = _read(job)
         settings = AdjustmentSettings(
-            reading.read_instrument(job, DEGREES),
+            read_instrument(job, DEGREES),
             a_priori=job.choice("SIGMA") == 1,
             blunders=job.choice("BLUNDERS"),
             significance=solving.read_significance(job),

@@ -7,7 +7,12 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results
 from geonet_plugin.steps.job import Job
-from geonet_plugin.steps.network import reading, results, solving
+from geonet_plugin.steps.network import reading, reducing, results, solving
+from geonet_plugin.steps.network.instrument import (
+    instrument_parameters,
+    instruments_parameter,
+    read_instruments,
+)
 
 
 class Adjust(Algorithm):
@@ -31,8 +36,9 @@ class Adjust(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             *reading.table_parameters(),
-            *reading.instrument_parameters(),
-            *solving.reduction_parameters(),
+            *instrument_parameters(),
+            instruments_parameter(),
+            *reducing.reduction_parameters(),
             solving.sigma_parameter(),
             solving.confidence_parameter(),
             *solving.method_parameters(),
@@ -44,10 +50,10 @@ class Adjust(Algorithm):
         survey = reading.read_survey(job)
         settings = replace(
             solving.method_settings(job, survey.network),
-            instrument=reading.read_instrument(job, survey.unit),
+            instrument=read_instruments(job, survey),
             a_priori=job.choice("SIGMA") == 1,
             confidence=job.number("CONFIDENCE") / 100,
-            corrections=solving.read_corrections(job, survey),
+            corrections=reducing.read_corrections(job, survey),
         )
         analysis = solving.solve(job, survey, settings)
         return results.hand_in(job, survey, analysis)

@@ -21,6 +21,7 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.network import planning, reading, writing
+from geonet_plugin.steps.network.instrument import instrument_parameters, read_instrument
 
 
 class DesignNetwork(Algorithm):
@@ -74,7 +75,7 @@ class DesignNetwork(Algorithm):
                 tr("For your own points. 0: the least that joins all and gives each three sights."),
             ),
             planning.programme_parameter(),
-            *p.advanced(*reading.instrument_parameters(), p.encoding()),
+            *p.advanced(*instrument_parameters(), p.encoding()),
             *writing.table_outputs(),
             p.report(
                 tr("Report of the design"),
@@ -88,7 +89,7 @@ class DesignNetwork(Algorithm):
         survey = _laid_out(job, side) if layout else _between_own_points(job)
         job.progress(0.3)
         if job.outputs.wanted("REPORT") or not layout:
-            settings = AdjustmentSettings(reading.read_instrument(job, DEGREES))
+            settings = AdjustmentSettings(read_instrument(job, DEGREES))
             try:
                 analysis = preanalyse(survey.network, settings, progress=job.step(0.3, 0.6))
             except InputError as error:

@@ -3,12 +3,18 @@ from __future__ import annotations
 import numpy as np
 
 from geonet_plugin.core.network.analysis import weighted
+from geonet_plugin.core.network.practice.preparing import as_oriented
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.gama.writing import write_gama
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm
 from geonet_plugin.steps.job import Job
-from geonet_plugin.steps.network import reading, solving
+from geonet_plugin.steps.network import reading, reducing, solving
+from geonet_plugin.steps.network.instrument import (
+    instrument_parameters,
+    instruments_parameter,
+    read_instruments,
+)
 
 
 class ExportNetwork(Algorithm):
@@ -27,7 +33,8 @@ class ExportNetwork(Algorithm):
     def declare(self) -> list[p.Parameter]:
         return [
             *reading.table_parameters(),
-            *reading.instrument_parameters(),
+            *instrument_parameters(),
+            instruments_parameter(),
             solving.sigma_parameter(),
             solving.confidence_parameter(),
             *reading.column_parameters(),
@@ -42,10 +49,12 @@ class ExportNetwork(Algorithm):
     def execute(self, job: Job) -> None:
         survey = reading.read_survey(job)
         network, observations = survey.network, survey.network.observations
-        instrument = reading.read_instrument(job, survey.unit)
+        instrument = read_instruments(job, survey)
         lenient = not np.isnan(observations.sds[observations.used]).any()
+        network, warnings = as_oriented(network)
+        job.warn(*warnings)
         network, start = weighted(network, instrument, job.step(reading.READ, 0.4), lenient)
-        solving.warn_if_unreduced(job, survey, network, start)
+        reducing.warn_if_unreduced(job, survey, network, start)
         if not observations.used.all():
             message = tr("Left out, because their 'use' is 0: {observations}.")
             job.warn(message.format(observations=network.named(~observations.used)))

@@ -5,9 +5,13 @@ from typing import ClassVar
 import numpy as np
 
 from geonet_plugin.cartography import network_styles
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.lines import Lines
-from geonet_plugin.core.network.analysis import weighted
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.network.analysis import AdjustmentSettings, weighted
 from geonet_plugin.core.network.closures.checking import misclosures
+from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.practice.preparing import prepared
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.reports.misclosures import Check
@@ -15,7 +19,12 @@ from geonet_plugin.reports.page import write_page
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results
 from geonet_plugin.steps.job import Job
-from geonet_plugin.steps.network import reading, results, solving
+from geonet_plugin.steps.network import reading, reducing, results
+from geonet_plugin.steps.network.instrument import (
+    instrument_parameters,
+    instruments_parameter,
+    read_instruments,
+)
 
 
 class Misclosures(Algorithm):
@@ -49,39 +58,32 @@ class Misclosures(Algorithm):
                 3.0,
                 least=0.1,
             ),
-            *reading.instrument_parameters(),
-            *solving.reduction_parameters(),
+            *instrument_parameters(),
+            instruments_parameter(),
+            *reducing.reduction_parameters(),
             *reading.column_parameters(),
             p.layer_output(
                 "OUTPUT",
                 tr("Misclosures"),
                 tr(
                     "A line for each condition: kind, route, misclosure, tolerance, unit, "
-                    "exceeded, and its suspects."
+                    "exceeded, and its suspects. A traverse also has its length (m) and the N of "
+                    "its closure 1:N, as ratio."
                 ),
                 p.LINES,
             ),
             p.report(
                 tr("Report of the misclosures"),
-                tr("The verdict, the suspect observations, a sketch and the conditions."),
+                tr(
+                    "The verdict, the suspect observations, a sketch, the traverses, the set-ups "
+                    "and the conditions."
+                ),
             ),
         ]
 
     def execute(self, job: Job) -> Results:
         survey = reading.read_survey(job)
-        instrument = reading.read_instrument(job, survey.unit)
-        network, start = weighted(
-            survey.network, instrument, job.step(reading.READ, 0.25), lenient=True
-        )
-        solving.warn_if_unreduced(job, survey, network, start)
-        network = network.only(network.observations.used)
-        if (lost := np.any(network.observed & np.isnan(start), axis=1)).any():
-            message = tr("The observations do not place {points}. Look for a mistyped id.")
-            job.warn(message.format(points=network.points.named(lost)))
-        observations = network.observations
-        network = network.with_observations(
-            values=observations.values - solving.read_corrections(job, survey)(observations, start)
-        )
+        network, start = _as_on_grid(job, survey)
         found = misclosures(network, start, job.number("TOLERANCE"), job.step(0.25, 0.7))
 
         shapes = Lines(start[found.routes.points[:, 0], :2], found.routes.offsets)
@@ -106,3 +108,24 @@ class Misclosures(Algorithm):
             "EXCEEDED": found.exceeded.sum(),
             "SUSPECTS": "; ".join(network.named(suspect.rows) for suspect in check.suspects),
         }
+
+
+def _as_on_grid(job: Job, survey: reading.Survey) -> tuple[Network, Floats]:
+    """The used observations, weighted and reduced, and (points, 3) rough coordinates."""
+    instrument, corrections = read_instruments(job, survey), reducing.read_corrections(job, survey)
+    refraction = AdjustmentSettings(corrections=corrections).refraction
+    ready = prepared(survey.network, instrument, refraction, job.step(reading.READ, 0.17))
+    job.warn(*ready.warnings)
+    network, start = weighted(ready.network, instrument, job.step(0.17, 0.25), lenient=True)
+    reducing.warn_if_unreduced(job, survey, network, start)
+    network = network.only(network.observations.used)
+    if (lost := np.any(network.observed & np.isnan(start), axis=1)).any():
+        message = tr("The observations do not place {points}. Look for a mistyped id.")
+        job.warn(message.format(points=network.points.named(lost)))
+    observations = network.observations
+    network = network.with_observations(
+        values=observations.values - corrections(observations, start)
+    )
+    start[ready.marks] = np.nan
+    ranges = observations.are(kinds.DISTANCE) & ready.marks[observations.targets]
+    return network.only(~ranges), start

@@ -11,6 +11,7 @@ from geonet_plugin.core.arrays import Floats, Indices, Mask, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.checks import cautions, check_network
 from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.practice.preparing import Prepared, prepared
 from geonet_plugin.core.network.quality.precision import (
     Errors,
     ellipse_factor,
@@ -55,6 +56,11 @@ class AdjustmentSettings:
     corrections: Corrections = flat
     planned: bool = False  # the values are computed, so residuals mean nothing
 
+    @property
+    def refraction(self) -> float | None:
+        """Its coefficient; None on a flat Earth."""
+        return getattr(self.corrections, "refraction", None)
+
 
 @dataclass(frozen=True)
 class Analysis:
@@ -73,11 +79,14 @@ class Analysis:
     first_ratio: float  # the sigma ratio before any observation was treated
     from_instrument: bool  # whether any sd came from there
     warnings: list[str]
+    marks: Indices = field(default_factory=lambda: np.zeros(0, int))  # points that only orient
 
-    @property
+    @cached_property
     def coordinates(self) -> Floats:
         """(points, 3): the adjusted e, n, h in metres."""
-        return self.adjustment.state.coordinates
+        coordinates = self.adjustment.state.coordinates.copy()
+        coordinates[self.marks, :2] = self.network.points.coordinates[self.marks, :2]
+        return coordinates
 
     @property
     def a_posteriori(self) -> bool:
@@ -102,7 +111,10 @@ class Analysis:
 
     @cached_property
     def point_errors(self) -> Errors:
-        return point_errors(self.adjustment, self.sigma)
+        errors = point_errors(self.adjustment, self.sigma)
+        for plan in (errors.ee, errors.nn, errors.en):
+            plan[self.marks] = np.nan
+        return errors
 
     @cached_property
     def pair_errors(self) -> Errors:
@@ -170,7 +182,10 @@ def analyse(
     """
     settings = settings or AdjustmentSettings()
     stated = network
-    network, start = weighted(network, settings.instrument, part(progress, 0, 0.05))
+    ready = Prepared(network, np.zeros(len(network.points), bool), [])
+    if not settings.planned:
+        ready = prepared(network, settings.instrument, settings.refraction, part(progress, 0, 0.01))
+    network, start = weighted(ready.network, settings.instrument, part(progress, 0.01, 0.05))
     used = network.observations.used
     problem = NetworkProblem.of(network.only(used), start, pairs, part(progress, 0.05, 0.25))
     implied = np.zeros(len(used), bool)
@@ -194,8 +209,9 @@ def analyse(
         observations.trait("oriented")
         & ~np.isin(observations.sets, observations.sets[rounds.active])
     ] = np.nan
+    sides = observed_pairs(observations.take(used), pairs)
     return Analysis(
-        rounds.network,
+        rounds.network.with_points(coordinates=stated.points.coordinates),
         settings,
         rounds.adjustment,
         rounds.reliability,
@@ -203,11 +219,12 @@ def analyse(
         rounds.active,
         np.array(rounds.blunders, int),
         rounds.factors,
-        observed_pairs(network.observations.take(used), pairs),
+        sides[:, ~np.any(ready.marks[sides], axis=0)],
         critical,
         rounds.first_ratio,
         bool(np.isnan(stated.observations.sds).any()),
-        cautions(stated, rounds.adjustment) + rounds.warnings,
+        ready.warnings + cautions(stated, rounds.adjustment) + rounds.warnings,
+        np.flatnonzero(ready.marks),
     )
 
 

@@ -9,7 +9,6 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import DATUM, NONE, Network
 from geonet_plugin.core.network.solving.adjustment import Adjustment
-from geonet_plugin.core.network.solving.equations import faces
 from geonet_plugin.core.network.weights import levelled_lengths
 from geonet_plugin.core.text import tr
 
@@ -94,16 +93,6 @@ def observation_cautions(stated: Network, coordinates: Floats) -> list[str]:
             observations.are(kinds.DH, kinds.VECTORS[2]) & raised,
             tr("These run from mark to mark, so their hi and ht are not applied: {names}."),
         ),
-        (
-            (faces(observations) < 0)
-            & np.isin(
-                observations.stations, observations.stations[observations.are(kinds.DIRECTION)]
-            ),
-            tr(
-                "These are in the second face, but every direction is taken as in the first: "
-                "{names}. Turn their directions by half a circle, or give each face its own set."
-            ),
-        ),
         (observations.sds == 0, tr("Held exactly, because their sd is 0: {names}.")),
     ]
     found = [(flags & observations.used, text) for flags, text in found]
@@ -114,12 +103,22 @@ def cautions(stated: Network, adjustment: Adjustment) -> list[str]:
     """Warnings of the points and the observations, after the adjustment."""
     points, observed = stated.points, adjustment.network.observed
     guessed = observed & (points.roles == DATUM) & np.isnan(points.coordinates)
+    named = stated.only(stated.observations.used).observed
     found = [
-        (~np.any(observed, axis=1), tr("No observation uses {names}. They stay as given.")),
+        (~np.any(named, axis=1), tr("No observation uses {names}. They stay as given.")),
         (
             np.any(guessed, axis=1) & bool(adjustment.problem.datum.defect),
             tr("The datum rests on computed start values for {names}. Give theirs to settle it."),
         ),
     ]
+    unknowns, datum = adjustment.problem.unknowns, adjustment.problem.datum
+    for axis in (0, 2):
+        pieces = [piece for piece, _ in datum.pieces if (unknowns.axes[piece] == axis).any()]
+        hung = unknowns.owners[np.any(pieces, axis=0) & datum.members] if len(pieces) > 1 else []
+        message = tr(
+            "The network is in parts that no observation joins, each on its own datum: {names}."
+        )
+        found.append((np.isin(np.arange(len(points)), hung), message))
     about_points = [text.format(names=points.named(flags)) for flags, text in found if flags.any()]
-    return observation_cautions(stated, adjustment.state.coordinates) + about_points
+    about_rows = observation_cautions(stated, adjustment.state.coordinates)
+    return [*about_rows, *dict.fromkeys(about_points)]

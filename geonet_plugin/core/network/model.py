@@ -14,6 +14,18 @@ from geonet_plugin.core.text import listed, tr
 ROLES = ("free", "fixed", "datum")
 FREE, FIXED, DATUM = range(3)
 NONE = -1  # no backsight, or no set
+TURNED = -2  # the face of a direction that was read in the second, less half a circle
+
+
+def _unstated() -> Array:
+    return np.zeros(0)
+
+
+def _filled(table: object, count: int, **blanks: int | str) -> None:
+    """Gives the optional columns of a frozen table their length."""
+    for name, blank in blanks.items():
+        if len(getattr(table, name)) != count or not count:
+            object.__setattr__(table, name, np.full(count, blank, object if blank == "" else int))
 
 
 @dataclass(frozen=True)
@@ -22,6 +34,10 @@ class Points:
     coordinates: Floats  # (points, 3): e, n, h in metres; NaN where unknown
     roles: Indices  # (points, 3): FREE, FIXED or DATUM
     orders: Indices
+    codes: Texts = field(default_factory=_unstated)  # what the surveyor called the feature
+
+    def __post_init__(self) -> None:
+        _filled(self, len(self.ids), codes="")
 
     @classmethod
     def of(
@@ -65,6 +81,13 @@ class Observations:
     orders: Indices
     used: Mask
     rows: Indices  # the numbers by which the user finds them; 0 for a point's own coordinates
+    faces: Indices = field(default_factory=_unstated)  # of directions: 1, 2 or TURNED; 0 unknown
+    setups: Indices = field(default_factory=_unstated)  # tell a station's set-ups apart
+    instruments: Texts = field(default_factory=_unstated)  # names, for `Instrument.named`
+    origins: Texts = field(default_factory=_unstated)  # the place in an instrument's file
+
+    def __post_init__(self) -> None:
+        _filled(self, len(self.kinds), faces=0, setups=0, instruments="", origins="")
 
     @classmethod
     def of(
@@ -89,6 +112,8 @@ class Observations:
             "orders": 1,
             "used": True,
             "rows": 0,
+            "faces": 0,
+            "setups": 0,
         }
         given = {"sets": stations, "rows": np.arange(count) + 1, **given}
         columns = {
@@ -122,6 +147,11 @@ class Observations:
         """Each kind that occurs, with its rows."""
         present = np.flatnonzero(np.bincount(self.kinds))
         return [(KINDS[code], np.flatnonzero(self.kinds == code)) for code in present]
+
+    @property
+    def as_read(self) -> Floats:
+        """The values, with each direction in its own face."""
+        return self.values + np.pi * (self.faces == TURNED)
 
     @property
     def ends(self) -> Indices:
@@ -175,7 +205,8 @@ class Network:
         )
         if not observations.rows[row]:
             return text
-        return tr("{observation} (row {row})").format(observation=text, row=observations.rows[row])
+        place = f"{observations.rows[row]}; {observations.origins[row]}".removesuffix("; ")
+        return tr("{observation} (row {row})").format(observation=text, row=place)
 
     def named(self, chosen: Rows, most: int = 5) -> str:
         """Observations, by their flags or their positions."""

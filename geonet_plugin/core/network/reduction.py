@@ -18,6 +18,7 @@ from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.solving.equations import faces, sights
 
 EARTH_RADIUS = 6.371e6
+REFRACTION = 0.13
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Reduction:
     ellipsoid: Ellipsoid
     mean_height: float = 0.0  # for points without one
     geoid_height: float = 0.0  # over the ellipsoid
-    refraction: float = 0.13  # k: a zenith angle is read k·s / 2R too small
+    refraction: float = REFRACTION  # k: a zenith angle is read k·s / 2R too small
 
     def __call__(self, observations: Observations, coordinates: Floats) -> Floats:
         """Ground less grid, (observations,) in metres or radians, at (points, 3) coordinates.
@@ -52,7 +53,10 @@ class Reduction:
 
         corrections = np.zeros(len(observations))
         for kind, rows in observations.by_kind():
-            if len(kind.axes) == 1 or kind is kinds.GRID_AZIMUTH:
+            of_grid = kind is kinds.GRID_AZIMUTH or (
+                kind is kinds.AZIMUTH and isinstance(self, LocalSphere)
+            )
+            if len(kind.axes) == 1 or of_grid:
                 continue
             alike = observations.take(rows)
             sight = seen(kind, alike, alike.targets)
@@ -67,3 +71,21 @@ class Reduction:
             change = kinds.wrapped(ground - grid) if kind.angular else ground - grid
             corrections[rows] = faces(alike) * change
         return corrections
+
+
+class LocalSphere(Reduction):
+    """Of a local grid, which has no north but its own."""
+
+    @classmethod
+    def under(cls, coordinates: Floats, **settings: float) -> LocalSphere:
+        """It touches the sphere amid the known of the (points, 3) coordinates. The
+        projection is stereographic, and true to 1 mm/km within 12 km."""
+        known = coordinates[~np.isnan(coordinates[:, 0]), :2]
+        centre = np.median(known, axis=0) if len(known) else np.zeros(2)
+
+        def geographic(places: Floats) -> tuple[Floats, Floats]:
+            east, north = (places - centre).T / (2 * EARTH_RADIUS)
+            squares = east**2 + north**2
+            return np.arctan2(2 * east, 1 - squares), np.arcsin(2 * north / (1 + squares))
+
+        return cls(geographic, (EARTH_RADIUS, 0.0), **settings)

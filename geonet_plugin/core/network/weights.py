@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Network, Observations
-from geonet_plugin.core.network.solving.equations import sensitivities
+from geonet_plugin.core.network.solving.equations import mounting_variances
 from geonet_plugin.core.network.units import ARCSECOND, MM
 from geonet_plugin.core.scipy_modules import csgraph, sparse
 from geonet_plugin.core.text import tr
@@ -29,7 +29,21 @@ class Instrument:
     direction: float = 3 * ARCSECOND  # an angle has √2 times as much
     levelling: float = 1 * MM  # over 1 km; it grows with the root of the length
     offset: float = 1 * MM
-    centring: float = 0.0  # of each mark, in e and in n; added in quadrature
+    centring: float = 0.0  # of the instrument, in e and in n; added in quadrature
+    zenith: float | None = None  # None: as a direction
+    target_centring: float | None = None  # None: as the instrument's
+    heights: float = 0.0  # of the instrument, and of each target, over the mark
+    # Those that take its place for the observations that name them.
+    named: Mapping[str, Instrument] = field(default_factory=dict, hash=False)
+
+    @property
+    def of_zenith(self) -> float:
+        return self.direction if self.zenith is None else self.zenith
+
+    @property
+    def of_target(self) -> float:
+        """The centring error of each target."""
+        return self.centring if self.target_centring is None else self.target_centring
 
     @formerly(it="observations")
     def sds(self, observations: Observations, coordinates: Floats) -> Floats:
@@ -47,22 +61,26 @@ class Instrument:
         sds = np.select(
             [
                 observations.are(kinds.ANGLE),
+                observations.are(kinds.ZENITH),
                 observations.trait("angular"),
                 observations.are(kinds.DH),
                 observations.are(kinds.OFFSET),
             ],
             [
                 self.direction * 2**0.5,
+                self.of_zenith,
                 self.direction,
                 self.levelling * kilometres**0.5,
                 self.offset,
             ],
             self.distance_a + self.distance_b * np.where(measured, observations.values, length),
         )
-        if self.centring:
-            sds = np.hypot(
-                sds, self.centring * np.nan_to_num(sensitivities(observations, coordinates))
-            )
+        if (mounting := np.array([self.centring, self.of_target, self.heights])).any():
+            variances = np.nan_to_num(mounting_variances(observations, coordinates))
+            sds = np.sqrt(sds**2 + (mounting[:, None] ** 2 * variances).sum(axis=0))
+        for name, other in self.named.items():
+            rows = observations.instruments == name
+            sds[rows] = other.sds(observations.take(rows), coordinates)
         return np.where(np.isnan(observations.sds), sds, observations.sds)
 
 

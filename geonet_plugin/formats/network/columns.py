@@ -9,6 +9,7 @@ from geonet_plugin.formats.tables.columns import Column
 from geonet_plugin.formats.tables.units import LENGTHS, METRIC
 from geonet_plugin.formats.tables.vocabulary import plain
 
+CODE = ("(feature|point)?code|kod|код", "desc(r(iption)?)?|opis|описание|опис")
 POINT_COLUMNS = (
     Column.of("id", tr("Point id"), "point"),
     Column.of("e", tr("Easting"), "east"),
@@ -20,6 +21,7 @@ POINT_COLUMNS = (
     Column.of("sd_n", tr("sd of the northing"), "sn"),
     Column.of("sd_h", tr("sd of the height"), "sh"),
     Column("order", tr("Order of the point")),
+    Column("code", tr("Code of the point"), CODE),
 )
 STATION = Column.of("station", tr("Station"))
 TARGET = Column.of("target", tr("Target"))
@@ -38,6 +40,12 @@ OBSERVATION_COLUMNS = (
     Column("order", tr("Order")),
     Column.of("use", tr("Use")),
     Column("id", tr("Observation id"), ("obsid",)),
+    Column("face", tr("Face"), ("lage|położenie|круг",)),
+    Column("setup", tr("Set-up")),
+    Column("instrument", tr("Instrument")),
+    Column("code", tr("Code of the target"), CODE),
+    Column("file", tr("Instrument's file")),
+    Column("line", tr("Line of that file")),
 )
 COVARIANCE_COLUMNS = (
     Column("first", tr("First"), ("obs1|i",)),
@@ -113,6 +121,7 @@ USE_WORDS = {
         (0, "0 false f no n off нет ні nein falsch nie"),
     ),
 }
+FACE_WORDS = _meanings((1, "1 i f1 l fl left d direct кл"), (2, "2 ii f2 r fr right reverse кп"))
 LENGTH_UNITS = {name: LENGTHS[name] for name in (*METRIC, "ft", "US survey foot")}
 
 

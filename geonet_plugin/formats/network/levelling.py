@@ -31,7 +31,8 @@ COLUMNS = {
     "OBSERVATIONS": tuple(
         column
         for column in OBSERVATION_COLUMNS
-        if column.name not in ("backsight", "set", "order", "id")
+        if column.name
+        not in ("backsight", "set", "order", "id", "face", "setup", "instrument", "code")
     ),
 }
 RATE_UNITS = {name: size * MM for name, size in RATES.items()}

@@ -49,6 +49,7 @@ def points(analysis: Analysis, axes: Axes) -> Columns:
             np.arange(len(roles)),
             observations.targets[observations.trait("absolute") & observations.used],
         ),
+        "code": np.where(network.points.codes == "", np.array(None), network.points.codes),
     }
 
 
@@ -57,11 +58,11 @@ def residuals(analysis: Analysis, unit: AngleUnit, count: int | None = None) -> 
     observations, reliability = analysis.network.observations, analysis.reliability
     angular = observations.trait("angular")
     units, implied = unit.error_units(angular), observations.used & (observations.sds == 0)
-    adjusted = observations.values + analysis.residuals
+    adjusted = observations.as_read + analysis.residuals
     columns = {
         "row": observations.rows,
         **point_names(analysis.network.points, observations),
-        "value": values_in(unit, observations, observations.values),
+        "value": values_in(unit, observations, observations.as_read),
         "adjusted": values_in(
             unit, observations, np.where(angular, modulo(adjusted, 2 * np.pi), adjusted)
         ),
@@ -72,6 +73,7 @@ def residuals(analysis: Analysis, unit: AngleUnit, count: int | None = None) -> 
         "mdb": analysis.spread(reliability.detectable(analysis.critical)) / units,
         "unit": np.where(observations.are(RATE), "mm/yr", unit.error_names(angular)),
         "status": analysis.statuses,
+        "origin": np.where(observations.origins == "", np.array(None), observations.origins),
     }
     if analysis.settings.planned:
         columns |= dict.fromkeys(("adjusted", "residual", "w"), np.full(len(observations), np.nan))

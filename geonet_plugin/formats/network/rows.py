@@ -29,6 +29,11 @@ OBSERVATION_SCHEMA = {
     "order": int,
     "use": int,
 }
+ORIGIN_SCHEMA = {
+    **dict.fromkeys(("setup", "face"), int),
+    **dict.fromkeys(("instrument", "code", "epoch", "file"), str),
+    "line": int,
+}
 COVARIANCE_SCHEMA = {"first": str, "second": str, "corr": float}
 Columns = dict[str, Array]
 

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Indices, Mask, pair_keys
+from geonet_plugin.core.arrays import Floats, Indices, pair_keys
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import FIXED, FREE, NONE, ROLES, Network, Observations, Points
-from geonet_plugin.core.network.units import GON, AngleUnit, unpacked
+from geonet_plugin.core.network.units import AngleUnit
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.network.columns import (
+    FACE_WORDS,
     KIND_WORDS,
     LENGTH_UNITS,
     ROLE_WORDS,
@@ -24,14 +24,12 @@ from geonet_plugin.formats.network.columns import (
     USE_WORDS,
     length_units,
 )
-from geonet_plugin.formats.tables.angles import sexagesimal
+from geonet_plugin.formats.network.values import read_sds, read_values
 from geonet_plugin.formats.tables.columns import Cells
-from geonet_plugin.formats.tables.units import FINE_ANGLES, TURNS, unit_named
 from geonet_plugin.formats.tables.vocabulary import plain_name
 
 AXES = "enh"
 PLAIN_AXES = Axes()
-OR = ("", "or", "oder", "bzw.", "lub", "или", "або", "чи")
 
 
 @dataclass(frozen=True)
@@ -74,6 +72,8 @@ def read_points(cells: Cells, places: Floats | None = None, axes: Axes = PLAIN_A
             raise cells.error(row, f"sd_{AXES[axis]}", fault)
     roles = np.select([(sds == 0) & known, (sds > 0) & (roles == FIXED)], [FIXED, FREE], roles)
     points = Points.of(ids, coordinates, roles, _orders(cells))
+    if cells.found.get("code") != cells.found["id"]:
+        points = replace(points, codes=np.array(cells.texts("code"), object))
     return PointTable(points, np.where(sds > 0, sds, np.nan))
 
 
@@ -167,22 +167,27 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
         np.array([numbers.setdefault(name, len(numbers)) if name else NONE for name in ids], int)
         for ids in (stations, targets, backsights)
     ]
-    sets: dict[tuple[str, str], int] = {}
-    rounds = [sets.setdefault(key, len(sets)) for key in zip(stations, cells.texts("set"))]
+    files = cells.texts("file")
+    setups = _numbered(zip(files, cells.texts("setup")))
+    rounds = _numbered(zip(stations, setups.tolist(), cells.texts("set")))
     angular, lengths = observations.trait("angular"), length_units(metres)
     observations = replace(
         observations,
         stations=ends[0],
         targets=ends[1],
         backsights=ends[2],
-        values=_values(cells, angular, used, unit, lengths)
+        values=read_values(cells, "value", angular, used, unit, lengths)
         * np.where(observations.are(*kinds.COORDINATES[:2]) & (not cells.unit("value")), metres, 1),
-        sds=_sds(cells, angular, unit),
-        sets=np.where(observations.trait("oriented"), np.array(rounds, int), NONE),
+        sds=read_sds(cells, angular, unit),
+        sets=np.where(observations.trait("oriented"), rounds, NONE),
         instrument_heights=np.nan_to_num(cells.measures("hi", "m", lengths)),
         target_heights=np.nan_to_num(cells.measures("ht", "m", lengths)),
         lengths=cells.measures("length", "km", lengths),
         used=used,
+        faces=_faces(cells) * observations.trait("oriented"),
+        setups=setups,
+        instruments=np.array(cells.texts("instrument"), object),
+        origins=np.array(_origins(files, cells.texts("line")), object),
     )
     given, added = table.points, len(numbers) - len(table.points)
     points = Points.of(
@@ -191,9 +196,31 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
         np.pad(given.roles, ((0, added), (0, 0)), constant_values=FREE),
         np.pad(given.orders, (0, added), constant_values=1),
     )
+    coded = np.array(cells.texts("code"), object)
+    points.codes[ends[1][coded != ""]] = coded[coded != ""]
+    np.copyto(points.codes[: len(given)], given.codes, where=given.codes != "")
     return Network(
         points, Observations.joined(observations, weighted_control(given.coordinates, table.sds))
     )
+
+
+def _numbered(keys: Iterable[Hashable]) -> Indices:
+    numbers: dict[Hashable, int] = {}
+    return np.array([numbers.setdefault(key, len(numbers)) for key in keys], int)
+
+
+def _faces(cells: Cells) -> Indices:
+    """0 for an unknown word: the zenith angle tells the face as well."""
+    words = cells.texts("face")
+    faces = {word: FACE_WORDS.get(plain_name(word), 0) for word in set(words)}
+    return np.array([faces[word] for word in words], int)
+
+
+def _origins(files: list[str], lines: list[str]) -> list[str]:
+    place = tr("{file}, line {line}")
+    return [
+        file and line and place.format(file=file, line=line) for file, line in zip(files, lines)
+    ]
 
 
 def weighted_control(coordinates: Floats, sds: Floats) -> Observations:
@@ -201,67 +228,6 @@ def weighted_control(coordinates: Floats, sds: Floats) -> Observations:
     codes = np.array([kind.code for kind in kinds.COORDINATES])[axes]
     values = {"values": coordinates[points, axes], "sds": sds[points, axes]}
     return Observations.of(codes, points, points, rows=0, **values)
-
-
-def _length_unit(cells: Cells, name: str, angles: Mapping[str, float], own: float | None) -> str:
-    """Empty where none is stated. The header of a column of both lengths and angles may give a
-    unit of each. That of the angles must be the user's `own`, which is None without angles."""
-    stated = cells.unit(name)
-    words = [stated] if unit_named(stated) else re.split(r"[\s/,;]+", stated)
-    named = [unit_named(word) or word for word in words if word not in OR]
-    lengths = [unit for unit in named if unit in LENGTH_UNITS]
-    if len(lengths) > 1 or not set(named) <= {*LENGTH_UNITS, *angles}:
-        raise cells.unknown_unit(name, [*LENGTH_UNITS, *angles])
-    if own and (other := [unit for unit in named if angles.get(unit, own) != own]):
-        message = tr("{source}: the unit of the column '{name}' is {unit}. Choose that angle unit.")
-        raise InputError(message.format(source=cells.source, name=name, unit=other[0]))
-    return lengths[0] if lengths else ""
-
-
-def _sds(cells: Cells, angular: Mask, unit: AngleUnit) -> Floats:
-    length = _length_unit(cells, "sd", FINE_ANGLES, unit.fine if angular.any() else None)
-    return cells.numbers("sd") * np.where(angular, unit.fine, LENGTH_UNITS[length or "mm"])
-
-
-def _values(
-    cells: Cells, angular: Mask, used: Mask, unit: AngleUnit, lengths: Mapping[str, float]
-) -> Floats:
-    written = np.zeros(len(cells), bool)  # with minutes and seconds
-
-    def other(row: int, text: str) -> float:
-        degrees = sexagesimal(text) if angular[row] else None
-        if degrees is not None and unit is not GON:
-            written[row] = True
-            return degrees
-        if not used[row]:
-            return np.nan
-        if not angular[row]:
-            raise cells.not_a_number(row, "value")
-        fault = (
-            tr("is not an angle. Write it as 53.13, 53°07'48\", 53-07-48 or 53 07 48.")
-            if degrees is None
-            else tr("has minutes and seconds, but the angle unit is gon. Choose degrees.")
-        )
-        raise cells.error(row, "value", fault)
-
-    numbers = cells.numbers("value", other)
-    length = lengths[
-        _length_unit(cells, "value", TURNS, unit.turn if angular.any() else None) or "m"
-    ]
-    plain = angular & ~written & used
-    if (beyond := plain & (np.abs(numbers) > unit.turn + 0.01)).any():
-        fault = (
-            tr("is more than a full circle. The angles look like gon: check the angle unit.")
-            if np.abs(numbers[beyond]).max() <= GON.turn
-            else tr("is more than a full circle. Correct it, and check its kind.")
-        )
-        raise cells.error(int(beyond.argmax()), "value", fault)
-    if unit.packed and (wrong := plain & (np.max(unpacked(numbers)[1:], axis=0) > 60)).any():
-        fault = tr("has over 60 minutes or seconds, so it is not DDD.MMSS. Check the angle unit.")
-        raise cells.error(int(wrong.argmax()), "value", fault)
-    return np.select(
-        [written, angular], [np.radians(numbers), unit.radians(numbers)], numbers * length
-    )
 
 
 def references(network: Network, ids: list[str]) -> list[str]:

@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 
 from geonet_plugin.core.network.model import Network
-from geonet_plugin.core.network.units import AngleUnit
+from geonet_plugin.core.network.units import DEGREES, AngleUnit
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network import tables
-from geonet_plugin.formats.network.columns import PREFIXES, TABLES
+from geonet_plugin.formats.network.books import restating
+from geonet_plugin.formats.network.columns import LENGTH_UNITS, PREFIXES, TABLES
 from geonet_plugin.formats.network.remarks import mixed_epochs, remarks
 from geonet_plugin.formats.scripting import arguments
-from geonet_plugin.formats.tables.columns import Cells, Column, known_among
+from geonet_plugin.formats.tables.columns import Cells, Column
 from geonet_plugin.formats.tables.headed import Known, cells_of_text
 from geonet_plugin.formats.tables.text import read_lines
 
@@ -35,9 +36,14 @@ class TableReader:
         self._headers = arguments.headers(headers, self._keywords)
         self.warnings: list[str] = []
 
-    def both(self, points: object, observations: object) -> tuple[Cells, Cells]:
-        cells = tables.with_kind_of_header(self.cells("OBSERVATIONS", observations))
-        return self.cells("POINTS", points, tables.named_points(cells)), cells
+    def both(
+        self, points: object, observations: object, unit: AngleUnit = DEGREES
+    ) -> tuple[Cells, Cells]:
+        cells = self.cells("OBSERVATIONS", observations)
+        given = self.cells("POINTS", points, tables.named_points(cells))
+        cells, warnings = restating.restated(cells, unit, LENGTH_UNITS, set(given.texts("id")))
+        self.warnings += warnings
+        return given, cells
 
     def cells(self, table: str, given: object, ids: Collection[str] = ()) -> Cells:
         columns = self._wanted[table]
@@ -46,8 +52,9 @@ class TableReader:
             for keyword, (own, column) in self._keywords.items()
             if own == table and keyword in self._headers
         }
-        known = known_among(columns, named)
-        cells = _cells_of(table.lower(), given, known, self._encoding).with_names(columns, named)
+        known = restating.known_headers(table, columns, named)
+        cells = _cells_of(table.lower(), given, known, self._encoding)
+        cells = restating.with_names(table, cells, columns, named)
         cells, warnings = cells.with_row_of_units().without_asides(ids)
         self.warnings += warnings
         return cells
@@ -77,7 +84,7 @@ def read_tables(
     headers: Mapping[str, object],
 ) -> Reading:
     reader = TableReader(TABLES, encoding, headers)
-    point_cells, cells = reader.both(points, observations)
+    point_cells, cells = reader.both(points, observations, unit)
     network = reader.network(point_cells, cells, unit)
     if covariances is not None:
         network = tables.with_correlations(network, cells, reader.cells("COVARIANCES", covariances))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 from geonet_plugin.formats.tables.numbers import MINUS_SIGNS, is_number, to_number
 
@@ -16,6 +17,28 @@ SEXAGESIMAL = re.compile(
     )""",
     re.VERBOSE,
 )
+# North or south, then east or west: around the angle, or both before it as in 'NE 45°'.
+_MERIDIAN, _SIDE = "(N|S|С|Ю|Пн|Пд)", "(E|W|O|В|З|Сх|Зх)"
+QUADRANT = re.compile(
+    rf"{_MERIDIAN}\s*(?:([0-9].*?)\s*{_SIDE}|{_SIDE}[\s:]*([0-9].*))", re.IGNORECASE
+)
+
+
+def quadrant_bearing(text: str, degrees_of: Callable[[float], float] = float) -> float | None:
+    """In degrees from north; None for anything else. `degrees_of` reads a plain number.
+
+    >>> quadrant_bearing("S 45-30-00 E"), quadrant_bearing("NW 10")
+    (134.5, 350.0)
+    """
+    match = QUADRANT.fullmatch(text)
+    if not match:
+        return None
+    angle, side = match[2] or match[5], match[3] or match[4]
+    size = degrees_of(to_number(angle)) if is_number(angle) else sexagesimal(angle)
+    if size is None or size > 90:
+        return None
+    size = 180 - size if match[1].upper() in ("S", "Ю", "ПД") else size
+    return (360 - size) % 360 if side.upper() in ("W", "З", "ЗХ") else size
 
 
 def sexagesimal(text: str) -> float | None:

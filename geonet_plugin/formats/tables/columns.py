@@ -17,7 +17,7 @@ from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.tables.asides import is_comment, is_total, left_out
 from geonet_plugin.formats.tables.numbers import Notation, is_number, unescaped
 from geonet_plugin.formats.tables.text import UNDECODED
-from geonet_plugin.formats.tables.units import rate_named, unit_named
+from geonet_plugin.formats.tables.units import LENGTHS, rate_named, unit_named
 from geonet_plugin.formats.tables.vocabulary import (
     WORDS,
     fits,
@@ -186,11 +186,22 @@ class Cells:
         return replace(self, columns=columns, rows=rows, lines=lines)
 
     def with_columns(self, **columns: Sequence[Any]) -> Cells:
-        found = {**self.found, **{name: len(self.headers) + at for at, name in enumerate(columns)}}
+        """A column that is replaced still counts as read."""
+        found = {f"{name} {at}" if name in columns else name: at for name, at in self.found.items()}
+        found |= {name: len(self.headers) + at for at, name in enumerate(columns)}
         headers = [*self.headers, *columns]
         return replace(
             self, headers=headers, columns=[*self.columns, *columns.values()], found=found
         )
+
+    def with_unit(self, names: Iterable[str], unit: str) -> Cells:
+        """A unit of length for those of the columns whose header has none."""
+        headers = list(self.headers)
+        for name in (name for name in names if unit and name in self.found):
+            title, stated = split_header(headers[self.found[name]])
+            if not any(unit_named(word) in LENGTHS for word in (stated, *re.split(r"\W", stated))):
+                headers[self.found[name]] = f"{title.strip()} ({stated and stated + '/'}{unit})"
+        return replace(self, headers=headers)
 
     def require(self, *names: str) -> None:
         for name in names:

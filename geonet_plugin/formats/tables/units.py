@@ -90,6 +90,10 @@ def unit_named(text: str) -> str | None:
     return next(named, None) or next(spelt, None)
 
 
+def in_feet(text: str) -> bool:
+    return abs(LENGTHS.get(unit_named(text) or "", 0) / FOOT - 1) < 1e-4
+
+
 def length_label(metres: float) -> str:
     """The name that `unit_named` knows it by; else its size, which `length_of` reads too."""
     names = (name for name, size in LENGTHS.items() if abs(size / metres - 1) < 1e-9)

@@ -6,6 +6,7 @@ import numpy as np
 from qgis.core import QgsPointXY
 
 from geonet_plugin.core.arrays import Floats
+from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.gama.reading import GamaFile, read_gama
 from geonet_plugin.formats.tables.lookalikes import twin_warnings
@@ -38,13 +39,22 @@ def read_file(job: Job) -> tuple[reading.Survey, GamaFile]:
 
 def _check_place(job: Job, coordinates: Floats, crs: Crs, file: str) -> None:
     """Gama adjusts a file in such a CRS alike whether or not it declares its axes."""
+    if lies_outside(job, coordinates, crs):
+        message = tr(
+            "With the axes that {file} declares, its points lie outside the area of {crs}. If "
+            'its x grows to the south and its y to the west, write axes-xy="sw" in <network>.'
+        )
+        job.warn(message.format(file=file, crs=describe(crs)))
+
+
+def lies_outside(job: Job, coordinates: Floats, crs: Crs) -> bool:
+    """Whether the first known of the (points, 3) coordinates is far from the area of the CRS."""
     known = axes_of(crs).to_map(coordinates[~np.isnan(coordinates[:, 0])][:1])
     area = crs.bounds()
-    if len(known) and area.width() < 180 and not area.isEmpty():
-        longitude, latitude = job.projector.transform(known, crs, wgs84())[0].tolist()
-        if not area.buffered(2).contains(QgsPointXY(longitude, latitude)):
-            message = tr(
-                "With the axes that {file} declares, its points lie outside the area of {crs}. If "
-                'its x grows to the south and its y to the west, write axes-xy="sw" in <network>.'
-            )
-            job.warn(message.format(file=file, crs=describe(crs)))
+    if not (crs.isValid() and len(known)) or area.width() >= 180 or area.isEmpty():
+        return False
+    try:
+        longitude, latitude = job.projector.transform(known, crs, wgs84())[0].tolist()[:2]
+    except InputError:  # beyond the projection's reach
+        return True
+    return not area.buffered(2).contains(QgsPointXY(longitude, latitude))

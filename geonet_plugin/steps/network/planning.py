@@ -20,6 +20,7 @@ from geonet_plugin.layers.tables import LayerTable
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.network import reading
+from geonet_plugin.steps.network.instrument import instrument_parameters, read_instrument
 
 SNAP = 0.1  # of a drawn leg's length: how far its end may miss a point
 
@@ -37,7 +38,7 @@ def plan_parameters() -> list[p.Parameter]:
     return [
         *reading.table_parameters(),
         programme_parameter(),
-        *reading.instrument_parameters(),
+        *instrument_parameters(),
         *reading.column_parameters(),
     ]
 
@@ -69,9 +70,7 @@ def read_plan(job: Job) -> tuple[reading.Survey, AdjustmentSettings]:
         job.warn(
             tr("No point is control, so this is a free network with every point in its datum.")
         )
-    return replace(survey, network=network), AdjustmentSettings(
-        reading.read_instrument(job, survey.unit)
-    )
+    return replace(survey, network=network), AdjustmentSettings(read_instrument(job, survey.unit))
 
 
 def _with_programme(job: Job, cells: Cells) -> Cells:

@@ -12,17 +12,19 @@ from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.units import ANGLE_UNITS, MM, AngleUnit
-from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.network import tables as network_tables
+from geonet_plugin.formats.network.books import restating
 from geonet_plugin.formats.network.columns import (
     COVARIANCE_COLUMNS,
+    LENGTH_UNITS,
     PREFIXES,
     TABLES,
+    length_units,
 )
-from geonet_plugin.formats.network.instrument import instrument_of
 from geonet_plugin.formats.network.remarks import mixed_epochs, remarks
-from geonet_plugin.formats.tables.columns import Cells, Column, known_among
+from geonet_plugin.formats.tables.columns import Cells, Column
+from geonet_plugin.formats.tables.units import unit_named
 from geonet_plugin.layers.crs import Crs, axes_of, axes_warnings
 from geonet_plugin.layers.projection import MOST_DISTORTION, require_plane
 from geonet_plugin.layers.tables import LayerTable
@@ -30,19 +32,7 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.job import Job
 
 READ = 0.15  # the share of a run that reading takes
-INSTRUMENT = (  # name, label, help, default
-    ("DISTANCE_A", tr("Distance sd: constant (mm)"), tr("Also of a vector's components."), 2),
-    ("DISTANCE_B", tr("Distance sd: per km (mm)"), tr("Added to the constant part."), 2),
-    (
-        "DIRECTION_SD",
-        tr("Direction sd (″, or cc with gon)"),
-        tr("Also of azimuths and zenith angles. An angle gets √2 times as much."),
-        3,
-    ),
-    ("LEVELLING_SD", tr("Levelling sd (mm/√km)"), tr("Of a line of 1 km."), 1),
-    ("CENTRING_SD", tr("Centring sd (mm)"), tr("Of the instrument and of each target."), 0),
-    ("OFFSET_SD", tr("Offset sd (mm)"), tr("Of an offset from an alignment."), 1),
-)
+LENGTH_CHOICES = (("", tr("metres")), ("ft", tr("feet")), ("US ft", tr("US survey feet")))
 
 
 @dataclass(frozen=True)
@@ -74,9 +64,11 @@ def table_parameters() -> list[p.Parameter]:
             "OBSERVATIONS",
             tr("Observations"),
             tr(
-                "Columns: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, "
-                "vector_e, vector_n, vector_h, offset), station, target, value; where needed "
-                "backsight, sd, set, hi, ht, length (km), order, use. An sd of 0 holds a value."
+                "Columns: kind (direction, angle, azimuth, grid_azimuth, zenith, distance, "
+                "slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, "
+                "value; where needed backsight, sd, set, face, hi, ht, length (km), order, use. An "
+                "sd of 0 holds a value. Or a row for each sight: station, target, hz, zenith, "
+                "slope_distance, hi, ht. Or a level book: point, bs, is, fs."
             ),
             [p.TABLE],
         ),
@@ -106,13 +98,6 @@ def angle_unit_parameter() -> p.Parameter:
     )
 
 
-def instrument_parameters() -> list[p.Parameter]:
-    used = tr("Used where an observation's sd is empty.")
-    return [
-        p.number(name, label, f"{help} {used}", float(n), 0) for name, label, help, n in INSTRUMENT
-    ]
-
-
 def crs_parameter() -> p.Parameter:
     help = tr("For points that have no CRS of their own. Empty: a local grid in metres.")
     return p.crs("CRS", tr("CRS of the coordinates"), help)
@@ -122,6 +107,16 @@ def column_parameters(wanted: Mapping[str, Sequence[Column]] = TABLES) -> list[p
     label, help = tr("Column: {name}"), tr("Where it is not called '{name}' or the like.")
     return p.advanced(
         crs_parameter(),
+        p.choice(
+            "LENGTH_UNIT",
+            tr("Unit of length"),
+            tr(
+                "Of distances, readings and heights whose header gives none, and of coordinates "
+                "without a CRS. Results are in metres."
+            ),
+            [label for _, label in LENGTH_CHOICES],
+            optional=True,
+        ),
         p.encoding(),
         *(
             p.field(
@@ -136,12 +131,6 @@ def column_parameters(wanted: Mapping[str, Sequence[Column]] = TABLES) -> list[p
     )
 
 
-def read_instrument(job: Job, unit: AngleUnit) -> Instrument:
-    """With the usual value for what the algorithm does not ask."""
-    names = (name for name, *_ in INSTRUMENT if job.asks(name))
-    return instrument_of({name.lower(): job.number(name) for name in names}, unit)
-
-
 def read_table(
     job: Job, name: str, columns: Sequence[Column], ids: Collection[str] = ()
 ) -> LayerTable:
@@ -150,22 +139,45 @@ def read_table(
     named = {
         column: job.text(parameter) for column, parameter in chosen.items() if job.given(parameter)
     }
-    table = job.table(name, known_among(columns, named))
+    table = job.table(name, restating.known_headers(name, columns, named))
     job.progress(0.02)
-    table, warnings = replace(table, cells=table.cells.with_names(columns, named)).only_data(ids)
+    cells = restating.with_names(name, table.cells, columns, named)
+    table, warnings = replace(table, cells=cells).only_data(ids)
     job.warn(*warnings)
-    if name == "OBSERVATIONS":
-        return replace(table, cells=network_tables.with_kind_of_header(table.cells))
     return table
 
 
 def read_tables(
     job: Job, columns: Mapping[str, Sequence[Column]] = TABLES
 ) -> tuple[LayerTable, LayerTable]:
-    """The points and the observations."""
+    """The points, and the observations with a row for each."""
     observations = read_table(job, "OBSERVATIONS", columns["OBSERVATIONS"])
     ids = network_tables.named_points(observations.cells)
-    return read_table(job, "POINTS", columns["POINTS"], ids), observations
+    points = read_table(job, "POINTS", columns["POINTS"], ids)
+    crs, length = _crs_of(job, points), _length_unit(job)
+    given = points.cells.with_unit("h" if crs.isValid() else "enh", length)
+    cells, warnings = restating.restated(
+        observations.cells.with_unit(restating.LENGTHS, length),
+        _angle_unit(job),
+        length_units(axes_of(crs).metres),
+        set(given.texts("id")),
+    )
+    job.warn(*warnings)
+    shapes = observations.shapes if cells.rows == observations.cells.rows else []
+    return replace(points, cells=given), replace(observations, cells=cells, shapes=shapes)
+
+
+def _angle_unit(job: Job) -> AngleUnit:
+    return ANGLE_UNITS[job.choice("ANGLE_UNIT") if job.asks("ANGLE_UNIT") else 0]
+
+
+def _length_unit(job: Job) -> str:
+    """As a header would state it; empty for metres."""
+    return LENGTH_CHOICES[job.choice("LENGTH_UNIT") if job.asks("LENGTH_UNIT") else 0][0]
+
+
+def _crs_of(job: Job, table: LayerTable) -> Crs:
+    return table.crs if table.shapes and table.crs.isValid() else job.crs("CRS") or table.crs
 
 
 def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, Crs]:
@@ -173,7 +185,9 @@ def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, C
     if several := [row for row, parts in zip(cells.rows, table.shapes) if _vertices(parts) > 1]:
         message = tr("{source}, row {rows}: the geometry is not one point. Give each its own row.")
         raise InputError(message.format(source=cells.source, rows=listed(several)))
-    crs = table.crs if places is not None and table.crs.isValid() else job.crs("CRS") or table.crs
+    crs = _crs_of(job, table)
+    if places is not None and (length := unit_named(_length_unit(job))):
+        places = places * np.where([crs.isValid()] * 2 + [False], 1, LENGTH_UNITS[length])
     job.warn(*axes_warnings(crs))
     points = network_tables.read_points(cells, places, axes_of(crs))
     if places is not None and {"e", "n"} <= cells.found.keys():
@@ -205,7 +219,7 @@ def read_survey(job: Job) -> Survey:
 
 def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
     points, crs = points_of(job, table)
-    unit = ANGLE_UNITS[job.choice("ANGLE_UNIT") if job.asks("ANGLE_UNIT") else 0]
+    unit = _angle_unit(job)
     job.progress(0.1)
     network = network_tables.read_network(points, cells, unit, axes_of(crs).metres)
     network_tables.refuse_x_and_y(table.cells, network)
@@ -213,7 +227,7 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
         require_plane(crs, table.cells.source)
     elif crs.isGeographic() or _is_distorted(job, network, crs):  # heights alone need no grid
         network = _with_ground_lengths(job, network, crs)
-    warnings, notes = remarks(network, points, table.cells, cells)
+    warnings, notes = remarks(network, points, table.cells, cells, crs.isGeographic())
     job.warn(*warnings)
     job.say(*notes)
     if job.given("COVARIANCES"):

@@ -27,7 +27,8 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Results
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.network.reading import Survey
-from geonet_plugin.steps.network.solving import SOLVED, warn_if_unreduced
+from geonet_plugin.steps.network.reducing import warn_if_unreduced
+from geonet_plugin.steps.network.solving import SOLVED
 
 RESULTS = {
     "DOF": (int, tr("Degrees of freedom")),
@@ -61,7 +62,7 @@ def output_parameters(planned: bool = False) -> list[p.Parameter]:
             tr("Planned points") if planned else tr("Adjusted points"),
             tr(
                 "Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the "
-                "ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm²."
+                "ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm²; the code."
             ),
             p.POINTS,
         ),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from geonet_plugin.cartography import network_styles
 from geonet_plugin.core.arrays import Floats, slices
 from geonet_plugin.core.network.drawing import sight_lines
@@ -9,6 +11,7 @@ from geonet_plugin.core.network.kinds import COORDINATES
 from geonet_plugin.core.progress import reporting
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network import rows as network_rows
+from geonet_plugin.formats.network.rows import Columns
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.wkb import point_geometries
 from geonet_plugin.steps import parameters as p
@@ -30,22 +33,29 @@ def table_outputs() -> list[p.Parameter]:
     ]
 
 
-def write_tables(job: Job, survey: Survey, drawn: Floats) -> None:
-    """Sights are drawn between the coordinates `drawn`; points only where they were given."""
+def write_tables(job: Job, survey: Survey, drawn: Floats, origins: Columns | None = None) -> None:
+    """Sights are drawn between the coordinates `drawn`; points only where they were given.
+    `origins` are the columns of an instrument's readings, which are the first rows."""
     tables = network_rows.tables_of(survey.network, survey.unit)
     outputs = job.outputs
     crs = survey.crs
     on_map = survey.axes.to_map(survey.network.points.coordinates[:, :2])
     points = {**tables.points, **dict(zip("en", on_map.T))}
     tables.observations["value"][tables.rows.are(*COORDINATES[:2])] /= survey.axes.metres
-    outputs.layer("POINTS", network_rows.POINT_SCHEMA, WkbType.Point, crs).add(
-        point_geometries(on_map), points
-    )
-    outputs.style("POINTS", network_styles.points)
-    if outputs.wanted("OBSERVATIONS"):
-        writer = outputs.layer(
-            "OBSERVATIONS", network_rows.OBSERVATION_SCHEMA, WkbType.LineString, crs
+    of_points, of_rows = network_rows.POINT_SCHEMA, network_rows.OBSERVATION_SCHEMA
+    if origins:
+        of_points, of_rows = {**of_points, "code": str}, {**of_rows, **network_rows.ORIGIN_SCHEMA}
+        points["code"] = np.where(
+            survey.network.points.codes == "", np.array(None), survey.network.points.codes
         )
+        rest = np.full(len(tables.rows) - survey.rows, None)
+        for name, values in origins.items():
+            tables.observations[name] = np.r_[values, rest] if len(rest) else values
+    if outputs.wanted("POINTS"):
+        outputs.layer("POINTS", of_points, WkbType.Point, crs).add(point_geometries(on_map), points)
+        outputs.style("POINTS", network_styles.points)
+    if outputs.wanted("OBSERVATIONS"):
+        writer = outputs.layer("OBSERVATIONS", of_rows, WkbType.LineString, crs)
         outputs.style("OBSERVATIONS", network_styles.observations)
         for rows in reporting(list(slices(len(tables.rows), BATCH)), job.step(0.6, 0.95)):
             lines = map_lines(sight_lines(tables.rows.take(rows), drawn), survey.axes)

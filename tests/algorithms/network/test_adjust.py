@@ -176,7 +176,7 @@ def test_loose_points_are_named(fixed, role, more, message):
 
 
 def test_two_points_at_one_place():
-    network = build({**SITE, "E": (0, 1e-6)}, {**BRACED, "azimuth": "AE"}, "AB")
+    network = build({**SITE, "E": (0, 1e-6)}, {**BRACED, "azimuth": "AE BE"}, "AB")
     with pytest.raises(QgsProcessingException, match=r"one place.*azimuth A → E"):
         adjust(**network_layers(network))
 
@@ -336,7 +336,7 @@ def test_what_could_silently_move_a_polar_point_is_said():
     rows = {"kind": ["direction", "direction", "zenith", "slope_distance"], "station": list("AAAA")}
     observations = table(**rows, target=list("BNNN"), value=[0, 270, 270, 50], tripod=[1.6] * 4)
     warnings = said(POINTS=control, OBSERVATIONS=observations)
-    assert "second face" in warnings
+    assert "taken as in the first face, but nothing shows" in warnings
     assert "not read: tripod" in warnings
 
 

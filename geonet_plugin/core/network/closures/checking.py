@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from geonet_plugin.core.network.closures.figures import figure_closures
 from geonet_plugin.core.network.closures.loops import sum_closures, traverse_closures
 from geonet_plugin.core.network.closures.measured import Measured, routes_of
 from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.practice.setups import index_errors
 from geonet_plugin.core.network.solving.equations import faces
 from geonet_plugin.core.network.weights import covariance_matrix
 from geonet_plugin.core.progress import Progress, part, silent
@@ -46,6 +47,7 @@ CONDITIONS = {  # a label, and what the misclosure is
 ANGLE_SUMS = ("repeated_angle", "horizon", "control_angle", "triangle", "traverse_angle")
 GROSS = 0.1  # radians
 MOST_SUSPECTS = 50
+LEAST_PAIRS = 3  # targets in both faces, to tell an index error from a blunder
 ROUNDING = 1e-9
 
 
@@ -64,6 +66,9 @@ class Misclosures:
     values: Floats
     tolerances: Floats
     gradients: Matrix  # B: (conditions, observations)
+    # (conditions, 4) for a traverse's misclosure in position, else NaN: its length, the angular
+    # misclosure, and the linear one before and after that is shared among the angles.
+    traverses: Floats = field(default_factory=lambda: np.zeros((0, 4)))
 
     @property
     def exceeded(self) -> Mask:
@@ -100,13 +105,15 @@ def misclosures(
 ) -> Misclosures:
     """Of used observations with their sd. A tolerance is `factor` · √(B Q Bᵀ); the approximate
     `coordinates`, (points, 3), only tell the shape of a figure."""
-    found = []
+    found, traverses = [], []
     for closures in _all(network, coordinates, progress):
         progress(0)
         known = ~np.isnan(closures.misclosures.values)
         found.append(
             Closures(closures.kind, closures.misclosures[known], closures.routes.take(known))
         )
+        figures = closures.traverses
+        traverses.append(np.full((known.sum(), 4), np.nan) if figures is None else figures[known])
     joined = Derived.joined(*(closures.misclosures for closures in found))
     gradients = joined.gradients
     gradients.data[~(np.abs(gradients.data) > 1e-14)] = 0
@@ -120,6 +127,7 @@ def misclosures(
         joined.values,
         factor * np.sqrt(variances[:, 0].clip(0)) + ROUNDING,
         gradients,
+        np.vstack(traverses),
     )
 
 
@@ -156,6 +164,7 @@ def _repeated(measured: Measured) -> Iterator[Closures]:
     same = (keys[:, order[1:]] == keys[:, order[:-1]]).all(axis=0)
     earlier, later = order[:-1][same], order[1:][same]
     values = measured.values * (faces(observations) * np.where(turned & signed, -1, 1))
+    values -= index_errors(observations, LEAST_PAIRS) * faces(observations)
     gaps, routes = values[later] - values[earlier], routes_of(*ends[:, later])
     angular = observations.trait("angular")[later]
     yield Closures("repeated", gaps[~angular], routes.take(~angular))

@@ -109,3 +109,4 @@ class Closures:
     kind: str
     misclosures: Derived  # in radians, metres, or as a ratio
     routes: Lines  # their one column is a point's number
+    traverses: Floats | None = None  # (conditions, 4), as in `Misclosures`

@@ -15,10 +15,11 @@ from geonet_plugin.core.arrays import (
     pair_keys,
     ranges,
 )
-from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.lines import Lines, lookup
 from geonet_plugin.core.network.closures.derived import Closures, Derived
 from geonet_plugin.core.network.closures.figures import cliques, legs
 from geonet_plugin.core.network.closures.measured import Edges, Measured, routes_of
+from geonet_plugin.core.network.start.trees import sums
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import csgraph, sparse
 
@@ -104,11 +105,29 @@ def traverse_closures(measured: Measured, progress: Progress) -> Iterator[Closur
     stated = (east * east + north * north) ** 0.5
     yield Closures("control_length", edges.between(one, other) - stated, routes_of(one, other))
 
-    a, b, c = cliques(edges.ends, 3)  # their sides are checked as triangles
-    in_triangle = np.isin(edges.keys, pair_keys(np.r_[a, a, b], np.r_[b, c, c], edges.count))
-    loops, ties = small_loops(edges.ends, edges.means.values, known, progress, in_triangle)
-    yield from _traverses(measured, loops, closed=True)
+    # The sides of triangles are checked as such. One that stands alone is a traverse as well.
+    a, b, c = cliques(edges.ends, 3)
+    sides = lookup(edges.keys, pair_keys(np.array([a, a, b]), np.array([b, c, c]), edges.count))
+    counts: Indices = np.bincount(sides.ravel(), minlength=len(edges.keys))
+    counts[sides[:, (counts[sides] == 1).all(axis=0)]] = 0
+    loops, ties = small_loops(edges.ends, edges.means.values, known, progress, counts > 0)
+    yield from _traverses(measured, _from_their_starts(measured, loops), closed=True)
     yield from _traverses(measured, ties.take(ties.counts > 2), closed=False)
+
+
+def _from_their_starts(measured: Measured, loops: Lines) -> Lines:
+    """Each begins where it has no angle, or else at a control point, an oriented one first."""
+    (owners, one, other), counts = legs(loops), loops.counts - 1
+    firsts = offsets_of(counts)[:-1]
+    behind = np.roll(one, 1)
+    behind[firsts] = one[firsts + counts - 1]
+    open_, adrift = (
+        np.isnan(measured.angles.at(one, backsights, other).values)
+        for backsights in (behind, np.full(len(one), measured.angles.north))
+    )
+    best = np.lexsort([one, adrift, ~measured.known[one], ~open_, owners])[firsts]
+    steps = ranges(best - firsts, loops.counts) % counts[loops.owners]
+    return Lines(one[firsts[loops.owners] + steps][:, None], loops.offsets)
 
 
 def _traverses(measured: Measured, routes: Lines, closed: bool) -> Iterator[Closures]:
@@ -122,21 +141,35 @@ def _traverses(measured: Measured, routes: Lines, closed: bool) -> Iterator[Clos
     summed = (np.ones(before.sum()), ranges(firsts[owners] + 1, before), offsets_of(before))
     bearings = turns.mapped(sparse.csr_matrix(summed, (len(rows),) * 2))
 
-    level = turns.constant(np.zeros(count))
-    if closed:
-        opening, closing = level, angles.at(start, one[lasts], other[firsts]) * -1 + np.pi
+    level, north = turns.constant(np.zeros(count)), np.full(count, angles.north)
+    opening = angles.at(start, north, other[firsts])
+    if closed:  # the turn of the whole loop adds no error to its misclosure
+        opening = level.constant(np.nan_to_num(opening.values))
+        closing = opening - angles.at(start, one[lasts], other[firsts]) + np.pi
     else:
-        north = np.full(count, angles.north)
-        opening = angles.at(start, north, other[firsts])
         closing = angles.at(end, north, one[lasts]) + np.pi
-    yield Closures("traverse_angle", (opening + bearings[lasts] - closing).wrapped(), routes)
+    angular = (opening + bearings[lasts] - closing).wrapped()
+    polygon = (routes.counts > 4) | (not closed)  # a triangle has its own condition
+    yield Closures("traverse_angle", angular[polygon], routes.take(polygon))
 
     turned = opening.otherwise(closing - bearings[lasts])
     oriented, lengths = ~np.isnan(turned.values), measured.lengths.between(one, other)
     bearings += turned.otherwise(level)[owners]
     reached = [(lengths * share).sums(owners, count) for share in (bearings.sin(), bearings.cos())]
     stated = (level, level) if closed else measured.control_vectors(start, end)
+
+    def gaps(headings: Floats) -> Floats:
+        found = sums(owners, lengths.values * np.exp(1j * headings), count)
+        given = stated[1].values + 1j * stated[0].values
+        return np.where(oriented, np.abs(found - given), np.abs(np.abs(found) - np.abs(given)))
+
+    shares = (before + (not closed)) / (routes.counts - closed)[owners]
+    balanced = gaps(bearings.values - angular.values[owners] * shares)
+    total = np.bincount(owners, lengths.values, count)
+    figures = np.column_stack([total, angular.values, gaps(bearings.values), balanced])
     for axis, found, given in zip("en", reached, stated):
-        yield Closures(f"traverse_{axis}", (found - given)[oriented], routes.take(oriented))
+        gap = (found - given)[oriented]
+        yield Closures(f"traverse_{axis}", gap, routes.take(oriented), figures[oriented])
     found, given = ((e * e + n * n) ** 0.5 for e, n in (reached, stated))
-    yield Closures("traverse_length", (found - given)[~oriented], routes.take(~oriented))
+    gap = (found - given)[~oriented]
+    yield Closures("traverse_length", gap, routes.take(~oriented), figures[~oriented])

@@ -7,12 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from geonet_plugin.core.arrays import Indices, pair_keys
+from geonet_plugin.core.groups import firsts_of, labels_of
 from geonet_plugin.core.lines import Lines, lookup
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.closures.derived import Closures, Derived, bearing_of
+from geonet_plugin.core.network.closures.stations import Graph, Turns, averaging
 from geonet_plugin.core.network.model import FIXED, NONE, Network
+from geonet_plugin.core.network.solving.equations import faces
 from geonet_plugin.core.network.start.heights import partners
-from geonet_plugin.core.network.start.trees import spanning_forest
 from geonet_plugin.core.scipy_modules import sparse
 
 
@@ -67,9 +69,8 @@ class Measured:
         self.control = [self._control(axis) for axis in range(3)]
         self.known = ~np.isnan(self.control[0].values + self.control[1].values)
 
-        zenith = self.values[partners(observations, kinds.SLOPE, kinds.ZENITH, count)]
-        sine = zenith.sin()
-        level = self._of(kinds.DISTANCE).otherwise(self.values * sine * np.sign(sine.values))
+        zenith = self._zeniths_of_slopes()
+        level = self._of(kinds.DISTANCE).otherwise(self.values * zenith.sin())
         rise = self.values * zenith.cos() + (
             observations.instrument_heights - observations.target_heights
         )
@@ -79,6 +80,21 @@ class Measured:
             Edges.of(count, observations.ends[:2], self._of(kind), -1) for kind in kinds.VECTORS
         ]
         self.angles = Angles(self)
+
+    def _zeniths_of_slopes(self) -> Derived:
+        """(observations,): the mean over both faces, at the slope distance's own heights of
+        instrument and target; NaN for other rows."""
+        observations = self.network.observations
+        rises = (observations.target_heights - observations.instrument_heights).round(6)
+        sights = labels_of(observations.stations, observations.targets, rises)
+        count, rows = sights.max(initial=-1) + 1, np.flatnonzero(observations.are(kinds.ZENITH))
+        upright = (self.values * faces(observations)).wrapped()
+        in_face = labels_of(sights[rows], faces(observations)[rows])
+        owners = sights[rows][firsts_of(in_face)]
+        means = upright[rows].mapped(averaging(owners, count) @ averaging(in_face, len(owners)))
+        own = observations.are(kinds.SLOPE) & np.isin(sights, owners)
+        others = partners(observations, kinds.SLOPE, kinds.ZENITH, len(self.network.points))
+        return means[np.where(own, sights, NONE)].otherwise(upright[others])
 
     def _of(self, kind: kinds.Kind) -> Derived:
         observations = self.network.observations
@@ -100,84 +116,48 @@ class Measured:
 
 
 class Angles:
-    """At each station, a graph of its sights, its sets and north, whose edges are directions,
-    angles, azimuths and the control's bearings. Its paths are angles, and its cycles conditions."""
+    """The mean angles at each station, from its directions, angles and azimuths, and from the
+    control's bearings."""
 
     def __init__(self, measured: Measured) -> None:
         observations, self.north = measured.network.observations, len(measured.known)
         rows = np.flatnonzero(observations.are(*kinds.BEARINGS))
         observations, values = observations.take(rows), measured.values[rows]
-        self._size = self.north + 2 + observations.sets.max(initial=0)
+        # Each face is a set of its own, so that a collimation error fails no condition.
+        sets = labels_of(observations.sets, np.abs(observations.faces) == 2)
+        size = self.north + 2 + sets.max(initial=0)
         sources = np.select(
             [observations.are(kinds.ANGLE), observations.are(*kinds.AZIMUTHS)],
             [observations.backsights, self.north],
-            self.north + 1 + observations.sets,
+            self.north + 1 + sets,
         )
-        self.sights = np.array(
-            np.divmod(
-                np.unique(pair_keys(observations.stations, observations.ends[1:], self._size)),
-                self._size,
-            )
-        )
-        near, far = self.sights[:, measured.known[self.sights].all(axis=0)]
-        self._values = Derived.joined(values, bearing_of(*measured.control_vectors(near, far)))
-        self._observed, stations = len(observations), np.r_[observations.stations, near]
-        ends = np.array(
-            [np.r_[sources, np.full(len(near), self.north)], np.r_[observations.targets, far]]
-        )
-        self._keys, edges = np.unique(
-            pair_keys(stations, ends, self._size).ravel(), return_inverse=True
-        )
-        self._edges = edges.reshape(2, -1)
+        keys = np.unique(pair_keys(observations.stations, observations.ends[1:], size))
+        self.sights = np.array(np.divmod(keys, size))
+        read = Turns(observations.stations, sources, observations.targets, values, size)
+        means, repeats = read.merged()
+        directions = Graph(means.take(means.sources > self.north))
+        self._repeats = repeats + directions.cycles()[0]
 
-        self._pieces, parents, self._by = spanning_forest(len(self._keys), self._edges)
-        nodes = np.flatnonzero(self._by)
-        steps = (np.sign(self._by[nodes]) * 1.0, (nodes, np.abs(self._by[nodes]) - 1))
-        self._paths = sparse.csr_matrix(steps, (len(parents), len(self._values)))
-        while (parents != parents[parents]).any():
-            self._paths, parents = self._paths + self._paths[parents], parents[parents]
-        self._bearings = self._values.mapped(self._paths)
-        self._direct, firsts = np.unique(
-            pair_keys(self._edges[0], self._edges[1], len(self._keys)), return_index=True
-        )
-        self._firsts = np.append(firsts, NONE)
+        near, far = self.sights[:, measured.known[self.sights].all(axis=0)]
+        bearings = bearing_of(*measured.control_vectors(near, far))
+        control = Turns(near, np.full(len(near), self.north), far, bearings, size)
+        observed = means.take(means.sources <= self.north) + directions.mean_sets()
+        self._observed, self._graph = len(observed.stations), Graph(observed + control)
 
     def at(self, stations: Indices, backsights: Indices, targets: Indices) -> Derived:
         """Clockwise; a backsight may be `north`. A measured angle comes before a sum of others."""
-        one, other = (
-            lookup(self._keys, pair_keys(stations, far, self._size))
-            for far in (backsights, targets)
-        )
-        pieces = np.append(self._pieces, NONE)
-        joined = (one >= 0) & (pieces[one] == pieces[other])
-        forward, backward = (
-            self._values[
-                np.where(
-                    joined,
-                    self._firsts[lookup(self._direct, pair_keys(a, b, len(self._keys)))],
-                    NONE,
-                )
-            ]
-            for a, b in ((one, other), (other, one))
-        )
-        summed = self._bearings[np.where(joined, other, NONE)] - self._bearings[one]
-        return forward.otherwise(backward * -1).otherwise(summed)
+        return self._graph.between(stations, backsights, targets)
 
     def closures(self) -> list[Closures]:
         """One for each cycle: a repeated angle, a horizon, or an angle between control points."""
-        spare = np.setdiff1d(np.arange(len(self._values)), np.abs(self._by) - 1)
-        one, other = self._edges[:, spare]
-        own = sparse.identity(len(self._values), format="csr")[spare]
-        cycles = (own + self._paths[one] - self._paths[other]).tocsr()
-        cycles.eliminate_zeros()
-        stations = self._keys[one] // self._size
-        sources, targets = self._keys[np.array([one, other])] % self._size
-        repeated = (cycles.getnnz(axis=1) == 2) | (sources > self.north) | (targets > self.north)
-        labels = np.where(repeated, "repeated_angle", "horizon")
+        closing, cycles = self._graph.cycles()
+        labels = np.where(closing.sources > self.north, "repeated_angle", "horizon")
         labels = np.where(cycles[:, self._observed :].getnnz(axis=1) > 0, "control_angle", labels)
-        routes = routes_of(np.where(sources < self.north, sources, stations), stations, targets)
-        misclosures = self._values.mapped(cycles).wrapped()
+        labels = np.r_[np.full(len(self._repeats.stations), "repeated_angle"), labels]
+        every = self._repeats + closing
+        backsights = np.where(every.sources < self.north, every.sources, every.stations)
+        routes = routes_of(backsights, every.stations, every.targets)
         return [
-            Closures(str(label), misclosures[labels == label], routes.take(labels == label))
+            Closures(str(label), every.values[labels == label], routes.take(labels == label))
             for label in np.unique(labels)
         ]

@@ -151,12 +151,20 @@ def design_matrix(observations: Observations, coordinates: Floats, unknowns: Unk
 
 def sensitivities(observations: Observations, coordinates: Floats) -> Floats:
     """The error of each observation where each of its marks is off by 1 m in both e and n."""
-    squares = np.zeros(len(observations))
+    return np.sqrt(mounting_variances(observations, coordinates)[:2].sum(axis=0))
+
+
+def mounting_variances(observations: Observations, coordinates: Floats) -> Floats:
+    """(3, observations): the variance from an error of 1 m in e and n of the instrument, from the
+    same of each target, and from 1 m in the height of both."""
+    squares = np.zeros((3, len(observations)))
     for kind, rows, _, (_, *gradients) in _evaluated(observations, coordinates):
         level = np.array(kind.axes) < 2
-        every = [*gradients, sum(gradients[1:], gradients[0])]
-        squares[rows] = sum((gradient[:, level] ** 2).sum(axis=1) for gradient in every)
-    return np.sqrt(squares)
+        squares[0, rows] = (sum(gradients[1:], gradients[0])[:, level] ** 2).sum(axis=1)
+        squares[1, rows] = sum((gradient[:, level] ** 2).sum(axis=1) for gradient in gradients)
+        if kind.raised:
+            squares[2, rows] = 2 * gradients[0][:, 2] ** 2
+    return squares
 
 
 def check_sights(network: Network, coordinates: Floats) -> None:

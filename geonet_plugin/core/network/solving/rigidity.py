@@ -89,8 +89,12 @@ class Rigidity:
         return motion[:, 0], (strains < SLACK) & (ways > 0.5)
 
     def _refuse_islands(self, loose: Mask) -> None:
-        """Only the largest piece in plan, and the largest in height, may have a defect."""
-        stray, axes = loose.copy(), self._unknowns.axes
+        """Only the largest piece in plan, and the largest in height, may have a defect; and one
+        that hangs on a single datum point, whose coordinates are given."""
+        points, axes, owners = self._network.points, self._unknowns.axes, self._unknowns.owners
+        given = self._unknowns.gathered((points.roles == DATUM) & ~np.isnan(points.coordinates))
+        anchors = np.unique([self._pieces[given], owners[given]], axis=1)[0]
+        stray = loose & (np.bincount(anchors, minlength=self._count) != 1)
         for counted in (axes < 2, axes == 2):
             if counted.any():
                 stray[np.bincount(self._pieces, counted).argmax()] = False

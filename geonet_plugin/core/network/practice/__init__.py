@@ -1,0 +1,1 @@
+"""Observations as they come from the field, made into equations that can be solved."""

@@ -1,0 +1,1 @@
+"""Tables as surveyors keep them, restated with a row for each observation."""

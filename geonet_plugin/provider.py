@@ -21,6 +21,7 @@ ALGORITHMS = (  # in algorithms/, each in a module of its name in lower case
     "movement.Collocation",
     "movement.MapLayout",
     "movement.MovementMap",
+    "network.ImportSurvey",
     "network.Adjust",
     "network.AdjustFile",
     "network.ImportNetwork",

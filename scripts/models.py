@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -13,6 +14,16 @@ from geonet_plugin.steps.chains import CHAINS, FOLDER, GROUP
 
 Source = q.QgsProcessingModelChildParameterSource
 COLUMN, ROW = 300, 130  # of the designer's grid
+
+FIELD = "INPUT MORE_FILES CONTROL FIXED CRS STATION ALIASES MARKS LENGTH_UNIT ORDER ENCODING"
+WEIGHTS = (
+    "DISTANCE_A DISTANCE_B DIRECTION_SD ZENITH_SD LEVELLING_SD CENTRING_SD TARGET_CENTRING_SD "
+    "HEIGHT_SD INSTRUMENTS REDUCE GEOID_HEIGHT CURVATURE GRID_HEIGHT REFRACTION"
+)
+IMPORTED = {
+    **{name: ("importsurvey", name) for name in ("POINTS", "OBSERVATIONS")},
+    **{name: name for name in WEIGHTS.split()},
+}
 
 # A step: its algorithm, its place, its parameters, and the outputs that the model hands out.
 # A text is an input of the model, a pair an earlier step's output, and a list a constant.
@@ -106,6 +117,26 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
             {"OUTPUT": "figures"},
         ),
     ],
+    "fieldtocoordinates": [
+        ("importsurvey", (1.3, 0), {name: name for name in FIELD.split()}, {}),
+        (
+            "misclosures",
+            (1.3, 5.6),
+            IMPORTED,
+            {"OUTPUT": "misclosures", "REPORT": "misclosure_report"},
+        ),
+        (
+            "adjust",
+            (1.3, 7.6),
+            {**IMPORTED, "BLUNDERS": "BLUNDERS"},
+            {
+                "OUTPUT": "points",
+                "RESIDUALS": "residuals",
+                "ELLIPSES": "ellipses",
+                "REPORT": "report",
+            },
+        ),
+    ],
 }
 
 
@@ -154,7 +185,8 @@ def build(name: str) -> Any:
                     else Source.fromChildOutput(*value)
                 )
             child.addParameterSources(key, [source])
-        if number and not any(isinstance(source, tuple) for source in parameters.values()):
+        feeders = {source[0] for source in parameters.values() if isinstance(source, tuple)}
+        if number and (not feeders or algorithm == "adjust"):  # the check comes first
             child.setDependencies([q.QgsProcessingModelChildDependency(STEPS[name][number - 1][0])])
         handed = {}
         for line, (key, label) in enumerate(outputs.items()):
@@ -175,5 +207,5 @@ if __name__ == "__main__":
     application = QgsApplication([], False)
     provider = GeoNetProvider()
     q.QgsApplication.processingRegistry().addProvider(provider)
-    for name in CHAINS:
+    for name in sys.argv[1:] or CHAINS:
         build(name).toFile(str(FOLDER / f"{name}.model3"))

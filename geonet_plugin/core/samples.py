@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.design.planning import along_sights
 from geonet_plugin.core.network.model import FIXED, Network, Observations, Points
 from geonet_plugin.core.network.simulation import simulated
+from geonet_plugin.core.network.units import ARCSECOND
 from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.scipy_modules import spatial
 
@@ -121,3 +122,50 @@ def control_network(seed: int = 2) -> Network:
     values[np.flatnonzero(codes == kinds.DISTANCE.code)[10]] += 0.04
     rough = np.where(points.roles == FIXED, points.coordinates, points.coordinates.round())
     return network.with_points(coordinates=rough).with_observations(values=values.round(7))
+
+
+def site_heights(places: Floats) -> Floats:
+    """(n,) in metres at (n, 2) places: a knoll beside a shallow valley."""
+    e, n = (places - 1000).T / 100
+    return 12 + 9 * np.exp(-((e - 0.3) ** 2 + (n - 0.2) ** 2) / 0.7) + 1.5 * np.sin(1.6 * e - n)
+
+
+def field_survey(stations: int = 6, details: int = 60, seed: int = 3) -> Network:
+    """A closed traverse in two rounds of both faces, and so many detail points that are each shot
+    once. Two stations are control, and the points have their true coordinates. A sight is three
+    rows: its direction, zenith angle and slope distance."""
+    random, ring = np.random.RandomState(seed), np.arange(stations)
+    spokes = 20 * stations * np.exp(2j * np.pi * (ring + 0.3 * random.rand(stations)) / stations)
+    # A sunflower's pattern spreads any number of points evenly.
+    seeds = np.arange(details) + 0.5
+    spots = 17 * stations * (seeds / max(details, 1)) ** 0.5 * np.exp(2.39996j * seeds)
+    every = np.r_[spokes, spots + random.randn(details) + 1j * random.randn(details)]
+    places = np.column_stack([1.3 * every.real, every.imag]) + 1000
+    ids = [*(f"T{at + 1}" for at in ring), *(str(101 + at) for at in range(details))]
+    coordinates = np.column_stack([places, site_heights(places)]).round(3)
+    points = Points.of(ids, coordinates, FIXED * (np.arange(len(ids)) < 2))
+    features = np.array(["GROUND", "GROUND", "GROUND", "TREE", "ROCK"], object)
+    points.codes[:] = np.r_[["PEG"] * stations, features[random.randint(0, 5, details)]]
+
+    turns = np.tile([-1, 1, 1, -1], 2)  # backsight and foresight, then back in the second face
+    nearest = spatial.cKDTree(places[:stations]).query(places[stations:])[1]
+    at = np.r_[ring.repeat(len(turns)), nearest]
+    to = np.r_[((ring[:, None] + turns) % stations).ravel(), stations + np.arange(details)]
+    second = np.r_[np.tile([False, False, True, True], 2 * stations), np.zeros(details, bool)]
+    at, to, second = (
+        column[np.argsort(at, kind="stable")].repeat(3) for column in (at, to, second)
+    )
+    observations = Observations.of(
+        np.tile([kinds.DIRECTION.code, kinds.ZENITH.code, kinds.SLOPE.code], len(at) // 3),
+        at,
+        to,
+        instrument_heights=random.uniform(1.4, 1.7, stations).round(3)[at],
+        target_heights=np.where(to < stations, 1.5, 2.0),
+    )
+    sds = 0.9 * Instrument().sds(observations, coordinates)
+    network = simulated(Network(points, replace(observations, sds=sds)), random)
+    values, circle = network.observations.values, 2 * np.pi
+    aimed, raised = observations.are(kinds.DIRECTION), observations.are(kinds.ZENITH)
+    values = np.where(second & raised, circle - values, values + np.pi * (second & aimed))
+    values += ARCSECOND * (1.5 * aimed * (1 - 2 * second) - raised)  # collimation and index errors
+    return network.with_observations(values=np.where(aimed, values % circle, values))

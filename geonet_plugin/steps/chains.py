@@ -34,13 +34,24 @@ CHAINS = {  # a title and a help text, by id
         tr("Check and adjust network"),
         tr("Checks a network's misclosures, adjusts it, and draws the points' error figures."),
     ),
+    "fieldtocoordinates": (
+        tr("Field file to coordinates"),
+        tr(
+            "Imports an instrument's file, checks its misclosures, adjusts it and draws the plan. "
+            "Every point comes out with its code and its errors, ready for 'DEM from points'."
+        ),
+    ),
 }
 FOLDED = {  # so that no dialog has over ten rows in view
-    "collocation:field",
-    "contours:isolines",
-    "misclosures:misclosures",
-    "adjust:residuals",
-    "FIGURE",
+    "levellingtomap": "collocation:field contours:isolines",
+    "heightstocontours": "",
+    "checkandadjust": "misclosures:misclosures adjust:residuals FIGURE",
+    "fieldtocoordinates": (
+        "MORE_FILES STATION ALIASES MARKS LENGTH_UNIT ORDER ENCODING LEVELLING_SD CENTRING_SD "
+        "ZENITH_SD TARGET_CENTRING_SD HEIGHT_SD INSTRUMENTS REDUCE GEOID_HEIGHT CURVATURE "
+        "GRID_HEIGHT REFRACTION BLUNDERS misclosures:misclosures misclosures:misclosure_report "
+        "adjust:residuals adjust:ellipses"
+    ),
 }
 
 
@@ -74,7 +85,7 @@ class Chain(QgsProcessingModelAlgorithm):
                 own.setDescription(original.description())
                 own.setHelp(original.help())
                 own.setDefaultValue(original.defaultValue())
-                if name in FOLDED:
+                if name in FOLDED[self._name].split():
                     advanced(own)
                 if result := self.outputDefinition(name):  # the Results Viewer shows its name
                     result.setDescription(original.description())

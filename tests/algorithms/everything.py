@@ -8,8 +8,9 @@ from qgis.core import (
 )
 
 from benchmarks.network import jittered_grid
-from geonet_plugin.core.samples import repeated_levelling
+from geonet_plugin.core.samples import field_survey, repeated_levelling
 from geonet_plugin.formats.network.gama.writing import write_gama
+from geonet_plugin.formats.network.instruments.gsi_writing import write_gsi
 from geonet_plugin.provider import ALGORITHMS
 from scripts.demo import write_sample
 from tests.algorithms.running import (
@@ -23,7 +24,7 @@ from tests.algorithms.running import (
 )
 
 NAMES = [entry.split(".")[1].lower() for entry in ALGORITHMS]
-CHAINS = ["levellingtomap", "heightstocontours", "checkandadjust"]
+CHAINS = ["levellingtomap", "heightstocontours", "checkandadjust", "fieldtocoordinates"]
 ON_A_DEM = (
     "resampledem",
     "slopeaspect",
@@ -53,7 +54,9 @@ def inputs_in(tmp_path):
     tables = network_layers(network)
     east, north = np.indices((7, 7)).reshape(2, -1) * 10.0
     spots = points(east, north, "EPSG:32633", z=np.hypot(east - 30, north - 30))
+    write_gsi(field := tmp_path / "field.gsi", field_survey(4, 3))
     return {
+        **{name: {"INPUT": str(field)} for name in ("importsurvey", "fieldtocoordinates")},
         **{name: {"INPUT": str(gama)} for name in ("adjustfile", "importnetwork")},
         **dict.fromkeys(
             ("adjust", "exportnetwork", "misclosures", "preanalysis", "conditioning"), tables

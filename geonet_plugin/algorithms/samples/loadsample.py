@@ -11,9 +11,10 @@ from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network.drawing import sight_lines
-from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.model import FIXED, Network
 from geonet_plugin.core.network.units import DEGREES, MM
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.network.instruments.gsi_writing import write_gsi
 from geonet_plugin.formats.network.rows import Columns, tables_of
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs
@@ -32,11 +33,12 @@ class LoadSample(Algorithm):
     TITLE = tr("Load sample data")
     TAGS = tr("example,demo,tutorial,synthetic,test data")
     HELP = tr(
-        "Makes synthetic data with which to try the tools and the three models. None of it was "
+        "Makes synthetic data with which to try the tools and the models. None of it was "
         "measured.\n"
         "Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights "
         "cover a small mountain range. The control network has directions and distances, and one "
-        "blunder to find."
+        "blunder to find. The field survey is a Leica GSI file of a traverse with detail "
+        "points, and its two control points."
     )
 
     def declare(self) -> list[p.Parameter]:
@@ -56,12 +58,19 @@ class LoadSample(Algorithm):
             p.layer_output(
                 "OBSERVATIONS",
                 tr("Sample observations"),
-                tr("Spot heights have none."),
+                tr("Spot heights and the field survey have none."),
                 p.LINES,
                 wanted=True,
             ),
             p.layer_output(
                 "FAULTS", tr("Sample fault"), tr("Of the repeated levelling."), p.LINES, wanted=True
+            ),
+            p.file_output(
+                "FIELD_FILE",
+                tr("Sample instrument file"),
+                tr("Of the field survey."),
+                tr("Leica GSI files (*.gsi)"),
+                wanted=True,
             ),
             *p.advanced(
                 p.file_output(
@@ -139,6 +148,16 @@ def _spot_heights(job: Job) -> None:
     _points(job, columns, places, Crs(samples.CRS), terrain_styles.profile_points)
 
 
+def _field_survey(job: Job) -> None:
+    network = samples.field_survey()
+    control = network.points.roles[:, 0] == FIXED
+    places = network.points.coordinates[control]
+    columns = {"id": network.points.ids[control], "role": np.full(2, "fixed"), "h": places[:, 2]}
+    _points(job, columns, places[:, :2], Crs(CONTROL_CRS), network_styles.points)
+    if job.outputs.wanted("FIELD_FILE"):
+        write_gsi(job.outputs.file("FIELD_FILE"), network)
+
+
 SAMPLES = (
     (tr("repeated levelling"), _levelling),
     (tr("spot heights"), _spot_heights),
@@ -146,4 +165,5 @@ SAMPLES = (
         tr("control network"),
         lambda job: _network(job, samples.control_network(), Crs(CONTROL_CRS), {}, {}),
     ),
+    (tr("field survey"), _field_survey),
 )

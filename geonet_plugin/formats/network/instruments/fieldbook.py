@@ -1,0 +1,331 @@
+"""What any instrument records, in metres and radians. NaN stands for what it left out."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from math import isnan, nan
+from typing import NamedTuple
+
+from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.network import kinds
+from geonet_plugin.core.progress import Progress, silent
+from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.network.instruments.levelbook import LevelBook
+from geonet_plugin.formats.network.instruments.records import DamagedError
+from geonet_plugin.formats.network.level_lines import placed_name
+from geonet_plugin.formats.tables.text import UNDECODED
+from geonet_plugin.formats.tables.units import FOOT
+
+# How far stored coordinates are trusted: from a sight, of a station, typed in, or of the control.
+COMPUTED, OCCUPIED, KEYED, CONTROL = range(4)
+LARGEST = 1e8  # metres
+MOST_NAMED = 30  # damaged records
+CODES = {kind.name: kind.code for kind in kinds.KINDS}
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What the user says where a file does not."""
+
+    station: str = ""
+    station_code: str = "21"  # of a GSI code line that begins a set-up
+    aliases: Mapping[str, str] = field(default_factory=dict)  # the id of each alias
+    east_first: bool | None = None
+    unit: float | None = None  # of length, in metres
+    date: str = ""
+
+    @property
+    def foot(self) -> float:
+        """For a file that says feet, and not which."""
+        return self.unit if self.unit and self.unit != 1 else FOOT
+
+
+class Row(NamedTuple):
+    """One reading."""
+
+    kind: int
+    station: str
+    target: str
+    value: float
+    file: str
+    line: int
+    date: str = ""
+    backsight: str = ""
+    sd: float = nan
+    length: float = nan
+    hi: float = nan
+    ht: float = nan
+    face: int = 0
+    set_up: int = 0  # from 1, as is the next; 0 for none
+    circle: int = 0
+    instrument: str = ""
+    code: str = ""
+    used: bool = True
+
+
+class Stored(NamedTuple):
+    name: str
+    coordinates: tuple[float, float, float]  # e, n, h
+    trust: int
+    code: str = ""
+    sds: tuple[float, float, float] = (nan, nan, nan)  # 0 where the file fixes it
+
+
+@dataclass
+class Circle:
+    """One orientation of the horizontal circle: a set."""
+
+    number: int
+    station: str
+    set_up: int
+    turn: float = nan  # from a reading to the azimuth, as the instrument has it
+    backsight: Row | None = None  # the reading that was set on it
+    targets: set[str] = field(default_factory=set)
+    first: Row | None = None  # of its directions that are not plumb
+    end: int = 0  # the number of rows in the book after its last
+
+
+class FieldBook:
+    """A reader goes through its `records`, and sets `hi`, `ht`, `date` and `instrument` as they
+    change. The book may hold several files."""
+
+    def __init__(self, choices: Choices) -> None:
+        self.choices = choices
+        self.rows: list[Row] = []
+        self.stored: list[Stored] = []
+        self.circles: list[Circle] = []
+        self.levels = LevelBook()
+        self.set_ups = self.sights = 0
+        self.renamed: set[str] = set()  # the aliases that occurred
+        self.warnings: list[str] = []
+        self.notes: list[str] = []
+        self.open("")
+
+    def __len__(self) -> int:
+        """How many entries it has, of any sort."""
+        return len(self.rows) + len(self.stored) + self.levels.readings
+
+    def open(self, file: str, date: str = "", progress: Progress = silent) -> None:
+        self.file, self.line, self.date, self.progress = file, 0, date, progress
+        self.hi = self.ht = nan
+        self.instrument = ""
+        self.levels.begin(file)
+        self.circle: Circle | None = None
+        self._idle: Counter[str] = Counter()
+        self._unread: defaultdict[str, list[int]] = defaultdict(list)
+        self._damaged: list[tuple[int, str]] = []
+
+    def close(self) -> None:
+        """Tells what was not used of the file."""
+        with self.reading(vital=True):
+            self.levels.end_set_up()
+        for remark, lines in self.levels.remarks():
+            self.warn(remark, lines=listed(lines))
+        if self._idle:
+            counts = listed((f"{kind} ({count})" for kind, count in self._idle.most_common()), 40)
+            message = tr("{file}: records that hold no reading, by type: {counts}.")
+            self.notes.append(message.format(file=self.file, counts=counts))
+        if self._unread:
+            entry = tr("{type} ({count}; line {lines})")
+            counts = listed(
+                entry.format(type=kind, count=len(lines), lines=listed(lines, 3))
+                for kind, lines in self._unread.items()
+            )
+            message = tr("{file}: records that may matter, but are not read: {counts}.")
+            self.warnings.append(message.format(file=self.file, counts=counts))
+        message = tr("{file}, line {line} is left out: {fault}. Mend it, and import again.")
+        for line, fault in self._damaged[:MOST_NAMED]:
+            self.warnings.append(message.format(file=self.file, line=line, fault=fault))
+        if more := [line for line, _ in self._damaged[MOST_NAMED:]]:
+            message = tr("{file}: more damaged lines are left out: {lines}.")
+            self.warnings.append(message.format(file=self.file, lines=listed(more, 100)))
+
+    def records(self, lines: Sequence[str]) -> Iterator[str]:
+        """The lines that hold anything, without the marks of a serial transfer."""
+        for at, line in enumerate(lines):
+            if not at % 2000:
+                self.progress(at / len(lines))
+            self.line = at + 1
+            if line := line.lstrip("\x02\x1a\ufeff \t").rstrip():
+                yield line
+
+    @contextmanager
+    def reading(self, vital: bool = False) -> Iterator[None]:
+        """A damaged record is left out; unless it is `vital`, and those after it depend on it."""
+        try:
+            yield
+        except DamagedError as damage:
+            if not vital:
+                self._damaged.append((self.line, str(damage)))
+                return
+            message = tr("{file}, line {line}: {fault}. Later records depend on this one: mend it.")
+            raise InputError(message.format(file=self.file, line=self.line, fault=damage)) from None
+
+    def skip(self, kind: str) -> None:
+        """A record that is known to add nothing."""
+        self._idle[kind] += 1
+
+    def unread(self, kind: str) -> None:
+        """A record that may hold a reading, or change the meaning of others."""
+        self._unread[kind[:24]].append(self.line)
+
+    def warn(self, message: str, **fields: object) -> None:
+        if (text := message.format(file=self.file, line=self.line, **fields)) not in self.warnings:
+            self.warnings.append(text)
+
+    def unit_of_length(self) -> float:
+        """In metres, for a file that names none."""
+        if self.choices.unit is None:
+            self.warn(
+                tr(
+                    "{file} names no unit of length, and is read in metres. If that is wrong, "
+                    "choose one."
+                )
+            )
+        return self.choices.unit or 1.0
+
+    def name(self, text: str) -> str:
+        """The id of a point, by any of its names."""
+        name = " ".join(text.split())
+        if UNDECODED in name:
+            message = tr(
+                "{file}, line {line}: an id has letters in an unknown encoding. Set the encoding, "
+                "or save as UTF-8."
+            )
+            raise InputError(message.format(file=self.file, line=self.line))
+        if name in self.choices.aliases:
+            self.renamed.add(name)
+        return self.choices.aliases.get(name, name)
+
+    def point(
+        self,
+        name: str,
+        coordinates: tuple[float, float, float],
+        trust: int,
+        code: str = "",
+        sds: tuple[float, float, float] = (nan, nan, nan),
+    ) -> None:
+        e, n, h = coordinates
+        if not name.strip() or isnan(e) != isnan(n) or any(abs(v) > LARGEST for v in (e, n, h)):
+            raise DamagedError(tr("its id or a coordinate is missing or impossible"))
+        own = self.name(name)
+        trust = trust if own == " ".join(name.split()) else COMPUTED  # a closing sight's position
+        self.stored.append(Stored(own, coordinates, trust, code.strip(), sds))
+
+    def set_up(self, station: str, turn: float = nan) -> Circle:
+        """`turn` takes a reading of the circle to the azimuth, where the file tells it."""
+        if not station.strip():
+            raise DamagedError(tr("the station has no id"))
+        self.set_ups += 1
+        self.circle = Circle(len(self.circles) + 1, self.name(station), self.set_ups, turn)
+        self.circles.append(self.circle)
+        return self.circle
+
+    def at(self, station: str) -> None:
+        """For a record that names its station: a set-up whose own record is missing begins."""
+        if self.circle is None or self.circle.station != self.name(station):
+            self.hi = nan if self.circle else self.hi
+            self.set_up(station)
+
+    def orient(self, backsight: str = "", reading: float = nan, turn: float = nan) -> Circle:
+        """Begins a set at the current station, with the circle's `reading` on the backsight."""
+        circle = self._current()
+        if circle.targets:
+            circle = self.circle = self.new_circle(circle)
+        circle.turn, circle.backsight, name = turn, None, self.name(backsight)
+        if name not in ("", circle.station) and not isnan(reading):
+            circle.backsight = self._row(circle, name, 1, "")._replace(value=reading % math.tau)
+        return circle
+
+    def new_circle(self, earlier: Circle) -> Circle:
+        """Of the same set-up."""
+        self.circles.append(Circle(len(self.circles) + 1, earlier.station, earlier.set_up))
+        return self.circles[-1]
+
+    def sight(
+        self,
+        target: str,
+        hz: float,
+        zenith: float = nan,
+        slope: float = nan,
+        level: float = nan,
+        code: str = "",
+        face: int = 0,
+    ) -> str:
+        """One pointing from the current station. A distance of 0 is none, and a `level` one counts
+        only without a `slope` one. Returns the id that the target has in the book."""
+        slope, level = slope or nan, level or nan
+        if zenith < 0 or zenith > math.tau or abs(hz) > 1.0001 * math.tau:
+            raise DamagedError(tr("an angle is outside the circle"))
+        if slope < 0 or level < 0 or slope > LARGEST or level > LARGEST:
+            raise DamagedError(tr("a distance is negative or too long"))
+        readings = (
+            (kinds.DIRECTION, hz),
+            (kinds.ZENITH, zenith),
+            (kinds.SLOPE, slope),
+            (kinds.DISTANCE, level if isnan(slope + zenith) else nan),
+        )
+        if all(isnan(value) for _, value in readings):
+            raise DamagedError(tr("it has no reading"))
+        circle, name = self._current(), self.name(target)
+        if name in ("", circle.station):
+            name = placed_name(name or "?", self.file, self.line)
+            message = tr(
+                "{file}, line {line}: the target has no id, or that of the station. It is called "
+                "{name}."
+            )
+            self.warnings.append(message.format(file=self.file, line=self.line, name=name))
+        face = face if isnan(zenith) else 1 + (zenith > math.pi)
+        row = self._row(circle, name, face, code.strip())
+        found = [
+            row._replace(kind=CODES[kind.name], value=v) for kind, v in readings if not isnan(v)
+        ]
+        self.rows += found
+        self.sights, circle.end = self.sights + 1, len(self.rows)
+        if not isnan(hz):
+            circle.targets.add(name)
+            is_level = not abs(math.sin(zenith)) < 0.01
+            circle.first = circle.first or (found[0] if is_level else None)
+        return name
+
+    def observe(
+        self, kind: kinds.Kind, station: str, target: str, value: float, backsight: str = ""
+    ) -> Row:
+        """A row that is no part of a pointing. It is not in the book until it joins the `rows`."""
+        ends = [self.name(name) for name in (station, target, backsight)][: 2 + kind.has_backsight]
+        if len({*ends} - {""}) < len(ends):
+            raise DamagedError(tr("a point is missing or named twice"))
+        if not abs(value) < LARGEST or (kind in (kinds.DISTANCE, kinds.SLOPE) and value <= 0):
+            raise DamagedError(tr("it has no reading"))
+        place = (self.file, self.line, self.date, self.name(backsight))
+        return Row(CODES[kind.name], ends[0], ends[1], value, *place, instrument=self.instrument)
+
+    def _current(self) -> Circle:
+        if self.circle is None and not self.choices.station:
+            message = tr(
+                "{file}, line {line}: a sight comes before any station. Give the id of the station."
+            )
+            raise InputError(message.format(file=self.file, line=self.line))
+        return self.circle or self.set_up(self.choices.station)
+
+    def _row(self, circle: Circle, target: str, face: int, code: str) -> Row:
+        return Row(
+            CODES["direction"],
+            circle.station,
+            target,
+            nan,
+            self.file,
+            self.line,
+            self.date,
+            hi=self.hi,
+            ht=self.ht,
+            face=face,
+            set_up=circle.set_up,
+            circle=circle.number,
+            instrument=self.instrument,
+            code=code,
+        )

@@ -10,6 +10,7 @@ NAMES = (
     "terrain",
     "skeleton",
     "network",
+    "field",
     "levelling",
     "large",
     "cancelling",

@@ -26,6 +26,7 @@ TOPICS = {  # the pages to read next, by the algorithm or else its group
     "levellingvelocities": ("levelling",),
     "movementmap": ("map-sheet", "movement"),
     "maplayout": ("map-sheet",),
+    **dict.fromkeys(("importsurvey", "fieldtocoordinates"), ("instruments", "networks")),
     "adjust": ("networks", "tables"),
     **dict.fromkeys(("adjustfile", "importnetwork", "exportnetwork"), ("gama", "networks")),
 }

@@ -62,8 +62,9 @@ class Section:
     rise: float  # metres, as is the next
     length: float
     line: LevelLine
-    first: LevelSetUp
-    last: Staff
+    date: str
+    first: int  # the place of its first backsight; of an intermediate sight, its own
+    last: int  # the place of its last reading
 
 
 def is_counter(name: str) -> bool:
@@ -108,7 +109,9 @@ class Sections:
             "Taken as turning points, and summed into their sections: {points}. To keep one, name "
             "it among the marks."
         )
-        return [message.format(points=listed(self._summed, 20))] if self._summed else []
+        return (
+            [message.format(points=listed(dict.fromkeys(self._summed), 20))] if self._summed else []
+        )
 
     def _of(self, line: LevelLine) -> Iterator[Section]:
         names = self._names(line)
@@ -116,14 +119,16 @@ class Sections:
         for at, set_up in enumerate(line.set_ups):
             for staff in set_up.intermediates:
                 target = self._name(line, staff)
-                yield Section(station, target, *set_up.towards([staff]), line, set_up, staff)
+                (up, away), place = set_up.towards([staff]), staff.place
+                yield Section(station, target, up, away, line, set_up.date, place, place)
             if not set_up.fores:
                 return
             first = set_up if names[at] else first
             step = set_up.towards(set_up.fores)
             rise, length = rise + step[0], length + step[1]
             if names[at + 1]:
-                yield Section(station, names[at + 1], rise, length, line, first, set_up.fores[0])
+                places = first.date, first.backs[0].place, set_up.fores[0].place
+                yield Section(station, names[at + 1], rise, length, line, *places)
                 station, rise, length = names[at + 1], 0.0, 0.0
 
     def _names(self, line: LevelLine) -> list[str]:

@@ -65,8 +65,12 @@ def _header_line(lines: Sequence[str], known: Known) -> tuple[int, str]:
     tries = {
         mark: [_loosely_split(line, mark) for line in lines[:SEARCHED_ROWS]] for mark in DELIMITERS
     }
-    delimiter = max(tries, key=lambda mark: header_row(tries[mark], known)[1])
-    at, score = header_row(tries[delimiter], known)
+    found = {mark: header_row(rows, known) for mark, rows in tries.items()}
+    # Between spaces, 'slope distance' would count as two known names.
+    if any(at == found[" "][0] and score > 1 for at, score in list(found.values())[:-1]):
+        del found[" "]
+    delimiter = max(found, key=lambda mark: found[mark][1])
+    at, score = found[delimiter]
     if not score:  # the reader will say which columns it misses
         at = next(number for number, line in enumerate(lines) if line.strip())
         delimiter = next(mark for mark in DELIMITERS if mark in lines[at] or mark == " ")

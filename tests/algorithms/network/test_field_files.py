@@ -274,7 +274,7 @@ def test_m3_sights_meet_the_stored_coordinates(name, count):
         assert readings(first) == approx([dms(340, 1, 5), dms(91, 16, 19), 6.552])
         assert places["2"] == approx([-2.239, 6.156, -0.034], abs=6e-4)
     else:
-        assert "1@m3-polar-4:18" in targets and "line 18: the target has" in found.log.warnings
+        assert "1@m3-polar-4:18" in targets and "their line: 1@m3-polar-4:18" in found.log.warnings
 
 
 TRAVERSE = "rw5/traverse-19-legs.rw5"

@@ -333,7 +333,8 @@ def test_a_traverse_that_returns_to_its_start_has_its_ratio(corners, closing_ang
         "Станция,Точка,ГК,ВК,Наклонное расстояние,Высота прибора,Высота цели",
     ],
 )
-def test_a_row_for_each_sight(tmp_path, headers):
+@pytest.mark.parametrize("mark", [",", "\t", "; "])
+def test_a_row_for_each_sight(tmp_path, headers, mark):
     def written(degrees):
         minutes, seconds = divmod(round(degrees * 3600, 5), 60)
         return f"{minutes // 60:.0f}-{minutes % 60:02.0f}-{seconds:08.5f}"
@@ -343,7 +344,7 @@ def test_a_row_for_each_sight(tmp_path, headers):
         _, _, hz, zenith, *rest = sight("A", to, 20, hi=1.5, ht=1.8).values()
         cells = ["A" * (not at), to, written(hz), written(zenith), *rest, f"code {to}"]
         lines.append(",".join(map(str, cells)))
-    (path := tmp_path / "book.csv").write_text("\n".join(lines), "utf-8")
+    (path := tmp_path / "book.csv").write_text("\n".join(lines).replace(",", mark), "utf-8")
     results, places, _ = solved(path, RESIDUALS=TEMPORARY)
     assert is_true(places)
     assert [row["code"] for row in records(results["OUTPUT"])] == [

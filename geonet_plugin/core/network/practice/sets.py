@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Indices, Mask
+from geonet_plugin.core.arrays import Floats, Indices, Mask, offsets_of
 from geonet_plugin.core.groups import earlier, labels_of
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Network
@@ -12,6 +12,7 @@ from geonet_plugin.core.text import listed, tr
 
 # Above any collimation error or slip in aiming, and below any deliberate turn of the circle.
 TURNED = np.radians(0.1)
+LONGEST_ROUND = 1000  # readings
 
 
 def with_one_circle_a_set(network: Network) -> tuple[Network, list[str]]:
@@ -23,8 +24,9 @@ def with_one_circle_a_set(network: Network) -> tuple[Network, list[str]]:
     shifted = (before >= 0) & (np.abs(_either_face(values - values[before])) > TURNED)
     new, count = observations.sets.copy(), observations.sets.max(initial=0)
     starts: list[int] = []
+    order, bounds = np.argsort(sets, kind="stable"), offsets_of(np.bincount(sets))
     for number in np.unique(sets[shifted]):
-        own = np.flatnonzero(sets == number)
+        own = order[bounds[number] : bounds[number + 1]]
         resumed = np.diff(own, prepend=own[0]) > 1
         for cut in _cuts(values[own], observations.targets[rows[own]], resumed):
             count += 1
@@ -54,22 +56,25 @@ def _cuts(values: Floats, targets: Indices, resumed: Mask) -> list[int]:
     One shifted reading is a blunder. It takes the next repeated target, shifted alike, to show
     that the circle moved; or else that the instrument was elsewhere in between.
     """
-    cuts, start = [], 0
+    cuts, start, rows = [], 0, np.arange(len(values))
     before = earlier(targets)
     shifts = _either_face(values - values[before])
-    for at in np.flatnonzero((before >= 0) & (np.abs(shifts) > TURNED)).tolist():
+    shifted = (before >= 0) & (np.abs(shifts) > TURNED)
+    steady, returned = (
+        np.maximum.accumulate(np.where(flags, rows, 0))
+        for flags in ((before >= 0) & ~shifted, resumed)
+    )
+    for at in np.flatnonzero(shifted).tolist():
         if before[at] < start:
             continue
-        steady = (before[:at] >= start) & (np.abs(shifts[:at]) <= TURNED)
-        since = max(before[at], np.flatnonzero(steady).max(initial=0)) + 1
-        returns = since + np.flatnonzero(resumed[since : at + 1])
-        witnesses = at + 1 + np.flatnonzero((before[at + 1 :] >= start) & (before[at + 1 :] < at))
-        if len(witnesses):
+        back = int(returned[at])
+        was_away = back > max(before[at], steady[at])
+        later = before[at + 1 : at + LONGEST_ROUND]
+        if len(witnesses := at + 1 + np.flatnonzero((later >= start) & (later < at))):
             moved = abs(_either_face(shifts[witnesses[:1]] - shifts[at])[0]) < TURNED
         else:
-            moved = len(returns) > 0 and returns[-1] + 1 < len(values)
-            moved = moved and not resumed[returns[-1] + 1]
+            moved = was_away and not resumed[back + 1 : back + 2].all()
         if moved:
-            start = int(returns[-1]) if len(returns) else at
+            start = back if was_away else at
             cuts.append(start)
     return cuts

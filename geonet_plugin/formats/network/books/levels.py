@@ -79,7 +79,7 @@ def restated(
         marks = {*marks, *filter(is_counter, cells.texts("station") + cells.texts("target"))}
     sections = Sections(lines, marks, all_points=True)
     positions = {row: at for at, row in enumerate(cells.rows)}
-    rows = [positions[section.last.place] for section in sections.found]
+    rows = [positions[section.last] for section in sections.found]
     long = cells.take(rows).with_columns(
         kind=[kinds.DH.name] * len(rows),
         station=[section.station for section in sections.found],

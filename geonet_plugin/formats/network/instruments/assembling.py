@@ -111,14 +111,12 @@ def _levelled(book: FieldBook, sections: Sections) -> list[Row]:
     rows = []
     for section in sections.found:
         station, target = book.name(section.station), book.name(section.target)
-        is_aside = any(section.last is staff for staff in section.first.intermediates)
-        line = section.last.place if is_aside else section.first.backs[0].place
-        place = section.line.source, line, section.first.date
+        place = section.line.source, section.first, section.date
         length = section.length if section.length > 0 else np.nan
         rows.append(Row(kinds.DH.code, station, target, section.rise, *place, length=length))
         if station == target:
             message = tr("{file}, line {line}: a section from {point} to itself is not used.")
-            book.warnings.append(message.format(file=place[0], line=line, point=station))
+            book.warnings.append(message.format(file=place[0], line=section.first, point=station))
             rows[-1] = rows[-1]._replace(used=False)
     return rows
 

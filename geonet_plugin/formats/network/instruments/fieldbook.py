@@ -117,6 +117,7 @@ class FieldBook:
         self.circle: Circle | None = None
         self._idle: Counter[str] = Counter()
         self._unread: defaultdict[str, list[int]] = defaultdict(list)
+        self._nameless: list[str] = []
         self._damaged: list[tuple[int, str]] = []
 
     def close(self) -> None:
@@ -125,6 +126,12 @@ class FieldBook:
             self.levels.end_set_up()
         for remark, lines in self.levels.remarks():
             self.warn(remark, lines=listed(lines))
+        if self._nameless:
+            message = tr(
+                "{file}: targets without an id, or with that of their station, are named after "
+                "their line: {names}."
+            )
+            self.warn(message, names=listed(self._nameless))
         if self._idle:
             counts = listed((f"{kind} ({count})" for kind, count in self._idle.most_common()), 40)
             message = tr("{file}: records that hold no reading, by type: {counts}.")
@@ -150,7 +157,7 @@ class FieldBook:
             if not at % 2000:
                 self.progress(at / len(lines))
             self.line = at + 1
-            if line := line.lstrip("\x02\x1a\ufeff \t").rstrip():
+            if line := line.replace("\xa0", " ").lstrip("\x02\x1a\ufeff \t").rstrip():
                 yield line
 
     @contextmanager
@@ -274,11 +281,7 @@ class FieldBook:
         circle, name = self._current(), self.name(target)
         if name in ("", circle.station):
             name = placed_name(name or "?", self.file, self.line)
-            message = tr(
-                "{file}, line {line}: the target has no id, or that of the station. It is called "
-                "{name}."
-            )
-            self.warnings.append(message.format(file=self.file, line=self.line, name=name))
+            self._nameless.append(name)
         face = face if isnan(zenith) else 1 + (zenith > math.pi)
         row = self._row(circle, name, face, code.strip())
         found = [

@@ -8,7 +8,7 @@ doubtful, or is left out, gives an `InputWarning`. No argument is ever changed.
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -37,6 +37,9 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network import levelling, results, tables
 from geonet_plugin.formats.network.gama.reading import read_gama
 from geonet_plugin.formats.network.instrument import instrument_of
+from geonet_plugin.formats.network.instruments.assembling import assembled
+from geonet_plugin.formats.network.instruments.fieldbook import Choices
+from geonet_plugin.formats.network.instruments.reading import read_book
 from geonet_plugin.formats.scripting import arguments, terrain
 from geonet_plugin.formats.scripting.arguments import warn
 from geonet_plugin.formats.scripting.movement import (
@@ -86,6 +89,7 @@ __all__ = [
     "contours",
     "levelling_velocities",
     "read_network",
+    "read_survey",
     "read_velocities",
     "resample",
     "volumes",
@@ -296,6 +300,45 @@ def read_network(
     warn(file.warnings, twin_warnings(file.network.points.ids))
     read = Reading(file.network, file.unit, len(file.network.observations), [])
     return NetworkData.of(read, file.a_priori, 100 * file.confidence)
+
+
+def read_survey(
+    *paths: str | os.PathLike[str],
+    fixed: Sequence[str] = (),
+    aliases: Mapping[str, str] | None = None,
+    marks: Sequence[str] = (),
+    station: str = "",
+    east_first: bool | None = None,
+    encoding: str = "",
+) -> NetworkData:
+    """A network from the files of total stations and digital levels, in degrees and metres.
+
+    paths: in any of the formats of 'Import instrument file'.
+    fixed: the ids whose stored coordinates are control. Without enough, the network is free.
+    aliases: the id of each other name of a point.
+    marks: numbered points of level lines that are no turning points.
+    station: its id, for a file that names none.
+    east_first: the order of the coordinates, for a file that names none.
+
+    >>> import pathlib, tempfile
+    >>> from geonet_plugin import api
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "job.dat")
+    ...     _ = path.write_text(".UNITS METERS\\nE A 100 !\\nL A-B 1.5 200\\n")
+    ...     api.adjust(api.read_survey(path, fixed=["A"])).points["h"].tolist()
+    [100.0, 101.5]
+    """
+    files = [arguments.path("paths", path) for path in paths or [None]]
+    if aliases is not None and not isinstance(aliases, Mapping):
+        raise arguments.refusal("aliases", aliases, tr("Give the id of each alias in a mapping."))
+    names = {str(alias): str(name) for alias, name in (aliases or {}).items()}
+    book = read_book(
+        files, Choices(str(station), aliases=names, east_first=east_first), None, encoding
+    )
+    held, kept = ([ids] if isinstance(ids, str) else list(map(str, ids)) for ids in (fixed, marks))
+    found = assembled(book, None, held, kept)
+    warn(found.warnings)
+    return NetworkData.of(Reading(found.network, DEGREES, len(found.columns["line"]), []))
 
 
 def adjust(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,8 @@ ANGULAR = "\"kind\" IN ('direction', 'angle', 'azimuth', 'grid_azimuth', 'zenith
 LEVELLED = "\"kind\" = 'dh'"
 
 
-def points(layer: Any) -> None:
+def points(layer: Any, landmarks: Sequence[str] = ()) -> None:
+    """The ids among the `landmarks` are written at any scale, as are those of fixed points."""
     known = layer.fields().names()
     stated = 'coalesce("sd_e", "sd_h", 0) > 0' if "sd_e" in known else "FALSE"
     weighted = '"weighted"' if "weighted" in known else stated
@@ -36,7 +38,8 @@ def points(layer: Any) -> None:
             (tr("fixed point"), role(weighted, "fixed"), marker("equilateral_triangle", 4, INK)),
         ],
     )
-    symbols.name_points(layer, f"{own} = 'fixed'")
+    named = ", ".join(map(q.QgsExpression.quotedString, landmarks))
+    symbols.name_points(layer, f"{own} = 'fixed'" + f' OR "id" IN ({named})' * bool(named))
 
 
 def _by_kind(usable: str) -> list[tuple[str, str, Any]]:

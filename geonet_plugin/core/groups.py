@@ -52,3 +52,11 @@ def largest_of(labels: Indices, values: Floats, count: int) -> Floats:
     largest, order = np.full(count, np.nan), np.argsort(values)[: (~np.isnan(values)).sum()]
     largest[labels[order]] = values[order]  # of repeated assignments the last holds
     return largest
+
+
+def medians_of(labels: Indices, values: Floats, count: int) -> Floats:
+    """(count,): NaN for a group without rows."""
+    sizes, ordered = np.bincount(labels, minlength=count), values[np.lexsort([values, labels])]
+    starts, padded = np.cumsum(sizes) - sizes, np.append(ordered, np.nan)
+    middles = padded[starts + (sizes - 1).clip(0) // 2] + padded[starts + sizes // 2]
+    return np.where(sizes > 0, middles / 2, np.nan)

@@ -145,7 +145,7 @@ def field_survey(stations: int = 6, details: int = 60, seed: int = 3) -> Network
     coordinates = np.column_stack([places, site_heights(places)]).round(3)
     points = Points.of(ids, coordinates, FIXED * (np.arange(len(ids)) < 2))
     features = np.array(["GROUND", "GROUND", "GROUND", "TREE", "ROCK"], object)
-    points.codes[:] = np.r_[["PEG"] * stations, features[random.randint(0, 5, details)]]
+    points.codes[:] = np.r_[["PEG"] * stations, features[(5 * random.rand(details)).astype(int)]]
 
     turns = np.tile([-1, 1, 1, -1], 2)  # backsight and foresight, then back in the second face
     nearest = spatial.cKDTree(places[:stations]).query(places[stations:])[1]
@@ -159,7 +159,7 @@ def field_survey(stations: int = 6, details: int = 60, seed: int = 3) -> Network
         np.tile([kinds.DIRECTION.code, kinds.ZENITH.code, kinds.SLOPE.code], len(at) // 3),
         at,
         to,
-        instrument_heights=random.uniform(1.4, 1.7, stations).round(3)[at],
+        instrument_heights=(1.4 + 0.3 * random.rand(stations)).round(3)[at],
         target_heights=np.where(to < stations, 1.5, 2.0),
     )
     sds = 0.9 * Instrument().sds(observations, coordinates)

@@ -105,18 +105,18 @@ def _points(
     ):
         if len(places):
             axes.plot(*places.T[:2], ls="", color="#222222", mew=0.8 * scale, label=text, **style)
-    if len(coordinates) <= MOST_LABELS:
-        halo = {"fc": "white", "ec": "none", "alpha": 0.7, "pad": 0.6}
-        for name, (e, n, _) in zip(network.points.ids, coordinates):
-            axes.annotate(
-                literal(name),
-                (e, n),
-                (5, 5),
-                textcoords="offset points",
-                size=8,
-                bbox=halo,
-                zorder=5,
-            )
+    named = network.landmarks(MOST_LABELS)
+    halo = {"fc": "white", "ec": "none", "alpha": 0.7, "pad": 0.6}
+    for name, (e, n, _) in zip(network.points.ids[named], coordinates[named]):
+        axes.annotate(
+            literal(name),
+            (e, n),
+            (5, 5),
+            textcoords="offset points",
+            size=8,
+            bbox=halo,
+            zorder=5,
+        )
 
 
 def _bar(axes: Any, length: float, text: str, colour: str, corner: str, side: int) -> None:

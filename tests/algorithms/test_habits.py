@@ -33,6 +33,7 @@ from scripts.reference import PAGE, reference
 from tests.algorithms.everything import NAMES, algorithm_of, files_for
 from tests.algorithms.running import TEMPORARY, Log, column, points, read_raster, run, write_raster
 
+UNCORRELATED = ("importsurvey", "COVARIANCES")  # no instrument's file holds any
 REPORTING = """levellingvelocities covariance collocation movementmap adjust misclosures preanalysis
 designnetwork chooseinstrument conditioning modelaccuracy"""
 
@@ -65,7 +66,7 @@ def test_writes_every_output_in_its_style(name, inputs, tmp_path):
             assert QgsRasterLayer(path).renderer().type() == "singlebandpseudocolor"
         elif path.endswith(".gpkg"):
             layer = QgsVectorLayer(path)
-            assert layer.featureCount()
+            assert bool(layer.featureCount()) != ((name, key) == UNCORRELATED)
             assert all(len(field) <= 10 for field in layer.fields().names())
             assert not layer.isSpatial() or layer.renderer().type() == "RuleRenderer"
 
@@ -304,7 +305,7 @@ def test_a_batch_of_shapefiles_and_a_model_of_temporary_outputs(name, inputs, tm
         shapefiles = [path for path in files.values() if path.endswith(".shp")]
         counts.append([QgsVectorLayer(path[:-3] + "dbf").featureCount() for path in shapefiles])
     assert counts[0] == counts[1]
-    assert all(count > 0 for count in counts[0])
+    assert counts[0].count(0) == (name == UNCORRELATED[0])
 
     model, child = (
         QgsProcessingModelAlgorithm("one"),

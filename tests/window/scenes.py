@@ -161,6 +161,13 @@ def models():
         assert sample or Path(made["maplayout:project"]).is_file()
     assert resultsList.getResults()[-1].name == "Report of the adjustment"
 
+    start_afresh()
+    file = press_run("loadsample", SAMPLE=3)[0]["FIELD_FILE"]
+    press_run("fieldtocoordinates", INPUT=file, CONTROL=layer("Sample points").id())
+    screenshot("9 fieldtocoordinates")
+    plan = ["Adjusted points", "Misclosures", "Residuals", "Error ellipses", "Sample points"]
+    assert [name for name, _ in tree()] == plan and layer(plan[0]).featureCount() == 66
+
 
 class Browser(QObject):
     opened = None

@@ -193,6 +193,12 @@ class Network:
             touched[ends[:, rows].reshape(-1, 1), kind.axes] = True
         return touched
 
+    def landmarks(self, most: int) -> Mask:
+        """(points,): those to name on a plan. All; or of more than `most` the stations; or none."""
+        every = np.ones(len(self.points), bool)
+        stations = np.isin(np.arange(len(every)), self.observations.stations)
+        return next(flags for flags in (every, stations, ~every) if flags.sum() <= most)
+
     def describe(self, row: int) -> str:
         """An observation in words, with its row in the user's table."""
         observations, ids = self.observations, self.points.ids

@@ -10,8 +10,9 @@ from statistics import fmean
 
 from geonet_plugin.core.text import listed, tr
 
+LONGEST_STAFF = 10.0  # metres
 # No name, or that of a turning, change or 'Wechsel' point.
-UNNAMED = re.compile(r"((tp|cp|wp|x|х)[ ._-]?\d*)?", re.IGNORECASE)
+UNNAMED = re.compile(r"((t\.?p|c\.?p|wp|zp|x|х)[ .#_-]*\d*)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -74,18 +75,34 @@ def is_counter(name: str) -> bool:
 class Sections:
     """A mark keeps its name wherever it occurs: it has a letter, begins or ends a line, or is among
     the `marks`. Any other number is one point only, and gets its place added if it occurs twice.
-    Turning points, whose numbers count up, are summed away unless `all_points`."""
+    Turning points, whose numbers count up, are summed away unless `all_points`.
+
+    The `known` ids, as of control, are marks unless several turning points have that number.
+    The `taken` ones belong to points that were surveyed in another way.
+    """
 
     def __init__(
-        self, lines: Sequence[LevelLine], marks: Collection[str], all_points: bool
+        self,
+        lines: Sequence[LevelLine],
+        marks: Collection[str],
+        all_points: bool,
+        known: Collection[str] = (),
+        taken: Collection[str] = (),
     ) -> None:
         self._lines = [line for line in lines if line.set_ups]
-        self._marks, self._all_points = marks, all_points
+        self._marks, self._all_points, self._known = marks, all_points, known
         stops = [line.stops for line in self._lines]
-        self._starts = {own[0].point for own in stops}
-        self._ends = self._starts | {own[-1].point for own in stops}
+        self._ends = {own[at].point for own in stops for at in (0, -1)}
+        # A line that merely stops at its next number has not reached a mark, unless it is a loop
+        # or the next line starts from there.
+        self._resumed = {
+            id(own[-1])
+            for own, after in zip(stops, [*stops[1:], *stops[-1:]])
+            if own[-1].point in (own[0].point, after[0].point)
+        }
         others = (staff for line in self._lines for staff in line.intermediates)
         self._uses = Counter(staff.point for own in (*stops, others) for staff in own)
+        self._taken = taken
         numbered = [staff for own in stops for staff in own[1:] if is_counter(staff.point)]
         self._counting = {id(staff) for staff in numbered if int(staff.point) == 1}
         for one, other in zip(numbered, numbered[1:]):
@@ -98,7 +115,7 @@ class Sections:
     @property
     def warnings(self) -> list[str]:
         message = tr(
-            "These numbers occur more than once in the levelling, and are taken as different "
+            "These ids of the levelling occur more than once, and are taken as different "
             "points: {points}. If one is a mark, name it among the marks or the points."
         )
         return [message.format(points=listed(self._parted, 20))] if self._parted else []
@@ -145,24 +162,34 @@ class Sections:
                 kept[(2 * one + other + 1) // 3] = kept[(one + 2 * other + 1) // 3] = True
         summed = [staff.point for staff, stays in zip(stops, kept) if not stays and staff.point]
         self._summed += summed
-        self._parted |= dict.fromkeys(name for name in summed if name in self._ends)
+        self._parted |= dict.fromkeys(
+            name for name in summed if name in self._ends or name in self._known
+        )
 
         def name(at: int, staff: Staff) -> str:
-            # A line that merely stops at its next number has not reached a mark.
-            reached = staff.point in self._starts or not self._is_turning(staff)
-            is_end = at == 0 or (at == last and reached)
-            return staff.point if is_end and staff.point else self._name(line, staff)
+            # At the end of a line, CP is a control point.
+            reached = id(staff) in self._resumed or staff.point[:2].lower() == "cp"
+            is_end = at == 0 or (at == last and (reached or not self._is_turning(staff)))
+            if is_end and staff.point:
+                return staff.point
+            if at == last and staff.point and self._uses[staff.point] > 1:
+                self._parted[staff.point] = None
+            return self._name(line, staff)
 
         return [name(at, staff) if kept[at] else "" for at, staff in enumerate(stops)]
 
     def _is_turning(self, staff: Staff) -> bool:
-        unnamed = UNNAMED.fullmatch(staff.point) is not None
-        return staff.point not in self._marks and (unnamed or id(staff) in self._counting)
+        name = staff.point
+        if name in self._marks or (name in self._known and self._uses[name] == 1):
+            return False
+        return UNNAMED.fullmatch(name) is not None or id(staff) in self._counting
 
     def _name(self, line: LevelLine, staff: Staff) -> str:
         name = staff.point
-        is_mark = name in self._marks or not (is_counter(name) or UNNAMED.fullmatch(name))
-        if name and (is_mark or self._uses[name] == 1):
+        is_named = name in self._marks or not (is_counter(name) or UNNAMED.fullmatch(name))
+        if is_named or (name in self._known and not self._is_turning(staff)):
+            return name
+        if name and self._uses[name] == 1 and name not in self._taken:
             return name
         if is_counter(name):
             self._parted[name] = None

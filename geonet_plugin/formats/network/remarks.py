@@ -11,7 +11,9 @@ import numpy as np
 
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Network
+from geonet_plugin.core.network.units import ARCSECOND
 from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.network.books.sights import LARGEST_SD
 from geonet_plugin.formats.network.columns import (
     KIND_WORDS,
     OBSERVATION_COLUMNS,
@@ -48,6 +50,7 @@ def remarks(
         warnings += cautions
         notes += others
     warnings += _lengths_in_metres(network, observations, DEGREE if in_degrees else 1)
+    warnings += _distances_as_sds(network, observations)
     warnings += _heights_beside_feet(points, observations)
     if len(weighted := np.flatnonzero(~np.isnan(given.sds).all(axis=1))):
         message = tr("Weighted control, because they have an sd: {points}.")
@@ -91,6 +94,20 @@ def _lengths_in_metres(network: Network, cells: Cells, metres: float) -> list[st
             length=np.median(observations.lengths[long]) / 1e3, names=network.named(long)
         )
     ]
+
+
+def _distances_as_sds(network: Network, cells: Cells) -> list[str]:
+    observations = network.observations.take(slice(len(cells)))
+    sds = observations.sds[observations.are(kinds.DIRECTION) & (observations.sds > 0)]
+    if not observations.trait("angular").all() or not len(sds):
+        return []
+    message = tr(
+        "{source}: '{name}' is taken as the standard deviation. If it is the slope distance, "
+        "call it so."
+    )
+    header = cells.headers[cells.found["sd"]]
+    doubtful = plain_name(header) == "sd" and np.median(sds) > LARGEST_SD * ARCSECOND
+    return [message.format(source=cells.source, name=header)] * bool(doubtful)
 
 
 def _heights_beside_feet(points: Cells, observations: Cells) -> list[str]:

@@ -96,12 +96,12 @@ WORDS: dict[str, tuple[str, ...]] = {
     ),
     "set": ("set|round|setup|series", "satz|seria|при[её]м|прийом"),
     "hi": (
-        "hi|ih|instr?(ument)?height|fromdh",
+        "hi|ih|instr?(ument)?(height|ht|h)|heightofinstrument|fromdh",
         "instrumentenh(ö|oe)he|wysokośćinstrumentu|высота(инструмента|прибора)"
         "|висота(інструмент[ау]|приладу)",
     ),
     "ht": (
-        "ht|th|hr|rod|prism|(prism|reflector|target)height|todh",
+        "ht|th|hr|rod|prism|(prism|reflector|target|tgt|rod|pole)(height|ht|h)|heightoftarget|todh",
         "(ziel|reflektor)h(ö|oe)he|wysokość(celu|lustra|sygnału)"
         "|высота(цели|отражателя|визирования)|висота(цілі|відбивача|візування)",
     ),

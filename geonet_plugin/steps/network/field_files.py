@@ -92,7 +92,10 @@ def parameters() -> list[p.Parameter]:
         p.choice(
             "LENGTH_UNIT",
             tr("Unit of length"),
-            tr("For a file that names none, or does not say which foot."),
+            tr(
+                "For a file that names none or does not say which foot, and for control points "
+                "that have no CRS and no unit in their headers."
+            ),
             [as_file, *(label for _, label in reading.LENGTH_CHOICES)],
         ),
         p.choice(
@@ -164,6 +167,8 @@ def _control(job: Job) -> tuple[PointTable | None, Crs]:
     if not job.given("CONTROL"):
         return None, job.crs("CRS") or Crs()
     table = reading.read_table(job, "CONTROL", POINT_COLUMNS)
+    length = ("", *(word for word, _ in reading.LENGTH_CHOICES))[job.choice("LENGTH_UNIT")]
+    table = reading.in_unit(table, reading.crs_of(job, table), length)
     cells = table.cells
     if table.places is None and not {"e", "h"} & cells.found.keys():
         cells.require("e", "n")

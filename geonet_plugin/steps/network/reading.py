@@ -154,17 +154,27 @@ def read_tables(
     observations = read_table(job, "OBSERVATIONS", columns["OBSERVATIONS"])
     ids = network_tables.named_points(observations.cells)
     points = read_table(job, "POINTS", columns["POINTS"], ids)
-    crs, length = _crs_of(job, points), _length_unit(job)
-    given = points.cells.with_unit("h" if crs.isValid() else "enh", length)
+    crs, length = crs_of(job, points), _length_unit(job)
     cells, warnings = restating.restated(
         observations.cells.with_unit(restating.LENGTHS, length),
         _angle_unit(job),
         length_units(axes_of(crs).metres),
-        set(given.texts("id")),
+        set(points.cells.texts("id")),
     )
     job.warn(*warnings)
     shapes = observations.shapes if cells.rows == observations.cells.rows else []
-    return replace(points, cells=given), replace(observations, cells=cells, shapes=shapes)
+    return in_unit(points, crs, length), replace(observations, cells=cells, shapes=shapes)
+
+
+def in_unit(points: LayerTable, crs: Crs, length: str) -> LayerTable:
+    """With the unit of `length` for the heights, and without a CRS for the positions too."""
+    if not length:
+        return points
+    size = LENGTH_UNITS[unit_named(length) or "m"]
+    scales = np.array([1, 1, size] if crs.isValid() else [size] * 3)
+    shapes = [[[ring * scales for ring in part] for part in parts] for parts in points.shapes]
+    cells = points.cells.with_unit("h" if crs.isValid() else "enh", length)
+    return replace(points, cells=cells, shapes=shapes)
 
 
 def _angle_unit(job: Job) -> AngleUnit:
@@ -176,7 +186,7 @@ def _length_unit(job: Job) -> str:
     return LENGTH_CHOICES[job.choice("LENGTH_UNIT") if job.asks("LENGTH_UNIT") else 0][0]
 
 
-def _crs_of(job: Job, table: LayerTable) -> Crs:
+def crs_of(job: Job, table: LayerTable) -> Crs:
     return table.crs if table.shapes and table.crs.isValid() else job.crs("CRS") or table.crs
 
 
@@ -185,9 +195,7 @@ def points_of(job: Job, table: LayerTable) -> tuple[network_tables.PointTable, C
     if several := [row for row, parts in zip(cells.rows, table.shapes) if _vertices(parts) > 1]:
         message = tr("{source}, row {rows}: the geometry is not one point. Give each its own row.")
         raise InputError(message.format(source=cells.source, rows=listed(several)))
-    crs = _crs_of(job, table)
-    if places is not None and (length := unit_named(_length_unit(job))):
-        places = places * np.where([crs.isValid()] * 2 + [False], 1, LENGTH_UNITS[length])
+    crs = crs_of(job, table)
     job.warn(*axes_warnings(crs))
     points = network_tables.read_points(cells, places, axes_of(crs))
     if places is not None and {"e", "n"} <= cells.found.keys():
@@ -234,7 +242,8 @@ def survey_of(job: Job, table: LayerTable, cells: Cells) -> Survey:
         correlations = read_table(job, "COVARIANCES", COVARIANCE_COLUMNS).cells
         network = network_tables.with_correlations(network, cells, correlations)
     job.progress(READ)
-    return Survey(network, crs, unit, len(cells), cells.source)
+    files = listed(filter(None, dict.fromkeys(cells.texts("file"))))
+    return Survey(network, crs, unit, len(cells), files or cells.source)
 
 
 def _is_distorted(job: Job, network: Network, crs: Crs) -> bool:

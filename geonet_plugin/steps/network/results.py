@@ -14,6 +14,7 @@ from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, equal_lines, sight_lines
+from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network import results as tables
@@ -23,6 +24,7 @@ from geonet_plugin.layers.crs import Crs, describe
 from geonet_plugin.layers.wkb import line_geometries, point_geometries, polygon_geometries
 from geonet_plugin.reports.network import Subject, adjustment_report, verdicts
 from geonet_plugin.reports.page import write_page
+from geonet_plugin.reports.sketch import MOST_LABELS
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Results
 from geonet_plugin.steps.job import Job
@@ -131,6 +133,13 @@ def write_table(
         writer.add(shapes(rows), {key: values[rows] for key, values in columns.items()})
 
 
+def points_style(network: Network) -> Callable[[Any], None]:
+    """Among many detail points, the stations keep their names."""
+    named = network.landmarks(MOST_LABELS)
+    landmarks = [] if named.all() else network.points.ids[named].tolist()
+    return partial(network_styles.points, landmarks=landmarks)
+
+
 def write_layers(job: Job, survey: Survey, analysis: Analysis) -> Subject:
     """Returns what a report needs."""
     observations = analysis.network.observations
@@ -151,7 +160,7 @@ def write_layers(job: Job, survey: Survey, analysis: Analysis) -> Subject:
         (
             "OUTPUT",
             WkbType.Point,
-            network_styles.points,
+            points_style(analysis.network),
             lambda: tables.points(analysis, axes),
             lambda rows: point_geometries(axes.to_map(coordinates[rows, :2])),
         ),

@@ -17,7 +17,7 @@ from geonet_plugin.layers.wkb import point_geometries
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.network.reading import Survey
-from geonet_plugin.steps.network.results import BATCH, map_lines
+from geonet_plugin.steps.network.results import BATCH, map_lines, points_style
 
 
 def table_outputs() -> list[p.Parameter]:
@@ -53,7 +53,7 @@ def write_tables(job: Job, survey: Survey, drawn: Floats, origins: Columns | Non
             tables.observations[name] = np.r_[values, rest] if len(rest) else values
     if outputs.wanted("POINTS"):
         outputs.layer("POINTS", of_points, WkbType.Point, crs).add(point_geometries(on_map), points)
-        outputs.style("POINTS", network_styles.points)
+        outputs.style("POINTS", points_style(survey.network))
     if outputs.wanted("OBSERVATIONS"):
         writer = outputs.layer("OBSERVATIONS", of_rows, WkbType.LineString, crs)
         outputs.style("OBSERVATIONS", network_styles.observations)

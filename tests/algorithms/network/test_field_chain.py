@@ -112,3 +112,12 @@ def test_the_empty_correlations_go_into_the_adjustment(tmp_path):
 def test_wrong_choices_are_refused(tmp_path, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         imported(saved(tmp_path, files.RW5), **parameters())
+
+
+def test_control_in_feet_beside_a_file_in_feet(tmp_path):
+    path = saved(tmp_path, files.RW5.replace("UN1", "UN2"))
+    control = as_table([fixed("S", *files.STATION), fixed("R", 1000, 2100, 50)])
+    assert "check their unit" in imported(path, CONTROL=control).log.warnings
+    found = imported(path, CONTROL=control, LENGTH_UNIT=3)
+    assert not found.log.warnings
+    assert adjusted(**found.layers)[1]["T"] == approx(np.multiply(files.TARGET, US_FOOT), abs=1e-4)

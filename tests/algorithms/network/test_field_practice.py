@@ -461,3 +461,76 @@ def test_a_broken_level_book_is_refused(tmp_path, old, new, message):
     (path := tmp_path / "levels.csv").write_text(BOOK.replace(old, new), "utf-8")
     with pytest.raises(QgsProcessingException, match=message):
         solved(path, [fixed("BM1", h=10)])
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("point,bs (mm),is,fs (mm)\nA,1500,,\nP,,1200,\nTP,1400,,1000\nB,,,1200", ""),
+        ("point,BS (+),SS,FS (-)\nA,+1.5,,\nP,,-1.2,\nTP,+1.4,,-1.0\nB,,,-1.2", "has a minus"),
+        ("BS,IS,FS,RL,Remarks\n1.5,,,100,A\n,1.2,,100.3,P\n1.4,,1,100.5,CP\n,,1.2,100.7,B", ""),
+        ("point,bs,is,fs,distance\nA,1.5,,,0\nP,,1.2,,9\n1,1.4,,1,60\nB,,,1.2,99", "rise from row"),
+    ],
+)
+def test_level_books_of_other_habits(tmp_path, text, said):
+    (path := tmp_path / "levels.csv").write_text(text, "utf-8")
+    _, places, warnings = solved(path, [fixed("A", h=100)])
+    assert [places[name][2] for name in "PB"] == approx([100.3, 100.7]) and said in warnings
+
+
+def test_numbered_benchmarks_do_not_make_marks_of_turning_points():
+    rows = {"point": ["101", "1", "102"] * 2, "bs": [1.5, 1.4, None, 1.9, 1.4, None]}
+    rows |= {
+        "fs": [None, 1.0, 1.2, None, 1.0, 1.61],
+        "date": ["2020.5", None, None, "2022.5", None, None],
+    }
+    tables = {"POINTS": table(id=["101"], vu=[0]), "OBSERVATIONS": table(**rows)}
+    found = records(run("levellingvelocities", **tables, OUTPUT=TEMPORARY)["OUTPUT"])
+    assert {row["id"]: row["vu"] for row in found if row["vu"]} == {"102": approx(-5)}
+
+
+@pytest.mark.parametrize(("zero", "backsight"), [(40, "B"), (40, "E"), (180, "B")])
+def test_a_return_to_a_station_in_a_sight_book_is_a_new_set_up(zero, backsight):
+    site = {**SITE, "E": (10, -80, 99)}
+    sights = [sight("A", to, site=site) for to in "BC"] + [sight("B", to, site=site) for to in "AC"]
+    sights += [sight("A", to, zero, site=site) for to in (backsight, "D")]
+    assert is_true(solved(sights, [*CONTROL, fixed("E", *site["E"])])[1])
+
+
+def test_a_new_height_of_the_instrument_may_begin_a_set():
+    sights = [
+        sight("A", to, zero, hi=hi)
+        for zero, hi, own in ((0, 1.5, "BC"), (40, 1.6, "BD"))
+        for to in own
+    ]
+    assert is_true(solved(sights)[1]) and is_true(solved(long(sights))[1])
+
+
+def test_what_a_sight_book_writes_once(tmp_path):
+    _, _, hz, zenith, slope, *_ = sight("A", "C", 90, hi=1.5).values()
+    text = f"""station,backsight,Inst Ht,target,angle,zenith,slope,Rod Ht
+A,B,1.5,,,,,
+,,,B,0,88,0.000,0
+,,,C,{hz},{zenith},{slope},0
+"""
+    (path := tmp_path / "book.csv").write_text(text, "utf-8")
+    assert is_true(solved(path, [fixed("A", *SITE["A"]), fixed("B", *SITE["B"][:2])])[1], "C")
+
+
+def test_a_bearing_is_never_read_as_a_direction():
+    ends = {"station": ["A"], "target": ["P"]}
+    places = solved(table(**ends, direction=["S 90 E"], distance=[7]), CONTROL[:1])[1]
+    assert places["P"][:2] == approx([7, 0], abs=1e-9)
+    with pytest.raises(QgsProcessingException, match="is a bearing"):
+        solved(table(**ends, kind=["direction"], value=["S 90 E"]))
+
+
+@pytest.mark.parametrize("legs", [3, 4])
+def test_a_traverse_of_bearings_has_its_ratio(legs):
+    rows = {"station": list("APQR"), "target": list("PQRA"), "bearing": [0, 90, 180, 270]}
+    rows = {**rows, "distance": [100, 100.02, 100, 100]}
+    book = records(table(**{name: column[:legs] for name, column in rows.items()}))
+    checks = checks_of(book, [fixed("A", 0, 0), *[fixed("R", 100, 0)] * (legs == 3)])[0]
+    assert [(row["kind"], row["ratio"]) for row in checks] == [
+        (kind, 5000 * legs + 1) for kind in ("traverse_e", "traverse_n")
+    ]

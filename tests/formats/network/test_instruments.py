@@ -227,3 +227,102 @@ def test_a_loop_of_turning_points_keeps_two(read):
 def test_another_file_is_refused(read, text):
     with pytest.raises(InputError, match="is in none of the formats"):
         read(text)
+
+
+@pytest.mark.parametrize("name", ["gsi", "sdr", "raw", "m5", "rw5"])
+def test_no_lost_line_end_passes_unnamed(read, name):
+    lines, clean = TOTAL_STATIONS[name].splitlines(), read(TOTAL_STATIONS[name])
+    for at in range(1, len(lines)):
+        gap = " " * (name == "gsi")
+        try:
+            found = read("\n".join(lines[:at]) + gap + "\n".join(lines[at:]) + "\n")
+        except InputError as error:
+            assert "line" in str(error)
+        else:
+            same = place(found, "T") == approx(place(clean, "T")) if found.sights else False
+            assert same or any(f"line {at}" in text for text in found.warnings), lines[at]
+
+
+def test_a_cut_within_the_last_number_of_a_sight(read):
+    padded = [line.ljust(100) for line in files.SDR.splitlines()]
+    cut = padded[6][: padded[6].index("110.000") + 2]
+    found = read("\n".join([*padded[:6], cut, *[padded[4]] * 4, ""]))
+    assert "line 7 is left out" in found.warnings[0]
+
+
+def test_a_file_that_ends_within_a_station_keeps_its_sights(read):
+    found = read("Exported from the TS\n" + files.GSI + "110005+0000000Q 84..10+010")
+    assert found.sights == 2 and "line 6 is left out" in found.warnings[1]
+    with pytest.raises(InputError, match="line 5: "):
+        read(files.GSI + "110005+0000000Q 8\n" + files.GSI)
+
+
+def test_a_nikon_station_may_be_called_like_a_record(read):
+    assert read(files.NIKON.replace(",S,", ",POST,").replace(",R,", ",2,")).sights == 3
+
+
+def test_a_nikon_round_before_the_circle_was_set(read):
+    between = "F1,T,2.000,100.000,103.1726,53.07484,08:01:10\nF2,R"
+    for text in (between, between.replace("103.1726", "90.0000")):
+        rounds = files.NIKON.replace("F2,R", text)
+        rounds = rounds.replace("193.1726", "180.0000") if "103." not in text else rounds
+        assert analyse(read(rounds).network).adjustment.chi2 < 1e-6
+
+
+def test_a_free_station_takes_only_the_sights_that_fit_it(read):
+    known = "110001+0000000K 81..10+01100000 82..10+02000000 83..10+00050000\n"
+    check = "110005+0000000K 21.322+10000000 22.322+10000000 31..00+00050000\n"
+    resection = "".join(
+        f"110006+0000000{name} 21.322+{hz} 22.322+10000000 31..00+00100000 87..10+00001500\n"
+        for name, hz in (("R", "01000000"), ("K", "31000000"))
+    )
+    station = "110007+0000000F 84..40+01100000 85..40+02100000 86..40+00050000 88..10+00001500\n"
+    detail = "110008+0000000D 21.322+10000000 22.322+10000000 31..00+00010000\n"
+    found = read(known + files.GSI + check + resection + station + detail, fixed=["*"])
+    assert [start for start, end, _ in sections(found)[::3] if end == "K"] == ["S", "F"]
+    found = read(known + files.GSI + resection + station + detail, fixed=["*", "S"])
+    assert place(found, "D") == approx([1110, 2100, 50], abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("options", "sight"),
+    [
+        (".UNITS METERS GONS", "M S-R-T 100 100.000 59.03345 1.5/2.0"),
+        (".UNITS METERS\n.DELTA ON", "M S-R-T 90-00-00 80 60 1.5-2.0"),
+        (
+            ".UNITS METERS",
+            "TB N00-00-00E\nT S 90-00-00 100 53-07-48.4 1.5/2\nTE T 180-00-00 90-00-00",
+        ),
+    ],
+)
+def test_starnet_in_space_without_saying_so(read, options, sight):
+    text = f"{options}\n.ORDER EN\nC S 1000 2000 50 ! ! !\nC R 1000 2100 50 ! ! !\n{sight}\n"
+    assert place(read(text), "T") == approx(TARGET, abs=1e-4)
+    if "TE T" in text:
+        with pytest.raises(InputError, match="has no TE line"):
+            read(text.partition("TE T")[0])
+
+
+def test_a_backsight_called_0_is_no_point_that_two_stations_share(read):
+    first = files.RW5.replace("BPR", "BP0").replace("FPR", "FP0")
+    found = read(
+        first + "OC,OPT,N 2000,E 1080,EL109.5\nBK,OPT,BP0,BS0,BC0\nSS,OPT,FPU,AR90,ZE90,SD5\n"
+    )
+    assert "0" not in found.network.points.ids and place(found, "U")[0] == approx(1085, abs=1e-4)
+
+
+def test_turning_points_meet_neither_each_other_nor_other_points(read):
+    def ends(*texts, **named):
+        found = read(*texts, **named)
+        levelled = found.network.observations.are(kinds.DH)
+        return [target for (_, target, _), kept in zip(sections(found), levelled) if kept]
+
+    counted = ("1", 2, 1, "2", 2, 1, "3")
+    lines = ("A", 2, 1, *counted), ("3", 2, 1, "B"), ("C", 2, 1, *counted)
+    assert ends(files.gsi_level(*lines)) == ["3", "B", "3@day1:20"]
+    loop = files.gsi_level(("A", 2, 1, "1", 2, 1, "2", 1, 3, "A"))
+    assert ends(loop, files.GSI.replace("0000000T", "00000002")) == ["1", "2@day1:6", "A"]
+    twice = [("A", 2, 1, "T.P.1", 2, 1, "CP2")] * 2
+    assert ends(files.gsi_level(*twice)) == ["CP2", "CP2"]
+    plan = files.GSI.replace("0000000R", "00000001")
+    assert ends(LEVELS["level.gsi"], plan, fixed=["1"]) == ["B", "A"]

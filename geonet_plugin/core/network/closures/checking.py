@@ -108,7 +108,11 @@ def misclosures(
     found, traverses = [], []
     for closures in _all(network, coordinates, progress):
         progress(0)
-        known = ~np.isnan(closures.misclosures.values)
+        values, gradients = closures.misclosures.values, closures.misclosures.gradients
+        # One that no observation can change, as the angles of a loop of bearings, checks nothing.
+        known = ~np.isnan(values) & (
+            np.nan_to_num(abs(gradients) @ np.ones(gradients.shape[1]), nan=1) > 1e-12
+        )
         found.append(
             Closures(closures.kind, closures.misclosures[known], closures.routes.take(known))
         )

@@ -142,7 +142,15 @@ class Angles:
         bearings = bearing_of(*measured.control_vectors(near, far))
         control = Turns(near, np.full(len(near), self.north), far, bearings, size)
         observed = means.take(means.sources <= self.north) + directions.mean_sets()
+        observed += self._back_bearings(means.take(means.sources == self.north))
         self._observed, self._graph = len(observed.stations), Graph(observed + control)
+
+    @staticmethod
+    def _back_bearings(azimuths: Turns) -> Turns:
+        """An azimuth that was read from one end only holds at the other too."""
+        stations, targets, size = azimuths.stations, azimuths.targets, azimuths.size
+        read = np.isin(pair_keys(targets, stations, size), pair_keys(stations, targets, size))
+        return Turns(targets, azimuths.sources, stations, azimuths.values + np.pi, size).take(~read)
 
     def at(self, stations: Indices, backsights: Indices, targets: Indices) -> Derived:
         """Clockwise; a backsight may be `north`. A measured angle comes before a sum of others."""

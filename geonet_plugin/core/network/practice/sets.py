@@ -28,6 +28,7 @@ def with_one_circle_a_set(network: Network) -> tuple[Network, list[str]]:
     for number in np.unique(sets[shifted]):
         own = order[bounds[number] : bounds[number + 1]]
         resumed = np.diff(own, prepend=own[0]) > 1
+        resumed[1:] |= np.diff(observations.instrument_heights[rows[own]]) != 0
         for cut in _cuts(values[own], observations.targets[rows[own]], resumed):
             count += 1
             new[rows[own[cut:]]] = count
@@ -51,7 +52,8 @@ def _either_face(differences: Floats) -> Floats:
 
 
 def _cuts(values: Floats, targets: Indices, resumed: Mask) -> list[int]:
-    """Of one set's readings in their order. `resumed` flags those after another set's rows.
+    """Of one set's readings in their order. `resumed` flags those after another set's rows, or
+    with another height of the instrument.
 
     One shifted reading is a blunder. It takes the next repeated target, shifted alike, to show
     that the circle moved; or else that the instrument was elsewhere in between.

@@ -7,7 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Mask
-from geonet_plugin.core.groups import firsts_of, labels_of, largest_of, means_of, ranks_in
+from geonet_plugin.core.groups import (
+    firsts_of,
+    labels_of,
+    largest_of,
+    means_of,
+    medians_of,
+    ranks_in,
+)
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.practice.pointings import read_with, values_at
@@ -48,15 +55,20 @@ class SetUps:
 
 
 def index_errors(observations: Observations, least: int) -> Floats:
-    """(rows,) radians: for a zenith angle, that of its set-up if `least` targets show it; or 0."""
+    """(rows,) radians: for a zenith angle, that of its set-up if `least` targets show it, or else
+    that of the survey if so many do; otherwise 0."""
     rows, errors = np.flatnonzero(observations.are(kinds.ZENITH)), np.zeros(len(observations))
     zeniths = observations.take(rows)
     setups = labels_of(zeniths.stations, zeniths.setups)
     targets = _targets(zeniths, setups)
     halves = _half_differences(targets, np.abs(kinds.wrapped(zeniths.values)), faces(zeniths) < 0)
-    owners = setups[firsts_of(targets)]
-    enough = np.bincount(owners, ~np.isnan(halves)) >= least
-    errors[rows] = np.where(enough, means_of(owners, halves), 0)[setups]
+    owners, halves = setups[firsts_of(targets)][~np.isnan(halves)], halves[~np.isnan(halves)]
+    if len(halves) >= least:
+        count = setups.max() + 1
+        enough = np.bincount(owners, minlength=count) >= least
+        errors[rows] = np.where(enough, medians_of(owners, halves, count), np.median(halves))[
+            setups
+        ]
     return errors
 
 

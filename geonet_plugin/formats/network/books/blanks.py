@@ -1,8 +1,8 @@
-"""Heights of instrument and target that were left empty."""
+"""Cells that a field book leaves empty, because they hold what was written above."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -13,6 +13,13 @@ from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.network.columns import KIND_WORDS, USE_WORDS
 from geonet_plugin.formats.tables.columns import Cells
 from geonet_plugin.formats.tables.vocabulary import plain_name
+
+TALL = 30.0  # metres: few instruments and targets stand so high over their mark
+
+
+def filled_down(texts: Sequence[str]) -> list[str]:
+    last = ""
+    return [last := text or last for text in texts]
 
 
 def with_instrument_heights(cells: Cells, lengths: Mapping[str, float]) -> tuple[Cells, list[str]]:
@@ -41,6 +48,10 @@ def with_instrument_heights(cells: Cells, lengths: Mapping[str, float]) -> tuple
         (
             needed & np.isnan(ht),
             tr("{source}: ht is empty, and taken as 0, in rows {rows}. Give it, even if it is 0."),
+        ),
+        (
+            needed & (np.fmax(np.abs(hi), np.abs(ht)) > TALL),
+            tr("{source}: hi or ht is over 30 m in rows {rows}. Check it, and its unit."),
         ),
     ]
     numbers = np.array(cells.rows)

@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.network.books.blanks import filled_down
 from geonet_plugin.formats.network.columns import KIND_WORDS, OBSERVATION_COLUMNS
 from geonet_plugin.formats.network.level_lines import (
+    LONGEST_STAFF,
     LevelLine,
     LevelSetUp,
     Sections,
     Staff,
-    is_counter,
 )
 from geonet_plugin.formats.tables.columns import Cells, Column
 from geonet_plugin.formats.tables.numbers import is_number
+from geonet_plugin.formats.tables.units import in_feet
 from geonet_plugin.formats.tables.vocabulary import WORDS, plain_name
 
 _BACK = "(bs|back(sight)?|rb|r(ü|ue)ck(blick)?|wstecz|задн(яя|я|ий|ій)|з)"
@@ -33,14 +37,19 @@ COLUMNS = (
     Column(
         "is",
         "",
-        ("int|ifs|inter(mediate)?(sight)?|zwischen(blick)?|pośredni|промежуточн\\w+|проміжн\\w+",),
+        (
+            "int|ifs|ss|sideshot|inter(mediate)?(sight)?|zwischen(blick)?|pośredni|промежуточн\\w+|проміжн\\w+",
+        ),
     ),
     Column("bs_dist", "", (f"{_BACK}{_DISTANCE}|{_DISTANCE}{_BACK}",)),
     Column("fs_dist", "", (f"{_FORE}{_DISTANCE}|{_DISTANCE}{_FORE}",)),
     Column("run", "", (_DISTANCE,)),
 )
 LENGTHS = tuple(column.name for column in COLUMNS)
-POINT = Column("station", "", (*WORDS["station"], *WORDS["point"], "sta|staff(station|point)?"))
+READINGS = ("bs", "fs", "is")
+POINT = Column(
+    "station", "", (*WORDS["station"], *WORDS["point"], "sta|staff(station|point)?", "remarks?")
+)
 OF_SIGHTS = ("backsight", "hi", "ht", "id", "sd", "set", "setup")  # 'HI' is the line of sight here
 
 
@@ -59,6 +68,8 @@ def is_level_book(cells: Cells) -> bool:
 
 
 def with_names(cells: Cells, columns: Sequence[Column], named: Mapping[str, str]) -> Cells:
+    # The signs say that a backsight is added, and a foresight taken away.
+    cells = replace(cells, headers=[re.sub(r" *[(\[][-+−][)\]]", "", h) for h in cells.headers])
     found = cells.with_names(COLUMNS).found
     headers = ["" if at in found.values() else name for at, name in enumerate(cells.headers)]
     free = replace(cells, headers=headers)
@@ -73,38 +84,64 @@ def restated(
 ) -> tuple[Cells, list[str]]:
     """A height difference for each foresight and each intermediate sight."""
     cells.require("station")
-    lines = _lines(cells, lengths)
-    # Where the lines end at numbers, numbers are how the marks are named.
-    if any(is_counter(line.stops[at].point) for line in lines for at in (0, -1)):
-        marks = {*marks, *filter(is_counter, cells.texts("station") + cells.texts("target"))}
-    sections = Sections(lines, marks, all_points=True)
+    unit = cells.unit("bs") or cells.unit("fs")
+    cells = cells.with_unit(LENGTHS if in_feet(unit) else READINGS, unit)
+    readings, of_readings = _readings(cells, lengths)
+    distances, of_distances = _distances(cells, lengths)
+    sections = Sections(_lines(cells, readings, distances), marks, all_points=True)
     positions = {row: at for at, row in enumerate(cells.rows)}
     rows = [positions[section.last] for section in sections.found]
+    if "epoch" in cells.found:
+        cells = cells.with_columns(epoch=filled_down(cells.texts("epoch")))
     long = cells.take(rows).with_columns(
         kind=[kinds.DH.name] * len(rows),
         station=[section.station for section in sections.found],
         target=[section.target for section in sections.found],
         value=[section.rise for section in sections.found],
     )
-    if {"bs_dist", "fs_dist"} <= cells.found.keys():
+    if not np.isnan(distances).all():
         long = long.with_columns(length=[section.length / 1e3 for section in sections.found])
-    elif "run" in cells.found:
-        long = long.with_columns(length=(long.measures("run", "m", lengths) / 1e3).tolist())
-    else:
-        return long, sections.warnings
-    return long.with_unit(["length"], "km"), sections.warnings
+        long = long.with_unit(["length"], "km")
+    return long, of_readings + of_distances + sections.warnings
 
 
-def _lines(cells: Cells, lengths: Mapping[str, float]) -> list[LevelLine]:
-    backs, fores, middles, behind, ahead = (
-        cells.measures(name, "m", lengths).tolist()
-        for name in ("bs", "fs", "is", "bs_dist", "fs_dist")
-    )
-    if np.nanmax(np.abs([0, *backs, *fores])) > 10:
-        column = "bs" if np.nanmax(np.abs([0, *backs])) > 10 else "fs"
-        row = int(np.nanargmax(np.abs(backs if column == "bs" else fores)))
+def _readings(cells: Cells, lengths: Mapping[str, float]) -> tuple[Floats, list[str]]:
+    """(3, rows) metres: backsights, foresights and intermediate sights."""
+    readings = np.array([cells.measures(name, "m", lengths) for name in READINGS])
+    if (long := np.abs(readings) > LONGEST_STAFF).any():
+        column, row = np.argwhere(long)[0]
         fault = tr("is longer than a staff. Correct it, or give the unit in the header: 'bs (mm)'.")
-        raise cells.error(row, column, fault)
+        raise cells.error(row, READINGS[column], fault)
+    if (readings[0] < 0).any() or (readings[1] > 0).any() or (readings[1] < 0).sum() < 2:
+        return readings, []
+    message = tr(
+        "{source}: every foresight has a minus, which is taken as 'to be subtracted', and not as "
+        "an inverted staff. Check a height."
+    )
+    signs = np.array([1, -1, 1 if (readings[2] > 0).any() else -1])
+    return readings * signs[:, None], [message.format(source=cells.source)]
+
+
+def _distances(cells: Cells, lengths: Mapping[str, float]) -> tuple[Floats, list[str]]:
+    """(2, rows) metres: to the backsight, and to the foresight. One column serves the foresight
+    where the row has one, and so may hold the whole set-up."""
+    if "run" not in cells.found or {"bs_dist", "fs_dist"} <= cells.found.keys():
+        return np.array([cells.measures(name, "m", lengths) for name in ("bs_dist", "fs_dist")]), []
+    run = cells.measures("run", "m", lengths)
+    ahead = ~np.isnan(np.fmax(cells.numbers("fs"), cells.numbers("is")))
+    given = run[~np.isnan(run)]
+    message = tr(
+        "{source}: the distances rise from row to row. Each is taken as that of its own set-up: "
+        "if they count from the start, give their differences."
+    )
+    warnings = [message.format(source=cells.source)] * bool(
+        len(given) > 3 and (np.diff(given) > 0).all()
+    )
+    return np.array([np.where(ahead, 0, np.nan_to_num(run)), run]), warnings
+
+
+def _lines(cells: Cells, readings: Floats, distances: Floats) -> list[LevelLine]:
+    (backs, fores, middles), (behind, ahead) = readings.tolist(), distances.tolist()
     by_set_ups, points = "target" in cells.found, cells.texts("station")
     far = cells.texts("target") if by_set_ups else points
     lines: list[LevelLine] = []

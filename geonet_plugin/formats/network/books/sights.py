@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Mask
+from geonet_plugin.core.arrays import Floats, Indices, Mask
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.units import AngleUnit
 from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.network.books.blanks import filled_down
 from geonet_plugin.formats.network.columns import KIND_WORDS, USE_WORDS
 from geonet_plugin.formats.network.values import read_values
-from geonet_plugin.formats.tables.angles import sexagesimal
+from geonet_plugin.formats.tables.angles import quadrant_bearing, sexagesimal
 from geonet_plugin.formats.tables.columns import Cells, Column
 from geonet_plugin.formats.tables.numbers import is_number, to_number
 from geonet_plugin.formats.tables.units import in_feet
@@ -51,6 +53,7 @@ COLUMNS = (
     _column(kinds.DISTANCE, _LEVEL, "d|s"),
     _column(kinds.DH),
 )
+LARGEST_SD = 30  # seconds
 KINDS = {kind.name: kind for kind in kinds.KINDS}
 LENGTHS = tuple(column.name for column in COLUMNS if not KINDS[column.name].angular)
 POINT = Column.of("target", "", "point")
@@ -70,10 +73,11 @@ def with_names(cells: Cells) -> Cells | None:
     free = replace(cells, headers=headers)
     found, others = dict(free.with_names(COLUMNS).found), dict(cells.found)
     ranged = {"slope_distance", "distance"} & found.keys()
-    if "zenith" in found and not ranged and not _are_zeniths(cells, found["zenith"]):
-        del found["zenith"]  # v is a residual too, and z a height
-    if "zenith" in found and not ranged and _holds_distances(cells):
+    upright = "zenith" in found and _are_zeniths(cells, found["zenith"])
+    if "zenith" in found and not ranged and _holds_distances(cells, upright):
         found["slope_distance"] = others.pop("sd")
+    elif "zenith" in found and not (ranged or upright):
+        del found["zenith"]  # v is a residual too, and z a height
     elif "length" in others and not ranged and found.keys() & {"zenith", "azimuth", "grid_azimuth"}:
         found["distance"] = others.pop("length")
     if len(found) < 2 or found.keys() == {"dh", "distance"}:
@@ -92,12 +96,13 @@ def _are_zeniths(cells: Cells, column: int) -> bool:
     return 2 * len(level) >= len(sizes)
 
 
-def _holds_distances(cells: Cells) -> bool:
-    """Whether SD is a slope distance. A standard deviation is one small number for many sights."""
+def _holds_distances(cells: Cells, beside_zeniths: bool) -> bool:
+    """Whether SD is a slope distance. A standard deviation is small, and serves many sights."""
     if "sd" not in cells.found or plain_name(cells.headers[cells.found["sd"]]) != "sd":
         return False
     words = cells.words(cells.headers[cells.found["sd"]])
-    return len(words) > 1 or len(cells) < 3
+    is_large = any(is_number(word) and to_number(word) > LARGEST_SD for word in words)
+    return is_large or (beside_zeniths and (len(words) > 1 or len(cells) < 3))
 
 
 def restated(
@@ -105,7 +110,7 @@ def restated(
 ) -> tuple[Cells, list[str]]:
     """A station that is written once holds until the next."""
     cells.require("station", "target")
-    cells, warnings = _with_meanings(cells)
+    cells, warnings = _with_meanings(_with_set_ups(cells))
     used = cells.choices("use", USE_WORDS, "1, 0") > 0
     names = [column.name for column in COLUMNS if column.name in cells.found]
     values = {name: _values(cells, name, used, unit, lengths) for name in names}
@@ -114,23 +119,54 @@ def restated(
         values[name][~np.isnan(values["slope_distance"] + values.get("zenith", np.nan))] = np.nan
     if "angle" in values:  # the row of the backsight itself
         values["angle"][np.array(cells.texts("backsight")) == cells.texts("target")] = np.nan
+    for name in {"slope_distance", "distance"} & values.keys():  # as an instrument writes none
+        values[name][values[name] == 0] = np.nan
     table = np.column_stack(list(values.values()))
-    if len(empty := np.flatnonzero(np.isnan(table).all(axis=1) & used).tolist()):
+    empty = np.isnan(table).all(axis=1) & used & (np.array(cells.texts("target")) != "")
+    if empty.any():
         message = tr("{source}: these rows have no reading, and are left out: {rows}.")
         warnings.append(
-            message.format(source=cells.source, rows=listed(cells.rows[row] for row in empty))
+            message.format(source=cells.source, rows=listed(np.array(cells.rows)[empty]))
         )
-    last = ""
-    stations = [last := name or last for name in cells.texts("station")]
     rows, columns = np.nonzero(~np.isnan(table))
-    long = (
-        cells.with_columns(station=stations)
-        .take(rows.tolist())
-        .with_columns(
-            kind=[names[column] for column in columns], value=table[rows, columns].tolist()
-        )
+    long = cells.take(rows.tolist()).with_columns(
+        kind=[names[column] for column in columns], value=table[rows, columns].tolist()
     )
     return long, warnings
+
+
+def _with_set_ups(cells: Cells) -> Cells:
+    """A book is in the order of the work, so a return to a station is a new set-up; unless its
+    rows are scattered, as in a table that was sorted by target."""
+    stations = filled_down(cells.texts("station"))
+    numbers = np.unique(stations, return_inverse=True)[1]
+    runs = np.cumsum(np.diff(numbers, prepend=-1) != 0)
+    columns: dict[str, list[Any]] = {"station": stations}
+    for name in {"backsight", "epoch"} & cells.found.keys():
+        columns[name] = _within(runs, cells.texts(name))
+    if "hi" in cells.found:  # it may stand on a row of its own, above the sights
+        heights, headings = list(cells.cells("hi")), np.array(cells.texts("target")) == ""
+        for row in np.flatnonzero(headings[:-1] & (np.array(cells.texts("hi")[1:]) == "")):
+            heights[row + 1] = heights[row]
+        cells = replace(
+            cells,
+            columns=[
+                heights if at == cells.found["hi"] else column
+                for at, column in enumerate(cells.columns)
+            ],
+        )
+    if not {"set", "setup"} & cells.found.keys():
+        scattered = np.isin(numbers, numbers[np.bincount(runs)[runs] == 1])
+        columns["setup"] = np.where(scattered, 0, runs).tolist()
+    return cells.with_columns(**columns)
+
+
+def _within(runs: Indices, texts: list[str]) -> list[str]:
+    """Filled down as far as the end of its run."""
+    bounds = [*np.flatnonzero(np.diff(runs, prepend=-1)), len(runs)]
+    return [
+        text for start, end in zip(bounds, bounds[1:]) for text in filled_down(texts[start:end])
+    ]
 
 
 def _values(
@@ -152,6 +188,8 @@ def _with_meanings(cells: Cells) -> tuple[Cells, list[str]]:
             "zenith angles, or if they are such, call the column 'zenith'."
         )
         raise InputError(message.format(source=cells.source, name=header["zenith"]))
+    if "direction" in found and any(map(quadrant_bearing, cells.words(header["direction"]))):
+        found["azimuth"] = found.pop("direction")
     plain = "distance" in found and not LEVEL.matches(header["distance"])
     if plain and "zenith" in found and "slope_distance" not in found:
         found["slope_distance"] = found.pop("distance")

@@ -46,8 +46,10 @@ def assembled(
 ) -> Imported:
     """`fixed` names stored points to hold, and `marks` numbered points of level lines to keep."""
     fixed, marks = ({book.name(name) for name in names} for names in (fixed, marks))
-    known = {*book.choices.aliases.values(), *([] if control is None else control.points.ids)}
-    sections = Sections(book.levels.lines, {*known, *fixed, *marks}, EVERY in marks)
+    known = {*fixed, *([] if control is None else control.points.ids)}
+    taken = {name for row in book.rows for name in (row.station, row.target)}
+    named_marks = {*marks, *book.choices.aliases.values()}
+    sections = Sections(book.levels.lines, named_marks, EVERY in marks, known, taken)
     rows = _with_backsights(book) + _levelled(book, sections)
     if not rows:
         message = tr("{file} holds no readings of a total station or a level. Choose another file.")

@@ -117,12 +117,13 @@ class FieldBook:
         self.circle: Circle | None = None
         self._idle: Counter[str] = Counter()
         self._unread: defaultdict[str, list[int]] = defaultdict(list)
+        self._last = 0  # the last line that holds anything
         self._nameless: list[str] = []
         self._damaged: list[tuple[int, str]] = []
 
     def close(self) -> None:
         """Tells what was not used of the file."""
-        with self.reading(vital=True):
+        with self.reading(vital=True, always=True):
             self.levels.end_set_up()
         for remark, lines in self.levels.remarks():
             self.warn(remark, lines=listed(lines))
@@ -153,6 +154,7 @@ class FieldBook:
 
     def records(self, lines: Sequence[str]) -> Iterator[str]:
         """The lines that hold anything, without the marks of a serial transfer."""
+        self._last = next((at for at in range(len(lines), 0, -1) if lines[at - 1].strip()), 0)
         for at, line in enumerate(lines):
             if not at % 2000:
                 self.progress(at / len(lines))
@@ -161,12 +163,13 @@ class FieldBook:
                 yield line
 
     @contextmanager
-    def reading(self, vital: bool = False) -> Iterator[None]:
-        """A damaged record is left out; unless it is `vital`, and those after it depend on it."""
+    def reading(self, vital: bool = False, always: bool = False) -> Iterator[None]:
+        """A damaged record is left out; unless it is `vital`, and those after it depend on it.
+        None come after the last, unless the fault is `always` one of more than its own line."""
         try:
             yield
         except DamagedError as damage:
-            if not vital:
+            if not vital or (self.line == self._last and not always):
                 self._damaged.append((self.line, str(damage)))
                 return
             message = tr("{file}, line {line}: {fault}. Later records depend on this one: mend it.")
@@ -244,7 +247,8 @@ class FieldBook:
         if circle.targets:
             circle = self.circle = self.new_circle(circle)
         circle.turn, circle.backsight, name = turn, None, self.name(backsight)
-        if name not in ("", circle.station) and not isnan(reading):
+        # Where only an azimuth was keyed in, the backsight is called 0 at every station.
+        if name not in ("", "0", circle.station) and not isnan(reading):
             circle.backsight = self._row(circle, name, 1, "")._replace(value=reading % math.tau)
         return circle
 

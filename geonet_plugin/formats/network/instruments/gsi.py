@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from math import isnan, nan
+from collections.abc import Callable, Sequence
+from math import dist, isnan, nan, sin
 
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments import levelbook, records
@@ -27,8 +27,11 @@ STAFFS = {
     **dict.fromkeys(("332", "336"), levelbook.FORE),
     **dict.fromkeys(("333", "334"), levelbook.INTERMEDIATE),
 }
+RESECTION_TOLERANCE = 0.5  # metres
 READINGS, STATION, TARGET = {"21", "22", "31"}, ("84", "85", "86"), ("81", "82", "83")
 _VITAL = re.compile(r"^\*?41| (8[4-6]\.|33[1-6])")  # stations, and the links of a level line
+_PLAIN = re.compile(r" (21|81)\.")  # a sight or a point; what is cut before that may be anything
+_START = re.compile(r"[ *](11|41)[0-9]{4}[-+]")
 _SUMMARY = re.compile(r"\*?5[01][0-9]\.")  # of a level's line; its text may have any width
 _WORD = re.compile(r"[0-9]{2}[0-9.]{4}[-+]")
 
@@ -39,9 +42,17 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
         if _SUMMARY.match(line):
             book.skip(line.lstrip("*")[:3])
             continue
-        with book.reading(vital := bool(_VITAL.search(line))):
+        if not re.search(
+            r"[0-9.]{4}[-+]|^\*?[0-9]{2}", line
+        ):  # a title, or a note that was typed in
+            book.unread(line)
+            continue
+        with book.reading(vital=True, always=True):
+            records.refuse_joined(line, _START)
+        with book.reading(vital := bool(_VITAL.search(line) or not _PLAIN.search(line))):
             parsed.append((book.line, vital, _words(line)))
-    reader, early = _Reader(book), _resections([words for *_, words in parsed])
+    reader = _Reader(book)
+    early = _resections([words for *_, words in parsed], reader.fits)
     resected = set(early.values())
     for at, (book.line, vital, words) in enumerate(parsed):
         if not at % 2000:
@@ -67,25 +78,31 @@ def _is_sight(words: Words) -> bool:
     return not READINGS.isdisjoint(words)
 
 
-def _resections(lines: Sequence[Words]) -> dict[int, int]:
+def _resections(
+    lines: Sequence[Words], fits: Callable[[Words, Words, Words], bool]
+) -> dict[int, int]:
     """A free station's sights come before its own line: for the first of them, that line.
 
     The instrument marks such coordinates as computed. It gives none to those sights, having no
     station yet; where it gives none to any, they are the last sights to points that it knew.
     """
-    early, known, start = {}, set(), 0
+    early, start = {}, 0
+    known: dict[str, Words] = {}
     for at, words in enumerate(lines):
         if "84" in words and not _is_sight(words):
             sights = [row for row in range(start, at) if _is_sight(lines[row])]
             located = any("81" in lines[row] for row in sights)
             while words["84"][4] == "4" and sights:
                 last = lines[row := sights.pop()]
-                if "81" in last or not (located or not start or _text(last, "11") in known):
+                target = known.get(_text(last, "11"))
+                if "81" in last or not (
+                    fits(last, words, target) if target else located or not start
+                ):
                     break
                 early[at] = row
             start = at + 1
         if "84" in words or ("81" in words and not _is_sight(words)):
-            known.add(_text(words, "11"))
+            known[_text(words, "11")] = words
     return {row: at for at, row in early.items()}
 
 
@@ -116,7 +133,7 @@ class _Reader:
         elif "84" in words or "85" in words:
             if resected and book.circle:  # the circle was turned to north only now
                 book.circle.turn = self._angle(words, "25")
-                book.orient()
+                book.orient(turn=0)
             else:
                 self.station(words)
         elif "81" in words or "82" in words:
@@ -132,9 +149,19 @@ class _Reader:
 
     def station(self, words: Words, name: str = "") -> None:
         name = name or _text(words, "11")
-        self._book.set_up(name)
+        self._book.set_up(name, turn=0)
         self._book.point(name, self._coordinates(words, STATION), OCCUPIED)
         self._note_heights(words)
+
+    def fits(self, sight: Words, station: Words, target: Words) -> bool:
+        """Whether the sight's length is not that of another line than from the station."""
+        try:
+            here = self._coordinates(station, STATION)
+            there = self._coordinates(target, STATION if "84" in target else TARGET)
+            level = self._length(sight, "31") * abs(sin(self._angle(sight, "22"))) or nan
+        except records.DamagedError:  # it is named when its turn comes
+            return True
+        return not abs(dist(here[:2], there[:2]) - level) > RESECTION_TOLERANCE
 
     def _code(self, words: Words) -> None:
         book, code = self._book, _text(words, "41")
@@ -160,6 +187,8 @@ class _Reader:
         hz, zenith = (self._angle(words, index) for index in ("21", "22"))
         slope, level = (self._length(words, index) for index in ("31", "32"))
         coordinates = self._coordinates(words, TARGET)
+        if "33" in words and isnan(zenith):  # with or without hi and ht, by the instrument
+            book.unread("33")
         name = book.sight(_text(words, "11"), hz, zenith, slope, level, self._code_of(words))
         if book.circle and not isnan(coordinates[0] + coordinates[1]) and (slope or level):
             book.point(name, coordinates, COMPUTED)

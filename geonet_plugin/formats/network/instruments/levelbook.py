@@ -6,10 +6,9 @@ from math import isnan, nan
 
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments.records import DamagedError
-from geonet_plugin.formats.network.level_lines import LevelLine, LevelSetUp, Staff
+from geonet_plugin.formats.network.level_lines import LONGEST_STAFF, LevelLine, LevelSetUp, Staff
 
 BACK, FORE, INTERMEDIATE = range(3)
-LONGEST_STAFF = 10.0  # metres
 ROUNDING = 0.002  # metres: of four readings and two heights that are stored to the mm
 
 

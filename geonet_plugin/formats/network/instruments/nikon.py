@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from math import isnan, nan, pi, tau
+from math import cos, isnan, nan, pi, tau
 from typing import TypeVar
 
+from geonet_plugin.core.network import kinds
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments import records
 from geonet_plugin.formats.network.instruments.fieldbook import COMPUTED, KEYED, FieldBook
@@ -15,6 +16,7 @@ from geonet_plugin.formats.tables.units import LENGTHS
 
 Meaning = TypeVar("Meaning")
 RECORD = re.compile(r"CO,|\*?(ST|UP|MP|MC|CC|F1|F2|SS|CP|SO),(?!OP)")
+_START = re.compile(r"(ST|SS|F[12]),[^,]*,[-0-9.]*,[^,]*,[^,]*,[-0-9.]*,")
 POINTS = {"UP": KEYED, "MP": KEYED, "MC": KEYED, "CC": COMPUTED}
 SIGHTS = {"F1": 2, "F2": 2, "SS": 2, "CP": 3, "SO": 3}  # the field of ht, which the readings follow
 ANGLES = {"dddmmss": records.packed, "gon": records.gon, "mil": records.mil, "dec": records.degrees}
@@ -24,6 +26,9 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
     reader = _Reader(book)
     for line in book.records(lines):
         fields = [field.strip() for field in line.split(",")]
+        if len(fields) > (7 if fields[0] == "CO" else 12):  # or a station might be called POST
+            with book.reading(vital=True, always=True):
+                records.refuse_joined(line, _START)
         with book.reading(vital=fields[0] in ("CO", "ST")):
             if line[0] == "*":
                 book.skip(tr("replaced"))
@@ -45,7 +50,7 @@ class _Reader:
         self._angle: records.AngleReader | None = None
         self._east_first = bool(book.choices.east_first)
         self._from_horizon, self._azimuths = False, True
-        # Of the backsight, whose own records hold the circle as it was before it was set.
+        self._settled = 0  # rows of the book
         self._backsight, self._reading, self._shift = "", nan, nan
 
     def comment(self, text: str) -> None:
@@ -56,7 +61,9 @@ class _Reader:
         elif name == "angle units":
             self._angle = _setting(value, ANGLES)
         elif name in ("zero va", "va"):
-            self._from_horizon = _setting(value, {"zenith": False, "horizon": True})
+            self._from_horizon = _setting(
+                value, {"zenith": False, "horizon": True, "compass": True}
+            )
         elif name == "coord order":
             self._east_first = _setting(value, {"enz": True, "nez": False})
         elif name == "zero azimuth":
@@ -93,18 +100,29 @@ class _Reader:
         hz, zenith = map(self._radians, fields[at + 2 : at + 4])
         zenith = (pi / 2 - zenith) % tau if self._from_horizon else zenith
         face = 2 if fields[0] == "F2" or zenith > pi else 1
+        zenith = tau - zenith if self._from_horizon and face == 2 and zenith < pi else zenith
         if fields[0][0] == "F" and self._azimuths and fields[1] == self._backsight != "":
-            self._shift = (
-                self._reading - hz + pi * (face - 1) if isnan(self._shift) else self._shift
-            )
-            hz = (hz + self._shift) % tau
-        else:
-            self._backsight = ""
+            hz = self._as_set(hz, self._reading + pi * (face - 1))
         book.ht = ht
         if fields[1] or fields[0][0] != "F":
             book.sight(fields[1], hz, zenith, slope, code=",".join(fields[at + 5 :]), face=face)
         else:
             book.skip(tr("backsight without an id"))
+
+    def _as_set(self, hz: float, azimuth: float) -> float:
+        """The backsight's own records hold the circle as it was before it was set. If a later one
+        still does, so do the sights in between."""
+        rows = self._book.rows
+        if isnan(self._shift):
+            self._shift = azimuth - hz
+        elif cos(hz + self._shift - azimuth) <= cos(hz - azimuth):
+            return hz
+        else:
+            for at in range(self._settled, len(rows)):
+                if rows[at].kind == kinds.DIRECTION.code and rows[at].target != self._backsight:
+                    rows[at] = rows[at]._replace(value=(rows[at].value + self._shift) % tau)
+        self._settled = len(rows)
+        return (hz + self._shift) % tau
 
     def _radians(self, field: str) -> float:
         if self._angle is None:

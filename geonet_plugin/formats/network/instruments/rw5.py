@@ -17,6 +17,7 @@ UNITS = {"0": FOOT, "1": 1.0, "2": LENGTHS["US survey foot"]}
 ANGLES = {"0": records.packed, "1": records.gon}
 FACES = {"SS": 1, "TR": 1, "BD": 1, "FD": 1, "BR": 2, "FR": 2}
 READ = {"OP", "FP", "AR", "AL", "ZE", "VA", "SD", "HD"}  # of a sight's fields
+_START = re.compile(r"(?<![^,]--)((OC|BK|SS|TR|[BF][DR]),OP|LS,H[IR])")
 _DATE = re.compile(r"(?:--|JB,.*,)DT([0-9]{2})-([0-9]{2})-([0-9]{4})")
 Fields = dict[str, str]
 
@@ -26,6 +27,8 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
     for line in book.records(lines):
         line = line.removeprefix("--") if line.startswith(("--MO,", "--JB,")) else line
         kind = line.partition(",")[0]
+        with book.reading(vital=True, always=True):
+            records.refuse_joined(line, _START)
         if date := _DATE.match(line):
             book.date = iso_date(int(date[3]), int(date[1]), int(date[2])) or book.date
         elif line.startswith("--") or kind == "JB":
@@ -39,12 +42,13 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
 
 def _fields(line: str) -> tuple[Fields, str]:
     """And the description."""
-    named, _, description = line.partition(",--")
+    named, mark, description = line.partition(",--")
     parts = [part.lstrip() for part in named.rstrip(",").split(",")[1:]]
     fields = {part[:2].strip(): part[2:].strip() for part in parts}
     if len(fields) < len(parts) or not all(re.fullmatch("[A-Z]{2}|N|E", name) for name in fields):
         raise cut_short()
-    return fields, description
+    # A sight without a distance is whole only if its description follows.
+    return {"SD": "", **fields} if mark and "FP" in fields else fields, description
 
 
 class _Reader:
@@ -99,7 +103,8 @@ class _Reader:
                 return
             zenith = float("nan")
         self._book.at(fields["OP"])
-        self._book.sight(fields["FP"], hz, zenith, slope, level, description, face)
+        target = f"0@{fields['OP']}" if fields["FP"] == "0" else fields["FP"]  # a direction alone
+        self._book.sight(target, hz, zenith, slope, level, description, face)
 
     def _length(self, fields: Fields, name: str) -> float:
         if self._metres is None:

@@ -20,6 +20,7 @@ ANGLES = {"1": records.degrees, "2": records.gon, "3": records.mil, "4": records
 # A record's fields: ids, numbers, and a code.
 FIELDS = {"02": "innnn", "03": "n", "07": "iinn", "08": "innnc", "09": "iinnnc", "11": "iinn"}
 FACES = {"F1": 1, "F2": 2, "MD": 0}  # the origins of a raw sight
+_START = re.compile(r"(0[2378](NM|TP|KI)|09F[12])[ 0-9]")
 IDLE = ("01", "04", "05", "06", "12")  # instrument, collimation, weather, scale, count of a set
 
 
@@ -39,6 +40,11 @@ class _Header:
         widths = {"i": 4, "n": 10} if "SDR2" in line[:20] else {"i": 16, "n": 16}
         return cls({**widths, "c": 16}, ANGLES[angle], units[length], order == "2")
 
+    @property
+    def sight_width(self) -> int:
+        """Without its code."""
+        return 4 + 2 * self.widths["i"] + 3 * self.widths["n"]
+
     def fields(self, line: str) -> list[str]:
         bounds = list(accumulate((self.widths[field] for field in FIELDS[line[:2]]), initial=4))
         return [line[start:end] for start, end in zip(bounds, bounds[1:])]
@@ -56,8 +62,13 @@ class _Header:
 
 def read(lines: Sequence[str], book: FieldBook) -> None:
     header = None
+    # A cut within the last number shows only where the other sights keep their trailing blanks.
+    widths = sorted(len(line) for line in lines if line.startswith("09"))
+    usual = widths[len(widths) // 4] if widths and any(line.endswith(" ") for line in lines) else 0
     for line in book.records(lines):
         kind = line[:2]
+        with book.reading(vital=True, always=True):
+            records.refuse_joined(line, _START)
         with book.reading(vital=kind in ("00", "02", "03", "07") or not header):
             if kind == "00":
                 header = _Header.of(line, book.choices.foot)
@@ -65,6 +76,8 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
             elif kind in FIELDS:
                 if header is None:
                     raise records.DamagedError(tr("the header, which gives the units, is missing"))
+                if kind == "09" and len(lines[book.line - 1]) < min(usual, header.sight_width):
+                    raise records.cut_short()
                 _take(line, header, book)
             elif kind in ("10", "13", *IDLE) or line[0] == "\x03":
                 _note(line, book)

@@ -18,6 +18,7 @@ from geonet_plugin.formats.network.instruments.records import (
     number,
     unknown_setting,
 )
+from geonet_plugin.formats.network.level_lines import placed_name
 from geonet_plugin.formats.tables.angles import quadrant_bearing, sexagesimal
 from geonet_plugin.formats.tables.units import FOOT, LENGTHS
 
@@ -32,7 +33,7 @@ _SEXAGESIMAL = re.compile(r"[0-9]+-[0-9]+-[0-9.]+")
 
 
 def read(lines: Sequence[str], book: FieldBook) -> None:
-    reader = _Reader(book, in_space=any(map(_has_zenith, lines)))
+    reader = _Reader(book, in_space=_is_in_space(lines, book))
     for line in book.records(lines):
         data, _, description = line.partition("#")[0].partition("'")
         if not (words := re.sub(r"([!*&])", r" \1 ", data.replace(",", " ")).split()):
@@ -41,11 +42,35 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
         code = words[0].upper()
         with book.reading(vital=code[0] == "." or code in ("DB", "TB", "T", "TE")):
             reader.take(code, words[1:], description.strip())
+    with book.reading(vital=True, always=True):
+        reader.end_traverse()
 
 
-def _has_zenith(line: str) -> bool:
-    """Whether a job is in 2D or 3D may stand in its project file alone."""
-    code, *words = line.partition("#")[0].upper().split() or [""]
+def _is_in_space(lines: Sequence[str], book: FieldBook) -> bool:
+    """Whether a job is in 2D or 3D may stand in its project file alone. A zenith angle shows it;
+    one in gon and a height difference look like standard errors, and then heights of points do."""
+    rows = [words for line in lines if (words := re.split("[#']", line)[0].upper().split())]
+    if any(_has_zenith(*words) for words in rows):
+        return True
+    raised = any(
+        words[0] == "C" and _dimensions(" ".join(words[2:]).replace("!", " ! ").split()) == 3
+        for words in rows
+    )
+    if any("GONS" in words or words[:2] == [".DELTA", "ON"] for words in rows):
+        return raised
+    codes = {words[0] for words in rows}
+    if raised and "D" in codes and not codes & {".2D", ".3D"}:
+        book.warn(tr("{file} says neither .2D nor .3D, so its distances are taken as horizontal."))
+    return False
+
+
+def _dimensions(words: Sequence[str]) -> int:
+    """Of a point's coordinates, which their errors may follow."""
+    plain = len(words) == 2 or (len(words) == 4 and (words[2] in "!*") == (words[3] in "!*"))
+    return 2 if plain else 3
+
+
+def _has_zenith(code: str, *words: str) -> bool:
     angles = sum(bool(_SEXAGESIMAL.fullmatch(word)) for word in words[1:])
     return code in ("V", "DV") or (MEASURES.get(code, "")[-1:] == "v" and angles > 1)
 
@@ -115,8 +140,7 @@ class _Reader:
             self._book.unread(f".{name}")
 
     def _point(self, name: str, words: list[str], code: str, in_plan: bool) -> None:
-        plain = len(words) == 2 or (len(words) == 4 and (words[2] in "!*") == (words[3] in "!*"))
-        count = (2 if plain else 3) if in_plan else 1
+        count = _dimensions(words) if in_plan else 1
         if not count <= len(words) <= 2 * count:
             raise cut_short()
         values = [self._length(word) for word in words[:count]]
@@ -152,8 +176,8 @@ class _Reader:
 
     def _observed(self, measures: str, names: list[str], words: list[str], code: str) -> None:
         book, heights = self._book, (0.0, 0.0)
-        if words and "/" in words[-1]:
-            hi, _, ht = words[-1].partition("/")
+        if words and (pair := re.fullmatch(r"(-?[0-9.]+)[-/](-?[0-9.]+)", words[-1])):
+            hi, ht = pair.groups()
             heights, words = (self._length(hi), self._length(ht)), words[:-1]
         third = words[2] if len(words) > 2 else ""
         if len(measures) == 3 and not (self._in_space or _SEXAGESIMAL.fullmatch(third)):
@@ -201,23 +225,32 @@ class _Reader:
     def _traverse(self, code: str, words: list[str], description: str) -> None:
         """A leg's line has the angle and the distance to the station of the next."""
         book, now = self._book, self._book.line
-        if self._leg and code != "TB":
+        if code == "TB":
+            self.end_traverse()
+        if self._leg:
             book.line, (station, *values), note = self._leg
+            self._behind = self._sighted(station, self._behind)
             self._observed("alv", [station, words[0], self._behind], values, note)
             book.line, self._behind = now, station
         self._leg = (now, words, description) if code == "T" else None
         if code == "TB":
-            self._behind = self._station(words[0])
+            self._behind = words[0]
         elif code == "TE" and len(words) > 2:
-            names = [words[0], self._station(words[2]), self._behind]
+            names = [words[0], self._sighted(words[0], words[2]), self._behind]
             self._observed("a", names, [words[1], *words[3:]], "")
 
-    def _station(self, word: str) -> str:
-        if _SEXAGESIMAL.search(word):
-            raise DamagedError(
-                tr("a bearing in place of a point is not read; write it as a B line")
-            )
-        return word
+    def _sighted(self, station: str, word: str) -> str:
+        """A point; or for a bearing from the station, a mark on which it is held."""
+        if not _SEXAGESIMAL.search(word):
+            return word
+        mark = placed_name("BS", self._book.file, self._book.line)
+        row = self._book.observe(kinds.GRID_AZIMUTH, station, mark, self._angle(word))
+        self._book.rows.append(row._replace(sd=0))
+        return mark
+
+    def end_traverse(self) -> None:
+        if self._leg:
+            raise DamagedError(tr("the traverse before it has no TE line"))
 
     def _angle(self, word: str) -> float:
         if self._unit is GON:

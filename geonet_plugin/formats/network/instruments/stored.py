@@ -91,8 +91,8 @@ class StoredPoints:
         points, stored = self.points, ~np.isnan(self.points.coordinates)
         if missing := sorted({*named} - {*points.ids[stored.any(axis=1)], EVERY}):
             message = tr(
-                "No coordinates are stored for {points}, so it cannot be fixed. Check the id, or "
-                "give it in the table of control points."
+                "No coordinates are stored for {points}, or only dummies, so it cannot be fixed. "
+                "Check the id, or give it in the table of control points."
             )
             raise InputError(message.format(points=listed(missing)))
         chosen = np.isin(points.ids, list(named))
@@ -126,7 +126,13 @@ class StoredPoints:
         rows, owners = np.flatnonzero(owners != NONE), owners[owners != NONE]
         given, coordinates = control.points.coordinates[rows], self.points.coordinates
         strange = ~(np.abs(given - coordinates[owners]) < screening.TOLERANCE) & ~np.isnan(given)
-        self.in_grid = not (np.abs(given - coordinates[owners])[:, :2] > screening.TOLERANCE).any()
+        apart = np.any(np.abs(given - coordinates[owners])[:, :2] > screening.TOLERANCE, axis=1)
+        self.in_grid = not apart.any()
+        message = tr(
+            "The file has other coordinates for the control points {points}, so none of its own is "
+            "used. If it should agree with them, check their unit and their order."
+        )
+        self._warn(np.isin(np.arange(len(numbers)), owners[apart]), message)
         for axes in (slice(0, 2), slice(2, 3)):
             foreign = np.isin(parts, parts[owners[strange[:, axes].any(axis=1)]])
             coordinates[foreign & ~self.held[:, axes].any(axis=1), axes] = np.nan

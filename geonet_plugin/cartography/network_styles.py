@@ -70,7 +70,7 @@ def residuals(layer: Any) -> None:
         ],
     )
     size = "replace(format_number(\"residual\", 1), '-', '−') || ' ' || \"unit\""
-    _label_lines(layer, f"if(\"status\" IN ('suspect', 'removed'), {size}, NULL)", RED)
+    _label_lines(layer, f'if("worst", {size}, NULL)', RED)
 
 
 def sides(layer: Any) -> None:

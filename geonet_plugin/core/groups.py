@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Floats, Indices
+from geonet_plugin.core.arrays import Array, Floats, Indices, Mask
 
 
 def labels_of(*columns: Array) -> Indices:
@@ -60,3 +60,10 @@ def medians_of(labels: Indices, values: Floats, count: int) -> Floats:
     starts, padded = np.cumsum(sizes) - sizes, np.append(ordered, np.nan)
     middles = padded[starts + (sizes - 1).clip(0) // 2] + padded[starts + sizes // 2]
     return np.where(sizes > 0, middles / 2, np.nan)
+
+
+def best_of_each(labels: Indices, eligible: Mask, *merits: Floats | Indices | Mask) -> Indices:
+    """Of each group, the eligible row that is highest in the first merit, then in the next."""
+    rows = np.flatnonzero(eligible)
+    order = rows[np.lexsort([-1.0 * merit[rows] for merit in merits[::-1]])]
+    return order[firsts_of(labels[order])]

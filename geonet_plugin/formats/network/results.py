@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import modulo
+from geonet_plugin.core.arrays import Mask, modulo
 from geonet_plugin.core.axes import Axes
+from geonet_plugin.core.groups import best_of_each, labels_of
 from geonet_plugin.core.network.analysis import Analysis
 from geonet_plugin.core.network.drawing import Ellipses, side_vectors
 from geonet_plugin.core.network.kinds import RATE
@@ -73,11 +74,21 @@ def residuals(analysis: Analysis, unit: AngleUnit, count: int | None = None) -> 
         "mdb": analysis.spread(reliability.detectable(analysis.critical)) / units,
         "unit": np.where(observations.are(RATE), "mm/yr", unit.error_names(angular)),
         "status": analysis.statuses,
+        "worst": _worst_of_each_side(analysis),
         "origin": np.where(observations.origins == "", np.array(None), observations.origins),
     }
     if analysis.settings.planned:
         columns |= dict.fromkeys(("adjusted", "residual", "w"), np.full(len(observations), np.nan))
     return {name: values[:count] for name, values in columns.items()}
+
+
+def _worst_of_each_side(analysis: Analysis) -> Mask:
+    """Of the suspect and removed observations between two points, the one to label."""
+    observations = analysis.network.observations
+    doubtful = np.isin(analysis.statuses, ("suspect", "removed"))
+    sizes = np.abs(analysis.residuals) / np.maximum(observations.sds, 1e-12)
+    worst = best_of_each(labels_of(*np.sort(observations.ends[:2], axis=0)), doubtful, sizes)
+    return np.isin(np.arange(len(observations)), worst)
 
 
 def sides(analysis: Analysis, in_degrees: bool = False) -> Columns:

@@ -73,7 +73,9 @@ def output_parameters(planned: bool = False) -> list[p.Parameter]:
             tr("Planned observations") if planned else tr("Residuals"),
             tr(
                 "A line for each input row: residual (adjusted less observed), redundancy, the "
-                "standardized residual w, the minimal detectable error mdb, and the status."
+                "standardized residual w, the minimal detectable error mdb, and the status. "
+                "The worst suspect between two points is marked, and origin is the place in an "
+                "instrument's file."
             ),
             p.LINES,
             wanted=True,

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Indices, Mask
+from geonet_plugin.core.arrays import Indices, Mask
 from geonet_plugin.core.graphs import pieces_of
-from geonet_plugin.core.groups import firsts_of, labels_of
+from geonet_plugin.core.groups import best_of_each, labels_of
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import NONE, Network
 from geonet_plugin.core.network.start.heights import carried_heights, partners
@@ -22,13 +22,6 @@ def parts_of(network: Network) -> Indices:
     """(points,): labels of those that observations join."""
     ends = network.observations.ends[:, network.observations.used]
     return pieces_of(len(network.points), np.hstack([ends[:2], ends[::2]]))
-
-
-def best_of_each(parts: Indices, eligible: Mask, *merits: Floats | Indices | Mask) -> Indices:
-    """Of each part, the eligible point that is highest in the first merit, then in the next."""
-    rows = np.flatnonzero(eligible)
-    order = rows[np.lexsort([-1.0 * merit[rows] for merit in merits[::-1]])]
-    return order[firsts_of(parts[order])]
 
 
 def misplaced(network: Network, trusts: Indices) -> Mask:

@@ -9,6 +9,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Mask
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.groups import best_of_each
 from geonet_plugin.core.network.model import FIXED, FREE, NONE, Network, Points
 from geonet_plugin.core.network.practice import screening
 from geonet_plugin.core.network.units import MM
@@ -52,8 +53,8 @@ class StoredPoints:
         given = np.array([(*point.coordinates, *point.sds) for point in stored]).reshape(-1, 6)
         trusts, codes = np.array([point.trust for point in stored], int), own.points.codes
         lateness = np.arange(len(stored)) * np.where(trusts == COMPUTED, -1, 1)
-        plan = screening.best_of_each(owners, ~np.isnan(given[:, 0]), trusts, lateness)
-        level = screening.best_of_each(owners, ~np.isnan(given[:, 2]), trusts, lateness)
+        plan = best_of_each(owners, ~np.isnan(given[:, 0]), trusts, lateness)
+        level = best_of_each(owners, ~np.isnan(given[:, 2]), trusts, lateness)
         for rows, axes in ((plan, slice(0, 2)), (level, slice(2, 3))):
             own.points.coordinates[owners[rows], axes] = given[rows, :3][:, axes]
             own.sds[owners[rows], axes] = given[rows, 3:][:, axes]
@@ -99,9 +100,7 @@ class StoredPoints:
         if EVERY in named:
             chosen |= self.trusts == KEYED
             bare = np.bincount(parts, chosen | self.held[:, 0])[parts] == 0
-            chosen[screening.best_of_each(parts, bare & (self.trusts == OCCUPIED), self.trusts)] = (
-                True
-            )
+            chosen[best_of_each(parts, bare & (self.trusts == OCCUPIED), self.trusts)] = True
         points.roles[chosen[:, None] & stored & ~(self.sds > 0)] = FIXED
         self._warn(
             chosen & self.versions,

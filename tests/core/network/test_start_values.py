@@ -4,10 +4,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from benchmarks.network import jittered_grid
+from benchmarks.start_values import SURVEYS, outcome, survey
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import analyse
-from geonet_plugin.core.network.model import DATUM, FIXED
+from geonet_plugin.core.network.model import DATUM, FIXED, Network, Observations, Points
+from geonet_plugin.core.network.simulation import simulated
 from geonet_plugin.core.network.start.values import start_values
 from tests.core.network.nets import all_pairs, build, without_start
 
@@ -96,3 +98,104 @@ def test_a_free_network_needs_no_coordinates(kinds_, known):
     assert "computed start values" in found.warnings[0]
     fixed = network.points.roles == FIXED
     assert (found.coordinates[fixed] == network.points.coordinates[fixed]).all()
+
+
+HILLS = {**SITE, "C": (800, 850, 400), "P": (300, 250, 240), "Q": (560, 230, -130)}
+UNCONSTRUCTIBLE = {
+    "a piece on single distances": {"direction": "PQ PR PS", "distance": "PQ PR PS AP BQ CR DS"},
+    "a piece on single rays": {
+        "direction": "PQ PR PS AB AP BA BQ CA CR DA DS",
+        "distance": "PQ PR PS",
+    },
+    "resections that need each other": {"direction": "PA PB PQ PR QB QC QR RC RD RP"},
+    "two angles without a common sight": {"angle": "PBA PDC", "zenith": "AP BP"},
+    "slope distances alone": {"slope_distance": "AP BP CP DP"},
+    "a height by slope distances": {"direction": "AB AP BA BP", "slope_distance": "AP CP"},
+    "zenith angles alone": {"zenith": "AP BP CP DP"},
+    "a ray, a zenith angle and levelling": {"azimuth": "AP", "zenith": "AP", "dh": "BP"},
+    "a zenith angle from the other end": {
+        "azimuth": "AP",
+        "slope_distance": "AP",
+        "zenith": "PA",
+    },
+}
+
+
+@pytest.mark.parametrize("case", UNCONSTRUCTIBLE)
+def test_searches_where_nothing_can_be_constructed(case):
+    network = build(HILLS, UNCONSTRUCTIBLE[case], "ABCD", seed=0, target_heights=1.3)
+    errors = np.abs(start_values(without_start(network)) - network.points.coordinates)
+    assert errors[network.observed].max() < 0.5
+
+
+@pytest.mark.parametrize(
+    ("places", "sights"),
+    [
+        (HILLS, {"slope_distance": "AP BP CP"}),
+        (HILLS, {"azimuth": "AP BP", "slope_distance": "AP"}),
+        (HILLS, {"azimuth": "AP BP AQ BQ", "slope_distance": "AP", "dh": "PQ"}),
+        (HILLS, {"azimuth": "AP", "slope_distance": "AP"}),
+        (HILLS, {"direction": "PQ PR", "distance": "PQ PR AP BQ CR"}),
+        ({"A": (0, 0), "B": (5, 0), "P": (100, 400)}, {"distance": "AP BP"}),
+        ({"A": (0, 0), "B": (2000, 0), "P": (1000, 8)}, {"distance": "AP BP"}),
+    ],
+)
+def test_a_search_never_guesses(places, sights):
+    with pytest.raises(InputError, match=r"do not give one \w+ for P"):
+        start_values(without_start(build(places, sights, "ABCD", seed=0)))
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_frame_that_starts_along_a_line_may_be_mirrored(side):
+    line = {
+        "P": (0, 0),
+        "Q": (200, 0),
+        "R": (100, 0.3),
+        "S": (90, 150 * side),
+        "T": (30, -80 * side),
+    }
+    control = {"A": (-200, 90 * side), "B": (400, 200 * side), "C": (150, -300 * side)}
+    sights = {"distance": all_pairs(line) + " AP AS AT BQ BS BR CQ CT CP"}
+    network = build({**line, **control}, sights, "ABC")
+    assert outcome(network, analyse(network)) == "right"
+
+
+def test_a_free_network_takes_its_scale_from_any_distance():
+    sights = {"direction": all_pairs("APQ") + " PR PS QR QS", "distance": "RS"}
+    network = build({name: SITE[name] for name in "APQRS"}, sights, "", DATUM, seed=0)
+    start = start_values(without_start(network))
+    assert np.hypot(*(start[3] - start[4])[:2]) == pytest.approx(330.6, abs=0.1)
+
+
+def test_trilateration_between_far_corners():
+    network = jittered_grid(6)
+    network = network.only(network.observations.are(kinds.DISTANCE))
+    assert outcome(network, analyse(network)) == "right"
+
+
+@pytest.mark.parametrize("name", ["zenith angles", "slope distances", "total station"])
+def test_surveys_in_space_with_gaps(name):
+    network = survey(SURVEYS[name], 15, np.random.RandomState(3))
+    assert outcome(network, analyse(network)) == "right"
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_blunder_does_not_lead_the_others_astray(seed):
+    network = jittered_grid(4)
+    values = network.observations.values.copy()
+    values[[2, 3][seed % 2] + 6 * (seed // 2)] += [2.5, 400][seed % 2]
+    start = start_values(without_start(network.with_observations(values=values)))
+    assert np.abs(start - network.points.coordinates)[:, :2].max() < 2
+
+
+@pytest.mark.parametrize(("kind", "stations"), [(kinds.AZIMUTH, [0]), (kinds.DISTANCE, [0, 1])])
+def test_gives_up_quickly_on_many_loose_points(kind, stations):
+    random, count = np.random.RandomState(0), 1000
+    places = np.r_[[(0, 0), (900, 0)], random.uniform(50, 900, (count, 2))]
+    points = Points.of([f"P{at}" for at in range(count + 2)], places, [FIXED] * 2 + [0] * count)
+    targets = np.tile(np.arange(count) + 2, len(stations))
+    observations = Observations.of(kind, np.repeat(stations, count), targets, sds=1e-5)
+    network, rounds = without_start(simulated(Network(points, observations), random)), []
+    placed = ~np.isnan(start_values(network, rounds.append, lenient=True)[2:, 0])
+    assert placed.sum() <= 1  # rays alone leave the scale free
+    assert len(rounds) < 600

@@ -33,6 +33,12 @@ class Frame:
     def copy(self) -> Frame:
         return Frame(self.sights, self.places.copy(), self.turns.copy(), self.scaled)
 
+    def mirrored(self) -> Frame:
+        """Of a frame that rests on lengths alone."""
+        mirror = Frame(self.sights, self.places.conj(), np.full(len(self.turns), NOWHERE))
+        mirror._orient()
+        return mirror
+
     @property
     def known(self) -> Mask:
         """(points,): which are placed."""
@@ -56,7 +62,11 @@ class Frame:
 
     def crossings(self) -> Crossings:
         """The points that are not placed yet and have two possible places."""
-        return loci.crossings(self._rays() + self._circles(), len(self.places))
+        return loci.crossings(self.loci(), len(self.places))
+
+    def loci(self) -> Loci:
+        """The rays and circles on which the points lie that are not placed yet."""
+        return self._rays() + self._circles()
 
     def _orient(self) -> None:
         sights = self.sights

@@ -9,6 +9,8 @@ import numpy as np
 from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask
 from geonet_plugin.core.network.start.trees import sums
 
+TOUCHING = 0.005  # metres by which two loci may overlap
+
 
 @dataclass(frozen=True)
 class Loci:
@@ -109,6 +111,7 @@ def crossings(loci: Loci, count: int) -> Crossings:
     places, misfits = places[:, points], misfits[:, points]
     clear = misfits.max(axis=0) > 10 * misfits.min(axis=0) + 0.02 * half[best]
     places = np.where(misfits[0] <= misfits[1], places, places[::-1])
-    return Crossings(
-        points, places, clear | (strengths[best] < 0.02), misfits.min(axis=0), strengths[best]
-    )
+    # Loci that touch, but for the errors of measurement, give one place.
+    radii, half = circle.radii[best], half[best]
+    touching = (half < 0.02 * radii) & (half**2 < 2 * TOUCHING * radii)
+    return Crossings(points, places, clear | touching, misfits.min(axis=0), strengths[best])

@@ -11,12 +11,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Complexes, Floats, Indices, pair_keys
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, pair_keys
 from geonet_plugin.core.moves import formerly
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Observations
 from geonet_plugin.core.network.start.heights import partners
-from geonet_plugin.core.network.start.trees import potentials
+from geonet_plugin.core.network.start.trees import bearings_of, potentials
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class Sights:
         turns = bearings + np.pi * ((near > far[0]) + 1 * (turning & (near > far[1])))
         aimed = ~np.isnan(bearings)
         nodes = 2 + total + observations.sets.max(initial=0)
-        bundles, angles = potentials(nodes, np.array([sources, 1 + sight])[:, aimed], turns[aimed])
+        bundles, angles = bearings_of(nodes, np.array([sources, 1 + sight])[:, aimed], turns[aimed])
         bundles, headings = bundles[1 : 1 + total].astype(int), np.exp(1j * angles[1 : 1 + total])
 
         measured = np.full(total, np.nan)
@@ -79,6 +79,19 @@ class Sights:
     @property
     def bundle_count(self) -> int:
         return int(self.bundles.max(initial=0)) + 1
+
+    def handed_at(self, points: Mask) -> bool:
+        """Whether an angle or an offset among the flagged points tells them from their mirror."""
+        bundles = self.bundles[points[self.ends].all(axis=0)]
+        offsets = points[self.offsets.ends].all(axis=0)
+        return bool(len(np.unique(bundles)) < len(bundles) or offsets.any())
+
+
+def unlevelled(observations: Observations, heights: Floats) -> Mask:
+    """The slope distances that neither a zenith angle nor the (points,) heights make level."""
+    lone = partners(observations, kinds.SLOPE, kinds.ZENITH, len(heights)) < 0
+    rises = heights[observations.targets] - heights[observations.stations]
+    return observations.are(kinds.SLOPE) & lone & np.isnan(rises)
 
 
 def _numbered(keys: Indices) -> tuple[Indices, Indices]:

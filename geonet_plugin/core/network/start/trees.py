@@ -4,9 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Complexes, Indices
+from geonet_plugin.core.arrays import Array, Complexes, Floats, Indices
 from geonet_plugin.core.graphs import graph_of, pieces_of
+from geonet_plugin.core.network.kinds import wrapped
 from geonet_plugin.core.scipy_modules import csgraph
+
+OPEN_LOOP = 0.02  # radians: a misclosure that no errors of measurement add up to
+MOST_BLUNDERS = 10
 
 
 def spanning_forest(count: int, edges: Indices) -> tuple[Indices, Indices, Indices]:
@@ -33,6 +37,43 @@ def potentials(count: int, edges: Indices, differences: Array) -> tuple[Indices,
     while (parents != parents[parents]).any():
         values, parents = values + values[parents], parents[parents]
     return pieces, values
+
+
+def bearings_of(count: int, edges: Indices, turns: Floats) -> tuple[Indices, Floats]:
+    """`potentials` of angles in radians. An edge of the forest that several loops contradict, and
+    none confirms, is a blunder: it is left out, lest it turn everything beyond it."""
+    pieces, angles = potentials(count, edges, turns)
+    gaps = wrapped(angles[edges[1]] - angles[edges[0]] - turns)
+    for _ in range(MOST_BLUNDERS):
+        failing = np.abs(gaps) > OPEN_LOOP
+        if failing.sum() < 2:
+            break
+        _, parents, by = spanning_forest(count, edges)
+        closing = ~failing & ~np.isin(np.arange(len(turns)) + 1, np.abs(by))
+        marks = closing * np.random.RandomState(0).randint(1, 2**20, len(turns))  # so none cancel
+        confirmed = _flows(parents, edges, marks) != 0
+        blame = np.abs(_flows(parents, edges, gaps * failing)) * ~confirmed
+        if blame.max() < OPEN_LOOP:
+            break
+        kept = np.arange(len(turns)) + 1 != np.abs(by[blame.argmax()])
+        edges, turns = edges[:, kept], turns[kept]
+        others = potentials(count, edges, turns)[1]
+        gaps = wrapped(others[edges[1]] - others[edges[0]] - turns)
+        if (np.abs(gaps) > OPEN_LOOP).sum() + 1 >= failing.sum():
+            break
+        angles = others
+    return pieces, angles
+
+
+def _flows(parents: Indices, edges: Indices, amounts: Array) -> Floats:
+    """For each node, what the edges carry into it and all nodes below it, less what they take."""
+    count = len(parents)
+    flows = np.bincount(edges[1], amounts, count + 1) - np.bincount(edges[0], amounts, count + 1)
+    above = np.append(np.where(parents == np.arange(count), count, parents), count)
+    while (above < count).any():
+        flows, above = flows + np.bincount(above, flows, count + 1), above[above]
+        flows[count] = 0
+    return flows[:count].astype(float)
 
 
 def sums(groups: Indices, values: Complexes, count: int) -> Complexes:

@@ -7,18 +7,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Indices
+from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, as_rows
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.analysis import AdjustmentSettings, Analysis, analyse
-from geonet_plugin.core.network.model import FREE, Network
+from geonet_plugin.core.network.checks import check_network
+from geonet_plugin.core.network.model import FIXED, FREE, Network
 from geonet_plugin.core.network.rounds import FLAG
 from geonet_plugin.core.network.solving import parametric
+from geonet_plugin.core.network.solving.adjustment import in_metres
+from geonet_plugin.core.network.solving.equations import State, residuals
+from geonet_plugin.core.network.start.values import needs_search
 from geonet_plugin.core.network.units import ANGLE_UNITS, AngleUnit
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.text import tr
 
 BAD_FIT = 5.0  # a sigma ratio
 MOST_OBSERVATIONS = 30_000
+MOST_SEARCHED = 150  # observations; with more, a search for every variant's start values is slow
 
 
 def analyse_with_hints(
@@ -49,20 +54,92 @@ def likely_slips(
     if ratio < BAD_FIT or len(network.observations) > MOST_OBSERVATIONS:
         return []
     plain = replace(settings, solver=parametric.solve, blunders=FLAG, reweight_kinds=False)
-    found, variants = [], list(_variants(network, unit))
-    for done, (hint, variant) in enumerate(variants):
-        progress(done / len(variants))
-        try:
-            share = part(progress, done / len(variants), (done + 1) / len(variants))
-            better = analyse(variant, plain, progress=share).adjustment.sigma_ratio
-        except InputError:
+    found: list[str] = []
+    limit, variants = min(ratio / BAD_FIT, 3 * BAD_FIT), list(_variants(network, unit))
+    for done, (hint, variant, swapped) in enumerate(variants):
+        share = part(progress, done / len(variants), (done + 1) / len(variants))
+        better, solution = _fit(variant, plain, part(share, 0, 0.5))
+        if better >= limit:
             continue
-        if better is not None and better < min(ratio / BAD_FIT, 3 * BAD_FIT):
-            found.append((better, hint))
-    return [hint.format(ratio=better) for better, hint in sorted(found)[:1]]
+        if swapped and not _is_real_swap(network, variant, solution, better, plain, share):
+            continue
+        found, limit = [hint.format(ratio=better)], 0.99 * better  # of equals, the first holds
+    return found
 
 
-def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network]]:
+def _fit(
+    network: Network, settings: AdjustmentSettings, progress: Progress
+) -> tuple[float, Floats]:
+    """The sigma ratio, inf if there is none, and the (points, 3) coordinates."""
+    progress(0)
+    used = network.only(network.observations.used)
+    try:
+        check_network(network)
+        if len(used.observations) > MOST_SEARCHED and needs_search(used, part(progress, 0, 0)):
+            return np.inf, network.points.coordinates
+        analysis = analyse(network, settings, progress=progress)
+    except InputError:
+        return np.inf, network.points.coordinates
+    ratio = analysis.adjustment.sigma_ratio
+    return np.inf if ratio is None else ratio, analysis.coordinates
+
+
+def _is_real_swap(
+    network: Network,
+    variant: Network,
+    solution: Floats,
+    ratio: float,
+    settings: AdjustmentSettings,
+    progress: Progress,
+) -> bool:
+    """A variant may fit only because it found better start values. So it must bring the given
+    coordinates into line with the observations, or fit far better than the network itself does
+    from the variant's `solution`: as it is, turned, or mirrored."""
+    if BAD_FIT * _misclosure(variant) < _misclosure(network):
+        return True
+    points = network.points
+    given, solved = (each[:, :2] @ np.array([1, 1j]) for each in (points.coordinates, solution))
+    control = _control(network) & ~np.isnan(given + solved)
+    starts = [solved, *(_laid_on(places, given, control) for places in (solved, solved.conj()))]
+    for done, places in enumerate(starts):
+        start = np.column_stack([as_rows(places), solution[:, 2]])
+        start = np.where(points.roles == FIXED, points.coordinates, start)
+        share = part(progress, 0.5 + done / 6, 0.5 + (done + 1) / 6)
+        if _fit(network.with_points(coordinates=start), settings, share)[0] < BAD_FIT * max(
+            ratio, 1
+        ):
+            return False
+    return True
+
+
+def _misclosure(network: Network) -> float:
+    """Of the observations between points with given coordinates, in metres, all together."""
+    observations = network.observations.take(network.observations.used)
+    state = State.at(network.points.coordinates, observations)
+    misfits = in_metres(observations, state, residuals(observations, state))
+    # A centimetre more, so that rounding decides nothing.
+    return float(np.nansum(np.abs(misfits) + 0.01))
+
+
+def _laid_on(places: Complexes, given: Complexes, control: Mask) -> Complexes:
+    """`places`, shifted and turned so that the flagged ones lie nearest to the given."""
+    if not control.any():
+        return places
+    places, centre = places - places[control].mean(), given[control].mean()
+    return centre + places * np.exp(
+        1j * np.angle(np.vdot(places[control], given[control] - centre))
+    )
+
+
+def _control(network: Network) -> Mask:
+    """(points,): the fixed, datum and weighted ones."""
+    control = network.points.roles[:, 0] != FREE
+    control[network.observations.targets[network.observations.trait("absolute")]] = True
+    return control
+
+
+def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network, bool]]:
+    """Each hint, the network without its slip, and whether that is a swap."""
     observations, points = network.observations, network.points
     angular = observations.trait("angular")
     for other in ANGLE_UNITS if angular.any() else ():
@@ -74,11 +151,9 @@ def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network]
             values = np.where(
                 angular, other.radians(unit.numbers(observations.values)), observations.values
             )
-            yield hint.format(unit=other.label), network.with_observations(values=values)
+            yield hint.format(unit=other.label), network.with_observations(values=values), False
 
-    absolute = observations.trait("absolute")
-    control = points.roles[:, 0] != FREE
-    control[observations.targets[absolute]] = True
+    absolute, control = observations.trait("absolute"), _control(network)
     if not network.observed[:, :2].any():
         return
     hint = tr(
@@ -96,7 +171,7 @@ def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network]
         )
         variant = network.with_points(coordinates=coordinates).with_observations(values=values)
         named = points.named(chosen & ~np.isnan(coordinates[:, 0]))
-        yield hint.format(points=named.replace("{", "{{").replace("}", "}}")), variant
+        yield hint.format(points=named.replace("{", "{{").replace("}", "}}")), variant, True
     if (~control & ~np.isnan(points.coordinates[:, 0])).any():
         hint = tr(
             "The approximate coordinates mislead: without them the sigma ratio is {ratio:.2f}. "
@@ -104,4 +179,4 @@ def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network]
         )
         coordinates = points.coordinates.copy()
         coordinates[~control, :2] = np.nan
-        yield hint, network.with_points(coordinates=coordinates)
+        yield hint, network.with_points(coordinates=coordinates), False

@@ -123,8 +123,11 @@ def _step(observations: Observations, state: State, unknowns: Unknowns, damping:
     is_turn, diagonal = unknowns.axes == 3, normal.diagonal()
     stiffness = np.bincount(unknowns.owners, diagonal * ~is_turn)[unknowns.owners]
     normal = normal + sparse.diags(damping * np.where(is_turn, diagonal, stiffness) + 1e-12)
-    factor = sparse_linalg.splu(
-        normal.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
-    )
+    try:
+        factor = sparse_linalg.splu(
+            normal.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
+        )
+    except RuntimeError:  # singular; without a step there is no gain, which ends the fit
+        return np.zeros(len(unknowns))
     gaps = -residuals(observations, state) / observations.sds
-    return factor.solve(np.asarray(design.T @ gaps))
+    return factor.solve(np.asarray(design.T @ np.nan_to_num(gaps)))

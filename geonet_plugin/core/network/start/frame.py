@@ -114,7 +114,7 @@ class Frame:
             ways.append((arcs.points, arcs.places[0], arcs.decided * (arcs.strengths + 2e-3)))
         points, places, strengths = map(np.concatenate, zip(*ways))
         for least in STRENGTHS:
-            rows = np.flatnonzero(strengths >= least)
+            rows = np.flatnonzero((strengths >= least) & np.isfinite(places))
             if len(rows):
                 rows = rows[np.argsort(strengths[rows], kind="stable")]
                 self.places[points[rows]] = places[rows]

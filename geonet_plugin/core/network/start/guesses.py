@@ -30,6 +30,8 @@ def guessed(
     while True:
         frame.grow(pulse)
         points, places, doubts = _choices(frame, network, sizes, random)
+        sound = np.isfinite(places)  # degenerate sights would else be guessed for ever
+        points, places, doubts = points[sound], places[sound], doubts[sound]
         if not len(points):
             break
         # One in each trial: the others may then follow from it.

@@ -18,6 +18,7 @@ from geonet_plugin.core.network.start.search import searched
 from geonet_plugin.core.network.start.sights import Sights, unlevelled
 
 LEAST_APART = 10  # points for which it pays to build the network without its control
+MOST_REFITTED = 50_000  # observations
 
 
 def completed(network: Network, pulse: Callable[[], None]) -> Floats:
@@ -129,5 +130,5 @@ class _Stages:
     def _refit(self) -> None:
         """Constructions gather errors, which would pass for a misfit of what is built on them."""
         network = self._loose()
-        if len(open_part(network).observations):
+        if len(network.observations) <= MOST_REFITTED and len(open_part(network).observations):
             self.coordinates = refitted(network, self._pulse, 8)

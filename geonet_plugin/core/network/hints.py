@@ -122,13 +122,13 @@ def _misclosure(network: Network) -> float:
 
 
 def _laid_on(places: Complexes, given: Complexes, control: Mask) -> Complexes:
-    """`places`, shifted and turned so that the flagged ones lie nearest to the given."""
+    """`places`, shifted, turned and scaled so that the flagged ones lie nearest to the given."""
     if not control.any():
         return places
     places, centre = places - places[control].mean(), given[control].mean()
-    return centre + places * np.exp(
-        1j * np.angle(np.vdot(places[control], given[control] - centre))
-    )
+    spread = np.vdot(places[control], places[control]).real
+    factor = np.vdot(places[control], given[control] - centre) / spread if spread else 1
+    return centre + factor * places
 
 
 def _control(network: Network) -> Mask:

@@ -11,6 +11,7 @@ NAMES = (
     "skeleton",
     "network",
     "field",
+    "start_values",
     "levelling",
     "large",
     "cancelling",

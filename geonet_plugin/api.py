@@ -38,7 +38,7 @@ from geonet_plugin.formats.network import levelling, results, tables
 from geonet_plugin.formats.network.gama.reading import read_gama
 from geonet_plugin.formats.network.instrument import instrument_of
 from geonet_plugin.formats.network.instruments.assembling import assembled
-from geonet_plugin.formats.network.instruments.fieldbook import Choices
+from geonet_plugin.formats.network.instruments.entries import Choices
 from geonet_plugin.formats.network.instruments.reading import read_book
 from geonet_plugin.formats.scripting import arguments, terrain
 from geonet_plugin.formats.scripting.arguments import warn

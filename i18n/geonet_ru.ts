@@ -1302,14 +1302,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Невязки</translation>
     </message>
     <message>
-        <source>A line for each condition: kind, route, misclosure, tolerance, unit, exceeded, and its suspects.</source>
-        <translation>По линии на каждое условие: kind, route, misclosure, tolerance, unit, exceeded и его сомнительные измерения.</translation>
-    </message>
-    <message>
-        <source>The verdict, the suspect observations, a sketch and the conditions.</source>
-        <translation>Заключение, сомнительные измерения, схема и условия.</translation>
-    </message>
-    <message>
         <source>The observations do not place {points}. Look for a mistyped id.</source>
         <translation>Измерения не определяют положение пунктов: {points}. Проверьте, нет ли опечатки в id.</translation>
     </message>
@@ -1418,10 +1410,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Измерения</translation>
     </message>
     <message>
-        <source>Columns: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; where needed backsight, sd, set, hi, ht, length (km), order, use. An sd of 0 holds a value.</source>
-        <translation>Столбцы: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; при необходимости backsight, sd, set, hi, ht, length (км), order, use. При sd = 0 значение считается твёрдым.</translation>
-    </message>
-    <message>
         <source>Columns: first, second, corr. An observation goes by its column id, or else by its position from 1; a weighted coordinate of the point A by e:A, n:A or h:A.</source>
         <translation>Столбцы: first, second, corr. Измерение обозначается значением из столбца id, а без него — порядковым номером с 1; координата пункта A, имеющая вес, — как e:A, n:A или h:A.</translation>
     </message>
@@ -1454,10 +1442,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>СКО направления (″, для гонов — cc)</translation>
     </message>
     <message>
-        <source>Also of azimuths and zenith angles. An angle gets √2 times as much.</source>
-        <translation>Также для азимутов и зенитных расстояний. Для угла она в √2 раз больше.</translation>
-    </message>
-    <message>
         <source>Levelling sd (mm/√km)</source>
         <translation>СКО нивелирования (мм/√км)</translation>
     </message>
@@ -1468,10 +1452,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
     <message>
         <source>Centring sd (mm)</source>
         <translation>СКО центрирования (мм)</translation>
-    </message>
-    <message>
-        <source>Of the instrument and of each target.</source>
-        <translation>Прибора и каждой визирной цели.</translation>
     </message>
     <message>
         <source>Offset sd (mm)</source>
@@ -1556,14 +1536,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
     <message>
         <source>Adjusted points</source>
         <translation>Уравненные пункты</translation>
-    </message>
-    <message>
-        <source>Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm².</source>
-        <translation>Координаты и, на уровне 1σ в мм: sd_e, sd_n, sd_h, ошибка положения m_p, элементы эллипса a, b и az_a (градусы), внутренняя окружность; cov_en в мм².</translation>
-    </message>
-    <message>
-        <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status.</source>
-        <translation>По линии на каждую исходную строку: поправка residual (уравненное минус измеренное), избыточность redundancy, нормированная поправка w, минимальная обнаруживаемая ошибка mdb и статус.</translation>
     </message>
     <message>
         <source>Sides</source>
@@ -1694,10 +1666,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Коэффициент рефракции</translation>
     </message>
     <message>
-        <source>For zenith angles, in the reduction.</source>
-        <translation>Для зенитных расстояний при редуцировании.</translation>
-    </message>
-    <message>
         <source>No point has a height, so the reduction takes 0 m. Give the mean height.</source>
         <translation>Ни у одного пункта нет высоты, поэтому при редуцировании принято 0 м. Задайте среднюю высоту.</translation>
     </message>
@@ -1754,12 +1722,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>пример,демо,обучение,синтетические данные,тестовые данные</translation>
     </message>
     <message>
-        <source>Makes synthetic data with which to try the tools and the three models. None of it was measured.
-Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find.</source>
-        <translation>Создаёт синтетические данные для знакомства с инструментами и тремя моделями. Реальных измерений в них нет.
-Повторное нивелирование содержит три цикла в районе со сводом, впадиной и разломом. Высотные точки покрывают небольшой горный хребет. Геодезическая сеть содержит направления, расстояния и одну грубую ошибку, которую нужно найти.</translation>
-    </message>
-    <message>
         <source>Sample</source>
         <translation>Пример</translation>
     </message>
@@ -1778,10 +1740,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     <message>
         <source>Sample observations</source>
         <translation>Измерения примера</translation>
-    </message>
-    <message>
-        <source>Spot heights have none.</source>
-        <translation>У высотных точек их нет.</translation>
     </message>
     <message>
         <source>Sample fault</source>
@@ -2904,10 +2862,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Эти измерения отнесены к центрам пунктов, поэтому их hi и ht не учитываются: {names}.</translation>
     </message>
     <message>
-        <source>These are in the second face, but every direction is taken as in the first: {names}. Turn their directions by half a circle, or give each face its own set.</source>
-        <translation>Эти измерения выполнены при втором положении круга, но все направления считаются измеренными при первом: {names}. Измените их направления на пол-оборота или задайте каждому положению круга свой приём (set).</translation>
-    </message>
-    <message>
         <source>Held exactly, because their sd is 0: {names}.</source>
         <translation>Считаются твёрдыми, так как их СКО равна 0: {names}.</translation>
     </message>
@@ -3620,10 +3574,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>{source}: единица столбца '{name}' — {unit}. Выберите эту единицу углов.</translation>
     </message>
     <message>
-        <source>is not an angle. Write it as 53.13, 53°07'48&quot;, 53-07-48 or 53 07 48.</source>
-        <translation>не является углом. Запишите его как 53.13, 53°07'48&quot;, 53-07-48 или 53 07 48.</translation>
-    </message>
-    <message>
         <source>has minutes and seconds, but the angle unit is gon. Choose degrees.</source>
         <translation>содержит минуты и секунды, но единица углов — гоны. Выберите градусы.</translation>
     </message>
@@ -3862,10 +3812,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>{source} is in the geographic CRS {crs}, and a network is computed in a plane. Reproject the points to a local grid, such as their UTM zone, with &apos;Reproject layer&apos;.</source>
         <translation>{source}: задана географическая СК {crs}, а сеть вычисляется на плоскости. Переведите пункты в местную прямоугольную СК, например в их зону UTM, инструментом «Перепроецировать слой».</translation>
-    </message>
-    <message>
-        <source>Reducing to the grid needs points with positions in a projected CRS. Set their CRS, or switch the reduction off.</source>
-        <translation>Для редуцирования на плоскость нужны пункты с координатами в прямоугольной СК. Задайте их СК или отключите редуцирование.</translation>
     </message>
     <message>
         <source>At these points {crs} is mirrored, undefined or far from true scale. Check the CRS, or reproject the points to a local grid with axes east and north.</source>
@@ -4518,10 +4464,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>|w| &gt; {limit:.2f}; mdb at a power of {power:.0%}</source>
         <translation>|w| &gt; {limit:.2f}; mdb при мощности {power:.0%}</translation>
-    </message>
-    <message>
-        <source>{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}; levelling {levelling:g} mm/√km; offset {offset:g} mm; centring {centring:g} mm</source>
-        <translation>{a:g} мм + {b:g} мм/км; направление {direction:g} {unit}; нивелирование {levelling:g} мм/√км; нестворность {offset:g} мм; центрирование {centring:g} мм</translation>
     </message>
     <message>
         <source>points without a height at {height:.1f} m; geoid {geoid:g} m; refraction {k:g}</source>
@@ -6190,6 +6132,820 @@ To choose the grid, run Collocation and then Movement map from rasters.</source>
     <message>
         <source>BREAKS: some commas may be decimal. Separate the numbers with semicolons.</source>
         <translation>BREAKS: некоторые запятые могут быть десятичными. Разделите числа точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>Import instrument file</source>
+        <translation>Импорт файла прибора</translation>
+    </message>
+    <message>
+        <source>total station,level,leica,gsi,sokkia,sdr,nikon,raw,trimble,jxl,dini,m5,rw5,star*net</source>
+        <translation>тахеометр,нивелир,leica,gsi,sokkia,sdr,nikon,raw,trimble,jxl,dini,m5,rw5,star*net</translation>
+    </message>
+    <message>
+        <source>Reads the file of a total station or a digital level into the tables that the other network tools take: Leica GSI, Sokkia SDR, Nikon RAW, Trimble JobXML, Trimble/Zeiss M5, Carlson RW5 or STAR*NET.
+Each reading becomes a row, in degrees and metres, with its set-up, set, face, date, file and line. Level lines become sections between marks. The log says what was not used.
+Stored coordinates are start values. Give control points, or name the stored points to fix; otherwise the survey is a free network.</source>
+        <translation>Читает файл тахеометра или цифрового нивелира в таблицы, которые принимают другие инструменты для сетей: Leica GSI, Sokkia SDR, Nikon RAW, Trimble JobXML, Trimble/Zeiss M5, Carlson RW5 или STAR*NET.
+Каждый отсчёт становится строкой, в градусах и метрах, со стоянкой, приёмом, кругом, датой, файлом и строкой файла. Нивелирные ходы становятся секциями между реперами. Журнал сообщает, что не использовано.
+Сохранённые координаты служат начальными значениями. Задайте исходные пункты или назовите сохранённые пункты, которые нужно закрепить; иначе сеть будет свободной.</translation>
+    </message>
+    <message>
+        <source>The number of set-ups</source>
+        <translation>Число стоянок</translation>
+    </message>
+    <message>
+        <source>The number of sights</source>
+        <translation>Число наведений</translation>
+    </message>
+    <message>
+        <source>With their codes and roles. Only stored and control points have a position.</source>
+        <translation>С кодами и ролями. Положение есть только у сохранённых и исходных пунктов.</translation>
+    </message>
+    <message>
+        <source>Empty for these formats, none of which holds correlations.</source>
+        <translation>Для этих форматов пуста: ни один из них не содержит корреляций.</translation>
+    </message>
+    <message>
+        <source>Set-ups: {set_ups:,}. Sights: {sights:,}. Points: {points:,}.</source>
+        <translation>Стоянок: {set_ups}. Наведений: {sights}. Пунктов: {points}.</translation>
+    </message>
+    <message>
+        <source>A line for each condition: kind, route, misclosure, tolerance, unit, exceeded, and its suspects. A traverse also has its length (m) and the N of its closure 1:N, as ratio.</source>
+        <translation>По линии на каждое условие: kind, route, misclosure, tolerance, unit, exceeded и его сомнительные измерения. У хода есть также length (длина, м) и ratio — N его относительной невязки 1:N.</translation>
+    </message>
+    <message>
+        <source>The verdict, the suspect observations, a sketch, the traverses, the set-ups and the conditions.</source>
+        <translation>Заключение, сомнительные измерения, схема, ходы, стоянки и условия.</translation>
+    </message>
+    <message>
+        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
+Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points.</source>
+        <translation>Создаёт синтетические данные для знакомства с инструментами и моделями. Реальных измерений в них нет.
+Повторное нивелирование содержит три цикла в районе со сводом, впадиной и разломом. Высотные точки покрывают небольшой горный хребет. Геодезическая сеть содержит направления, расстояния и одну грубую ошибку, которую нужно найти. Полевая съёмка — это файл Leica GSI с ходом и пикетами и два его исходных пункта.</translation>
+    </message>
+    <message>
+        <source>Spot heights and the field survey have none.</source>
+        <translation>У высотных точек и полевой съёмки их нет.</translation>
+    </message>
+    <message>
+        <source>Sample instrument file</source>
+        <translation>Пример файла прибора</translation>
+    </message>
+    <message>
+        <source>That of the field survey, whichever sample is chosen.</source>
+        <translation>Файл полевой съёмки, какой бы пример ни был выбран.</translation>
+    </message>
+    <message>
+        <source>Leica GSI files (*.gsi)</source>
+        <translation>Файлы Leica GSI (*.gsi)</translation>
+    </message>
+    <message>
+        <source>field survey</source>
+        <translation>полевая съёмка</translation>
+    </message>
+    <message>
+        <source>Give the id of each alias in a mapping.</source>
+        <translation>Задайте словарь с идентификатором для каждого псевдонима.</translation>
+    </message>
+    <message>
+        <source>The network is in parts that no observation joins, each on its own datum: {names}.</source>
+        <translation>Сеть состоит из частей, не связанных измерениями, каждая со своим опорным пунктом: {names}.</translation>
+    </message>
+    <message>
+        <source>A station looks set up twice: with a new set at each return to {points}, the sigma ratio is {{ratio:.2f}}. Give each set-up its own number in the column &apos;set&apos;.</source>
+        <translation>Похоже, прибор ставили на станции дважды: с новым приёмом при каждом возвращении на {points} отношение СКО равно {{ratio:.2f}}. Дайте каждой стоянке свой номер в столбце 'set'.</translation>
+    </message>
+    <message>
+        <source>The lengths look like feet: read so, they fit with a sigma ratio of {ratio:.2f}. Choose the unit of length.</source>
+        <translation>Длины похожи на футы: если читать их так, отношение СКО равно {ratio:.2f}. Выберите единицу длины.</translation>
+    </message>
+    <message>
+        <source>grid azimuth</source>
+        <translation>дирекционный угол</translation>
+    </message>
+    <message>
+        <source>These directions are taken as in the first face, but nothing shows that they are: {names}. Give the face, 1 or 2, in a column &apos;face&apos;.</source>
+        <translation>Эти направления считаются измеренными при круге лево, но ничто этого не подтверждает: {names}. Задайте круг, 1 или 2, в столбце 'face'.</translation>
+    </message>
+    <message>
+        <source>Left out, being sighted from one station only and without a distance: {points}. Look for a mistyped id, or add a distance or a sight from another station.</source>
+        <translation>Пропущены, так как наблюдались только с одной станции и без расстояния: {points}. Поищите опечатку в идентификаторе или добавьте расстояние либо наведение с другой станции.</translation>
+    </message>
+    <message>
+        <source>These only orient their station, and get no position: {points}.</source>
+        <translation>Эти пункты только ориентируют свою станцию и не получают положения: {points}.</translation>
+    </message>
+    <message>
+        <source>The circle was turned within a set, as when a station is set up twice, so a new set begins at: {places}. Check this, and give each its own number in the column &apos;set&apos;.</source>
+        <translation>Лимб повёрнут внутри приёма, как при повторной установке прибора, поэтому новый приём начинается здесь: {places}. Проверьте это и дайте каждому свой номер в столбце 'set'.</translation>
+    </message>
+    <message>
+        <source>station {station}, row {row}</source>
+        <translation>станция {station}, строка {row}</translation>
+    </message>
+    <message>
+        <source>Plumb sights, each taken as a vector straight up or down: {names}.</source>
+        <translation>Отвесные наведения, каждое принято как вектор прямо вверх или вниз: {names}.</translation>
+    </message>
+    <message>
+        <source>Trigonometric levelling: {points} get heights only. Each zenith angle and its distance are taken as one height difference.</source>
+        <translation>Тригонометрическое нивелирование: {points} получают только высоты. Каждое зенитное расстояние вместе со своей длиной принято как одно превышение.</translation>
+    </message>
+    <message>
+        <source>The Earth is taken as flat, which is wrong by {size:,.1f} mm in height for the {observation}. Unless the values are reduced already, allow for curvature and refraction.</source>
+        <translation>Земля считается плоской, что даёт ошибку {size:.1f} мм по высоте для измерения: {observation}. Если значения ещё не редуцированы, учтите кривизну и рефракцию.</translation>
+    </message>
+    <message>
+        <source>{source}: hi is empty, and taken from the same set-up, in rows {rows}.</source>
+        <translation>{source}: hi пусто и взято с той же стоянки в строках {rows}.</translation>
+    </message>
+    <message>
+        <source>{source}: hi is empty, and taken as 0, in rows {rows}. Give it, even if it is 0.</source>
+        <translation>{source}: hi пусто и принято за 0 в строках {rows}. Задайте его, даже если это 0.</translation>
+    </message>
+    <message>
+        <source>{source}: ht is empty, and taken as 0, in rows {rows}. Give it, even if it is 0.</source>
+        <translation>{source}: ht пусто и принято за 0 в строках {rows}. Задайте его, даже если это 0.</translation>
+    </message>
+    <message>
+        <source>{source}: hi or ht is over 30 m in rows {rows}. Check it, and its unit.</source>
+        <translation>{source}: hi или ht больше 30 м в строках {rows}. Проверьте значение и его единицу.</translation>
+    </message>
+    <message>
+        <source>is longer than a staff. Correct it, or give the unit in the header: &apos;bs (mm)&apos;.</source>
+        <translation>больше длины рейки. Исправьте его или укажите единицу в заголовке: 'bs (mm)'.</translation>
+    </message>
+    <message>
+        <source>{source}: every foresight has a minus, which is taken as &apos;to be subtracted&apos;, and not as an inverted staff. Check a height.</source>
+        <translation>{source}: у каждого переднего отсчёта стоит минус; он прочитан как «вычесть», а не как перевёрнутая рейка. Проверьте какую-нибудь высоту.</translation>
+    </message>
+    <message>
+        <source>{source}: the distances rise from row to row. Each is taken as that of its own set-up: if they count from the start, give their differences.</source>
+        <translation>{source}: расстояния растут от строки к строке. Каждое принято за длину своей стоянки: если они отсчитаны от начала, задайте их разности.</translation>
+    </message>
+    <message>
+        <source>follows another backsight. Add the foresight.</source>
+        <translation>следует за другим задним отсчётом. Добавьте передний.</translation>
+    </message>
+    <message>
+        <source>has no backsight before it. Add that.</source>
+        <translation>не имеет заднего отсчёта перед собой. Добавьте его.</translation>
+    </message>
+    <message>
+        <source>has no foresight after it. Add that, or remove the row.</source>
+        <translation>не имеет переднего отсчёта после себя. Добавьте его или удалите строку.</translation>
+    </message>
+    <message>
+        <source>{source}: these rows have no reading, and are left out: {rows}.</source>
+        <translation>{source}: в этих строках нет отсчётов, они пропущены: {rows}.</translation>
+    </message>
+    <message>
+        <source>{source}: the column &apos;{name}&apos; seems to hold angles above the horizon. Convert them to zenith angles, or if they are such, call the column &apos;zenith&apos;.</source>
+        <translation>{source}: столбец '{name}', похоже, содержит углы наклона. Переведите их в зенитные расстояния, а если это они и есть, назовите столбец 'zenith'.</translation>
+    </message>
+    <message>
+        <source>{source}: &apos;{name}&apos; is taken as the slope distance. If not, call it &apos;HD&apos;.</source>
+        <translation>{source}: '{name}' принято за наклонное расстояние. Если это не так, назовите столбец 'HD'.</translation>
+    </message>
+    <message>
+        <source>{source}: &apos;{name}&apos; is taken as the reading of the circle, and the backsight is not used. If it is the angle from the backsight, call it &apos;angle&apos;.</source>
+        <translation>{source}: '{name}' принято за отсчёт по лимбу, а задний пункт не использован. Если это угол от заднего пункта, назовите столбец 'angle'.</translation>
+    </message>
+    <message>
+        <source>Code of the point</source>
+        <translation>Код пункта</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>Круг</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Стоянка</translation>
+    </message>
+    <message>
+        <source>Code of the target</source>
+        <translation>Код цели</translation>
+    </message>
+    <message>
+        <source>Instrument&apos;s file</source>
+        <translation>Файл прибора</translation>
+    </message>
+    <message>
+        <source>Line of that file</source>
+        <translation>Строка этого файла</translation>
+    </message>
+    <message>
+        <source>is empty or given twice. Correct it.</source>
+        <translation>пусто или задано дважды. Исправьте его.</translation>
+    </message>
+    <message>
+        <source>is an alias of two ids. Give the name that is to stay in the column &apos;id&apos;.</source>
+        <translation>является псевдонимом двух идентификаторов. Имя, которое должно остаться, укажите в столбце 'id'.</translation>
+    </message>
+    <message>
+        <source>Oriented only as the instrument&apos;s circle was set, by a grid azimuth that nothing checks: {stations}. Set its &apos;use&apos; to 0 if you add control.</source>
+        <translation>Ориентированы только так, как был установлен лимб прибора, дирекционным углом без контроля: {stations}. Если добавите исходные пункты, задайте ему 'use' 0.</translation>
+    </message>
+    <message>
+        <source>Give control points, or name stored points to fix.</source>
+        <translation>Задайте исходные пункты или назовите сохранённые пункты, которые нужно закрепить.</translation>
+    </message>
+    <message>
+        <source>The control does not hold the survey in plan, so it is a free network on {points}.</source>
+        <translation>Исходные пункты не закрепляют съёмку в плане, поэтому это свободная сеть с опорой на {points}.</translation>
+    </message>
+    <message>
+        <source>No height is fixed, so heights count from that of {points}, or from 0.</source>
+        <translation>Ни одна высота не закреплена, поэтому высоты отсчитываются от высоты {points} или от 0.</translation>
+    </message>
+    <message>
+        <source>The survey has {count} parts that no observation joins, which begin at {points}. Each needs control of its own, or aliases or marks that join it.</source>
+        <translation>Частей съёмки, не связанных измерениями: {count}; они начинаются с {points}. Каждой нужны свои исходные пункты либо псевдонимы или реперы, которые её присоединят.</translation>
+    </message>
+    <message>
+        <source>{file} holds no readings of a total station or a level. Choose another file.</source>
+        <translation>{file} не содержит отсчётов тахеометра или нивелира. Выберите другой файл.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: a section from {point} to itself is not used.</source>
+        <translation>{file}, строка {line}: секция от {point} до него самого не использована.</translation>
+    </message>
+    <message>
+        <source>These aliases or marks occur in no file: {names}.</source>
+        <translation>Этих псевдонимов или реперов нет ни в одном файле: {names}.</translation>
+    </message>
+    <message>
+        <source>Most zenith angles are nearly plumb. If the instrument counted them from the horizon, distances and heights will be wrong: set it to zenith angles.</source>
+        <translation>Большинство зенитных расстояний почти отвесны. Если прибор отсчитывал их от горизонта, расстояния и высоты будут неверны: переключите его на зенитные расстояния.</translation>
+    </message>
+    <message>
+        <source>Some codes have letters in an unknown encoding. Set the encoding.</source>
+        <translation>В некоторых кодах есть буквы в неизвестной кодировке. Задайте кодировку.</translation>
+    </message>
+    <message>
+        <source>{file}: targets without an id, or with that of their station, are named after their line: {names}.</source>
+        <translation>{file}: цели без идентификатора или с идентификатором своей станции названы по их строке: {names}.</translation>
+    </message>
+    <message>
+        <source>{file}: records that hold no reading, by type: {counts}.</source>
+        <translation>{file}: записи без отсчётов, по типам: {counts}.</translation>
+    </message>
+    <message>
+        <source>{type} ({count}; line {lines})</source>
+        <translation>{type} ({count}; строка {lines})</translation>
+    </message>
+    <message>
+        <source>{file}: records that may matter, but are not read: {counts}.</source>
+        <translation>{file}: записи, которые могут быть важны, но не читаются: {counts}.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line} is left out: {fault}. Mend it, and import again.</source>
+        <translation>{file}, строка {line} пропущена: {fault}. Исправьте её и импортируйте снова.</translation>
+    </message>
+    <message>
+        <source>{file}: more damaged lines are left out: {lines}.</source>
+        <translation>{file}: пропущены и другие повреждённые строки: {lines}.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {fault}. Later records depend on this one: mend it.</source>
+        <translation>{file}, строка {line}: {fault}. От этой записи зависят следующие: исправьте её.</translation>
+    </message>
+    <message>
+        <source>{file} names no unit of length, and is read in metres. If that is wrong, choose one.</source>
+        <translation>{file} не указывает единицу длины и прочитан в метрах. Если это не так, выберите единицу.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: an id has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
+        <translation>{file}, строка {line}: в идентификаторе есть буквы в неизвестной кодировке. Задайте кодировку или сохраните файл в UTF-8.</translation>
+    </message>
+    <message>
+        <source>its id or a coordinate is missing or impossible</source>
+        <translation>идентификатор или координата отсутствуют либо невозможны</translation>
+    </message>
+    <message>
+        <source>the station has no id</source>
+        <translation>у станции нет идентификатора</translation>
+    </message>
+    <message>
+        <source>an angle is outside the circle</source>
+        <translation>угол выходит за пределы окружности</translation>
+    </message>
+    <message>
+        <source>a distance is negative or too long</source>
+        <translation>расстояние отрицательно или слишком велико</translation>
+    </message>
+    <message>
+        <source>it has no reading</source>
+        <translation>нет отсчёта</translation>
+    </message>
+    <message>
+        <source>a point is missing or named twice</source>
+        <translation>пункт отсутствует или назван дважды</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: a sight comes before any station. Give the id of the station.</source>
+        <translation>{file}, строка {line}: наведение идёт раньше любой станции. Задайте идентификатор станции.</translation>
+    </message>
+    <message>
+        <source>code {code}</source>
+        <translation>код {code}</translation>
+    </message>
+    <message>
+        <source>deleted</source>
+        <translation>удалённые</translation>
+    </message>
+    <message>
+        <source>its {reference} names no record</source>
+        <translation>{reference} не указывает ни на одну запись</translation>
+    </message>
+    <message>
+        <source>the staff reading or its distance is missing or impossible</source>
+        <translation>отсчёт по рейке или расстояние до неё отсутствуют либо невозможны</translation>
+    </message>
+    <message>
+        <source>the set-up before it has no backsight</source>
+        <translation>у предыдущей стоянки нет заднего отсчёта</translation>
+    </message>
+    <message>
+        <source>{file}, line {lines}: the stored height does not follow from the readings, so records were changed or are missing. The readings are used.</source>
+        <translation>{file}, строка {lines}: сохранённая высота не следует из отсчётов, значит записи изменены или отсутствуют. Использованы отсчёты.</translation>
+    </message>
+    <message>
+        <source>{file}, line {lines}: the backsight is not on the last foresight&apos;s point, so a new line begins. Check the ids.</source>
+        <translation>{file}, строка {lines}: задний отсчёт взят не на точке последнего переднего, поэтому начинается новый ход. Проверьте идентификаторы.</translation>
+    </message>
+    <message>
+        <source>{file}, line {lines}: a backsight without a foresight is left out.</source>
+        <translation>{file}, строка {lines}: задний отсчёт без переднего пропущен.</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>забракованные</translation>
+    </message>
+    <message>
+        <source>replaced</source>
+        <translation>заменённые</translation>
+    </message>
+    <message>
+        <source>backsight without an id</source>
+        <translation>задний пункт без идентификатора</translation>
+    </message>
+    <message>
+        <source>{file} names no unit of angle, and is read as DDD.MMSS.</source>
+        <translation>{file} не указывает единицу углов и прочитан как DDD.MMSS.</translation>
+    </message>
+    <message>
+        <source>{file} is in none of the formats {formats}. If it is, choose its format. A table goes into &apos;Adjust network&apos; as it is, and a file of GNU Gama into &apos;Import Gama file&apos;.</source>
+        <translation>{file} не относится ни к одному из форматов {formats}. Если относится, выберите его формат. Таблицу можно подать прямо в «Уравнивание сети», а файл GNU Gama — в «Импорт файла Gama».</translation>
+    </message>
+    <message>
+        <source>{file} is the same as {other}, and would count twice. Leave one out.</source>
+        <translation>{file} совпадает с {other} и был бы учтён дважды. Уберите один.</translation>
+    </message>
+    <message>
+        <source>{file} holds nothing that is read as {format}. Check the format.</source>
+        <translation>{file} не содержит ничего, что читается как {format}. Проверьте формат.</translation>
+    </message>
+    <message>
+        <source>{file} ends within line {line}. Check that its last number is whole.</source>
+        <translation>{file} заканчивается внутри строки {line}. Проверьте, не обрезано ли её последнее число.</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not a number</source>
+        <translation>'{text}' не является числом</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; has over 60 minutes or seconds</source>
+        <translation>в '{text}' больше 60 минут или секунд</translation>
+    </message>
+    <message>
+        <source>the setting &apos;{text}&apos; is not known</source>
+        <translation>настройка '{text}' неизвестна</translation>
+    </message>
+    <message>
+        <source>its fields are cut short or shifted</source>
+        <translation>поля обрезаны или сдвинуты</translation>
+    </message>
+    <message>
+        <source>it holds two records, so a line end is missing</source>
+        <translation>здесь две записи, значит пропущен конец строки</translation>
+    </message>
+    <message>
+        <source>dummy sight</source>
+        <translation>фиктивное наведение</translation>
+    </message>
+    <message>
+        <source>the header, which gives the units, is missing</source>
+        <translation>нет заголовка, задающего единицы</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the job leaves the atmospheric correction to the software, and it is not applied. Correct the distances if it matters.</source>
+        <translation>{file}, строка {line}: проект оставляет атмосферную поправку программе, и она не введена. Исправьте расстояния, если это существенно.</translation>
+    </message>
+    <message>
+        <source>{file} says neither .2D nor .3D, so its distances are taken as horizontal.</source>
+        <translation>{file} не содержит ни .2D, ни .3D, поэтому его расстояния приняты за горизонтальные.</translation>
+    </message>
+    <message>
+        <source>{file} does not say which coordinate comes first, and is read with north first. If that is wrong, choose the order of the coordinates.</source>
+        <translation>{file} не указывает, какая координата первая, и прочитан с северной первой. Если это не так, выберите порядок координат.</translation>
+    </message>
+    <message>
+        <source>no set has begun with DB</source>
+        <translation>приём не начат строкой DB</translation>
+    </message>
+    <message>
+        <source>the traverse before it has no TE line</source>
+        <translation>у предыдущего хода нет строки TE</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not an angle</source>
+        <translation>'{text}' не является углом</translation>
+    </message>
+    <message>
+        <source>a standard error is not positive</source>
+        <translation>СКО не положительна</translation>
+    </message>
+    <message>
+        <source>The sights contradict the stored position of {points}, so it is left out.</source>
+        <translation>Измерения противоречат сохранённому положению {points}, поэтому оно не использовано.</translation>
+    </message>
+    <message>
+        <source>The stored height of {points} looks like a dummy, so it is left out.</source>
+        <translation>Сохранённая высота {points} похожа на фиктивную, поэтому она не использована.</translation>
+    </message>
+    <message>
+        <source>No coordinates are stored for {points}, or only dummies, so it cannot be fixed. Check the id, or give it in the table of control points.</source>
+        <translation>Для {points} не сохранены координаты или есть только фиктивные, поэтому закрепить невозможно. Проверьте идентификатор или задайте пункт в таблице исходных пунктов.</translation>
+    </message>
+    <message>
+        <source>The file has several positions for {points}, and the last is fixed. Check it.</source>
+        <translation>В файле несколько положений для {points}, закреплено последнее. Проверьте его.</translation>
+    </message>
+    <message>
+        <source>The position of {points} is fixed, but was computed from a sight. Check it.</source>
+        <translation>Положение {points} закреплено, но оно вычислено по наведению. Проверьте его.</translation>
+    </message>
+    <message>
+        <source>The survey names none of the control points: {points}. Check their ids.</source>
+        <translation>В съёмке нет ни одного из исходных пунктов: {points}. Проверьте их идентификаторы.</translation>
+    </message>
+    <message>
+        <source>The survey does not name these control points: {points}.</source>
+        <translation>В съёмке нет этих исходных пунктов: {points}.</translation>
+    </message>
+    <message>
+        <source>The file has other coordinates for the control points {points}, so none of its own is used. If it should agree with them, check their unit and their order.</source>
+        <translation>В файле другие координаты исходных пунктов {points}, поэтому его собственные не использованы. Если они должны совпадать, проверьте их единицу и порядок.</translation>
+    </message>
+    <message>
+        <source>These ids of the levelling occur more than once, and are taken as different points: {points}. If one is a mark, name it among the marks or the points.</source>
+        <translation>Эти идентификаторы нивелирования встречаются более одного раза и приняты за разные точки: {points}. Если какой-то из них репер, назовите его среди реперов или пунктов.</translation>
+    </message>
+    <message>
+        <source>Taken as turning points, and summed into their sections: {points}. To keep one, name it among the marks.</source>
+        <translation>Приняты за связующие точки и просуммированы в своих секциях: {points}. Чтобы сохранить какую-то, назовите её среди реперов.</translation>
+    </message>
+    <message>
+        <source>Levelling lengths are in km, which makes lines of {length:,.0f} km: {names}. If they are metres, their sds are 32 times too large and blunders pass. Call the column &apos;length (m)&apos;, or &apos;length (km)&apos; if it is right.</source>
+        <translation>Длины нивелирных ходов задаются в км, и получаются ходы по {length:.0f} км: {names}. Если это метры, их СКО завышены в 32 раза и грубые ошибки остаются незамеченными. Назовите столбец 'length (m)' или, если всё верно, 'length (km)'.</translation>
+    </message>
+    <message>
+        <source>{source}: &apos;{name}&apos; is taken as the standard deviation. If it is the slope distance, call it so.</source>
+        <translation>{source}: '{name}' принято за СКО. Если это наклонное расстояние, так и назовите столбец.</translation>
+    </message>
+    <message>
+        <source>The observations are in feet, but these columns have no unit and are taken as metres: {names}. Give the unit in their headers, or choose the unit of length.</source>
+        <translation>Измерения заданы в футах, но у этих столбцов нет единицы, и они приняты в метрах: {names}. Укажите единицу в их заголовках или выберите единицу длины.</translation>
+    </message>
+    <message>
+        <source>is a bearing. Give it the kind &apos;azimuth&apos;.</source>
+        <translation>является румбом. Задайте ему вид 'azimuth'.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}</source>
+        <translation>{file}, строка {line}</translation>
+    </message>
+    <message>
+        <source>is not an angle. Write it as 53.13, 53°07'48&quot;, 53-07-48 or N 53-07-48 E.</source>
+        <translation>не является углом. Запишите его как 53.13, 53°07'48&quot;, 53-07-48 или N 53-07-48 E.</translation>
+    </message>
+    <message>
+        <source>Reducing to the grid needs points with positions in a projected CRS. Set their CRS; or for a local grid switch the reduction off, and allow for curvature instead.</source>
+        <translation>Для редуцирования на плоскость нужны пункты с положением в спроецированной СК. Задайте их СК; а для местной системы отключите редуцирование и вместо него учтите кривизну.</translation>
+    </message>
+    <message>
+        <source>The weakest traverse, {route}, closes by {size:,.1f} mm in {length:,.1f} m: {ratio}.</source>
+        <translation>Самый слабый ход, {route}, имеет невязку {size:.1f} мм на {length:.1f} м: {ratio}.</translation>
+    </message>
+    <message>
+        <source>Angular ({unit})</source>
+        <translation>Угловая ({unit})</translation>
+    </message>
+    <message>
+        <source>Linear (mm)</source>
+        <translation>Линейная (мм)</translation>
+    </message>
+    <message>
+        <source>Closure</source>
+        <translation>Относительная</translation>
+    </message>
+    <message>
+        <source>Angles balanced</source>
+        <translation>После увязки углов</translation>
+    </message>
+    <message>
+        <source>The closure is that of the angles as measured. In the last column, the angular misclosure is first shared equally among them.</source>
+        <translation>Относительная невязка вычислена по измеренным углам. В последнем столбце угловая невязка сначала распределена между ними поровну.</translation>
+    </message>
+    <message>
+        <source>Traverses</source>
+        <translation>Ходы</translation>
+    </message>
+    <message>
+        <source>{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}, zenith angle {zenith:g} {unit}; levelling {levelling:g} mm/√km; offset {offset:g} mm; centring {centring:g} mm, of targets {of_target:g} mm; hi and ht {heights:g} mm</source>
+        <translation>{a:g} мм + {b:g} мм/км; направление {direction:g} {unit}, зенитное расстояние {zenith:g} {unit}; нивелирование {levelling:g} мм/√км; нестворность {offset:g} мм; центрирование {centring:g} мм, целей {of_target:g} мм; hi и ht {heights:g} мм</translation>
+    </message>
+    <message>
+        <source>local grid on a sphere, true to scale at {height:g} m; refraction {k:g}</source>
+        <translation>местная система на сфере, без искажения длин на высоте {height:g} м; рефракция {k:g}</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Код</translation>
+    </message>
+    <message>
+        <source>The largest collimation error is {size:+.1f}{unit}, at {station}.</source>
+        <translation>Наибольшая коллимационная ошибка — {size:+.1f}{unit}, на станции {station}.</translation>
+    </message>
+    <message>
+        <source>The largest index error is {size:+.1f}{unit}, at {station}.</source>
+        <translation>Наибольшее место зенита — {size:+.1f}{unit}, на станции {station}.</translation>
+    </message>
+    <message>
+        <source>It cancels in the mean of both faces, but swells their residuals and stays in sights of one face. Have the instrument adjusted.</source>
+        <translation>Эта ошибка исчезает в среднем из двух кругов, но увеличивает их поправки и остаётся в измерениях при одном круге. Отъюстируйте прибор.</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Приёмов</translation>
+    </message>
+    <message>
+        <source>Collimation</source>
+        <translation>Коллимация</translation>
+    </message>
+    <message>
+        <source>Index error</source>
+        <translation>Место зенита</translation>
+    </message>
+    <message>
+        <source>Spread of directions</source>
+        <translation>Размах направлений</translation>
+    </message>
+    <message>
+        <source>Spread of zenith angles</source>
+        <translation>Размах зенитных расстояний</translation>
+    </message>
+    <message>
+        <source>Spread of distances</source>
+        <translation>Размах расстояний</translation>
+    </message>
+    <message>
+        <source>Angles are in {unit}, and distances in mm. Collimation and index error are half the mean difference between the faces. A spread is the largest difference between two rounds to one target.</source>
+        <translation>Углы — в {unit}, расстояния — в мм. Коллимация и место зенита — половина средней разности между кругами. Размах — наибольшая разность между двумя приёмами на одну цель.</translation>
+    </message>
+    <message>
+        <source>Set-ups</source>
+        <translation>Стоянки</translation>
+    </message>
+    <message>
+        <source>Field file to coordinates</source>
+        <translation>От полевого файла до координат</translation>
+    </message>
+    <message>
+        <source>Imports an instrument&apos;s file, checks its misclosures, adjusts it and draws the plan. Every point comes out with its code and its errors, ready for &apos;DEM from points&apos;.</source>
+        <translation>Импортирует файл прибора, проверяет невязки, уравнивает и вычерчивает план. Каждая точка выходит с кодом и ошибками, готовая для инструмента «ЦМР по точкам».</translation>
+    </message>
+    <message>
+        <source>as the file says</source>
+        <translation>как указано в файле</translation>
+    </message>
+    <message>
+        <source>Instrument file</source>
+        <translation>Файл прибора</translation>
+    </message>
+    <message>
+        <source>As the instrument or its controller wrote it.</source>
+        <translation>Такой, каким его записал прибор или контроллер.</translation>
+    </message>
+    <message>
+        <source>More files</source>
+        <translation>Другие файлы</translation>
+    </message>
+    <message>
+        <source>Of other days or instruments, in any of the formats. Equal ids are one point.</source>
+        <translation>Других дней или приборов, в любом из форматов. Одинаковые идентификаторы — один пункт.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Формат</translation>
+    </message>
+    <message>
+        <source>It is told from the records, whatever the file&apos;s extension.</source>
+        <translation>Определяется по записям, независимо от расширения файла.</translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation>Исходные пункты</translation>
+    </message>
+    <message>
+        <source>A point layer, or a table with id, e, n and h. They replace stored coordinates, and are fixed unless they have another role or an sd.</source>
+        <translation>Точечный слой или таблица с id, e, n и h. Они заменяют сохранённые координаты и закрепляются, если у них нет другой роли или СКО.</translation>
+    </message>
+    <message>
+        <source>Stored points to fix</source>
+        <translation>Сохранённые пункты, которые закрепить</translation>
+    </message>
+    <message>
+        <source>Ids, with commas, whose coordinates in the file are control. *: all that were keyed in.</source>
+        <translation>Идентификаторы, через запятую, чьи координаты в файле являются исходными. *: все введённые с клавиатуры.</translation>
+    </message>
+    <message>
+        <source>The id of the station, for a file that names none.</source>
+        <translation>Идентификатор станции для файла, который её не называет.</translation>
+    </message>
+    <message>
+        <source>Aliases</source>
+        <translation>Псевдонимы</translation>
+    </message>
+    <message>
+        <source>Columns: id, alias. Each alias is another name of that point, as in a closing sight.</source>
+        <translation>Столбцы: id, alias. Каждый псевдоним — другое имя этого пункта, как в замыкающем наведении.</translation>
+    </message>
+    <message>
+        <source>Empty: that of the control points, or a local grid in metres.</source>
+        <translation>Пусто: СК исходных пунктов или местная система в метрах.</translation>
+    </message>
+    <message>
+        <source>Numbered marks in level lines</source>
+        <translation>Нумерованные реперы в нивелирных ходах</translation>
+    </message>
+    <message>
+        <source>Ids, with commas, that are marks and not turning points. Ids with letters and the ends of lines always are. *: give every point a height.</source>
+        <translation>Идентификаторы, через запятую, которые являются реперами, а не связующими точками. Идентификаторы с буквами и концы ходов являются ими всегда. *: дать высоту каждой точке.</translation>
+    </message>
+    <message>
+        <source>As 2024-06-14, for a file without dates. Empty: any date in the file&apos;s name.</source>
+        <translation>В виде 2024-06-14, для файла без дат. Пусто: дата из имени файла, если она там есть.</translation>
+    </message>
+    <message>
+        <source>Unit of length</source>
+        <translation>Единица длины</translation>
+    </message>
+    <message>
+        <source>For a file that names none or does not say which foot, and for control points that have no CRS and no unit in their headers.</source>
+        <translation>Для файла, который её не указывает или не говорит, какой это фут, и для исходных пунктов без СК и без единицы в заголовках.</translation>
+    </message>
+    <message>
+        <source>Order of the coordinates</source>
+        <translation>Порядок координат</translation>
+    </message>
+    <message>
+        <source>For a file that names none, as is usual with STAR*NET.</source>
+        <translation>Для файла, который его не указывает, как обычно в STAR*NET.</translation>
+    </message>
+    <message>
+        <source>north first</source>
+        <translation>сначала северная</translation>
+    </message>
+    <message>
+        <source>east first</source>
+        <translation>сначала восточная</translation>
+    </message>
+    <message>
+        <source>GSI code of a station</source>
+        <translation>Код станции в GSI</translation>
+    </message>
+    <message>
+        <source>Word 41 of the code line that begins a set-up, with the id in 42 and hi in 43.</source>
+        <translation>Слово 41 кодовой строки, начинающей стоянку, с идентификатором в слове 42 и hi в слове 43.</translation>
+    </message>
+    <message>
+        <source>The points lie outside the area of {crs}. Check the CRS, and the order and the unit of the coordinates.</source>
+        <translation>Пункты лежат вне области {crs}. Проверьте СК, а также порядок и единицу координат.</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not a date. Write it as 2024-06-14.</source>
+        <translation>'{text}' не является датой. Запишите её как 2024-06-14.</translation>
+    </message>
+    <message>
+        <source>The control points are in {own}, not in {crs}. Reproject them, or leave the CRS empty.</source>
+        <translation>Исходные пункты заданы в {own}, а не в {crs}. Перепроецируйте их или оставьте СК пустой.</translation>
+    </message>
+    <message>
+        <source>Also of azimuths. An angle gets √2 times as much.</source>
+        <translation>Также для азимутов. Угол получает в √2 раз больше.</translation>
+    </message>
+    <message>
+        <source>Of the instrument over its mark.</source>
+        <translation>Прибора над его центром.</translation>
+    </message>
+    <message>
+        <source>Zenith angle sd (″, or cc with gon)</source>
+        <translation>СКО зенитного расстояния (″, для гонов — cc)</translation>
+    </message>
+    <message>
+        <source>Empty: as a direction.</source>
+        <translation>Пусто: как для направления.</translation>
+    </message>
+    <message>
+        <source>Centring sd of targets (mm)</source>
+        <translation>СКО центрирования целей (мм)</translation>
+    </message>
+    <message>
+        <source>Empty: as the instrument&apos;s.</source>
+        <translation>Пусто: как для прибора.</translation>
+    </message>
+    <message>
+        <source>Sd of hi and ht (mm)</source>
+        <translation>СКО hi и ht (мм)</translation>
+    </message>
+    <message>
+        <source>Of the height of the instrument, and of each target. Empty: 0.</source>
+        <translation>Высоты прибора и каждой цели. Пусто: 0.</translation>
+    </message>
+    <message>
+        <source>For a survey with several. A row for each name in the observations&apos; column &apos;instrument&apos;. Columns: instrument, and any of distance_a, distance_b, direction_sd, zenith_sd, levelling_sd, centring_sd, target_centring_sd, height_sd.</source>
+        <translation>Для съёмки несколькими приборами. По строке на каждое имя из столбца 'instrument' измерений. Столбцы: instrument и любые из distance_a, distance_b, direction_sd, zenith_sd, levelling_sd, centring_sd, target_centring_sd, height_sd.</translation>
+    </message>
+    <message>
+        <source>Table of instruments</source>
+        <translation>Таблица приборов</translation>
+    </message>
+    <message>
+        <source>Not in the table of instruments, so weighted by the parameters: {names}.</source>
+        <translation>Нет в таблице приборов, поэтому веса взяты из параметров: {names}.</translation>
+    </message>
+    <message>
+        <source>No observation names the instruments {names}.</source>
+        <translation>Ни одно измерение не называет приборы {names}.</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>метры</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translation>футы</translation>
+    </message>
+    <message>
+        <source>US survey feet</source>
+        <translation>геодезические футы США</translation>
+    </message>
+    <message>
+        <source>Columns: kind (direction, angle, azimuth, grid_azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; where needed backsight, sd, set, face, hi, ht, length (km), order, use. An sd of 0 holds a value. Or a row for each sight: station, target, hz, zenith, slope_distance, hi, ht. Or a level book: point, bs, is, fs.</source>
+        <translation>Столбцы: kind (direction, angle, azimuth, grid_azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; при необходимости backsight, sd, set, face, hi, ht, length (км), order, use. Значение с sd 0 выдерживается точно. Или по строке на каждое наведение: station, target, hz, zenith, slope_distance, hi, ht. Или нивелирный журнал: point, bs, is, fs.</translation>
+    </message>
+    <message>
+        <source>Of distances, readings and heights whose header gives none, and of coordinates without a CRS. Results are in metres.</source>
+        <translation>Для расстояний, отсчётов и высот, чей заголовок её не указывает, и для координат без СК. Результаты — в метрах.</translation>
+    </message>
+    <message>
+        <source>Allow for curvature and refraction on a local grid</source>
+        <translation>Учесть кривизну и рефракцию в местной системе</translation>
+    </message>
+    <message>
+        <source>The grid then lies on a sphere, and the plumb lines converge. It matters for zenith angles over 200 m. Reducing to the grid of a CRS includes it.</source>
+        <translation>Тогда система лежит на сфере, а отвесные линии сходятся. Это существенно для зенитных расстояний дальше 200 м. Редуцирование на плоскость СК это уже включает.</translation>
+    </message>
+    <message>
+        <source>Height of the local grid (m)</source>
+        <translation>Высота местной системы (м)</translation>
+    </message>
+    <message>
+        <source>With curvature: the height at which the grid is true to scale. Empty: 0. For a grid of ground distances, give the height of the site.</source>
+        <translation>С учётом кривизны: высота, на которой система не искажает длины. Пусто: 0. Для системы с наземными расстояниями задайте высоту участка.</translation>
+    </message>
+    <message>
+        <source>For zenith angles, with the reduction or curvature.</source>
+        <translation>Для зенитных расстояний, при редуцировании или учёте кривизны.</translation>
+    </message>
+    <message>
+        <source>The local grid lies at height 0, where lengths differ from those on the ground by {size:.0f} mm/km. For a grid of ground distances, give its height.</source>
+        <translation>Местная система лежит на высоте 0, где длины отличаются от наземных на {size:.0f} мм/км. Для системы с наземными расстояниями задайте её высоту.</translation>
+    </message>
+    <message>
+        <source>Azimuths are taken from true north, which in {crs} is {size:,.1f} {unit} from grid north for the {observation}. Give a grid bearing the kind &apos;grid_azimuth&apos;.</source>
+        <translation>Азимуты отсчитываются от истинного севера, который в {crs} отклоняется от севера сетки на {size:.1f} {unit} для измерения: {observation}. Дирекционному углу задайте вид 'grid_azimuth'.</translation>
+    </message>
+    <message>
+        <source>Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm²; the code.</source>
+        <translation>Координаты и, на уровне 1σ в мм: sd_e, sd_n, sd_h, ошибка положения m_p, элементы эллипса a, b и az_a (градусы), внутренняя окружность; cov_en в мм²; код.</translation>
+    </message>
+    <message>
+        <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status. The worst suspect between two points is marked, and origin is the place in an instrument&apos;s file.</source>
+        <translation>По линии на каждую исходную строку: residual (уравненное минус измеренное), redundancy, нормированная поправка w, наименьшая обнаружимая ошибка mdb и статус. Поле worst отмечает худшее сомнительное измерение между двумя пунктами, а origin — место в файле прибора.</translation>
     </message>
 </context>
 </TS>

@@ -1302,14 +1302,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Нев’язки</translation>
     </message>
     <message>
-        <source>A line for each condition: kind, route, misclosure, tolerance, unit, exceeded, and its suspects.</source>
-        <translation>Лінія для кожної умови: kind (вид), route (хід), misclosure (нев’язка), tolerance (допуск), unit (одиниця), exceeded (перевищено допуск) і підозрілі виміри.</translation>
-    </message>
-    <message>
-        <source>The verdict, the suspect observations, a sketch and the conditions.</source>
-        <translation>Висновок, підозрілі виміри, схема та умови.</translation>
-    </message>
-    <message>
         <source>The observations do not place {points}. Look for a mistyped id.</source>
         <translation>За вимірами не визначається положення пунктів: {points}. Перевірте, чи немає помилки в ідентифікаторі.</translation>
     </message>
@@ -1418,10 +1410,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Виміри</translation>
     </message>
     <message>
-        <source>Columns: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; where needed backsight, sd, set, hi, ht, length (km), order, use. An sd of 0 holds a value.</source>
-        <translation>Стовпці: kind (direction, angle, azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; за потреби backsight, sd, set, hi, ht, length (км), order, use. Якщо sd дорівнює 0, значення фіксується.</translation>
-    </message>
-    <message>
         <source>Columns: first, second, corr. An observation goes by its column id, or else by its position from 1; a weighted coordinate of the point A by e:A, n:A or h:A.</source>
         <translation>Стовпці: first, second, corr. Вимір задається значенням його стовпця id або порядковим номером від 1; координата пункту A, що має вагу, — як e:A, n:A чи h:A.</translation>
     </message>
@@ -1454,10 +1442,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>СКП напрямку (″, для гонів — cc)</translation>
     </message>
     <message>
-        <source>Also of azimuths and zenith angles. An angle gets √2 times as much.</source>
-        <translation>Також для азимутів і зенітних відстаней. Для кута — у √2 раза більша.</translation>
-    </message>
-    <message>
         <source>Levelling sd (mm/√km)</source>
         <translation>СКП нівелювання (мм/√км)</translation>
     </message>
@@ -1468,10 +1452,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
     <message>
         <source>Centring sd (mm)</source>
         <translation>СКП центрування (мм)</translation>
-    </message>
-    <message>
-        <source>Of the instrument and of each target.</source>
-        <translation>Приладу та кожної візирної цілі.</translation>
     </message>
     <message>
         <source>Offset sd (mm)</source>
@@ -1556,14 +1536,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
     <message>
         <source>Adjusted points</source>
         <translation>Врівноважені пункти</translation>
-    </message>
-    <message>
-        <source>Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm².</source>
-        <translation>Координати, а також у мм на рівні 1σ: sd_e, sd_n, sd_h, похибка пункту m_p, еліпс a, b та az_a (градуси) і внутрішнє коло; cov_en у мм².</translation>
-    </message>
-    <message>
-        <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status.</source>
-        <translation>Лінія для кожного вхідного рядка: поправка residual (врівноважене мінус виміряне), надлишковість redundancy, нормована поправка w, найменша виявна помилка mdb і стан status.</translation>
     </message>
     <message>
         <source>Sides</source>
@@ -1694,10 +1666,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Коефіцієнт рефракції</translation>
     </message>
     <message>
-        <source>For zenith angles, in the reduction.</source>
-        <translation>Для редукування зенітних відстаней.</translation>
-    </message>
-    <message>
         <source>No point has a height, so the reduction takes 0 m. Give the mean height.</source>
         <translation>Жоден пункт не має висоти, тому для редукування прийнято 0 м. Задайте середню висоту.</translation>
     </message>
@@ -1754,12 +1722,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>приклад,демонстрація,навчання,синтетичні,тестові дані</translation>
     </message>
     <message>
-        <source>Makes synthetic data with which to try the tools and the three models. None of it was measured.
-Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find.</source>
-        <translation>Створює синтетичні дані, на яких можна випробувати інструменти й три моделі. Це не результати справжніх вимірювань.
-Повторне нівелювання — три цикли на території з куполом, западиною та розломом. Висотні точки вкривають невеликий гірський хребет. Опорна мережа містить напрямки, відстані та одну грубу помилку, яку треба знайти.</translation>
-    </message>
-    <message>
         <source>Sample</source>
         <translation>Приклад</translation>
     </message>
@@ -1778,10 +1740,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     <message>
         <source>Sample observations</source>
         <translation>Виміри прикладу</translation>
-    </message>
-    <message>
-        <source>Spot heights have none.</source>
-        <translation>Висотні точки їх не мають.</translation>
     </message>
     <message>
         <source>Sample fault</source>
@@ -2904,10 +2862,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>Ці виміри віднесено до центрів пунктів, тому їхні hi та ht не враховано: {names}.</translation>
     </message>
     <message>
-        <source>These are in the second face, but every direction is taken as in the first: {names}. Turn their directions by half a circle, or give each face its own set.</source>
-        <translation>Ці виміри виконано за другого положення круга, але всі напрямки вважаються виміряними за першого: {names}. Змініть їхні напрямки на пів кола або виділіть кожне положення круга в окремий прийом.</translation>
-    </message>
-    <message>
         <source>Held exactly, because their sd is 0: {names}.</source>
         <translation>Зафіксовано, бо їхня СКП дорівнює 0: {names}.</translation>
     </message>
@@ -3620,10 +3574,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
         <translation>{source}: одиниця стовпця '{name}' — {unit}. Виберіть цю одиницю кутів.</translation>
     </message>
     <message>
-        <source>is not an angle. Write it as 53.13, 53°07'48&quot;, 53-07-48 or 53 07 48.</source>
-        <translation>не є кутом. Запишіть його як 53.13, 53°07'48&quot;, 53-07-48 або 53 07 48.</translation>
-    </message>
-    <message>
         <source>has minutes and seconds, but the angle unit is gon. Choose degrees.</source>
         <translation>містить мінути й секунди, але одиниця кутів — гони. Виберіть градуси.</translation>
     </message>
@@ -3862,10 +3812,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>{source} is in the geographic CRS {crs}, and a network is computed in a plane. Reproject the points to a local grid, such as their UTM zone, with &apos;Reproject layer&apos;.</source>
         <translation>{source} має географічну СК {crs}, а мережа обчислюється на площині. Перепроєктуйте пункти в місцеву прямокутну СК, наприклад у їхню зону UTM, інструментом «Змінити проекцію шару».</translation>
-    </message>
-    <message>
-        <source>Reducing to the grid needs points with positions in a projected CRS. Set their CRS, or switch the reduction off.</source>
-        <translation>Для редукування на площину проєкції потрібні пункти з координатами у спроєктованій СК. Задайте їхню СК або вимкніть редукування.</translation>
     </message>
     <message>
         <source>At these points {crs} is mirrored, undefined or far from true scale. Check the CRS, or reproject the points to a local grid with axes east and north.</source>
@@ -4518,10 +4464,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>|w| &gt; {limit:.2f}; mdb at a power of {power:.0%}</source>
         <translation>|w| &gt; {limit:.2f}; mdb за потужності тесту {power:.0%}</translation>
-    </message>
-    <message>
-        <source>{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}; levelling {levelling:g} mm/√km; offset {offset:g} mm; centring {centring:g} mm</source>
-        <translation>{a:g} мм + {b:g} мм/км; напрямок {direction:g} {unit}; нівелювання {levelling:g} мм/√км; відхилення від створу {offset:g} мм; центрування {centring:g} мм</translation>
     </message>
     <message>
         <source>points without a height at {height:.1f} m; geoid {geoid:g} m; refraction {k:g}</source>
@@ -6190,6 +6132,820 @@ To choose the grid, run Collocation and then Movement map from rasters.</source>
     <message>
         <source>BREAKS: some commas may be decimal. Separate the numbers with semicolons.</source>
         <translation>BREAKS: деякі коми можуть бути десятковими. Розділіть числа крапкою з комою.</translation>
+    </message>
+    <message>
+        <source>Import instrument file</source>
+        <translation>Імпорт файлу приладу</translation>
+    </message>
+    <message>
+        <source>total station,level,leica,gsi,sokkia,sdr,nikon,raw,trimble,jxl,dini,m5,rw5,star*net</source>
+        <translation>тахеометр,нівелір,leica,gsi,sokkia,sdr,nikon,raw,trimble,jxl,dini,m5,rw5,star*net</translation>
+    </message>
+    <message>
+        <source>Reads the file of a total station or a digital level into the tables that the other network tools take: Leica GSI, Sokkia SDR, Nikon RAW, Trimble JobXML, Trimble/Zeiss M5, Carlson RW5 or STAR*NET.
+Each reading becomes a row, in degrees and metres, with its set-up, set, face, date, file and line. Level lines become sections between marks. The log says what was not used.
+Stored coordinates are start values. Give control points, or name the stored points to fix; otherwise the survey is a free network.</source>
+        <translation>Читає файл тахеометра або цифрового нівеліра в таблиці, які приймають інші інструменти для мереж: Leica GSI, Sokkia SDR, Nikon RAW, Trimble JobXML, Trimble/Zeiss M5, Carlson RW5 або STAR*NET.
+Кожен відлік стає рядком, у градусах і метрах, зі стоянкою, прийомом, кругом, датою, файлом і рядком файлу. Нівелірні ходи стають секціями між реперами. Журнал повідомляє, що не використано.
+Збережені координати є початковими значеннями. Задайте вихідні пункти або назвіть збережені пункти, які треба зафіксувати; інакше мережа буде вільною.</translation>
+    </message>
+    <message>
+        <source>The number of set-ups</source>
+        <translation>Кількість стоянок</translation>
+    </message>
+    <message>
+        <source>The number of sights</source>
+        <translation>Кількість наведень</translation>
+    </message>
+    <message>
+        <source>With their codes and roles. Only stored and control points have a position.</source>
+        <translation>З кодами й ролями. Положення мають лише збережені та вихідні пункти.</translation>
+    </message>
+    <message>
+        <source>Empty for these formats, none of which holds correlations.</source>
+        <translation>Для цих форматів порожня: жоден із них не містить кореляцій.</translation>
+    </message>
+    <message>
+        <source>Set-ups: {set_ups:,}. Sights: {sights:,}. Points: {points:,}.</source>
+        <translation>Стоянок: {set_ups}. Наведень: {sights}. Пунктів: {points}.</translation>
+    </message>
+    <message>
+        <source>A line for each condition: kind, route, misclosure, tolerance, unit, exceeded, and its suspects. A traverse also has its length (m) and the N of its closure 1:N, as ratio.</source>
+        <translation>Лінія для кожної умови: kind (вид), route (хід), misclosure (нев’язка), tolerance (допуск), unit (одиниця), exceeded (перевищено допуск) і підозрілі виміри. Хід має також length (довжина, м) і ratio — N його відносної нев’язки 1:N.</translation>
+    </message>
+    <message>
+        <source>The verdict, the suspect observations, a sketch, the traverses, the set-ups and the conditions.</source>
+        <translation>Висновок, підозрілі виміри, схема, ходи, стоянки та умови.</translation>
+    </message>
+    <message>
+        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
+Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points.</source>
+        <translation>Створює синтетичні дані, на яких можна випробувати інструменти й моделі. Це не результати справжніх вимірювань.
+Повторне нівелювання — три цикли на території з куполом, западиною та розломом. Висотні точки вкривають невеликий гірський хребет. Опорна мережа містить напрямки, відстані та одну грубу помилку, яку треба знайти. Польове знімання — це файл Leica GSI з ходом і пікетами та два його вихідні пункти.</translation>
+    </message>
+    <message>
+        <source>Spot heights and the field survey have none.</source>
+        <translation>Висотні точки й польове знімання їх не мають.</translation>
+    </message>
+    <message>
+        <source>Sample instrument file</source>
+        <translation>Приклад файлу приладу</translation>
+    </message>
+    <message>
+        <source>That of the field survey, whichever sample is chosen.</source>
+        <translation>Файл польового знімання, хоч би який приклад було вибрано.</translation>
+    </message>
+    <message>
+        <source>Leica GSI files (*.gsi)</source>
+        <translation>Файли Leica GSI (*.gsi)</translation>
+    </message>
+    <message>
+        <source>field survey</source>
+        <translation>польове знімання</translation>
+    </message>
+    <message>
+        <source>Give the id of each alias in a mapping.</source>
+        <translation>Задайте словник з ідентифікатором для кожного псевдоніма.</translation>
+    </message>
+    <message>
+        <source>The network is in parts that no observation joins, each on its own datum: {names}.</source>
+        <translation>Мережа складається з частин, не зв’язаних вимірами, кожна з власним датумом: {names}.</translation>
+    </message>
+    <message>
+        <source>A station looks set up twice: with a new set at each return to {points}, the sigma ratio is {{ratio:.2f}}. Give each set-up its own number in the column &apos;set&apos;.</source>
+        <translation>Схоже, прилад ставили на станції двічі: з новим прийомом при кожному поверненні на {points} відношення СКП дорівнює {{ratio:.2f}}. Дайте кожній стоянці власний номер у стовпці 'set'.</translation>
+    </message>
+    <message>
+        <source>The lengths look like feet: read so, they fit with a sigma ratio of {ratio:.2f}. Choose the unit of length.</source>
+        <translation>Довжини схожі на фути: якщо читати їх так, відношення СКП дорівнює {ratio:.2f}. Виберіть одиницю довжини.</translation>
+    </message>
+    <message>
+        <source>grid azimuth</source>
+        <translation>дирекційний кут</translation>
+    </message>
+    <message>
+        <source>These directions are taken as in the first face, but nothing shows that they are: {names}. Give the face, 1 or 2, in a column &apos;face&apos;.</source>
+        <translation>Ці напрямки вважаються виміряними при крузі ліво, але ніщо цього не підтверджує: {names}. Задайте круг, 1 або 2, у стовпці 'face'.</translation>
+    </message>
+    <message>
+        <source>Left out, being sighted from one station only and without a distance: {points}. Look for a mistyped id, or add a distance or a sight from another station.</source>
+        <translation>Пропущено, бо їх спостерігали лише з однієї станції та без відстані: {points}. Пошукайте помилку в ідентифікаторі або додайте відстань чи наведення з іншої станції.</translation>
+    </message>
+    <message>
+        <source>These only orient their station, and get no position: {points}.</source>
+        <translation>Ці пункти лише орієнтують свою станцію і не отримують положення: {points}.</translation>
+    </message>
+    <message>
+        <source>The circle was turned within a set, as when a station is set up twice, so a new set begins at: {places}. Check this, and give each its own number in the column &apos;set&apos;.</source>
+        <translation>Лімб повернуто всередині прийому, як при повторному встановленні приладу, тому новий прийом починається тут: {places}. Перевірте це й дайте кожному власний номер у стовпці 'set'.</translation>
+    </message>
+    <message>
+        <source>station {station}, row {row}</source>
+        <translation>станція {station}, рядок {row}</translation>
+    </message>
+    <message>
+        <source>Plumb sights, each taken as a vector straight up or down: {names}.</source>
+        <translation>Прямовисні наведення, кожне взято як вектор прямо вгору або вниз: {names}.</translation>
+    </message>
+    <message>
+        <source>Trigonometric levelling: {points} get heights only. Each zenith angle and its distance are taken as one height difference.</source>
+        <translation>Тригонометричне нівелювання: {points} отримують лише висоти. Кожну зенітну відстань разом із її довжиною взято як одне перевищення.</translation>
+    </message>
+    <message>
+        <source>The Earth is taken as flat, which is wrong by {size:,.1f} mm in height for the {observation}. Unless the values are reduced already, allow for curvature and refraction.</source>
+        <translation>Землю вважають плоскою, що дає помилку {size:.1f} мм у висоті для виміру: {observation}. Якщо значення ще не редуковано, врахуйте кривину й рефракцію.</translation>
+    </message>
+    <message>
+        <source>{source}: hi is empty, and taken from the same set-up, in rows {rows}.</source>
+        <translation>{source}: hi порожнє, його взято з тієї самої стоянки в рядках {rows}.</translation>
+    </message>
+    <message>
+        <source>{source}: hi is empty, and taken as 0, in rows {rows}. Give it, even if it is 0.</source>
+        <translation>{source}: hi порожнє, його взято за 0 в рядках {rows}. Задайте його, навіть якщо це 0.</translation>
+    </message>
+    <message>
+        <source>{source}: ht is empty, and taken as 0, in rows {rows}. Give it, even if it is 0.</source>
+        <translation>{source}: ht порожнє, його взято за 0 в рядках {rows}. Задайте його, навіть якщо це 0.</translation>
+    </message>
+    <message>
+        <source>{source}: hi or ht is over 30 m in rows {rows}. Check it, and its unit.</source>
+        <translation>{source}: hi або ht перевищує 30 м у рядках {rows}. Перевірте значення та його одиницю.</translation>
+    </message>
+    <message>
+        <source>is longer than a staff. Correct it, or give the unit in the header: &apos;bs (mm)&apos;.</source>
+        <translation>більше за довжину рейки. Виправте його або вкажіть одиницю в заголовку: 'bs (mm)'.</translation>
+    </message>
+    <message>
+        <source>{source}: every foresight has a minus, which is taken as &apos;to be subtracted&apos;, and not as an inverted staff. Check a height.</source>
+        <translation>{source}: кожен передній відлік має мінус; його прочитано як «відняти», а не як перевернуту рейку. Перевірте якусь висоту.</translation>
+    </message>
+    <message>
+        <source>{source}: the distances rise from row to row. Each is taken as that of its own set-up: if they count from the start, give their differences.</source>
+        <translation>{source}: відстані зростають від рядка до рядка. Кожну взято як довжину своєї стоянки: якщо їх відлічено від початку, задайте їхні різниці.</translation>
+    </message>
+    <message>
+        <source>follows another backsight. Add the foresight.</source>
+        <translation>іде за іншим заднім відліком. Додайте передній.</translation>
+    </message>
+    <message>
+        <source>has no backsight before it. Add that.</source>
+        <translation>не має заднього відліку перед собою. Додайте його.</translation>
+    </message>
+    <message>
+        <source>has no foresight after it. Add that, or remove the row.</source>
+        <translation>не має переднього відліку після себе. Додайте його або вилучіть рядок.</translation>
+    </message>
+    <message>
+        <source>{source}: these rows have no reading, and are left out: {rows}.</source>
+        <translation>{source}: ці рядки не мають відліків, їх пропущено: {rows}.</translation>
+    </message>
+    <message>
+        <source>{source}: the column &apos;{name}&apos; seems to hold angles above the horizon. Convert them to zenith angles, or if they are such, call the column &apos;zenith&apos;.</source>
+        <translation>{source}: стовпець '{name}', схоже, містить кути нахилу. Перетворіть їх на зенітні відстані, а якщо це вони і є, назвіть стовпець 'zenith'.</translation>
+    </message>
+    <message>
+        <source>{source}: &apos;{name}&apos; is taken as the slope distance. If not, call it &apos;HD&apos;.</source>
+        <translation>{source}: '{name}' взято за похилу відстань. Якщо це не так, назвіть стовпець 'HD'.</translation>
+    </message>
+    <message>
+        <source>{source}: &apos;{name}&apos; is taken as the reading of the circle, and the backsight is not used. If it is the angle from the backsight, call it &apos;angle&apos;.</source>
+        <translation>{source}: '{name}' взято за відлік по лімбу, а задній пункт не використано. Якщо це кут від заднього пункту, назвіть стовпець 'angle'.</translation>
+    </message>
+    <message>
+        <source>Code of the point</source>
+        <translation>Код пункту</translation>
+    </message>
+    <message>
+        <source>Face</source>
+        <translation>Круг</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Стоянка</translation>
+    </message>
+    <message>
+        <source>Code of the target</source>
+        <translation>Код цілі</translation>
+    </message>
+    <message>
+        <source>Instrument&apos;s file</source>
+        <translation>Файл приладу</translation>
+    </message>
+    <message>
+        <source>Line of that file</source>
+        <translation>Рядок цього файлу</translation>
+    </message>
+    <message>
+        <source>is empty or given twice. Correct it.</source>
+        <translation>порожнє або задане двічі. Виправте його.</translation>
+    </message>
+    <message>
+        <source>is an alias of two ids. Give the name that is to stay in the column &apos;id&apos;.</source>
+        <translation>є псевдонімом двох ідентифікаторів. Назву, що має лишитися, вкажіть у стовпці 'id'.</translation>
+    </message>
+    <message>
+        <source>Oriented only as the instrument&apos;s circle was set, by a grid azimuth that nothing checks: {stations}. Set its &apos;use&apos; to 0 if you add control.</source>
+        <translation>Орієнтовано лише так, як було встановлено лімб приладу, дирекційним кутом без контролю: {stations}. Якщо додасте вихідні пункти, задайте йому 'use' 0.</translation>
+    </message>
+    <message>
+        <source>Give control points, or name stored points to fix.</source>
+        <translation>Задайте вихідні пункти або назвіть збережені пункти, які треба зафіксувати.</translation>
+    </message>
+    <message>
+        <source>The control does not hold the survey in plan, so it is a free network on {points}.</source>
+        <translation>Вихідні пункти не закріплюють знімання в плані, тому це вільна мережа з датумом на {points}.</translation>
+    </message>
+    <message>
+        <source>No height is fixed, so heights count from that of {points}, or from 0.</source>
+        <translation>Жодну висоту не зафіксовано, тому висоти відлічуються від висоти {points} або від 0.</translation>
+    </message>
+    <message>
+        <source>The survey has {count} parts that no observation joins, which begin at {points}. Each needs control of its own, or aliases or marks that join it.</source>
+        <translation>Частин знімання, не зв’язаних вимірами: {count}; вони починаються з {points}. Кожній потрібні власні вихідні пункти або псевдоніми чи репери, що її приєднають.</translation>
+    </message>
+    <message>
+        <source>{file} holds no readings of a total station or a level. Choose another file.</source>
+        <translation>{file} не містить відліків тахеометра чи нівеліра. Виберіть інший файл.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: a section from {point} to itself is not used.</source>
+        <translation>{file}, рядок {line}: секцію від {point} до нього самого не використано.</translation>
+    </message>
+    <message>
+        <source>These aliases or marks occur in no file: {names}.</source>
+        <translation>Цих псевдонімів або реперів немає в жодному файлі: {names}.</translation>
+    </message>
+    <message>
+        <source>Most zenith angles are nearly plumb. If the instrument counted them from the horizon, distances and heights will be wrong: set it to zenith angles.</source>
+        <translation>Більшість зенітних відстаней майже прямовисні. Якщо прилад відлічував їх від горизонту, відстані й висоти будуть хибними: перемкніть його на зенітні відстані.</translation>
+    </message>
+    <message>
+        <source>Some codes have letters in an unknown encoding. Set the encoding.</source>
+        <translation>Деякі коди мають літери в невідомому кодуванні. Задайте кодування.</translation>
+    </message>
+    <message>
+        <source>{file}: targets without an id, or with that of their station, are named after their line: {names}.</source>
+        <translation>{file}: цілі без ідентифікатора або з ідентифікатором своєї станції названо за їхнім рядком: {names}.</translation>
+    </message>
+    <message>
+        <source>{file}: records that hold no reading, by type: {counts}.</source>
+        <translation>{file}: записи без відліків, за типами: {counts}.</translation>
+    </message>
+    <message>
+        <source>{type} ({count}; line {lines})</source>
+        <translation>{type} ({count}; рядок {lines})</translation>
+    </message>
+    <message>
+        <source>{file}: records that may matter, but are not read: {counts}.</source>
+        <translation>{file}: записи, що можуть бути важливими, але не читаються: {counts}.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line} is left out: {fault}. Mend it, and import again.</source>
+        <translation>{file}, рядок {line} пропущено: {fault}. Виправте його й імпортуйте знову.</translation>
+    </message>
+    <message>
+        <source>{file}: more damaged lines are left out: {lines}.</source>
+        <translation>{file}: пропущено й інші пошкоджені рядки: {lines}.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {fault}. Later records depend on this one: mend it.</source>
+        <translation>{file}, рядок {line}: {fault}. Від цього запису залежать наступні: виправте його.</translation>
+    </message>
+    <message>
+        <source>{file} names no unit of length, and is read in metres. If that is wrong, choose one.</source>
+        <translation>{file} не вказує одиниці довжини, його прочитано в метрах. Якщо це не так, виберіть одиницю.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: an id has letters in an unknown encoding. Set the encoding, or save as UTF-8.</source>
+        <translation>{file}, рядок {line}: ідентифікатор має літери в невідомому кодуванні. Задайте кодування або збережіть файл в UTF-8.</translation>
+    </message>
+    <message>
+        <source>its id or a coordinate is missing or impossible</source>
+        <translation>ідентифікатор чи координата відсутні або неможливі</translation>
+    </message>
+    <message>
+        <source>the station has no id</source>
+        <translation>станція не має ідентифікатора</translation>
+    </message>
+    <message>
+        <source>an angle is outside the circle</source>
+        <translation>кут виходить за межі кола</translation>
+    </message>
+    <message>
+        <source>a distance is negative or too long</source>
+        <translation>відстань від’ємна або завелика</translation>
+    </message>
+    <message>
+        <source>it has no reading</source>
+        <translation>немає відліку</translation>
+    </message>
+    <message>
+        <source>a point is missing or named twice</source>
+        <translation>пункт відсутній або названий двічі</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: a sight comes before any station. Give the id of the station.</source>
+        <translation>{file}, рядок {line}: наведення йде раніше за будь-яку станцію. Задайте ідентифікатор станції.</translation>
+    </message>
+    <message>
+        <source>code {code}</source>
+        <translation>код {code}</translation>
+    </message>
+    <message>
+        <source>deleted</source>
+        <translation>вилучені</translation>
+    </message>
+    <message>
+        <source>its {reference} names no record</source>
+        <translation>{reference} не вказує на жоден запис</translation>
+    </message>
+    <message>
+        <source>the staff reading or its distance is missing or impossible</source>
+        <translation>відлік по рейці чи відстань до неї відсутні або неможливі</translation>
+    </message>
+    <message>
+        <source>the set-up before it has no backsight</source>
+        <translation>попередня стоянка не має заднього відліку</translation>
+    </message>
+    <message>
+        <source>{file}, line {lines}: the stored height does not follow from the readings, so records were changed or are missing. The readings are used.</source>
+        <translation>{file}, рядок {lines}: збережена висота не випливає з відліків, отже записи змінено або їх бракує. Використано відліки.</translation>
+    </message>
+    <message>
+        <source>{file}, line {lines}: the backsight is not on the last foresight&apos;s point, so a new line begins. Check the ids.</source>
+        <translation>{file}, рядок {lines}: задній відлік узято не на точці останнього переднього, тому починається новий хід. Перевірте ідентифікатори.</translation>
+    </message>
+    <message>
+        <source>{file}, line {lines}: a backsight without a foresight is left out.</source>
+        <translation>{file}, рядок {lines}: задній відлік без переднього пропущено.</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>забраковані</translation>
+    </message>
+    <message>
+        <source>replaced</source>
+        <translation>замінені</translation>
+    </message>
+    <message>
+        <source>backsight without an id</source>
+        <translation>задній пункт без ідентифікатора</translation>
+    </message>
+    <message>
+        <source>{file} names no unit of angle, and is read as DDD.MMSS.</source>
+        <translation>{file} не вказує одиниці кутів, його прочитано як DDD.MMSS.</translation>
+    </message>
+    <message>
+        <source>{file} is in none of the formats {formats}. If it is, choose its format. A table goes into &apos;Adjust network&apos; as it is, and a file of GNU Gama into &apos;Import Gama file&apos;.</source>
+        <translation>{file} не має жодного з форматів {formats}. Якщо має, виберіть його формат. Таблицю можна подати прямо у «Врівноваження мережі», а файл GNU Gama — в «Імпорт файлу Gama».</translation>
+    </message>
+    <message>
+        <source>{file} is the same as {other}, and would count twice. Leave one out.</source>
+        <translation>{file} збігається з {other}, і його було б враховано двічі. Вилучіть один.</translation>
+    </message>
+    <message>
+        <source>{file} holds nothing that is read as {format}. Check the format.</source>
+        <translation>{file} не містить нічого, що читається як {format}. Перевірте формат.</translation>
+    </message>
+    <message>
+        <source>{file} ends within line {line}. Check that its last number is whole.</source>
+        <translation>{file} закінчується всередині рядка {line}. Перевірте, чи не обрізано його останнє число.</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not a number</source>
+        <translation>'{text}' не є числом</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; has over 60 minutes or seconds</source>
+        <translation>'{text}' має понад 60 мінут або секунд</translation>
+    </message>
+    <message>
+        <source>the setting &apos;{text}&apos; is not known</source>
+        <translation>налаштування '{text}' невідоме</translation>
+    </message>
+    <message>
+        <source>its fields are cut short or shifted</source>
+        <translation>поля обрізано або зсунуто</translation>
+    </message>
+    <message>
+        <source>it holds two records, so a line end is missing</source>
+        <translation>тут два записи, отже бракує кінця рядка</translation>
+    </message>
+    <message>
+        <source>dummy sight</source>
+        <translation>фіктивне наведення</translation>
+    </message>
+    <message>
+        <source>the header, which gives the units, is missing</source>
+        <translation>бракує заголовка, що задає одиниці</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the job leaves the atmospheric correction to the software, and it is not applied. Correct the distances if it matters.</source>
+        <translation>{file}, рядок {line}: проєкт залишає атмосферну поправку програмі, і її не введено. Виправте відстані, якщо це суттєво.</translation>
+    </message>
+    <message>
+        <source>{file} says neither .2D nor .3D, so its distances are taken as horizontal.</source>
+        <translation>{file} не містить ні .2D, ні .3D, тому його відстані взято за горизонтальні.</translation>
+    </message>
+    <message>
+        <source>{file} does not say which coordinate comes first, and is read with north first. If that is wrong, choose the order of the coordinates.</source>
+        <translation>{file} не вказує, яка координата перша, його прочитано з північною першою. Якщо це не так, виберіть порядок координат.</translation>
+    </message>
+    <message>
+        <source>no set has begun with DB</source>
+        <translation>прийом не розпочато рядком DB</translation>
+    </message>
+    <message>
+        <source>the traverse before it has no TE line</source>
+        <translation>попередній хід не має рядка TE</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not an angle</source>
+        <translation>'{text}' не є кутом</translation>
+    </message>
+    <message>
+        <source>a standard error is not positive</source>
+        <translation>СКП не додатна</translation>
+    </message>
+    <message>
+        <source>The sights contradict the stored position of {points}, so it is left out.</source>
+        <translation>Виміри суперечать збереженому положенню {points}, тому його не використано.</translation>
+    </message>
+    <message>
+        <source>The stored height of {points} looks like a dummy, so it is left out.</source>
+        <translation>Збережена висота {points} схожа на фіктивну, тому її не використано.</translation>
+    </message>
+    <message>
+        <source>No coordinates are stored for {points}, or only dummies, so it cannot be fixed. Check the id, or give it in the table of control points.</source>
+        <translation>Для {points} не збережено координат або є лише фіктивні, тому зафіксувати неможливо. Перевірте ідентифікатор або задайте пункт у таблиці вихідних пунктів.</translation>
+    </message>
+    <message>
+        <source>The file has several positions for {points}, and the last is fixed. Check it.</source>
+        <translation>Файл має кілька положень для {points}, зафіксовано останнє. Перевірте його.</translation>
+    </message>
+    <message>
+        <source>The position of {points} is fixed, but was computed from a sight. Check it.</source>
+        <translation>Положення {points} зафіксовано, але його обчислено з наведення. Перевірте його.</translation>
+    </message>
+    <message>
+        <source>The survey names none of the control points: {points}. Check their ids.</source>
+        <translation>У зніманні немає жодного з вихідних пунктів: {points}. Перевірте їхні ідентифікатори.</translation>
+    </message>
+    <message>
+        <source>The survey does not name these control points: {points}.</source>
+        <translation>У зніманні немає цих вихідних пунктів: {points}.</translation>
+    </message>
+    <message>
+        <source>The file has other coordinates for the control points {points}, so none of its own is used. If it should agree with them, check their unit and their order.</source>
+        <translation>Файл має інші координати вихідних пунктів {points}, тому жодних його власних не використано. Якщо вони мали б збігатися, перевірте їхню одиницю й порядок.</translation>
+    </message>
+    <message>
+        <source>These ids of the levelling occur more than once, and are taken as different points: {points}. If one is a mark, name it among the marks or the points.</source>
+        <translation>Ці ідентифікатори нівелювання трапляються більше одного разу, їх узято за різні точки: {points}. Якщо якийсь із них є репером, назвіть його серед реперів або пунктів.</translation>
+    </message>
+    <message>
+        <source>Taken as turning points, and summed into their sections: {points}. To keep one, name it among the marks.</source>
+        <translation>Узято за сполучні точки й підсумовано в їхніх секціях: {points}. Щоб зберегти якусь, назвіть її серед реперів.</translation>
+    </message>
+    <message>
+        <source>Levelling lengths are in km, which makes lines of {length:,.0f} km: {names}. If they are metres, their sds are 32 times too large and blunders pass. Call the column &apos;length (m)&apos;, or &apos;length (km)&apos; if it is right.</source>
+        <translation>Довжини нівелірних ходів задаються в км, тож виходять ходи по {length:.0f} км: {names}. Якщо це метри, їхні СКП завищено у 32 рази й грубі помилки лишаються непоміченими. Назвіть стовпець 'length (m)' або, якщо все правильно, 'length (km)'.</translation>
+    </message>
+    <message>
+        <source>{source}: &apos;{name}&apos; is taken as the standard deviation. If it is the slope distance, call it so.</source>
+        <translation>{source}: '{name}' взято за СКП. Якщо це похила відстань, так і назвіть стовпець.</translation>
+    </message>
+    <message>
+        <source>The observations are in feet, but these columns have no unit and are taken as metres: {names}. Give the unit in their headers, or choose the unit of length.</source>
+        <translation>Виміри задано у футах, але ці стовпці не мають одиниці, їх узято в метрах: {names}. Вкажіть одиницю в їхніх заголовках або виберіть одиницю довжини.</translation>
+    </message>
+    <message>
+        <source>is a bearing. Give it the kind &apos;azimuth&apos;.</source>
+        <translation>є румбом. Задайте йому вид 'azimuth'.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}</source>
+        <translation>{file}, рядок {line}</translation>
+    </message>
+    <message>
+        <source>is not an angle. Write it as 53.13, 53°07'48&quot;, 53-07-48 or N 53-07-48 E.</source>
+        <translation>не є кутом. Запишіть його як 53.13, 53°07'48&quot;, 53-07-48 або N 53-07-48 E.</translation>
+    </message>
+    <message>
+        <source>Reducing to the grid needs points with positions in a projected CRS. Set their CRS; or for a local grid switch the reduction off, and allow for curvature instead.</source>
+        <translation>Для редукування на площину потрібні пункти з положенням у спроєктованій СК. Задайте їхню СК; а для місцевої системи вимкніть редукування й натомість врахуйте кривину.</translation>
+    </message>
+    <message>
+        <source>The weakest traverse, {route}, closes by {size:,.1f} mm in {length:,.1f} m: {ratio}.</source>
+        <translation>Найслабший хід, {route}, має нев’язку {size:.1f} мм на {length:.1f} м: {ratio}.</translation>
+    </message>
+    <message>
+        <source>Angular ({unit})</source>
+        <translation>Кутова ({unit})</translation>
+    </message>
+    <message>
+        <source>Linear (mm)</source>
+        <translation>Лінійна (мм)</translation>
+    </message>
+    <message>
+        <source>Closure</source>
+        <translation>Відносна</translation>
+    </message>
+    <message>
+        <source>Angles balanced</source>
+        <translation>Після ув’язки кутів</translation>
+    </message>
+    <message>
+        <source>The closure is that of the angles as measured. In the last column, the angular misclosure is first shared equally among them.</source>
+        <translation>Відносну нев’язку обчислено за виміряними кутами. В останньому стовпці кутову нев’язку спершу розподілено між ними порівну.</translation>
+    </message>
+    <message>
+        <source>Traverses</source>
+        <translation>Ходи</translation>
+    </message>
+    <message>
+        <source>{a:g} mm + {b:g} mm/km; direction {direction:g} {unit}, zenith angle {zenith:g} {unit}; levelling {levelling:g} mm/√km; offset {offset:g} mm; centring {centring:g} mm, of targets {of_target:g} mm; hi and ht {heights:g} mm</source>
+        <translation>{a:g} мм + {b:g} мм/км; напрямок {direction:g} {unit}, зенітна відстань {zenith:g} {unit}; нівелювання {levelling:g} мм/√км; відхилення від створу {offset:g} мм; центрування {centring:g} мм, цілей {of_target:g} мм; hi та ht {heights:g} мм</translation>
+    </message>
+    <message>
+        <source>local grid on a sphere, true to scale at {height:g} m; refraction {k:g}</source>
+        <translation>місцева система на сфері, без спотворення довжин на висоті {height:g} м; рефракція {k:g}</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Код</translation>
+    </message>
+    <message>
+        <source>The largest collimation error is {size:+.1f}{unit}, at {station}.</source>
+        <translation>Найбільша колімаційна похибка — {size:+.1f}{unit}, на станції {station}.</translation>
+    </message>
+    <message>
+        <source>The largest index error is {size:+.1f}{unit}, at {station}.</source>
+        <translation>Найбільше місце зеніту — {size:+.1f}{unit}, на станції {station}.</translation>
+    </message>
+    <message>
+        <source>It cancels in the mean of both faces, but swells their residuals and stays in sights of one face. Have the instrument adjusted.</source>
+        <translation>Ця похибка зникає в середньому з двох кругів, але збільшує їхні поправки й лишається у вимірах при одному крузі. Від’юстуйте прилад.</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Прийомів</translation>
+    </message>
+    <message>
+        <source>Collimation</source>
+        <translation>Колімація</translation>
+    </message>
+    <message>
+        <source>Index error</source>
+        <translation>Місце зеніту</translation>
+    </message>
+    <message>
+        <source>Spread of directions</source>
+        <translation>Розмах напрямків</translation>
+    </message>
+    <message>
+        <source>Spread of zenith angles</source>
+        <translation>Розмах зенітних відстаней</translation>
+    </message>
+    <message>
+        <source>Spread of distances</source>
+        <translation>Розмах відстаней</translation>
+    </message>
+    <message>
+        <source>Angles are in {unit}, and distances in mm. Collimation and index error are half the mean difference between the faces. A spread is the largest difference between two rounds to one target.</source>
+        <translation>Кути — в {unit}, відстані — в мм. Колімація та місце зеніту — половина середньої різниці між кругами. Розмах — найбільша різниця між двома прийомами на одну ціль.</translation>
+    </message>
+    <message>
+        <source>Set-ups</source>
+        <translation>Стоянки</translation>
+    </message>
+    <message>
+        <source>Field file to coordinates</source>
+        <translation>Від польового файлу до координат</translation>
+    </message>
+    <message>
+        <source>Imports an instrument&apos;s file, checks its misclosures, adjusts it and draws the plan. Every point comes out with its code and its errors, ready for &apos;DEM from points&apos;.</source>
+        <translation>Імпортує файл приладу, перевіряє нев’язки, врівноважує та креслить план. Кожна точка виходить із кодом і похибками, готова для інструмента «ЦМР за точками».</translation>
+    </message>
+    <message>
+        <source>as the file says</source>
+        <translation>як указано у файлі</translation>
+    </message>
+    <message>
+        <source>Instrument file</source>
+        <translation>Файл приладу</translation>
+    </message>
+    <message>
+        <source>As the instrument or its controller wrote it.</source>
+        <translation>Такий, яким його записав прилад або контролер.</translation>
+    </message>
+    <message>
+        <source>More files</source>
+        <translation>Інші файли</translation>
+    </message>
+    <message>
+        <source>Of other days or instruments, in any of the formats. Equal ids are one point.</source>
+        <translation>Інших днів або приладів, у будь-якому з форматів. Однакові ідентифікатори — один пункт.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Формат</translation>
+    </message>
+    <message>
+        <source>It is told from the records, whatever the file&apos;s extension.</source>
+        <translation>Визначається за записами, незалежно від розширення файлу.</translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation>Вихідні пункти</translation>
+    </message>
+    <message>
+        <source>A point layer, or a table with id, e, n and h. They replace stored coordinates, and are fixed unless they have another role or an sd.</source>
+        <translation>Точковий шар або таблиця з id, e, n і h. Вони замінюють збережені координати й фіксуються, якщо не мають іншої ролі чи СКП.</translation>
+    </message>
+    <message>
+        <source>Stored points to fix</source>
+        <translation>Збережені пункти, які зафіксувати</translation>
+    </message>
+    <message>
+        <source>Ids, with commas, whose coordinates in the file are control. *: all that were keyed in.</source>
+        <translation>Ідентифікатори, через кому, чиї координати у файлі є вихідними. *: усі введені з клавіатури.</translation>
+    </message>
+    <message>
+        <source>The id of the station, for a file that names none.</source>
+        <translation>Ідентифікатор станції для файлу, що її не називає.</translation>
+    </message>
+    <message>
+        <source>Aliases</source>
+        <translation>Псевдоніми</translation>
+    </message>
+    <message>
+        <source>Columns: id, alias. Each alias is another name of that point, as in a closing sight.</source>
+        <translation>Стовпці: id, alias. Кожен псевдонім — інша назва цього пункту, як у замикальному наведенні.</translation>
+    </message>
+    <message>
+        <source>Empty: that of the control points, or a local grid in metres.</source>
+        <translation>Порожньо: СК вихідних пунктів або місцева система в метрах.</translation>
+    </message>
+    <message>
+        <source>Numbered marks in level lines</source>
+        <translation>Нумеровані репери в нівелірних ходах</translation>
+    </message>
+    <message>
+        <source>Ids, with commas, that are marks and not turning points. Ids with letters and the ends of lines always are. *: give every point a height.</source>
+        <translation>Ідентифікатори, через кому, що є реперами, а не сполучними точками. Ідентифікатори з літерами й кінці ходів є ними завжди. *: дати висоту кожній точці.</translation>
+    </message>
+    <message>
+        <source>As 2024-06-14, for a file without dates. Empty: any date in the file&apos;s name.</source>
+        <translation>У вигляді 2024-06-14, для файлу без дат. Порожньо: дата з назви файлу, якщо вона там є.</translation>
+    </message>
+    <message>
+        <source>Unit of length</source>
+        <translation>Одиниця довжини</translation>
+    </message>
+    <message>
+        <source>For a file that names none or does not say which foot, and for control points that have no CRS and no unit in their headers.</source>
+        <translation>Для файлу, що її не вказує або не каже, який це фут, і для вихідних пунктів без СК та без одиниці в заголовках.</translation>
+    </message>
+    <message>
+        <source>Order of the coordinates</source>
+        <translation>Порядок координат</translation>
+    </message>
+    <message>
+        <source>For a file that names none, as is usual with STAR*NET.</source>
+        <translation>Для файлу, що його не вказує, як зазвичай у STAR*NET.</translation>
+    </message>
+    <message>
+        <source>north first</source>
+        <translation>спершу північна</translation>
+    </message>
+    <message>
+        <source>east first</source>
+        <translation>спершу східна</translation>
+    </message>
+    <message>
+        <source>GSI code of a station</source>
+        <translation>Код станції в GSI</translation>
+    </message>
+    <message>
+        <source>Word 41 of the code line that begins a set-up, with the id in 42 and hi in 43.</source>
+        <translation>Слово 41 кодового рядка, що починає стоянку, з ідентифікатором у слові 42 та hi у слові 43.</translation>
+    </message>
+    <message>
+        <source>The points lie outside the area of {crs}. Check the CRS, and the order and the unit of the coordinates.</source>
+        <translation>Пункти лежать поза областю {crs}. Перевірте СК, а також порядок і одиницю координат.</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not a date. Write it as 2024-06-14.</source>
+        <translation>'{text}' не є датою. Запишіть її як 2024-06-14.</translation>
+    </message>
+    <message>
+        <source>The control points are in {own}, not in {crs}. Reproject them, or leave the CRS empty.</source>
+        <translation>Вихідні пункти задано в {own}, а не в {crs}. Перепроєктуйте їх або залиште СК порожньою.</translation>
+    </message>
+    <message>
+        <source>Also of azimuths. An angle gets √2 times as much.</source>
+        <translation>Також для азимутів. Кут отримує в √2 разів більше.</translation>
+    </message>
+    <message>
+        <source>Of the instrument over its mark.</source>
+        <translation>Приладу над його центром.</translation>
+    </message>
+    <message>
+        <source>Zenith angle sd (″, or cc with gon)</source>
+        <translation>СКП зенітної відстані (″, для гонів — cc)</translation>
+    </message>
+    <message>
+        <source>Empty: as a direction.</source>
+        <translation>Порожньо: як для напрямку.</translation>
+    </message>
+    <message>
+        <source>Centring sd of targets (mm)</source>
+        <translation>СКП центрування цілей (мм)</translation>
+    </message>
+    <message>
+        <source>Empty: as the instrument&apos;s.</source>
+        <translation>Порожньо: як для приладу.</translation>
+    </message>
+    <message>
+        <source>Sd of hi and ht (mm)</source>
+        <translation>СКП hi та ht (мм)</translation>
+    </message>
+    <message>
+        <source>Of the height of the instrument, and of each target. Empty: 0.</source>
+        <translation>Висоти приладу та кожної цілі. Порожньо: 0.</translation>
+    </message>
+    <message>
+        <source>For a survey with several. A row for each name in the observations&apos; column &apos;instrument&apos;. Columns: instrument, and any of distance_a, distance_b, direction_sd, zenith_sd, levelling_sd, centring_sd, target_centring_sd, height_sd.</source>
+        <translation>Для знімання кількома приладами. Рядок для кожної назви зі стовпця 'instrument' вимірів. Стовпці: instrument і будь-які з distance_a, distance_b, direction_sd, zenith_sd, levelling_sd, centring_sd, target_centring_sd, height_sd.</translation>
+    </message>
+    <message>
+        <source>Table of instruments</source>
+        <translation>Таблиця приладів</translation>
+    </message>
+    <message>
+        <source>Not in the table of instruments, so weighted by the parameters: {names}.</source>
+        <translation>Немає в таблиці приладів, тому ваги взято з параметрів: {names}.</translation>
+    </message>
+    <message>
+        <source>No observation names the instruments {names}.</source>
+        <translation>Жоден вимір не називає приладів {names}.</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>метри</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translation>фути</translation>
+    </message>
+    <message>
+        <source>US survey feet</source>
+        <translation>геодезичні фути США</translation>
+    </message>
+    <message>
+        <source>Columns: kind (direction, angle, azimuth, grid_azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; where needed backsight, sd, set, face, hi, ht, length (km), order, use. An sd of 0 holds a value. Or a row for each sight: station, target, hz, zenith, slope_distance, hi, ht. Or a level book: point, bs, is, fs.</source>
+        <translation>Стовпці: kind (direction, angle, azimuth, grid_azimuth, zenith, distance, slope_distance, dh, vector_e, vector_n, vector_h, offset), station, target, value; за потреби backsight, sd, set, face, hi, ht, length (км), order, use. Значення з sd 0 дотримується точно. Або рядок на кожне наведення: station, target, hz, zenith, slope_distance, hi, ht. Або нівелірний журнал: point, bs, is, fs.</translation>
+    </message>
+    <message>
+        <source>Of distances, readings and heights whose header gives none, and of coordinates without a CRS. Results are in metres.</source>
+        <translation>Для відстаней, відліків і висот, чий заголовок її не вказує, і для координат без СК. Результати — в метрах.</translation>
+    </message>
+    <message>
+        <source>Allow for curvature and refraction on a local grid</source>
+        <translation>Врахувати кривину й рефракцію в місцевій системі</translation>
+    </message>
+    <message>
+        <source>The grid then lies on a sphere, and the plumb lines converge. It matters for zenith angles over 200 m. Reducing to the grid of a CRS includes it.</source>
+        <translation>Тоді система лежить на сфері, а прямовисні лінії сходяться. Це суттєво для зенітних відстаней на понад 200 м. Редукування на площину СК це вже містить.</translation>
+    </message>
+    <message>
+        <source>Height of the local grid (m)</source>
+        <translation>Висота місцевої системи (м)</translation>
+    </message>
+    <message>
+        <source>With curvature: the height at which the grid is true to scale. Empty: 0. For a grid of ground distances, give the height of the site.</source>
+        <translation>З урахуванням кривини: висота, на якій система не спотворює довжин. Порожньо: 0. Для системи з наземними відстанями задайте висоту ділянки.</translation>
+    </message>
+    <message>
+        <source>For zenith angles, with the reduction or curvature.</source>
+        <translation>Для зенітних відстаней, при редукуванні або врахуванні кривини.</translation>
+    </message>
+    <message>
+        <source>The local grid lies at height 0, where lengths differ from those on the ground by {size:.0f} mm/km. For a grid of ground distances, give its height.</source>
+        <translation>Місцева система лежить на висоті 0, де довжини відрізняються від наземних на {size:.0f} мм/км. Для системи з наземними відстанями задайте її висоту.</translation>
+    </message>
+    <message>
+        <source>Azimuths are taken from true north, which in {crs} is {size:,.1f} {unit} from grid north for the {observation}. Give a grid bearing the kind &apos;grid_azimuth&apos;.</source>
+        <translation>Азимути відлічуються від істинної півночі, яка в {crs} відхиляється від півночі сітки на {size:.1f} {unit} для виміру: {observation}. Дирекційному куту задайте вид 'grid_azimuth'.</translation>
+    </message>
+    <message>
+        <source>Coordinates, and at one sigma in mm: sd_e, sd_n, sd_h, the point error m_p, the ellipse a, b and az_a (degrees), and the inner circle; cov_en in mm²; the code.</source>
+        <translation>Координати, а також у мм на рівні 1σ: sd_e, sd_n, sd_h, похибка пункту m_p, еліпс a, b та az_a (градуси) і внутрішнє коло; cov_en у мм²; код.</translation>
+    </message>
+    <message>
+        <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status. The worst suspect between two points is marked, and origin is the place in an instrument&apos;s file.</source>
+        <translation>Лінія для кожного вхідного рядка: residual (врівноважене мінус виміряне), redundancy, нормована поправка w, найменша виявна помилка mdb і статус. Поле worst позначає найгірший підозрілий вимір між двома пунктами, а origin — місце у файлі приладу.</translation>
     </message>
 </context>
 </TS>

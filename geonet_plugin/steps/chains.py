@@ -50,7 +50,7 @@ FOLDED = {  # so that no dialog has over ten rows in view
         "MORE_FILES STATION ALIASES MARKS LENGTH_UNIT ORDER ENCODING LEVELLING_SD CENTRING_SD "
         "ZENITH_SD TARGET_CENTRING_SD HEIGHT_SD INSTRUMENTS REDUCE GEOID_HEIGHT CURVATURE "
         "GRID_HEIGHT REFRACTION BLUNDERS misclosures:misclosures misclosures:misclosure_report "
-        "adjust:residuals adjust:ellipses"
+        "adjust:residuals adjust:ellipses STATION_CODE"
     ),
 }
 

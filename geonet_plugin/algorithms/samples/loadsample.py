@@ -68,7 +68,7 @@ class LoadSample(Algorithm):
             p.file_output(
                 "FIELD_FILE",
                 tr("Sample instrument file"),
-                tr("Of the field survey."),
+                tr("That of the field survey, whichever sample is chosen."),
                 tr("Leica GSI files (*.gsi)"),
                 wanted=True,
             ),
@@ -85,6 +85,8 @@ class LoadSample(Algorithm):
 
     def execute(self, job: Job) -> None:
         SAMPLES[job.choice("SAMPLE")][1](job)
+        if job.outputs.wanted("FIELD_FILE"):
+            write_gsi(job.outputs.file("FIELD_FILE"), samples.field_survey())
         if job.outputs.wanted("TEMPLATE"):
             job.outputs.file("TEMPLATE").write_bytes(EXAMPLE_TEMPLATE.read_bytes())
         job.say(tr("These data are synthetic."))
@@ -154,8 +156,6 @@ def _field_survey(job: Job) -> None:
     places = network.points.coordinates[control]
     columns = {"id": network.points.ids[control], "role": np.full(2, "fixed"), "h": places[:, 2]}
     _points(job, columns, places[:, :2], Crs(CONTROL_CRS), network_styles.points)
-    if job.outputs.wanted("FIELD_FILE"):
-        write_gsi(job.outputs.file("FIELD_FILE"), network)
 
 
 SAMPLES = (

@@ -9,15 +9,17 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, as_rows
 from geonet_plugin.core.errors import InputError
+from geonet_plugin.core.groups import earlier, firsts_of
+from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import AdjustmentSettings, Analysis, analyse
 from geonet_plugin.core.network.checks import check_network
-from geonet_plugin.core.network.model import FIXED, FREE, Network
+from geonet_plugin.core.network.model import FIXED, FREE, NONE, Network
 from geonet_plugin.core.network.rounds import FLAG
 from geonet_plugin.core.network.solving import parametric
 from geonet_plugin.core.network.solving.adjustment import in_metres
 from geonet_plugin.core.network.solving.equations import State, residuals
 from geonet_plugin.core.network.start.values import needs_search
-from geonet_plugin.core.network.units import ANGLE_UNITS, AngleUnit
+from geonet_plugin.core.network.units import ANGLE_UNITS, FOOT, AngleUnit
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.text import tr
 
@@ -138,6 +140,29 @@ def _control(network: Network) -> Mask:
     return control
 
 
+def _set_up_again(network: Network) -> Iterator[tuple[str, Network, bool]]:
+    """With a new set wherever one is taken up again after the directions of another."""
+    observations = network.observations
+    rows = np.flatnonzero(observations.trait("oriented"))
+    runs = np.cumsum(np.diff(observations.sets[rows], prepend=NONE) != 0) - 1
+    firsts = rows[firsts_of(runs)]
+    if len(again := firsts[earlier(observations.sets[firsts]) >= 0]):
+        hint = tr(
+            "A station looks set up twice: with a new set at each return to {points}, the sigma "
+            "ratio is {{ratio:.2f}}. Give each set-up its own number in the column 'set'."
+        )
+        sets = observations.sets.copy()
+        sets[rows] = runs
+        named = _literal(network.points.named(np.unique(observations.stations[again])))
+        if np.bincount(runs).min() > 1:  # a set of one direction fits whatever it reads
+            yield hint.format(points=named), network.with_observations(sets=sets), False
+
+
+def _literal(text: str) -> str:
+    """For a hint that is formatted once more."""
+    return text.replace("{", "{{").replace("}", "}}")
+
+
 def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network, bool]]:
     """Each hint, the network without its slip, and whether that is a swap."""
     observations, points = network.observations, network.points
@@ -153,6 +178,18 @@ def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network,
             )
             yield hint.format(unit=other.label), network.with_observations(values=values), False
 
+    yield from _set_up_again(network)
+    lengths = observations.are(kinds.DISTANCE, kinds.SLOPE)
+    if lengths.any():
+        hint = tr(
+            "The lengths look like feet: read so, they fit with a sigma ratio of {ratio:.2f}. "
+            "Choose the unit of length."
+        )
+        names = ("values", "instrument_heights", "target_heights")
+        shorter = {name: getattr(observations, name) * FOOT for name in names}
+        shorter["values"] = np.where(lengths, shorter["values"], observations.values)
+        yield hint, network.with_observations(**shorter), False
+
     absolute, control = observations.trait("absolute"), _control(network)
     if not network.observed[:, :2].any():
         return
@@ -160,7 +197,8 @@ def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network,
         "East and north look swapped: with the two exchanged for {points}, the sigma ratio is "
         "{{ratio:.2f}}. Check the order of the coordinates."
     )
-    singles = np.flatnonzero(control).tolist() if 1 < control.sum() <= 8 else []
+    # Without a length, any two places of control fit alike.
+    singles = np.flatnonzero(control).tolist() if 2 - lengths.any() < control.sum() <= 8 else []
     groups = [np.ones(len(points), bool), *([control] if not control.all() else [])]
     for chosen in (*groups, *(np.arange(len(points)) == one for one in singles)):
         coordinates = points.coordinates.copy()
@@ -171,7 +209,7 @@ def _variants(network: Network, unit: AngleUnit) -> Iterator[tuple[str, Network,
         )
         variant = network.with_points(coordinates=coordinates).with_observations(values=values)
         named = points.named(chosen & ~np.isnan(coordinates[:, 0]))
-        yield hint.format(points=named.replace("{", "{{").replace("}", "}}")), variant, True
+        yield hint.format(points=_literal(named)), variant, True
     if (~control & ~np.isnan(points.coordinates[:, 0])).any():
         hint = tr(
             "The approximate coordinates mislead: without them the sigma ratio is {ratio:.2f}. "

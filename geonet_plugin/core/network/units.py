@@ -11,6 +11,7 @@ from geonet_plugin.core.arrays import Floats, Mask, Texts
 from geonet_plugin.core.text import tr
 
 MM = 1e-3
+FOOT = 0.3048
 ARCSECOND = math.radians(1 / 3600)
 
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from geonet_plugin.core.network.units import DEGREES, GON
+from geonet_plugin.core.network.units import DEGREES, FOOT, GON
 
 METRIC = {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1.0, "km": 1e3}
-FOOT = 0.3048
 LENGTHS = {  # in metres, under their names in the EPSG dataset
     **METRIC,
     "ft": FOOT,

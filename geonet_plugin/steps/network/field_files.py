@@ -12,7 +12,7 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.columns import LENGTH_UNITS, POINT_COLUMNS
 from geonet_plugin.formats.network.instruments import aliases
 from geonet_plugin.formats.network.instruments.assembling import Imported, assembled, turn_half
-from geonet_plugin.formats.network.instruments.fieldbook import Choices
+from geonet_plugin.formats.network.instruments.entries import Choices
 from geonet_plugin.formats.network.instruments.reading import FORMATS, read_book
 from geonet_plugin.formats.network.instruments.records import date_in
 from geonet_plugin.formats.network.tables import PointTable

@@ -534,3 +534,16 @@ def test_a_traverse_of_bearings_has_its_ratio(legs):
     assert [(row["kind"], row["ratio"]) for row in checks] == [
         (kind, 5000 * legs + 1) for kind in ("traverse_e", "traverse_n")
     ]
+
+
+def test_a_hint_finds_a_second_set_up_on_another_backsight_and_lengths_in_feet():
+    site, control = {**SITE, "E": (10, -80, 99)}, [*CONTROL, fixed("E", 10, -80, 99)]
+    sights = [sight("A", to, site=site) for to in "BC"] + [sight("B", to, site=site) for to in "AC"]
+    again = [sight("A", to, 4, site=site) for to in "ED"]
+    assert "new set at each return to A," in solved(long(sights + again), control)[2]
+    feet = [{**own, "slope_distance": own["slope_distance"] / FOOT} for own in sights]
+    try:
+        said = solved(feet)[2]
+    except QgsProcessingException as error:
+        said = str(error)
+    assert "The lengths look like feet" in said

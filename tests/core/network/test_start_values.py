@@ -199,3 +199,16 @@ def test_gives_up_quickly_on_many_loose_points(kind, stations):
     placed = ~np.isnan(start_values(network, rounds.append, lenient=True)[2:, 0])
     assert placed.sum() <= 1  # rays alone leave the scale free
     assert len(rounds) < 600
+
+
+@settings(max_examples=8)
+@given(st.integers(0, 9999))
+def test_the_search_ends_on_degenerate_sights(seed):
+    random, rounds = np.random.RandomState(seed), iter(range(50_000))
+    site = {name: (*random.randint(0, 2, 2) * 100.0, 0) for name in "ABPQ"}  # some coincide
+    pairs = np.array(all_pairs(site).split())
+    measured = ("direction", "distance", "slope_distance")
+    sights = {kind: " ".join(pairs[random.rand(len(pairs)) < 0.25]) or "AP" for kind in measured}
+    network = without_start(build(site, sights, "AB"))
+    network = network.with_observations(values=np.nan_to_num(network.observations.values))
+    assert start_values(network, lambda _: next(rounds), lenient=True).shape == (4, 3)

@@ -13,7 +13,7 @@ from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.analysis import analyse
 from geonet_plugin.core.network.model import FIXED
 from geonet_plugin.formats.network.instruments.assembling import assembled
-from geonet_plugin.formats.network.instruments.fieldbook import Choices
+from geonet_plugin.formats.network.instruments.entries import Choices
 from geonet_plugin.formats.network.instruments.reading import read_book
 from tests.formats.network import instruments as files
 from tests.formats.network.instruments import BACK, LEVELS, TARGET, THERE, TOTAL_STATIONS

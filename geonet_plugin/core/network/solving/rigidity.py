@@ -90,11 +90,14 @@ class Rigidity:
 
     def _refuse_islands(self, loose: Mask) -> None:
         """Only the largest piece in plan, and the largest in height, may have a defect; and one
-        that hangs on a single datum point, whose coordinates are given."""
+        without fixed points that hangs on a single datum point, whose coordinates are given."""
         points, axes, owners = self._network.points, self._unknowns.axes, self._unknowns.owners
         given = self._unknowns.gathered((points.roles == DATUM) & ~np.isnan(points.coordinates))
         anchors = np.unique([self._pieces[given], owners[given]], axis=1)[0]
-        stray = loose & (np.bincount(anchors, minlength=self._count) != 1)
+        hung = np.bincount(anchors, minlength=self._count + 1) == 1
+        fixed = np.any(self._network.observed & (points.roles == FIXED), axis=1)
+        hung[self._row_pieces[fixed[self._network.observations.ends].any(axis=0)]] = False
+        stray = loose & ~hung[:-1]
         for counted in (axes < 2, axes == 2):
             if counted.any():
                 stray[np.bincount(self._pieces, counted).argmax()] = False

@@ -8,6 +8,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Indices, pair_keys
 from geonet_plugin.core.graphs import graph_of, pieces_of
+from geonet_plugin.core.groups import ranks_in
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import NONE, Network, Points
 from geonet_plugin.core.network.solving.equations import State
@@ -116,24 +117,17 @@ def cut(network: Network, size: int, random: np.random.RandomState) -> Network:
     if not len(edge):
         return network.only(np.zeros(len(observations), bool))
     graph = graph_of(nodes, links)
-    centres = edge[_ranks(pieces[edge]) * size < np.bincount(pieces[edge])[pieces[edge]]]
+    centres = edge[ranks_in(pieces[edge]) * size < np.bincount(pieces[edge])[pieces[edge]]]
     steps, _, seeds = csgraph.dijkstra(
         graph, False, centres, return_predecessors=True, min_only=True
     )
     steps += csgraph.dijkstra(graph, False, edge, min_only=True)  # placed points hold those near
     points = points[np.argsort(steps[points] + random.rand(len(points)))]
     parts = np.full(count, NONE)
-    parts[points] = np.where(_ranks(seeds[points]) < size, seeds[points], NONE)
+    parts[points] = np.where(ranks_in(seeds[points]) < size, seeds[points], NONE)
     lowest = np.where(lacking, parts[ends], count).min(axis=0)
     inside = (lowest >= 0) & (lowest == np.where(lacking, parts[ends], NONE).max(axis=0))
     # A set at a placed station may reach into several parts, and is then one set for each.
     sets = np.unique(pair_keys(observations.sets, lowest.clip(0), count), return_inverse=True)[1]
     network = network.with_observations(sets=np.where(observations.sets == NONE, NONE, sets))
     return _peeled(network.only(inside))
-
-
-def _ranks(groups: Indices) -> Indices:
-    """How many of its group come before each."""
-    order, ranks = np.argsort(groups, kind="stable"), np.empty(len(groups), int)
-    ranks[order] = np.arange(len(groups)) - np.searchsorted(groups[order], groups[order])
-    return ranks

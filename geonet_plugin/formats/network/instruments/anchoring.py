@@ -12,7 +12,7 @@ from geonet_plugin.core.groups import best_of_each, firsts_of, labels_of
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import DATUM, FREE, Network
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.network.instruments.fieldbook import KEYED, OCCUPIED, Circle, Row
+from geonet_plugin.formats.network.instruments.entries import KEYED, OCCUPIED, Circle, Row
 from geonet_plugin.formats.network.instruments.stored import StoredPoints
 
 

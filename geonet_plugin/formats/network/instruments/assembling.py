@@ -18,7 +18,8 @@ from geonet_plugin.core.network.practice.sets import with_one_circle_a_set
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.network.instruments.anchoring import Anchoring
-from geonet_plugin.formats.network.instruments.fieldbook import FieldBook, Row
+from geonet_plugin.formats.network.instruments.entries import Row
+from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
 from geonet_plugin.formats.network.instruments.stored import EVERY, StoredPoints
 from geonet_plugin.formats.network.level_lines import Sections
 from geonet_plugin.formats.network.rows import Columns

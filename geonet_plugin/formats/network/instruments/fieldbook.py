@@ -1,92 +1,26 @@
-"""What any instrument records, in metres and radians. NaN stands for what it left out."""
+"""What a reader calls to put an instrument's records into the book."""
 
 from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from math import isnan, nan
-from typing import NamedTuple
 
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
+from geonet_plugin.formats.network.instruments.entries import COMPUTED, Choices, Circle, Row, Stored
 from geonet_plugin.formats.network.instruments.levelbook import LevelBook
 from geonet_plugin.formats.network.instruments.records import DamagedError
 from geonet_plugin.formats.network.level_lines import placed_name
 from geonet_plugin.formats.tables.text import UNDECODED
-from geonet_plugin.formats.tables.units import FOOT
 
-# How far stored coordinates are trusted: from a sight, of a station, typed in, or of the control.
-COMPUTED, OCCUPIED, KEYED, CONTROL = range(4)
 LARGEST = 1e8  # metres
 MOST_NAMED = 30  # damaged records
 CODES = {kind.name: kind.code for kind in kinds.KINDS}
-
-
-@dataclass(frozen=True)
-class Choices:
-    """What the user says where a file does not."""
-
-    station: str = ""
-    station_code: str = "21"  # of a GSI code line that begins a set-up
-    aliases: Mapping[str, str] = field(default_factory=dict)  # the id of each alias
-    east_first: bool | None = None
-    unit: float | None = None  # of length, in metres
-    date: str = ""
-
-    @property
-    def foot(self) -> float:
-        """For a file that says feet, and not which."""
-        return self.unit if self.unit and self.unit != 1 else FOOT
-
-
-class Row(NamedTuple):
-    """One reading."""
-
-    kind: int
-    station: str
-    target: str
-    value: float
-    file: str
-    line: int
-    date: str = ""
-    backsight: str = ""
-    sd: float = nan
-    length: float = nan
-    hi: float = nan
-    ht: float = nan
-    face: int = 0
-    set_up: int = 0  # from 1, as is the next; 0 for none
-    circle: int = 0
-    instrument: str = ""
-    code: str = ""
-    used: bool = True
-
-
-class Stored(NamedTuple):
-    name: str
-    coordinates: tuple[float, float, float]  # e, n, h
-    trust: int
-    code: str = ""
-    sds: tuple[float, float, float] = (nan, nan, nan)  # 0 where the file fixes it
-
-
-@dataclass
-class Circle:
-    """One orientation of the horizontal circle: a set."""
-
-    number: int
-    station: str
-    set_up: int
-    turn: float = nan  # from a reading to the azimuth, as the instrument has it
-    backsight: Row | None = None  # the reading that was set on it
-    targets: set[str] = field(default_factory=set)
-    first: Row | None = None  # of its directions that are not plumb
-    end: int = 0  # the number of rows in the book after its last
 
 
 class FieldBook:

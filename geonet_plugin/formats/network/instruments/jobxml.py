@@ -9,7 +9,8 @@ from math import isnan
 
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.network.instruments.fieldbook import COMPUTED, KEYED, Circle, FieldBook
+from geonet_plugin.formats.network.instruments.entries import COMPUTED, KEYED, Circle
+from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
 from geonet_plugin.formats.network.instruments.records import DamagedError, date_in, degrees, number
 from geonet_plugin.formats.network.xml import parse_xml
 

@@ -8,7 +8,8 @@ from math import isnan, nan, tau
 
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments import levelbook, records
-from geonet_plugin.formats.network.instruments.fieldbook import COMPUTED, KEYED, OCCUPIED, FieldBook
+from geonet_plugin.formats.network.instruments.entries import COMPUTED, KEYED, OCCUPIED
+from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
 from geonet_plugin.formats.network.instruments.records import cut_short, number, unknown_setting
 from geonet_plugin.formats.network.level_lines import Staff
 

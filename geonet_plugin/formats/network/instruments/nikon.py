@@ -10,7 +10,8 @@ from typing import TypeVar
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments import records
-from geonet_plugin.formats.network.instruments.fieldbook import COMPUTED, KEYED, FieldBook
+from geonet_plugin.formats.network.instruments.entries import COMPUTED, KEYED
+from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
 from geonet_plugin.formats.network.instruments.records import cut_short, date_in, number
 from geonet_plugin.formats.tables.units import LENGTHS
 
@@ -46,7 +47,8 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
 
 class _Reader:
     def __init__(self, book: FieldBook) -> None:
-        self._book, self._metres = book, book.choices.unit or 1.0
+        self._book = book
+        self._metres: float | None = None
         self._angle: records.AngleReader | None = None
         self._east_first = bool(book.choices.east_first)
         self._from_horizon, self._azimuths = False, True
@@ -78,7 +80,7 @@ class _Reader:
     def point(self, fields: Sequence[str]) -> None:
         if len(fields) < 6:
             raise cut_short()
-        one, other, h = (number(field) * self._metres for field in fields[3:6])
+        one, other, h = (self._length(field) for field in fields[3:6])
         place = (one, other, h) if self._east_first else (other, one, h)
         self._book.point(fields[1], place, POINTS[fields[0]], ",".join(fields[6:]))
 
@@ -87,7 +89,7 @@ class _Reader:
             raise cut_short()
         book, (azimuth, reading) = self._book, map(self._radians, fields[6:8])
         book.set_up(fields[1])
-        book.hi = number(fields[5]) * self._metres
+        book.hi = self._length(fields[5])
         self._backsight, self._shift = fields[3], nan
         self._reading = azimuth if self._azimuths else reading
         book.orient(fields[3], self._reading, 0 if self._azimuths else azimuth - reading)
@@ -96,7 +98,7 @@ class _Reader:
         at, book = SIGHTS[fields[0]], self._book
         if len(fields) < at + 5 or not re.fullmatch(r"[0-9:]*", fields[at + 4]):
             raise cut_short()
-        ht, slope = (number(field) * self._metres for field in fields[at : at + 2])
+        ht, slope = (self._length(field) for field in fields[at : at + 2])
         hz, zenith = map(self._radians, fields[at + 2 : at + 4])
         zenith = (pi / 2 - zenith) % tau if self._from_horizon else zenith
         face = 2 if fields[0] == "F2" or zenith > pi else 1
@@ -123,6 +125,10 @@ class _Reader:
                     rows[at] = rows[at]._replace(value=(rows[at].value + self._shift) % tau)
         self._settled = len(rows)
         return (hz + self._shift) % tau
+
+    def _length(self, field: str) -> float:
+        self._metres = self._metres or self._book.unit_of_length()
+        return number(field) * self._metres
 
     def _radians(self, field: str) -> float:
         if self._angle is None:

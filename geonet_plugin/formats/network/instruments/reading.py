@@ -12,7 +12,8 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.network.instruments import gsi, jobxml, m5, nikon, rw5, sdr, starnet
-from geonet_plugin.formats.network.instruments.fieldbook import Choices, FieldBook
+from geonet_plugin.formats.network.instruments.entries import Choices
+from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
 from geonet_plugin.formats.network.instruments.records import date_in
 from geonet_plugin.formats.tables.text import read_lines
 

@@ -8,7 +8,8 @@ from math import isnan, pi, tau
 
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments import records
-from geonet_plugin.formats.network.instruments.fieldbook import KEYED, OCCUPIED, FieldBook
+from geonet_plugin.formats.network.instruments.entries import KEYED, OCCUPIED
+from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
 from geonet_plugin.formats.network.instruments.records import cut_short, iso_date, number
 from geonet_plugin.formats.tables.units import FOOT, LENGTHS
 

@@ -11,7 +11,8 @@ from math import isnan
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments import records
-from geonet_plugin.formats.network.instruments.fieldbook import COMPUTED, KEYED, OCCUPIED, FieldBook
+from geonet_plugin.formats.network.instruments.entries import COMPUTED, KEYED, OCCUPIED
+from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
 from geonet_plugin.formats.network.instruments.records import date_in, number, unknown_setting
 from geonet_plugin.formats.tables.units import LENGTHS
 

@@ -10,7 +10,8 @@ from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.kinds import Kind
 from geonet_plugin.core.network.units import DEGREES, GON
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.network.instruments.fieldbook import CONTROL, KEYED, FieldBook, Row
+from geonet_plugin.formats.network.instruments.entries import CONTROL, KEYED, Row
+from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
 from geonet_plugin.formats.network.instruments.records import (
     DamagedError,
     cut_short,

@@ -14,7 +14,7 @@ from geonet_plugin.core.network.model import FIXED, FREE, NONE, Network, Points
 from geonet_plugin.core.network.practice import screening
 from geonet_plugin.core.network.units import MM
 from geonet_plugin.core.text import listed, tr
-from geonet_plugin.formats.network.instruments.fieldbook import (
+from geonet_plugin.formats.network.instruments.entries import (
     COMPUTED,
     CONTROL,
     KEYED,

@@ -324,9 +324,9 @@ def read_survey(
     >>> from geonet_plugin import api
     >>> with tempfile.TemporaryDirectory() as folder:
     ...     path = pathlib.Path(folder, "job.dat")
-    ...     _ = path.write_text(".UNITS METERS\\nE A 100 !\\nL A-B 1.5 200\\n")
-    ...     api.adjust(api.read_survey(path, fixed=["A"])).points["h"].tolist()
-    [100.0, 101.5]
+    ...     _ = path.write_text(".UNITS METERS\\nE A 100 !\\nL A-B 1.5 200\\nL B-A -1.499 200\\n")
+    ...     api.adjust(api.read_survey(path)).points["h"].round(4).tolist()
+    [100.0, 101.4995]
     """
     files = [arguments.path("paths", path) for path in paths or [None]]
     if aliases is not None and not isinstance(aliases, Mapping):

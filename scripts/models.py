@@ -124,13 +124,13 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
         ("importsurvey", (1.3, 0), {name: name for name in FIELD.split()}, {}),
         (
             "misclosures",
-            (1.3, 5.6),
+            (1.3, 6.2),
             IMPORTED,
             {"OUTPUT": "misclosures", "REPORT": "misclosure_report"},
         ),
         (
             "adjust",
-            (1.3, 7.6),
+            (1.3, 8.2),
             {**IMPORTED, "BLUNDERS": "BLUNDERS"},
             {
                 "OUTPUT": "points",

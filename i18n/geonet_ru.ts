@@ -6947,5 +6947,9 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
         <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status. The worst suspect between two points is marked, and origin is the place in an instrument&apos;s file.</source>
         <translation>По линии на каждую исходную строку: residual (уравненное минус измеренное), redundancy, нормированная поправка w, наименьшая обнаружимая ошибка mdb и статус. Поле worst отмечает худшее сомнительное измерение между двумя пунктами, а origin — место в файле прибора.</translation>
     </message>
+    <message>
+        <source>The instrument stood at another position than the one kept for {points}. If one id serves different stations, rename them: they are taken as one point.</source>
+        <translation>Прибор стоял не в том положении, которое сохранено для {points}. Если один идентификатор обозначает разные станции, переименуйте их: они приняты за один пункт.</translation>
+    </message>
 </context>
 </TS>

@@ -6947,5 +6947,9 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
         <source>A line for each input row: residual (adjusted less observed), redundancy, the standardized residual w, the minimal detectable error mdb, and the status. The worst suspect between two points is marked, and origin is the place in an instrument&apos;s file.</source>
         <translation>Лінія для кожного вхідного рядка: residual (врівноважене мінус виміряне), redundancy, нормована поправка w, найменша виявна помилка mdb і статус. Поле worst позначає найгірший підозрілий вимір між двома пунктами, а origin — місце у файлі приладу.</translation>
     </message>
+    <message>
+        <source>The instrument stood at another position than the one kept for {points}. If one id serves different stations, rename them: they are taken as one point.</source>
+        <translation>Прилад стояв не в тому положенні, яке збережено для {points}. Якщо один ідентифікатор позначає різні станції, перейменуйте їх: їх узято за один пункт.</translation>
+    </message>
 </context>
 </TS>

@@ -326,3 +326,16 @@ def test_turning_points_meet_neither_each_other_nor_other_points(read):
     assert ends(files.gsi_level(*twice)) == ["CP2", "CP2"]
     plan = files.GSI.replace("0000000R", "00000001")
     assert ends(LEVELS["level.gsi"], plan, fixed=["1"]) == ["B", "A"]
+
+
+def test_a_circle_that_was_zeroed_on_the_backsight_orients_nothing(read):
+    text = files.GSI.replace("81..10+01000000 82..10+02100000", "81..10+01100000 82..10+02000000")
+    for fixed in ([], ["S"]):
+        assert place(read(text, fixed=fixed), "T") == approx([1000, 1920, 109.5], abs=1e-4)
+
+
+def test_one_id_for_two_stations_is_questioned(read):
+    elsewhere = files.RW5.replace("E 1000", "E 1007").replace("FPT", "FPU")
+    assert "another position than the one kept for S." in " ".join(
+        read(files.RW5, elsewhere).warnings
+    )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import isnan, tau
+from math import atan2, cos, isnan, radians, tau
 
 import numpy as np
 
@@ -14,6 +14,8 @@ from geonet_plugin.core.network.model import DATUM, FREE, Network
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.network.instruments.entries import KEYED, OCCUPIED, Circle, Row
 from geonet_plugin.formats.network.instruments.stored import StoredPoints
+
+ASKEW = radians(1)
 
 
 class Anchoring:
@@ -42,6 +44,7 @@ class Anchoring:
         """The instrument's own orientation is no observation. It counts only for a set that has no
         tie to the rest, and for the first of a part that nothing else orients."""
         numbers = {name: at for at, name in enumerate(self._network.points.ids)}
+        coordinates = self._network.points.coordinates
         settled = self._oriented | (self._count(self._held) > 1)
         tying, done, rows = self._shared | self._known, set(), []
         alone = self._count(tying) < 2  # a station, and nothing that could orient it
@@ -52,6 +55,9 @@ class Anchoring:
             is_tied = any(tying[numbers[name]] for name in circle.targets)
             if not is_tied or not (settled[station] or self._parts[station] in done):
                 value = (first.value + circle.turn + tau / 2 * (first.face == 2)) % tau
+                e, n, _ = coordinates[numbers[first.target]] - coordinates[station]
+                if is_tied and cos(atan2(e, n) - value) < cos(ASKEW):
+                    continue  # the circle was not on north, and the stored points orient instead
                 kind = kinds.GRID_AZIMUTH.code
                 rows.append(Row(kind, circle.station, first.target, value, *first[4:7]))
                 done |= {self._parts[station]} if is_tied or alone[station] else set()

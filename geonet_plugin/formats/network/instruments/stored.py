@@ -24,6 +24,7 @@ from geonet_plugin.formats.network.instruments.entries import (
 from geonet_plugin.formats.network.tables import PointTable
 
 EVERY = "*"
+MOVED = 0.2  # metres: more than a station that is determined again would differ
 
 
 @dataclass
@@ -61,6 +62,14 @@ class StoredPoints:
         own.trusts[owners[plan]] = trusts[plan]
         apart = np.abs(given[:, :2] - own.points.coordinates[owners, :2]).max(axis=1, initial=0)
         own.versions[owners[(apart > MM) & (trusts == own.trusts[owners])]] = True
+        moved = owners[(apart > MOVED) & (trusts == OCCUPIED) & (trusts <= own.trusts[owners])]
+        own._warn(
+            np.isin(np.arange(count), moved),
+            tr(
+                "The instrument stood at another position than the one kept for {points}. If one "
+                "id serves different stations, rename them: they are taken as one point."
+            ),
+        )
         for point in reversed(stored):
             codes[numbers[point.name]] = point.code or codes[numbers[point.name]]
         own.points.roles[own.sds == 0] = FIXED

@@ -212,3 +212,10 @@ def test_the_search_ends_on_degenerate_sights(seed):
     network = without_start(build(site, sights, "AB"))
     network = network.with_observations(values=np.nan_to_num(network.observations.values))
     assert start_values(network, lambda _: next(rounds), lenient=True).shape == (4, 3)
+
+
+def test_a_station_that_may_lie_above_or_below_its_targets_is_refused():
+    site = {"A": (0, 200, 108), "B": (370, 70, 112), "P": (180, 70, 94)}
+    network = build(site, {"direction": "PA PB", "slope_distance": "PA PB"}, "AB")
+    with pytest.raises(InputError, match="do not give one"):
+        start_values(without_start(network))

@@ -104,11 +104,10 @@ class _Outcomes:
         network = self.patches.network
         gaps = np.where(self.hits[..., None], np.abs(self.places - self.best), 0).max(axis=0)
         same = gaps < AGREEMENT * _sight_lengths(network.observations, self.best)[0][:, None]
-        same[:, :2] = same[:, :2].all(axis=1, keepdims=True)
-        same[:, 2] &= same[:, 0] | ~network.observed[:, 0]
-        return (
-            same & self.trusted[:, None] & np.isnan(network.points.coordinates) & network.observed
-        )
+        missing = np.isnan(network.points.coordinates) & network.observed
+        # All of a point or nothing: its plan, once taken, would choose between two heights.
+        settled = np.all(same | ~missing, axis=1) & self.trusted
+        return missing & settled[:, None]
 
 
 def _sight_lengths(observations: Observations, coordinates: Floats) -> tuple[Floats, Mask]:

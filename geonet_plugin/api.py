@@ -393,6 +393,7 @@ def adjust(
     if solver is condition.solve:
         condition.check_size(given.network)
     percent = arguments.optional("confidence", confidence, 30, 99.999) or data.confidence
+    separate = {"zenith_sd": zenith_sd, "target_centring_sd": target_centring_sd}
     settings = AdjustmentSettings(
         _instrument(
             given.unit,
@@ -402,9 +403,8 @@ def adjust(
             levelling_sd=levelling_sd,
             offset_sd=offset_sd,
             centring_sd=centring_sd,
-            zenith_sd=direction_sd if zenith_sd is None else zenith_sd,
-            target_centring_sd=centring_sd if target_centring_sd is None else target_centring_sd,
             height_sd=height_sd,
+            **{name: sd for name, sd in separate.items() if sd is not None},
         ),
         solver,
         arguments.switch("a_priori", data.a_priori if a_priori is None else a_priori),

@@ -8,7 +8,7 @@ from geonet_plugin.cartography import network_styles
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.network import kinds
-from geonet_plugin.core.network.analysis import AdjustmentSettings, weighted
+from geonet_plugin.core.network.analysis import weighted
 from geonet_plugin.core.network.closures.checking import misclosures
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.practice.preparing import prepared
@@ -113,8 +113,7 @@ class Misclosures(Algorithm):
 def _as_on_grid(job: Job, survey: reading.Survey) -> tuple[Network, Floats]:
     """The used observations, weighted and reduced, and (points, 3) rough coordinates."""
     instrument, corrections = read_instruments(job, survey), reducing.read_corrections(job, survey)
-    refraction = AdjustmentSettings(corrections=corrections).refraction
-    ready = prepared(survey.network, instrument, refraction, job.step(reading.READ, 0.17))
+    ready = prepared(survey.network, instrument, corrections, job.step(reading.READ, 0.17))
     job.warn(*ready.warnings)
     network, start = weighted(ready.network, instrument, job.step(0.17, 0.25), lenient=True)
     reducing.warn_if_unreduced(job, survey, network, start)

@@ -56,11 +56,6 @@ class AdjustmentSettings:
     corrections: Corrections = flat
     planned: bool = False  # the values are computed, so residuals mean nothing
 
-    @property
-    def refraction(self) -> float | None:
-        """Its coefficient; None on a flat Earth."""
-        return getattr(self.corrections, "refraction", None)
-
 
 @dataclass(frozen=True)
 class Analysis:
@@ -184,7 +179,9 @@ def analyse(
     stated = network
     ready = Prepared(network, np.zeros(len(network.points), bool), [])
     if not settings.planned:
-        ready = prepared(network, settings.instrument, settings.refraction, part(progress, 0, 0.01))
+        ready = prepared(
+            network, settings.instrument, settings.corrections, part(progress, 0, 0.01)
+        )
     network, start = weighted(ready.network, settings.instrument, part(progress, 0.01, 0.05))
     used = network.observations.used
     problem = NetworkProblem.of(network.only(used), start, pairs, part(progress, 0.05, 0.25))

@@ -97,9 +97,9 @@ def _lengths_in_metres(network: Network, cells: Cells, metres: float) -> list[st
 
 
 def _distances_as_sds(network: Network, cells: Cells) -> list[str]:
-    observations = network.observations.take(slice(len(cells)))
+    observations = network.observations
     sds = observations.sds[observations.are(kinds.DIRECTION) & (observations.sds > 0)]
-    if not observations.trait("angular").all() or not len(sds):
+    if not observations.trait("angular")[: len(cells)].all() or not len(sds):
         return []
     message = tr(
         "{source}: '{name}' is taken as the standard deviation. If it is the slope distance, "

@@ -15,7 +15,7 @@ from geonet_plugin.core.network.quality import figures
 from geonet_plugin.core.network.quality.precision import Errors
 from geonet_plugin.core.network.repeated.velocities import Velocities
 from geonet_plugin.core.network.units import ARCSECOND, MM, AngleUnit
-from geonet_plugin.formats.network.rows import Columns, point_names, values_in
+from geonet_plugin.formats.network.rows import Columns, point_names, unless, values_in
 
 
 def schema_of(columns: Columns) -> dict[str, type]:
@@ -50,7 +50,7 @@ def points(analysis: Analysis, axes: Axes) -> Columns:
             np.arange(len(roles)),
             observations.targets[observations.trait("absolute") & observations.used],
         ),
-        "code": np.where(network.points.codes == "", np.array(None), network.points.codes),
+        "code": unless("", network.points.codes),
     }
 
 
@@ -75,7 +75,7 @@ def residuals(analysis: Analysis, unit: AngleUnit, count: int | None = None) -> 
         "unit": np.where(observations.are(RATE), "mm/yr", unit.error_names(angular)),
         "status": analysis.statuses,
         "worst": _worst_of_each_side(analysis),
-        "origin": np.where(observations.origins == "", np.array(None), observations.origins),
+        "origin": unless("", observations.origins),
     }
     if analysis.settings.planned:
         columns |= dict.fromkeys(("adjusted", "residual", "w"), np.full(len(observations), np.nan))

@@ -56,6 +56,11 @@ def point_names(points: Points, observations: Observations) -> Columns:
     }
 
 
+def unless(blank: object, values: Array) -> Array:
+    """With None, which a layer stores as NULL, in place of the `blank`."""
+    return np.where(values == blank, np.array(None), values)
+
+
 def values_in(unit: AngleUnit, observations: Observations, values: Floats) -> Floats:
     return np.where(observations.trait("angular"), unit.numbers(values), values)
 

@@ -45,9 +45,7 @@ def write_tables(job: Job, survey: Survey, drawn: Floats, origins: Columns | Non
     of_points, of_rows = network_rows.POINT_SCHEMA, network_rows.OBSERVATION_SCHEMA
     if origins:
         of_points, of_rows = {**of_points, "code": str}, {**of_rows, **network_rows.ORIGIN_SCHEMA}
-        points["code"] = np.where(
-            survey.network.points.codes == "", np.array(None), survey.network.points.codes
-        )
+        points["code"] = network_rows.unless("", survey.network.points.codes)
         rest = np.full(len(tables.rows) - survey.rows, None)
         for name, values in origins.items():
             tables.observations[name] = np.r_[values, rest] if len(rest) else values

@@ -12,6 +12,8 @@ from geonet_plugin.core.network.practice.faces import in_first_face
 from geonet_plugin.core.network.practice.marks import with_marks_held
 from geonet_plugin.core.network.practice.sets import with_one_circle_a_set
 from geonet_plugin.core.network.practice.vertical import with_levelled_sights, with_plumb_vectors
+from geonet_plugin.core.network.reduction import Reduction
+from geonet_plugin.core.network.solving.adjustment import Corrections, flat
 from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.progress import Progress, silent
 
@@ -34,10 +36,11 @@ def as_oriented(network: Network, progress: Progress = silent) -> tuple[Network,
 def prepared(
     network: Network,
     instrument: Instrument,
-    refraction: float | None = None,
+    corrections: Corrections = flat,
     progress: Progress = silent,
 ) -> Prepared:
-    """Without a `refraction` coefficient the Earth is flat."""
+    """The `corrections` say whether the Earth is curved, and give the refraction."""
+    refraction = corrections.refraction if isinstance(corrections, Reduction) else None
     network, warnings = as_oriented(network, progress)
     progress(0)
     network, of_plumbs = with_plumb_vectors(network, instrument)

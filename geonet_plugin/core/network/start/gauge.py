@@ -6,6 +6,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Complexes, Floats, Mask, as_rows
 from geonet_plugin.core.graphs import pieces_of
+from geonet_plugin.core.groups import firsts_of
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Network, Observations
 from geonet_plugin.core.network.start.fitting import misfits
@@ -19,7 +20,7 @@ def zero_levels(observations: Observations, heights: Floats) -> Mask:
     pieces = pieces_of(count, ends[:, observations.are(*RISING, kinds.SLOPE)])
     points = np.unique(ends[:, observations.are(*RISING)])
     points = points[~np.isin(pieces[points], pieces[~np.isnan(heights)])]
-    return np.isin(np.arange(count), points[np.unique(pieces[points], return_index=True)[1]])
+    return np.isin(np.arange(count), points[firsts_of(pieces[points])])
 
 
 def with_bearing(observations: Observations, placed: Mask) -> Observations:

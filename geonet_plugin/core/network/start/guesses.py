@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from geonet_plugin.core.arrays import Complexes, Floats, Indices
+from geonet_plugin.core.groups import firsts_of
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import Network
 from geonet_plugin.core.network.start.frame import Frame
@@ -36,7 +37,7 @@ def guessed(
             break
         # One in each trial: the others may then follow from it.
         order = np.argsort(doubts + random.rand(len(points)))
-        chosen = order[np.unique(trials[points[order]], return_index=True)[1]]
+        chosen = order[firsts_of(trials[points[order]])]
         frame.places[points[chosen]] = places[chosen]
     coordinates[:, :2] = np.column_stack([frame.places.imag, frame.places.real])
     coordinates[:, 2] = carried_heights(observations, coordinates, from_zero=False)

@@ -12,6 +12,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Indices, Mask, Matrix, Texts, modulo, offsets_of, pair_keys
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.graphs import pieces_of
+from geonet_plugin.core.groups import ranks_in
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import DATUM, FIXED, NONE, Network, Observations
 from geonet_plugin.core.network.units import GON
@@ -95,10 +96,7 @@ def _elements(network: Network, containers: Indices) -> Indices:
         pair_keys(containers, observations.stations, count), observations.targets, count
     )
     # The second vector between two points takes the second of each component.
-    order = np.argsort(3 * keys + axes, kind="stable")
-    ordered = (3 * keys + axes)[order]
-    repeats = np.empty(len(observations), int)
-    repeats[order] = np.arange(len(observations)) - np.searchsorted(ordered, ordered)
+    repeats = ranks_in(3 * keys + axes)
     labels = np.where(
         joint, [keys, repeats], [np.full(len(observations), NONE), np.arange(len(observations))]
     )

@@ -8,7 +8,6 @@ from math import tau
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
 from geonet_plugin.core.network.model import FIXED, FREE, NONE, Network, Observations
@@ -22,7 +21,7 @@ from geonet_plugin.formats.network.instruments.entries import Row
 from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
 from geonet_plugin.formats.network.instruments.stored import EVERY, StoredPoints
 from geonet_plugin.formats.network.level_lines import Sections
-from geonet_plugin.formats.network.rows import Columns
+from geonet_plugin.formats.network.rows import Columns, unless
 from geonet_plugin.formats.network.tables import PointTable, weighted_control
 from geonet_plugin.formats.tables.lookalikes import twin_warnings
 from geonet_plugin.formats.tables.text import UNDECODED
@@ -168,9 +167,6 @@ def _control(stored: StoredPoints) -> Observations:
 
 
 def _origins(columns: Columns) -> Columns:
-    def unless(blank: object, values: Array) -> Array:
-        return np.where(values == blank, np.array(None), values)
-
     return {
         "hi": columns["hi"],
         "ht": columns["ht"],

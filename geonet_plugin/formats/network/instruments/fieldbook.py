@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -14,7 +15,7 @@ from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.network.instruments.entries import COMPUTED, Choices, Circle, Row, Stored
 from geonet_plugin.formats.network.instruments.levelbook import LevelBook
-from geonet_plugin.formats.network.instruments.records import DamagedError
+from geonet_plugin.formats.network.instruments.records import DamagedError, number
 from geonet_plugin.formats.network.level_lines import placed_name
 from geonet_plugin.formats.tables.text import UNDECODED
 
@@ -24,8 +25,8 @@ CODES = {kind.name: kind.code for kind in kinds.KINDS}
 
 
 class FieldBook:
-    """A reader goes through its `records`, and sets `hi`, `ht`, `date` and `instrument` as they
-    change. The book may hold several files."""
+    """A reader goes through its `records`, and sets `hi`, `ht`, `date`, `metres` and `instrument`
+    as they change. The book may hold several files."""
 
     def __init__(self, choices: Choices) -> None:
         self.choices = choices
@@ -47,6 +48,7 @@ class FieldBook:
         self.file, self.line, self.date, self.progress = file, 0, date, progress
         self.hi = self.ht = nan
         self.instrument = ""
+        self.metres: float | None = None  # in the file's unit of length, once it is known
         self.levels.begin(file)
         self.circle: Circle | None = None
         self._idle: Counter[str] = Counter()
@@ -109,6 +111,12 @@ class FieldBook:
             message = tr("{file}, line {line}: {fault}. Later records depend on this one: mend it.")
             raise InputError(message.format(file=self.file, line=self.line, fault=damage)) from None
 
+    def refuse_joined(self, line: str, start: re.Pattern[str]) -> None:
+        """`start` is how a record begins. One that is swallowed may have been a station's."""
+        if start.search(line, 4):
+            with self.reading(vital=True, always=True):
+                raise DamagedError(tr("it holds two records, so a line end is missing"))
+
     def skip(self, kind: str) -> None:
         """A record that is known to add nothing."""
         self._idle[kind] += 1
@@ -121,16 +129,17 @@ class FieldBook:
         if (text := message.format(file=self.file, line=self.line, **fields)) not in self.warnings:
             self.warnings.append(text)
 
-    def unit_of_length(self) -> float:
-        """In metres, for a file that names none."""
-        if self.choices.unit is None:
+    def length(self, text: str) -> float:
+        """A field in metres. Where the file has named no unit, it is the user's."""
+        if self.metres is None and self.choices.unit is None:
             self.warn(
                 tr(
                     "{file} names no unit of length, and is read in metres. If that is wrong, "
                     "choose one."
                 )
             )
-        return self.choices.unit or 1.0
+        self.metres = self.metres or self.choices.unit or 1.0
+        return number(text) * self.metres
 
     def name(self, text: str) -> str:
         """The id of a point, by any of its names."""
@@ -202,7 +211,7 @@ class FieldBook:
         face: int = 0,
     ) -> str:
         """One pointing from the current station. A distance of 0 is none, and a `level` one counts
-        only without a `slope` one. Returns the id that the target has in the book."""
+        only where `slope` and `zenith` do not give it. Returns the target's id in the book."""
         slope, level = slope or nan, level or nan
         if zenith < 0 or zenith > math.tau or abs(hz) > 1.0001 * math.tau:
             raise DamagedError(tr("an angle is outside the circle"))

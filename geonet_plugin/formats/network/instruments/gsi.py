@@ -48,8 +48,7 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
         ):  # a title, or a note that was typed in
             book.unread(line)
             continue
-        with book.reading(vital=True, always=True):
-            records.refuse_joined(line, _START)
+        book.refuse_joined(line, _START)
         with book.reading(vital := bool(_VITAL.search(line) or not _PLAIN.search(line))):
             parsed.append((book.line, vital, _words(line)))
     reader = _Reader(book)

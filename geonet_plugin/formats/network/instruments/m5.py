@@ -30,8 +30,7 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
         if not RECORD.match(line):
             book.unread(line.split("|")[0])
             continue
-        with book.reading(vital=True, always=True):
-            records.refuse_joined(line, RECORD)
+        book.refuse_joined(line, RECORD)
         with book.reading(vital=not _SIGHT.match(line)):
             parts = line.split("|")
             if len(parts) != 7 or len(parts[2]) != 31:

@@ -12,7 +12,7 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments import records
 from geonet_plugin.formats.network.instruments.entries import COMPUTED, KEYED
 from geonet_plugin.formats.network.instruments.fieldbook import FieldBook
-from geonet_plugin.formats.network.instruments.records import cut_short, date_in, number
+from geonet_plugin.formats.network.instruments.records import cut_short, date_in
 from geonet_plugin.formats.tables.units import LENGTHS
 
 Meaning = TypeVar("Meaning")
@@ -28,8 +28,7 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
     for line in book.records(lines):
         fields = [field.strip() for field in line.split(",")]
         if len(fields) > (7 if fields[0] == "CO" else 12):  # or a station might be called POST
-            with book.reading(vital=True, always=True):
-                records.refuse_joined(line, _START)
+            book.refuse_joined(line, _START)
         with book.reading(vital=fields[0] in ("CO", "ST")):
             if line[0] == "*":
                 book.skip(tr("replaced"))
@@ -48,7 +47,6 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
 class _Reader:
     def __init__(self, book: FieldBook) -> None:
         self._book = book
-        self._metres: float | None = None
         self._angle: records.AngleReader | None = None
         self._east_first = bool(book.choices.east_first)
         self._from_horizon, self._azimuths = False, True
@@ -59,7 +57,7 @@ class _Reader:
         name, _, value = (part.strip().lower() for part in text.partition(":"))
         if name == "dist units":
             foot = LENGTHS["US survey foot"] if "us" in value else self._book.choices.foot
-            self._metres = _setting(value, {"met": 1.0, "feet": foot, "ft": foot})
+            self._book.metres = _setting(value, {"met": 1.0, "feet": foot, "ft": foot})
         elif name == "angle units":
             self._angle = _setting(value, ANGLES)
         elif name in ("zero va", "va"):
@@ -80,7 +78,7 @@ class _Reader:
     def point(self, fields: Sequence[str]) -> None:
         if len(fields) < 6:
             raise cut_short()
-        one, other, h = (self._length(field) for field in fields[3:6])
+        one, other, h = (self._book.length(field) for field in fields[3:6])
         place = (one, other, h) if self._east_first else (other, one, h)
         self._book.point(fields[1], place, POINTS[fields[0]], ",".join(fields[6:]))
 
@@ -89,7 +87,7 @@ class _Reader:
             raise cut_short()
         book, (azimuth, reading) = self._book, map(self._radians, fields[6:8])
         book.set_up(fields[1])
-        book.hi = self._length(fields[5])
+        book.hi = self._book.length(fields[5])
         self._backsight, self._shift = fields[3], nan
         self._reading = azimuth if self._azimuths else reading
         book.orient(fields[3], self._reading, 0 if self._azimuths else azimuth - reading)
@@ -98,7 +96,7 @@ class _Reader:
         at, book = SIGHTS[fields[0]], self._book
         if len(fields) < at + 5 or not re.fullmatch(r"[0-9:]*", fields[at + 4]):
             raise cut_short()
-        ht, slope = (self._length(field) for field in fields[at : at + 2])
+        ht, slope = (self._book.length(field) for field in fields[at : at + 2])
         hz, zenith = map(self._radians, fields[at + 2 : at + 4])
         zenith = (pi / 2 - zenith) % tau if self._from_horizon else zenith
         face = 2 if fields[0] == "F2" or zenith > pi else 1
@@ -125,10 +123,6 @@ class _Reader:
                     rows[at] = rows[at]._replace(value=(rows[at].value + self._shift) % tau)
         self._settled = len(rows)
         return (hz + self._shift) % tau
-
-    def _length(self, field: str) -> float:
-        self._metres = self._metres or self._book.unit_of_length()
-        return number(field) * self._metres
 
     def _radians(self, field: str) -> float:
         if self._angle is None:

@@ -60,12 +60,6 @@ def cut_short() -> DamagedError:
     return DamagedError(tr("its fields are cut short or shifted"))
 
 
-def refuse_joined(line: str, start: re.Pattern[str]) -> None:
-    """`start` is how a record begins. One that is swallowed may have been a station's."""
-    if start.search(line, 4):
-        raise DamagedError(tr("it holds two records, so a line end is missing"))
-
-
 def iso_date(year: int, month: int, day: int) -> str:
     """Empty if there is no such day."""
     try:

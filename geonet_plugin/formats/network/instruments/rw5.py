@@ -28,8 +28,7 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
     for line in book.records(lines):
         line = line.removeprefix("--") if line.startswith(("--MO,", "--JB,")) else line
         kind = line.partition(",")[0]
-        with book.reading(vital=True, always=True):
-            records.refuse_joined(line, _START)
+        book.refuse_joined(line, _START)
         if date := _DATE.match(line):
             book.date = iso_date(int(date[3]), int(date[1]), int(date[2])) or book.date
         elif line.startswith("--") or kind == "JB":
@@ -55,7 +54,6 @@ def _fields(line: str) -> tuple[Fields, str]:
 class _Reader:
     def __init__(self, book: FieldBook) -> None:
         self._book, self._angle = book, ANGLES["0"]
-        self._metres: float | None = None
 
     def take(self, kind: str, fields: Fields, description: str) -> None:
         book = self._book
@@ -85,7 +83,7 @@ class _Reader:
         unit, angle, north = fields.get("UN", ""), fields.get("AU", "0"), fields.get("AD", "0")
         if unit not in UNITS or angle not in ANGLES or north != "0":
             raise records.unknown_setting(f"UN{unit},AU{angle},AD{north}")
-        self._metres, self._angle = UNITS[unit], ANGLES[angle]
+        self._book.metres, self._angle = UNITS[unit], ANGLES[angle]
         if number(fields.get("EO") or "0"):
             self._book.unread("MO EO")  # an offset of the distance meter
 
@@ -108,6 +106,4 @@ class _Reader:
         self._book.sight(target, hz, zenith, slope, level, description, face)
 
     def _length(self, fields: Fields, name: str) -> float:
-        if self._metres is None:
-            self._metres = self._book.unit_of_length()
-        return number(fields.get(name, "")) * self._metres
+        return self._book.length(fields.get(name, ""))

@@ -68,8 +68,7 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
     usual = widths[len(widths) // 4] if widths and any(line.endswith(" ") for line in lines) else 0
     for line in book.records(lines):
         kind = line[:2]
-        with book.reading(vital=True, always=True):
-            records.refuse_joined(line, _START)
+        book.refuse_joined(line, _START)
         with book.reading(vital=kind in ("00", "02", "03", "07") or not header):
             if kind == "00":
                 header = _Header.of(line, book.choices.foot)

@@ -79,7 +79,6 @@ def _has_zenith(code: str, *words: str) -> bool:
 class _Reader:
     def __init__(self, book: FieldBook, in_space: bool) -> None:
         self._book, self._in_space = book, in_space
-        self._metres: float | None = None
         self._east_first = book.choices.east_first
         self._unit, self._separator = DEGREES, "-"
         self._at_first, self._rises, self._on = True, False, True
@@ -119,7 +118,7 @@ class _Reader:
                 units = {**UNITS, "FEET": self._book.choices.foot}
                 if word not in (*units, "DMS", "GONS"):
                     raise unknown_setting(word)
-                self._metres = units.get(word, self._metres)
+                self._book.metres = units.get(word, self._book.metres)
                 self._unit = {"DMS": DEGREES, "GONS": GON}.get(word, self._unit)
         elif name.startswith("ORD"):
             for word in said:
@@ -144,7 +143,7 @@ class _Reader:
         count = _dimensions(words) if in_plan else 1
         if not count <= len(words) <= 2 * count:
             raise cut_short()
-        values = [self._length(word) for word in words[:count]]
+        values = [self._book.length(word) for word in words[:count]]
         sds = [nan if word in "*&" else self._sd(word, False) for word in words[count:]]
         if in_plan and self._east_first is None:
             self._east_first = False
@@ -179,7 +178,7 @@ class _Reader:
         book, heights = self._book, (0.0, 0.0)
         if words and (pair := re.fullmatch(r"(-?[0-9.]+)[-/](-?[0-9.]+)", words[-1])):
             hi, ht = pair.groups()
-            heights, words = (self._length(hi), self._length(ht)), words[:-1]
+            heights, words = (self._book.length(hi), self._book.length(ht)), words[:-1]
         third = words[2] if len(words) > 2 else ""
         if len(measures) == 3 and not (self._in_space or _SEXAGESIMAL.fullmatch(third)):
             measures = measures[:2]
@@ -203,7 +202,7 @@ class _Reader:
     def _row(
         self, kind: Kind, names: list[str], word: str, error: str, heights: tuple[float, float]
     ) -> Row:
-        value = self._angle(word) if kind.angular else self._length(word)
+        value = self._angle(word) if kind.angular else self._book.length(word)
         value += (heights[0] - heights[1]) * (kind is kinds.DH)
         backsight = names[2] if kind.has_backsight else ""
         row = self._book.observe(kind, names[0], names[1], value, backsight)
@@ -218,7 +217,7 @@ class _Reader:
         if not 3 <= len(words) <= 4:
             raise cut_short()
         row = self._row(kinds.DH, self._names("D", words[0]), words[1], [*words, "&"][3], (0, 0))
-        if not (length := self._length(words[2])) > 0:
+        if not (length := self._book.length(words[2])) > 0:
             raise DamagedError(tr("a distance is negative or too long"))
         self._book.rows.append(row._replace(length=length))
         self._book.sights += 1
@@ -261,14 +260,12 @@ class _Reader:
             raise DamagedError(tr("'{text}' is not an angle").format(text=word[:20]))
         return radians(size) % tau
 
-    def _length(self, word: str) -> float:
-        if self._metres is None:
-            self._metres = self._book.unit_of_length()
-        return number(word) * self._metres
-
     def _sd(self, word: str, angular: bool) -> float:
         if word == "!":
             return 0.0
-        if not (sd := number(word) * self._unit.fine if angular else self._length(word)) > 1e-12:
+        if (
+            not (sd := number(word) * self._unit.fine if angular else self._book.length(word))
+            > 1e-12
+        ):
             raise DamagedError(tr("a standard error is not positive"))
         return sd

@@ -62,7 +62,7 @@ class StoredPoints:
         own.trusts[owners[plan]] = trusts[plan]
         apart = np.abs(given[:, :2] - own.points.coordinates[owners, :2]).max(axis=1, initial=0)
         own.versions[owners[(apart > MM) & (trusts == own.trusts[owners])]] = True
-        moved = owners[(apart > MOVED) & (trusts == OCCUPIED) & (trusts <= own.trusts[owners])]
+        moved = owners[(apart > MOVED) & (trusts == OCCUPIED)]
         own._warn(
             np.isin(np.arange(count), moved),
             tr(

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Indices, Mask, pair_keys
+from geonet_plugin.core.arrays import Floats, Indices, pair_keys
 from geonet_plugin.core.axes import Axes
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network import kinds
@@ -25,7 +25,6 @@ from geonet_plugin.formats.network.columns import (
     length_units,
 )
 from geonet_plugin.formats.network.values import read_sds, read_values
-from geonet_plugin.formats.tables.angles import QUADRANT
 from geonet_plugin.formats.tables.columns import Cells
 from geonet_plugin.formats.tables.vocabulary import plain_name
 
@@ -171,14 +170,14 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
     files = cells.texts("file")
     setups = _numbered(zip(files, cells.texts("setup")))
     rounds = _numbered(zip(stations, setups.tolist(), cells.texts("set")))
-    _refuse_quadrants(cells, observations.trait("angular") & ~observations.are(*kinds.AZIMUTHS))
+    from_north = observations.are(*kinds.AZIMUTHS)
     angular, lengths = observations.trait("angular"), length_units(metres)
     observations = replace(
         observations,
         stations=ends[0],
         targets=ends[1],
         backsights=ends[2],
-        values=read_values(cells, "value", angular, used, unit, lengths)
+        values=read_values(cells, "value", angular, from_north, used, unit, lengths)
         * np.where(observations.are(*kinds.COORDINATES[:2]) & (not cells.unit("value")), metres, 1),
         sds=read_sds(cells, angular, unit),
         sets=np.where(observations.trait("oriented"), rounds, NONE),
@@ -204,17 +203,6 @@ def read_network(table: PointTable, cells: Cells, unit: AngleUnit, metres: float
     return Network(
         points, Observations.joined(observations, weighted_control(given.coordinates, table.sds))
     )
-
-
-def _refuse_quadrants(cells: Cells, without_north: Mask) -> None:
-    for row, cell in enumerate(cells.cells("value")):
-        if (
-            isinstance(cell, str)
-            and cell[:1].isalpha()
-            and without_north[row]
-            and QUADRANT.match(cell)
-        ):
-            raise cells.error(row, "value", tr("is a bearing. Give it the kind 'azimuth'."))
 
 
 def _numbered(keys: Iterable[Hashable]) -> Indices:

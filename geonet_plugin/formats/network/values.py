@@ -12,7 +12,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.network.units import GON, AngleUnit, unpacked
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.columns import LENGTH_UNITS
-from geonet_plugin.formats.tables.angles import quadrant_bearing, sexagesimal
+from geonet_plugin.formats.tables.angles import QUADRANT, quadrant_bearing, sexagesimal
 from geonet_plugin.formats.tables.columns import Cells
 from geonet_plugin.formats.tables.units import FINE_ANGLES, TURNS, unit_named
 
@@ -45,14 +45,17 @@ def read_values(
     cells: Cells,
     name: str,
     angular: Mask,
+    from_north: Mask,
     used: Mask,
     unit: AngleUnit,
     lengths: Mapping[str, float],
 ) -> Floats:
-    """Of the column `name`, in metres or radians."""
+    """Of the column `name`, in metres or radians. Only angles `from_north` may be in quadrants."""
     written = np.zeros(len(cells), bool)  # with minutes and seconds
 
     def other(row: int, text: str) -> float:
+        if angular[row] and not from_north[row] and QUADRANT.match(text):
+            raise cells.error(row, name, tr("is a bearing. Give it the kind 'azimuth'."))
         degrees = sexagesimal(text) if angular[row] else None
         if angular[row] and (bearing := _from_quadrant(text, unit)) is not None:
             written[row] = True

@@ -525,6 +525,13 @@ def test_a_bearing_is_never_read_as_a_direction():
         solved(table(**ends, kind=["direction"], value=["S 90 E"]))
 
 
+@pytest.mark.parametrize("column", ["angle", "zenith"])
+def test_a_sight_book_takes_no_bearing_for_an_angle(column):
+    row = {"station": ["A"], "backsight": ["B"], "target": ["P"], "slope_distance": [7]}
+    with pytest.raises(QgsProcessingException, match="is a bearing"):
+        solved(table(**row, **{"angle": [90], "zenith": [90], column: ["N 80 E"]}))
+
+
 @pytest.mark.parametrize("legs", [3, 4])
 def test_a_traverse_of_bearings_has_its_ratio(legs):
     rows = {"station": list("APQR"), "target": list("PQRA"), "bearing": [0, 90, 180, 270]}

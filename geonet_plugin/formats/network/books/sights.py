@@ -174,7 +174,8 @@ def _values(
 ) -> Floats:
     """In metres, or in the user's unit of angle."""
     angular = np.full(len(cells), KINDS[name].angular)
-    values = read_values(cells, name, angular, used, unit, lengths)
+    from_north = np.full(len(cells), KINDS[name] in kinds.AZIMUTHS)
+    values = read_values(cells, name, angular, from_north, used, unit, lengths)
     return unit.numbers(values) if KINDS[name].angular else values
 
 

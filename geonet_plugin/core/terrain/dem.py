@@ -11,7 +11,7 @@ from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.grid import Grid, Tile
 
 MARGIN = 3  # nodes of surface around a tile
-HALO = MARGIN + 14  # a node's surface depends on nothing farther off, so tiles agree exactly
+HALO = MARGIN + 19  # a node's surface depends on nothing farther off, so tiles agree exactly
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from geonet_plugin.core.terrain.dem import HALO, MARGIN, Window
 from geonet_plugin.core.terrain.interpolation.flats import flat_nodes, with_inlets
 from geonet_plugin.core.terrain.interpolation.ghosts import with_ghosts
 from geonet_plugin.core.terrain.interpolation.models import INNER, RIM, Model, Nodes
+from geonet_plugin.core.terrain.interpolation.walls import bend_limits
 
 ON_EDGE = 1e-6  # of a cell: what converting coordinates may lose
 
@@ -48,12 +49,14 @@ class Surface:
     def over(cls, window: Window, model: Model) -> Surface:
         """It holds on the window's tile and `MARGIN` nodes around."""
         flat = flat_nodes(window.nodes)
-        heights = with_ghosts(window.nodes, flat, min(model.degree, 2))
+        limits = bend_limits(window.nodes) if model.heeds_walls else None
+        heights = with_ghosts(window.nodes, flat, min(model.degree, 2), limits)
         flat = with_inlets(flat, heights)
         unused = HALO - MARGIN - RIM
         used = np.s_[unused:-unused, unused:-unused]
         measured, heights, flat = window.nodes[used], heights[used], flat[used]
-        net = model.net(Nodes(measured, heights, flat, north_up=window.grid.transform[5] < 0))
+        limits = None if limits is None else limits[used]
+        net = model.net(Nodes(measured, heights, flat, window.grid.transform[5] < 0, limits))
         rows, columns = window.tile
         origin = (rows.start - MARGIN, columns.start - MARGIN)
         return cls(net, model.degree, origin, ~np.isnan(measured[INNER]))

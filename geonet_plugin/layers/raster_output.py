@@ -34,8 +34,10 @@ class RasterWriter:
         unit: float = 1.0,
         metadata: Mapping[str, str] | None = None,
         caption: str = "",
+        sparse: bool = False,
     ) -> None:
-        """The `caption` says what the values are, above their legend."""
+        """The `caption` says what the values are, above their legend. A `sparse` GeoTIFF leaves out
+        the blocks without data, which some programs that do not use GDAL cannot read."""
         format = RASTER_FORMATS[path.suffix.lower()]
         self._path, self._format, self._grid = path, format.driver, grid
         self._crs, self._nodata = crs, format.nodata
@@ -45,6 +47,7 @@ class RasterWriter:
         self._type = np.float64 if double else np.float32
         kind = gdal.GDT_Float64 if double else gdal.GDT_Float32
         options = ["BIGTIFF=IF_SAFER", *(["TILED=YES"] if min(grid.shape) > 512 else [])]
+        options += ["SPARSE_OK=TRUE"] if sparse else []
         with self._checked():
             driver = gdal.GetDriverByName("GTiff")
             self._dataset: Any = driver.Create(

@@ -23,8 +23,7 @@ def interpolated(
     `of` gives the two at (rows, columns) of columns and rows, or NaN. It is asked for those that
     are multiples of the stride, so that neighbouring tiles agree.
     """
-    cells = [np.arange(side.start, side.stop) for side in tile]
-    nodes = [np.arange(at[0] // stride - BORDER, at[-1] // stride + BORDER + 2) for at in cells]
+    cells, nodes = _lines(tile, stride)
     known = of(*np.meshgrid(stride * nodes[1], stride * nodes[0]))
     bends = [np.abs(ndimage.convolve1d(known, [1, -4, 6, -4, 1], axis)) for axis in (1, 2)]
     rough = ~np.all(bends[0] + bends[1] <= TOLERANCE * known[1], axis=0)
@@ -45,3 +44,21 @@ def interpolated(
         known = np.sum(terms, axis=0)
         rough = rough.take(before, axis) | rough.take(before + 1, axis)
     return known, rough | ~np.all(np.isfinite(known), axis=0)
+
+
+def nodes_under(tile: Tile, stride: int, wanted: Mask) -> Mask:
+    """Which of the nodes that `interpolated` asks for bear on the tile's `wanted` cells."""
+    cells, nodes = _lines(tile, stride)
+    rows, columns = (
+        at[chosen] // stride - node[0] for at, node, chosen in zip(cells, nodes, np.nonzero(wanted))
+    )
+    before = np.zeros((len(nodes[0]), len(nodes[1])), bool)
+    before[rows, columns] = True
+    return ndimage.maximum_filter(before, 2 * BORDER + 1)
+
+
+def _lines(tile: Tile, stride: int) -> tuple[list[Indices], list[Indices]]:
+    """The rows and columns of a tile's cells, and those of its nodes, counted in strides."""
+    cells: list[Indices] = [np.arange(side.start, side.stop) for side in tile]
+    nodes = [np.arange(at[0] // stride - BORDER, at[-1] // stride + BORDER + 2) for at in cells]
+    return cells, list(nodes)

@@ -1,18 +1,19 @@
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 
 from geonet_plugin.cartography import classes, movement_styles, terrain_styles
-from geonet_plugin.core.arrays import Floats, round_step
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.errors import InputError
-from geonet_plugin.core.grid import Grid
+from geonet_plugin.core.grid import Grid, Tile
 from geonet_plugin.core.movement.analysis import FieldAnalysis, FitSettings, checked
 from geonet_plugin.core.movement.covariance import Fixed
 from geonet_plugin.core.movement.fields import fit_field
 from geonet_plugin.core.movement.fitting.screening import check_network, screen
-from geonet_plugin.core.movement.predicting.grids import MOST_CELLS, Place, field_on_grid
+from geonet_plugin.core.movement.predicting.grids import Place, field_in_tiles
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.progress import reporting
 from geonet_plugin.core.terrain.dem import Dem
@@ -28,9 +29,12 @@ from geonet_plugin.steps.base import Algorithm
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.movement.fitting import announce_method
 from geonet_plugin.steps.movement.settings import adaptive_parameter
+from geonet_plugin.steps.terrain.painting import USUAL_IN_BOX, covering, painted
 
 LEAST_FOR_PLANE = 12  # points; fewer get a constant trend
 BLUNDER_Z = 5.0  # terrain has heavier tails than velocities
+
+Tiles = Iterator[tuple[Tile, Floats]]  # (2, rows, columns) heights and errors, where there are any
 
 
 class DemFromPoints(Algorithm):
@@ -42,7 +46,10 @@ class DemFromPoints(Algorithm):
         "missing nodes have no data. With a cell size, that grid is resampled on the differential "
         "surface.\n"
         "Scattered points are interpolated by collocation, which also gives the error. It "
-        "adapts to flat and to rough ground, and solves large sets in tiles, without seams."
+        "adapts to flat and to rough ground, and solves large sets in tiles, without seams. Only "
+        "the surveyed ground is painted, so a corridor stays a corridor.\n"
+        "For contours or breaklines, with or without points, use 'DEM from survey' "
+        "(geonet:demfromsurvey)."
     )
 
     def declare(self) -> list[p.Parameter]:
@@ -82,7 +89,10 @@ class DemFromPoints(Algorithm):
                 p.number(
                     "MAX_DISTANCE",
                     tr("Mask cells farther from a point than, m"),
-                    tr("For scattered points. Empty: no mask."),
+                    tr(
+                        "For scattered points. Empty: mask the ground that was not surveyed. 0: "
+                        "no mask, so the points' whole bounding box is painted."
+                    ),
                     least=0,
                 ),
                 p.switch(
@@ -108,6 +118,7 @@ class DemFromPoints(Algorithm):
 
     def execute(self, job: Job) -> None:
         features = job.features("INPUT").single_parts()
+        _require_points(features)
         points, place = features.points()[:, :2], _placing(job, features.crs)
         positions = (
             features.on_ground(job.projector) if features.crs.isGeographic() else place(*points.T)
@@ -117,20 +128,39 @@ class DemFromPoints(Algorithm):
         job.warn(*screened.warnings)
         stations, points = screened.stations, points[screened.used]
         nodes = None if job.switch("SCATTERED") else as_grid(points, stations.values)
-        grid, (heights, errors) = (
+        grid, tiles = (
             _from_nodes(job, nodes)
             if nodes
             else _from_scatter(job, stations, points, features.crs, place)
         )
 
-        job.outputs.raster("OUTPUT", grid, features.crs, double=True).write(grid.whole, heights)
+        _write(job, grid, features.crs, tiles)
         limits = stations.values.min(), stations.values.max()
         job.outputs.style("OUTPUT", partial(terrain_styles.ramp, terrain_styles.TINTS, *limits))
-        if job.outputs.wanted("ERROR"):
-            job.outputs.raster("ERROR", grid, features.crs).write(grid.whole, errors)
-            job.outputs.style(
-                "ERROR", partial(movement_styles.classed_raster, classes.sequential(errors))
-            )
+
+
+def _require_points(features: Features) -> None:
+    if any(len(parts[0][0]) > 1 for parts in features.shapes if parts):
+        message = tr(
+            "{layer} has lines or polygons, and this tool takes only points. For contours and "
+            "breaklines, use 'DEM from survey' (geonet:demfromsurvey)."
+        )
+        raise InputError(message.format(layer=features.name))
+
+
+def _write(job: Job, grid: Grid, crs: Crs, tiles: Tiles) -> None:
+    raster = partial(job.outputs.raster, grid=grid, crs=crs, sparse=grid.size > USUAL_IN_BOX)
+    dem = raster("OUTPUT", double=True)
+    error = raster("ERROR") if job.outputs.wanted("ERROR") else None
+    known = [np.empty(0)]
+    for tile, (heights, errors) in tiles:
+        dem.write(tile, heights)
+        if error:
+            error.write(tile, errors)
+            known.append(errors[np.isfinite(errors)])
+    if error:
+        breaks = classes.sequential(np.concatenate(known))
+        job.outputs.style("ERROR", partial(movement_styles.classed_raster, breaks))
 
 
 def _heights(job: Job, features: Features) -> Floats:
@@ -154,7 +184,7 @@ def _placing(job: Job, crs: Crs) -> Place:
     )
 
 
-def _from_nodes(job: Job, nodes: Dem) -> tuple[Grid, Floats]:
+def _from_nodes(job: Job, nodes: Dem) -> tuple[Grid, Tiles]:
     own, cell = nodes.grid, job.number("CELL_SIZE")
     message = tr(
         "The points form a grid of {columns} × {rows} nodes, {across:.6g} by {down:.6g} apart."
@@ -166,27 +196,32 @@ def _from_nodes(job: Job, nodes: Dem) -> tuple[Grid, Floats]:
     )
     if not cell or np.allclose(own.cell_sides, cell, rtol=1e-4, atol=0):
         heights = nodes.read(own.whole)
-        return own, np.array([heights, 0 * np.abs(heights)])
+        return own, iter([(own.whole, np.array([heights, 0 * np.abs(heights)]))])
     # From the first node's centre, so that a cell that divides the spacing keeps every node.
     x, y = own.to_map(*np.meshgrid([0, own.columns - 1], [0, own.rows - 1]))
-    grid = Grid.covering(
-        (x.min() - cell / 2, y.min() - cell / 2, x.max() + cell / 2, y.max() + cell / 2),
-        cell,
-        MOST_CELLS,
-    )
-    heights, errors = both = np.full((2, *grid.shape), np.nan)
+    bounds = x.min() - cell / 2, y.min() - cell / 2, x.max() + cell / 2, y.max() + cell / 2
+    share = own.size * own.cell_sides.prod() / (np.ptp(x) * np.ptp(y))
+    grid = covering(bounds, cell, min(share, 1))
+    return grid, _resampled(job, nodes, grid)
+
+
+def _resampled(job: Job, nodes: Dem, grid: Grid) -> Tiles:
+    own = nodes.grid
     for tile in reporting(grid.tiles(512), job.progress):
+        column, row = own.from_map(*grid.part(tile).footprint.rings.points.T)
+        limits = [column.max(), row.max(), own.columns - column.min(), own.rows - row.min()]
+        if min(limits) < -1:  # beside a long grid that lies askew
+            continue
         centres = grid.centres(tile)
-        heights[tile] = heights_at(nodes, DIFFERENTIAL, *centres)
+        heights = heights_at(nodes, DIFFERENTIAL, *centres)
         column, row = own.from_map(*centres)
         on_node = np.hypot(column - np.rint(column), row - np.rint(row)) < 1e-6
-        errors[tile] = np.where(on_node, 0 * np.abs(heights[tile]), np.nan)
-    return grid, both
+        yield tile, np.array([heights, np.where(on_node, 0 * np.abs(heights), np.nan)])
 
 
 def _from_scatter(
     job: Job, stations: Stations, points: Floats, crs: Crs, place: Place
-) -> tuple[Grid, Floats]:
+) -> tuple[Grid, Tiles]:
     noise = job.optional_number("NOISE")
     fixed = Fixed(nugget=None if noise is None else noise**2)
     settings = FitSettings(
@@ -194,20 +229,18 @@ def _from_scatter(
     )
     check_network(stations, settings.trend, fixed)
     points = job.projector.from_ground(stations.positions, crs) if crs.isGeographic() else points
-    low, high = points.min(axis=0), points.max(axis=0)
-    cell = job.number("CELL_SIZE") or round_step(
-        (high - low).max() / np.clip(10 * len(points) ** 0.5, 200, 700)
-    )
-    (west, south), (east, north) = np.floor(low / cell) * cell, (np.floor(high / cell) + 1) * cell
-    grid = Grid.covering((west, south, east, north), cell, MOST_CELLS)
+    grid, cells = painted(job, stations, points, crs, place)
 
-    announce_method(job, stations, settings)
-    fitted = fit_field(stations, settings, job.step(0, 0.4))
-    mapped = field_on_grid(
-        fitted.field, grid, place, job.number("MAX_DISTANCE"), job.step(0.4, 0.9)
-    )
-    _describe(job, checked(fitted, job.step(0.9, 0.95)))
-    return grid, mapped
+    def tiles() -> Tiles:
+        announce_method(job, stations, settings)
+        fitted = fit_field(stations, settings, job.step(0.03, 0.4))
+        spread = None if cells is None else int(np.count_nonzero(cells))
+        yield from field_in_tiles(
+            fitted.field, grid, place, None, job.step(0.4, 0.9), cells=cells, spread=spread
+        )
+        _describe(job, checked(fitted, job.step(0.9, 0.95)))
+
+    return grid, tiles()
 
 
 def _describe(job: Job, analysis: FieldAnalysis) -> None:

@@ -158,6 +158,20 @@ def test_a_lattice_is_exact_for_a_cubic_and_owns_up_to_a_jump(stride, start, siz
     assert not rough[np.abs(columns - start - fault) > 3 * stride].any()
 
 
+@given(st.integers(2, 4), st.integers(0, 50), st.integers(0, 2**31))
+def test_the_nodes_under_some_cells_are_all_that_those_need(stride, start, seed):
+    def of(columns, rows):
+        return np.array([np.sin(columns / 9) + rows, 1 + 0 * rows])
+
+    tile = slice(3, 60), slice(start, start + 70)
+    wanted = np.random.RandomState(seed).rand(57, 70) < 0.001
+    needed = lattice.nodes_under(tile, stride, wanted)
+    whole, _ = lattice.interpolated(tile, stride, of)
+    found, rough = lattice.interpolated(tile, stride, lambda *at: np.where(needed, of(*at), np.nan))
+    assert np.array_equal(found[:, wanted], whole[:, wanted]) and not rough[wanted].any()
+    assert needed.sum() <= 49 * wanted.sum()
+
+
 @pytest.mark.parametrize("reach", [None, 3e3])
 def test_a_grid_from_a_lattice_is_near_its_cells_one_by_one(reach):
     field = fit_field(bowl_stations(BOWLS["bowl"][0], 1700), FitSettings()).field

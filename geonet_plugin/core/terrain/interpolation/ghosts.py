@@ -34,6 +34,8 @@ def with_ghosts(
         for least in (degree, 0):
             ground.nodes.put(ring, _extrapolated(ground, ring, range(degree, least - 1, -1)))
             ring = ring[np.isnan(ground.nodes.take(ring))]
+            if not len(ring):
+                break
         known = wide
     return ground.nodes
 
@@ -47,32 +49,38 @@ class _Ground(NamedTuple):
 
 def _extrapolated(ground: _Ground, ghosts: Indices, degrees: range) -> Floats:
     """By the highest degree that the neighbours allow, along the axes rather than diagonals."""
-    measured, nodes, flat, limits = ground
+    _, nodes, flat, limits = ground
     width = nodes.shape[1]
     steps = np.array([[1, -1, width, -width], [width + 1, width - 1, 1 - width, -1 - width]])
     steps = steps[..., None]
     near, middle, far = (nodes.take(ghosts + n * steps) for n in (1, 2, 3))
     by_degree = [near, near + (near - middle), far + 3 * (near - middle)]
     if limits is not None:
-        # A wall may cross the line from the ghost, or run along it through the nearest node.
-        line = np.array([near, middle, far, measured.take(ghosts + REACH * steps)])
-        across = np.roll(steps, 2, axis=1)
-        left, right = (
-            [nodes.take(ghosts + n * steps + side) for n in (1, 2)] for side in (across, -across)
-        )
-        bends = np.abs([*np.diff(line, 2, axis=0), left[0] - 2 * near + right[0]])
-        share = wall_share(np.fmax.reduce(bends), limits.take(ghosts + 2 * steps))
-        at = np.nonzero(share)
-        pairs = (line[:2], line[1:3], line[2:], left, right)
-        beside = near[at] + ground_rise(*(nearer[at] - farther[at] for nearer, farther in pairs))
+        kinds, ways, numbers = at = np.nonzero(~np.isnan(by_degree[1]))
+        ahead, across = steps[kinds, ways, 0], steps[kinds, (ways + 2) % 4, 0]
+        share, beside = _beside_walls(ground, limits, ghosts[numbers], ahead, across)
         for plain in by_degree[1:]:
-            plain[at] += share[at] * (beside - plain[at])
+            plain[at] += share * (beside - plain[at])
     on_flat = flat.take(ghosts + steps)
     result = np.full(len(ghosts), np.nan)
     for degree in degrees:
         for estimates in np.where(on_flat, near, by_degree[degree]):
             result = np.where(np.isnan(result), _mean(estimates), result)
     return result
+
+
+def _beside_walls(
+    ground: _Ground, limits: Floats, ghosts: Indices, ahead: Indices, across: Indices
+) -> tuple[Floats, Floats]:
+    """Both (ghosts,): a wall's share in the bends ahead of each, and the height that the ground
+    alone would give it. The wall may cross that line, or run along it through the nearest node."""
+    places = ghosts + np.outer(np.arange(1, REACH + 1), ahead)
+    # The farthest is never a ghost, which keeps the halo small.
+    line = np.vstack([ground.nodes.take(places[:-1]), ground.measured.take(places[-1])])
+    left, right = (ground.nodes.take(places[:2] + side) for side in (across, -across))
+    bends = np.abs([*np.diff(line, 2, axis=0), left[0] - 2 * line[0] + right[0]])
+    rise = ground_rise(*-np.diff(line, axis=0), left[0] - left[1], right[0] - right[1])
+    return wall_share(np.fmax.reduce(bends), limits.take(places[1])), line[0] + rise
 
 
 def _mean(estimates: Floats) -> Floats:

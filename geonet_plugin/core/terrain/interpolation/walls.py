@@ -39,11 +39,12 @@ class Walls:
         three columns a side. Without limits there are none."""
         if limits is None:
             return cls(np.empty(0, np.intp), np.empty(0, np.intp), np.empty(0), np.empty(0))
-        bends = np.diff(heights[:, 2:-2], 2)
+        bends = np.diff(np.diff(heights[:, 2:-2]).astype(np.float32))  # enough to find them
         with np.errstate(invalid="ignore"):
-            sharp = np.abs(bends) > limits[:, 3:-3]
+            sharp = np.abs(bends, out=bends) > limits[:, 3:-3]
         rows, columns = np.divmod(np.flatnonzero(sharp), sharp.shape[1])
-        bends, columns = bends[rows, columns], columns + 3
+        columns += 3
+        bends = np.diff(heights[rows, np.add.outer([-1, 0, 1], columns)], 2, axis=0)[0]
         crests = _crest_limits(measured, rows, columns, np.sign(bends))
         shares = wall_share(bends, np.fmax(limits[rows, columns], crests))
         return cls(rows, columns, shares, shares * bends)
@@ -77,7 +78,7 @@ def bend_limits(nodes: Floats) -> Floats:
         _own_limits(in_x, 1)[2 * width : -2 * width], _own_limits(in_y, width)[2:-2]
     )
     own = heights[2 * width + 2 : -2 * width - 2]
-    np.maximum(corners, ROUNDING / OVER_BENDS, out=corners, where=own == np.rint(own))
+    np.maximum(corners, (own == np.rint(own)) * np.float32(ROUNDING / OVER_BENDS), out=corners)
     twists = np.abs(_ahead(np.subtract, in_x, width))[2 * width + 2 : -2 * width - 2]
     cells = np.maximum(_ahead(np.maximum, corners, 1, width), twists)
     # Cells up to two away, and one more along an axis: a narrow roof has no calm cell of its own.

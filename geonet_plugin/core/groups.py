@@ -62,6 +62,13 @@ def medians_of(labels: Indices, values: Floats, count: int) -> Floats:
     return np.where(sizes > 0, middles / 2, np.nan)
 
 
+def quantiles_of(labels: Indices, values: Floats, count: int, share: float) -> Floats:
+    """(count,): the value that this share of each group lies below; NaN for an empty one."""
+    sizes, ordered = np.bincount(labels, minlength=count), values[np.lexsort([values, labels])]
+    rows = np.cumsum(sizes) - sizes + (share * sizes).astype(np.int64)
+    return np.where(sizes > 0, np.append(ordered, np.nan)[rows], np.nan)
+
+
 def best_of_each(labels: Indices, eligible: Mask, *merits: Floats | Indices | Mask) -> Indices:
     """Of each group, the eligible row that is highest in the first merit, then in the next."""
     rows = np.flatnonzero(eligible)

@@ -47,6 +47,12 @@ class Metric:
         scales = self.scales_at(self.grid.columns / 2, self.grid.rows / 2 - 0.5)
         return self.grid.matrix * np.array(scales)[:, None]
 
+    @property
+    def aspect(self) -> float:
+        """The middle pixel's length along a row over that along a column, on the ground."""
+        along_row, along_column = np.hypot(*self.cell_shape)
+        return float(along_row / along_column)
+
     def pixel_area(self, x: Floats, y: Floats) -> Floats | float:
         """In m², at grid coordinates."""
         east, north = self.scales_at(x, y)
@@ -89,3 +95,10 @@ class Metric:
         east, north = self.scales(y + share * rise)
         across = x - x[:1] + share * (np.roll(x, -1) - x)
         return float((weights[:, None] / 2 * across * east * north * rise).sum())
+
+
+def lit(slope: Floats, aspect: Floats) -> Floats:
+    """The cosine between the ground's normal and a sun 45° high in the north-west; 0 in shadow. The
+    angles are as `Metric.slope_and_aspect` gives them."""
+    facing = np.cos(np.nan_to_num(aspect) + np.pi / 4)
+    return np.maximum((np.cos(slope) + np.sin(slope) * facing) / np.sqrt(2), 0)

@@ -46,8 +46,9 @@ class Surveyed:
     margin: float  # beyond the outline: the usual short side of a triangle
 
     @classmethod
-    def of(cls, places: Floats) -> Surveyed:
-        """From (n, 2) places, with the same unit on both axes; at least two must differ."""
+    def of(cls, places: Floats, vouched: Callable[[Floats], Floats] | None = None) -> Surveyed:
+        """From (n, 2) places, with the same unit on both axes; at least two must differ. `vouched`
+        gives, for some of them, the (m,) gaps beside each that are known to be no voids."""
         origin = places.mean(axis=0)
         places, moved = _thinned(places - origin)
         # Three far corners stand for the outside, and give even places in one line a mesh.
@@ -63,14 +64,19 @@ class Surveyed:
         telling = gaps[inner & (gaps < lengths.max(axis=1))]
         usual = np.quantile(telling, 1 / 3) if len(telling) else 0
         widest = WIDER * max(usual, _link(mesh.simplices, lengths, len(places)) / 2)
-        kept = _with_holes(inner & (gaps <= widest), mesh.neighbors, lengths > widest, areas)
+        kept = inner & (gaps <= widest)
+        if vouched:
+            spans = np.append(vouched(places + origin), np.zeros(3))[mesh.simplices].min(axis=1)
+            kept |= inner & (np.minimum(gaps, lengths.max(axis=1)) <= spans)
+        spanned = np.minimum(gaps, lengths.max(axis=1) / 2)[kept].max(initial=widest)
+        kept = _with_holes(kept, mesh.neighbors, lengths > widest, areas)
         shortest = lengths[kept].min(axis=1) if kept.any() else widest / WIDER
         margin = max(float(np.median(shortest)), widest / 100, moved)
 
         outline = kept[:, None] & ~kept[mesh.neighbors]
         along = _along(np.roll(corners, -1, axis=1)[outline], sides[outline], margin / 2)
         alone = np.delete(places, mesh.simplices[kept].ravel(), axis=0)
-        return cls(mesh, origin, kept, spatial.cKDTree(np.vstack([along, alone])), widest, margin)
+        return cls(mesh, origin, kept, spatial.cKDTree(np.vstack([along, alone])), spanned, margin)
 
     def near(self, places: Floats, reach: float) -> Mask:
         """(n,): whether (n, 2) places lie inside the outline, or within `reach` of it."""

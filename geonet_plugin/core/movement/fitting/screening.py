@@ -12,6 +12,7 @@ from geonet_plugin.core.geodesy import geocentric
 from geonet_plugin.core.movement.covariance import Fixed
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.trend import TREND_NAMES, Trend, term_count
+from geonet_plugin.core.neighbours import far_from_the_rest
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import listed, tr
 
@@ -109,10 +110,7 @@ def _strays(stations: Stations) -> Mask:
     if count <= 2 * LEAST_FREEDOM:
         return np.zeros(count, bool)
     at_zero = np.linalg.norm(stations.positions - geocentric(0.0, 0.0), axis=1) < SAME_PLACE
-    radius = np.linalg.norm(stations.positions - np.median(stations.positions, axis=0), axis=1)
-    outer = np.sort(radius)[-max(count // 20, 1) - 1 :]
-    jumps = np.flatnonzero((outer[1:] > 3 * outer[:-1]) & (outer[:-1] > 0))
-    strays = radius > (outer[jumps[0]] if len(jumps) else np.inf)
+    strays = far_from_the_rest(stations.positions)
     if 0 < at_zero.sum() < count - 2:
         others = stations.take(~at_zero)
         if others.distance_from(stations.positions[at_zero])[0] > 5 * np.percentile(

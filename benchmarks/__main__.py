@@ -8,6 +8,7 @@ NAMES = (
     "adaptive",
     "accuracy",
     "terrain",
+    "gridding",
     "skeleton",
     "network",
     "field",

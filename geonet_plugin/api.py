@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import ArrayLike
+from geonet_plugin.core.arrays import ArrayLike, Floats
 from geonet_plugin.core.errors import InputError, InputWarning
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement import analysis as movement
@@ -29,6 +29,8 @@ from geonet_plugin.core.network.weights import Instrument
 from geonet_plugin.core.terrain.contouring import choices
 from geonet_plugin.core.terrain.contouring.contours import ContourSettings, trace
 from geonet_plugin.core.terrain.contouring.levels import Levels, Listed, Regular
+from geonet_plugin.core.terrain.gridding.layout import GridSettings
+from geonet_plugin.core.terrain.gridding.voids import Voids, filled
 from geonet_plugin.core.terrain.interpolation import resampling
 from geonet_plugin.core.terrain.skeleton.extraction import extract
 from geonet_plugin.core.terrain.skeleton.scales import default_relief
@@ -56,11 +58,13 @@ from geonet_plugin.formats.scripting.network import (
     as_it_stands,
 )
 from geonet_plugin.formats.scripting.rasters import Raster
+from geonet_plugin.formats.scripting.survey import SurveyDem, rings_of, survey_of
 from geonet_plugin.formats.scripting.tables import Reading, TableReader, read_tables
 from geonet_plugin.formats.scripting.terrain import ContourLines, TerrainLines
 from geonet_plugin.formats.tables.epochs import YEARS
 from geonet_plugin.formats.tables.lookalikes import twin_warnings
 from geonet_plugin.formats.tables.units import RATES
+from geonet_plugin.formats.terrain.voids import void_notes
 from geonet_plugin.formats.velocities import reading
 from geonet_plugin.formats.velocities.covariance import VelocityCovariance
 from geonet_plugin.formats.velocities.field import station_columns
@@ -79,6 +83,7 @@ __all__ = [
     "NetworkData",
     "Raster",
     "StationVelocities",
+    "SurveyDem",
     "TerrainLines",
     "VelocityCovariance",
     "VelocityField",
@@ -87,6 +92,8 @@ __all__ = [
     "characteristic_lines",
     "collocate",
     "contours",
+    "dem_from_survey",
+    "fill_voids",
     "levelling_velocities",
     "read_network",
     "read_survey",
@@ -133,6 +140,89 @@ def resample(
         raise InputError(tr("No cell's centre lies on the DEM's data. Check bounds and cell."))
     warn(summary.warnings)
     return Raster(values, target.transform)
+
+
+def dem_from_survey(
+    points: ArrayLike | None = None,
+    contours: Iterable[ArrayLike] | None = None,
+    breaklines: Iterable[ArrayLike] | None = None,
+    *,
+    streams: Iterable[ArrayLike] | None = None,
+    lakes: Iterable[ArrayLike] | None = None,
+    boundary: ArrayLike | None = None,
+    cell: float | None = None,
+    bounds: ArrayLike | None = None,
+    max_distance: float | None = None,
+    drop_blunders: bool = False,
+) -> SurveyDem:
+    """A DEM from any mix of spot heights, contours and breaklines, in one plane grid.
+
+    points: (n, 3) x, y and z.
+    contours: lines, each (vertices, 3) with its level as z.
+    breaklines: lines, each (vertices, 3); or (vertices, 2), where only the slope may break.
+    streams: likewise. They are made to run downhill.
+    lakes: rings, each (vertices, 2), or (vertices, 3) with its level. They are made flat.
+    boundary: one ring. All inside it is painted, and nothing else.
+    cell: in the unit of x and y. None: one that suits the data.
+    bounds: west, south, east, north. A part has the same heights as the whole.
+    max_distance: how far from the data to paint. None: within their outline. 0: their whole box.
+    drop_blunders: whether to leave out the likely blunders. They are warned of either way.
+
+    >>> import numpy as np
+    >>> from geonet_plugin import api
+    >>> turn = np.linspace(0, 2 * np.pi, 90)
+    >>> ring = np.c_[np.cos(turn), np.sin(turn), 0 * turn]
+    >>> hill = [ring * (130 - level) + [0, 0, level] for level in (100, 110, 120)]
+    >>> made = api.dem_from_survey(contours=hill, cell=1)
+    >>> bool(120 < np.nanmax(made.dem.values) < 130)
+    True
+    """
+    settings = GridSettings(
+        arguments.size("cell", cell) or 0.0,
+        None if bounds is None else arguments.extent(bounds),
+        None if boundary is None else rings_of("boundary", [boundary]),
+        arguments.optional("max_distance", max_distance, 0),
+        drop_blunders=arguments.switch("drop_blunders", drop_blunders),
+    )
+    made, warnings = SurveyDem.of(survey_of(points, contours, breaklines, streams, lakes), settings)
+    warn(warnings)
+    return made
+
+
+def fill_voids(
+    heights: ArrayLike,
+    grid: ArrayLike = 1.0,
+    *,
+    max_area: float = 0.0,
+    fill_edges: bool = False,
+    unit: str | float | None = None,
+) -> Floats:
+    """(rows, columns): a DEM with its holes mended. Every valid cell keeps its value.
+
+    heights, grid: as for `resample`.
+    max_area: of the largest void to fill, in m². 0: any.
+    fill_edges: whether to fill the voids that reach the edge too.
+    unit: as for `volumes`.
+
+    >>> import numpy as np
+    >>> from geonet_plugin import api
+    >>> plane = np.add.outer(np.arange(9.0), 2 * np.arange(9.0))
+    >>> plane[3:6, 3:6] = np.nan
+    >>> round(float(api.fill_voids(plane)[4, 4]), 6)
+    12.0
+    """
+    dem, summary = terrain.dem_of(heights, grid)
+    metric, edges = (
+        terrain.metric_of(dem.grid, grid, unit, "m"),
+        arguments.switch("fill_edges", fill_edges),
+    )
+    voids = Voids.of(dem, metric)
+    chosen = voids.chosen(arguments.number("max_area", max_area, 0), edges)
+    values = np.empty(dem.grid.shape)
+    for tile, found, _ in filled(dem, metric, voids, chosen):
+        values[tile] = found
+    warn(summary.warnings, void_notes(dem.name, voids, chosen, edges)[1])
+    return values
 
 
 def contours(

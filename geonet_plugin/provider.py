@@ -34,6 +34,8 @@ ALGORITHMS = (  # in algorithms/, each in a module of its name in lower case
     "network.ExportNetwork",
     "terrain.ResampleDem",
     "terrain.DemFromPoints",
+    "terrain.DemFromSurvey",
+    "terrain.FillVoids",
     "terrain.SampleHeights",
     "terrain.SlopeAspect",
     "terrain.Contours",

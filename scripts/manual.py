@@ -22,6 +22,8 @@ TOPICS = {  # the pages to read next, by the algorithm or else its group
     "terrain": ("terrain",),
     "samples": ("tutorial",),
     "models": ("tutorial",),
+    **dict.fromkeys(("demfromsurvey", "fillvoids", "surveytoplan"), ("dems",)),
+    "demfrompoints": ("dems", "movement"),
     "importvelocities": ("velocity-files",),
     "levellingvelocities": ("levelling",),
     "movementmap": ("map-sheet", "movement"),

@@ -108,6 +108,19 @@ def terrain() -> None:
     )
 
 
+def plan() -> None:
+    names = "POINTS", "CONTOURS", "BREAKLINES", "STREAMS", "LAKES"
+    sample = run("loadsample", SAMPLE=4, **{name: f"given {name}.gpkg" for name in names})
+    outputs = {
+        "characteristiclines:lines": "skeleton.gpkg",
+        "contours:contours": "levels.gpkg",
+        "slopeaspect:hillshade": "light.tif",
+        "demfromsurvey:dem": "ground.tif",
+    }
+    made = run("surveytoplan", **sample, **outputs)
+    render("topographic-plan.png", sample["LAKES"], *(made[name] for name in outputs), margin=1)
+
+
 def network() -> None:
     sample = run("loadsample", SAMPLE=2, POINTS="control.gpkg", OBSERVATIONS="sights.gpkg")
     outputs = {name: f"{name}.gpkg" for name in ("OUTPUT", "ELLIPSES", "RESIDUALS")}
@@ -124,7 +137,7 @@ if __name__ == "__main__":
     q.QgsApplication.processingRegistry().addProvider(provider := GeoNetProvider())
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for draw in (movement, levelling, terrain, network):
+        for draw in (movement, levelling, terrain, plan, network):
             if draw.__name__ in sys.argv or not sys.argv[1:]:
                 draw()
     sys.stdout.flush()

@@ -23,6 +23,10 @@ WEIGHTS = (
     "DISTANCE_A DISTANCE_B DIRECTION_SD ZENITH_SD LEVELLING_SD CENTRING_SD TARGET_CENTRING_SD "
     "HEIGHT_SD INSTRUMENTS REDUCE GEOID_HEIGHT CURVATURE GRID_HEIGHT REFRACTION"
 )
+SURVEY = (
+    "POINTS VALUE CONTOURS CONTOUR_VALUE BREAKLINES STREAMS LAKES LAKE_VALUE BOUNDARY CELL_SIZE "
+    "EXTENT MAX_DISTANCE CRS DROP_BLUNDERS KEEP_STRAYS"
+)
 IMPORTED = {
     **{name: ("importsurvey", name) for name in ("POINTS", "OBSERVATIONS")},
     **{name: name for name in WEIGHTS.split()},
@@ -80,6 +84,32 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
             (0.2, 2),
             {"INPUT": ("demfrompoints", "OUTPUT")},
             {"LINES": "lines", "POINTS": "points"},
+        ),
+    ],
+    "surveytoplan": [
+        (
+            "demfromsurvey",
+            (1.3, 0),
+            {name: name for name in SURVEY.split()},
+            {"OUTPUT": "dem", "REPORT": "report"},
+        ),
+        (
+            "slopeaspect",
+            (1.3, 2.2),
+            {"INPUT": ("demfromsurvey", "OUTPUT")},
+            {"HILLSHADE": "hillshade"},
+        ),
+        (
+            "contours",
+            (1.3, 4),
+            {"INPUT": ("demfromsurvey", "OUTPUT"), "INTERVAL": "INTERVAL"},
+            {"OUTPUT": "contours"},
+        ),
+        (
+            "characteristiclines",
+            (1.3, 5.8),
+            {"INPUT": ("demfromsurvey", "OUTPUT"), "MIN_RELIEF": "MIN_RELIEF"},
+            {"LINES": "lines"},
         ),
     ],
     "checkandadjust": [

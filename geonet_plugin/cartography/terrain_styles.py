@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QPainter
 
 from geonet_plugin.cartography import symbols
 from geonet_plugin.cartography.symbols import INK, blend, by_rules, line, marker, signed
@@ -26,6 +26,49 @@ def ramp(colours: tuple[str, ...], low: float, high: float, layer: Any) -> None:
     symbols.shade(
         layer, [(z, QColor(c), signed(float(f"{z:.5g}"))) for z, c in zip(stops, colours)]
     )
+
+
+def hillshade(layer: Any) -> None:
+    """It darkens what lies below it, and leaves level ground nearly as it is."""
+    symbols.shade(
+        layer, [(0, QColor("#4a4a55"), tr("shade")), (0.78, QColor("white"), tr("light"))]
+    )
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
+    resampling = layer.resampleFilter()
+    resampling.setZoomedInResampler(q.QgsBilinearRasterResampler())
+
+
+def filled_cells(layer: Any) -> None:
+    items = [
+        (0.5, QColor(0, 0, 0, 0), tr("as it was")),
+        (1, QColor(178, 24, 43, 130), tr("filled")),
+    ]
+    symbols.shade(layer, items, discrete=True)
+
+
+def residuals(rmse: float, layer: Any) -> None:
+    """Likely blunders stand out, then errors of over three times the `rmse`."""
+    limit = float(f"{3 * np.nan_to_num(rmse):.2g}")
+    large = f'coalesce(abs("left_out") > {max(limit, 0.01)!r}, false)'
+    text = tr("left-out error over {limit:g}").format(limit=max(limit, 0.01))
+    kinds = [
+        (
+            tr("spot height"),
+            f"""\"source\" = 'point' AND "blunder" IS NULL AND NOT {large}""",
+            marker("circle", 0.9, INK),
+        ),
+        (text, f'"blunder" IS NULL AND {large}', marker("circle", 1.8, "#e08214")),
+        (
+            tr("likely blunder"),
+            '"blunder" IS NOT NULL',
+            marker("circle", 4, "transparent", "#b2182b", 0.6),
+        ),
+    ]
+    by_rules(layer, kinds)
+    text = """format_number("z", 2) || ' → ' || format_number("expected", 2)"""
+    settings = symbols.labels(text, symbols.text_format(8, "#b2182b", halo=0.7))
+    settings.dist = 2.5
+    symbols.label(layer, settings, '"blunder" IS NOT NULL')
 
 
 def contours(layer: Any) -> None:
@@ -87,6 +130,18 @@ def spot_heights(layer: Any) -> None:
 
 def plain_line(text: str, layer: Any) -> None:
     by_rules(layer, [(text, "", line(INK, 0.45))])
+
+
+def given_contours(layer: Any) -> None:
+    by_rules(layer, [(tr("contour"), "", line(BROWN, 0.13))])
+
+
+def streams(layer: Any) -> None:
+    by_rules(layer, [(tr("stream"), "", line("#1f6fc0", 0.4))])
+
+
+def lakes(layer: Any) -> None:
+    by_rules(layer, [(tr("lake"), "", symbols.fill("#a9cdee"))])
 
 
 def profile_points(layer: Any) -> None:

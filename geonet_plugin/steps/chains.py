@@ -30,6 +30,13 @@ CHAINS = {  # a title and a help text, by id
         tr("Spot heights to contours"),
         tr("Makes a DEM from spot heights, and from it contours, ridges, valleys and summits."),
     ),
+    "surveytoplan": (
+        tr("Survey to topographic plan"),
+        tr(
+            "Makes a DEM from spot heights, contours and breaklines, and from it a hillshade, "
+            "labelled contours, ridges and valleys."
+        ),
+    ),
     "checkandadjust": (
         tr("Check and adjust network"),
         tr("Checks a network's misclosures, adjusts it, and draws the points' error figures."),
@@ -45,6 +52,10 @@ CHAINS = {  # a title and a help text, by id
 FOLDED = {  # so that no dialog has over ten rows in view
     "levellingtomap": "collocation:field contours:isolines",
     "heightstocontours": "",
+    "surveytoplan": (
+        "LAKE_VALUE BOUNDARY EXTENT MAX_DISTANCE CRS DROP_BLUNDERS KEEP_STRAYS MIN_RELIEF "
+        "demfromsurvey:report slopeaspect:hillshade contours:contours characteristiclines:lines"
+    ),
     "checkandadjust": "misclosures:misclosures adjust:residuals FIGURE",
     "fieldtocoordinates": (
         "MORE_FILES STATION ALIASES MARKS LENGTH_UNIT ORDER ENCODING LEVELLING_SD CENTRING_SD "
@@ -89,6 +100,7 @@ class Chain(QgsProcessingModelAlgorithm):
                     advanced(own)
                 if result := self.outputDefinition(name):  # the Results Viewer shows its name
                     result.setDescription(original.description())
+                    own.setCreateByDefault(True)
         return self
 
     def copy(self) -> Any:

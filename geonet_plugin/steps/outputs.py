@@ -57,6 +57,7 @@ class Outputs:
         self._staged: dict[str, Path] = {}
         self._writers: list[Writer | RasterWriter] = []
         self._styles: dict[str, Style] = {}
+        self._veils: set[str] = set()
         self._series: dict[str, list[str]] = {}  # the names of the files of an output that is split
         self.lifted = ""  # as in an `Entry`
         self._name: str = algorithm.name()
@@ -168,8 +169,10 @@ class Outputs:
             geometries, columns, features.attributes
         )
 
-    def style(self, name: str, style: Style) -> None:
+    def style(self, name: str, style: Style, veil: bool = False) -> None:
+        """A `veil` is a raster that others show through: it goes on top of them."""
         self._styles[name] = style
+        self._veils |= {name} if veil else set()
 
     @contextmanager
     def shared_with_steps(self) -> Iterator[None]:
@@ -270,8 +273,8 @@ class Outputs:
                 project,
                 self._run,
                 f"{self._name}:{own.name}",
-                number,
-                own not in hidden,
+                -1 if own.name in self._veils else number,
+                own not in hidden or own.name in self._veils,
                 files,
                 self.lifted,
             )

@@ -24,7 +24,13 @@ from tests.algorithms.running import (
 )
 
 NAMES = [entry.split(".")[1].lower() for entry in ALGORITHMS]
-CHAINS = ["levellingtomap", "heightstocontours", "checkandadjust", "fieldtocoordinates"]
+CHAINS = [
+    "levellingtomap",
+    "heightstocontours",
+    "checkandadjust",
+    "fieldtocoordinates",
+    "surveytoplan",
+]
 ON_A_DEM = (
     "resampledem",
     "slopeaspect",
@@ -32,6 +38,7 @@ ON_A_DEM = (
     "characteristiclines",
     "volumes",
     "modelaccuracy",
+    "fillvoids",
 )
 SUFFIXES = {"sink": "gpkg", "rasterDestination": "tif"}
 
@@ -77,6 +84,10 @@ def inputs_in(tmp_path):
         "maplayout": {"VELOCITY": dem},
         "movementmap": {"INPUT": stations, "COVARIANCE": 2, "SHOW_COASTS": False},
         "demfrompoints": {"INPUT": stations, "VALUE": "vu"},
+        **{
+            name: {"POINTS": spots, "VALUE": "z", "CELL_SIZE": 5}
+            for name in ("demfromsurvey", "surveytoplan")
+        },
         "sampleheights": {"INPUT": dem, "FEATURES": track},
         **{name: {"INPUT": dem} for name in ON_A_DEM},
         "levellingtomap": levelling_layers(repeated_levelling(3, 3)),

@@ -35,7 +35,7 @@ from tests.algorithms.running import TEMPORARY, Log, column, points, read_raster
 
 UNCORRELATED = ("importsurvey", "COVARIANCES")  # no instrument's file holds any
 REPORTING = """levellingvelocities covariance collocation movementmap adjust misclosures preanalysis
-designnetwork chooseinstrument conditioning modelaccuracy"""
+designnetwork chooseinstrument conditioning modelaccuracy demfromsurvey"""
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -58,6 +58,9 @@ def test_writes_every_output_in_its_style(name, inputs, tmp_path):
     log.progressChanged.connect(steps.append)
     results = run(name, log, **inputs[name], **files)
     assert steps == sorted(steps)
+    if name == "loadsample":  # no sample has them all
+        others = {key: path for key, path in files.items() if key not in results}
+        results = {**run(name, SAMPLE=4, POINTS=TEMPORARY, **others), **results}
     assert {output.name() for output in algorithm_of(name).outputDefinitions()} == set(results)
     for key, path in files.items():
         assert results[key] == path

@@ -90,7 +90,7 @@ def hold(monkeypatch, is_held):
 
     def guarded(real):
         def call(*paths, **options):
-            if any(is_held(Path(path)) for path in paths):
+            if any(is_held(Path(os.fsdecode(path))) for path in paths):
                 raise PermissionError(13, "The file is used by another process", str(paths[0]))
             return real(*paths, **options)
 

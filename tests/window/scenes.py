@@ -148,6 +148,7 @@ def models():
             "heightstocontours",
             ["Summits, pits and saddles", "Ridges and valleys", "Contours", "DEM"],
         ),
+        (4, "surveytoplan", ["Ridges and valleys", "Contours", "Hillshade", "DEM"]),
         (2, "checkandadjust", ["Adjusted points", "Misclosures", "Residuals", "Error figures"]),
     ):
         start_afresh()

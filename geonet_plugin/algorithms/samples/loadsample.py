@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,16 +10,17 @@ from geonet_plugin.cartography import movement_styles, network_styles, terrain_s
 from geonet_plugin.core import samples
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.axes import Axes
-from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.lines import Lines, Polygons
 from geonet_plugin.core.network.drawing import sight_lines
 from geonet_plugin.core.network.model import FIXED, Network
 from geonet_plugin.core.network.units import DEGREES, MM
+from geonet_plugin.core.terrain.sample import topographic_survey
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments.gsi_writing import write_gsi
 from geonet_plugin.formats.network.rows import Columns, tables_of
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.crs import Crs
-from geonet_plugin.layers.wkb import point_geometries
+from geonet_plugin.layers.wkb import line_geometries, point_geometries, polygon_geometries
 from geonet_plugin.resources import EXAMPLE_TEMPLATE
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm
@@ -38,7 +40,8 @@ class LoadSample(Algorithm):
         "Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights "
         "cover a small mountain range. The control network has directions and distances, and one "
         "blunder to find. The field survey is a Leica GSI file of a traverse with detail "
-        "points, and its two control points."
+        "points, and its two control points. The topographic survey has spot heights, contours, a "
+        "road's breaklines, a stream and a lake."
     )
 
     def declare(self) -> list[p.Parameter]:
@@ -58,7 +61,7 @@ class LoadSample(Algorithm):
             p.layer_output(
                 "OBSERVATIONS",
                 tr("Sample observations"),
-                tr("Spot heights and the field survey have none."),
+                tr("Of the repeated levelling and the control network."),
                 p.LINES,
                 wanted=True,
             ),
@@ -71,6 +74,15 @@ class LoadSample(Algorithm):
                 tr("That of the field survey, whichever sample is chosen."),
                 tr("Leica GSI files (*.gsi)"),
                 wanted=True,
+            ),
+            *(
+                p.layer_output(name, label, tr("Of the topographic survey."), kind, wanted=True)
+                for name, label, kind in (
+                    ("CONTOURS", tr("Sample contours"), p.LINES),
+                    ("BREAKLINES", tr("Sample breaklines"), p.LINES),
+                    ("STREAMS", tr("Sample stream"), p.LINES),
+                    ("LAKES", tr("Sample lake"), p.POLYGONS),
+                )
             ),
             *p.advanced(
                 p.file_output(
@@ -158,6 +170,38 @@ def _field_survey(job: Job) -> None:
     _points(job, columns, places[:, :2], Crs(CONTROL_CRS), network_styles.points)
 
 
+def _topographic_survey(job: Job) -> None:
+    survey, crs = topographic_survey().moved(lambda plan: plan + samples.ORIGIN), Crs(samples.CRS)
+    columns = {"id": np.arange(len(survey.points)) + 1, "z": survey.points[:, 2]}
+    _points(job, columns, survey.points, crs, terrain_styles.spot_heights)
+    streams, shores = (
+        Lines(own.points[:, :2], own.offsets) for own in (survey.streams, survey.shores)
+    )
+    lakes = polygon_geometries(Polygons(shores, np.arange(len(shores) + 1)))
+    for name, kind, shapes, style in (
+        (
+            "CONTOURS",
+            WkbType.LineStringZ,
+            line_geometries(survey.contours),
+            terrain_styles.given_contours,
+        ),
+        (
+            "BREAKLINES",
+            WkbType.LineStringZ,
+            line_geometries(survey.breaklines),
+            partial(terrain_styles.plain_line, tr("breakline")),
+        ),
+        ("STREAMS", WkbType.LineString, line_geometries(streams), terrain_styles.streams),
+        ("LAKES", WkbType.Polygon, lakes, terrain_styles.lakes),
+    ):
+        if job.outputs.wanted(name):
+            listed = list(shapes)
+            job.outputs.layer(name, {"id": int}, kind, crs).add(
+                listed, {"id": np.arange(len(listed)) + 1}
+            )
+            job.outputs.style(name, style)
+
+
 SAMPLES = (
     (tr("repeated levelling"), _levelling),
     (tr("spot heights"), _spot_heights),
@@ -166,4 +210,5 @@ SAMPLES = (
         lambda job: _network(job, samples.control_network(), Crs(CONTROL_CRS), {}, {}),
     ),
     (tr("field survey"), _field_survey),
+    (tr("topographic survey"), _topographic_survey),
 )

@@ -41,10 +41,10 @@ class Entry:
     project: Any
     run: str  # shared by the steps of a model
     output: str  # the algorithm's name and the output's, with a colon
-    number: int  # among the algorithm's outputs
+    number: int  # among the algorithm's outputs; −1 comes before all
     ticked: bool
     files: Mapping[str, str]  # the run's outputs that are no layers
-    lifted: str  # the id of an input's lines that a raster would cover, or empty
+    lifted: str  # the id of an input that a raster would cover, or empty
 
     def list(self, layer: Any) -> None:
         """Points go over lines, over areas, over rasters; else the order is the dialog's."""

@@ -39,6 +39,9 @@ def _suggestions(wanted: dict[str, Any]) -> Iterator[tuple[str, Any]]:
             "BARRIERS",
             _first(lambda layer: _output(layer) == "FAULTS" and _overlap(layer, stations)),
         )
+    if "BREAKLINES" in wanted and (lines := _first(lambda layer: _output(layer) == "BREAKLINES")):
+        for name in ("POINTS", "CONTOURS", "BREAKLINES", "STREAMS", "LAKES"):
+            yield name, _beside(lines, name)
     for name in ("INPUT", "VELOCITY"):
         if name in wanted and wanted[name].type() == "raster" and (raster := _first(_is_surface)):
             yield name, raster
@@ -90,7 +93,7 @@ def _is_velocities(layer: Any) -> bool:
 
 def _is_surface(layer: Any) -> bool:
     is_grid = isinstance(layer, q.QgsRasterLayer) and layer.providerType() == "gdal"
-    return is_grid and _output(layer) != "ERROR"
+    return is_grid and _output(layer) not in ("ERROR", "HILLSHADE", "FILLED")
 
 
 def _overlap(first: Any, second: Any) -> bool:

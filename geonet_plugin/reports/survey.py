@@ -114,12 +114,11 @@ def _errors(findings: Findings) -> list[Block]:
         Heading(tr("Errors")),
         Table(headers, rows, range(1, 8)),
         tr(
-            "The misfit is a height less the DEM's at its place, bilinear between cells; a cell "
-            "cuts "
-            "the corner at a breakline. The other figures come from making the DEM again without a "
-            "tenth of the spot heights and of the contours' levels, ten times; a large survey is "
-            "tried in five patches. A left-out contour leaves twice the usual gap, so its error is "
-            "more than the DEM's. Likely blunders take no part."
+            "The misfit is a height less the DEM's at its place, bilinear between cells, which "
+            "cuts the corner at a breakline. The other figures come from making the DEM again, "
+            "several times, without a tenth of the spot heights and of the contours' levels; a "
+            "large survey is tried in five patches. A left-out contour leaves twice the usual gap, "
+            "so its error is more than the DEM's. Likely blunders take no part."
         ),
         *([plot(lambda axes: _histogram(axes, errors), caption, 2.6)] if len(errors) > 20 else []),
     ]

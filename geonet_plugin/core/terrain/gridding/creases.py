@@ -11,7 +11,9 @@ from geonet_plugin.core.terrain.gridding.plate import Ties
 from geonet_plugin.core.terrain.gridding.segments import Crossings
 from geonet_plugin.core.terrain.interpolation.flats import widened
 
-HINGE = 0.2  # of a tie's tightness: the two sides of a line without heights meet
+# Of a tie's tightness: about that of bending, as more only slows the solver.
+HELD = 0.12  # a cell from a line with heights; nearer, it grows to the whole
+HINGE = 0.2  # at a line without
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,9 @@ def _held(nodes: Indices, shares: Floats, z: Floats, stride: int, size: int) -> 
     targets = np.where(between, height + share * (other_height - height), height)
     lever = np.where(between, 0, gap)
     neighbour = node + np.where(side, stride, -stride)
-    return Ties.of(np.array([node, neighbour]), np.array([1 + lever, -lever]), targets, size)
+    weights = HELD / np.maximum(lever, HELD)
+    factors = weights * np.array([1 + lever, -lever])
+    return Ties.of(np.array([node, neighbour]), factors, weights * targets, size)
 
 
 def _hinged(nodes: Indices, shares: Floats, stride: int, size: int) -> Ties:

@@ -15,6 +15,7 @@ SIDE = 300  # cells of a trial's area; a larger survey is tried in `PATCHES` suc
 PATCHES = 5
 RIM = 20  # cells of data around a patch
 SPACING = 5.0  # cells between the data: finer ones cost time and leave the error as it is
+PLENTY = 1000  # marks, of which every other fold is enough
 LEAST_REST = 3  # marks
 
 
@@ -32,7 +33,7 @@ def left_out(
     tried = np.flatnonzero(folds >= 0)
     if np.prod(np.ptp(places[:, :2], axis=0) + RIM) <= 1.5 * (SIDE + RIM) ** 2:
         corners = np.array([[-np.inf] * 2, [np.inf] * 2])
-        trials = [(corners, fold) for fold in range(FOLDS)]
+        trials = [(corners, fold) for fold in range(0, FOLDS, 1 if len(tried) < PLENTY else 2)]
     else:
         order = tried[np.argsort(places[tried, np.argmax(np.ptp(places[:, :2], axis=0))])]
         centres = places[order[((np.arange(PATCHES) + 0.5) / PATCHES * len(order)).astype(int)], :2]

@@ -21,7 +21,7 @@ MEMORY = 0.004  # the spring to the coarser level, which so decides all forms ov
 SMEAR = 6  # cells from a breakline, within which the coarser level is no guide
 HINGE_BENDING = 0.0005  # what is left of it across a line without heights
 LEFT = 0.04  # of a pass's imbalance: a quarter of that changes the error by under 1%
-LEFT_AT_KINKS = 0.001  # a breakline's imbalance hides that of the ground
+LEFT_AT_KINKS = 0.007  # a breakline's imbalance hides that of the ground
 
 
 @dataclass(frozen=True)

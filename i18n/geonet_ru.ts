@@ -1966,10 +1966,6 @@ The bands cover all the data and share their edges with the lines. Ground exactl
         <translation>Маска: наибольшее удаление ячеек от точек, м</translation>
     </message>
     <message>
-        <source>For scattered points. Empty: no mask.</source>
-        <translation>Для нерегулярных точек. Пусто: без маски.</translation>
-    </message>
-    <message>
         <source>DEM</source>
         <translation>ЦМР</translation>
     </message>
@@ -5196,14 +5192,6 @@ The results can be passed to Collocation, which then skips its own fit and gives
 Результаты можно передать в инструмент «Коллокация», и тогда он не выполняет собственный подбор и даёт классическое поле.</translation>
     </message>
     <message>
-        <source>Makes a DEM from spot heights, in their CRS.
-Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
-Scattered points are interpolated by collocation, which also gives the error. It adapts to flat and to rough ground, and solves large sets in tiles, without seams.</source>
-        <translation>Строит ЦМР по высотным точкам в их СК.
-Точки, образующие прямоугольную нивелирную сетку любой ориентации, становятся в точности её узлами; пропущенные узлы остаются без данных. Если задан размер ячейки, эта сетка передискретизируется по дифференциальной поверхности.
-Нерегулярные точки интерполируются коллокацией, которая даёт и ошибку. Она приспосабливается к ровной и пересечённой местности, а большие наборы обрабатывает блоками, без швов.</translation>
-    </message>
-    <message>
         <source>Adaptive collocation of {count} points: leave-one-out RMSE {rmse:.3g}.</source>
         <translation>Адаптивная коллокация (точек: {count}): СКО перекрёстной проверки {rmse:.3g}.</translation>
     </message>
@@ -6178,16 +6166,6 @@ Stored coordinates are start values. Give control points, or name the stored poi
         <translation>Заключение, сомнительные измерения, схема, ходы, стоянки и условия.</translation>
     </message>
     <message>
-        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
-Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points.</source>
-        <translation>Создаёт синтетические данные для знакомства с инструментами и моделями. Реальных измерений в них нет.
-Повторное нивелирование содержит три цикла в районе со сводом, впадиной и разломом. Высотные точки покрывают небольшой горный хребет. Геодезическая сеть содержит направления, расстояния и одну грубую ошибку, которую нужно найти. Полевая съёмка — это файл Leica GSI с ходом и пикетами и два его исходных пункта.</translation>
-    </message>
-    <message>
-        <source>Spot heights and the field survey have none.</source>
-        <translation>У высотных точек и полевой съёмки их нет.</translation>
-    </message>
-    <message>
         <source>Sample instrument file</source>
         <translation>Пример файла прибора</translation>
     </message>
@@ -6950,6 +6928,548 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     <message>
         <source>The instrument stood at another position than the one kept for {points}. If one id serves different stations, rename them: they are taken as one point.</source>
         <translation>Прибор стоял не в том положении, которое сохранено для {points}. Если один идентификатор обозначает разные станции, переименуйте их: они приняты за один пункт.</translation>
+    </message>
+    <message>
+        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
+Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points. The topographic survey has spot heights, contours, a road&apos;s breaklines, a stream and a lake.</source>
+        <translation>Создаёт синтетические данные для знакомства с инструментами и моделями. Реальных измерений в них нет.
+Повторное нивелирование содержит три цикла в районе со сводом, впадиной и разломом. Высотные точки покрывают небольшой горный хребет. Геодезическая сеть содержит направления, расстояния и одну грубую ошибку, которую нужно найти. Полевая съёмка — это файл Leica GSI с ходом и пикетами и два его исходных пункта. Топографическая съёмка содержит высотные точки, горизонтали, структурные линии дороги, ручей и озеро.</translation>
+    </message>
+    <message>
+        <source>Of the repeated levelling and the control network.</source>
+        <translation>Повторного нивелирования и опорной сети.</translation>
+    </message>
+    <message>
+        <source>Of the topographic survey.</source>
+        <translation>Топографической съёмки.</translation>
+    </message>
+    <message>
+        <source>Sample contours</source>
+        <translation>Горизонтали примера</translation>
+    </message>
+    <message>
+        <source>Sample breaklines</source>
+        <translation>Структурные линии примера</translation>
+    </message>
+    <message>
+        <source>Sample stream</source>
+        <translation>Ручей примера</translation>
+    </message>
+    <message>
+        <source>Sample lake</source>
+        <translation>Озеро примера</translation>
+    </message>
+    <message>
+        <source>breakline</source>
+        <translation>структурная линия</translation>
+    </message>
+    <message>
+        <source>topographic survey</source>
+        <translation>топографическая съёмка</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, in their CRS.
+Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
+Scattered points are interpolated by collocation, which also gives the error. It adapts to flat and to rough ground, and solves large sets in tiles, without seams. Only the surveyed ground is painted, so a corridor stays a corridor.
+For contours or breaklines, with or without points, use &apos;DEM from survey&apos; (geonet:demfromsurvey).</source>
+        <translation>Строит ЦМР по высотным точкам в их СК.
+Точки, образующие прямоугольную нивелирную сетку любой ориентации, становятся в точности её узлами; пропущенные узлы остаются без данных. Если задан размер ячейки, эта сетка передискретизируется по дифференциальной поверхности.
+Нерегулярные точки интерполируются коллокацией, которая даёт и ошибку. Она приспосабливается к ровной и пересечённой местности, а большие наборы обрабатывает блоками, без швов. Заполняется только снятая местность, поэтому коридор остаётся коридором.
+Для горизонталей или структурных линий, с точками или без, используйте «ЦМР по съёмке» (geonet:demfromsurvey).</translation>
+    </message>
+    <message>
+        <source>For scattered points. Empty: mask the ground that was not surveyed. 0: no mask, so the points&apos; whole bounding box is painted.</source>
+        <translation>Для разбросанных точек. Пусто: маскировать неснятую местность. 0: без маски, заполняется весь охватывающий прямоугольник точек.</translation>
+    </message>
+    <message>
+        <source>{layer} has lines or polygons, and this tool takes only points. For contours and breaklines, use &apos;DEM from survey&apos; (geonet:demfromsurvey).</source>
+        <translation>{layer} содержит линии или полигоны, а этот инструмент принимает только точки. Для горизонталей и структурных линий используйте «ЦМР по съёмке» (geonet:demfromsurvey).</translation>
+    </message>
+    <message>
+        <source>DEM from survey</source>
+        <translation>ЦМР по съёмке</translation>
+    </message>
+    <message>
+        <source>interpolate,contours,breaklines,spot heights,tin,topo to raster,dxf,streams,lakes,elevation</source>
+        <translation>интерполяция,горизонтали,структурные линии,высотные точки,tin,topo to raster,dxf,водотоки,озёра,высота</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from any mix of spot heights, contours and breaklines, in any CRSs.
+Breaklines stay sharp, streams run downhill and lakes are flat. The ground between two contours lies between their levels, hilltops are rounded, and ridges and valleys carry on through the gaps. Only the surveyed ground is painted.
+The report gives the error of left-out data, and points at likely blunders. For a raster of errors, use &apos;DEM from points&apos;.</source>
+        <translation>Строит ЦМР по любому сочетанию высотных точек, горизонталей и структурных линий в любых системах координат.
+Структурные линии остаются резкими, водотоки текут вниз, озёра плоские. Поверхность между двумя горизонталями лежит между их уровнями, вершины скруглены, а водоразделы и тальвеги продолжаются через пробелы. Заполняется только снятая местность.
+Отчёт даёт ошибку на исключённых данных и указывает вероятные грубые ошибки. Растр ошибок даёт «ЦМР по точкам».</translation>
+    </message>
+    <message>
+        <source>RMSE of left-out data</source>
+        <translation>СКО на исключённых данных</translation>
+    </message>
+    <message>
+        <source>Contour lines</source>
+        <translation>Линии горизонталей</translation>
+    </message>
+    <message>
+        <source>They may have gaps, and run either way. A line whose Z varies is taken as a breakline.</source>
+        <translation>Могут иметь разрывы и любое направление. Линия с переменным Z считается структурной.</translation>
+    </message>
+    <message>
+        <source>Level field</source>
+        <translation>Поле уровня</translation>
+    </message>
+    <message>
+        <source>Empty: the lines&apos; Z.</source>
+        <translation>Пусто: Z линий.</translation>
+    </message>
+    <message>
+        <source>Breaklines</source>
+        <translation>Структурные линии</translation>
+    </message>
+    <message>
+        <source>Edges of roads, banks, ditches and walls. With Z they are held; without, the slope may break there.</source>
+        <translation>Бровки дорог, откосов, канав и стен. С Z они выдерживаются; без Z на них может ломаться уклон.</translation>
+    </message>
+    <message>
+        <source>Streams</source>
+        <translation>Водотоки</translation>
+    </message>
+    <message>
+        <source>With Z or without, drawn either way. Their beds are cut so that they never rise.</source>
+        <translation>С Z или без, в любом направлении. Их русла врезаются так, чтобы нигде не подниматься.</translation>
+    </message>
+    <message>
+        <source>Lakes</source>
+        <translation>Озёра</translation>
+    </message>
+    <message>
+        <source>Each is flat: at its Z, at the spot heights in it, or at the level of its shore.</source>
+        <translation>Каждое плоское: на своём Z, на высотных точках в нём или на уровне берега.</translation>
+    </message>
+    <message>
+        <source>Lakes&apos; level field</source>
+        <translation>Поле уровня озёр</translation>
+    </message>
+    <message>
+        <source>It comes before their Z.</source>
+        <translation>Имеет приоритет над их Z.</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Граница</translation>
+    </message>
+    <message>
+        <source>All inside it is painted, and nothing else. Data outside it still count.</source>
+        <translation>Заполняется всё внутри неё, и только это. Данные вне её тоже учитываются.</translation>
+    </message>
+    <message>
+        <source>In the units of the output CRS. Empty: one that suits the data.</source>
+        <translation>В единицах выходной системы координат. Пусто: по данным.</translation>
+    </message>
+    <message>
+        <source>The cells start at its north-west corner. A part has the same heights as the whole. Empty: all that is painted.</source>
+        <translation>Ячейки начинаются с его северо-западного угла. Часть имеет те же высоты, что и целое. Пусто: всё заполненное.</translation>
+    </message>
+    <message>
+        <source>Paint up to this distance from the data, m</source>
+        <translation>Заполнять до этого расстояния от данных, м</translation>
+    </message>
+    <message>
+        <source>Empty: within the data&apos;s outline. 0: their whole bounding box.</source>
+        <translation>Пусто: в пределах контура данных. 0: весь их охватывающий прямоугольник.</translation>
+    </message>
+    <message>
+        <source>Empty: that of the first layer with a projected one. Layers without a CRS are taken to be in it.</source>
+        <translation>Пусто: система первого слоя, имеющего проекцию. Слои без системы координат считаются заданными в ней.</translation>
+    </message>
+    <message>
+        <source>Leave out likely blunders</source>
+        <translation>Исключать вероятные грубые ошибки</translation>
+    </message>
+    <message>
+        <source>Otherwise they are reported, and stay in the DEM.</source>
+        <translation>Иначе о них сообщается, и они остаются в ЦМР.</translation>
+    </message>
+    <message>
+        <source>Keep stray points</source>
+        <translation>Сохранять удалённые точки</translation>
+    </message>
+    <message>
+        <source>By default, a few points far from all the rest are left out with a warning.</source>
+        <translation>По умолчанию несколько точек, далёких от всех остальных, исключаются с предупреждением.</translation>
+    </message>
+    <message>
+        <source>Residuals and blunders</source>
+        <translation>Отклонения и грубые ошибки</translation>
+    </message>
+    <message>
+        <source>The spot heights and a sample of the lines: z, its residual from the DEM and its error when left_out, in the unit of the heights; for a likely blunder, its kind and the expected height.</source>
+        <translation>Высотные точки и выборка с линий: z, отклонение от ЦМР (residual) и ошибка после исключения (left_out) в единицах высот; для вероятной грубой ошибки — её вид и ожидаемая высота.</translation>
+    </message>
+    <message>
+        <source>DEM report</source>
+        <translation>Отчёт о ЦМР</translation>
+    </message>
+    <message>
+        <source>The errors, the likely blunders, and the lakes and streams.</source>
+        <translation>Ошибки, вероятные грубые ошибки, озёра и водотоки.</translation>
+    </message>
+    <message>
+        <source>The coordinates are not degrees, as their CRS says. Assign the true CRS.</source>
+        <translation>Координаты не в градусах, хотя так говорит их система координат. Назначьте верную.</translation>
+    </message>
+    <message>
+        <source>The DEM has {columns} × {rows} cells of {cell:g}.</source>
+        <translation>В ЦМР {columns} × {rows} ячеек размером {cell:g}.</translation>
+    </message>
+    <message>
+        <source>Fill voids</source>
+        <translation>Заполнить пустоты</translation>
+    </message>
+    <message>
+        <source>nodata,holes,gaps,mend,inpaint,interpolate,elevation</source>
+        <translation>нет данных,дыры,пустоты,восстановление,интерполяция,высота</translation>
+    </message>
+    <message>
+        <source>Mends the holes of a DEM with the surface of &apos;DEM from survey&apos;, which carries slopes, ridges and valleys across them.
+Every valid cell keeps its value. The outer edge of the data does not grow, unless you ask.</source>
+        <translation>Заполняет дыры в ЦМР поверхностью инструмента «ЦМР по съёмке», которая продолжает через них склоны, водоразделы и тальвеги.
+Каждая ячейка с данными сохраняет своё значение. Внешний край данных не расширяется, если об этом не попросить.</translation>
+    </message>
+    <message>
+        <source>The number of cells that were filled</source>
+        <translation>Число заполненных ячеек</translation>
+    </message>
+    <message>
+        <source>Its holes must be declared as no data.</source>
+        <translation>Её дыры должны быть отмечены как «нет данных».</translation>
+    </message>
+    <message>
+        <source>Largest void to fill, m² [0: any]</source>
+        <translation>Наибольшая заполняемая пустота, м² [0: любая]</translation>
+    </message>
+    <message>
+        <source>Larger ones, such as lakes, stay empty.</source>
+        <translation>Более крупные, например озёра, остаются пустыми.</translation>
+    </message>
+    <message>
+        <source>Fill voids at the edge too</source>
+        <translation>Заполнять и пустоты на краю</translation>
+    </message>
+    <message>
+        <source>Those that reach the raster&apos;s edge. Their heights are extrapolated.</source>
+        <translation>Те, что доходят до края растра. Их высоты экстраполируются.</translation>
+    </message>
+    <message>
+        <source>Filled DEM</source>
+        <translation>Заполненная ЦМР</translation>
+    </message>
+    <message>
+        <source>On the DEM&apos;s own grid.</source>
+        <translation>На собственной сетке ЦМР.</translation>
+    </message>
+    <message>
+        <source>Filled cells</source>
+        <translation>Заполненные ячейки</translation>
+    </message>
+    <message>
+        <source>1 where a cell was filled, and 0 elsewhere.</source>
+        <translation>1 там, где ячейка заполнена, и 0 в остальных местах.</translation>
+    </message>
+    <message>
+        <source>Hillshade</source>
+        <translation>Отмывка рельефа</translation>
+    </message>
+    <message>
+        <source>From 0 to 1, lit from the north-west at 45°. It is drawn over a DEM's colours.</source>
+        <translation>От 0 до 1, освещение с северо-запада под 45°. Рисуется поверх цветов ЦМР.</translation>
+    </message>
+    <message>
+        <source>shade</source>
+        <translation>тень</translation>
+    </message>
+    <message>
+        <source>light</source>
+        <translation>свет</translation>
+    </message>
+    <message>
+        <source>as it was</source>
+        <translation>без изменений</translation>
+    </message>
+    <message>
+        <source>filled</source>
+        <translation>заполнено</translation>
+    </message>
+    <message>
+        <source>left-out error over {limit:g}</source>
+        <translation>ошибка после исключения более {limit:g}</translation>
+    </message>
+    <message>
+        <source>likely blunder</source>
+        <translation>вероятная грубая ошибка</translation>
+    </message>
+    <message>
+        <source>stream</source>
+        <translation>водоток</translation>
+    </message>
+    <message>
+        <source>lake</source>
+        <translation>озеро</translation>
+    </message>
+    <message>
+        <source>No cell would get a height. Check that EXTENT and BOUNDARY lie on the survey, and that CELL_SIZE, which is in the units of the CRS, is smaller than they are.</source>
+        <translation>Ни одна ячейка не получит высоты. Проверьте, что EXTENT и BOUNDARY лежат на съёмке, а CELL_SIZE, заданный в единицах системы координат, меньше их.</translation>
+    </message>
+    <message>
+        <source>A DEM needs heights in at least three places. Give spot heights (POINTS), contours (CONTOURS) or breaklines with Z (BREAKLINES).</source>
+        <translation>Для ЦМР нужны высоты хотя бы в трёх местах. Задайте высотные точки (POINTS), горизонтали (CONTOURS) или структурные линии с Z (BREAKLINES).</translation>
+    </message>
+    <message>
+        <source>contours: a line needs one z at all its vertices. Check these: {lines}.</source>
+        <translation>contours: у линии должен быть один z во всех вершинах. Проверьте эти: {lines}.</translation>
+    </message>
+    <message>
+        <source>{name}: a number is missing or too large in these rows: {rows}. Leave them out.</source>
+        <translation>{name}: в этих строках число отсутствует или слишком велико: {rows}. Исключите их.</translation>
+    </message>
+    <message>
+        <source>Heights of 0 among others far from it ({count}): {ids}.</source>
+        <translation>Высоты 0 среди далёких от нуля ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Spot heights that disagree with their neighbours ({count}): {ids}.</source>
+        <translation>Высотные точки, не согласующиеся с соседними ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Contours whose level seems wrong ({count}): {ids}.</source>
+        <translation>Горизонтали, уровень которых кажется неверным ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Breaklines that cross at different heights ({count}): {ids}.</source>
+        <translation>Структурные линии, пересекающиеся на разных высотах ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Spot heights in a lake, which is made flat over them ({count}): {ids}.</source>
+        <translation>Высотные точки в озере, которое над ними сделано плоским ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Streams that were cut into rising ground to run downhill ({count}): {ids}.</source>
+        <translation>Водотоки, врезанные в подъём местности, чтобы течь вниз ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>The DEM holds these likely blunders. Correct them, or switch on &apos;Leave out likely blunders&apos; (DROP_BLUNDERS).</source>
+        <translation>ЦМР содержит эти вероятные грубые ошибки. Исправьте их или включите «Исключать вероятные грубые ошибки» (DROP_BLUNDERS).</translation>
+    </message>
+    <message>
+        <source>The DEM is made without the likely blunders, but for crossing breaklines.</source>
+        <translation>ЦМР построена без вероятных грубых ошибок, кроме пересечений структурных линий.</translation>
+    </message>
+    <message>
+        <source>{layer} has no voids. If a value such as 0 or −9999 stands for them, set it as the layer's no-data value.</source>
+        <translation>В {layer} нет пустот. Если их обозначает значение вроде 0 или −9999, задайте его для слоя как «нет данных».</translation>
+    </message>
+    <message>
+        <source>Voids filled: {count}, with {cells} cells.</source>
+        <translation>Заполнено пустот: {count}, ячеек: {cells}.</translation>
+    </message>
+    <message>
+        <source>Voids left at the edge (see FILL_EDGES): {count}, with {cells} cells.</source>
+        <translation>Осталось пустот на краю (см. FILL_EDGES): {count}, ячеек: {cells}.</translation>
+    </message>
+    <message>
+        <source>Voids left as larger than MAX_AREA: {count}, with {cells} cells.</source>
+        <translation>Осталось пустот крупнее MAX_AREA: {count}, ячеек: {cells}.</translation>
+    </message>
+    <message>
+        <source>{layer}: features that are not points, or are lettering, left out ({count}): {ids}.</source>
+        <translation>{layer}: объекты, не являющиеся точками или являющиеся надписями, исключены ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: features that are not lines, left out ({count}): {ids}.</source>
+        <translation>{layer}: объекты, не являющиеся линиями, исключены ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: features that enclose no area, left out ({count}): {ids}.</source>
+        <translation>{layer}: объекты, не охватывающие площади, исключены ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer} is empty.</source>
+        <translation>В {layer} нет объектов.</translation>
+    </message>
+    <message>
+        <source>{layer}: {ids} cannot be transformed to {crs}. Check the layer&apos;s CRS.</source>
+        <translation>{layer}: {ids} не удаётся преобразовать в {crs}. Проверьте систему координат слоя.</translation>
+    </message>
+    <message>
+        <source>There are too few data to leave any out, so the error is unknown.</source>
+        <translation>Данных слишком мало, чтобы что-то исключить, поэтому ошибка неизвестна.</translation>
+    </message>
+    <message>
+        <source>Left-out data are met with an RMSE of {rmse}, in the unit of the heights ({count} tried).</source>
+        <translation>Исключённые данные воспроизведены с СКО {rmse} в единицах высот (проверено: {count}).</translation>
+    </message>
+    <message>
+        <source>Likely blunders: {count}. Check them before you use the DEM.</source>
+        <translation>Вероятных грубых ошибок: {count}. Проверьте их, прежде чем пользоваться ЦМР.</translation>
+    </message>
+    <message>
+        <source>No likely blunder was found.</source>
+        <translation>Вероятных грубых ошибок не найдено.</translation>
+    </message>
+    <message>
+        <source>The survey, with the likely blunders in red.</source>
+        <translation>Съёмка; вероятные грубые ошибки отмечены красным.</translation>
+    </message>
+    <message>
+        <source>a height of 0</source>
+        <translation>высота 0</translation>
+    </message>
+    <message>
+        <source>unlike its neighbours</source>
+        <translation>не похожа на соседние</translation>
+    </message>
+    <message>
+        <source>a wrong level</source>
+        <translation>неверный уровень</translation>
+    </message>
+    <message>
+        <source>crossing breaklines</source>
+        <translation>пересечение структурных линий</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Данные</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>Объект</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Дефект</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Ожидалось</translation>
+    </message>
+    <message>
+        <source>Only the first {count} are listed. The residuals layer has all.</source>
+        <translation>Приведены только первые {count}. Слой отклонений содержит все.</translation>
+    </message>
+    <message>
+        <source>Likely blunders</source>
+        <translation>Вероятные грубые ошибки</translation>
+    </message>
+    <message>
+        <source>contours</source>
+        <translation>горизонтали</translation>
+    </message>
+    <message>
+        <source>breaklines</source>
+        <translation>структурные линии</translation>
+    </message>
+    <message>
+        <source>Misfit, RMS</source>
+        <translation>Отклонение, ср. кв.</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Исключено</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Среднее</translation>
+    </message>
+    <message>
+        <source>95% within</source>
+        <translation>95% в пределах</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>Наибольшее</translation>
+    </message>
+    <message>
+        <source>Left-out heights less those of the DEM made without them.</source>
+        <translation>Исключённые высоты минус высоты ЦМР, построенной без них.</translation>
+    </message>
+    <message>
+        <source>The misfit is a height less the DEM&apos;s at its place, bilinear between cells, which cuts the corner at a breakline. The other figures come from making the DEM again, several times, without a tenth of the spot heights and of the contours&apos; levels; a large survey is tried in five patches. A left-out contour leaves twice the usual gap, so its error is more than the DEM&apos;s. Likely blunders take no part.</source>
+        <translation>Отклонение — это высота минус высота ЦМР в её месте, билинейная между ячейками, что срезает угол на структурной линии. Остальные числа получены многократным построением ЦМР без десятой части высотных точек и уровней горизонталей; большая съёмка проверяется на пяти участках. Исключённая горизонталь оставляет вдвое больший промежуток, поэтому её ошибка больше ошибки ЦМР. Вероятные грубые ошибки не учитываются.</translation>
+    </message>
+    <message>
+        <source>the data</source>
+        <translation>данные</translation>
+    </message>
+    <message>
+        <source>the ground along its shore</source>
+        <translation>местность вдоль берега</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Откуда</translation>
+    </message>
+    <message>
+        <source>Upper end</source>
+        <translation>Верхний конец</translation>
+    </message>
+    <message>
+        <source>Lower end</source>
+        <translation>Нижний конец</translation>
+    </message>
+    <message>
+        <source>Deepest cut</source>
+        <translation>Наибольшее врезание</translation>
+    </message>
+    <message>
+        <source>Survey to topographic plan</source>
+        <translation>От съёмки к топографическому плану</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, contours and breaklines, and from it a hillshade, labelled contours, ridges and valleys.</source>
+        <translation>Строит ЦМР по высотным точкам, горизонталям и структурным линиям, а по ней — отмывку, подписанные горизонтали, водоразделы и тальвеги.</translation>
+    </message>
+    <message>
+        <source>{share:.0f}% of the points&apos; bounding box is farther from them than MAX_DISTANCE, and has no data.</source>
+        <translation>{share:.0f}% охватывающего прямоугольника точек лежит дальше от них, чем MAX_DISTANCE, и не имеет данных.</translation>
+    </message>
+    <message>
+        <source>{share:.0f}% of the points&apos; bounding box was not surveyed, and has no data. To paint up to some distance from the points, give MAX_DISTANCE; 0 paints the whole box.</source>
+        <translation>{share:.0f}% охватывающего прямоугольника точек не снято, и там нет данных. Чтобы заполнить до некоторого расстояния от точек, задайте MAX_DISTANCE; 0 заполняет весь прямоугольник.</translation>
+    </message>
+    <message>
+        <source>{layers}: there is no CRS, so the coordinates are taken to be in {crs}.</source>
+        <translation>{layers}: системы координат нет, поэтому координаты считаются заданными в {crs}.</translation>
+    </message>
+    <message>
+        <source>The layers&apos; CRSs have different units of length. Heights are not converted: make sure that all are in one unit.</source>
+        <translation>У систем координат слоёв разные единицы длины. Высоты не пересчитываются: убедитесь, что все они в одной единице.</translation>
+    </message>
+    <message>
+        <source>{layer}: the height of {ids} is too large to be one. If it stands for &apos;no data&apos;, set it to NULL.</source>
+        <translation>{layer}: высота {ids} слишком велика для высоты. Если она означает «нет данных», замените её на NULL.</translation>
+    </message>
+    <message>
+        <source>{layer} has no Z, or it is 0 throughout. Choose its height field ({field}).</source>
+        <translation>В {layer} нет Z, или он всюду 0. Выберите поле высоты ({field}).</translation>
+    </message>
+    <message>
+        <source>{layer}: features without a height, left out ({count}): {ids}.</source>
+        <translation>{layer}: объекты без высоты исключены ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: lines that are not level, taken as breaklines ({count}): {ids}.</source>
+        <translation>{layer}: негоризонтальные линии приняты за структурные ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: points far from all other data, left out ({count}): {ids}. Check their coordinates; if they are right, switch on &apos;Keep stray points&apos; (KEEP_STRAYS).</source>
+        <translation>{layer}: точки, далёкие от всех остальных данных, исключены ({count}): {ids}. Проверьте их координаты; если они верны, включите «Сохранять удалённые точки» (KEEP_STRAYS).</translation>
+    </message>
+    <message>
+        <source>{one} and {other} lie far apart, so they are not of one survey. Check their CRSs, and whether x and y are swapped.</source>
+        <translation>{one} и {other} лежат далеко друг от друга, значит, не относятся к одной съёмке. Проверьте их системы координат и не переставлены ли x и y.</translation>
+    </message>
+    <message>
+        <source>{layer}: Z is 0 throughout, and is taken as no height ({count}): {ids}.</source>
+        <translation>{layer}: Z всюду 0 и считается отсутствием высоты ({count}): {ids}.</translation>
     </message>
 </context>
 </TS>

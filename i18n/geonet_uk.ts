@@ -1966,10 +1966,6 @@ The bands cover all the data and share their edges with the lines. Ground exactl
         <translation>Маскувати комірки, віддалені від точок понад, м</translation>
     </message>
     <message>
-        <source>For scattered points. Empty: no mask.</source>
-        <translation>Для нерегулярних точок. Порожньо: без маски.</translation>
-    </message>
-    <message>
         <source>DEM</source>
         <translation>ЦМР</translation>
     </message>
@@ -5196,14 +5192,6 @@ The results can be passed to Collocation, which then skips its own fit and gives
 Результати можна передати в інструмент «Колокація», і тоді він не виконуватиме власного підбору й дасть класичне поле.</translation>
     </message>
     <message>
-        <source>Makes a DEM from spot heights, in their CRS.
-Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
-Scattered points are interpolated by collocation, which also gives the error. It adapts to flat and to rough ground, and solves large sets in tiles, without seams.</source>
-        <translation>Будує ЦМР за висотними точками в їхній СК.
-Точки, що утворюють прямокутну нівелірну сітку будь-якої орієнтації, стають точно її вузлами; пропущені вузли не мають даних. Якщо задано розмір комірки, сітка передискретизується за диференціальною поверхнею.
-Нерегулярні точки інтерполюються колокацією, яка дає й похибку. Вона пристосовується до рівної та пересіченої місцевості, а великі набори обробляє блоками, без швів.</translation>
-    </message>
-    <message>
         <source>Adaptive collocation of {count} points: leave-one-out RMSE {rmse:.3g}.</source>
         <translation>Адаптивна колокація (точок: {count}): СКП перехресної перевірки {rmse:.3g}.</translation>
     </message>
@@ -6178,16 +6166,6 @@ Stored coordinates are start values. Give control points, or name the stored poi
         <translation>Висновок, підозрілі виміри, схема, ходи, стоянки та умови.</translation>
     </message>
     <message>
-        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
-Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points.</source>
-        <translation>Створює синтетичні дані, на яких можна випробувати інструменти й моделі. Це не результати справжніх вимірювань.
-Повторне нівелювання — три цикли на території з куполом, западиною та розломом. Висотні точки вкривають невеликий гірський хребет. Опорна мережа містить напрямки, відстані та одну грубу помилку, яку треба знайти. Польове знімання — це файл Leica GSI з ходом і пікетами та два його вихідні пункти.</translation>
-    </message>
-    <message>
-        <source>Spot heights and the field survey have none.</source>
-        <translation>Висотні точки й польове знімання їх не мають.</translation>
-    </message>
-    <message>
         <source>Sample instrument file</source>
         <translation>Приклад файлу приладу</translation>
     </message>
@@ -6950,6 +6928,548 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     <message>
         <source>The instrument stood at another position than the one kept for {points}. If one id serves different stations, rename them: they are taken as one point.</source>
         <translation>Прилад стояв не в тому положенні, яке збережено для {points}. Якщо один ідентифікатор позначає різні станції, перейменуйте їх: їх узято за один пункт.</translation>
+    </message>
+    <message>
+        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
+Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points. The topographic survey has spot heights, contours, a road&apos;s breaklines, a stream and a lake.</source>
+        <translation>Створює синтетичні дані, на яких можна випробувати інструменти й моделі. Це не результати справжніх вимірювань.
+Повторне нівелювання — три цикли на території з куполом, западиною та розломом. Висотні точки вкривають невеликий гірський хребет. Опорна мережа містить напрямки, відстані та одну грубу помилку, яку треба знайти. Польове знімання — це файл Leica GSI з ходом і пікетами та два його вихідні пункти. Топографічне знімання має висотні точки, горизонталі, структурні лінії дороги, струмок і озеро.</translation>
+    </message>
+    <message>
+        <source>Of the repeated levelling and the control network.</source>
+        <translation>Повторного нівелювання та опорної мережі.</translation>
+    </message>
+    <message>
+        <source>Of the topographic survey.</source>
+        <translation>Топографічного знімання.</translation>
+    </message>
+    <message>
+        <source>Sample contours</source>
+        <translation>Горизонталі прикладу</translation>
+    </message>
+    <message>
+        <source>Sample breaklines</source>
+        <translation>Структурні лінії прикладу</translation>
+    </message>
+    <message>
+        <source>Sample stream</source>
+        <translation>Струмок прикладу</translation>
+    </message>
+    <message>
+        <source>Sample lake</source>
+        <translation>Озеро прикладу</translation>
+    </message>
+    <message>
+        <source>breakline</source>
+        <translation>структурна лінія</translation>
+    </message>
+    <message>
+        <source>topographic survey</source>
+        <translation>топографічне знімання</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, in their CRS.
+Points that form a rectangular levelling grid, at any bearing, become its nodes exactly; missing nodes have no data. With a cell size, that grid is resampled on the differential surface.
+Scattered points are interpolated by collocation, which also gives the error. It adapts to flat and to rough ground, and solves large sets in tiles, without seams. Only the surveyed ground is painted, so a corridor stays a corridor.
+For contours or breaklines, with or without points, use &apos;DEM from survey&apos; (geonet:demfromsurvey).</source>
+        <translation>Будує ЦМР за висотними точками в їхній СК.
+Точки, що утворюють прямокутну нівелірну сітку будь-якої орієнтації, стають точно її вузлами; пропущені вузли не мають даних. Якщо задано розмір комірки, сітка передискретизується за диференціальною поверхнею.
+Нерегулярні точки інтерполюються колокацією, яка дає й похибку. Вона пристосовується до рівної та пересіченої місцевості, а великі набори обробляє блоками, без швів. Заповнюється лише знята місцевість, тож коридор лишається коридором.
+Для горизонталей чи структурних ліній, з точками або без, використайте «ЦМР за зніманням» (geonet:demfromsurvey).</translation>
+    </message>
+    <message>
+        <source>For scattered points. Empty: mask the ground that was not surveyed. 0: no mask, so the points&apos; whole bounding box is painted.</source>
+        <translation>Для розкиданих точок. Порожньо: маскувати незняту місцевість. 0: без маски, тож заповнюється весь охопний прямокутник точок.</translation>
+    </message>
+    <message>
+        <source>{layer} has lines or polygons, and this tool takes only points. For contours and breaklines, use &apos;DEM from survey&apos; (geonet:demfromsurvey).</source>
+        <translation>{layer} містить лінії або полігони, а цей інструмент приймає лише точки. Для горизонталей і структурних ліній використайте «ЦМР за зніманням» (geonet:demfromsurvey).</translation>
+    </message>
+    <message>
+        <source>DEM from survey</source>
+        <translation>ЦМР за зніманням</translation>
+    </message>
+    <message>
+        <source>interpolate,contours,breaklines,spot heights,tin,topo to raster,dxf,streams,lakes,elevation</source>
+        <translation>інтерполяція,горизонталі,структурні лінії,висотні точки,tin,topo to raster,dxf,водотоки,озера,висота</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from any mix of spot heights, contours and breaklines, in any CRSs.
+Breaklines stay sharp, streams run downhill and lakes are flat. The ground between two contours lies between their levels, hilltops are rounded, and ridges and valleys carry on through the gaps. Only the surveyed ground is painted.
+The report gives the error of left-out data, and points at likely blunders. For a raster of errors, use &apos;DEM from points&apos;.</source>
+        <translation>Будує ЦМР з будь-якого поєднання висотних точок, горизонталей і структурних ліній у будь-яких системах координат.
+Структурні лінії лишаються різкими, водотоки течуть униз, озера пласкі. Поверхня між двома горизонталями лежить між їхніми рівнями, вершини заокруглені, а вододіли й тальвеги тривають через прогалини. Заповнюється лише знята місцевість.
+Звіт подає похибку на вилучених даних і вказує ймовірні грубі помилки. Растр похибок дає «ЦМР за точками».</translation>
+    </message>
+    <message>
+        <source>RMSE of left-out data</source>
+        <translation>СКП на вилучених даних</translation>
+    </message>
+    <message>
+        <source>Contour lines</source>
+        <translation>Лінії горизонталей</translation>
+    </message>
+    <message>
+        <source>They may have gaps, and run either way. A line whose Z varies is taken as a breakline.</source>
+        <translation>Можуть мати розриви й будь-який напрямок. Лінія зі змінним Z вважається структурною.</translation>
+    </message>
+    <message>
+        <source>Level field</source>
+        <translation>Поле рівня</translation>
+    </message>
+    <message>
+        <source>Empty: the lines&apos; Z.</source>
+        <translation>Порожньо: Z ліній.</translation>
+    </message>
+    <message>
+        <source>Breaklines</source>
+        <translation>Структурні лінії</translation>
+    </message>
+    <message>
+        <source>Edges of roads, banks, ditches and walls. With Z they are held; without, the slope may break there.</source>
+        <translation>Брівки доріг, укосів, канав і стін. Із Z вони витримуються; без Z на них може ламатися ухил.</translation>
+    </message>
+    <message>
+        <source>Streams</source>
+        <translation>Водотоки</translation>
+    </message>
+    <message>
+        <source>With Z or without, drawn either way. Their beds are cut so that they never rise.</source>
+        <translation>Із Z або без, у будь-якому напрямку. Їхні русла врізаються так, щоб ніде не підніматися.</translation>
+    </message>
+    <message>
+        <source>Lakes</source>
+        <translation>Озера</translation>
+    </message>
+    <message>
+        <source>Each is flat: at its Z, at the spot heights in it, or at the level of its shore.</source>
+        <translation>Кожне пласке: на своєму Z, на висотних точках у ньому або на рівні берега.</translation>
+    </message>
+    <message>
+        <source>Lakes&apos; level field</source>
+        <translation>Поле рівня озер</translation>
+    </message>
+    <message>
+        <source>It comes before their Z.</source>
+        <translation>Має перевагу над їхнім Z.</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Межа</translation>
+    </message>
+    <message>
+        <source>All inside it is painted, and nothing else. Data outside it still count.</source>
+        <translation>Заповнюється все всередині неї, і тільки це. Дані поза нею теж враховуються.</translation>
+    </message>
+    <message>
+        <source>In the units of the output CRS. Empty: one that suits the data.</source>
+        <translation>В одиницях вихідної системи координат. Порожньо: відповідно до даних.</translation>
+    </message>
+    <message>
+        <source>The cells start at its north-west corner. A part has the same heights as the whole. Empty: all that is painted.</source>
+        <translation>Комірки починаються з його північно-західного кута. Частина має ті самі висоти, що й ціле. Порожньо: усе заповнене.</translation>
+    </message>
+    <message>
+        <source>Paint up to this distance from the data, m</source>
+        <translation>Заповнювати до цієї відстані від даних, м</translation>
+    </message>
+    <message>
+        <source>Empty: within the data&apos;s outline. 0: their whole bounding box.</source>
+        <translation>Порожньо: у межах контуру даних. 0: увесь їхній охопний прямокутник.</translation>
+    </message>
+    <message>
+        <source>Empty: that of the first layer with a projected one. Layers without a CRS are taken to be in it.</source>
+        <translation>Порожньо: система першого шару, що має проєкцію. Шари без системи координат вважаються заданими в ній.</translation>
+    </message>
+    <message>
+        <source>Leave out likely blunders</source>
+        <translation>Вилучати ймовірні грубі помилки</translation>
+    </message>
+    <message>
+        <source>Otherwise they are reported, and stay in the DEM.</source>
+        <translation>Інакше про них повідомляється, і вони лишаються в ЦМР.</translation>
+    </message>
+    <message>
+        <source>Keep stray points</source>
+        <translation>Зберігати віддалені точки</translation>
+    </message>
+    <message>
+        <source>By default, a few points far from all the rest are left out with a warning.</source>
+        <translation>Типово кілька точок, далеких від усіх інших, вилучаються з попередженням.</translation>
+    </message>
+    <message>
+        <source>Residuals and blunders</source>
+        <translation>Відхилення та грубі помилки</translation>
+    </message>
+    <message>
+        <source>The spot heights and a sample of the lines: z, its residual from the DEM and its error when left_out, in the unit of the heights; for a likely blunder, its kind and the expected height.</source>
+        <translation>Висотні точки й вибірка з ліній: z, відхилення від ЦМР (residual) і похибка після вилучення (left_out) в одиницях висот; для ймовірної грубої помилки — її вид і очікувана висота.</translation>
+    </message>
+    <message>
+        <source>DEM report</source>
+        <translation>Звіт про ЦМР</translation>
+    </message>
+    <message>
+        <source>The errors, the likely blunders, and the lakes and streams.</source>
+        <translation>Похибки, ймовірні грубі помилки, озера й водотоки.</translation>
+    </message>
+    <message>
+        <source>The coordinates are not degrees, as their CRS says. Assign the true CRS.</source>
+        <translation>Координати не в градусах, хоча так каже їхня система координат. Призначте справжню.</translation>
+    </message>
+    <message>
+        <source>The DEM has {columns} × {rows} cells of {cell:g}.</source>
+        <translation>ЦМР має {columns} × {rows} комірок розміром {cell:g}.</translation>
+    </message>
+    <message>
+        <source>Fill voids</source>
+        <translation>Заповнити прогалини</translation>
+    </message>
+    <message>
+        <source>nodata,holes,gaps,mend,inpaint,interpolate,elevation</source>
+        <translation>немає даних,дірки,прогалини,відновлення,інтерполяція,висота</translation>
+    </message>
+    <message>
+        <source>Mends the holes of a DEM with the surface of &apos;DEM from survey&apos;, which carries slopes, ridges and valleys across them.
+Every valid cell keeps its value. The outer edge of the data does not grow, unless you ask.</source>
+        <translation>Заповнює дірки в ЦМР поверхнею інструмента «ЦМР за зніманням», яка продовжує через них схили, вододіли й тальвеги.
+Кожна комірка з даними зберігає своє значення. Зовнішній край даних не розширюється, якщо цього не попросити.</translation>
+    </message>
+    <message>
+        <source>The number of cells that were filled</source>
+        <translation>Кількість заповнених комірок</translation>
+    </message>
+    <message>
+        <source>Its holes must be declared as no data.</source>
+        <translation>Її дірки мають бути позначені як «немає даних».</translation>
+    </message>
+    <message>
+        <source>Largest void to fill, m² [0: any]</source>
+        <translation>Найбільша прогалина для заповнення, м² [0: будь-яка]</translation>
+    </message>
+    <message>
+        <source>Larger ones, such as lakes, stay empty.</source>
+        <translation>Більші, як-от озера, лишаються порожніми.</translation>
+    </message>
+    <message>
+        <source>Fill voids at the edge too</source>
+        <translation>Заповнювати й прогалини на краю</translation>
+    </message>
+    <message>
+        <source>Those that reach the raster&apos;s edge. Their heights are extrapolated.</source>
+        <translation>Ті, що сягають краю растра. Їхні висоти екстраполюються.</translation>
+    </message>
+    <message>
+        <source>Filled DEM</source>
+        <translation>Заповнена ЦМР</translation>
+    </message>
+    <message>
+        <source>On the DEM&apos;s own grid.</source>
+        <translation>На власній сітці ЦМР.</translation>
+    </message>
+    <message>
+        <source>Filled cells</source>
+        <translation>Заповнені комірки</translation>
+    </message>
+    <message>
+        <source>1 where a cell was filled, and 0 elsewhere.</source>
+        <translation>1 там, де комірку заповнено, і 0 в інших місцях.</translation>
+    </message>
+    <message>
+        <source>Hillshade</source>
+        <translation>Відмивка рельєфу</translation>
+    </message>
+    <message>
+        <source>From 0 to 1, lit from the north-west at 45°. It is drawn over a DEM's colours.</source>
+        <translation>Від 0 до 1, освітлення з північного заходу під 45°. Малюється поверх кольорів ЦМР.</translation>
+    </message>
+    <message>
+        <source>shade</source>
+        <translation>тінь</translation>
+    </message>
+    <message>
+        <source>light</source>
+        <translation>світло</translation>
+    </message>
+    <message>
+        <source>as it was</source>
+        <translation>без змін</translation>
+    </message>
+    <message>
+        <source>filled</source>
+        <translation>заповнено</translation>
+    </message>
+    <message>
+        <source>left-out error over {limit:g}</source>
+        <translation>похибка після вилучення понад {limit:g}</translation>
+    </message>
+    <message>
+        <source>likely blunder</source>
+        <translation>ймовірна груба помилка</translation>
+    </message>
+    <message>
+        <source>stream</source>
+        <translation>водотік</translation>
+    </message>
+    <message>
+        <source>lake</source>
+        <translation>озеро</translation>
+    </message>
+    <message>
+        <source>No cell would get a height. Check that EXTENT and BOUNDARY lie on the survey, and that CELL_SIZE, which is in the units of the CRS, is smaller than they are.</source>
+        <translation>Жодна комірка не отримає висоти. Перевірте, що EXTENT і BOUNDARY лежать на зніманні, а CELL_SIZE, заданий в одиницях системи координат, менший за них.</translation>
+    </message>
+    <message>
+        <source>A DEM needs heights in at least three places. Give spot heights (POINTS), contours (CONTOURS) or breaklines with Z (BREAKLINES).</source>
+        <translation>Для ЦМР потрібні висоти принаймні у трьох місцях. Задайте висотні точки (POINTS), горизонталі (CONTOURS) або структурні лінії із Z (BREAKLINES).</translation>
+    </message>
+    <message>
+        <source>contours: a line needs one z at all its vertices. Check these: {lines}.</source>
+        <translation>contours: лінія повинна мати один z у всіх вершинах. Перевірте ці: {lines}.</translation>
+    </message>
+    <message>
+        <source>{name}: a number is missing or too large in these rows: {rows}. Leave them out.</source>
+        <translation>{name}: у цих рядках число відсутнє або завелике: {rows}. Вилучіть їх.</translation>
+    </message>
+    <message>
+        <source>Heights of 0 among others far from it ({count}): {ids}.</source>
+        <translation>Висоти 0 серед далеких від нуля ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Spot heights that disagree with their neighbours ({count}): {ids}.</source>
+        <translation>Висотні точки, що не узгоджуються із сусідніми ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Contours whose level seems wrong ({count}): {ids}.</source>
+        <translation>Горизонталі, рівень яких видається хибним ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Breaklines that cross at different heights ({count}): {ids}.</source>
+        <translation>Структурні лінії, що перетинаються на різних висотах ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Spot heights in a lake, which is made flat over them ({count}): {ids}.</source>
+        <translation>Висотні точки в озері, яке над ними зроблено пласким ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Streams that were cut into rising ground to run downhill ({count}): {ids}.</source>
+        <translation>Водотоки, врізані в підйом місцевості, щоб текти вниз ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>The DEM holds these likely blunders. Correct them, or switch on &apos;Leave out likely blunders&apos; (DROP_BLUNDERS).</source>
+        <translation>ЦМР містить ці ймовірні грубі помилки. Виправте їх або ввімкніть «Вилучати ймовірні грубі помилки» (DROP_BLUNDERS).</translation>
+    </message>
+    <message>
+        <source>The DEM is made without the likely blunders, but for crossing breaklines.</source>
+        <translation>ЦМР побудовано без імовірних грубих помилок, окрім перетинів структурних ліній.</translation>
+    </message>
+    <message>
+        <source>{layer} has no voids. If a value such as 0 or −9999 stands for them, set it as the layer's no-data value.</source>
+        <translation>{layer} не має прогалин. Якщо їх позначає значення на зразок 0 чи −9999, задайте його для шару як «немає даних».</translation>
+    </message>
+    <message>
+        <source>Voids filled: {count}, with {cells} cells.</source>
+        <translation>Заповнено прогалин: {count}, комірок: {cells}.</translation>
+    </message>
+    <message>
+        <source>Voids left at the edge (see FILL_EDGES): {count}, with {cells} cells.</source>
+        <translation>Лишилося прогалин на краю (див. FILL_EDGES): {count}, комірок: {cells}.</translation>
+    </message>
+    <message>
+        <source>Voids left as larger than MAX_AREA: {count}, with {cells} cells.</source>
+        <translation>Лишилося прогалин, більших за MAX_AREA: {count}, комірок: {cells}.</translation>
+    </message>
+    <message>
+        <source>{layer}: features that are not points, or are lettering, left out ({count}): {ids}.</source>
+        <translation>{layer}: об'єкти, що не є точками або є написами, вилучено ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: features that are not lines, left out ({count}): {ids}.</source>
+        <translation>{layer}: об'єкти, що не є лініями, вилучено ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: features that enclose no area, left out ({count}): {ids}.</source>
+        <translation>{layer}: об'єкти, що не охоплюють площі, вилучено ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer} is empty.</source>
+        <translation>{layer} не має об'єктів.</translation>
+    </message>
+    <message>
+        <source>{layer}: {ids} cannot be transformed to {crs}. Check the layer&apos;s CRS.</source>
+        <translation>{layer}: {ids} не вдається перетворити в {crs}. Перевірте систему координат шару.</translation>
+    </message>
+    <message>
+        <source>There are too few data to leave any out, so the error is unknown.</source>
+        <translation>Даних замало, щоб щось вилучити, тож похибка невідома.</translation>
+    </message>
+    <message>
+        <source>Left-out data are met with an RMSE of {rmse}, in the unit of the heights ({count} tried).</source>
+        <translation>Вилучені дані відтворено з СКП {rmse} в одиницях висот (перевірено: {count}).</translation>
+    </message>
+    <message>
+        <source>Likely blunders: {count}. Check them before you use the DEM.</source>
+        <translation>Ймовірних грубих помилок: {count}. Перевірте їх, перш ніж користуватися ЦМР.</translation>
+    </message>
+    <message>
+        <source>No likely blunder was found.</source>
+        <translation>Ймовірних грубих помилок не знайдено.</translation>
+    </message>
+    <message>
+        <source>The survey, with the likely blunders in red.</source>
+        <translation>Знімання; ймовірні грубі помилки позначено червоним.</translation>
+    </message>
+    <message>
+        <source>a height of 0</source>
+        <translation>висота 0</translation>
+    </message>
+    <message>
+        <source>unlike its neighbours</source>
+        <translation>несхожа на сусідні</translation>
+    </message>
+    <message>
+        <source>a wrong level</source>
+        <translation>хибний рівень</translation>
+    </message>
+    <message>
+        <source>crossing breaklines</source>
+        <translation>перетин структурних ліній</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Дані</translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation>Об'єкт</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Вада</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Очікувано</translation>
+    </message>
+    <message>
+        <source>Only the first {count} are listed. The residuals layer has all.</source>
+        <translation>Наведено лише перші {count}. Шар відхилень містить усі.</translation>
+    </message>
+    <message>
+        <source>Likely blunders</source>
+        <translation>Ймовірні грубі помилки</translation>
+    </message>
+    <message>
+        <source>contours</source>
+        <translation>горизонталі</translation>
+    </message>
+    <message>
+        <source>breaklines</source>
+        <translation>структурні лінії</translation>
+    </message>
+    <message>
+        <source>Misfit, RMS</source>
+        <translation>Відхилення, сер. кв.</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Вилучено</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Середнє</translation>
+    </message>
+    <message>
+        <source>95% within</source>
+        <translation>95% у межах</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>Найбільше</translation>
+    </message>
+    <message>
+        <source>Left-out heights less those of the DEM made without them.</source>
+        <translation>Вилучені висоти мінус висоти ЦМР, побудованої без них.</translation>
+    </message>
+    <message>
+        <source>The misfit is a height less the DEM&apos;s at its place, bilinear between cells, which cuts the corner at a breakline. The other figures come from making the DEM again, several times, without a tenth of the spot heights and of the contours&apos; levels; a large survey is tried in five patches. A left-out contour leaves twice the usual gap, so its error is more than the DEM&apos;s. Likely blunders take no part.</source>
+        <translation>Відхилення — це висота мінус висота ЦМР у її місці, білінійна між комірками, що зрізає кут на структурній лінії. Решту чисел отримано кількаразовою побудовою ЦМР без десятої частини висотних точок і рівнів горизонталей; велике знімання перевіряється на п'яти ділянках. Вилучена горизонталь лишає вдвічі більший проміжок, тож її похибка більша за похибку ЦМР. Ймовірні грубі помилки не враховуються.</translation>
+    </message>
+    <message>
+        <source>the data</source>
+        <translation>дані</translation>
+    </message>
+    <message>
+        <source>the ground along its shore</source>
+        <translation>місцевість уздовж берега</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Звідки</translation>
+    </message>
+    <message>
+        <source>Upper end</source>
+        <translation>Верхній кінець</translation>
+    </message>
+    <message>
+        <source>Lower end</source>
+        <translation>Нижній кінець</translation>
+    </message>
+    <message>
+        <source>Deepest cut</source>
+        <translation>Найглибше врізання</translation>
+    </message>
+    <message>
+        <source>Survey to topographic plan</source>
+        <translation>Від знімання до топографічного плану</translation>
+    </message>
+    <message>
+        <source>Makes a DEM from spot heights, contours and breaklines, and from it a hillshade, labelled contours, ridges and valleys.</source>
+        <translation>Будує ЦМР з висотних точок, горизонталей і структурних ліній, а з неї — відмивку, підписані горизонталі, вододіли й тальвеги.</translation>
+    </message>
+    <message>
+        <source>{share:.0f}% of the points&apos; bounding box is farther from them than MAX_DISTANCE, and has no data.</source>
+        <translation>{share:.0f}% охопного прямокутника точок лежить далі від них, ніж MAX_DISTANCE, і не має даних.</translation>
+    </message>
+    <message>
+        <source>{share:.0f}% of the points&apos; bounding box was not surveyed, and has no data. To paint up to some distance from the points, give MAX_DISTANCE; 0 paints the whole box.</source>
+        <translation>{share:.0f}% охопного прямокутника точок не знято, і там немає даних. Щоб заповнити до певної відстані від точок, задайте MAX_DISTANCE; 0 заповнює весь прямокутник.</translation>
+    </message>
+    <message>
+        <source>{layers}: there is no CRS, so the coordinates are taken to be in {crs}.</source>
+        <translation>{layers}: системи координат немає, тож координати вважаються заданими в {crs}.</translation>
+    </message>
+    <message>
+        <source>The layers&apos; CRSs have different units of length. Heights are not converted: make sure that all are in one unit.</source>
+        <translation>Системи координат шарів мають різні одиниці довжини. Висоти не перераховуються: переконайтеся, що всі вони в одній одиниці.</translation>
+    </message>
+    <message>
+        <source>{layer}: the height of {ids} is too large to be one. If it stands for &apos;no data&apos;, set it to NULL.</source>
+        <translation>{layer}: висота {ids} завелика для висоти. Якщо вона означає «немає даних», замініть її на NULL.</translation>
+    </message>
+    <message>
+        <source>{layer} has no Z, or it is 0 throughout. Choose its height field ({field}).</source>
+        <translation>{layer} не має Z, або він скрізь 0. Виберіть поле висоти ({field}).</translation>
+    </message>
+    <message>
+        <source>{layer}: features without a height, left out ({count}): {ids}.</source>
+        <translation>{layer}: об'єкти без висоти вилучено ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: lines that are not level, taken as breaklines ({count}): {ids}.</source>
+        <translation>{layer}: негоризонтальні лінії взято як структурні ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: points far from all other data, left out ({count}): {ids}. Check their coordinates; if they are right, switch on &apos;Keep stray points&apos; (KEEP_STRAYS).</source>
+        <translation>{layer}: точки, далекі від усіх інших даних, вилучено ({count}): {ids}. Перевірте їхні координати; якщо вони правильні, увімкніть «Зберігати віддалені точки» (KEEP_STRAYS).</translation>
+    </message>
+    <message>
+        <source>{one} and {other} lie far apart, so they are not of one survey. Check their CRSs, and whether x and y are swapped.</source>
+        <translation>{one} і {other} лежать далеко одне від одного, тож не належать до одного знімання. Перевірте їхні системи координат і чи не переставлено x та y.</translation>
+    </message>
+    <message>
+        <source>{layer}: Z is 0 throughout, and is taken as no height ({count}): {ids}.</source>
+        <translation>{layer}: Z скрізь 0 і вважається відсутністю висоти ({count}): {ids}.</translation>
     </message>
 </context>
 </TS>

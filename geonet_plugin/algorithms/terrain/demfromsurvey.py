@@ -159,9 +159,8 @@ class DemFromSurvey(Algorithm):
                 tr("Residuals and blunders"),
                 tr(
                     "The spot heights and a sample of the lines: z, its residual from the DEM and "
-                    "its "
-                    "error when left_out, in the unit of the heights; for a likely blunder, its "
-                    "kind and the expected height."
+                    "its error when left_out, in the unit of the heights; for a likely blunder, "
+                    "its kind and the expected height."
                 ),
                 p.POINTS,
                 wanted=True,

@@ -20,6 +20,7 @@ from geonet_plugin.reports.survey import survey_report, verdict
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results
 from geonet_plugin.steps.job import Job
+from geonet_plugin.steps.terrain.painting import USUAL_IN_BOX
 from geonet_plugin.steps.terrain.survey import SurveyLayers, read_survey
 
 RESIDUAL_SCHEMA = {
@@ -31,7 +32,6 @@ RESIDUAL_SCHEMA = {
     "blunder": str,
     "expected": float,
 }
-SPARSE_FROM = 25e6  # cells
 
 
 class DemFromSurvey(Algorithm):
@@ -217,7 +217,7 @@ def _write_dem(job: Job, gridding: Gridding, layers: SurveyLayers) -> None:
     size = tr("The DEM has {columns} × {rows} cells of {cell:g}.")
     job.say(size.format(columns=grid.columns, rows=grid.rows, cell=grid.cell_sides[0]))
     raster = job.outputs.raster(
-        "OUTPUT", grid, layers.crs, double=True, sparse=grid.size > SPARSE_FROM
+        "OUTPUT", grid, layers.crs, double=True, sparse=grid.size > USUAL_IN_BOX
     )
     for tile, heights in gridding.tiles(job.step(0.2, 0.85)):
         raster.write(tile, heights)

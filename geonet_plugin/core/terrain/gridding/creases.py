@@ -23,22 +23,25 @@ class Creases:
     cut: Mask  # by any breakline
     held: Mask  # by one with heights
     ties: list[Ties]
+    places: Floats  # (n, 3): where lines with heights cross the edges
 
     @classmethod
     def of(cls, segments: Floats, shape: tuple[int, int]) -> Creases:
         """`segments` are in the window's grid coordinates; z is NaN where a line has no heights."""
         size = shape[0] * shape[1]
         cut, held = np.zeros((2, 2, size), bool)
-        ties = []
+        ties: list[Ties] = []
+        places: list[Floats] = [np.empty((0, 3))]
         for axis, stride in enumerate((1, shape[1]) if len(segments) else ()):
             found = Crossings.of(segments, axis).within(shape, axis)
             nodes, shares = found.edges(shape[1], axis)
             known = ~np.isnan(found.z)
             cut[axis, nodes], held[axis, nodes[known]] = True, True
             ties.append(_held(nodes[known], shares[known], found.z[known], stride, size))
+            places.append(found.places(axis)[known])
             alone = ~(held[axis, nodes] | cut[axis, nodes - stride] | cut[axis, nodes + stride])
             ties.append(_hinged(nodes[alone], shares[alone], stride, size))
-        return cls(cut.reshape(2, *shape), held.reshape(2, *shape), ties)
+        return cls(cut.reshape(2, *shape), held.reshape(2, *shape), ties, np.vstack(places))
 
     @property
     def whole(self) -> Mask:

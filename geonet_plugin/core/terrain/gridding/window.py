@@ -15,7 +15,7 @@ from geonet_plugin.core.terrain.gridding.segments import Crossings
 from geonet_plugin.core.terrain.gridding.spots import through
 
 # Lengths are in cells of the level. The values were chosen on four real DEMs, from 1 to 90 m a
-# cell, and checked on other windows: a threefold change in any costs a few percent.
+# cell, and checked on other windows of them and of a fifth.
 TENSION = 0.001  # more flattens hilltops and the kinks of lines without heights
 MEMORY = 0.004  # the spring to the coarser level, which so decides all forms over some 30 cells
 SMEAR = 6  # cells from a breakline, within which the coarser level is no guide
@@ -50,15 +50,16 @@ def settle(data: Data, guess: Floats, aspect: float, inherited: bool) -> Floats:
         return guess
     bands = None
     if any(map(len, on_contours)):
-        bands = Bands.of(crossings, data.rises, data.ends, data.points, shape)
+        others = np.concatenate([data.points, creases.places])
+        bands = Bands.of(crossings, data.rises, data.ends, others, shape)
+        bands.trust[near(creases.held, 1)] = 0
 
     whole = creases.whole
-    scales = (whole * np.array([1 / aspect, aspect, 1])[:, None, None]).astype(np.float32)
+    stretch = np.array([1 / aspect, aspect, 1], np.float32)[:, None, None]
+    scales = whole * stretch
     factors = np.array([scales[i] * scales[j] for i, j in PAIRS])
     hinges = HINGE_BENDING * PLAIN * (near(creases.cut, 1) & ~near(creases.held, 1))
-    tension = (TENSION * ~creases.held * np.array([1 / aspect, aspect])[:, None, None]).astype(
-        np.float32
-    )
+    tension = TENSION * stretch[:2] * ~creases.held
     memory = inherited * MEMORY * ~near(creases.cut, SMEAR)
     heights = guess if data.known is None else np.where(free, guess, data.known)
     for grain in (False, True):  # the first pass shows the grain
@@ -70,9 +71,8 @@ def settle(data: Data, guess: Floats, aspect: float, inherited: bool) -> Floats:
             springs = memory + pushes
             rests = guess + (targets - guess) * pushes / (springs + 1e-30)
         plate = Plate(stiffness * factors + hinges, tension, springs, rests, ties)
-        heights = plate.settled(
-            heights, free, LEFT_AT_KINKS if grain and creases.cut.any() else LEFT
-        )
+        left = LEFT_AT_KINKS if grain and creases.cut.any() else LEFT
+        heights = plate.settled(heights, free, left)
     return bands.confined(heights) if bands else heights
 
 

@@ -155,6 +155,14 @@ def test_a_spot_height_overrules_the_band_of_a_missing_contour():
     assert np.abs(np.diff(found[40, 5:75], 2)).max() < 0.5
 
 
+@pytest.mark.parametrize("lift", [0.8, 6])
+def test_a_breakline_across_older_contours_is_held(lift):
+    lines = [draped(lambda x, y: x / 8, at, [0, 79]) for at in range(0, 80, 8)]
+    crest = draped(lambda x, y: x / 8 + lift, [0, 79], 40)
+    misses = nodes(contours=lines, breaklines=[crest])[40] - X[40] / 8 - lift
+    assert np.abs(misses[1:-1]).max() < 0.05 * lift
+
+
 @pytest.mark.parametrize("backwards", range(4))
 def test_the_higher_side_of_a_craters_rings_is_known(backwards):
     lines = [ring(radius, level) for radius, level in ((38, 10), (30, 20), (20, 20), (10, 10))]

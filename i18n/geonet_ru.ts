@@ -7232,10 +7232,6 @@ Every valid cell keeps its value. The outer edge of the data does not grow, unle
         <translation>{name}: в этих строках число отсутствует или слишком велико: {rows}. Исключите их.</translation>
     </message>
     <message>
-        <source>Heights of 0 among others far from it ({count}): {ids}.</source>
-        <translation>Высоты 0 среди далёких от нуля ({count}): {ids}.</translation>
-    </message>
-    <message>
         <source>Spot heights that disagree with their neighbours ({count}): {ids}.</source>
         <translation>Высотные точки, не согласующиеся с соседними ({count}): {ids}.</translation>
     </message>
@@ -7470,6 +7466,30 @@ Every valid cell keeps its value. The outer edge of the data does not grow, unle
     <message>
         <source>{layer}: Z is 0 throughout, and is taken as no height ({count}): {ids}.</source>
         <translation>{layer}: Z всюду 0 и считается отсутствием высоты ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>A cell size of {cell:g} is more than the whole survey, which is {size:.3g} across. It is in the units of the output CRS, which may be degrees.</source>
+        <translation>Ячейка {cell:g} больше всей съёмки, поперечник которой {size:.3g}. Размер задаётся в единицах выходной системы координат, а это могут быть градусы.</translation>
+    </message>
+    <message>
+        <source>Heights of 0, or a no-data code, among others far from it ({count}): {ids}.</source>
+        <translation>Высоты 0 или коды «нет данных» среди далёких от них ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Streams and lakes with a height of 0 or a no-data code, which is not used ({count}): {ids}.</source>
+        <translation>Водотоки и озёра с высотой 0 или кодом «нет данных», которая не использована ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Streams and lakes whose heights are far from the ground&apos;s. Check them ({count}): {ids}.</source>
+        <translation>Водотоки и озёра, высоты которых далеки от высот местности. Проверьте их ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Most spot heights are far from the contours, usually by {offset:+.3g}. Check that both have one datum and one unit.</source>
+        <translation>Большинство высотных точек далеко от горизонталей, обычно на {offset:+.3g}. Проверьте, что у них одна система высот и одна единица.</translation>
+    </message>
+    <message>
+        <source>Most breaklines are far from the other heights, usually by {offset:+.3g}. Check that all have one datum and one unit.</source>
+        <translation>Большинство структурных линий далеко от других высот, обычно на {offset:+.3g}. Проверьте, что у всех одна система высот и одна единица.</translation>
     </message>
 </context>
 </TS>

@@ -7232,10 +7232,6 @@ Every valid cell keeps its value. The outer edge of the data does not grow, unle
         <translation>{name}: у цих рядках число відсутнє або завелике: {rows}. Вилучіть їх.</translation>
     </message>
     <message>
-        <source>Heights of 0 among others far from it ({count}): {ids}.</source>
-        <translation>Висоти 0 серед далеких від нуля ({count}): {ids}.</translation>
-    </message>
-    <message>
         <source>Spot heights that disagree with their neighbours ({count}): {ids}.</source>
         <translation>Висотні точки, що не узгоджуються із сусідніми ({count}): {ids}.</translation>
     </message>
@@ -7470,6 +7466,30 @@ Every valid cell keeps its value. The outer edge of the data does not grow, unle
     <message>
         <source>{layer}: Z is 0 throughout, and is taken as no height ({count}): {ids}.</source>
         <translation>{layer}: Z скрізь 0 і вважається відсутністю висоти ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>A cell size of {cell:g} is more than the whole survey, which is {size:.3g} across. It is in the units of the output CRS, which may be degrees.</source>
+        <translation>Комірка {cell:g} більша за все знімання, що має {size:.3g} упоперек. Розмір задається в одиницях вихідної системи координат, а це можуть бути градуси.</translation>
+    </message>
+    <message>
+        <source>Heights of 0, or a no-data code, among others far from it ({count}): {ids}.</source>
+        <translation>Висоти 0 або коди «немає даних» серед далеких від них ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Streams and lakes with a height of 0 or a no-data code, which is not used ({count}): {ids}.</source>
+        <translation>Водотоки й озера з висотою 0 або кодом «немає даних», яку не використано ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Streams and lakes whose heights are far from the ground&apos;s. Check them ({count}): {ids}.</source>
+        <translation>Водотоки й озера, висоти яких далекі від висот місцевості. Перевірте їх ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>Most spot heights are far from the contours, usually by {offset:+.3g}. Check that both have one datum and one unit.</source>
+        <translation>Більшість висотних точок далека від горизонталей, зазвичай на {offset:+.3g}. Перевірте, чи мають вони одну систему висот і одну одиницю.</translation>
+    </message>
+    <message>
+        <source>Most breaklines are far from the other heights, usually by {offset:+.3g}. Check that all have one datum and one unit.</source>
+        <translation>Більшість структурних ліній далека від інших висот, зазвичай на {offset:+.3g}. Перевірте, чи всі мають одну систему висот і одну одиницю.</translation>
     </message>
 </context>
 </TS>

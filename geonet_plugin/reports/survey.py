@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Texts
+from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.terrain.gridding.survey import KINDS
 from geonet_plugin.core.text import rounded, tr
@@ -32,8 +32,7 @@ def verdict(findings: Findings) -> Verdict:
     return Verdict(text.format(rmse=rounded(round(findings.rmse, 6), 3), count=count))
 
 
-def survey_report(findings: Findings, lakes: Texts, warnings: Sequence[str]) -> list[Block]:
-    """`lakes` are their names."""
+def survey_report(findings: Findings, warnings: Sequence[str]) -> list[Block]:
     gridding, grid = findings.gridding, findings.gridding.layout.grid
     count, cell = len(gridding.blunders), float(grid.cell_sides[0])
     found = tr("Likely blunders: {count}. Check them before you use the DEM.").format(count=count)
@@ -50,7 +49,7 @@ def survey_report(findings: Findings, lakes: Texts, warnings: Sequence[str]) -> 
         ),
         *_blunders(findings, max(math.ceil(1 - math.log10(cell)), 2)),
         *_errors(findings),
-        *_water(findings, lakes),
+        *_water(findings),
     ]
 
 
@@ -124,8 +123,8 @@ def _errors(findings: Findings) -> list[Block]:
     ]
 
 
-def _water(findings: Findings, lakes: Texts) -> list[Block]:
-    water, blocks = findings.gridding.water, list[Block]()
+def _water(findings: Findings) -> list[Block]:
+    water, lakes, blocks = findings.gridding.water, findings.lake_names, list[Block]()
     if len(lakes):
         origins = tr("the data"), tr("the ground along its shore")
         rows = [
@@ -141,7 +140,8 @@ def _water(findings: Findings, lakes: Texts) -> list[Block]:
         figures = np.column_stack([ends[1], ends[0], findings.cuts])
         deepest = np.argsort(-findings.cuts, kind="stable")[:MOST_ROWS]
         streams = [
-            (findings.stream_names[row], *(fixed(z, 2) for z in figures[row])) for row in deepest
+            (findings.stream_names[water.sources[row]], *(fixed(z, 2) for z in figures[row]))
+            for row in deepest
         ]
         headers = [tr("Feature"), tr("Upper end"), tr("Lower end"), tr("Deepest cut")]
         blocks += [Heading(tr("Streams")), Table(headers, streams, (1, 2, 3))]

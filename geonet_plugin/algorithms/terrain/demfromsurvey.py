@@ -177,7 +177,12 @@ class DemFromSurvey(Algorithm):
         _write_dem(job, gridding, layers)
         errors = gridding.left_out(job.step(0.85, 0.95))
         findings = Findings(
-            gridding, errors, layers.names, layers.stream_names, settings.drop_blunders
+            gridding,
+            errors,
+            layers.names,
+            layers.stream_names,
+            layers.lake_names,
+            settings.drop_blunders,
         )
         job.say(verdict(findings).text)
         job.warn(*findings.warnings)
@@ -187,7 +192,7 @@ class DemFromSurvey(Algorithm):
             residuals.add(point_geometries(places), columns)
             job.outputs.style("RESIDUALS", partial(terrain_styles.residuals, findings.rmse))
         if job.outputs.wanted("REPORT"):
-            blocks = survey_report(findings, layers.lake_names, job.warnings)
+            blocks = survey_report(findings, job.warnings)
             write_page(job.outputs.file("REPORT"), self.TITLE, blocks)
         return {"RMSE": findings.rmse}
 

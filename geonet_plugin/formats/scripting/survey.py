@@ -41,9 +41,11 @@ class SurveyDem:
         values = np.full(gridding.layout.grid.shape, np.nan)
         for tile, heights in gridding.tiles():
             values[tile] = heights
-        parts = survey.points, survey.contours, survey.breaklines, survey.streams
-        *names, streams = (np.arange(len(part)).astype(str).astype(object) for part in parts)
-        findings = Findings(gridding, gridding.left_out(), names, streams, settings.drop_blunders)
+        parts = survey.points, survey.contours, survey.breaklines, survey.streams, survey.shores
+        *names, streams, lakes = (np.arange(len(part)).astype(str).astype(object) for part in parts)
+        findings = Findings(
+            gridding, gridding.left_out(), names, streams, lakes, settings.drop_blunders
+        )
         places, columns = findings.residuals()
         residuals = {"x": places[:, 0], "y": places[:, 1], **columns}
         dem = Raster(values, gridding.layout.grid.transform)

@@ -33,6 +33,7 @@ class Findings:
     errors: Floats  # (marks,): of left-out data
     names: Sequence[Texts]  # for each of the `KINDS`, of each point or line
     stream_names: Texts
+    lake_names: Texts
     dropped: bool  # whether the DEM is without the likely blunders
 
     @property
@@ -46,7 +47,7 @@ class Findings:
 
     @cached_property
     def cuts(self) -> Floats:
-        """(streams,): the most that each was lowered, so as to run downhill."""
+        """(stretches of streams,): the most that each was lowered, so as to run downhill."""
         water = self.gridding.water
         return largest_of(water.streams.owners, water.cuts, len(water.streams))
 
@@ -71,7 +72,8 @@ class Findings:
         spot = blunders.marks.kinds == POINT
         every, extra = Marks.joined([marks, blunders.marks.take(~spot)]), int((~spot).sum())
         rows = np.empty(len(blunders), int)
-        rows[spot], rows[~spot] = blunders.marks.rows[spot], len(marks) + np.arange(extra)
+        rows[spot] = np.searchsorted(marks.rows[marks.kinds == POINT], blunders.marks.rows[spot])
+        rows[~spot] = len(marks) + np.arange(extra)
         ids, faults = self.ids(every), np.full(len(every), None, object)
         expected, blank = np.full(len(every), np.nan), np.full(extra, np.nan)
         ids[rows], faults[rows] = self.blunder_ids, FAULT_KEYS[blunders.faults]
@@ -90,19 +92,38 @@ class Findings:
     def warnings(self) -> list[str]:
         gridding, faults = self.gridding, self.gridding.blunders.faults
         messages = (
-            tr("Heights of 0 among others far from it ({count}): {ids}."),
+            tr("Heights of 0, or a no-data code, among others far from it ({count}): {ids}."),
             tr("Spot heights that disagree with their neighbours ({count}): {ids}."),
             tr("Contours whose level seems wrong ({count}): {ids}."),
             tr("Breaklines that cross at different heights ({count}): {ids}."),
             tr("Spot heights in a lake, which is made flat over them ({count}): {ids}."),
             tr("Streams that were cut into rising ground to run downhill ({count}): {ids}."),
+            tr(
+                "Streams and lakes with a height of 0 or a no-data code, which is not used "
+                "({count}): {ids}."
+            ),
+            tr(
+                "Streams and lakes whose heights are far from the ground's. Check them ({count}): "
+                "{ids}."
+            ),
         )
         covered = gridding.drowned & (np.abs(self.misfits) > LEAST_FAULT)
         deep = self.cuts > np.fmax(3 * self.rmse, 5 * LEAST_FAULT)
         named = [self.blunder_ids[faults == fault] for fault in FAULTS]
-        named += [self.ids(gridding.marks.take(covered)), self.stream_names[deep]]
+        named += [
+            self.ids(gridding.marks.take(covered)),
+            self.stream_names[gridding.water.sources[deep]],
+        ]
+        conflicts = gridding.conflicts
+        named += [
+            np.append(self.stream_names[streams], self.lake_names[lakes])
+            for streams, lakes in (
+                (conflicts.blank_streams, conflicts.blank_lakes),
+                (conflicts.odd_streams, conflicts.odd_lakes),
+            )
+        ]
         warnings = [
-            message.format(count=len(ids), ids=listed(ids))
+            message.format(count=len(ids), ids=listed(dict.fromkeys(ids)))
             for message, ids in zip(messages, named)
             if len(ids)
         ]
@@ -115,4 +136,14 @@ class Findings:
                 "The DEM is made without the likely blunders, but for crossing breaklines."
             )
             warnings.insert(len(set(faults.tolist())), dropped if self.dropped else kept)
-        return warnings
+        apart = {
+            POINT: tr(
+                "Most spot heights are far from the contours, usually by {offset:+.3g}. Check that "
+                "both have one datum and one unit."
+            ),
+            BREAKLINE: tr(
+                "Most breaklines are far from the other heights, usually by {offset:+.3g}. Check "
+                "that all have one datum and one unit."
+            ),
+        }
+        return warnings + [apart[kind].format(offset=by) for kind, by in conflicts.offsets.items()]

@@ -12,7 +12,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.groups import largest_of
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.neighbours import far_from_the_rest
-from geonet_plugin.core.terrain.gridding.blunders import heights_unlike_zero
+from geonet_plugin.core.terrain.gridding.blanks import blank
 from geonet_plugin.core.terrain.gridding.survey import LEVEL, Survey
 from geonet_plugin.core.terrain.summary import LARGEST_HEIGHT
 from geonet_plugin.core.text import listed, tr
@@ -59,12 +59,10 @@ def read_survey(job: Job) -> SurveyLayers:
     contours, breaklines = _sorted_out(job, contours, breaklines)
     if not job.switch("KEEP_STRAYS"):
         points = _without_strays(job, points, [contours, breaklines])
-    _check_overlaps(job, [points, contours, breaklines, streams, lakes])
+    _check_overlaps(job, [points, contours, breaklines, streams, lakes, boundary])
 
     known = np.concatenate([part.lines.points for part in (points, contours, breaklines)])
-    known = known[np.nan_to_num(known[:, 2]) != 0]
     breaklines, streams = (_flat_drawn(job, part, known) for part in (breaklines, streams))
-    lakes = lakes if job.text("LAKE_VALUE") else _flat_drawn(job, lakes, known)
     _, firsts, of_shores = np.unique(lakes.parts, return_index=True, return_inverse=True)
     return SurveyLayers(
         Survey(
@@ -85,7 +83,7 @@ def read_survey(job: Job) -> SurveyLayers:
 
 def _crs(job: Job, layers: list[Features]) -> Crs:
     """The given one; else the first that is projected, or the first of all."""
-    stated = [layer for layer in layers if layer.crs.isValid()]
+    stated = [layer for layer in layers if layer.crs.isValid() and len(layer)]
     stated.sort(key=lambda layer: layer.crs.isGeographic())
     crs = job.crs("CRS") or (stated[0].crs if stated else Crs())
     if crs.isValid() and (bare := [layer.name for layer in layers if not layer.crs.isValid()]):
@@ -107,7 +105,7 @@ def _shapes(job: Job, name: str, features: Features | None, crs: Crs) -> Shapes:
         return Shapes.none()
     field = job.text(HEIGHT_FIELDS[name]) if name in HEIGHT_FIELDS else ""
     shapes, warnings = Shapes.of(features, KINDS[name], field)
-    job.warn(*warnings)
+    (job.say if features.has("SubClasses") else job.warn)(*warnings)  # a drawing holds all kinds
     shapes = shapes.transformed(features.crs, crs, job.projector)
     if (huge := shapes.any(np.abs(shapes.z) > LARGEST_HEIGHT)).any():
         message = tr(
@@ -172,7 +170,7 @@ def _flat_drawn(job: Job, shapes: Shapes, known: Floats) -> Shapes:
     a height. `known` are (n, 3) heights of the survey."""
     flat = ~shapes.any(shapes.z != 0)
     if not flat.all():
-        flat[flat] = ~np.isnan(heights_unlike_zero(known, shapes.lines.firsts[flat]))
+        flat[flat] = blank(known, shapes.lines.firsts[flat])
     if flat.any():
         message = tr("{layer}: Z is 0 throughout, and is taken as no height ({count}): {ids}.")
         job.warn(_filled(message, shapes, flat))

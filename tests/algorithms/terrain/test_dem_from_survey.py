@@ -113,7 +113,7 @@ def test_one_drawing_serves_for_all_three(clean, tmp_path):
     for more in ({}, {"BREAKLINES": path}):
         found, *_ = dem(log := Log(), POINTS=path, CONTOURS=path, CRS=UTM, **more)
         np.testing.assert_allclose(found, clean[1][0], atol=1e-3)
-        assert "lettering" in log.warnings
+        assert "lettering" in log.notes
         assert ("taken as breaklines (1)" in log.warnings) != bool(more)
 
 
@@ -187,6 +187,7 @@ def test_blunders_and_what_is_left_out_are_named(tmp_path):
     ("parameters", "words"),
     [
         (lambda: {}, "at least three places"),
+        (lambda: {"POINTS": layer("Point", SPOTS, "EPSG:4326")}, "which may be degrees"),
         (lambda: {"BREAKLINES": layer("LineString", [RIDGE[:, :2]])}, "at least three places"),
         (lambda: {"POINTS": layer("Point", SPOTS * [0, 0, 1])}, "at least three places"),
         (lambda: {"POINTS": layer("Point", SPOTS * [1, 1, 0])}, r"height field \(VALUE\)"),

@@ -2,24 +2,36 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Matrix, Tree, slices
 from geonet_plugin.core.groups import best_of_each
 from geonet_plugin.core.lines import Lines
-from geonet_plugin.core.neighbours import nearest
 from geonet_plugin.core.parallel import in_parallel
 from geonet_plugin.core.progress import Progress, reporting
 from geonet_plugin.core.scipy_modules import sparse, spatial
+from geonet_plugin.core.terrain.gridding.blanks import (
+    NEIGHBOURS,
+    far_from,
+    heights_around,
+    may_be_blank,
+)
 from geonet_plugin.core.terrain.gridding.ladder import Ladder
 from geonet_plugin.core.terrain.gridding.meetings import Meetings
-from geonet_plugin.core.terrain.gridding.survey import BREAKLINE, CONTOUR, POINT, Marks, Survey
+from geonet_plugin.core.terrain.gridding.survey import (
+    BREAKLINE,
+    CONTOUR,
+    KINDS,
+    POINT,
+    Marks,
+    Survey,
+)
 
 FAULTS = ZERO, SPIKE, LEVEL, CROSSING = range(4)
-NEIGHBOURS = 16
-SPIKE_SIGMAS, ZERO_SIGMAS = 9.0, 5.0  # terrain has heavy tails
+SPIKE_SIGMAS = 9.0  # terrain has heavy tails
+ZERO_SPREADS = 0.4  # of the heights around: exactly 0 is itself a sign
 LEAST_FAULT = 0.1  # in the unit of the heights: less is no blunder in a survey of the ground
 BENDING = 0.03  # of a quadratic's bend: what smooth ground may differ from it, unseen
 BATCH = 20_000
@@ -36,14 +48,13 @@ class Blunders:
         return len(self.faults)
 
     @classmethod
-    def of(cls, survey: Survey, spacing: float, progress: Progress) -> Blunders:
-        """`spacing` is about that of the data, in the unit of x and y."""
-        ladder = Ladder.of(survey.contours)
+    def of(cls, survey: Survey, ladder: Ladder, spacing: float, progress: Progress) -> Blunders:
+        """`ladder` is of the survey's contours, and `spacing` about that of its data."""
         levels = _wrong_levels(survey.contours, ladder)
         progress(0)
         around = survey.marks(spacing)
         around = around.take(~around.among(levels.marks))
-        zeros = _zeros(survey, around, ladder.interval)
+        zeros = _zeros(survey, around, ladder.interval, levels.marks)
         spikes = _spikes(around.take(~around.among(zeros.marks)), ladder.interval, progress)
         parts = zeros, spikes, levels, _crossings(survey.breaklines)
         columns = zip(*((part.faults, part.expected, part.others) for part in parts))
@@ -54,35 +65,25 @@ def _found(marks: Marks, fault: int, expected: Floats) -> Blunders:
     return Blunders(marks, np.full(len(marks), fault), expected, np.full(len(marks), -1))
 
 
-def _zeros(survey: Survey, around: Marks, interval: float) -> Blunders:
-    """A height of exactly 0 among others far from it: what is left where none was entered."""
-    lines = survey.breaklines
-    spots, vertices = (np.flatnonzero(part[:, 2] == 0) for part in (survey.points, lines.points))
-    zeros = Marks(
-        np.concatenate([survey.points[spots], lines.points[vertices]]),
-        np.repeat([POINT, BREAKLINE], [len(spots), len(vertices)]),
-        np.concatenate([spots, lines.owners[vertices]]),
+def _zeros(survey: Survey, around: Marks, interval: float, named: Marks) -> Blunders:
+    """Heights of exactly 0, or of a no-data code, among others far from it: what is left where none
+    was entered. Contours that are `named` already are passed over."""
+    contours, lines = survey.contours, survey.breaklines
+    middles = contours.points[contours.offsets[:-1] + contours.counts // 2]
+    every = Marks(
+        np.concatenate([survey.points, middles, lines.points]),
+        np.repeat(KINDS, [len(survey.points), len(contours), len(lines.points)]),
+        np.concatenate([np.arange(len(survey.points)), np.arange(len(contours)), lines.owners]),
     )
+    zeros = every.take(may_be_blank(every.places[:, 2]))
+    zeros = zeros.take(~zeros.among(named))
     others = lines.points[np.isin(lines.owners, zeros.rows[zeros.kinds == BREAKLINE])]
     known = np.concatenate([around.places[~around.among(zeros)], others])
-    known = known[np.nan_to_num(known[:, 2]) != 0]
-    expected = heights_unlike_zero(known, zeros.places, interval)
-    return _found(zeros.take(~np.isnan(expected)), ZERO, expected[~np.isnan(expected)])
-
-
-def heights_unlike_zero(known: Floats, places: Floats, interval: float = 0.0) -> Floats:
-    """(n,): the height that (m, 3) known ones suggest at each of (n, 2 or 3) places; NaN where the
-    ground may well be at 0."""
-    count = min(NEIGHBOURS, len(known))
-    if count < 3 or not len(places):
-        return np.full(len(places), np.nan)
-    rows = nearest(known[:, :2], places[:, :2], count)[1]
-    z = known[rows, 2]
-    expected, error = _fitted(known[rows], places)
-    least = np.maximum(z.min(axis=1), -z.max(axis=1))  # negative where both signs are near
-    far = (least > 1.5 * np.ptp(z, axis=1)) | (np.abs(expected) > ZERO_SIGMAS * error) & (count > 9)
-    far &= least > max(interval, 5 * LEAST_FAULT)
-    return np.where(far, np.clip(expected, z.min(axis=1), z.max(axis=1)), np.nan)
+    near = heights_around(known, zeros.places)
+    far = far_from(near, zeros.places[:, 2], interval, ZERO_SPREADS)
+    z = near[far, :, 2]
+    expected = np.clip(_fitted(near[far], zeros.places[far])[0], z.min(axis=1), z.max(axis=1))
+    return _found(zeros.take(far), ZERO, expected)
 
 
 def _spikes(around: Marks, interval: float, progress: Progress) -> Blunders:
@@ -111,7 +112,8 @@ def _spikes(around: Marks, interval: float, progress: Progress) -> Blunders:
     far = np.abs(spots.places[:, 2] - expected) > SPIKE_SIGMAS * error + kink + max(
         interval, LEAST_FAULT
     )
-    return _found(spots.take(far), SPIKE, expected[far])
+    found = _found(spots.take(far), SPIKE, expected[far])
+    return replace(found, faults=np.where(may_be_blank(found.marks.places[:, 2]), ZERO, SPIKE))
 
 
 def _fitted(neighbours: Floats, places: Floats) -> tuple[Floats, Floats]:
@@ -153,7 +155,12 @@ def _wrong_levels(contours: Lines, ladder: Ladder) -> Blunders:
         allowed = np.where(nearest_line[others] == line, next_least[others], least[others])
         allowed = np.maximum(allowed, ladder.intervals[1] * outermost[line])
         broken = ((steps > 1.01 * allowed) * weights).sum(axis=1)
-        best = np.argmin(broken + 0.01 * ((steps < interval / 2) * weights).sum(axis=1))
+        # Of levels that fit, the likeliest goes on with the slope: it is new among those nearby.
+        repeated = ((steps < interval / 2) * weights).sum(axis=1)
+        if outermost[line]:
+            beyond = levels[meetings[others].indices]
+            repeated += np.abs(trials[:, None] - beyond).min(axis=1) < interval / 2
+        best = np.argmin(broken + 0.01 * repeated)
         if broken[0] > 0.2 and broken[best] < 0.15 * broken[0]:
             levels[line] = trials[best]
             wrong.append(line)

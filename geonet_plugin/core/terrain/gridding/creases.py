@@ -10,6 +10,7 @@ from geonet_plugin.core.arrays import Floats, Indices, Mask
 from geonet_plugin.core.terrain.gridding.plate import Ties
 from geonet_plugin.core.terrain.gridding.segments import Crossings
 from geonet_plugin.core.terrain.interpolation.flats import widened
+from geonet_plugin.core.terrain.interpolation.walls import bend_limits, wall_share
 
 # Of a tie's tightness: about that of bending, as more only slows the solver.
 HELD = 0.12  # a cell from a line with heights; nearer, it grows to the whole
@@ -42,6 +43,22 @@ class Creases:
             alone = ~(held[axis, nodes] | cut[axis, nodes - stride] | cut[axis, nodes + stride])
             ties.append(_hinged(nodes[alone], shares[alone], stride, size))
         return cls(cut.reshape(2, *shape), held.reshape(2, *shape), ties, np.vstack(places))
+
+    @classmethod
+    def at_walls(cls, known: Floats) -> Creases:
+        """Among (rows, columns) heights with holes. A plate would carry a wall on into them."""
+        cut, limits = (
+            np.zeros((2, *known.shape), bool),
+            bend_limits(np.pad(known, 8, constant_values=np.nan))[8:-8, 8:-8],
+        )
+        for edges, heights, limit in ((cut[0], known, limits), (cut[1].T, known.T, limits.T)):
+            rises = np.diff(heights)
+            walls = wall_share(np.diff(rises), limit[:, 1:-1]) == 1
+            ahead = np.nan_to_num(np.diff(np.abs(rises))) > 0  # the steeper edge is the wall
+            edges[:, 1:-1] |= walls & ahead
+            edges[:, :-2] |= walls & ~ahead
+        cut &= widened(widened(np.isnan(known)))
+        return cls(cut, cut, [], np.empty((0, 3)))
 
     @property
     def whole(self) -> Mask:

@@ -50,12 +50,13 @@ class Ground:
         return self._pyramid.heights(areas, progress)
 
     def at(self, places: Floats, progress: Progress) -> Floats:
-        """(n,): the heights at (n, 2 or 3) places, bilinear between the nodes."""
+        """(n,): the heights at (n, 2 or 3) places, bilinear between the nodes; beyond the
+        box, those of its edge."""
+        rows, columns = self._pyramid.box
+        places = np.clip(places[:, :2], [columns.start, rows.start], [columns.stop, rows.stop])
         heights, blocks = np.empty(len(places)), blocks_of(places)
-        for (rows, area), nodes in zip(
-            blocks, self.heights([area for _, area in blocks], progress)
-        ):
-            heights[rows] = sampled(nodes, area, places[rows])
+        for (own, area), nodes in zip(blocks, self.heights([area for _, area in blocks], progress)):
+            heights[own] = sampled(nodes, area, places[own])
         return heights
 
     def _prepare(self, level: int, window: Tile) -> Solver:

@@ -8,14 +8,17 @@ from itertools import compress
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Mask
+from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds, Grid, Tile, overlap
 from geonet_plugin.core.lines import Lines
 from geonet_plugin.core.progress import Progress, reporting
+from geonet_plugin.core.terrain.gridding.ground import blocks_of
 from geonet_plugin.core.terrain.gridding.painting import Coverage, Within
 from geonet_plugin.core.terrain.gridding.pyramid import inside, shape_of
 from geonet_plugin.core.terrain.gridding.segments import enclosed, segments_of
 from geonet_plugin.core.terrain.gridding.survey import Survey, moved
 from geonet_plugin.core.terrain.gridding.water import Lakes
+from geonet_plugin.core.text import tr
 
 TILE_SIDE = 256
 MOST_CELLS = 4e9  # of the raster, of which only the painted ones cost
@@ -35,8 +38,8 @@ class GridSettings:
 
 
 class Layout:
-    """The `lattice` holds the whole survey, and the result's `grid` is its `window`. An extent
-    gives the cells' edges and nothing else, so a part has the heights of the whole."""
+    """The `lattice` holds all the survey's heights, and the result's `grid` is its `window`. An
+    extent gives the cells' edges and nothing else, so a part has the heights of the whole."""
 
     def __init__(self, survey: Survey, settings: GridSettings) -> None:
         boundary, stretch = settings.boundary, np.array([settings.aspect, 1])
@@ -46,10 +49,16 @@ class Layout:
         reach = settings.reach or max(coverage.margin, cell)
         boxed = coverage.fills_its_box() if settings.reach is None else not settings.reach
         size = float(np.max(coverage.tree.maxes - coverage.tree.mins))
+        if cell > size:
+            message = tr(
+                "A cell size of {cell:g} is more than the whole survey, which is {size:.3g} "
+                "across. It is in the units of the output CRS, which may be degrees."
+            )
+            raise InputError(message.format(cell=cell, size=size))
         beyond = 0 if boxed else min(reach, size)
         corners = np.array([coverage.tree.mins - beyond, coverage.tree.maxes + beyond]) / stretch
         wanted = corners if boundary is None else boundary.points[:, :2]
-        everything = np.concatenate([corners, wanted, survey.vertices[:, :2]])
+        everything = np.concatenate([corners, wanted])
 
         phase = np.round(np.array(settings.extent or np.zeros(4))[[0, 3]] / cell % 1, 6) % 1
         self.grid = Grid.covering(
@@ -85,6 +94,19 @@ class Layout:
             tiles = list(compress(tiles, self._near.may_touch(tiles)))
         found = ((tile, self._cells(tile, lakes)) for tile in reporting(tiles, progress))
         return [(tile, cells) for tile, cells in found if cells.any()]
+
+    def paints(self, lakes: Lakes, places: Floats) -> Mask:
+        """(n,): whether the cell of each of (n, 2 or 3) places has a node that is painted, in the
+        window or outside it."""
+        found = np.zeros(len(places), bool)
+        for rows, area in blocks_of(places):
+            x, y = np.floor(places[rows, :2]).astype(np.int64).T - [
+                [area[1].start],
+                [area[0].start],
+            ]
+            cells = self._cells(area, lakes)
+            found[rows] = cells[y, x] | cells[y + 1, x] | cells[y, x + 1] | cells[y + 1, x + 1]
+        return found
 
     def _cells(self, tile: Tile, lakes: Lakes) -> Mask:
         cells = np.zeros(shape_of(tile), bool)

@@ -10,34 +10,40 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Tile
+from geonet_plugin.core.groups import earlier, labels_of
 from geonet_plugin.core.progress import Progress, part, silent
 from geonet_plugin.core.terrain.gridding.blunders import CROSSING, Blunders
+from geonet_plugin.core.terrain.gridding.conflicts import Conflicts
 from geonet_plugin.core.terrain.gridding.ground import Ground, sampled
+from geonet_plugin.core.terrain.gridding.ladder import Ladder
 from geonet_plugin.core.terrain.gridding.layout import GridSettings, Layout
 from geonet_plugin.core.terrain.gridding.meetings import Meetings
 from geonet_plugin.core.terrain.gridding.pyramid import around, inside
 from geonet_plugin.core.terrain.gridding.segments import Finder
-from geonet_plugin.core.terrain.gridding.survey import POINT, Survey
+from geonet_plugin.core.terrain.gridding.survey import POINT, Marks, Survey
 from geonet_plugin.core.terrain.gridding.trials import left_out
-from geonet_plugin.core.terrain.gridding.water import Water
+from geonet_plugin.core.terrain.gridding.water import Site, Water
 from geonet_plugin.core.text import tr
 
 MOST_LINE_MARKS = 20_000
 
 
 class Gridding:
-    """Making it finds the `layout`, the likely `blunders` and the `water`. The `marks` are the spot
-    heights and a sample of the lines. All places are in the coordinates of the layout's lattice."""
+    """Making it finds the `layout`, the `blunders`, the `conflicts` and the `water`. The `marks`
+    are the spot heights and a sample of the lines. All places are on the layout's lattice."""
 
     def __init__(self, survey: Survey, settings: GridSettings, progress: Progress = silent) -> None:
         _require_heights(survey)
         self.layout = layout = Layout(survey, settings)
         self.aspect, self._box = settings.aspect, _grown(layout.lattice.whole, 1)
-        self.survey = survey = _with_walls_parted(survey.moved(layout.in_cells), layout.spacing)
-        self.blunders = Blunders.of(survey, layout.spacing, part(progress, 0.2, 0.5))
+        self.survey = survey = _prepared(survey.moved(layout.in_cells), layout.spacing)
+        ladder = Ladder.of(survey.contours)
+        self.blunders = Blunders.of(survey, ladder, layout.spacing, part(progress, 0.2, 0.5))
         doubted = self.blunders.marks.take(self.blunders.faults != CROSSING)
         self._sound = survey.without(doubted)
-        self.water = Water.of(self._sound, self._box, self.aspect, part(progress, 0.5, 1))
+        self.conflicts = Conflicts.of(self._sound, layout.spacing, ladder.interval)
+        site = Site(self._box, self.aspect, layout.spacing, layout.paints)
+        self.water = Water.of(self.conflicts.cleared, site, part(progress, 0.5, 1))
         self._used = self._sound if settings.drop_blunders else survey
 
         length = survey.contours.steps().sum() + survey.breaklines.steps().sum()
@@ -78,7 +84,11 @@ class Gridding:
         return errors
 
 
-def _with_walls_parted(survey: Survey, spacing: float) -> Survey:
+def _prepared(survey: Survey, spacing: float) -> Survey:
+    """With each wall's two lines apart, and a point that is given twice counted once: its twin
+    would vouch for it."""
+    repeats = np.flatnonzero(earlier(labels_of(*survey.points.T)) >= 0)
+    survey = survey.without(Marks(survey.points[repeats], np.full(len(repeats), POINT), repeats))
     known = np.concatenate([survey.points, survey.contours.points])
     parted = Meetings.of(survey.breaklines).with_walls_parted(known, spacing)
     return survey if parted is None else replace(survey, breaklines=parted)

@@ -70,6 +70,9 @@ class Meetings:
         steps = self.segments[one, :, 2].mean(axis=1) - self.segments[other, :, 2].mean(axis=1)
         walls = np.unique(self.keys[shared], return_inverse=True)[1]
         steps = np.bincount(walls, steps)[walls]
+        apart = np.delete(self.segments[:, 0], np.append(one, other), axis=0)
+        known = np.concatenate([known, apart])
+        known = known[~np.isnan(known[:, 2])]
         if not (np.nan_to_num(steps).any() and len(known)):
             return None
         top = np.where(steps > 0, one, other)

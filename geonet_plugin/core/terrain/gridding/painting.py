@@ -19,6 +19,7 @@ from geonet_plugin.core.terrain.surveyed import Surveyed
 
 LEAST_PLACES = 40_000  # on lines, for their outline
 SPAN = 6.0  # the widest gap beside a contour, over the distance to the nearest loose end
+TO_SHORE = 0.15  # of the survey's size: a farther shore is not of it
 PROBES = 4000
 CELLS = (300**2, 3000**2)  # the least and the most that a default cell size paints
 BLOCK = 8  # cells on a side that are decided together
@@ -35,11 +36,16 @@ class Coverage:
 
     @classmethod
     def of(cls, survey: Survey) -> Coverage:
-        parts = survey.contours, survey.breaklines, survey.shores
+        parts = survey.contours, survey.breaklines
         step = sum(lines.steps().sum() for lines in parts) / max(len(survey.vertices), LEAST_PLACES)
-        contours, breaklines, shores = (cut_up(lines, 2 * step or 1.0).points for lines in parts)
+        contours, breaklines = (cut_up(lines, 2 * step or 1.0).points for lines in parts)
         known = breaklines[~np.isnan(breaklines[:, 2])]
-        places = np.concatenate([survey.points, contours, known, shores])[:, :2]
+        places = np.concatenate([survey.points, contours, known])[:, :2]
+        if len(survey.shores):
+            size = float(np.ptp(places, axis=0).max())
+            shores = cut_up(survey.shores, size / 500).points[:, :2]
+            near = np.isfinite(nearest(places, shores, 1, TO_SHORE * size)[0][:, 0])
+            places = np.concatenate([places, shores[near]])
         tree = spatial.cKDTree(places, balanced_tree=False)
         ends = loose_ends(survey.contours, step)[:, :2]
 

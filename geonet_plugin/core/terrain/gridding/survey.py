@@ -9,6 +9,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Mask, Rows, offsets_of, pair_keys, ranges
 from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.terrain.gridding.blanks import may_be_blank
 from geonet_plugin.core.terrain.gridding.segments import spaced_out
 from geonet_plugin.core.terrain.interpolation.profiles import stretches
 
@@ -79,11 +80,13 @@ class Survey:
 
     def without(self, marks: Marks) -> Survey:
         """The points, contours and breaklines of these marks lose their heights, and all keep their
-        numbers. Of a breakline with a mark at 0, only the vertices at 0 do."""
+        numbers. Of a breakline with a blank mark, only the blank vertices do."""
         points, contours, breaklines = (marks.take(marks.kinds == kind) for kind in KINDS)
-        zeros = np.isin(self.breaklines.owners, breaklines.rows[breaklines.places[:, 2] == 0])
+        zeros = np.isin(
+            self.breaklines.owners, breaklines.rows[may_be_blank(breaklines.places[:, 2])]
+        )
         lost = np.isin(self.breaklines.owners, breaklines.rows)
-        lost &= ~zeros | (self.breaklines.points[:, 2] == 0)
+        lost &= ~zeros | may_be_blank(self.breaklines.points[:, 2])
         on_contours = np.isin(self.contours.owners, contours.rows)
         return replace(
             self,

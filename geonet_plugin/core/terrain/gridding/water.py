@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Indices, Mask
+from geonet_plugin.core.arrays import Floats, Indices, Mask, offsets_of, ranges
 from geonet_plugin.core.grid import Tile, overlap
 from geonet_plugin.core.groups import largest_of, means_of, quantiles_of
 from geonet_plugin.core.lines import Lines
@@ -17,6 +19,7 @@ from geonet_plugin.core.terrain.gridding.ground import Ground, blocks_of, box_of
 from geonet_plugin.core.terrain.gridding.pyramid import inside, shape_of
 from geonet_plugin.core.terrain.gridding.segments import Finder, cut_up, enclosed, segments_of
 from geonet_plugin.core.terrain.gridding.survey import POINT, Marks, Survey
+from geonet_plugin.core.terrain.interpolation.profiles import stretches
 
 STEP = 0.5  # cells between the vertices of a stream
 SHORE_SHARE = 0.25  # of a shore lies under the level that is taken from it: its error, mostly
@@ -64,46 +67,57 @@ class Lakes:
 
 
 @dataclass(frozen=True)
+class Site:
+    """Where a survey's DEM is made."""
+
+    box: Tile  # and `aspect`, as for a `Ground`
+    aspect: float
+    spacing: float  # of the data, in cells
+    paints: Callable[[Lakes, Floats], Mask]  # whether (n, 3) places get a height
+
+
+@dataclass(frozen=True)
 class Water:
     lakes: Lakes
     levels: Floats  # (lakes,)
     estimated: Mask  # (lakes,): whether the level is taken from the ground along the shore
     shores: Lines  # at those levels
-    streams: Lines  # with vertices a `STEP` apart, whose heights never rise downstream
-    cuts: Floats  # (stream vertices,): how far each was lowered for that
+    streams: Lines  # their painted stretches, with vertices a `STEP` apart that never rise
+    sources: Indices  # (stretches,): the survey's stream that each is of
+    cuts: Floats  # (stream vertices,): how far each was lowered
     finder: Finder  # of those vertices
 
     @classmethod
-    def of(cls, survey: Survey, box: Tile, aspect: float, progress: Progress) -> Water:
-        """The survey is in grid coordinates; `box` and `aspect` are as for a `Ground`."""
-        lakes, shores, streams = (
-            Lakes(survey),
-            cut_up(survey.shores, 2),
-            cut_up(survey.streams, STEP),
-        )
-        places = np.concatenate([shores.points, streams.points])
+    def of(cls, survey: Survey, site: Site, progress: Progress) -> Water:
+        """The survey is in grid coordinates."""
+        lakes, shores = Lakes(survey), cut_up(survey.shores, 2)
+        streams, sources = _painted_stretches(survey.streams, partial(site.paints, lakes))
         of_points, of_shores = lakes.at(survey.points), survey.lakes[shores.owners]
         levels = means_of(of_shores, shores.points[:, 2], len(lakes))
         levels = np.where(np.isnan(levels), _marked(survey.points, of_points, len(lakes)), levels)
-        places[: len(of_shores), 2] = levels[of_shores]
-        if (unknown := np.isnan(places[:, 2])).any():
-            known = Lines(places[: len(of_shores)].copy(), shores.offsets)
-            known = known.take(~np.isnan(levels[survey.lakes]))
-            breaklines = Lines.joined([survey.breaklines, survey.streams, known])
-            dry = replace(survey, points=survey.points[of_points < 0], breaklines=breaklines)
-            places[unknown, 2] = Ground(dry, box, aspect).at(places[unknown], progress)
-        on_shores, on_streams = np.split(places, [len(of_shores)])
         estimated = np.isnan(levels)
-        levels = quantiles_of(of_shores, on_shores[:, 2], len(lakes), SHORE_SHARE)
-        on_shores[:, 2] = levels[of_shores]
 
-        floors = np.append(levels, -np.inf)[lakes.at(on_streams)]
-        on_streams[:, 2] = ground = np.where(np.isfinite(floors), floors, on_streams[:, 2])
-        streams = Lines(on_streams, streams.offsets)
+        def level_shores() -> Lines:
+            return Lines(np.column_stack([shores.points[:, :2], levels[of_shores]]), shores.offsets)
+
+        dry = replace(survey, points=survey.points[of_points < 0])
+        probes = _surveyed_shores(dry, shores, of_shores, site.spacing) & estimated[of_shores]
+        unknown = np.isnan(streams.points[:, 2])
+        if probes.any() or unknown.any():
+            known = level_shores().take(~estimated[survey.lakes])
+            dry = replace(dry, breaklines=Lines.joined([survey.breaklines, streams, known]))
+            places = np.concatenate([shores.points[probes], streams.points[unknown]])
+            found = Ground(dry, site.box, site.aspect).at(places, progress)
+            on_shores, streams.points[unknown, 2] = np.split(found, [probes.sum()])
+            guessed = quantiles_of(of_shores[probes], on_shores, len(lakes), SHORE_SHARE)
+            levels = np.where(estimated, guessed, levels)
+
+        floors = np.append(levels, -np.inf)[lakes.at(streams.points)]
+        streams.points[:, 2] = ground = np.where(np.isfinite(floors), floors, streams.points[:, 2])
         if len(streams):
-            on_streams[:, 2] = downhill(streams, floors)
-        shores, cuts = Lines(on_shores, shores.offsets), ground - on_streams[:, 2]
-        return cls(lakes, levels, estimated, shores, streams, cuts, Finder(on_streams))
+            streams.points[:, 2] = downhill(streams, floors)
+        cuts, finder = ground - streams.points[:, 2], Finder(streams.points)
+        return cls(lakes, levels, estimated, level_shores(), streams, sources, cuts, finder)
 
     def banks(self, survey: Survey) -> Survey:
         """With the water as breaklines, and without the heights of the points under it."""
@@ -130,6 +144,21 @@ class Water:
         if len(self.lakes):
             lakes = self.lakes.on(area)
             heights[lakes >= 0] = self.levels[lakes[lakes >= 0]]
+
+
+def _painted_stretches(streams: Lines, paints: Callable[[Floats], Mask]) -> tuple[Lines, Indices]:
+    """And the stream of each. Beyond the data a bed is a guess, which must not cut the rest."""
+    streams = cut_up(streams, STEP)
+    firsts, counts = stretches(streams, paints(streams.points))
+    return Lines(streams.points[ranges(firsts, counts)], offsets_of(counts)), streams.owners[firsts]
+
+
+def _surveyed_shores(survey: Survey, shores: Lines, lakes: Indices, spacing: float) -> Mask:
+    """(vertices,): those of each lake that are about as near to the data as any."""
+    if not len(shores):
+        return np.zeros(0, bool)
+    distances = nearest(survey.marks(spacing).places[:, :2], shores.points[:, :2], 1)[0][:, 0]
+    return distances <= spacing - largest_of(lakes, -distances, lakes.max() + 1)[lakes]
 
 
 def _marked(points: Floats, lakes: Indices, count: int) -> Floats:

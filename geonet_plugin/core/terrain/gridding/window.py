@@ -20,6 +20,7 @@ TENSION = 0.001  # more flattens hilltops and the kinks of lines without heights
 MEMORY = 0.004  # the spring to the coarser level, which so decides all forms over some 30 cells
 SMEAR = 6  # cells from a breakline, within which the coarser level is no guide
 HINGE_BENDING = 0.0005  # what is left of it across a line without heights
+NARROW = 0.1  # the width of places in one line, over their length
 LEFT = 0.04  # of a pass's imbalance: a quarter of that changes the error by under 1%
 LEFT_AT_KINKS = 0.007  # a breakline's imbalance hides that of the ground
 
@@ -41,6 +42,8 @@ def settle(data: Data, guess: Floats, aspect: float, inherited: bool) -> Floats:
     `inherited` says that the guess is the coarser level's result."""
     shape = len(guess), guess.shape[1]
     creases = Creases.of(data.breaklines, shape)
+    if data.known is not None:
+        creases = Creases.at_walls(data.known)
     crossings = [Crossings.of(data.contours, axis).within(shape, axis) for axis in (0, 1)]
     on_contours = [found.places(axis) for axis, found in enumerate(crossings)]
     places = np.concatenate([data.points, *on_contours])
@@ -81,6 +84,14 @@ def tilted(places: Floats, shape: tuple[int, ...]) -> Floats:
     centre = places.mean(axis=0)
     offsets = places - centre
     moments = np.einsum("ni,nj->ij", offsets, offsets)
-    slopes = np.linalg.lstsq(moments[:2, :2], moments[:2, 2], rcond=1e-7)[0]
+    spreads, axes = np.linalg.eigh(moments[:2, :2])
+    spreads = np.where(spreads > 1e-9 * spreads[1], spreads, np.inf)
+    slopes = moments[2, :2] @ axes / spreads
+    explained = slopes * (moments[2, :2] @ axes)
+    noise = (moments[2, 2] - explained.sum()) / max(len(places) - 3, 1)
+    # Across one line of places, the slope is their noise over their wavering.
+    if spreads[0] < NARROW**2 * spreads[1] and explained[0] < 50 * noise:
+        slopes[0] = 0
+    slopes = axes @ slopes
     y, x = np.indices(shape)
     return centre[2] + slopes[0] * (x - centre[0]) + slopes[1] * (y - centre[1])

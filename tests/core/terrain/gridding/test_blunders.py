@@ -6,11 +6,15 @@ from hypothesis import strategies as st
 from benchmarks import survey_cases as cases
 from geonet_plugin.core.progress import silent
 from geonet_plugin.core.terrain.gridding.blunders import CROSSING, LEVEL, SPIKE, ZERO, Blunders
+from geonet_plugin.core.terrain.gridding.conflicts import Conflicts
+from geonet_plugin.core.terrain.gridding.ladder import Ladder
+from geonet_plugin.core.terrain.gridding.survey import BREAKLINE, POINT
 from tests.core.terrain.gridding.surveys import X, Y, draped, hills, made, ring, scattered, survey
 
 
 def found(**parts):
-    blunders = Blunders.of(survey(**parts), 5, silent)
+    data = survey(**parts)
+    blunders = Blunders.of(data, Ladder.of(data.contours), 5, silent)
     return blunders, sorted(zip(blunders.faults.tolist(), blunders.marks.rows.tolist()))
 
 
@@ -88,3 +92,51 @@ def test_clean_real_ground_has_none(name, shared):
 def test_the_clean_road_has_none():
     points, lines, _ = cases.site()
     assert not found(points=points, breaklines=lines)[1]
+
+
+@pytest.mark.parametrize("blank", [0, -9999, 32767])
+def test_every_blank_height_is_named_however_many_there_are(blank):
+    points = scattered(hills, 300)
+    points[:40, 2] = blank
+    assert found(points=points)[1] == [(ZERO, row) for row in range(40)]
+    lines = [ring(38 - 4 * at, 100 + 10 * at) for at in range(9)]
+    assert [row for _, row in found(contours=[*lines, ring(9, blank, (20, 40))])[1]] == [9]
+
+
+def test_a_hilltops_ring_is_expected_above_the_last():
+    blunders, _ = found(
+        contours=[ring(38 - 5 * at, level) for at, level in enumerate((10, 20, 30, 400))]
+    )
+    assert blunders.expected.tolist() == [40]
+
+
+def test_a_point_given_twice_does_not_vouch_for_itself():
+    points = scattered(hills, 400)
+    points[5, 2] += 15
+    once, twice = (made(points=np.tile(points, (count, 1)))[0] for count in (1, 2))
+    assert twice.blunders.marks.rows.tolist() == [5]
+    assert len(twice.marks) == len(once.marks)
+
+
+@pytest.mark.parametrize(("offset", "factor"), [(0, 1), (45, 1), (0, 1 / 0.3048)])
+def test_layers_with_another_datum_or_unit_are_pointed_out(offset, factor):
+    def other(x, y):
+        return factor * hills(x, y) + offset
+
+    line = draped(other, [5, 25, 50, 75], 33)
+    for kind, layer in (
+        (POINT, {"points": scattered(other, 30)}),
+        (BREAKLINE, {"breaklines": [line]}),
+    ):
+        offsets = Conflicts.of(
+            survey(contours=cases.contours(hills(X, Y)), **layer), 3, 1.7
+        ).offsets
+        excess = offset + 304 * (factor - 1)
+        assert offsets == ({kind: pytest.approx(excess, rel=0.05)} if excess else {})
+
+
+@pytest.mark.parametrize("name", cases.PEERS)
+def test_zeros_are_found_on_real_ground(name, shared):
+    points = cases.spot_heights(cases.window(shared, name))
+    points[::40, 2] = 0
+    assert found(points=points)[1] == [(ZERO, row) for row in range(0, 2000, 40)]

@@ -70,3 +70,12 @@ def test_a_distance_and_a_boundary_are_kept_to_the_cell(seed, reach, aspect):
 def test_a_sheet_of_real_contours_is_painted_whole(name, shared):
     data = survey(contours=cases.contours(cases.window(shared, name)))
     assert painted(data, cell=1, extent=cases.BOUNDS)[0][1:-1, 1:-1].all()
+
+
+def test_no_ground_is_invented_on_the_way_to_a_far_lake():
+    points = scattered(hills, 200)
+    alone, with_lake = (
+        painted(survey(points, lakes=lakes), cell=1)[0]
+        for lakes in (None, [ring(9, 5.0, (300, 300))])
+    )
+    assert np.array_equal(alone, with_lake)

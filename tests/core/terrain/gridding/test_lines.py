@@ -80,6 +80,8 @@ def test_a_building_or_a_pit_may_have_one_outline_for_its_top_and_foot(rise):
     gridding, found = made(points=scattered(ground, 100), breaklines=[outer, inner[::-1]])
     assert np.abs(found - ground(X, Y)).max() < 0.3
     assert not len(gridding.blunders)
+    _, found = made(breaklines=[outer, inner, ring(45, 10.0)])
+    assert np.abs(found - ground(X, Y))[RADII < 44].max() < 0.3
 
 
 def test_the_road_is_better_than_a_tin_of_it():

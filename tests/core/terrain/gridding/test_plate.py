@@ -90,3 +90,11 @@ def test_only_the_tiles_along_a_corridor_are_solved():
 
     diagonal = [np.s_[at : at + 100, at : at + 100] for at in range(0, 9000, 100)]
     assert cost(diagonal) < 0.2 * (9000 / pyramid.SIDE) ** 2 * 4 / 3
+
+
+@settings(max_examples=8)
+@given(SEEDS)
+def test_a_wavering_line_of_points_makes_no_slope_across_it(seed):
+    along, (wavering, noise) = np.arange(0, 80, 4.0), np.random.RandomState(seed).randn(2, 20) / 25
+    points = np.column_stack([along, 0.7 * along + wavering, 100 + np.sin(along / 9) + noise])
+    assert np.abs(nodes(points=points) - 100).max() < 3

@@ -67,3 +67,12 @@ def test_the_smallest_rasters(shape):
         heights, abs=1e-4
     )
     assert not mended(heights * np.nan, edges=True)[1].any()
+
+
+@pytest.mark.parametrize("rim", [1, 2, 4])
+@pytest.mark.parametrize("turns", range(2))
+def test_a_cliff_beside_a_void_does_not_go_on_into_it(rim, turns):
+    true = np.where(X < 30, 100, 130) + 0.05 * np.random.RandomState(rim).randn(*X.shape)
+    holed = np.where((30 + rim <= X) & (X < 65) & (np.abs(Y - 40) < 25), np.nan, true)
+    heights = mended(np.rot90(holed, turns))[0]
+    assert 99 < heights.min() < heights.max() < 132

@@ -80,3 +80,43 @@ def test_a_lake_is_flat_and_its_stream_falls_through_it(source):
     assert gridding.water.estimated.tolist() == [source == "shore"]
     assert np.diff(heights[40, 1:]).max() <= 1e-9
     assert gridding.drowned.sum() == len(inside)
+
+
+def slope(x, y):
+    return 100 - 0.1 * x + 0.05 * np.abs(y - 40)
+
+
+@pytest.mark.parametrize(("vertex", "blank"), [(0, 0), (7, 0), (15, -9999)])
+def test_a_blank_height_of_a_stream_or_a_lake_is_not_used(vertex, blank):
+    stream = draped(slope, ALONG, 40)
+    stream[vertex, 2] = blank
+    gridding, heights = made(
+        points=scattered(slope, 200), streams=[stream], lakes=[ring(4, blank, (20, 65))]
+    )
+    assert np.abs(heights - slope(X, Y))[2:-2, 2:-2].max() < 1.2
+    assert (
+        gridding.conflicts.blank_streams.tolist() == gridding.conflicts.blank_lakes.tolist() == [0]
+    )
+
+
+def test_a_lake_far_under_its_shore_is_pointed_out():
+    lakes = [ring(4, 98.5, (20, 60)), ring(4, 9.5, (60, 60))]
+    assert made(points=scattered(slope, 200), lakes=lakes)[0].conflicts.odd_lakes.tolist() == [1]
+
+
+@pytest.mark.parametrize("level", [0, np.nan])
+def test_the_sea_has_its_level_from_the_surveyed_coast(level):
+    sea = np.array([[30, -900, level], [30, 900, level], [-900, 900, level], [-900, -900, level]])
+    coast = [draped(lambda x, y: (x - 30) / 4, at, [0, 79]) for at in range(30, 80, 8)]
+    gridding, heights = made(contours=coast, lakes=[sea])
+    assert gridding.water.levels == pytest.approx([0], abs=0.05)
+    assert np.abs(heights - np.maximum(X - 30, 0) / 4)[:, 20:].max() < 0.1
+
+
+def test_a_river_is_not_cut_by_guesses_beyond_the_survey():
+    def humped(x, y):  # continued upstream, it falls far below the survey
+        return 100 - (x - 15) ** 2 / 100
+
+    gridding, _ = made(points=scattered(humped, 200), streams=[[[-2000, 40], [2000, 40]]])
+    assert np.ptp(gridding.water.streams.points[:, 0]) < 125
+    assert gridding.water.cuts.max() < 12

@@ -173,6 +173,7 @@ class DemFromSurvey(Algorithm):
     def execute(self, job: Job) -> Results:
         layers = read_survey(job)
         settings = _settings(job, layers)
+        job.progress(0.05)
         gridding = Gridding(layers.survey, settings, job.step(0.05, 0.2))
         _write_dem(job, gridding, layers)
         errors = gridding.left_out(job.step(0.85, 0.95))

@@ -7,12 +7,19 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices
-from geonet_plugin.core.grid import Tile
+from geonet_plugin.core.grid import Tile, overlap
 from geonet_plugin.core.groups import labels_of
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.scipy_modules import ndimage
 from geonet_plugin.core.terrain.gridding.ladder import Ladder, loose_ends
-from geonet_plugin.core.terrain.gridding.pyramid import Pyramid, Solver, shape_of
+from geonet_plugin.core.terrain.gridding.pyramid import (
+    HALO,
+    Pyramid,
+    Solver,
+    grown,
+    inside,
+    shape_of,
+)
 from geonet_plugin.core.terrain.gridding.segments import Finder, cut_up, segments_of
 from geonet_plugin.core.terrain.gridding.survey import Survey
 from geonet_plugin.core.terrain.gridding.window import Data, settle, tilted
@@ -61,10 +68,19 @@ class Ground:
 
     def _prepare(self, level: int, window: Tile) -> Solver:
         def solve(guess: Floats | None) -> Floats:
-            data, inherited = self._data(level, window), guess is not None
+            data = self._data(level, window)
+            lines = (part.reshape(-1, 3) for part in (data.contours, data.breaklines))
+            places = np.concatenate([data.points, *lines])
             if guess is None:
-                guess = tilted(np.concatenate([data.points, data.contours[:, 0]]), shape_of(window))
-            return settle(data, guess, self._aspect, inherited)
+                plane = tilted(places[~np.isnan(places[:, 2])], shape_of(window))
+                return settle(data, plane, self._aspect, inherited=False)
+            # Far from all data, the coarser level has the last word.
+            whole = inside(window, window)
+            if len(places) and (part := overlap(grown(box_of(places), HALO), whole)):
+                if part != whole:
+                    data = self._data(level, inside(part, inside(whole, window)))
+                guess[part] = settle(data, guess[part], self._aspect, inherited=True)
+            return guess
 
         return solve
 

@@ -18,7 +18,7 @@ from geonet_plugin.core.terrain.gridding.ground import Ground, sampled
 from geonet_plugin.core.terrain.gridding.ladder import Ladder
 from geonet_plugin.core.terrain.gridding.layout import GridSettings, Layout
 from geonet_plugin.core.terrain.gridding.meetings import Meetings
-from geonet_plugin.core.terrain.gridding.pyramid import around, inside
+from geonet_plugin.core.terrain.gridding.pyramid import around, grown, inside
 from geonet_plugin.core.terrain.gridding.segments import Finder
 from geonet_plugin.core.terrain.gridding.survey import POINT, Marks, Survey
 from geonet_plugin.core.terrain.gridding.trials import left_out
@@ -35,8 +35,10 @@ class Gridding:
     def __init__(self, survey: Survey, settings: GridSettings, progress: Progress = silent) -> None:
         _require_heights(survey)
         self.layout = layout = Layout(survey, settings)
-        self.aspect, self._box = settings.aspect, _grown(layout.lattice.whole, 1)
+        self.aspect, self._box = settings.aspect, grown(layout.lattice.whole, 1)
+        progress(0.1)
         self.survey = survey = _prepared(survey.moved(layout.in_cells), layout.spacing)
+        progress(0.15)
         ladder = Ladder.of(survey.contours)
         self.blunders = Blunders.of(survey, ladder, layout.spacing, part(progress, 0.2, 0.5))
         doubted = self.blunders.marks.take(self.blunders.faults != CROSSING)
@@ -61,12 +63,12 @@ class Gridding:
                 "that CELL_SIZE, which is in the units of the CRS, is smaller than they are."
             )
             raise InputError(message)
-        areas = [_grown(around(cells, tile), 1) for tile, cells in painted]  # to sample the marks
+        areas = [grown(around(cells, tile), 1) for tile, cells in painted]  # to sample the marks
         ground = Ground(self.water.banks(self._used), self._box, self.aspect)
         finder, solved = Finder(self.marks.places), ground.heights(areas, part(progress, 0.05, 1))
         for (tile, cells), area, nodes in zip(painted, areas, solved):
             self.water.lay(nodes, area)
-            rows, columns = core = _grown(area, -1)
+            rows, columns = core = grown(area, -1)
             corners = np.array([[columns.start, rows.start], [columns.stop, rows.stop]]) - 0.5
             own = finder.within(*corners)
             self.fitted[own] = sampled(nodes, area, self.marks.places[own])
@@ -104,8 +106,3 @@ def _require_heights(survey: Survey) -> None:
                 "contours (CONTOURS) or breaklines with Z (BREAKLINES)."
             )
         )
-
-
-def _grown(area: Tile, nodes: int) -> Tile:
-    rows, columns = (slice(axis.start - nodes, axis.stop + nodes) for axis in area)
-    return rows, columns

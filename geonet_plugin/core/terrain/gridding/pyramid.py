@@ -123,6 +123,12 @@ def inside(part: Tile, whole: Tile) -> Tile:
     return rows, columns
 
 
+def grown(area: Tile, nodes: int) -> Tile:
+    """By so many nodes on each side."""
+    rows, columns = (slice(axis.start - nodes, axis.stop + nodes) for axis in area)
+    return rows, columns
+
+
 def around(marked: Mask, tile: Tile | None = None, reach: int = 0) -> Tile:
     """The least part of an array that holds its marked cells and so many more on each side. With
     the array's `tile`, in that tile's numbering."""

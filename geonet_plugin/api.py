@@ -282,6 +282,9 @@ def characteristic_lines(
 ) -> TerrainLines:
     """Ridges and valleys as connected, ranked lines, with the summits, pits and saddles.
 
+    Rivers are followed across plains, where their column `on_plain` is 1. The lines whose
+    `on_saddle` is 0 form trees that run downhill, without loops.
+
     heights, grid, model: as in `resample`.
     min_relief: across a line, and of a summit or pit, in the heights' unit. None: from the DEM's
         noise and relief.

@@ -160,21 +160,26 @@ def zones(layer: Any) -> None:
 
 
 def characteristic_lines(layer: Any) -> None:
+    """A divide is one line over its saddles, and only paler there. A valley all but ends at one."""
     highest = layer.maximumValue(layer.fields().lookupField("rank")) or 1
+    valley, ridge = (f'"kind" = \'{kind}\' AND "on_saddle" = ' for kind in ("valley", "ridge"))
     kinds = (
-        ("valley", tr("valley, rank {rank}"), "#1f6fc0"),
-        ("ridge", tr("ridge, rank {rank}"), "#b3124a"),
+        (tr("valley, rank {rank}"), f'{valley}0 AND "on_plain" = 0', "#1f6fc0", ""),
+        (tr("across a plain, rank {rank}"), f'{valley}0 AND "on_plain" = 1', "#1f6fc0", "1.6;0.6"),
+        (tr("ridge over a saddle, rank {rank}"), f"{ridge}1", "#cc5c86", ""),
+        (tr("ridge, rank {rank}"), f"{ridge}0", "#b3124a", ""),
     )
     rules = [
         (
             text.format(rank=rank),
-            f'"kind" = \'{kind}\' AND "rank" = {rank}',
-            line(colour, 0.1 + 0.16 * rank),
+            f'{condition} AND "rank" = {rank}',
+            line(colour, 0.1 + 0.16 * rank, dashes),
         )
-        for kind, text, colour in kinds
+        for text, condition, colour, dashes in kinds
         for rank in range(1, highest + 1)
     ]
-    by_rules(layer, rules)
+    passes = (tr("valley over a saddle"), f"{valley}1", line("#1f6fc0", 0.2, "0.3;0.5"))
+    by_rules(layer, [passes, *rules])
 
 
 def characteristic_points(layer: Any) -> None:

@@ -59,7 +59,7 @@ def test_each_job_gives_the_numbers_of_its_tool(grid, crs, unit, tmp_path):
     made = run("characteristiclines", **dem, LINES=TEMPORARY, POINTS=TEMPORARY)
     assert found.min_relief == made["MIN_RELIEF"]
     assert len(found.lines) == made["LINES"].featureCount() > 0
-    for name in ("kind", "rank", "length", "relief"):
+    for name in ("kind", "rank", "length", "relief", "on_plain", "on_saddle"):
         assert found.columns[name].tolist() == pytest.approx(column(made["LINES"], name))
     assert found.points["x"].tolist() == [point.asPoint().x() for point in shapes(made["POINTS"])]
 

@@ -18,7 +18,14 @@ from geonet_plugin.steps.base import Algorithm, Results
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.terrain.reading import READ, dem_parameters, read_terrain
 
-LINE_SCHEMA = {"kind": str, "rank": int, "length": float, "relief": float}
+LINE_SCHEMA = {
+    "kind": str,
+    "rank": int,
+    "length": float,
+    "relief": float,
+    "on_plain": int,
+    "on_saddle": int,
+}
 POINT_SCHEMA = {
     "id": int,
     "kind": str,
@@ -37,8 +44,12 @@ class CharacteristicLines(Algorithm):
         "Draws ridges and valleys as connected, ranked lines, and finds summits, pits and "
         "saddles.\n"
         "A line lies inside the cell, where the section across it is highest or lowest. It is kept "
-        "if, within ten cells, the ground on both sides falls or rises by the least relief. For "
-        "broader landforms, resample the DEM to a larger cell first.\n"
+        "if, within ten cells, the ground on both sides falls or rises by the least relief. "
+        "Rivers are also followed through broader valleys and across plains, to the sea or the "
+        "edge of the data; on_plain is 1 there. For broader ridges, resample the DEM to a larger "
+        "cell first.\n"
+        "Lines run on over saddles, and so close into loops. The filter on_saddle = 0 leaves trees "
+        "that run downhill: valleys only join, and ridges only part.\n"
         "Summits need that much prominence, and pits that much depth. Raising the least relief "
         "takes lesser lines away and leaves the greater ones in place."
     )
@@ -57,7 +68,9 @@ class CharacteristicLines(Algorithm):
                 tr("Ridges and valleys"),
                 tr(
                     "Lines with Z that run downhill between junctions: kind, rank (Strahler's "
-                    "order, from 1), length in metres, and the mean relief across them."
+                    "order, from 1), length in metres, the mean relief across them, on_plain (1 "
+                    "across a plain or a wide floor, 0 in a true valley) and on_saddle (1 over a "
+                    "saddle)."
                 ),
                 p.LINES,
             ),

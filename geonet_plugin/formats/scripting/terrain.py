@@ -145,7 +145,9 @@ class TerrainLines:
     """Ridges and valleys, and the summits, pits and saddles.
 
     lines: for each, (vertices, 3) x, y and z. It runs downhill between junctions.
-    columns: a row for each line: kind, rank (Strahler's), length (m) and the relief across it.
+    columns: a row for each line: kind, rank (Strahler's), length (m), the relief across it,
+        on_plain (1 where a valley's line crosses ground without the least relief) and on_saddle
+        (1 over a saddle; the other lines form trees that run downhill).
     points: x, y, id, kind, z, prominence, the key saddle's id and saddle_z, and cut_short where
         the edge of the data leaves the prominence in doubt.
     min_relief: the least relief that was used.

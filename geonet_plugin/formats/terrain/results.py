@@ -12,8 +12,14 @@ from geonet_plugin.core.terrain.skeleton.extraction import RankedLines, Skeleton
 
 def line_columns(kind: str, found: RankedLines, metric: Metric) -> dict[str, Array]:
     lengths = found.lines.sums(metric.steps(found.lines))
-    kinds = np.full(len(lengths), kind)
-    return {"kind": kinds, "rank": found.ranks, "length": lengths, "relief": found.reliefs}
+    return {
+        "kind": np.full(len(lengths), kind),
+        "rank": found.ranks,
+        "length": lengths,
+        "relief": found.reliefs,
+        "on_plain": found.plains.astype(int),
+        "on_saddle": found.passes.astype(int),
+    }
 
 
 def point_columns(skeleton: Skeleton, grid: Grid) -> tuple[Floats, dict[str, Array]]:

@@ -3,6 +3,8 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
+from benchmarks.landscapes import plain
+from geonet_plugin.cartography import terrain_styles
 from tests.algorithms.running import TEMPORARY, column, read_raster, run, shapes, write_raster
 
 
@@ -73,6 +75,23 @@ def test_valleys_join_and_rank_as_streams_do(tmp_path):
     )
     assert [rank for rank, _ in valleys] == [1, 1, 2]
     assert len({tuple(valleys[0][1][-1]), tuple(valleys[1][1][-1]), tuple(valleys[2][1][0])}) == 1
+
+
+def test_plains_and_saddles_are_marked_and_each_line_is_drawn_once(tmp_path):
+    dem = write_raster(tmp_path / "d.tif", plain(200, 1), (0, 30, 0, 0, 0, -30))
+    lines = run("characteristiclines", INPUT=dem, LINES=TEMPORARY)["LINES"]
+    kinds = {(row["kind"], row["on_plain"], row["on_saddle"]) for row in table(lines)}
+    assert kinds - {("valley", 1, 1)} == {
+        ("valley", 0, 0),
+        ("valley", 1, 0),
+        ("valley", 0, 1),
+        ("ridge", 0, 0),
+        ("ridge", 0, 1),
+    }
+    terrain_styles.characteristic_lines(lines)
+    rules = lines.renderer().rootRule().children()
+    drawn = [line.id() for rule in rules for line in lines.getFeatures(rule.filterExpression())]
+    assert sorted(drawn) == sorted(line.id() for line in lines.getFeatures())
 
 
 def test_too_large_a_dem_is_refused_unread(tmp_path):

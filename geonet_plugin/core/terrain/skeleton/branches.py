@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Complexes, Indices, Rows, offsets_of, ranges
+from geonet_plugin.core.arrays import Array, Complexes, Floats, Indices, Rows, offsets_of, ranges
 from geonet_plugin.core.terrain.skeleton.drainage import Drainage
 
 LEAST_AREA = 3
@@ -54,6 +54,24 @@ class Branches:
     def owners(self) -> Indices:
         """The branch of each entry of `nodes`."""
         return np.repeat(np.arange(len(self.offsets) - 1), np.diff(self.offsets))
+
+    @property
+    def steps_from_ends(self) -> Indices:
+        """(2, entries): how far each entry of `nodes` is from its first node, and from its last."""
+        rows = np.arange(len(self.nodes))
+        return np.array(
+            [rows - self.offsets[self.owners], self.offsets[self.owners + 1] - 1 - rows]
+        )
+
+    def reversed(self) -> Branches:
+        """Each branch backwards."""
+        return Branches(
+            self.nodes[self.offsets[self.owners] + self.steps_from_ends[1]], self.offsets
+        )
+
+    def means(self, values: Array) -> Floats:
+        """For each branch, of `values` that are given for every node."""
+        return np.bincount(self.owners, values[self.nodes]) / np.diff(self.offsets)
 
     def smoothed(self, values: Array, rounds: int, free_ends: bool = False) -> Array:
         """By weights of 1, 2, 1, so many times. An end stays, or if free falls into line."""

@@ -25,14 +25,16 @@ SLIGHT_BEND = 0.06  # per cell
 
 @dataclass(frozen=True)
 class Drainage:
-    """Both arrays run over the raveled nodes. Every way ends at the edge of the data."""
+    """Both arrays run over the raveled nodes. Every way ends at the edge of the data, or a sink."""
 
     receivers: Indices  # the next node downstream; an outlet's is itself
     areas: Floats  # the nodes upstream, and the node itself
 
     @classmethod
-    def of(cls, ground: Ground, progress: Progress) -> Drainage:
+    def of(cls, ground: Ground, progress: Progress, sinks: Indices | None = None) -> Drainage:
         z, edge = ground.routing, edge_nodes(ground.routing)
+        if sinks is not None:
+            edge = np.union1d(edge, sinks[~np.isnan(z.take(sinks))])
         receivers = _downhill(ground, part(progress, 0, 0.3))
         receivers[edge] = edge
         basins, floors = basins_of(receivers, z, part(progress, 0.3, 0.3))

@@ -11,6 +11,8 @@ from geonet_plugin.core.scipy_modules import ndimage
 from geonet_plugin.core.terrain.interpolation.flats import flat_nodes
 from geonet_plugin.core.terrain.interpolation.ghosts import with_ghosts
 
+MOVES = np.array([-1, 1, -1j, 1j, -1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j])  # to the neighbours
+
 
 @dataclass(frozen=True)
 class Ground:
@@ -30,7 +32,7 @@ class Ground:
         flat = flat_nodes(padded)
         for _ in range(2):  # as far as the blur reaches, or it would bend the ground at the edge
             padded = with_ghosts(padded, flat, 1)
-        calm = _blurred(padded.astype(np.float32), 1.9)
+        calm = blurred(padded.astype(np.float32), 1.9)
         del padded, flat
         calm[~known] = np.nan
         # At each scale, detail is cut by what noise of this size would add: a sharp line keeps
@@ -48,7 +50,7 @@ class Ground:
         slope = np.hypot(p, q)
         slope += 0.02 * np.nanmean(slope) + 1e-30 if np.isfinite(slope).any() else 1
         bends = np.gradient(p / slope, axis=1) + np.gradient(q / slope, axis=0)
-        bends = _blurred(bends, 1.0)
+        bends = blurred(bends, 1.0)
         frame = np.s_[7:-7, 7:-7]
         return cls(
             calm[frame].copy(), routing[frame].copy(), np.nan_to_num(bends[frame]), shape, ripple
@@ -57,6 +59,18 @@ class Ground:
     def turned_over(self) -> Ground:
         """Upside down, so that its ridges are valleys."""
         return Ground(-self.heights, -self.routing, -self.bends, self.shape, self.ripple)
+
+    def thinned(self, step: int) -> Ground:
+        """With every so many nodes, for sections of broader forms."""
+        heights = np.pad(self.heights[1:-1:step, 1:-1:step], 1, constant_values=np.nan)
+        return Ground(
+            heights, heights, np.zeros(heights.shape, np.float32), self.shape, self.ripple
+        )
+
+    @property
+    def steps(self) -> Indices:
+        """`MOVES`, as steps between raveled nodes."""
+        return (MOVES.real + self.heights.shape[1] * MOVES.imag).astype(np.intp)
 
     def places(self, nodes: Indices) -> Complexes:
         """In the DEM's grid coordinates, as x + iy."""
@@ -94,6 +108,12 @@ class Ground:
         lowest = np.nan_to_num(self.routing.take(nodes), nan=np.inf).argmin(axis=0)
         return nodes[lowest, np.arange(len(places))]
 
+    def valley_headings(self, saddles: Complexes) -> Complexes:
+        """For each saddle, a unit step along the valley that runs over it."""
+        headings = np.exp(1j * np.pi * np.arange(16) / 16)[:, None]
+        sums = self.height(saddles + 3 * headings) + self.height(saddles - 3 * headings)
+        return headings[np.nan_to_num(sums, nan=np.inf).argmin(axis=0), 0]
+
     def on_ground(self, steps: Complexes) -> Complexes:
         """Steps in the grid as steps on the ground, in mean cell sides."""
         return _mapped(self.shape, steps)
@@ -111,7 +131,8 @@ def _mapped(matrix: Floats, places: Complexes) -> Complexes:
     return complex(a, c) * places.real + complex(b, d) * places.imag
 
 
-def _blurred(values: Floats, width: float) -> Floats:
+def blurred(values: Floats, width: float) -> Floats:
+    """By a Gaussian of `width` cells, over the values that are not NaN."""
     weights = ndimage.gaussian_filter((~np.isnan(values)).astype(np.float32), width, truncate=2.5)
-    blurred = ndimage.gaussian_filter(np.nan_to_num(values), width, truncate=2.5)
-    return blurred / np.where(weights > 0, weights, np.float32(np.nan))
+    sums = ndimage.gaussian_filter(np.nan_to_num(values), width, truncate=2.5)
+    return sums / np.where(weights > 0, weights, np.float32(np.nan))

@@ -4,10 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, as_rows
+from geonet_plugin.core.arrays import (
+    ArrayLike,
+    Complexes,
+    Floats,
+    Indices,
+    Mask,
+    as_rows,
+    pair_keys,
+)
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.lines import link
 from geonet_plugin.core.neighbours import nearest
+from geonet_plugin.core.terrain.skeleton.basins import spanning
 from geonet_plugin.core.terrain.skeleton.branches import Branches
 
 # In nodes.
@@ -15,6 +24,7 @@ TWIG = 7
 HOOK = 2
 CRUMB = 10
 TWIN = 2.0
+STRETCH = 5
 
 
 def split_at(edges: Indices, stops: Mask) -> Branches:
@@ -41,6 +51,13 @@ def renumbered(edges: Indices) -> tuple[Indices, Indices]:
     return nodes, numbers.reshape(2, -1)
 
 
+def distinct(edges: Indices) -> Indices:
+    """Each edge once, and none from a node to itself."""
+    low, high = np.sort(edges, axis=0)
+    firsts = np.unique(pair_keys(low, high, int(high.max(initial=0)) + 1), return_index=True)[1]
+    return edges[:, firsts[low[firsts] != high[firsts]]]
+
+
 def free_ends(edges: Indices) -> tuple[Indices, Indices]:
     """The nodes of a single edge, and for each a node a few steps along its line."""
     degree = np.bincount(edges.ravel())
@@ -51,14 +68,15 @@ def free_ends(edges: Indices) -> tuple[Indices, Indices]:
     return lines.ends[free], behind[free]
 
 
-def without_twigs(edges: Indices) -> Indices:
-    """Without the side lines of at most `TWIG` nodes."""
+def without_twigs(edges: Indices, mouths: ArrayLike = ()) -> Indices:
+    """Without the side lines of at most `TWIG` nodes, unless they end in one of the `mouths`."""
     nodes, edges = renumbered(edges)
     count = len(nodes)
     for _ in range(2):
         lines = split_at(edges, np.zeros(count, bool))
         sizes, ends = np.diff(lines.offsets), lines.ends
         free = np.bincount(edges.ravel(), minlength=count)[ends] == 1
+        free &= ~np.isin(nodes[ends], mouths)
         twigs = np.flatnonzero((free.sum(axis=0) == 1) & (sizes <= TWIG))
         twigs = twigs[np.argsort(sizes[twigs], kind="stable")]
         stems = np.where(free[0], ends[1], ends[0])[twigs]
@@ -68,15 +86,16 @@ def without_twigs(edges: Indices) -> Indices:
     return nodes[edges]
 
 
-def without_hooks(edges: Indices) -> Indices:
-    """A free end turns up the side of its valley, so its last nodes go."""
+def without_hooks(edges: Indices, mouths: ArrayLike = ()) -> Indices:
+    """A free end turns up the side of its valley, so its last nodes go. The `mouths` stay."""
     nodes, edges = renumbered(edges)
+    held = np.isin(nodes, mouths)
     for _ in range(HOOK):
-        edges = edges[:, (np.bincount(edges.ravel())[edges] > 1).all(axis=0)]
+        edges = edges[:, ((np.bincount(edges.ravel())[edges] > 1) | held[edges]).all(axis=0)]
     return nodes[edges]
 
 
-def without_twins(edges: Indices, places: Complexes) -> Indices:
+def without_twins(edges: Indices, places: Complexes, held: Mask | None = None) -> Indices:
     """Without the side lines that have come to lie along another, once both are placed."""
     lines = split_at(edges, np.zeros(len(places), bool))
     if not len(lines.nodes):
@@ -84,6 +103,8 @@ def without_twins(edges: Indices, places: Complexes) -> Indices:
     points, sizes = as_rows(places)[lines.nodes], np.diff(lines.offsets)
     near = nearest(points, points, 10, TWIN)[1]
     others, free = np.append(lines.owners, -1)[near], np.bincount(edges.ravel())[lines.ends] == 1
+    if held is not None:
+        free &= ~held[lines.ends]
     # Of two that both end freely, the longer stays.
     ranks = np.append(np.where(free.any(axis=0), sizes, np.inf), 0)
     beside = (ranks[others] > ranks[lines.owners, None]).any(axis=1)
@@ -111,6 +132,14 @@ def strokes(edges: Indices, areas: Floats) -> tuple[Branches, Mask]:
     return Branches(originals[lines.nodes], lines.offsets), lines.nodes >= len(areas)
 
 
+def changes(lines: Branches, flags: Mask) -> Indices:
+    """The nodes at which a flag changes along a line, `STRETCH` or more from its ends."""
+    flags = flags[lines.nodes]
+    return lines.nodes[
+        (flags != np.roll(flags, 1)) & (lines.steps_from_ends.min(axis=0) >= STRETCH)
+    ]
+
+
 def turning_points(lines: Branches, heights: Floats, tolerance: float) -> Indices:
     """Nodes where a line is higher or lower than both its ends, by more than the tolerance."""
     if not len(lines.nodes):
@@ -133,6 +162,12 @@ def downhill(lines: Branches, heights: Floats) -> Branches:
     return Branches(
         lines.nodes[np.where(rising, (first + last)[lines.owners] - rows, rows)], lines.offsets
     )
+
+
+def divides(lines: Branches, heights: Floats) -> Mask:
+    """All lines but the lowest of each loop. A spur across a gorge would else rank as a divide."""
+    order = np.argsort(-heights[lines.ends].min(axis=0), kind="stable")
+    return np.isin(np.arange(len(order)), order[spanning(lines.ends[:, order], len(heights))])
 
 
 def ranks(lines: Branches, flowing: bool) -> Indices:

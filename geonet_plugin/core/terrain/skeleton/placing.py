@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Complexes, Indices
+from geonet_plugin.core.arrays import Complexes, Floats, Indices
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.interpolation.models import SMOOTH
@@ -17,6 +17,8 @@ from geonet_plugin.core.terrain.skeleton.refining import Height, height_on
 PROBES = np.linspace(-1, 1, 9)[:, None]
 # Rounds of smoothing for a direction: on a steep line, its error moves the section's low point.
 STEADY = 24
+SURFACE_SHARE = 0.9  # of the last move: beside a sharp line, the spline overshoots
+SWERVE = 0.5  # cells aside in one step towards the edge; more would draw a kink
 RUN_OUT = 20  # cells; sections that near the edge are too short to show a line
 
 
@@ -27,22 +29,28 @@ def placed(
     whole: tuple[Dem, int],
     sign: int,
     progress: Progress,
+    tethers: Floats | None = None,
 ) -> Complexes:
     """First on the calmed ground, then on the smooth surface, whatever the model: the kinks of
     the others would draw a line to the grid's own rows and columns. `whole` is the DEM, and the
-    step by which the ground was thinned from it."""
+    step by which the ground was thinned from it. Places move about as far as their `tethers`
+    at most, in cells."""
     dem, step = whole
-    places = branches.faired(places, 8)
+    course, places = branches.faired(places, 3), branches.faired(places, 8)
     for reach in (4, 2):
         across = reach * ground.units(branches.directions(places, STEADY), 1j)
         places = branches.faired(places + _to_lowest(ground.height, places, across), 12)
     across = ground.units(branches.directions(places, STEADY), 1j)
     across *= np.minimum(0.9, 1.2 / np.abs(across))
-    return branches.faired(
-        places
-        + _on_surface(dem, sign, step * places, across, ground.ripple / step**2, progress) / step,
-        6,
-    )
+    moves = _on_surface(dem, sign, step * places, across, ground.ripple / step**2, progress) / step
+    places = branches.faired(places + SURFACE_SHARE * moves, 6)
+    if tethers is None:
+        return places
+    for _ in range(3):  # sections of a wide floor would draw a river out of its bed
+        strayed = places - course
+        excess = strayed * np.maximum(1 - tethers / np.maximum(np.abs(strayed), 1e-9), 0)
+        places = places - 1.5 * branches.smoothed(excess, 2)
+    return places
 
 
 def run_out(
@@ -52,7 +60,8 @@ def run_out(
     step = ground.units(places[tips] - places[behind])
     across, walk = 2 * ground.units(step, 1j), [places[tips]]
     for _ in range(RUN_OUT):
-        walk.append(walk[-1] + step + _to_lowest(ground.height, walk[-1] + step, across))
+        aside = _to_lowest(ground.height, walk[-1] + step, across)
+        walk.append(walk[-1] + step + aside * SWERVE / np.maximum(np.abs(aside), SWERVE))
     ahead = np.array(walk[1:])
     on_data = np.logical_and.accumulate(~np.isnan(ground.height(ahead)))
     sides = np.minimum(ground.height(ahead + across), ground.height(ahead - across))
@@ -82,7 +91,7 @@ def _to_lowest(
     low_points = (z[1:-1] <= z[:-2]) & (z[1:-1] < z[2:])
     middle = 1 + np.where(low_points, np.abs(PROBES[1:-1]), np.inf).argmin(axis=0)
     before, here, after = np.take_along_axis(z, middle + np.array([[-1], [0], [1]]), 0)
-    bend = before + after - 2 * here
+    bend = (before - here) + (after - here)  # in this order, never rounded to 0 at a low point
     found = low_points.any(axis=0)
     between = (before - after) / np.where(found, 2 * bend, 1) * (PROBES[1] - PROBES[0])
     depth = np.nan_to_num(z[0] + z[-1] - 2 * here, nan=1e6 * ripple + 1) ** 2

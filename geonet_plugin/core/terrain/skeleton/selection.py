@@ -38,6 +38,17 @@ def valley_nodes(branches: Branches, relief: Floats, least: float) -> Indices:
     return branches.nodes[ranges(first[kept], (last + 1 - first)[kept])]
 
 
+def to_shores(receivers: Indices, nodes: Indices, shores: Indices, ground: Ground) -> Indices:
+    """The nodes of the valleys, and of the short ways from their ends down to the `shores`."""
+    ashore = np.zeros(len(receivers), bool)
+    ashore[shores] = True
+    walk = [np.setdiff1d(receivers[nodes], nodes)]
+    for _ in range(LONGEST_WAY):
+        walk.append(np.where(ashore[walk[-1]], walk[-1], receivers[walk[-1]]))
+    falling = ground.heights.take(walk[-1]) <= ground.heights.take(walk[0])
+    return np.union1d(nodes, np.array(walk)[:, ashore[walk[-1]] & falling])
+
+
 def joined(receivers: Indices, nodes: Indices, pits: Indices) -> Indices:
     """The edges of the valleys, and of the short ways down from their ends to another."""
     kept = np.zeros(len(receivers), bool)
@@ -147,9 +158,7 @@ def over_saddles(
     around, nearby = (
         np.add.outer(width * steps, steps).reshape(-1, 1) for steps in (np.r_[-1:2], np.r_[-2:3])
     )
-    headings = np.exp(1j * np.pi * np.arange(16) / 16)[:, None]
-    sums = ground.height(saddles + 3 * headings) + ground.height(saddles - 3 * headings)
-    headings = headings[np.nan_to_num(sums, nan=np.inf).argmin(axis=0), 0]
+    headings = ground.valley_headings(saddles)
     # A line that turns away just short of the saddle does not count.
     trials = saddles + np.array([[0], [1.5], [-1.5]]) * headings
     bare = ~kept.take(ground.nodes_at(trials) + nearby[:, None], mode="clip").any(axis=0)

@@ -26,6 +26,8 @@ CRUMB = 10
 TWIN = 2.0
 STRETCH = 5
 
+HAIRPIN = 0.3  # radians between the two sides of a fold
+
 
 def split_at(edges: Indices, stops: Mask) -> Branches:
     """The lines between junctions, ends and `stops`, which has a flag for every node."""
@@ -96,8 +98,9 @@ def without_hooks(edges: Indices, mouths: ArrayLike = ()) -> Indices:
 
 
 def without_twins(edges: Indices, places: Complexes, held: Mask | None = None) -> Indices:
-    """Without the side lines that have come to lie along another, once both are placed."""
-    lines = split_at(edges, np.zeros(len(places), bool))
+    """Without the lines with a free end that have come to lie along another, once both are placed.
+    A `held` end is not free."""
+    lines = split_at(edges, _hairpins(edges, places))
     if not len(lines.nodes):
         return edges
     points, sizes = as_rows(places)[lines.nodes], np.diff(lines.offsets)
@@ -105,12 +108,24 @@ def without_twins(edges: Indices, places: Complexes, held: Mask | None = None) -
     others, free = np.append(lines.owners, -1)[near], np.bincount(edges.ravel())[lines.ends] == 1
     if held is not None:
         free &= ~held[lines.ends]
-    # Of two that both end freely, the longer stays.
-    ranks = np.append(np.where(free.any(axis=0), sizes, np.inf), 0)
+    # Of two that both end freely, the longer stays, or else the later.
+    lengths = sizes + np.arange(len(sizes)) / len(sizes)
+    ranks = np.append(np.where(free.any(axis=0), lengths, np.inf), 0)
     beside = (ranks[others] > ranks[lines.owners, None]).any(axis=1)
-    twins = (free.sum(axis=0) == 1) & (np.bincount(lines.owners, beside) == sizes)
+    twins = free.any(axis=0) & (np.bincount(lines.owners, beside) >= 0.9 * sizes)
     dropped = np.setdiff1d(lines.take(twins).nodes, lines.ends[~free])
     return edges[:, ~np.isin(edges, dropped).any(axis=0)]
+
+
+def _hairpins(edges: Indices, places: Complexes) -> Mask:
+    """The nodes at which a line folds back onto itself."""
+    hairpins = np.zeros(len(places), bool)
+    lines = split_at(edges, hairpins)
+    rows = np.flatnonzero(lines.steps_from_ends.min(axis=0) >= STRETCH)
+    before, here, after = places[lines.nodes[rows + np.array([[-STRETCH], [0], [STRETCH]])]]
+    rows = rows[np.abs(after - before) < HAIRPIN * np.abs(here - before)]
+    hairpins[lines.nodes[rows]] = True
+    return hairpins
 
 
 def without_crumbs(edges: Indices) -> Indices:

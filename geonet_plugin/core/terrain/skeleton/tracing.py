@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -10,8 +13,10 @@ from geonet_plugin.core.arrays import Complexes, Floats, Indices, Mask, as_rows
 from geonet_plugin.core.graphs import pieces_of
 from geonet_plugin.core.lines import Lines, lookup
 from geonet_plugin.core.neighbours import nearest
+from geonet_plugin.core.parallel import side_by_side
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.terrain.dem import Dem
+from geonet_plugin.core.terrain.interpolation.flats import widened
 from geonet_plugin.core.terrain.interpolation.models import Model
 from geonet_plugin.core.terrain.interpolation.sampling import sample
 from geonet_plugin.core.terrain.skeleton import network, selection, tidying
@@ -89,9 +94,10 @@ class Tracer:
         ground, least = self.ground, self.least
         drainage = Drainage.of(ground, part(progress, 0, 0.3))
         branches, sections = Branches.of(drainage), Sections(ground, drainage.areas)
-        relief = sections.along(branches, part(progress, 0.3, 0.7))
+        searches: list[Callable[[Progress], Any]]
+        searches = [partial(sections.along, branches), partial(self._rivers, drainage)]
+        relief, (setting, rivers, shores) = side_by_side(searches, part(progress, 0.3, 1))
         valleys = selection.valley_nodes(branches, relief, least)
-        setting, rivers, shores = self._rivers(drainage, part(progress, 0.7, 1))
         receivers, nodes = rivers.merged(drainage, valleys, ground)
         receivers[shores] = shores
         pits = ground.lowest_near(self.floors.places / self.step)
@@ -134,11 +140,11 @@ class Tracer:
         return setting, chosen.without_twins(ground), edge_nodes(wet.routing)
 
     def _plains(self, edges: Indices, valleys: Indices) -> Indices:
-        """The nodes of the longer stretches that have none of the `valleys` beside them."""
+        """The nodes of the longer stretches that have none of the `valleys` within two cells."""
         nodes, edges = network.renumbered(edges)
-        near = np.zeros(self.ground.heights.size, bool)
-        near[valleys] = near[valleys + self.ground.steps[:, None]] = True
-        bare = ~near[nodes]
+        in_valley = np.zeros(self.ground.heights.shape, bool)
+        in_valley.put(valleys, True)
+        bare = ~widened(widened(in_valley)).take(nodes)
         pieces = pieces_of(len(nodes), edges[:, bare[edges].all(axis=0)])
         return nodes[np.bincount(pieces)[pieces] >= LEAST_PLAIN]
 

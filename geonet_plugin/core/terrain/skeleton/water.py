@@ -15,7 +15,7 @@ from geonet_plugin.core.terrain.skeleton.ground import MOVES, Ground, blurred
 
 CALM_SHARE = 0.0005  # of the calmed ground: enough to choose between equal heights
 BLUR = 0.7  # cells
-STEEP = 2  # ripples per cell
+STEEP = 3  # ripples per cell
 FLAT_FALL = 0.02  # ripples per cell
 LEAST_SEA = 300  # nodes
 OPENNESS = 2.0  # a sea's length along the data's edge, squared, over its area; 2.5 for a half disc

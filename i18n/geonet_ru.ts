@@ -1774,14 +1774,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>водораздел,тальвег,хребет,долина,вершина,пик,котловина,седловина,относительная высота,структурные линии,рельеф</translation>
     </message>
     <message>
-        <source>Draws ridges and valleys as connected, ranked lines, and finds summits, pits and saddles.
-A line lies inside the cell, where the section across it is highest or lowest. It is kept if, within ten cells, the ground on both sides falls or rises by the least relief. For broader landforms, resample the DEM to a larger cell first.
-Summits need that much prominence, and pits that much depth. Raising the least relief takes lesser lines away and leaves the greater ones in place.</source>
-        <translation>Строит водоразделы и тальвеги в виде связных линий с указанием порядка и находит вершины, котловины и седловины.
-Линия проходит внутри ячейки там, где поперечный профиль имеет высшую или низшую точку. Она сохраняется, если в пределах десяти ячеек местность по обе стороны понижается или повышается на минимальный перепад высот. Для более крупных форм рельефа сначала передискретизируйте ЦМР на более крупную ячейку.
-Не меньше этого перепада должны быть относительная высота вершин и глубина котловин. При его увеличении второстепенные линии исчезают, а главные остаются на месте.</translation>
-    </message>
-    <message>
         <source>The least relief that was used</source>
         <translation>Использованный минимальный перепад высот</translation>
     </message>
@@ -1796,10 +1788,6 @@ Summits need that much prominence, and pits that much depth. Raising the least r
     <message>
         <source>Ridges and valleys</source>
         <translation>Водоразделы и тальвеги</translation>
-    </message>
-    <message>
-        <source>Lines with Z that run downhill between junctions: kind, rank (Strahler&apos;s order, from 1), length in metres, and the mean relief across them.</source>
-        <translation>Линии с Z, идущие вниз между узлами слияния: kind, rank (порядок по Стралеру, с 1), length в метрах и средний поперечный перепад высот relief.</translation>
     </message>
     <message>
         <source>Summits, pits and saddles</source>
@@ -7490,6 +7478,32 @@ Every valid cell keeps its value. The outer edge of the data does not grow, unle
     <message>
         <source>Most breaklines are far from the other heights, usually by {offset:+.3g}. Check that all have one datum and one unit.</source>
         <translation>Большинство структурных линий далеко от других высот, обычно на {offset:+.3g}. Проверьте, что у всех одна система высот и одна единица.</translation>
+    </message>
+    <message>
+        <source>Draws ridges and valleys as connected, ranked lines, and finds summits, pits and saddles.
+A line lies inside the cell, where the section across it is highest or lowest. It is kept if, within ten cells, the ground on both sides falls or rises by the least relief. Rivers are also followed through broader valleys and across plains, to the sea or the edge of the data; on_plain is 1 there. For broader ridges, resample the DEM to a larger cell first.
+Lines run on over saddles, and so close into loops. The filter on_saddle = 0 leaves trees that run downhill: valleys only join, and ridges only part.
+Summits need that much prominence, and pits that much depth. Raising the least relief takes lesser lines away and leaves the greater ones in place.</source>
+        <translation>Строит водоразделы и тальвеги как связные ранжированные линии и находит вершины, впадины и седловины.
+Линия лежит внутри ячейки там, где поперечное сечение выше или ниже всего. Она сохраняется, если в пределах десяти ячеек поверхность с обеих сторон понижается или повышается на наименьший рельеф. Реки прослеживаются также по широким долинам и через равнины до моря или края данных; там on_plain равно 1. Для более широких водоразделов сначала пересчитайте ЦМР на более крупную ячейку.
+Линии продолжаются через седловины и потому замыкаются в петли. Фильтр on_saddle = 0 оставляет деревья, идущие вниз: тальвеги только сливаются, а водоразделы только ветвятся.
+Вершинам нужно такое же превышение, а впадинам — глубина. Увеличение наименьшего рельефа убирает мелкие линии и оставляет крупные на месте.</translation>
+    </message>
+    <message>
+        <source>Lines with Z that run downhill between junctions: kind, rank (Strahler&apos;s order, from 1), length in metres, the mean relief across them, on_plain (1 across a plain or a wide floor, 0 in a true valley) and on_saddle (1 over a saddle).</source>
+        <translation>Линии с Z, идущие вниз между узлами: kind, rank (порядок Стралера, от 1), длина в метрах, средний рельеф поперёк, on_plain (1 на равнине или широком дне, 0 в настоящей долине) и on_saddle (1 через седловину).</translation>
+    </message>
+    <message>
+        <source>across a plain, rank {rank}</source>
+        <translation>через равнину, ранг {rank}</translation>
+    </message>
+    <message>
+        <source>ridge over a saddle, rank {rank}</source>
+        <translation>водораздел через седловину, ранг {rank}</translation>
+    </message>
+    <message>
+        <source>valley over a saddle</source>
+        <translation>тальвег через седловину</translation>
     </message>
 </context>
 </TS>

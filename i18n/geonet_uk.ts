@@ -1774,14 +1774,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>вододіл,хребет,долина,тальвег,вершина,пік,улоговина,сідловина,відносна висота,скелет рельєфу,висота</translation>
     </message>
     <message>
-        <source>Draws ridges and valleys as connected, ranked lines, and finds summits, pits and saddles.
-A line lies inside the cell, where the section across it is highest or lowest. It is kept if, within ten cells, the ground on both sides falls or rises by the least relief. For broader landforms, resample the DEM to a larger cell first.
-Summits need that much prominence, and pits that much depth. Raising the least relief takes lesser lines away and leaves the greater ones in place.</source>
-        <translation>Будує вододіли й тальвеги як зв’язні лінії з порядками та знаходить вершини, улоговини й сідловини.
-Лінія проходить усередині комірки там, де її поперечний профіль найвищий або найнижчий. Вона зберігається, якщо в межах десяти комірок місцевість з обох боків знижується чи підвищується принаймні на найменший перепад висот. Для більших форм рельєфу спершу передискретизуйте ЦМР на більшу комірку.
-Вершини повинні мати не меншу відносну висоту, а улоговини — глибину. Збільшення найменшого перепаду висот прибирає другорядні лінії, а головні лишає на місці.</translation>
-    </message>
-    <message>
         <source>The least relief that was used</source>
         <translation>Використаний найменший перепад висот</translation>
     </message>
@@ -1796,10 +1788,6 @@ Summits need that much prominence, and pits that much depth. Raising the least r
     <message>
         <source>Ridges and valleys</source>
         <translation>Вододіли й тальвеги</translation>
-    </message>
-    <message>
-        <source>Lines with Z that run downhill between junctions: kind, rank (Strahler&apos;s order, from 1), length in metres, and the mean relief across them.</source>
-        <translation>Лінії із Z, спрямовані вниз між вузлами: kind, rank (порядок за Штралером, від 1), length у метрах і середній перепад висот упоперек них (relief).</translation>
     </message>
     <message>
         <source>Summits, pits and saddles</source>
@@ -7490,6 +7478,32 @@ Every valid cell keeps its value. The outer edge of the data does not grow, unle
     <message>
         <source>Most breaklines are far from the other heights, usually by {offset:+.3g}. Check that all have one datum and one unit.</source>
         <translation>Більшість структурних ліній далека від інших висот, зазвичай на {offset:+.3g}. Перевірте, чи всі мають одну систему висот і одну одиницю.</translation>
+    </message>
+    <message>
+        <source>Draws ridges and valleys as connected, ranked lines, and finds summits, pits and saddles.
+A line lies inside the cell, where the section across it is highest or lowest. It is kept if, within ten cells, the ground on both sides falls or rises by the least relief. Rivers are also followed through broader valleys and across plains, to the sea or the edge of the data; on_plain is 1 there. For broader ridges, resample the DEM to a larger cell first.
+Lines run on over saddles, and so close into loops. The filter on_saddle = 0 leaves trees that run downhill: valleys only join, and ridges only part.
+Summits need that much prominence, and pits that much depth. Raising the least relief takes lesser lines away and leaves the greater ones in place.</source>
+        <translation>Будує вододіли й тальвеги як зв'язані ранжовані лінії та знаходить вершини, западини й сідловини.
+Лінія лежить усередині комірки там, де поперечний переріз найвищий або найнижчий. Вона зберігається, якщо в межах десяти комірок поверхня з обох боків спадає чи піднімається на найменший рельєф. Річки простежуються також широкими долинами та через рівнини до моря або краю даних; там on_plain дорівнює 1. Для ширших вододілів спершу перерахуйте ЦМР на більшу комірку.
+Лінії тривають через сідловини й тому замикаються в петлі. Фільтр on_saddle = 0 лишає дерева, що йдуть униз: тальвеги лише зливаються, а вододіли лише розгалужуються.
+Вершини потребують такого самого перевищення, а западини — глибини. Збільшення найменшого рельєфу прибирає дрібніші лінії й лишає більші на місці.</translation>
+    </message>
+    <message>
+        <source>Lines with Z that run downhill between junctions: kind, rank (Strahler&apos;s order, from 1), length in metres, the mean relief across them, on_plain (1 across a plain or a wide floor, 0 in a true valley) and on_saddle (1 over a saddle).</source>
+        <translation>Лінії із Z, що йдуть униз між вузлами: kind, rank (порядок Стралера, від 1), довжина в метрах, середній рельєф упоперек, on_plain (1 на рівнині або широкому дні, 0 у справжній долині) і on_saddle (1 через сідловину).</translation>
+    </message>
+    <message>
+        <source>across a plain, rank {rank}</source>
+        <translation>через рівнину, ранг {rank}</translation>
+    </message>
+    <message>
+        <source>ridge over a saddle, rank {rank}</source>
+        <translation>вододіл через сідловину, ранг {rank}</translation>
+    </message>
+    <message>
+        <source>valley over a saddle</source>
+        <translation>тальвег через сідловину</translation>
     </message>
 </context>
 </TS>

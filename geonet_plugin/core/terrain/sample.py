@@ -30,13 +30,14 @@ def true_heights(x: Floats, y: Floats) -> Floats:
     """A valley with a lake under two hills, and a road on its other side."""
     beside = y - _stream(x)
     spurs = 1 + 0.3 * np.sin(x / 24 + np.sin(y / 60)) * np.exp(-(((y - 235) / 70) ** 2))
-    hills = 21 * np.exp(-((x - 170) ** 2 + 2 * (y - 335) ** 2) / 19000)
-    hills += 15 * np.exp(-((x - 450) ** 2 + 2 * (y - 320) ** 2) / 12000)
+    from_crest = np.hypot(y - 332 - 12 * np.cos(x / 110), 12)
+    hills = 29 * np.exp(-((x - 170) ** 2) / 19000 - from_crest / 60)
+    hills += 22 * np.exp(-((x - 450) ** 2) / 12000 - from_crest / 60)
     banks = 13 * np.tanh(np.abs(beside) / 110) * spurs + hills * np.tanh(np.abs(beside) / 60)
     from_lake = np.hypot((x - LAKE[0]) / LAKE[2], (y - LAKE[1]) / LAKE[3]) - 1
     ground = LAKE_LEVEL + (banks - 0.022 * (x - LAKE[0])) * np.tanh(np.maximum(from_lake, 0))
     share = np.clip((TOE - np.abs(y - _road(x))) / (TOE - VERGE), 0, 1)
-    return ground + share * (132 - 0.02 * x - ground)
+    return ground + share * (131.5 - 0.02 * x - ground)
 
 
 def topographic_survey(seed: int = 3) -> Survey:
@@ -63,7 +64,7 @@ def topographic_survey(seed: int = 3) -> Survey:
     near_road = north - _road(east) < TOE + 8
     spots = _draped(
         np.append(east[near_road], [170, 450, LAKE[0]]),
-        np.append(north[near_road], [340, 326, LAKE[1]]),
+        np.append(north[near_road], [333, 326, LAKE[1]]),
     )
     return Survey(
         spots.round(2),

@@ -194,3 +194,23 @@ def test_a_broad_form_along_the_grid_has_one_line(bearing, slope, kind):
     heights = 0.05 * (c * y - s * x) ** 2 - slope * (c * x + s * y)
     lines = getattr(skeleton_of(heights if kind == "valleys" else -heights, 1.0), kind).lines
     assert lines.lengths().sum() == pytest.approx(89 / max(c, s), rel=0.1)
+
+
+def test_side_valleys_cross_a_sloping_flood_plain_to_the_river():
+    y, x = np.indices((300, 400))
+    beside = np.abs(y - 150 - 35 * np.sin(x / 55))
+    walls = 0.5 * np.maximum(beside - 45, 0) * (1 + 0.3 * np.sin(x / 9))
+    heights = 100 - 0.02 * x + 0.01 * beside + walls
+    valleys = skeleton_of(heights, default_relief(heights)).valleys.lines
+    assert rivers_followed(heights, valleys) >= 0.97
+
+
+def test_a_river_out_of_the_hills_crosses_an_even_plain_alone():
+    y, x = np.indices((300, 400))
+    beside = np.abs(y - 150 - 35 * np.sin(x / 55))
+    hills = 0.3 * np.maximum(150 - x, 0) + 0.5 * beside * np.clip((150 - x) / 60, 0, 1)
+    noise = 0.02 * np.random.RandomState(1).randn(*x.shape)
+    heights = 50 - 0.03 * x + 0.004 * beside + hills + noise
+    valleys = skeleton_of(heights, default_relief(heights)).valleys.lines
+    assert valleys.points[:, 0].max() > 395
+    assert valleys.lengths().sum() < 1.25 * 400

@@ -25,7 +25,7 @@ def errors() -> None:
 
     for name, peers in cases.PEERS.items():
         true, holes = cases.window(DATA, name), cases.voids()
-        mended = api.fill_voids(np.where(holes, np.nan, true))
+        mended = api.fill_voids(np.where(holes, np.nan, true)).values
         found = [
             cases.rmse(dem(points=cases.spot_heights(true)), true),
             cases.rmse(dem(contours=cases.contours(true)), true),

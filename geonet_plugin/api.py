@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import ArrayLike, Floats
+from geonet_plugin.core.arrays import ArrayLike
 from geonet_plugin.core.errors import InputError, InputWarning
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement import analysis as movement
@@ -196,8 +196,8 @@ def fill_voids(
     max_area: float = 0.0,
     fill_edges: bool = False,
     unit: str | float | None = None,
-) -> Floats:
-    """(rows, columns): a DEM with its holes mended. Every valid cell keeps its value.
+) -> Raster:
+    """A DEM with its holes mended, on its own grid. Every valid cell keeps its value.
 
     heights, grid: as for `resample`.
     max_area: of the largest void to fill, in m². 0: any.
@@ -208,7 +208,7 @@ def fill_voids(
     >>> from geonet_plugin import api
     >>> plane = np.add.outer(np.arange(9.0), 2 * np.arange(9.0))
     >>> plane[3:6, 3:6] = np.nan
-    >>> round(float(api.fill_voids(plane)[4, 4]), 6)
+    >>> round(float(api.fill_voids(plane).values[4, 4]), 6)
     12.0
     """
     dem, summary = terrain.dem_of(heights, grid)
@@ -222,7 +222,7 @@ def fill_voids(
     for tile, found, _ in filled(dem, metric, voids, chosen):
         values[tile] = found
     warn(summary.warnings, void_notes(dem.name, voids, chosen, edges)[1])
-    return values
+    return Raster(values, dem.grid.transform)
 
 
 def contours(

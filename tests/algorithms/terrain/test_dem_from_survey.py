@@ -84,7 +84,8 @@ def test_fields_and_other_crss_give_the_same(clean):
         CONTOUR_VALUE="level",
         BREAKLINES=layer("LineString", [RIDGE], "EPSG:32634"),
     )
-    np.testing.assert_allclose(found[4:-4, 4:-4], clean[1][0][4:-4, 4:-4], atol=0.03)
+    heights, x, y, _ = clean[1]
+    assert np.abs(found - heights)[np.hypot(x - 500040, y - 5200040) < 34].max() < 0.01
 
 
 def test_in_degrees_the_ground_is_not_stretched(clean):

@@ -48,7 +48,7 @@ def test_valid_cells_keep_every_digit_and_the_edge_stays(kind, scale, tmp_path):
     dataset = gdal.Open(results["OUTPUT"])
     assert (dataset.GetGeoTransform(), dataset.GetRasterBand(1).GetUnitType()) == (GRID, "ft")
     np.testing.assert_allclose(
-        api.fill_voids(np.where(valid, before, np.nan), GRID), heights, atol=1e-4
+        api.fill_voids(np.where(valid, before, np.nan), GRID).values, heights, atol=1e-4
     )
 
 

@@ -31,7 +31,8 @@ LEVEL_TOLL = 0.08  # of a node outside any valley, if it drains `TOLL_AREA`; mor
 SLOPE_TOLL = 0.2  # added where it falls by the least relief within `REACH`
 TOLL_AREA = 3000
 BRANCH_TOLL = 6.0
-DEEP, LONG = 5.0, 30  # a marked valley: its relief over the least, for so many nodes
+DEEP = (4.0, 8.0)  # a marked valley's relief over the least; more in a country of even hillsides
+LONG = 15  # nodes of it
 GENTLE = 7.0  # a fall so much less than the deepest valleys' relief is that of a plain
 USUAL_HILLSIDE = 0.22  # the share of a lowland's streams that run down even slopes
 
@@ -127,7 +128,7 @@ class Setting:
     relief: Floats  # within `REACH`, in the DEM's unit
     enclosure: Floats  # from 0 on even ground to 1 in a valley of any breadth
     steepness: Floats  # from 0 on level ground to 1 on a hillside, by the fall within `REACH`
-    deep: Mask  # whether its `relief` is `DEEP`
+    depths: Floats  # the `relief` over the least
 
     @classmethod
     def of(cls, rivers: Rivers, ground: Ground, least: float, progress: Progress) -> Setting:
@@ -140,13 +141,13 @@ class Setting:
         z = branches.smoothed(ground.heights.take(rivers.nodes[branches.nodes]), 32, free_ends=True)
         falls = np.abs(branches.directions(z, 0)) / 2 * REACH
         steep = max(least, np.quantile(reliefs[0], 0.95) / GENTLE) if len(falls) else least
-        steepness, deep = np.minimum(falls / steep, 1), reliefs[0] >= DEEP * least
-        return cls(rivers, branches, reliefs[0], enclosure.max(axis=0), steepness, deep)
+        steepness, depths = np.minimum(falls / steep, 1), reliefs[0] / least
+        return cls(rivers, branches, reliefs[0], enclosure.max(axis=0), steepness, depths)
 
     @classmethod
     def none(cls) -> Setting:
         none = Branches(np.zeros(0, int), np.zeros(1, int))
-        return cls(Rivers.none(), none, np.zeros(0), np.zeros(0), np.zeros(0), np.zeros(0, bool))
+        return cls(Rivers.none(), none, *np.zeros((4, 0)))
 
     @property
     def wariness(self) -> float:
@@ -169,7 +170,8 @@ class Setting:
         gains[self.branches.ends[1]] -= BRANCH_TOLL
         # A river out of a marked valley is one on any ground, so it goes on to its end.
         owners = self.branches.owners
-        gains[rows[self.deep & (np.bincount(owners, self.deep)[owners] >= LONG)]] = len(gains) ** 2
+        deep = self.depths >= np.interp(wariness, (10, 20), DEEP)
+        gains[rows[deep & (np.bincount(owners, deep)[owners] >= LONG)]] = len(gains) ** 2
         return self.rivers.take(_gainful(self.rivers.below, gains))
 
     def relief_at(self, nodes: Indices) -> Floats:

@@ -179,5 +179,7 @@ def test_real_ground_is_met_better_than_by_the_best_peer(name, shared):
     from_points, from_contours, in_voids, by_gdal = cases.PEERS[name]
     assert cases.rmse(nodes(300, points=cases.spot_heights(true)), true) < 0.98 * from_points
     assert cases.rmse(nodes(300, contours=cases.contours(true)), true) < 0.9 * from_contours
-    error = np.sqrt(np.mean((api.fill_voids(np.where(holes, np.nan, true)) - true)[holes] ** 2))
+    error = np.sqrt(
+        np.mean((api.fill_voids(np.where(holes, np.nan, true)).values - true)[holes] ** 2)
+    )
     assert error < min(1.03 * in_voids, 0.8 * by_gdal)

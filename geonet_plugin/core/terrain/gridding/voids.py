@@ -51,9 +51,10 @@ class Voids:
             sizes.append(
                 [np.bincount(labels[missing], w, found + 1)[1:] for w in (None, areas[missing])]
             )
-            joins += [[above[columns].copy(), pieces[0]], [beside[rows].copy(), pieces[:, 0]]]
+            top, left = pieces[0].copy(), pieces[:, 0].copy()  # a view would keep the tile
+            joins += [[above[columns].copy(), top], [beside[rows].copy(), left]]
             above[columns], beside[rows] = pieces[-1], pieces[:, -1]
-            edges += [pieces[0]] * (not rows.start) + [pieces[:, 0]] * (not columns.start)
+            edges += [top] * (not rows.start) + [left] * (not columns.start)
             starts.append(count)
             count += found
         pairs, rim = np.hstack(joins), np.concatenate([*edges, above, beside])

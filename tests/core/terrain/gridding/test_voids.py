@@ -1,9 +1,12 @@
+import tracemalloc
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import ndimage
 
+from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.terrain.gridding import pyramid, voids
 from geonet_plugin.core.terrain.metric import Metric
@@ -53,6 +56,17 @@ def test_a_void_wider_than_a_tile_has_no_seams_and_little_is_read_at_once(monkey
 
     assert 0 < np.abs(mended(holed, read=read)[0] - single).max() < 0.05
     assert max(sizes) < holed.size / 6
+
+
+def test_finding_the_voids_holds_no_more_than_a_few_tiles():
+    grid = Grid(3000, 3000, (0, 1, 0, 0, 0, -1))
+    dem = Dem(grid, lambda tile: np.ones(pyramid.shape_of(tile)))
+    voids.Voids.of(Dem.of(X), Metric(grid))  # imports what it needs
+    tracemalloc.start()
+    voids.Voids.of(dem, Metric(grid))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 2 * grid.size
 
 
 def test_a_ridge_carries_on_across_a_hole():

@@ -18,7 +18,7 @@ def found(**parts):
     return blunders, sorted(zip(blunders.faults.tolist(), blunders.marks.rows.tolist()))
 
 
-@settings(max_examples=25)
+@settings(max_examples=60)
 @given(st.integers(1, 5), st.sampled_from([-10, 10, 5, 30, -100, 900]), st.booleans())
 def test_a_contour_with_the_wrong_level_is_named_with_the_right_one(line, slip, open_lines):
     turn = (0, 150 if open_lines else 360)
@@ -46,8 +46,8 @@ def test_mixed_intervals_a_crater_and_a_coast_are_no_blunders(levels):
     assert not found(contours=[ring(40 - 4 * at, level) for at, level in enumerate(levels)])[1]
 
 
-@settings(max_examples=20)
-@given(st.integers(0, 999), st.sampled_from([-12, 12, 1000]))
+@pytest.mark.parametrize("slip", [-12, 12, 1000])
+@pytest.mark.parametrize("seed", range(6))
 def test_zeros_and_a_spike_are_named_and_their_neighbours_are_not(seed, slip):
     points = scattered(hills, 600, seed)
     rows = np.argsort(np.hypot(*(points[:, :2] - 40).T))[[0, 1, 200]]  # two zeros side by side

@@ -92,8 +92,7 @@ def test_only_the_tiles_along_a_corridor_are_solved():
     assert cost(diagonal) < 0.2 * (9000 / pyramid.SIDE) ** 2 * 4 / 3
 
 
-@settings(max_examples=8)
-@given(SEEDS)
+@pytest.mark.parametrize("seed", range(6))
 def test_a_wavering_line_of_points_makes_no_slope_across_it(seed):
     along, (wavering, noise) = np.arange(0, 80, 4.0), np.random.RandomState(seed).randn(2, 20) / 25
     points = np.column_stack([along, 0.7 * along + wavering, 100 + np.sin(along / 9) + noise])

@@ -25,7 +25,7 @@ def beds(lines):
     return np.split(streams.points[:, 2], streams.offsets[1:-1]), np.split(z, streams.offsets[1:-1])
 
 
-@settings(max_examples=4)
+@settings(max_examples=16)
 @given(st.lists(st.booleans(), min_size=4, max_size=4))
 def test_a_network_runs_downhill_through_a_bank_however_it_is_drawn(backwards):
     main = np.column_stack([ALONG, course(ALONG)])

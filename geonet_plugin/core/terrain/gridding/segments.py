@@ -22,9 +22,9 @@ def segments_of(lines: Lines) -> tuple[Floats, Indices]:
 
 def cut_up(lines: Lines, longest: float) -> Lines:
     """With more vertices, so that no segment is longer."""
-    cut = densified(lines, np.ceil(lines.steps() / longest))
-    # A vertex keeps its own height, though the next has none.
     pieces = np.maximum(np.ceil(lines.steps() / longest), 1).astype(np.int64)
+    cut = densified(lines, pieces)
+    # A vertex keeps its own height, though the next has none.
     cut.points[np.cumsum(pieces) - pieces] = lines.points
     return cut
 

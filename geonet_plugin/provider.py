@@ -16,6 +16,7 @@ from geonet_plugin.resources import resource
 
 ALGORITHMS = (  # in algorithms/, each in a module of its name in lower case
     "movement.ImportVelocities",
+    "movement.DecomposeLos",
     "movement.LevellingVelocities",
     "movement.Covariance",
     "movement.Collocation",

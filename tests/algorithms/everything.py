@@ -61,6 +61,19 @@ def inputs_in(tmp_path):
     tables = network_layers(network)
     east, north = np.indices((7, 7)).reshape(2, -1) * 10.0
     spots = points(east, north, "EPSG:32633", z=np.hypot(east - 30, north - 30))
+    radar = {
+        name: points(
+            5e5 + 9 * east,
+            52e5 + 9 * north,
+            "EPSG:32633",
+            v_los=north / 10,
+            s_los=[0.2] * 49,
+            los_e=[lean] * 49,
+            los_n=[0] * 49,
+            los_u=[0.8] * 49,
+        )
+        for name, lean in (("ASCENDING", -0.6), ("DESCENDING", 0.6))
+    }
     write_gsi(field := tmp_path / "field.gsi", field_survey(4, 3))
     return {
         **{name: {"INPUT": str(field)} for name in ("importsurvey", "fieldtocoordinates")},
@@ -74,6 +87,7 @@ def inputs_in(tmp_path):
         "chooseinstrument": {**tables, "SIDE_ERROR": 2, "INSTRUMENTS": table(a=[1], b=[1])},
         "errorfigures": {"INPUT": points([0], [0], "", a=[5], b=[3], az_a=[40])},
         "importvelocities": {"INPUT": str(write_sample(tmp_path / "rates.csv"))},
+        "decomposelos": radar,
         "covariance": {"INPUT": stations},
         "collocation": {
             "INPUT": stations,

@@ -592,14 +592,16 @@ def read_velocities(
     encoding: str = "",
     **headers: str,
 ) -> StationVelocities:
-    """Station velocities in mm/yr, from a GLOBK, PBO or MIDAS file or a delimited table.
+    """Station velocities in mm/yr, from a delimited table or a GLOBK, PBO, MIDAS, psvelo, SINEX,
+    SSC, Bernese or EGMS file. A line-of-sight rate comes back as v_los, never as vu.
 
-    coordinates: for a file without any: a table of id, lon, lat.
+    coordinates: for a file without any: a table of id, lon, lat; for Bernese, the .CRD file.
     unit: 'mm/yr', 'cm/yr' or 'm/yr', in place of what the file says or implies.
     crs: for eastings and northings: the name of their projection. They come back as they are.
     encoding: such as 'windows-1250', where it is not found.
     headers: for a column whose name is not found: id_column, east_column, north_column, vu_column,
-        su_column, ve_column and so on, each with a header or a number from 1.
+        su_column, ve_column, corr_column, v_los_column and so on, each with a header or a number
+        from 1.
 
     >>> import pathlib, tempfile
     >>> from geonet_plugin import api

@@ -10,14 +10,14 @@ from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables import units
 from geonet_plugin.formats.velocities.reading import PARAMETERS, RATES, Choices, read_velocities
 from geonet_plugin.layers.compat import WkbType
-from geonet_plugin.layers.crs import Crs, axes_warnings, wgs84
+from geonet_plugin.layers.crs import Crs, alike, axes_warnings, wgs84
 from geonet_plugin.layers.tables import lines_of, unread_tables
 from geonet_plugin.layers.wkb import point_geometries
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm
 from geonet_plugin.steps.job import Job
 
-SCHEMA = {"id": str, **dict.fromkeys(RATES, float)}
+SHOWN = ("vu", "v_los", "ve")  # the first that has values gives the colours
 LABELS = {
     "id": tr("Column of the ids"),
     "x": tr("Column of the longitude or easting"),
@@ -28,19 +28,28 @@ LABELS = {
     "vn": tr("Column of the north velocity"),
     "se": tr("Column of the east sigma"),
     "sn": tr("Column of the north sigma"),
+    "corr": tr("Column of the east-north correlation"),
+    "v_los": tr("Column of the line-of-sight velocity"),
+    "s_los": tr("Column of the line-of-sight sigma"),
 }
 
 
 class ImportVelocities(Algorithm):
     TITLE = tr("Import station velocities")
-    TAGS = tr("gnss,gps,globk,pbo,midas,csv,uplift,subsidence")
+    TAGS = tr(
+        "gnss,gps,globk,pbo,midas,gmt,psvelo,sinex,ssc,bernese,egms,insar,csv,uplift,subsidence"
+    )
     HELP = tr(
         "Reads a file of station velocities into a point layer, in mm/yr.\n"
-        "It recognises GAMIT/GLOBK, PBO and MIDAS files, and tables with a header such as "
-        "id, lon, lat, vu, su. Where a column, the unit or the CRS cannot be known, it stops and "
-        "says which parameter to set.\n"
-        "The fields are id; vu, ve and vn, the up, east and north velocities; and su, se and sn, "
-        "their standard deviations."
+        "It recognises GAMIT/GLOBK, PBO, MIDAS, GMT psvelo, SINEX, SSC and Bernese files, the "
+        "products of the European Ground Motion Service, and tables with a header such as id, "
+        "lon, lat, vu, su. Where a column, the unit or the CRS cannot be known, it stops and says "
+        "which parameter to set.\n"
+        "The fields are id; vu, ve and vn, the up, east and north velocities; su, se and sn, "
+        "their standard deviations; corr, the correlation of east and north; and frame, where the "
+        "file names its reference frame.\n"
+        "A radar's line-of-sight rate is not a vertical one. It goes to v_los and s_los, with the "
+        "unit vector towards the satellite in los_e, los_n and los_u."
     )
 
     def declare(self) -> list[p.Parameter]:
@@ -50,7 +59,8 @@ class ImportVelocities(Algorithm):
                 "INPUT",
                 tr("Velocity file"),
                 tr(
-                    "A GLOBK, PBO or MIDAS file, a delimited table, a spreadsheet or a point layer."
+                    "A file of GNSS or radar velocities, a delimited table, a spreadsheet or a "
+                    "point layer. A text file may be in a .zip or a .gz."
                 ),
             ),
             p.file(
@@ -58,7 +68,8 @@ class ImportVelocities(Algorithm):
                 tr("Coordinates file"),
                 tr(
                     "For files without coordinates, such as MIDAS: a table with the header id, "
-                    "lon, lat, or rows of id, latitude, longitude and height without a header."
+                    "lon, lat, or rows of id, latitude, longitude and height without a header. "
+                    "For Bernese, the .CRD file, unless it lies beside the .VEL."
                 ),
                 optional=True,
             ),
@@ -91,19 +102,29 @@ class ImportVelocities(Algorithm):
             encoding=job.text("ENCODING"),
             lines_of=partial(_lines_of, job),
             is_geographic=lambda text: Crs(text).isGeographic() if Crs(text).isValid() else None,
+            progress=job.step(0, 0.5),
         )
         read = read_velocities(job.file("INPUT"), choices)
         job.say(*read.notes, tr("Stations read: {count}.").format(count=len(read.ids)))
         job.warn(*read.warnings, *axes_warnings(crs or Crs()))
+        if crs and read.crs and not alike(crs, Crs(read.crs)):
+            message = tr("This format has its coordinates in {crs}, but CRS overrides that.")
+            job.warn(message.format(crs=read.crs))
         job.progress(0.5)
+        count = len(read.ids)
+        numbers = dict.fromkeys((*RATES, "corr"), np.full(count, np.nan)) | read.rates
+        frames = {"frame": [read.frame] * count} if read.frame else {}
+        schema = {"id": str, **dict.fromkeys(numbers, float), **dict.fromkeys(frames, str)}
         layer = job.outputs.layer(
-            "OUTPUT", SCHEMA, WkbType.Point, crs or (Crs(read.crs) if read.crs else wgs84())
+            "OUTPUT", schema, WkbType.Point, crs or (Crs(read.crs) if read.crs else wgs84())
         )
         layer.add(
-            point_geometries(np.column_stack([read.x, read.y])), {"id": read.ids, **read.rates}
+            point_geometries(np.column_stack([read.x, read.y])),
+            {"id": read.ids, **numbers, **frames},
         )
-        colours = classes.diverging(read.rates["vu"])
-        job.outputs.style("OUTPUT", partial(movement_styles.classed_points, colours, "vu"))
+        shown = next((name for name in SHOWN if np.isfinite(numbers.get(name, np.nan)).any()), "vu")
+        colours = classes.diverging(numbers[shown])
+        job.outputs.style("OUTPUT", partial(movement_styles.classed_points, colours, shown))
 
 
 def _lines_of(job: Job, path: Path, encoding: str) -> list[str]:

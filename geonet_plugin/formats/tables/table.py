@@ -55,13 +55,13 @@ class Table:
         def read_other(row: int, text: str) -> float:
             if other and (value := other(text)) is not None:
                 return value
-            raise self._error(
+            raise self.error(
                 column, row, tr("is not a number. Correct it, or leave the cell empty.")
             )
 
-        return self._notation.numbers(self.texts(column), partial(self._error, column), read_other)
+        return self._notation.numbers(self.texts(column), partial(self.error, column), read_other)
 
-    def _error(self, column: int, row: int, fault: str) -> InputError:
+    def error(self, column: int, row: int, fault: str) -> InputError:
         line, cells = self.rows[row]
         message = tr("{file}, line {line}: '{cell}' in column '{column}' {fault}")
         where = {"file": self.file, "line": line, "column": self.headers[column]}

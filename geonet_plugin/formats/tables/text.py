@@ -25,8 +25,11 @@ CODE_PAGES = ("cp1250", "cp1251", "cp1252")
 
 
 def read_lines(path: Path, encoding: str = "") -> list[str]:
+    return decoded_lines(read_text_bytes(path), path, encoding)
+
+
+def decoded_lines(data: bytes, path: Path, encoding: str = "") -> list[str]:
     """Bytes that do not decode become `UNDECODED`: they matter only if they are used."""
-    data = read_text_bytes(path)
     try:
         named = _evident_encoding(data) or encoding
         text = data.decode(named, "replace") if named else _of_unknown_encoding(data)
@@ -62,8 +65,7 @@ def require_text(path: Path) -> None:
         with path.open("rb") as file:
             head = file.read(HEAD)
     except OSError as error:
-        message = tr("{file} cannot be read: {cause}. Check the path.")
-        raise InputError(message.format(file=path, cause=error.strerror)) from error
+        raise unreadable(path, error) from error
     text = head.decode(_evident_encoding(head) or "latin-1", "replace")
     controls = len(re.findall(r"[\x01-\x08\x0e-\x19\x1b-\x1f]", text))
     has_lines = len(head) < HEAD or re.search(r"[\r\n>]", text)  # XML needs no line ends
@@ -79,6 +81,11 @@ def require_size(path: Path, size: int) -> None:
             "the right file, or split it."
         )
         raise InputError(message.format(file=path.name, size=size / 1e6, most=LARGEST_FILE / 1e6))
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    message = tr("{file} cannot be read: {cause}. Check the path.")
+    return InputError(message.format(file=path, cause=error.strerror))
 
 
 def _not_text(path: Path) -> InputError:

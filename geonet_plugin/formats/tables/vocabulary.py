@@ -38,6 +38,8 @@ _UP = (
     r"(u|up|vert|vertical|uplift|vertikale?[rn]?|hebungs|pionow\w{1,3}|верт(икальн\w{1,3})?"
     f"|поднятия|підняття){_MOTION}"
 )
+_SIGHT = "(los|lineofsight)"
+_MEAN = "(mean|avg|average|linear)?"
 _HEIGHT = "h|height|z|elevation|elev|level|rl|высота|висота|отметка"
 
 
@@ -71,10 +73,23 @@ WORDS: dict[str, tuple[str, ...]] = {
     "vn": (_rate(_NORTH),),
     "vu": (_rate(_UP),),
     "sd": (_SD, f"{_OTHER_SD}|m"),
-    "sd of a rate": (f"{_SD}|{_OTHER_SD}|{_ERROR}|m|({_S}|m){_V}|{_V}{_S}",),
+    "sd of a rate": (f"{_SD}|{_OTHER_SD}|{_ERROR}|m|({_S}|m){_V}|{_MEAN}{_V}{_S}",),
     "se": (_sigma(_EAST),),
     "sn": (_sigma(_NORTH),),
     "su": (_sigma(_UP),),
+    "corr": (
+        "(corr?|correl|correlation|rho|ρ)(en|ne|eastnorth|northeast|vevn|vnve|xy)"
+        "|(en|ne)corr?|ren|rne",
+        "corr?|correl|correlation|rho|ρ|korrelation|korelacja|кореляція|корреляция",
+    ),
+    "v_los": (f"{_MEAN}({_rate(_SIGHT)})|{_SIGHT}{_MEAN}{_V}", _SIGHT),
+    "s_los": (_sigma(_SIGHT),),
+    "los_e": (f"{_SIGHT}(e|east)|(e|east){_SIGHT}",),
+    "los_n": (f"{_SIGHT}(n|north)|(n|north){_SIGHT}",),
+    "los_u": (f"{_SIGHT}(u|up)|(u|up){_SIGHT}",),
+    "incidence": ("(los)?(incidence|incid|inc)(angle|ang)?",),
+    "heading": ("(heading|head)(angle)?|trackangle",),
+    "rate of a radar point": (f"{_MEAN}{_V}|{_V}{_MEAN}",),
     "sh": (f"({_S}|m)({_HEIGHT}|н|höhe|wysokości|высоты|висоти)",),
     "unit": ("units?|uom|einheit|jednostk[ai]|единиц[аы](измерения)?|едизм|одиниц[яі](виміру)?",),
     "crs": ("crs",),

@@ -13,6 +13,8 @@ from geonet_plugin.formats.tables.units import rate_named
 MEANINGS = {  # of the vocabulary, by role
     "id": "site",
     **{role: role for role in ("lon", "lat", "east", "north", "ve", "vn", "vu", "se", "sn", "su")},
+    **{role: role for role in ("corr", "v_los", "s_los", "los_e", "los_n", "los_u")},
+    **{role: role for role in ("incidence", "heading")},
     "s": "sd of a rate",
     "unit": "unit",
     "crs": "crs",
@@ -35,6 +37,8 @@ def roles_in(file: str, headers: Sequence[str], named: Mapping[str, str]) -> dic
         }
         rivals = [column for column, rank in ranks.items() if rank == min(ranks.values())]  # type: ignore[type-var]
         if len(rivals) > 1 and role in ("s", "unit"):  # each may belong to any of the rates
+            continue
+        if len(rivals) > 1 and role in ("corr", "incidence", "heading"):  # which few tables need
             continue
         if len(rivals) > 1 and role != "id" and not (role in ("lon", "lat") and "x" in named):
             message = tr("{file}: the columns {names} could all be '{role}'. Rename all but one.")

@@ -11,6 +11,7 @@ from geonet_plugin.formats.tables.numbers import is_number, to_number
 from geonet_plugin.formats.tables.table import Row, Table, numbered, with_units
 from geonet_plugin.formats.tables.vocabulary import plain_name, rank_of
 from geonet_plugin.formats.velocities.columns import role_of
+from geonet_plugin.formats.velocities.recognised import Recognised, frame_in
 
 MOST_HEADER_LINES = 1000
 NORTH_FIRST = re.compile(r"Lat\.? N ?(& ?E )?Rate", re.IGNORECASE)
@@ -25,6 +26,10 @@ class Layout:
     columns: dict[str, int]
     fits: Callable[[list[str]], bool]  # whether a row of the right width is one of this layout
 
+    def holding(self, table: Table, warnings: list[str]) -> Recognised:
+        frame = frame_in(table.remarks.splitlines()[:1]) if self.name == "PBO" else ""
+        return Recognised(self.name, table, self.columns, self.unit, warnings, frame=frame)
+
 
 def _is_globk(cells: list[str]) -> bool:
     numeric = all(is_number(cell) and "," not in cell for cell in cells[:12])
@@ -35,7 +40,18 @@ GLOBK = Layout(
     "GAMIT/GLOBK",
     13,
     "mm",
-    {"lon": 0, "lat": 1, "ve": 2, "vn": 3, "se": 6, "sn": 7, "vu": 9, "su": 11, "id": 12},
+    {
+        "lon": 0,
+        "lat": 1,
+        "ve": 2,
+        "vn": 3,
+        "se": 6,
+        "sn": 7,
+        "corr": 8,
+        "vu": 9,
+        "su": 11,
+        "id": 12,
+    },
     _is_globk,
 )
 LAYOUTS = (
@@ -54,6 +70,7 @@ LAYOUTS = (
             "sn": 22,
             "se": 23,
             "su": 24,
+            "corr": 25,
             "epoch": 29,
         },
         lambda cells: all(len(cells[i]) == 14 and cells[i].isdigit() for i in (2, 28, 29)),
@@ -75,20 +92,13 @@ LAYOUTS = (
 )
 
 
-@dataclass(frozen=True)
-class Recognised:
-    layout: Layout
-    table: Table
-    warnings: list[str]
-
-
 def recognise(file: str, lines: Sequence[str]) -> Recognised | None:
     """The layout of the first row of data, unless a header of the user's own comes before it."""
     rows = [(number, line.split()) for number, line in enumerate(lines, 1) if line.strip()]
     if blocks := _globk_blocks(lines, rows):
         message = tr("{file} holds {count} velocity solutions. Only the last is read.")
         warnings = [message.format(file=file, count=len(blocks))] * (len(blocks) > 1)
-        return Recognised(GLOBK, _table(file, GLOBK, [], blocks[-1]), warnings)
+        return GLOBK.holding(_table(file, GLOBK, [], blocks[-1]), warnings)
     start = None
     for index, (_, cells) in enumerate(rows[:MOST_HEADER_LINES]):
         if _is_marked(cells):
@@ -101,7 +111,7 @@ def recognise(file: str, lines: Sequence[str]) -> Recognised | None:
         )
         if layout:
             start = index if start is None else start
-            above = [_names(cells, layout.width) for _, cells in rows[:start]]
+            above = [header_names(cells, layout.width) for _, cells in rows[:start]]
             if layout is GLOBK and any(map(_contradicts_globk, above)):
                 break
             table = _table(file, layout, rows[:start], rows[start:])
@@ -110,8 +120,8 @@ def recognise(file: str, lines: Sequence[str]) -> Recognised | None:
                 layout = replace(
                     GLOBK, columns=GLOBK.columns | {"vn": 2, "ve": 3, "sn": 6, "se": 7}
                 )
-            return Recognised(layout, table, warnings)
-        if len(set(map(role_of, cells))) > 3 and not GLOBK_HEADER.match(" ".join(cells)):
+            return layout.holding(table, warnings)
+        if len(set(map(role_of, cells)) - {"corr"}) > 3 and not GLOBK_HEADER.match(" ".join(cells)):
             break
     return None
 
@@ -138,7 +148,7 @@ def _is_numeric(cells: list[str]) -> bool:
     return 2 * sum(map(is_number, cells)) > max(len(cells), 4)
 
 
-def _names(cells: list[str], width: int) -> list[str]:
+def header_names(cells: list[str], width: int) -> list[str]:
     """Of a line that may be a header."""
     return with_units(re.findall(r"(?:\([^)]*\)|[^\s,;])+", " ".join(cells).lstrip("*#% ")), width)
 

@@ -13,6 +13,7 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import wrap_degrees
+from geonet_plugin.core.progress import Progress, silent
 from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.tables import units, vocabulary
 from geonet_plugin.formats.tables.angles import degrees_towards
@@ -21,17 +22,26 @@ from geonet_plugin.formats.tables.columns import unread_remarks
 from geonet_plugin.formats.tables.lookalikes import twin_warnings
 from geonet_plugin.formats.tables.table import Table, numbered, read_table
 from geonet_plugin.formats.tables.text import UNDECODED, read_lines
+from geonet_plugin.formats.velocities import radar
+from geonet_plugin.formats.velocities.bernese import read_bernese
 from geonet_plugin.formats.velocities.columns import role_of, roles_in, sign_of
+from geonet_plugin.formats.velocities.files import lines_in
 from geonet_plugin.formats.velocities.layouts import recognise
+from geonet_plugin.formats.velocities.psvelo import read_psvelo
+from geonet_plugin.formats.velocities.recognised import Recognised
+from geonet_plugin.formats.velocities.sinex import read_sinex
+from geonet_plugin.formats.velocities.ssc import read_ssc
 from geonet_plugin.formats.velocities.units import RateUnits
 
 RATES = ("vu", "su", "ve", "vn", "se", "sn")
+SLANT = ("v_los", "s_los")
 PARAMETERS = {  # by which a user names the column of each role
     "id": "ID_COLUMN",
     "x": "EAST_COLUMN",
     "y": "NORTH_COLUMN",
-    **{rate: f"{rate.upper()}_COLUMN" for rate in RATES},
+    **{rate: f"{rate.upper()}_COLUMN" for rate in (*RATES, "corr", *SLANT)},
 }
+UPWARD = r"v?(z|h|u|up|w|d|down)|(vel(ocity)?|rate)[zh]|[zh](vel(ocity)?|rate)|.*(vert|subsid).*"
 PAIRS = ({"lon", "lat"}, {"east", "north"})
 FILL_VALUES = (999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999)
 
@@ -47,6 +57,11 @@ class Choices:
     encoding: str = ""
     lines_of: Callable[[Path, str], list[str]] = read_lines  # from a path and an encoding
     is_geographic: Callable[[str], bool | None] = lambda crs: None  # of a CRS that a file names
+    progress: Progress = silent
+
+    def read(self, path: Path) -> tuple[str, list[str]]:
+        """The file's name and its lines."""
+        return lines_in(path, self.encoding, self.lines_of, self.progress)
 
 
 @dataclass(frozen=True)
@@ -55,8 +70,11 @@ class StationVelocities:
 
     x, y: longitude from -180 to 180 and latitude, in degrees; or easting and northing.
     rates: vu, ve, vn (up, east, north) and their standard deviations su, se, sn, in mm/yr.
+        Where the file has it, also corr, the correlation of east and north. For radar also v_los
+        and s_los along the line of sight, and its unit vector los_e, los_n, los_u.
     notes, warnings: how the file was understood, and what is in doubt.
-    crs: where the file names one, and the user has not.
+    crs: where the file names one and the user has not, or where its format has one.
+    frame: the reference frame, where the file names it.
     """
 
     ids: list[str] = field(repr=False)
@@ -66,10 +84,20 @@ class StationVelocities:
     notes: list[str]
     warnings: list[str]
     crs: str = ""
+    frame: str = ""
 
 
 def read_velocities(path: Path, choices: Choices | None = None) -> StationVelocities:
-    return _Reader(path, choices or Choices()).read()
+    choices = choices or Choices()
+    file, lines = choices.read(path)
+    if found := _geocentric(path, file, lines, choices):
+        return _Reader(found, replace(choices, coordinates=None)).read()
+    found = recognise(file, lines)
+    if found and "vu" in choices.columns:
+        found = replace(found, warnings=[])
+    if not found and choices.columns.keys() <= {"id", "corr"}:
+        found = read_psvelo(file, lines)
+    return _Reader(found or _any_table(file, lines, choices.columns), choices).read()
 
 
 def fill_warnings(ids: Texts, columns: list[Floats]) -> list[str]:
@@ -78,41 +106,62 @@ def fill_warnings(ids: Texts, columns: list[Floats]) -> list[str]:
     return [message.format(ids=listed(ids[filled]))] if filled.any() else []
 
 
+def _geocentric(path: Path, file: str, lines: list[str], choices: Choices) -> Recognised | None:
+    found = (
+        read_sinex(file, lines, choices.progress)
+        or read_ssc(file, lines)
+        or read_bernese(path, lines, choices.coordinates, lambda other: choices.read(other)[1])
+    )
+    if found and choices.columns:
+        message = tr("{file} is read as {format}, which has no columns to choose. Clear {names}.")
+        names = listed(PARAMETERS[role] for role in choices.columns)
+        raise InputError(message.format(file=file, format=found.name, names=names))
+    return found
+
+
+def _any_table(file: str, lines: list[str], names: Mapping[str, str]) -> Recognised:
+    table = read_table(file, lines, role_of)
+    columns = roles_in(file, table.headers, names)
+    if table.headers[-4:] == ["x", "y", "WKT", "crs"]:  # as we write a turned CRS
+        columns |= {"x": table.find("x"), "y": table.find("y")}
+    named = {role: table.find(name) for role, name in names.items()}
+    return radar.with_radar(Recognised(tr("a table"), table, columns), named)
+
+
 class _Reader:
-    def __init__(self, path: Path, choices: Choices) -> None:
-        self.choices = choices
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
-        self.crs = ""
-        lines = choices.lines_of(path, choices.encoding)
-        if native := recognise(path.name, lines):
-            self.table, layout = native.table, native.layout
-            self.unit, found, name = layout.unit, layout.columns, layout.name
-            self.warnings += [] if "vu" in choices.columns else native.warnings
-        else:
-            self.table = read_table(path.name, lines, role_of)
-            self.unit, name = "", tr("a table")
-            found = roles_in(path.name, self.table.headers, choices.columns)
-            if self.table.headers[-4:] == ["x", "y", "WKT", "crs"]:  # as we write a turned CRS
-                found |= {"x": self.table.find("x"), "y": self.table.find("y")}
+    def __init__(self, found: Recognised, choices: Choices) -> None:
+        self.found, self.choices = found, choices
+        self.table, self.unit, self.crs = found.table, found.unit, ""
+        read_as = tr("{file} is read as {format}.").format(file=self.table.file, format=found.name)
+        self.notes, self.warnings = [read_as, *found.notes], list(found.warnings)
         named = {role: self.table.find(name) for role, name in choices.columns.items()}
-        self.columns = {r: c for r, c in found.items() if c not in named.values()} | named
+        self.columns = {r: c for r, c in found.columns.items() if c not in named.values()} | named
         if not self.unit and "unit" not in self.columns:
             self._find_units_by_cells()
-        sigma = self.columns.pop("s", None)
-        if sigma is not None and self.columns.keys() & RATES == {"vu"}:  # it can be of no other
-            self.columns["su"] = sigma
-        self.notes.append(tr("{file} is read as {format}.").format(file=path.name, format=name))
+        sigma, rates = self.columns.pop("s", None), self.columns.keys() & {*RATES, *SLANT}
+        if sigma is not None and rates in ({"vu"}, {"v_los"}):  # it can be of no other
+            self.columns[radar.SIGMAS[rates.pop()]] = sigma
+        # Elsewhere these headers mean a coherence, a correction, or the direction of a motion.
+        if not {"ve", "vn"} <= self.columns.keys() and "corr" not in named:
+            self.columns.pop("corr", None)
+        for role in () if "v_los" in self.columns else ("s_los", "incidence", "heading"):
+            self.columns.pop(role, None)
 
     def read(self) -> StationVelocities:
         self.warnings += left_out(self.table.file, self.table.commented_out, self.table.totals)
         if "epoch" in self.columns:
             self._keep_latest()
         ids = self._ids()
-        rates = self._rates(ids)
+        rates = self._rates(ids) | self._correlations() | self._sights()
+        if self.found.name == radar.EGMS:
+            rates, notes = radar.without_zero_sigmas(rates)
+            self.notes += notes
+        self.choices.progress(0.8)
         x, y = self._positions(ids)
         self._tell_unread()
-        return StationVelocities(ids.tolist(), x, y, rates, self.notes, self.warnings, self.crs)
+        return StationVelocities(
+            ids.tolist(), x, y, rates, self.notes, self.warnings, self.crs, self.found.frame
+        )
 
     def _find_units_by_cells(self) -> None:
         """A column that holds only units of rate is that of the units, whatever its header."""
@@ -122,14 +171,17 @@ class _Reader:
                 if texts and all(map(_names_a_rate, texts)):
                     self.columns["unit"] = at
 
-    def _tell_unread(self) -> None:
+    @property
+    def _unread(self) -> list[str]:
         headers = [] if self.unit else self.table.headers
-        unread = [
+        return [
             name
             for at, name in enumerate(headers)
             if at not in self.columns.values() and name not in ("", "WKT")
         ]
-        warnings, notes = unread_remarks(self.table.file, unread, _may_matter)
+
+    def _tell_unread(self) -> None:
+        warnings, notes = unread_remarks(self.table.file, self._unread, _may_matter)
         self.warnings += warnings
         self.notes += notes
 
@@ -157,11 +209,10 @@ class _Reader:
         return np.array(ids)
 
     def _rates(self, ids: Texts) -> dict[str, Floats]:
-        if "vu" not in self.columns and not {"ve", "vn"} <= self.columns.keys():
-            raise self._ask(tr("the vertical velocity"), "VU_COLUMN")
-        stated = {r: self.table.numbers(self.columns[r]) for r in RATES if r in self.columns}
+        expected = self._expected()
+        stated = {r: self._numbers(r) for r in (*RATES, *SLANT) if r in self.columns}
         self.warnings += fill_warnings(ids, list(stated.values()))
-        for role in ("vu", "su"):
+        for role in expected:
             if role not in stated:
                 message = tr(
                     "No column for '{role}' was found. If there is one, name it in {name}."
@@ -170,7 +221,51 @@ class _Reader:
         factors = self._factors(stated)
         # Rounding removes only the binary noise of the product.
         scaled = {role: (stated[role] * factors[role]).round(10) for role in stated}
-        return {role: scaled.get(role, np.full(len(ids), np.nan)) for role in RATES}
+        roles = (*RATES, *SLANT) if "v_los" in stated else RATES
+        return {role: scaled.get(role, np.full(len(ids), np.nan)) for role in roles}
+
+    def _expected(self) -> tuple[str, ...]:
+        """The columns that this kind of file should have. Raises if it is of no kind."""
+        roles = self.columns.keys()
+        if "vu" in roles:
+            return ("su",)
+        if "v_los" in roles:
+            return ("s_los",)
+        if {"ve", "vn"} <= roles:
+            upward = any(vocabulary.fits(UPWARD, vocabulary.plain_name(n)) for n in self._unread)
+            return ("se", "sn", "vu") if upward or "su" in roles else ("se", "sn")
+        if "ve" in roles and self.found.name == radar.EGMS:
+            return ("se",)
+        raise self._ask(tr("the vertical velocity"), "VU_COLUMN")
+
+    def _numbers(self, role: str) -> Floats:
+        self.choices.progress(0.5)
+        return self.table.numbers(self.columns[role])
+
+    def _correlations(self) -> dict[str, Floats]:
+        if "corr" not in self.columns:
+            return {}
+        values = self._numbers("corr")
+        for row in np.flatnonzero(np.abs(values) > 1)[:1]:
+            fault = tr(
+                "is no correlation, which lies between -1 and 1. Correct it; or, if the column "
+                "holds something else, give it another header."
+            )
+            raise self.table.error(self.columns["corr"], int(row), fault)
+        return {"corr": values}
+
+    def _sights(self) -> dict[str, Floats]:
+        if "v_los" not in self.columns:
+            return {}
+        sights, warnings = radar.sights_in(self.table, self.columns)
+        self.warnings += warnings
+        if "vu" not in self.columns:
+            message = tr(
+                "These rates are along the radar's line of sight, so vu is empty. 'Up and east "
+                "from radar' makes it from an ascending and a descending track."
+            )
+            self.notes.append(message)
+        return dict(zip(radar.SIGHT, sights.T))
 
     def _factors(self, stated: dict[str, Floats]) -> Mapping[str, Floats | float]:
         """To mm/yr."""
@@ -199,7 +294,8 @@ class _Reader:
             self.warnings += twin_warnings([*names, *placed], set(placed))
         else:
             x, y = self._coordinates(self.table, self.columns)
-            self.warnings += twin_warnings(names)
+            # EGMS counts its points with digits and letters of both cases.
+            self.warnings += [] if self.found.name == radar.EGMS else twin_warnings(names)
         missing = np.isnan(x) | np.isnan(y)
         if missing.all():
             message = tr("No station of {file} has coordinates. Check the columns and the ids.")
@@ -218,6 +314,8 @@ class _Reader:
         ):
             known = self.choices.is_geographic(crs := named.pop())
             self.crs = "" if known is None else crs
+        if self.found.crs and "east" in columns and (known is False or "lon" not in columns):
+            self.crs, known = self.crs or self.found.crs, bool(known)
         geographic = known is not False
         preferred = ("x", "lon", "east") if geographic else ("x", "east")
         pairs = {"x": "y", "lon": "lat", "east": "north"}
@@ -255,7 +353,7 @@ class _Reader:
 
     def _coordinate_table(self, path: Path) -> tuple[Table, dict[str, int]]:
         """A table with a header, or MIDAS's companion file: id, latitude, longitude, height."""
-        table = read_table(path.name, self.choices.lines_of(path, self.choices.encoding), role_of)
+        table = read_table(*self.choices.read(path), role_of)
         self.warnings += left_out(table.file, table.commented_out, table.totals)
         if table.headers == numbered(4):
             message = tr(
@@ -289,7 +387,7 @@ class _Reader:
 def _may_matter(header: str) -> bool:
     return (
         (vocabulary.looks_weighty(header) and not _is_of_position(header))
-        or role_of(header) in (*RATES, "s")
+        or role_of(header) in (*RATES, *SLANT, "s", "corr")
         or vocabulary.rank_of(header, "velocity") is not None
     )
 

@@ -66,17 +66,16 @@ class DecomposeLos(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        layers = [job.features(name).single_parts() for name in ("ASCENDING", "DESCENDING")]
-        rows = [_usable(job, layer) for layer in layers]
-        crs = job.projector.suitable_crs(rows[0][0].on_ground(job.projector), layers[0].crs)
-        first, second = (_track(job, layer, numbers, crs) for layer, numbers in rows)
+        first, crs = _track(job, "ASCENDING", None)
+        job.progress(0.4)
+        second, _ = _track(job, "DESCENDING", crs)
         axes, north = axes_of(crs), job.number("NORTH_VELOCITY")
         size = job.number("CELL_SIZE") * axes.metres or default_cell(first, second)
-        job.progress(0.6)
+        job.progress(0.8)
         found = decompose(first, second, size, north)
         job.say(tr("The cells are {size:g} m wide, in {crs}.").format(size=size, crs=describe(crs)))
         _tell(job, found, first, second, north)
-        job.progress(0.8)
+        job.progress(0.9)
         columns = _columns(found)
         layer = job.outputs.layer("OUTPUT", SCHEMA, WkbType.Point, crs)
         layer.add(point_geometries(axes.to_map(found.places)), columns)
@@ -108,14 +107,18 @@ def _usable(job: Job, layer: Features) -> tuple[Features, Floats]:
     return layer.take(whole), numbers[:, whole]
 
 
-def _track(job: Job, layer: Features, numbers: Floats, crs: Crs) -> Track:
-    layer.on_ground(job.projector)  # which refuses a missing or a wrong CRS
+def _track(job: Job, name: str, crs: Crs | None) -> tuple[Track, Crs]:
+    """In `crs`, or else in one that suits it."""
+    layer, numbers = _usable(job, job.features(name).single_parts())
+    ground = layer.on_ground(job.projector)
+    crs = crs or job.projector.suitable_crs(ground, layer.crs)
     places = axes_of(crs).to_plane(job.projector.transform(layer.points(), layer.crs, crs))
     if np.isnan(places).any():
         message = tr("{layer} has points that lie outside {crs}. Check its CRS.")
         raise InputError(message.format(layer=layer.name, crs=describe(crs)))
     job.progress(0)
-    return Track(layer.name, layer.ids(), places, numbers[0], _sigmas(job, layer), numbers[1:].T)
+    sigmas = _sigmas(job, layer)
+    return Track(layer.name, layer.ids(), places, numbers[0], sigmas, numbers[1:].T), crs
 
 
 def _sigmas(job: Job, layer: Features) -> Floats:

@@ -17,7 +17,7 @@ from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import listed, tr
 
 LEAST_CELL = 100.0  # metres: the automatic size, where the points are dense
-LEAST_ANGLE = np.radians(20)  # between the two views; there east is six times as noisy as a point
+LEAST_ANGLE = np.radians(20)  # between the two views; there east is four times as noisy as a point
 LENGTH_TOLERANCE = 0.02  # of a unit vector that was written with two decimals
 BORROWED_FREEDOM = 2  # what the scatter of all cells counts for, beside a cell's own
 LEAST_VARIANCE = 1e-12  # keeps the weights of exact data finite

@@ -99,7 +99,8 @@ def read_table(file: str, lines: Sequence[str], known: Callable[[str], object]) 
     above = [(line, with_units(_uncommented(cells), width)) for line, cells in rows[:start]]
     scores = [(sum(bool(known(c)) for c in cells), sum(map(bool, cells))) for _, cells in above]
     best = max(reversed(range(start)), key=scores.__getitem__, default=None)
-    if best is None or (scores[best][0] < 2 and len(above[best][1]) != width):
+    is_prose = best is not None and _is_comment(rows[best][1]) and scores[best][1] > width + 1
+    if best is None or is_prose or (scores[best][0] < 2 and len(above[best][1]) != width):
         headers, first = numbered(width), start
     else:
         headers, first = above[best][1], best + 1

@@ -18,7 +18,8 @@ from geonet_plugin.core.text import listed, tr
 from geonet_plugin.formats.tables import text, vocabulary
 from geonet_plugin.formats.tables.asides import is_comment
 from geonet_plugin.formats.tables.table import wrong_width
-from geonet_plugin.formats.velocities.radar import EGMS_COLUMNS, EGMS_MARKS
+from geonet_plugin.formats.velocities.columns import role_of
+from geonet_plugin.formats.velocities.radar import EGMS_MARKS
 
 PACKED = (".gz", ".zip")
 BESIDE = (".xml", ".tif", ".tiff", ".pdf")  # what an archive may hold beside its table
@@ -26,18 +27,24 @@ DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeErr
 
 
 def lines_in(
-    path: Path, encoding: str, lines_of: Callable[[Path, str], list[str]], progress: Progress
+    path: Path,
+    encoding: str,
+    lines_of: Callable[[Path, str], list[str]],
+    progress: Progress,
+    all_columns: bool,
 ) -> tuple[str, list[str]]:
     """The name of the file, or of the one in the archive; and its lines. `lines_of` reads what is
-    neither packed nor a table as EGMS writes it."""
+    neither packed nor a table as EGMS writes it. Of that, the time series is left out, and unless
+    `all_columns` are wanted, so is whatever else has no role."""
     is_packed = path.suffix.lower() in PACKED
     if path.is_file():
         with _opened(path) as (name, stream):
             head = stream.readline(text.HEAD)
             headers = head.decode("utf-8-sig", "replace").strip().split(",")
             if {*map(vocabulary.plain, headers)} >= EGMS_MARKS and b"\r" not in head.rstrip():
+                kept = _kept(headers, all_columns)
                 rows = io.TextIOWrapper(stream, "utf-8", "replace")
-                return name, list(_without_series(name, headers, rows, progress))
+                return name, list(_narrowed(name, headers, kept, rows, progress))
             if is_packed:
                 data = head + stream.read(text.LARGEST_FILE)
                 text.require_size(path, len(data))
@@ -73,11 +80,19 @@ def _member(path: Path, archive: zipfile.ZipFile) -> str:
     return tables[0]
 
 
-def _without_series(
-    file: str, headers: list[str], lines: Iterable[str], progress: Progress
+def _kept(headers: list[str], all_columns: bool) -> list[int]:
+    names = list(map(vocabulary.plain, headers))
+    last = max(at for at, name in enumerate(names) if not name.isdecimal())
+    return [
+        at
+        for at, name in enumerate(names[: last + 1])
+        if all_columns or name in (*EGMS_MARKS, "mptype") or role_of(headers[at])
+    ]
+
+
+def _narrowed(
+    file: str, headers: list[str], kept: list[int], lines: Iterable[str], progress: Progress
 ) -> Iterator[str]:
-    """Only the columns that are read: a time series makes a line thirty times as long."""
-    kept = [at for at, name in enumerate(headers) if vocabulary.plain(name) in EGMS_COLUMNS]
     chosen = itemgetter(*kept)
     yield ",".join(chosen(headers))
     for number, line in enumerate(lines, 2):

@@ -27,7 +27,7 @@ class Layout:
     fits: Callable[[list[str]], bool]  # whether a row of the right width is one of this layout
 
     def holding(self, table: Table, warnings: list[str]) -> Recognised:
-        frame = frame_in(table.remarks.splitlines()[:1]) if self.name == "PBO" else ""
+        frame = frame_in([table.remarks]) if self.name == "PBO" else ""
         return Recognised(self.name, table, self.columns, self.unit, warnings, frame=frame)
 
 

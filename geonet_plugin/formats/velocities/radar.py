@@ -23,11 +23,6 @@ SIGHT = ("los_e", "los_n", "los_u")
 SIGMAS = {"vu": "su", "ve": "se", "v_los": "s_los"}
 EGMS, EGMS_CRS = "EGMS", "EPSG:3035"
 EGMS_MARKS = {"pid", "meanvelocity", "meanvelocitystd"}
-EGMS_COLUMNS = {  # all that are read, of some hundreds
-    *EGMS_MARKS,
-    *("mptype", "latitude", "longitude", "easting", "northing"),
-    *("loseast", "losnorth", "losup"),
-}
 EGMS_NAME = re.compile(r"EGMS_(?:L2[ab]_|L3_.*km_([UE])(?![a-z]))", re.IGNORECASE)
 ROUNDED_SIGMA = 0.05  # mm/yr: the most that EGMS writes as 0.0
 LINE_OF_SIGHT = re.compile(r"(?<![^\W_])(LOS(?! [A-Z]{3})|(?i:line.of.sight))(?![^\W_])")
@@ -117,6 +112,7 @@ def _egms(
     if wrong := [other for other in chosen if other != role]:
         raise _not_along(table, rate, wrong[0], role)
     columns = {**found.columns, role: rate}
+    columns.pop("s", None)  # its rmse is that of the time series
     if "meanvelocitystd" in names:
         columns[SIGMAS[role]] = names.index("meanvelocitystd")
     note = tr("Its mean_velocity is read as {role}.").format(role=role)

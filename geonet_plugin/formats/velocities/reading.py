@@ -61,7 +61,7 @@ class Choices:
 
     def read(self, path: Path) -> tuple[str, list[str]]:
         """The file's name and its lines."""
-        return lines_in(path, self.encoding, self.lines_of, self.progress)
+        return lines_in(path, self.encoding, self.lines_of, self.progress, bool(self.columns))
 
 
 @dataclass(frozen=True)

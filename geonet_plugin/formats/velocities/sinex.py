@@ -37,11 +37,15 @@ class _Estimate:
 class _Blocks:
     def __init__(self, file: str, lines: Sequence[str]) -> None:
         self.file, self._lines = file, lines
-        self._starts = {
-            line[1:].upper().split()[0]: at
+        titles = [
+            (line[1:].upper().split()[0], at)
             for at, line in enumerate(lines)
             if line[:1] == "+" and line[1:].strip()
-        }
+        ]
+        self._starts = dict(titles)
+        for at in [at for name, at in titles if name == "SOLUTION/ESTIMATE"][1:]:
+            message = tr("{file}, line {line}: a second solution begins. Split the file there.")
+            raise InputError(message.format(file=file, line=at + 1))
 
     def title(self, name: str) -> str:
         return self._lines[self._starts[name]].upper() if name in self._starts else ""

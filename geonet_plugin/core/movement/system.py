@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, Mask, slices
+from geonet_plugin.core.linear.generalised import GeneralisedSystem
 from geonet_plugin.core.movement.barriers import Barriers, damp
 from geonet_plugin.core.movement.covariance import Covariance
 from geonet_plugin.core.movement.horizon import Horizon
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.trend import Trend
-from geonet_plugin.core.scipy_modules import blas, lapack, linalg, spatial
+from geonet_plugin.core.scipy_modules import blas, spatial
 
 if TYPE_CHECKING:
     from types import EllipsisType
@@ -105,11 +106,8 @@ class CollocationProblem:
         return lower.T  # column-major, so LAPACK works in place
 
 
-class CollocationSystem:
-    """C = UᵀU, with the trend estimated. Raises LinAlgError unless C is positive definite.
-
-    P = C⁻¹ − C⁻¹A (AᵀC⁻¹A)⁻¹ AᵀC⁻¹ is the inverse with the trend projected out.
-    """
+class CollocationSystem(GeneralisedSystem):
+    """Of one value at each station, with C the covariance of signal and noise."""
 
     def __init__(self, problem: CollocationProblem, covariance: Covariance) -> None:
         self.problem, self.covariance = problem, covariance
@@ -121,25 +119,7 @@ class CollocationSystem:
             for rows in slices(len(matrix), 200):
                 matrix.T[rows] += covariance.sigma_scale * stations.shared[rows]
         np.fill_diagonal(matrix, covariance.variances(self.amplitudes) + self.noise)
-        self.factor, failed = lapack.dpotrf(matrix, overwrite_a=True)
-        if failed:
-            raise np.linalg.LinAlgError
-
-        self.basis, self.trend_factor = np.linalg.qr(self._solve(problem.design, "T"))
-        whitened = self._solve(problem.stations.values, "T")
-        explained = self.basis.T @ whitened
-        residuals = whitened - self.basis @ explained
-        self.coefficients = linalg.solve_triangular(self.trend_factor, explained)
-        self.weights = self._solve(residuals)  # P l
-        self.misfit = float(residuals @ residuals)  # lᵀ P l
-        self.freedom = len(residuals) - len(explained)
-        pivots = np.concatenate([self.factor.diagonal(), self.trend_factor.diagonal()])
-        self.log_determinant = 2 * float(np.log(np.abs(pivots)).sum())
-
-    @property
-    def log_likelihood(self) -> float:
-        """The restricted one, less a constant: −(log|C| + log|AᵀC⁻¹A| + lᵀ P l) / 2."""
-        return -(self.log_determinant + self.misfit) / 2
+        super().__init__(matrix, problem.design, stations.values)
 
     @property
     def signal(self) -> Floats:
@@ -161,16 +141,6 @@ class CollocationSystem:
         """(n,) at (n, 3) positions, which belong to no source and so have no offset."""
         design = self.problem.trend.design(positions)
         return np.einsum("ij,j->i", design, self.coefficients[: design.shape[1]])
-
-    def projector(self, pulse: Callable[[], None] = lambda: None) -> Floats:
-        """(stations, stations): the upper triangle of P, zeros below it, column-major."""
-        root = lapack.dtrtri(self.factor)[0]
-        pulse()  # dpotri would do both halves, for too long to wait for a cancellation
-        inverse = lapack.dlauum(root, overwrite_c=True)[0]
-        return blas.dsyrk(-1.0, self._solve(self.basis), beta=1.0, c=inverse, overwrite_c=True)
-
-    def _solve(self, right: Floats, transposed: Literal["N", "T"] = "N") -> Floats:
-        return linalg.solve_triangular(self.factor, right, transposed, check_finite=False)
 
 
 Problem = CollocationProblem  # its released name

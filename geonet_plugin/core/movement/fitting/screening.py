@@ -177,12 +177,13 @@ def check_network(stations: Stations, degree: int, fixed: Fixed) -> None:
             "map. Check the choice of the value field."
         )
         raise InputError(message.format(value=stations.values[0]))
-    _check_layout(stations, Trend.through(stations.positions, degree))
+    check_layout(stations, Trend.through(stations.positions, degree))
     if fixed.nugget == 0:
         _check_exact_pairs(stations.take((stations.sigmas == 0) | (fixed.sigma_scale == 0)))
 
 
-def _check_layout(stations: Stations, trend: Trend) -> None:
+def check_layout(stations: Stations, trend: Trend) -> None:
+    """Raise for stations on one line, or on a curve that leaves the trend open."""
     along, across = trend.coordinates(stations.positions)
     # A line that is straight on a map bends gently on the ground.
     bend = np.vander(along, 3)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Indices, slices
@@ -12,7 +10,7 @@ from geonet_plugin.core.movement.barriers import damp
 from geonet_plugin.core.movement.predicting import patches
 from geonet_plugin.core.movement.system import CACHE_CELLS, CollocationSystem
 from geonet_plugin.core.progress import Progress, reporting, silent
-from geonet_plugin.core.scipy_modules import blas, lapack, spatial
+from geonet_plugin.core.scipy_modules import spatial
 
 PATCH_PLACES = 1300  # more share the anchors' cost, but bring more stations near
 NEAR = 2.0  # in patch radii; a station farther off has a smooth covariance over the patch
@@ -30,10 +28,6 @@ class Field:
     def __init__(self, system: CollocationSystem) -> None:
         self.system, self.problem, self.covariance = system, system.problem, system.covariance
         self._known = self._stretched(self.problem.stations.positions)
-
-    @cached_property
-    def _inverse(self) -> Floats:
-        return lapack.dtrtri(self.system.factor)[0]
 
     def predict(self, positions: Floats, progress: Progress = silent) -> tuple[Floats, Floats]:
         """Trend plus signal at (n, 3) positions in metres, and its standard deviation: both (n,),
@@ -71,7 +65,7 @@ class Field:
         amplitudes = self.covariance.scales(positions)[0]
         cross = self._cross(positions, amplitudes)
         signal = cross @ self.system.weights
-        whitened = self._whiten(cross)
+        whitened = self.system.whiten(cross)
         left = self.covariance.variances(amplitudes) - np.einsum("ij,ij->j", whitened, whitened)
         return self._with_trend(positions, signal, left, self.system.basis.T @ whitened)
 
@@ -99,7 +93,7 @@ class Field:
         )
         factors = np.hstack([mix, exact - product(mix, anchored[:, near])])
         signal = factors @ np.r_[anchored @ system.weights, system.weights[near]]
-        whitened = np.hstack([self._whiten(anchored), self._inverse[near].T])
+        whitened = np.hstack([self.system.whiten(anchored), self.system.inverse_factor[near].T])
         explained = np.einsum("ij,ij->i", product(factors, product(whitened.T, whitened)), factors)
         left = self.covariance.variances(amplitudes) - explained
         result = self._with_trend(positions, signal, left, system.basis.T @ whitened @ factors.T)
@@ -122,13 +116,6 @@ class Field:
         if self.problem.barriers and self.problem.angles is not None:
             damp(cross, self.problem.barriers.angles(positions), self.problem.angles)
         return cross
-
-    def _whiten(self, cross: Floats) -> Floats:
-        """U⁻ᵀ c for each row c, as columns. Overwrites `cross`."""
-        # Multiplying by the inverse factor is twice as fast as solving, once that is paid for.
-        if len(cross) < 3 * len(self._known) and "_inverse" not in vars(self):
-            return blas.dtrsm(1.0, self.system.factor, cross.T, trans_a=True, overwrite_b=True)
-        return blas.dtrmm(1.0, self._inverse, cross.T, trans_a=True, overwrite_b=True)
 
     def _with_trend(
         self, positions: Floats, signal: Floats, left: Floats, fitted: Floats
@@ -155,7 +142,11 @@ class Field:
         NaN for a station that alone gives a term of the trend, such as the offset.
         """
         system = self.system
-        inverse = self._inverse[rows] if isinstance(rows, slice) else self._rows_of_inverse(rows)
+        inverse = (
+            self.system.inverse_factor[rows]
+            if isinstance(rows, slice)
+            else self._rows_of_inverse(rows)
+        )
         extra = system.problem.extra_noise[rows]
         from_trend = (product(inverse, system.basis) ** 2).sum(axis=1)
         whole = np.einsum("ij,ij->i", inverse, inverse)
@@ -169,11 +160,11 @@ class Field:
     def _rows_of_inverse(self, rows: Indices) -> Floats:
         units = np.zeros((len(rows), len(self._known)))
         units[np.arange(len(rows)), rows] = 1
-        return self._whiten(units).T
+        return self.system.whiten(units).T
 
     def leave_two_out(self, rows: Indices, others: Indices) -> tuple[Floats, Floats]:
         """As `leave_one_out`, for the (rows, k) `others`, each with its row's station gone too."""
-        inverse, weights = self._inverse, self.system.weights
+        inverse, weights = self.system.inverse_factor, self.system.weights
         from_trend = product(inverse, self.system.basis)
         own = np.einsum("ij,ij->i", inverse, inverse) - (from_trend**2).sum(axis=1)
         shared = np.column_stack(

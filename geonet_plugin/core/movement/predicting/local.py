@@ -13,6 +13,7 @@ from geonet_plugin.core.movement.covariance import Covariance
 from geonet_plugin.core.movement.predicting.collocation import Field
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.movement.system import CollocationProblem, CollocationSystem
+from geonet_plugin.core.movement.trend import Trend
 from geonet_plugin.core.progress import Progress, reporting, silent
 from geonet_plugin.core.scipy_modules import spatial
 from geonet_plugin.core.text import tr
@@ -58,12 +59,12 @@ class Box:
         return (share * share * (3 - 2 * share)).prod(axis=1)
 
 
-def _boxes(places: Floats) -> Iterator[Box]:
+def _boxes(places: Floats, most: int) -> Iterator[Box]:
     limits = np.array([places.min(axis=0), places.max(axis=0)])
     pending = [(np.arange(len(places)), np.array([[-np.inf] * 3, [np.inf] * 3]))]
     while pending:
         rows, bounds = pending.pop()
-        if len(rows) <= BOX_POINTS:
+        if len(rows) <= most:
             sides = np.ptp(bounds.clip(*limits), axis=0)
             yield Box(rows, bounds, OVERLAP * np.maximum(sides, 0.1 * sides.max()) + 1e-6)
             continue
@@ -73,6 +74,41 @@ def _boxes(places: Floats) -> Iterator[Box]:
         for half, side in zip(halves, (1, 0)):
             pending.append((half, bounds.copy()))
             pending[-1][1][side, axis] = cut
+
+
+class Patchwork:
+    """Boxes that fill space, each with the rows of the `neighbours` from which it is solved."""
+
+    def __init__(
+        self, stations: Stations, trend: Trend, most: int = BOX_POINTS, near: int = NEIGHBOURS
+    ) -> None:
+        """A box holds at `most` so many stations, and sees the `near` ones and some far off."""
+        along = trend.axes / np.linalg.norm(trend.axes, axis=0)
+        self._origin, self._axes = trend.origin, np.column_stack([along, np.cross(*along.T)])
+        places, order = self._places(stations.positions), shuffled(stations)
+        self.boxes = list(_boxes(places, most))
+        levels = int(np.log(len(order) / FAR_NEIGHBOURS) / np.log(THINNING)) + 1
+        copies = [order[: len(order) // THINNING**level] for level in range(max(levels, 1))]
+        trees = [(rows, spatial.cKDTree(places[rows])) for rows in copies]
+        self.neighbours = [_neighbours(box, places, trees, near) for box in self.boxes]
+
+    def shares(self, positions: Floats) -> Iterator[tuple[int, Indices, Floats]]:
+        """Each box that reaches any of (n, 3) positions: its number, their rows and its weights."""
+        places = self._places(positions)
+        order = np.argsort(places[:, 0], kind="stable")
+        places = places[order]
+        first = np.ascontiguousarray(places[:, 0])
+        for number, box in enumerate(self.boxes):
+            low, high = box.bounds + np.outer((-1, 1), box.margins)
+            start, stop = np.searchsorted(first, (low[0], high[0]))
+            near = start + np.flatnonzero(
+                ((places[start:stop] > low) & (places[start:stop] < high)).all(axis=1)
+            )
+            if len(near):
+                yield number, order[near], box.weights(places[near])
+
+    def _places(self, positions: Floats) -> Floats:
+        return np.einsum("ij,jk->ik", positions - self._origin, self._axes)
 
 
 def solved_box(part: CollocationProblem, covariance: Covariance) -> Field:
@@ -97,20 +133,12 @@ class LocalField:
     ) -> None:
         """`extra_noise` down-weights the outliers of a box."""
         self.system, self.covariance, stations = sample, sample.covariance, problem.stations
-        self._trend = problem.trend
         rest = problem.less(sample.coefficients)
         self._rest = replace(rest, trend=replace(problem.trend, degree=0))
-        along = self._trend.axes / np.linalg.norm(self._trend.axes, axis=0)
-        self._axes = np.column_stack([along, np.cross(*along.T)])
-        places, order = self._places(stations.positions), shuffled(stations)
-        self._boxes = list(_boxes(places))
-        levels = int(np.log(len(order) / FAR_NEIGHBOURS) / np.log(THINNING)) + 1
-        copies = [order[: len(order) // THINNING**level] for level in range(max(levels, 1))]
-        trees = [(rows, spatial.cKDTree(places[rows])) for rows in copies]
-        self._neighbours = [_neighbours(box, places, trees) for box in self._boxes]
+        self._patchwork = boxes = Patchwork(stations, problem.trend)
 
         self._found, extra = np.empty((3, len(stations))), np.zeros(len(stations))
-        for box, rows in reporting(list(zip(self._boxes, self._neighbours)), progress):
+        for box, rows in reporting(list(zip(boxes.boxes, boxes.neighbours)), progress):
             own, part = np.searchsorted(rows, box.rows), self._rest.take(rows)
             if extra_noise:
                 part = replace(part, extra_noise=extra_noise(self._solved(part).system))
@@ -122,9 +150,6 @@ class LocalField:
         self._rest, self.problem = (
             replace(whole, extra_noise=extra) for whole in (self._rest, problem)
         )
-
-    def _places(self, positions: Floats) -> Floats:
-        return np.einsum("ij,jk->ik", positions - self._trend.origin, self._axes)
 
     def _solved(self, part: CollocationProblem) -> Field:
         return solved_box(part, self.covariance)
@@ -151,22 +176,13 @@ class LocalField:
         count: int,
         progress: Progress,
     ) -> Floats:
-        places = self._places(positions)
-        order = np.argsort(places[:, 0], kind="stable")
-        places, sums, total = places[order], np.zeros((count, len(order))), np.zeros(len(order))
-        first = np.ascontiguousarray(places[:, 0])
-        for box, rows in reporting(list(zip(self._boxes, self._neighbours)), progress):
-            low, high = box.bounds + np.outer((-1, 1), box.margins)
-            start, stop = np.searchsorted(first, (low[0], high[0]))
-            near = start + np.flatnonzero(
-                ((places[start:stop] > low) & (places[start:stop] < high)).all(axis=1)
-            )
-            if len(near):
-                weights, near = box.weights(places[near]), order[near]
-                sums[:, near] += weights * np.array(
-                    of(self._solved(self._rest.take(rows)), positions[near])
-                )
-                total[near] += weights
+        sums, total = np.zeros((count, len(positions))), np.zeros(len(positions))
+        neighbours = self._patchwork.neighbours
+        for number, near, weights in self._patchwork.shares(positions):
+            progress(number / len(neighbours))
+            field = self._solved(self._rest.take(neighbours[number]))
+            sums[:, near] += weights * np.array(of(field, positions[near]))
+            total[near] += weights
         return sums / total
 
     def at_stations(self) -> Floats:
@@ -178,14 +194,14 @@ class LocalField:
         return self._found[1], self._found[2]
 
 
-def _neighbours(box: Box, places: Floats, trees: list[tuple[Indices, Tree]]) -> Indices:
+def _neighbours(box: Box, places: Floats, trees: list[tuple[Indices, Tree]], near: int) -> Indices:
     everything, tree = trees[0]
     low, high = box.bounds.clip(tree.mins, tree.maxes)
     middle = places[box.rows].mean(axis=0)
     shares = np.array([(x, y) for x in (0, 0.5, 1) for y in (0, 0.5, 1)])
     corners = np.column_stack([low[:2] + shares * (high - low)[:2], np.full(9, middle[2])])
     asked: list[tuple[Indices, Tree, Floats, int]]
-    asked = [(everything, tree, middle, NEIGHBOURS), (everything, tree, corners, AT_CORNERS)]
+    asked = [(everything, tree, middle, near), (everything, tree, corners, AT_CORNERS)]
     asked += [(*thinned, middle, FAR_NEIGHBOURS) for thinned in trees[1:]]
     found = [
         rows[searched.query(at, min(count, len(rows)))[1]].ravel()

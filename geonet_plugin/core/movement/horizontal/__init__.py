@@ -1,0 +1,1 @@
+"""Horizontal velocities: plate rotations, the vector field and its strain."""

@@ -6,6 +6,7 @@ from pathlib import Path
 NAMES = (
     "movement",
     "adaptive",
+    "horizontal",
     "accuracy",
     "terrain",
     "gridding",

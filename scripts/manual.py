@@ -27,6 +27,11 @@ TOPICS = {  # the pages to read next, by the algorithm or else its group
     "importvelocities": ("velocity-files",),
     "levellingvelocities": ("levelling",),
     "movementmap": ("map-sheet", "movement"),
+    "decomposelos": ("velocity-files",),
+    **dict.fromkeys(
+        ("eulerpole", "alignvelocities", "horizontalfield", "velocityprofile"), ("horizontal",)
+    ),
+    **dict.fromkeys(("horizontalmap", "velocitiestostrain"), ("horizontal", "map-sheet")),
     "maplayout": ("map-sheet",),
     **dict.fromkeys(("importsurvey", "fieldtocoordinates"), ("instruments", "networks")),
     "adjust": ("networks", "tables"),

@@ -15,10 +15,10 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
+from geonet_plugin.formats.velocities.sample import write_sample
 from geonet_plugin.layers.compat import q
 from geonet_plugin.provider import GeoNetProvider
 from geonet_plugin.resources import EXAMPLE_TEMPLATE
-from scripts.demo import write_sample
 from scripts.qgis_cli import ROOT
 
 IMAGES = ROOT / "docs" / "images"

@@ -71,6 +71,29 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
             {"OUTPUT": "map", "PROJECT": "project"},
         ),
     ],
+    "velocitiestostrain": [
+        (
+            "importvelocities",
+            (1.1, 0),
+            {name: name for name in ("INPUT", "COORDINATES", "UNIT", "CRS")},
+            {},
+        ),
+        (
+            "eulerpole",
+            (1.1, 1.7),
+            {"INPUT": ("importvelocities", "OUTPUT"), "PLATE": "PLATE"},
+            {"OUTPUT": "stations", "REPORT": "pole_report"},
+        ),
+        (
+            "horizontalmap",
+            (1.1, 3.4),
+            {
+                "INPUT": ("eulerpole", "OUTPUT"),
+                **{name: name for name in ("THEME", "BARRIERS", "TITLE", "ADD_TO_PROJECT")},
+            },
+            {"OUTPUT": "map", "PROJECT": "project", "REPORT": "report"},
+        ),
+    ],
     "heightstocontours": [
         ("demfrompoints", (1.1, 0), {"INPUT": "INPUT", "VALUE": "VALUE"}, {"OUTPUT": "dem"}),
         (

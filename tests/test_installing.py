@@ -12,8 +12,8 @@ import zipfile
 import pytest
 
 from geonet_plugin import __version__
+from geonet_plugin.formats.velocities.sample import write_sample
 from scripts import package
-from scripts.demo import write_sample
 from scripts.qgis_cli import PATH, PROGRAMS, ROOT, RunFailed, profile, run
 
 START = """

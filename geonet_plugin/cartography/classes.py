@@ -17,6 +17,7 @@ from geonet_plugin.core.text import tr
 
 MOST_CLASSES = 22  # what the sheet's legend has room for
 USUAL_CLASSES = 13
+RISING = (1, 1.5, 2, 3, 5, 7)
 QUIET_CLASSES = 5  # across the quiet ground of a map whose steps grow
 
 
@@ -92,6 +93,19 @@ def breaks_for(values: Floats, error: float) -> list[float]:
     below = [0.0 - level for level in _growing(-inner[0], -lowest, fine, span / 5)]
     breaks = [*below[::-1], *inner, *_growing(inner[-1], highest, fine, span / 5)]
     return [level for level in breaks if lowest < level < highest]
+
+
+def rising_breaks(values: Floats, error: float) -> list[float]:
+    """For what is never negative and peaks in narrow zones, as shear does: each break is about
+    half as much again as the last, from the typical `error` up."""
+    low, high = np.percentile(values[np.isfinite(values)], [10, 99.8]).tolist()
+    low = max(low, 0.8 * error, high / 50, 1e-12)
+    if high < 5 * low:
+        return breaks_for(values, error / 2)
+    breaks = [round_step(low, RISING)]
+    while (level := round_step(1.01 * breaks[-1], RISING)) < high:
+        breaks.append(level)
+    return breaks
 
 
 def regular_breaks(values: Floats, interval: float) -> list[float]:

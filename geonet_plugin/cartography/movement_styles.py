@@ -55,14 +55,16 @@ def classed_bands(classes: Classes, layer: Any, opacity: float = 1) -> None:
 
 
 def residual_stations(value: str, layer: Any) -> None:
-    """Those of a collocation of the field `value`, on the canvas."""
-    stations(layer, float(np.clip(30 / np.sqrt(layer.featureCount() + 1), 0.35, 1.6)))
+    """Those of a collocation of the field `value`, or of vectors without one, on the canvas."""
+    stations(
+        layer, float(np.clip(30 / np.sqrt(layer.featureCount() + 1), 0.35, 1.6)), rated=bool(value)
+    )
     outliers = sum(1 for _ in layer.getFeatures('"outlier" = 1'))
     label_stations(layer, value, "", symbols.close_enough(layer, outliers))
 
 
-def stations(layer: Any, size: float, second: bool = False) -> None:
-    """The legend names only the kinds that occur."""
+def stations(layer: Any, size: float, second: bool = False, rated: bool = True) -> None:
+    """The legend names only the kinds that occur. An outlier that is `rated` gets a label."""
     fields, fine = layer.fields().names(), size < 0.8
     dot = marker("circle", size, "#a6222222" if fine else INK, "transparent" if fine else "white")
     name = tr("station")
@@ -80,7 +82,7 @@ def stations(layer: Any, size: float, second: bool = False) -> None:
         kinds = [
             (tr("station left out"), '"outlier" IS NULL', cross),
             (name, '"outlier" = 0', dot),
-            (tr("outlier, with its rate"), '"outlier" = 1', triangle),
+            (tr("outlier, with its rate") if rated else tr("outlier"), '"outlier" = 1', triangle),
         ]
     drawn = f' AND "{DRAWN}" = 1' if DRAWN in fields else ""
     _by_those_that_occur(layer, [(text, test + drawn, symbol) for text, test, symbol in kinds])

@@ -21,6 +21,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import geocentric, geographic, wrap_degrees
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.lines import Lines
+from geonet_plugin.core.movement.horizontal.stars import moved
 from geonet_plugin.core.text import tr
 from geonet_plugin.layers.compat import FULL_WKT, CsException, DistanceUnit, gdal_failures
 from geonet_plugin.layers.wkb import line_geometries, parts_of
@@ -199,6 +200,12 @@ class Projector:
         nudged = self.transform(points, crs, wgs84()) + np.array([0, 1e-4])
         east, north = (self.transform(nudged, wgs84(), crs) - points).T
         return np.degrees(np.arctan2(east, north))
+
+    def turns(self, positions: Floats, bearings: Floats, crs: Crs) -> Floats:
+        """(n,) degrees to add to true bearings at (n, 3) positions, for those on the map."""
+        ways = np.column_stack([np.sin(np.radians(bearings)), np.cos(np.radians(bearings))])
+        ends = (self.from_ground(moved(positions, step * ways), crs) for step in (10, -10))
+        return wrap_degrees(np.degrees(np.arctan2(*np.subtract(*ends).T)) - bearings)
 
     def north_up_crs(self, positions: Floats, own: Crs) -> Crs:
         """As `suitable_crs`, for a sheet: it must not lie upside down or mirrored."""

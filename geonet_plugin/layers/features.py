@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, compress
@@ -103,6 +103,41 @@ class Features:
         added = zip(*(plain(columns[name], kind) for name, kind in schema.items()))
         attributes = [[*old, *new] for old, new in zip(self.attributes, added)]
         return replace(self, fields=fields_of(schema, self.fields)[0], attributes=attributes)
+
+    def without(self, names: Iterable[str]) -> Features:
+        """Those of these fields that it has."""
+        gone = set(map(self.fields.lookupField, filter(None, names)))
+        kept, fields = [at for at in range(self.fields.count()) if at not in gone], QgsFields()
+        for at in kept:
+            fields.append(self.fields.at(at))
+        attributes = [[values[at] for at in kept] for values in self.attributes]
+        return replace(self, fields=fields, attributes=attributes)
+
+    def followed_by(self, other: Features, projector: Projector) -> Features:
+        """The points of both in this CRS, with the fields of both. One name of two types makes two
+        fields."""
+        fields, places = QgsFields(self.fields), []
+        for field in other.fields.toList():
+            name, number = field.name(), 0
+            while (at := fields.lookupField(field.name())) >= 0 and (
+                fields.at(at).type() != field.type()
+            ):
+                number += 1
+                field.setName(f"{name[:7]}_{number}")
+            if at < 0:
+                fields.append(field)
+            elif field.length() != fields.at(at).length():
+                fields[at].setLength(0)  # or the longer texts would not fit
+            places.append(fields.count() - 1 if at < 0 else at)
+        added = [None] * (fields.count() - self.fields.count())
+        rows = (dict(zip(places, values)) for values in other.attributes)
+        attributes = [[*values, *added] for values in self.attributes]
+        attributes += [list(map(row.get, range(fields.count()))) for row in rows]
+        points = other.points()
+        points[:, :2] = projector.transform(points, other.crs, self.crs)
+        shapes = [[[point[None]]] if parts else [] for point, parts in zip(points, other.shapes)]
+        fids, shapes = self.fids + other.fids, self.shapes + shapes
+        return replace(self, fields=fields, fids=fids, attributes=attributes, shapes=shapes)
 
     def points(self) -> Floats:
         """Rows of x, y, z: each row's first vertex, or NaN."""

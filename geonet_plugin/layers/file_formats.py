@@ -27,6 +27,7 @@ class Format:
     unknown_z: bool = False  # can leave a Z open
     shapes_only: bool = False  # loses a row without a geometry, or puts it at 0, 0
     single: bool = False  # has no Float64
+    banded: bool = False  # holds several bands as one layer
     nodata: float = math.nan
 
 
@@ -53,12 +54,12 @@ VECTOR_FORMATS = {
 }
 TABLE_FORMATS = {suffix: kind for suffix, kind in VECTOR_FORMATS.items() if not kind.shapes_only}
 RASTER_FORMATS = {
-    ".tif": Format("GTiff", DERIVED),
-    ".tiff": Format("GTiff", DERIVED),
+    ".tif": Format("GTiff", DERIVED, banded=True),
+    ".tiff": Format("GTiff", DERIVED, banded=True),
     ".asc": Format("AAIGrid", (*DERIVED, ".prj")),
-    ".bil": Format("EHdr", (*DERIVED, ".prj", ".hdr", ".stx"), single=True),
+    ".bil": Format("EHdr", (*DERIVED, ".prj", ".hdr", ".stx"), single=True, banded=True),
     ".grd": Format("GSAG", DERIVED, nodata=-(2.0**100)),  # GDAL makes it Surfer's blank; NaN not
-    ".img": Format("HFA", (*DERIVED, ".ige", ".rrd")),
+    ".img": Format("HFA", (*DERIVED, ".ige", ".rrd"), banded=True),
     ".nc": Format("netCDF", DERIVED),
     ".sdat": Format("SAGA", (*DERIVED, ".prj", ".sgrd")),
 }
@@ -74,6 +75,10 @@ def require_suffix(path: Path, suffixes: Iterable[str]) -> None:
     if path.suffix.lower() not in suffixes:
         message = tr("{file} cannot be made in that format. End its name in one of: {suffixes}.")
         raise InputError(message.format(file=path.name, suffixes=", ".join(suffixes)))
+
+
+def require_bands(path: Path) -> None:
+    require_suffix(path, [suffix for suffix, format in RASTER_FORMATS.items() if format.banded])
 
 
 def side_files(path: Path) -> list[Path]:

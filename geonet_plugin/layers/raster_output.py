@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from html import escape
 from pathlib import Path
@@ -35,9 +35,11 @@ class RasterWriter:
         metadata: Mapping[str, str] | None = None,
         caption: str = "",
         sparse: bool = False,
+        bands: Sequence[str] = (),
     ) -> None:
         """The `caption` says what the values are, above their legend. A `sparse` GeoTIFF leaves out
-        the blocks without data, which some programs that do not use GDAL cannot read."""
+        the blocks without data, which some programs that do not use GDAL cannot read. Several
+        `bands` have their names for captions."""
         format = RASTER_FORMATS[path.suffix.lower()]
         self._path, self._format, self._grid = path, format.driver, grid
         self._crs, self._nodata = crs, format.nodata
@@ -48,31 +50,34 @@ class RasterWriter:
         kind = gdal.GDT_Float64 if double else gdal.GDT_Float32
         options = ["BIGTIFF=IF_SAFER", *(["TILED=YES"] if min(grid.shape) > 512 else [])]
         options += ["SPARSE_OK=TRUE"] if sparse else []
+        options += ["INTERLEAVE=BAND"] if bands else []
+        captions = bands or [caption]
         with self._checked():
             driver = gdal.GetDriverByName("GTiff")
             self._dataset: Any = driver.Create(
-                str(self._tiff), grid.columns, grid.rows, 1, kind, options
+                str(self._tiff), grid.columns, grid.rows, len(captions), kind, options
             )
         with self._checked():
             self._dataset.SetGeoTransform(grid.transform)
             if crs.isValid():
                 self._dataset.SetProjection(crs.toWkt(FULL_WKT))
             self._dataset.SetMetadata(dict(metadata or {}))
-            self._dataset.GetRasterBand(1).SetNoDataValue(self._nodata)
-            self._dataset.GetRasterBand(1).SetDescription(caption)
+            for number, text in enumerate(captions, 1):
+                self._dataset.GetRasterBand(number).SetNoDataValue(self._nodata)
+                self._dataset.GetRasterBand(number).SetDescription(text)
             if unit != 1:
                 self._dataset.GetRasterBand(1).SetUnitType(length_label(unit))
                 if self._format == "netCDF":
                     self._dataset.GetRasterBand(1).SetMetadataItem("units", length_label(unit))
         self._unflushed = 0
 
-    def write(self, tile: Tile, values: Floats) -> None:
+    def write(self, tile: Tile, values: Floats, band: int = 1) -> None:
         if not np.isnan(self._nodata):
             values = np.where(np.isnan(values), self._nodata, values)
         values = np.ascontiguousarray(values, self._type)
         rows, columns = values.shape
         with self._checked():
-            self._dataset.GetRasterBand(1).WriteRaster(
+            self._dataset.GetRasterBand(band).WriteRaster(
                 tile[1].start, tile[0].start, columns, rows, values.data
             )
             # GDAL would otherwise keep a twentieth of the machine's memory in written blocks.
@@ -127,7 +132,7 @@ class RasterWriter:
 
 
 def _last_row(dataset: Any) -> Floats:
-    band = dataset.GetRasterBand(1)
+    band = dataset.GetRasterBand(dataset.RasterCount)
     row = np.array(band.ReadAsArray(0, dataset.RasterYSize - 1, dataset.RasterXSize, 1), float)
     return np.where(row == band.GetNoDataValue(), np.nan, row)
 
@@ -148,9 +153,15 @@ def _describe(path: Path, tiff: Any) -> None:
         f'<MDI key="{escape(key)}">{escape(value)}</MDI>'
         for key, value in tiff.GetMetadata().items()
     )
-    unit = escape(tiff.GetRasterBand(1).GetUnitType())
+    own = [tiff.GetRasterBand(number) for number in range(1, tiff.RasterCount + 1)]
+    bands = "".join(
+        f'<PAMRasterBand band="{number}"><UnitType>{escape(band.GetUnitType())}</UnitType>'
+        + f"<Description>{escape(band.GetDescription())}</Description>" * (len(own) > 1)
+        + "</PAMRasterBand>"
+        for number, band in enumerate(own, 1)
+    )
     side.write_text(
         f"<PAMDataset><SRS>{escape(tiff.GetProjection())}</SRS><Metadata>{items}</Metadata>"
-        f'<PAMRasterBand band="1"><UnitType>{unit}</UnitType></PAMRasterBand></PAMDataset>',
+        f"{bands}</PAMDataset>",
         "utf-8",
     )

@@ -26,6 +26,13 @@ CHAINS = {  # a title and a help text, by id
             "collocation, traces isolines and prints the map sheet."
         ),
     ),
+    "velocitiestostrain": (
+        tr("Velocity file to strain map"),
+        tr(
+            "Imports a file of GNSS velocities, takes the rotation of a plate or of the stable "
+            "stations off them, and prints their arrows over the strain rate."
+        ),
+    ),
     "heightstocontours": (
         tr("Spot heights to contours"),
         tr("Makes a DEM from spot heights, and from it contours, ridges, valleys and summits."),
@@ -51,6 +58,7 @@ CHAINS = {  # a title and a help text, by id
 }
 FOLDED = {  # so that no dialog has over ten rows in view
     "levellingtomap": "collocation:field contours:isolines",
+    "velocitiestostrain": "COORDINATES UNIT CRS BARRIERS eulerpole:stations eulerpole:pole_report",
     "heightstocontours": "",
     "surveytoplan": (
         "LAKE_VALUE BOUNDARY EXTENT MAX_DISTANCE CRS DROP_BLUNDERS KEEP_STRAYS MIN_RELIEF "

@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsExpression,
+    QgsFeatureRequest,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProperty,
@@ -23,7 +25,7 @@ from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables.headed import Known
-from geonet_plugin.layers.compat import is_null
+from geonet_plugin.layers.compat import SourceFlag, is_null
 from geonet_plugin.layers.crs import Crs, Projector, forget_cached, revived
 from geonet_plugin.layers.faults import Faults
 from geonet_plugin.layers.features import Features
@@ -182,6 +184,31 @@ class Job:
         if layer is not None and layer.providerType() == "ogr":
             self.warn(*unread_tables(layer.source()))
         return Features.read(source, lambda _: self.progress(0))
+
+    def matching(self, name: str, source: str) -> set[int]:
+        """The ids of the features of the `source` for which the expression `name` holds."""
+        layer, expression = (
+            self._get("Source", source),
+            QgsExpression(self._get("Expression", name)),
+        )
+        context = self._algorithm.createExpressionContext(self._parameters, self._context, layer)
+        context.setFields(layer.fields())
+        found, fault = set(), expression.parserErrorString()
+        rows = layer.getFeatures(QgsFeatureRequest(), SourceFlag.FlagSkipGeometryValidityChecks)
+        for feature in () if fault else rows:
+            context.setFeature(feature)
+            holds = expression.evaluate(context)
+            if fault := expression.evalErrorString():
+                break
+            if isinstance(holds, str):  # a name in quotes, where a test of the name was meant
+                fault = tr("it gives a text")
+                break
+            found |= {feature.id()} if not is_null(holds) and holds else set()
+        if fault:
+            message = tr("{name} is no condition: {cause}. Give one such as {example}.")
+            cause, example = fault.strip().rstrip("."), """"id" IN ('BRUX', 'POTS')"""
+            raise InputError(message.format(name=name, cause=cause, example=example))
+        return found
 
     def faults(self, metadata: dict[str, str], source: Crs, crs: Crs) -> Faults | None:
         """In `crs`: the given ones, or those in the metadata of a raster in the CRS `source`."""

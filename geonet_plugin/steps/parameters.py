@@ -73,11 +73,16 @@ def switch(
 
 
 def choice(
-    name: str, label: str, help: str, options: Sequence[str], optional: bool = False
+    name: str,
+    label: str,
+    help: str,
+    options: Sequence[str],
+    optional: bool = False,
+    default: int = 0,
 ) -> Parameter:
     """One that is new to a released algorithm must be `optional`, or saved models turn invalid."""
     return _made(
-        "Enum", name, label, help, options=list(options), defaultValue=0, optional=optional
+        "Enum", name, label, help, options=list(options), defaultValue=default, optional=optional
     )
 
 
@@ -116,6 +121,10 @@ def field(
     """Of any type: a CSV layer holds its numbers as text."""
     options = {"defaultValue": default, "optional": True}  # else QGIS 3.22 ignores the default
     return _made("Field", name, label, help, parentLayerParameterName=parent, **options)
+
+
+def expression(name: str, label: str, help: str, parent: str = "INPUT") -> Parameter:
+    return _made("Expression", name, label, help, parentLayerParameterName=parent, optional=True)
 
 
 def faults() -> Parameter:

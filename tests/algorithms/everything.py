@@ -11,8 +11,8 @@ from benchmarks.network import jittered_grid
 from geonet_plugin.core.samples import field_survey, repeated_levelling
 from geonet_plugin.formats.network.gama.writing import write_gama
 from geonet_plugin.formats.network.instruments.gsi_writing import write_gsi
+from geonet_plugin.formats.velocities.sample import write_sample
 from geonet_plugin.provider import ALGORITHMS
-from scripts.demo import write_sample
 from tests.algorithms.running import (
     levelling_layers,
     network_layers,
@@ -20,6 +20,7 @@ from tests.algorithms.running import (
     sample,
     table,
     vector,
+    vector_sample,
     write_raster,
 )
 
@@ -30,6 +31,7 @@ CHAINS = [
     "checkandadjust",
     "fieldtocoordinates",
     "surveytoplan",
+    "velocitiestostrain",
 ]
 ON_A_DEM = (
     "resampledem",
@@ -54,6 +56,7 @@ def inputs_in(tmp_path):
         tmp_path / "dem.tif", 9 * np.sin(x / 4) * np.cos(y / 5), (5e5, 10, 0, 52e5, 0, -10)
     )
     stations = points(**sample(30))
+    arrows = points(**vector_sample(30))
     track = vector("LineString", ["LINESTRING(500020 5199900, 500300 5199800)"], "EPSG:32633")
     network, gama = jittered_grid(4), tmp_path / "network.gkf"
     network = replace(network, pairs=np.array([[0], [1]]), correlations=np.array([0.3]))
@@ -95,6 +98,15 @@ def inputs_in(tmp_path):
             "SECOND": points(**sample(9)),
             "CELL_SIZE": 2e4,
         },
+        "eulerpole": {"INPUT": arrows},
+        "alignvelocities": {"INPUT": arrows, "REFERENCE": points(**vector_sample(20))},
+        "horizontalfield": {"INPUT": arrows, "TARGETS": stations, "CELL_SIZE": 1e5},
+        "horizontalmap": {"INPUT": arrows, "SHOW_COASTS": False, "DPI": 50},
+        "velocityprofile": {
+            "INPUT": arrows,
+            "LINE": vector("LineString", ["LINESTRING(22 44, 23 50)"]),
+        },
+        "velocitiestostrain": {"INPUT": str(tmp_path / "rates.csv")},
         "maplayout": {"VELOCITY": dem},
         "movementmap": {"INPUT": stations, "COVARIANCE": 2, "SHOW_COASTS": False},
         "demfrompoints": {"INPUT": stations, "VALUE": "vu"},

@@ -12,9 +12,11 @@ from qgis.core import (
 )
 
 from geonet_plugin.core.geodesy import geographic
+from geonet_plugin.core.movement.horizontal.sample import synthetic_vectors
 from geonet_plugin.core.movement.sample import synthetic_stations
 from geonet_plugin.core.network.units import DEGREES
 from geonet_plugin.formats.network.rows import tables_of
+from geonet_plugin.formats.velocities.horizontal import VECTOR
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -65,6 +67,14 @@ def sample(count=60):
     x, y = np.degrees(geographic(stations.positions))
     columns = {"id": stations.ids, "vu": stations.values, "su": stations.sigmas}
     return {"x": x, "y": y, **{name: values.tolist() for name, values in columns.items()}}
+
+
+def vector_sample(count=60, vectors=None):
+    """As `sample`, with horizontal velocities."""
+    vectors = synthetic_vectors(count) if vectors is None else vectors
+    x, y = np.degrees(geographic(vectors.positions))
+    numbers = [*vectors.velocities.T, *vectors.sigmas.T, vectors.correlations]
+    return {"x": x, "y": y, "id": vectors.ids.tolist(), **dict(zip(VECTOR, numbers))}
 
 
 def table(**columns):

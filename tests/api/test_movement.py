@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from geonet_plugin import api
-from scripts.demo import write_sample
+from geonet_plugin.formats.velocities.sample import write_sample
 from tests.algorithms.running import TEMPORARY, column, points, read_raster, run, sample
 
 STATIONS = sample(60)

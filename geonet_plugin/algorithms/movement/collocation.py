@@ -7,25 +7,23 @@ import numpy as np
 
 from geonet_plugin.cartography import classes, movement_styles, terrain_styles
 from geonet_plugin.core.arrays import Floats
-from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Grid
 from geonet_plugin.core.movement.adaptive.features import Regional
 from geonet_plugin.core.movement.analysis import FieldAnalysis
 from geonet_plugin.core.movement.predicting.grids import field_on_grid
 from geonet_plugin.core.movement.predicting.tilt import tilt
 from geonet_plugin.core.movement.stations import Stations
-from geonet_plugin.core.text import listed, tr
+from geonet_plugin.core.text import tr
 from geonet_plugin.formats.velocities.tags import FieldTags, quantity_of, with_unit
 from geonet_plugin.layers.areas import cells_in
-from geonet_plugin.layers.crs import Crs, describe
+from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.faults import FAULTS_TAG
 from geonet_plugin.layers.features import Features
-from geonet_plugin.layers.field_grid import grid_for
 from geonet_plugin.reports.movement import METHOD_TAG, method_note
 from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Algorithm, Results
 from geonet_plugin.steps.job import Job
-from geonet_plugin.steps.movement import fitting, settings, sources
+from geonet_plugin.steps.movement import fitting, gridding, settings, sources
 from geonet_plugin.steps.movement.cover import Cover
 
 TILTS = ("TILT", "TILT_AZIMUTH")
@@ -62,37 +60,7 @@ class Collocation(Algorithm):
             *sources.station_parameters(),
             settings.adaptive_parameter(),
             *settings.model_parameters(),
-            p.crs(
-                "CRS",
-                tr("Output CRS"),
-                tr(
-                    "Empty: the input's projection if it is true to scale, else UTM or an "
-                    "equal-area projection."
-                ),
-            ),
-            p.extent(
-                "EXTENT",
-                tr("Extent"),
-                tr(
-                    "Without a CRS of its own it is in the output CRS, or if that is empty in the "
-                    "input's. Empty: the stations and a margin."
-                ),
-            ),
-            p.number(
-                "CELL_SIZE",
-                tr("Cell size"),
-                tr("In the units of the output CRS. Empty: about 450 cells across."),
-                least=0,
-            ),
-            p.number(
-                "MAX_DISTANCE",
-                tr("Mask cells farther from a station than, km"),
-                tr("Empty: no mask."),
-                least=0,
-            ),
-            p.source(
-                "TARGETS", tr("Points to predict at"), tr("In any CRS."), [p.POINTS], optional=True
-            ),
+            *gridding.grid_parameters(),
             p.raster_output("OUTPUT", tr("Velocity"), tr("Trend plus signal, in mm/yr.")),
             p.raster_output(
                 "ERROR",
@@ -161,25 +129,7 @@ class Collocation(Algorithm):
 
     def execute(self, job: Job) -> Results:
         given = fitting.read_input(job, adaptive=not job.choice("ADAPTIVE"))
-        crs = job.crs("CRS") or job.projector.suitable_crs(
-            given.stations.positions, given.features.crs
-        )
-        bounds = job.extent("EXTENT", crs, job.crs("CRS") or given.features.crs)
-        reach = 1e3 * job.number("MAX_DISTANCE")
-        grid = grid_for(
-            given.stations,
-            crs,
-            job.projector,
-            bounds,
-            job.number("CELL_SIZE"),
-            reach,
-        )
-        message = tr("The grid has {columns} × {rows} cells of {cell:g} in {crs}.")
-        job.say(
-            message.format(
-                columns=grid.columns, rows=grid.rows, cell=grid.transform[1], crs=describe(crs)
-            )
-        )
+        crs, grid, reach = gridding.read_grid(job, given.stations, given.features.crs)
         targets = _targets(job, given)
 
         given, faults = fitting.with_barriers(job, given, crs, grid)
@@ -194,13 +144,7 @@ class Collocation(Algorithm):
             reach,
         )
         mapped = on_grid(job.step(0.4, 0.75))
-        if np.isnan(mapped[0]).all():
-            raise InputError(
-                tr(
-                    "No cell has a value. Check the output CRS, the cell size, which is in its "
-                    "units, and the mask's distance, which is in km."
-                )
-            )
+        gridding.require_values(mapped[0])
         analysis = fitting.check(job, fitted, job.step(0.75, 0.8))
         rasters = dict(zip(("OUTPUT", "ERROR"), mapped))
         if any(map(job.outputs.wanted, TILTS)):
@@ -275,28 +219,17 @@ def _write_rasters(
 
 def _targets(job: Job, given: fitting.Input) -> tuple[Features, Floats, Floats] | None:
     """With their positions and their sigmas."""
-    if job.given("TARGETS") and job.outputs.wanted("PREDICTIONS"):
-        features = job.features("TARGETS").single_parts()
-        return (
-            features,
-            features.on_ground(job.projector),
-            sources.target_sigmas(job, features, given.features, given.stations),
-        )
-    if job.given("TARGETS") or job.outputs.wanted("PREDICTIONS"):
-        job.say(tr("No predictions are made: they need both TARGETS and the output PREDICTIONS."))
-    return None
+    if not gridding.predicts(job):
+        return None
+    features = job.features("TARGETS").single_parts()
+    positions = features.on_ground(job.projector)
+    return features, positions, sources.target_sigmas(job, features, given.features, given.stations)
 
 
 def _predict(
     job: Job, analysis: FieldAnalysis, features: Features, positions: Floats, sigmas: Floats
 ) -> None:
-    placed = np.isfinite(positions).all(axis=1)
-    if not placed.all():
-        job.warn(
-            tr("Targets without a position get NULL: {ids}.").format(
-                ids=listed(features.ids()[~placed])
-            )
-        )
+    placed = gridding.placed(job, features, positions)
     columns = np.full((3, len(positions)), np.nan)
     columns[2, placed] = np.sqrt(analysis.field.noise(positions[placed], sigmas[placed]))
     columns[:2, placed] = analysis.field.predict(positions[placed], job.step(0.9, 0.95))

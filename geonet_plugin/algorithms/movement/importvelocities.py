@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from geonet_plugin.cartography import classes, movement_styles
+from geonet_plugin.cartography import classes, movement_styles, vector_styles
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables import units
 from geonet_plugin.formats.velocities.reading import PARAMETERS, RATES, Choices, read_velocities
@@ -123,8 +123,14 @@ class ImportVelocities(Algorithm):
             {"id": read.ids, **numbers, **frames},
         )
         shown = next((name for name in SHOWN if np.isfinite(numbers.get(name, np.nan)).any()), "vu")
-        colours = classes.diverging(numbers[shown])
-        job.outputs.style("OUTPUT", partial(movement_styles.classed_points, colours, shown))
+        speeds = np.hypot(numbers["ve"], numbers["vn"])
+        if shown == "ve" and np.isfinite(speeds).any():
+            style = partial(vector_styles.arrows, vector_styles.reference_for(speeds))
+        else:
+            style = partial(
+                movement_styles.classed_points, classes.diverging(numbers[shown]), shown
+            )
+        job.outputs.style("OUTPUT", style)
 
 
 def _lines_of(job: Job, path: Path, encoding: str) -> list[str]:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.cartography import movement_styles, network_styles, terrain_styles
+from geonet_plugin.cartography import movement_styles, network_styles, terrain_styles, vector_styles
 from geonet_plugin.core import samples
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.axes import Axes
@@ -18,8 +18,9 @@ from geonet_plugin.core.terrain.sample import topographic_survey
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.network.instruments.gsi_writing import write_gsi
 from geonet_plugin.formats.network.rows import Columns, tables_of
+from geonet_plugin.formats.velocities.sample import sample_columns, write_sample
 from geonet_plugin.layers.compat import WkbType
-from geonet_plugin.layers.crs import Crs
+from geonet_plugin.layers.crs import Crs, wgs84
 from geonet_plugin.layers.wkb import line_geometries, point_geometries, polygon_geometries
 from geonet_plugin.resources import EXAMPLE_TEMPLATE
 from geonet_plugin.steps import parameters as p
@@ -41,7 +42,8 @@ class LoadSample(Algorithm):
         "cover a small mountain range. The control network has directions and distances, and one "
         "blunder to find. The field survey is a Leica GSI file of a traverse with detail "
         "points, and its two control points. The topographic survey has spot heights, contours, a "
-        "road's breaklines, a stream and a lake."
+        "road's breaklines, a stream and a lake. The GNSS velocities ride on a plate, and cross a "
+        "fault and a rift; one station is on a landslide."
     )
 
     def declare(self) -> list[p.Parameter]:
@@ -55,7 +57,7 @@ class LoadSample(Algorithm):
             p.layer_output(
                 "POINTS",
                 tr("Sample points"),
-                tr("Benchmarks, spot heights or network points."),
+                tr("Benchmarks, spot heights, network points or stations."),
                 p.POINTS,
             ),
             p.layer_output(
@@ -73,6 +75,13 @@ class LoadSample(Algorithm):
                 tr("Sample instrument file"),
                 tr("That of the field survey, whichever sample is chosen."),
                 tr("Leica GSI files (*.gsi)"),
+                wanted=True,
+            ),
+            p.file_output(
+                "VELOCITY_FILE",
+                tr("Sample velocity file"),
+                tr("That of the GNSS velocities, whichever sample is chosen."),
+                tr("CSV files (*.csv)"),
                 wanted=True,
             ),
             *(
@@ -99,6 +108,8 @@ class LoadSample(Algorithm):
         SAMPLES[job.choice("SAMPLE")][1](job)
         if job.outputs.wanted("FIELD_FILE"):
             write_gsi(job.outputs.file("FIELD_FILE"), samples.field_survey())
+        if job.outputs.wanted("VELOCITY_FILE"):
+            write_sample(job.outputs.file("VELOCITY_FILE"))
         if job.outputs.wanted("TEMPLATE"):
             job.outputs.file("TEMPLATE").write_bytes(EXAMPLE_TEMPLATE.read_bytes())
         job.say(tr("These data are synthetic."))
@@ -202,6 +213,13 @@ def _topographic_survey(job: Job) -> None:
             job.outputs.style(name, style)
 
 
+def _velocities(job: Job) -> None:
+    columns = sample_columns()
+    places = np.column_stack([columns.pop("lon"), columns.pop("lat")])
+    reference = vector_styles.reference_for(np.hypot(columns["ve"], columns["vn"]))
+    _points(job, columns, places, wgs84(), partial(vector_styles.arrows, reference))
+
+
 SAMPLES = (
     (tr("repeated levelling"), _levelling),
     (tr("spot heights"), _spot_heights),
@@ -211,4 +229,5 @@ SAMPLES = (
     ),
     (tr("field survey"), _field_survey),
     (tr("topographic survey"), _topographic_survey),
+    (tr("GNSS velocities"), _velocities),
 )

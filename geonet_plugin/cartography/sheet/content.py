@@ -21,7 +21,6 @@ from geonet_plugin.core.arrays import Mask
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.text import rounded, tr
-from geonet_plugin.formats.velocities.tags import quantity_of
 from geonet_plugin.layers.areas import bounds_of, common, union
 from geonet_plugin.layers.crs import Projector, describe, metres_per_unit
 from geonet_plugin.layers.features import Features
@@ -101,7 +100,11 @@ class Content:
 
     @property
     def quantity(self) -> str:
-        return self.design.quantity or quantity_of(self.field.tags.value)[0]
+        return self.design.quantity or self.field.theme.name
+
+    @property
+    def error_caption(self) -> str:
+        return self.field.theme.with_unit(tr("Error (1σ)"))
 
     @cached_property
     def error_classes(self) -> classes.Classes | None:
@@ -110,7 +113,7 @@ class Content:
 
     @cached_property
     def velocity_classes(self) -> classes.Classes:
-        return classes.coloured(self._breaks(), self.design.ramp)
+        return classes.coloured(self._breaks(), self.design.ramp or self.field.theme.ramp)
 
     def _breaks(self) -> Sequence[float]:
         design, field, values = self.design, self.field, self.field.velocity[self._seen]
@@ -121,21 +124,21 @@ class Content:
             # A tool that scales or cuts a raster leaves its tags as they were.
             inside = np.ptp(np.searchsorted(field.tags.breaks, [values.min(), values.max()]))
             suit = inside > len(field.tags.breaks) / 2
-            return field.tags.breaks if suit else classes.breaks_for(values, error)
+            return field.tags.breaks if suit else field.theme.breaks(values, error)
         breaks = design.breaks or classes.regular_breaks(values, design.interval)
         step = float(np.diff(breaks).min(initial=np.inf))
         if step < error / 2:
             message = tr(
-                "The bands are only {step:g} mm/yr wide, where the usual error is {error} mm/yr, "
+                "The bands are only {step:g} {unit} wide, where the usual error is {error} {unit}, "
                 "so the map shows more detail than the data hold."
             )
-            self.warn(message.format(step=step, error=rounded(error, 2)))
+            self.warn(message.format(step=step, error=rounded(error, 2), unit=field.theme.unit))
         return breaks
 
     def note(self, coasts: bool) -> str:
         """`coasts`: whether lines of the world map show."""
         colours, values = self.velocity_classes, self.field.velocity[self._seen]
-        field, design = self.field, self.design
+        field, design, unit = self.field, self.design, self.field.theme.unit
         decimals = 1 - math.floor(math.log10(np.ptp(values) / 2 or 1))
         low, high = (symbols.signed(round(end, decimals)) for end in (values.min(), values.max()))
         lines, hatched = (
@@ -146,21 +149,24 @@ class Content:
             (True, field.method),
             (
                 True,
-                tr("The mapped field runs from {low} to {high} mm/yr.").format(low=low, high=high),
+                tr("The mapped field runs from {low} to {high} {unit}.").format(
+                    low=low, high=high, unit=unit
+                ),
             ),
-            (not design.quantity, quantity_of(field.tags.value)[1]),
+            (not design.quantity, field.theme.meaning),
             (
                 lines and colours.interval,
-                tr("Isolines every {interval} mm/yr.").format(
-                    interval=symbols.signed(colours.interval or 0)
+                tr("Isolines every {interval} {unit}.").format(
+                    unit=unit, interval=symbols.signed(colours.interval or 0)
                 ),
             ),
             (
                 len(colours.breaks) > 1 and not colours.interval,
                 tr("The steps between the levels are unequal."),
             ),
-            (hatched, tr("Hatched where the velocity is less than 1.96 times its error.")),
+            (hatched, field.theme.hatching),
             (hatched and field.untested, tr("Also hatched where the error is unknown.")),
+            (True, field.overlay.note(design) if field.overlay else ""),
             (self._land is not None, tr("The sea is left blank.")),
             (True, tr("CRS: {crs}.").format(crs=describe(field.crs))),
             (coasts, tr("Coasts and borders: Natural Earth.")),

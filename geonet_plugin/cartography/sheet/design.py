@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from geonet_plugin.cartography.sheet.template import Template
-from geonet_plugin.cartography.symbols import DIVERGING
 from geonet_plugin.core.text import tr
 
 PAGE_SIZES = {
@@ -31,12 +30,21 @@ class Element:
     label: str
     help: str
     items: tuple[str, ...] = ()  # the ids that go with it
+    horizontal: bool = False  # only a map of vectors has it
 
 
 ELEMENTS = {
     "BANDS": Element(tr("Show the coloured bands"), tr("Off: a map of lines, without a legend.")),
     "ISOLINES": Element(tr("Show the isolines"), tr("They lie on the edges of the bands.")),
     "HATCHING": Element(tr("Show the hatching"), tr("Where the movement is not significant.")),
+    "ARROWS": Element(tr("Show the arrows"), tr("They are thinned where they crowd."), (), True),
+    "ELLIPSES": Element(tr("Show the ellipses"), tr("Of 95%, at the arrows' tips."), (), True),
+    "CROSSES": Element(
+        tr("Show the strain crosses"),
+        tr("The principal axes, where shear is significant."),
+        (),
+        True,
+    ),
     "STATIONS": Element(tr("Show the stations"), tr("An outlying one has its own rate beside it.")),
     "FAULTS": Element(tr("Show the faults"), tr("The isolines stop at them either way.")),
     "COASTS": Element(tr("Show land, coasts and borders"), tr("From QGIS's world map.")),
@@ -82,7 +90,7 @@ class Design:
     scale: float = 0  # its denominator; 0: a round one
     interval: float = 0
     breaks: Sequence[float] = ()
-    ramp: Sequence[str] = DIVERGING
+    ramp: Sequence[str] = ()  # empty: the theme's
     opacity: float = 0  # of the bands, up to 1; 0: as the background needs
     labels: str = ""  # a field of the stations
     grid: int = AUTOMATIC

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsGeometry
 
+from geonet_plugin.cartography.classes import breaks_for
 from geonet_plugin.cartography.sheet.framing import Framing
+from geonet_plugin.cartography.sheet.overlay import Overlay
+from geonet_plugin.cartography.symbols import DIVERGING
 from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.grid import Bounds, Grid
 from geonet_plugin.core.scipy_modules import ndimage
-from geonet_plugin.formats.velocities.tags import FieldTags
+from geonet_plugin.core.text import tr
+from geonet_plugin.formats.velocities.tags import FieldTags, quantity_of
 from geonet_plugin.layers.areas import area_above, cells_in, common, points_in, union
 from geonet_plugin.layers.crs import Crs
 from geonet_plugin.layers.faults import Faults
@@ -24,15 +29,37 @@ LEAST_ON_LAND = 0.7, 0.15  # shares of the stations and of the field: with less,
 
 
 @dataclass(frozen=True)
+class Theme:
+    """What the coloured bands show."""
+
+    name: str
+    meaning: str = ""  # a sentence for the note
+    unit: str = tr("mm/yr")
+    ramp: Sequence[str] = DIVERGING
+    hatching: str = tr("Hatched where the velocity is less than 1.96 times its error.")
+    breaks: Callable[[Floats, float], list[float]] = breaks_for  # from values and their error
+
+    def with_unit(self, words: str) -> str:
+        return f"{words}, {self.unit}"
+
+
+@dataclass(frozen=True)
 class MappedField:
     grid: Grid
     crs: Crs
-    velocity: Floats  # (rows, columns) in mm/yr, as is the error
+    velocity: Floats  # (rows, columns) in the theme's unit, as is the error
     error: Floats | None
     method: str
     tags: FieldTags
     faults: Faults | None = None
     outline: QgsGeometry | None = None  # beyond which it is not mapped
+    own_theme: Theme | None = None  # None: the component that the tags name
+    scores: Floats | None = None  # (rows, columns): significant beyond ±1.96; None: value / error
+    overlay: Overlay | None = None
+
+    @property
+    def theme(self) -> Theme:
+        return self.own_theme or Theme(*quantity_of(self.tags.value))
 
     @property
     def untested(self) -> bool:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from qgis.PyQt.QtCore import QSizeF
 
 from geonet_plugin.cartography.sheet import grids, lettering
 from geonet_plugin.cartography.sheet.design import (
@@ -20,6 +21,7 @@ from geonet_plugin.cartography.sheet.framing import Framing, showing
 from geonet_plugin.cartography.sheet.items import embed
 from geonet_plugin.cartography.sheet.lettering import Words, literal
 from geonet_plugin.cartography.sheet.template import items_of
+from geonet_plugin.cartography.vector_styles import REFERENCE, TO_SCALE
 from geonet_plugin.core.arrays import round_step
 from geonet_plugin.core.grid import Bounds
 from geonet_plugin.core.text import tr
@@ -95,8 +97,8 @@ class Filler:
 
     def legend(self, name: str, title: str, layers: Sequence[Any]) -> None:
         """Its rows shrink until they fit."""
-        rows = sum(len(layer.renderer().legendSymbolItems()) for layer in layers)
-        if not rows:
+        texts = [row.label() for layer in layers for row in layer.renderer().legendSymbolItems()]
+        if not (rows := len(texts)):
             self._remove(name)
         if not (item := self._items.get(name)):
             return
@@ -108,7 +110,10 @@ class Filler:
         root = item.model().rootGroup()
         root.removeAllChildren()
         for layer in layers:
-            q.QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), styles.Hidden)
+            node = root.addLayer(layer)
+            q.QgsLegendRenderer.setNodeLegendStyle(node, styles.Hidden)
+            if layer.customProperty(TO_SCALE):
+                node.setPatchSize(QSizeF(REFERENCE, 0))
         width, height = item.rect().width(), item.rect().height()
         font = lettering.font_of(item.rstyle(styles.Title))
         lines = lettering.wrapped(title, width - 2 * item.boxSpace() - 1, font)
@@ -118,11 +123,18 @@ class Filler:
         )
         gap = item.rstyle(styles.Symbol).margin(q.QgsLegendStyle.Side.Top)
         shrunk = max(room / -(-rows // item.columnCount()) / (item.symbolHeight() + gap), 0.4)
+        font = lettering.font_of(item.rstyle(styles.SymbolLabel))
+        size = font.pointSizeF()
         if shrunk < 1:
             item.setSymbolHeight(shrunk * item.symbolHeight())
             item.setStyleMargin(styles.Symbol, q.QgsLegendStyle.Side.Top, shrunk * gap)
-            font = lettering.font_of(item.rstyle(styles.SymbolLabel))
-            font.setPointSizeF(min(font.pointSizeF(), 2.2 * (item.symbolHeight() + shrunk * gap)))
+            size = min(size, 2.2 * (item.symbolHeight() + shrunk * gap))
+        if any(layer.customProperty(TO_SCALE) for layer in layers):  # its symbols are wide
+            beside = width / item.columnCount() - max(REFERENCE, item.symbolWidth()) - 4
+            widest = max(lettering.text_width(text, font) for text in texts)
+            size = min(size, max(font.pointSizeF() * beside / widest, lettering.LEAST_SIZE))
+        if size < font.pointSizeF():
+            font.setPointSizeF(size)
             lettering.set_font(item.rstyle(styles.SymbolLabel), font)
 
     def words(self, note: str) -> None:

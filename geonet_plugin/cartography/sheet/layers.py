@@ -23,7 +23,6 @@ from geonet_plugin.core.terrain.contouring.contours import Band, Contours, Conto
 from geonet_plugin.core.terrain.contouring.levels import Listed
 from geonet_plugin.core.terrain.dem import Dem
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.velocities.tags import with_unit
 from geonet_plugin.layers.areas import common
 from geonet_plugin.layers.compat import GeometryType, WkbType
 from geonet_plugin.layers.wkb import line_geometries, point_geometries, polygon_geometries
@@ -51,24 +50,30 @@ class MovementLayers:
             lines = [(piece, level) for line, level in lines for piece in cut(line)]
         isolines = self._layer("isolines", tr("Isolines"), WkbType.MultiLineString, "level", lines)
         movement_styles.isolines(isolines)
-        layer = self._bands("velocity", with_unit(quantity), bands, classes, opacity)
+        layer = self._bands(
+            "velocity", self._field.theme.with_unit(quantity), bands, classes, opacity
+        )
         layer.setCustomProperty(OPAQUE, "yes")
         return layer, isolines
 
-    def error(self, errors: Floats, classes: Classes) -> Any:
+    def error(self, caption: str, errors: Floats, classes: Classes) -> Any:
         bands = self._traced(errors, classes.breaks)[1]
-        return self._bands("error", tr("Error (1σ), mm/yr"), bands, classes)
+        return self._bands("error", caption, bands, classes)
 
     def hatching(self, errors: Floats) -> Any:
         field = self._field
         with np.errstate(divide="ignore", invalid="ignore"):
-            ratio = np.clip(field.velocity / errors, -20, 20)
+            ratio = np.clip(
+                field.velocity / errors if field.scores is None else field.scores, -20, 20
+            )
         ratio[np.isnan(ratio) & ~np.isnan(field.velocity)] = 0
         doubtful = [shape for shape in self._traced(ratio, [-Z_95, Z_95])[1] if shape[1] == 1]
         layer = self._layer(
             "not_significant", tr("Not significant"), WkbType.MultiPolygon, "class", doubtful
         )
-        rule = (tr("not significant (95%)"), "", symbols.hatching("#666666"))
+        # Noise in strain may reach the deepest colours, on which grey would not show.
+        ink = "#333333" if field.overlay else "#666666"
+        rule = (tr("not significant (95%)"), "", symbols.hatching(ink))
         symbols.by_rules(layer, [rule] if doubtful else [])
         return layer
 
@@ -90,18 +95,20 @@ class MovementLayers:
             {movement_styles.DRAWN: dots.drawn},
             (dots.features.fields, dots.features.attributes),
         )
-        movement_styles.stations(layer, dots.size, second)
-        movement_styles.label_stations(layer, self._field.tags.value or "vu", labels)
+        value = "" if self._field.overlay else self._field.tags.value or "vu"
+        movement_styles.stations(layer, dots.size, second, rated=bool(value))
+        movement_styles.label_stations(layer, value, labels)
         return layer
 
     def grids(
-        self, kept: Mask, quantity: str, velocity: Classes, error: Classes | None
+        self, kept: Mask, captions: tuple[str, str], velocity: Classes, error: Classes | None
     ) -> list[Any]:
-        """With the cells that are `kept`."""
-        field = self._field
+        """With the cells that are `kept`, and the `captions` of the values and the errors."""
+        field, own = self._field, self._field.own_theme
+        title = tr("{quantity}: grid").format(quantity=own.name) if own else tr("Velocity grid")
         wanted = [
-            (FILES[1], tr("Velocity grid"), with_unit(quantity), field.velocity, velocity),
-            (FILES[2], tr("Error grid"), tr("Error (1σ), mm/yr"), field.error, error),
+            (FILES[1], title, field.theme.with_unit(captions[0]), field.velocity, velocity),
+            (FILES[2], tr("Error grid"), captions[1], field.error, error),
         ]
         layers = []
         for name, title, caption, values, classes in wanted:

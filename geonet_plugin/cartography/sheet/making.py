@@ -26,9 +26,12 @@ from geonet_plugin.core.progress import Progress, part
 from geonet_plugin.core.text import tr
 
 Roles = dict[str, list[Any]]  # layers by their part in the map; an element's are under its name
-STACK = ("STATIONS", "sheets", "FAULTS", "ISOLINES", "over", "HATCHING", "BANDS", "under")
+STACK = (
+    *("STATIONS", "ARROWS", "CROSSES", "sheets", "FAULTS", "ISOLINES"),
+    *("over", "HATCHING", "BANDS", "under"),
+)
 KEYED = ("ISOLINES", "FAULTS", "HATCHING", "STATIONS", "sheets")
-ASIDE = ("errors", "grids", "index")  # in the project, but not on the map
+ASIDE = ("errors", "grids", "index", "scales")  # in the project, but not on the map
 OVER_BACKGROUND = 0.75  # the opacity of the bands
 
 
@@ -86,7 +89,7 @@ def _layers(content: Content, folder: DataFolder, progress: Progress) -> Roles:
     if shades and field.error is not None:
         roles["HATCHING"], roles["errors"] = (
             [make.hatching(field.error)],
-            [make.error(field.error, shades)],
+            [make.error(content.error_caption, field.error, shades)],
         )
     for second, dots in enumerate(content.dots):
         progress(0.7)
@@ -94,9 +97,15 @@ def _layers(content: Content, folder: DataFolder, progress: Progress) -> Roles:
             [make.stations(dots, bool(second), design.labels)] if len(dots.points) else []
         )
     progress(0.9)
+    if field.overlay:
+        roles |= field.overlay.layers(
+            folder, design, content.framing.millimetre, content.clip, content.painted
+        )
     if content.framing.names:
         roles["sheets"], roles["index"] = ([layer] for layer in make.sheets())
-    roles["grids"] = make.grids(field.cells(content.mapped), content.quantity, colours, shades)
+    roles["grids"] = make.grids(
+        field.cells(content.mapped), (content.quantity, content.error_caption), colours, shades
+    )
     return roles
 
 
@@ -138,9 +147,10 @@ def _fill(layout: Any, content: Content, roles: Roles, drawn: list[Any]) -> None
     fill = Filler(layout, design, framing, content.projector, content.warn)
     fill.main_map(drawn)
     fill.legend("Velocity legend", bands.name(), [bands])
-    fill.legend("Key", tr("Key"), in_view(_of(roles, filter(design.shows, KEYED))) + lines)
+    keyed, overlay = in_view(_of(roles, filter(design.shows, KEYED))) + lines, content.field.overlay
+    fill.legend("Key", overlay.heading if overlay else tr("Key"), roles["scales"] + keyed)
     fill.map("Error map", errors and [*coasts[:1], *errors, *land])
-    fill.legend("Error legend", tr("Error (1σ), mm/yr"), errors)
+    fill.legend("Error legend", content.error_caption, errors)
     fill.locator(index and [*index, *over, *under], content.surroundings)
     fill.words(content.note(coasts=bool(lines)))
     fill.pictures()

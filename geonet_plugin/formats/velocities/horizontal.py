@@ -56,15 +56,15 @@ RATES = {  # in the order of the strain raster's bands
         tr("(∂vn/∂e − ∂ve/∂n)/2, positive anticlockwise. It depends on the frame."),
         lambda found: found.component(5),
     ),
-    "e1": Rate(
-        "sd_e1",
+    "eps1": Rate(  # an expression in QGIS would read e1 as a number
+        "sd_eps1",
         tr("Greatest principal rate"),
         NANOSTRAIN,
         "ε1 = (εee + εnn)/2 + γ",
         lambda found: found.greatest,
     ),
-    "e2": Rate(
-        "sd_e2",
+    "eps2": Rate(
+        "sd_eps2",
         tr("Least principal rate"),
         NANOSTRAIN,
         "ε2 = (εee + εnn)/2 − γ",

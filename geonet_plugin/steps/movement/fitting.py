@@ -15,6 +15,7 @@ from geonet_plugin.core.movement.analysis import (
     FitSettings,
     checked,
 )
+from geonet_plugin.core.movement.barriers import Barriers
 from geonet_plugin.core.movement.covariance import FUNCTIONS
 from geonet_plugin.core.movement.fields import Fitted, fit_field, is_approximate
 from geonet_plugin.core.movement.fitting.empirical import DistanceClasses, distance_classes
@@ -102,15 +103,22 @@ def announce_method(job: Job, stations: Stations, settings: FitSettings) -> None
 def with_barriers(
     job: Job, given: Input, crs: Crs, grid: Grid | None
 ) -> tuple[Input, Faults | None]:
-    """The faults are in `crs`, as is the grid of the map."""
+    """As `read_barriers`."""
+    barriers, faults = read_barriers(job, given.stations.positions, crs, grid)
+    return replace(given, settings=replace(given.settings, barriers=barriers)), faults
+
+
+def read_barriers(
+    job: Job, positions: Floats, crs: Crs, grid: Grid | None
+) -> tuple[Barriers | None, Faults | None]:
+    """For stations at (n, 3) positions. The faults are in `crs`, as is the grid of the map."""
     if not job.given("BARRIERS"):
-        return given, None
+        return None, None
     faults = Faults.read(job.features("BARRIERS"), crs, job.projector)
-    positions = given.stations.positions
     barriers = faults.barriers(positions, crs, job.projector)
     if grid:
         job.warn(*faults.check_areas(job.projector.from_ground(positions, crs), grid))
-    return replace(given, settings=replace(given.settings, barriers=barriers)), faults
+    return barriers, faults
 
 
 def fit(job: Job, given: Input, progress: Progress) -> Fitted:

@@ -25,6 +25,14 @@ def adaptive_parameter() -> p.Parameter:
     )
 
 
+def strays_parameter() -> p.Parameter:
+    help = tr(
+        "By default, a few stations far from all the rest are left out with a warning, "
+        "as probable errors of position."
+    )
+    return p.switch("KEEP_STRAYS", tr("Keep stray stations"), help)
+
+
 def model_parameters() -> list[p.Parameter]:
     fitted = " " + tr("Empty: fitted.")
     return [
@@ -139,14 +147,7 @@ def model_parameters() -> list[p.Parameter]:
                 3.0,
                 least=1.5,
             ),
-            p.switch(
-                "KEEP_STRAYS",
-                tr("Keep stray stations"),
-                tr(
-                    "By default, a few stations far from all the rest are left out with a warning, "
-                    "as probable errors of position."
-                ),
-            ),
+            strays_parameter(),
             p.field(
                 "ID",
                 tr("Station name field"),

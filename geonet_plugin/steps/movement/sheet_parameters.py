@@ -19,7 +19,6 @@ from geonet_plugin.cartography.sheet.design import (
     Design,
 )
 from geonet_plugin.cartography.sheet.template import Template
-from geonet_plugin.cartography.symbols import DIVERGING
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.text import tr
 from geonet_plugin.formats.tables.numbers import parse_list
@@ -29,7 +28,7 @@ from geonet_plugin.steps.job import Job
 PAGE_SIDES = 100, 5000  # mm; a PDF viewer shows no more than 200 inches
 
 
-def sheet_parameters(stations: str) -> list[p.Parameter]:
+def sheet_parameters(stations: str, horizontal: bool = False) -> list[p.Parameter]:
     """`stations` names the parameter that gives them."""
     return [
         p.text("TITLE", tr("Title"), tr("Printed above the map."), USUAL_TITLE),
@@ -61,7 +60,7 @@ def sheet_parameters(stations: str) -> list[p.Parameter]:
             optional=True,
             kinds=tr("Layout templates (*.qpt)"),
         ),
-        *p.advanced(*_ground(), *_contents(stations), *_paper()),
+        *p.advanced(*_ground(), *_contents(stations, horizontal), *_paper()),
         p.file_output(
             "OUTPUT",
             tr("Map"),
@@ -143,17 +142,19 @@ def _ground() -> list[p.Parameter]:
     ]
 
 
-def _contents(stations: str) -> list[p.Parameter]:
+def _contents(stations: str, horizontal: bool) -> list[p.Parameter]:
+    unit = tr("in the legend's unit") if horizontal else tr("mm/yr")
+    off = {"ISOLINES"} if horizontal else set()  # they would tangle with the arrows
     return [
         p.number(
             "INTERVAL",
-            tr("Isoline interval, mm/yr"),
+            tr("Isoline interval, {unit}").format(unit=unit),
             tr("Empty: a round one, no finer than the usual error. It grows into a deep bowl."),
             least=0,
         ),
         p.text(
             "BREAKS",
-            tr("Breaks between the bands, mm/yr"),
+            tr("Breaks between the bands, {unit}").format(unit=unit),
             tr(
                 "A list such as -10, -5, -2, 0, 2, used instead of the interval. The same breaks "
                 "and "
@@ -166,7 +167,7 @@ def _contents(stations: str) -> list[p.Parameter]:
             tr(
                 "From low to high: the name of one in QGIS's style library, such as Spectral, or "
                 "colours such as #2166ac, white, #b2182b. A minus sign first reverses it. Empty: "
-                "blue to red."
+                "blue to red, or yellow to red for what has no sign."
             ),
         ),
         p.number(
@@ -207,8 +208,9 @@ def _contents(stations: str) -> list[p.Parameter]:
             optional=True,
         ),
         *(
-            p.switch(f"SHOW_{name}", element.label, element.help, True, optional=True)
+            p.switch(f"SHOW_{name}", element.label, element.help, name not in off, optional=True)
             for name, element in ELEMENTS.items()
+            if horizontal or not element.horizontal
         ),
     ]
 
@@ -255,12 +257,14 @@ def read_design(job: Job) -> Design:
         scale=job.number("SCALE"),
         interval=job.number("INTERVAL"),
         breaks=_breaks(job),
-        ramp=ramp_of(job.text("RAMP")) if job.text("RAMP") else DIVERGING,
+        ramp=ramp_of(job.text("RAMP")) if job.text("RAMP") else (),
         opacity=job.number("OPACITY") / 100,
         labels=job.text("LABELS"),
         grid=job.choice("GRID"),
         over_sea=job.switch("OVER_SEA"),
-        hidden=frozenset(name for name in ELEMENTS if not job.switch(f"SHOW_{name}")),
+        hidden=frozenset(
+            name for name in ELEMENTS if job.asks(f"SHOW_{name}") and not job.switch(f"SHOW_{name}")
+        ),
         background=list(job.layers("BACKGROUND")),
         dpi=job.integer("DPI"),
     )

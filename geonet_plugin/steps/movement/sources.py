@@ -104,6 +104,24 @@ def target_sigmas(job: Job, targets: Features, first: Features, stations: Statio
     return np.where(np.isnan(own), np.median(stations.sigmas[stations.sources == 0]), own)
 
 
+def require_component(features: Features, field: str, values: Floats) -> None:
+    """Where a file had other components than this `field`, say what to do with them."""
+    if not np.isnan(values).all():
+        return
+    remedies = {
+        "v_los": tr(
+            "Its rates are along a radar's line of sight: map the field v_los, or turn two tracks "
+            "into up and east first."
+        ),
+        "vn": tr("Its velocities are horizontal: use 'Horizontal movement map'."),
+        "ve": tr("It has east velocities: choose the field ve."),
+    }
+    for other, remedy in remedies.items():
+        if features.has(other) and np.isfinite(features.numbers(other)).any():
+            message = tr("{layer} has no values in '{field}'. {remedy}")
+            raise InputError(message.format(layer=features.name, field=field, remedy=remedy))
+
+
 def _sigma_field(job: Job, features: Features, prefix: str) -> str:
     sigma = job.text(prefix + "SIGMA") if job.given(prefix + "SIGMA") else ""
     # The default sigma belongs to the default value only.
@@ -116,6 +134,8 @@ def _rows(job: Job, features: Features, prefix: str) -> Stations:
     positions = features.on_ground(job.projector)
     value = job.text(prefix + "VALUE") or "vu"
     values = features.numbers(value)
+    if not prefix:
+        require_component(features, value, values)
     sigma = _sigma_field(job, features, prefix)
     if sigma.lower() == "su" and value.lower() in ("ve", "vn"):
         message = tr("The sigma 'su' belongs to 'vu', not to '{field}'. Check the choice.")

@@ -22,9 +22,10 @@ from geonet_plugin.core.movement.horizontal.vectors import CHI2_95, Vectors, chi
 from geonet_plugin.core.movement.trend import Trend
 from geonet_plugin.core.neighbours import nearest
 from geonet_plugin.core.progress import Progress, part, silent
-from geonet_plugin.core.text import tr
+from geonet_plugin.core.text import rounded, tr
 
 LEAST_PLACES, MOST_STATIONS = 6, 100_000
+LONGEST_STRAIN = 2000e3  # metres
 LEAST_SPACING = 0.1  # of that of evenly spread stations: clumps of four would else give nearly 0
 
 
@@ -111,6 +112,7 @@ def analyse_vectors(
     """Fit both models, and predict each station from the others."""
     settings = settings or VectorSettings()
     check_vectors(vectors)
+    _check_length(settings.strain_length, vectors)
     field, dropped = _even_field(vectors, settings, part(progress, 0, 0.5))
     field = _with_roughness(field, part(progress, 0.5, 0.85))
     signal, residuals = np.empty((2, len(vectors), 2))
@@ -124,6 +126,17 @@ def analyse_vectors(
     covariances[dropped] = there.velocity_covariances + field.model.noise(lone.covariances)
     scores = chi_squares(residuals, covariances)
     return VectorAnalysis(vectors, field, dropped, signal, residuals, scores)
+
+
+def _check_length(length: float | None, vectors: Vectors) -> None:
+    least, most = spacing_of(vectors) / 10, min(vectors.stations.diameter / 2, LONGEST_STRAIN)
+    if length is not None and not least <= length <= max(most, 10 * least):
+        message = tr(
+            "These stations give strain across {least} to {most} km, not {length:g} km. Choose a "
+            "length between them, or none."
+        )
+        limits = {"least": rounded(1.05e-3 * least, 2), "most": rounded(0.95e-3 * most, 2)}
+        raise InputError(message.format(length=length / 1e3, **limits))
 
 
 def _places(vectors: Vectors) -> Floats:

@@ -42,11 +42,11 @@ class VectorField:
             own = np.searchsorted(self._patchwork.neighbours[number], box.rows)
             yield self._solved(number), box.rows, own
 
-    def at(self, positions: Floats, progress: Progress = silent, quick: bool = False) -> Estimate:
-        """At (n, 3) positions in metres. A `quick` one is as good as `at_cells`."""
+    def at(self, positions: Floats, progress: Progress = silent) -> Estimate:
+        """At (n, 3) positions in metres."""
 
         def of(field: ExactField, rows: Indices, step: Progress) -> Estimate:
-            return field.estimate(self._stars(positions[rows]), step, nearby=quick)
+            return field.estimate(self._stars(positions[rows]), step, nearby=False)
 
         return self._blended(positions, of, progress)
 

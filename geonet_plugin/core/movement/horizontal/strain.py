@@ -28,6 +28,11 @@ class Estimate:
     def unknown(cls, count: int) -> Estimate:
         return cls(np.full((count, 6), np.nan), np.full((count, 6, 6), np.nan))
 
+    @classmethod
+    def joined(cls, parts: Sequence[Estimate]) -> Estimate:
+        means, covariances = zip(*((part.means, part.covariances) for part in parts))
+        return cls(np.concatenate(means), np.concatenate(covariances))
+
     def put(self, rows: Indices | Mask | slice, part: Estimate) -> None:
         self.means[rows], self.covariances[rows] = part.means, part.covariances
 

@@ -1,19 +1,14 @@
-"""The field of vectors: its accuracy beside the peers' recorded scores, and its speed beside Verde.
-
-Verde is no tool of the tests. Its Python is named by VERDE, or is this one.
-"""
+"""The field of vectors: its accuracy beside stored scores, and its speed beside Verde."""
 
 from __future__ import annotations
 
-import os
-import sys
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measuring import DATA, compare, geonet, in_turns, measure
+from benchmarks.measuring import DATA, compare, geonet, in_turns, measure, python_with
 from benchmarks.movement import start_up
 from geonet_plugin.core.arrays import Floats
 from geonet_plugin.core.geodesy import geocentric, geographic, local_axes
@@ -119,7 +114,7 @@ def speed(folder: Path) -> None:
         "CELL_SIZE": 1250,
         **{name: folder / f"{name}.tif" for name in ("OUTPUT", "ERROR", "STRAIN")},
     }
-    idle, python = start_up(folder), os.environ.get("VERDE", sys.executable)
+    idle, python = start_up(folder), python_with("verde==1.9.0", folder)
     table, layer = station_layer(folder, scattered(1000))
     ours, theirs, imports = in_turns(
         partial(geonet, "horizontalfield", INPUT=layer, **grid),

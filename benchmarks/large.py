@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import subprocess
-import sys
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measuring import compare, geonet, in_turns, released_plugin
+from benchmarks.measuring import compare, geonet, in_turns, python_with, released_plugin
 from benchmarks.movement import start_up
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.movement.analysis import Z_95, FitSettings, analyse
@@ -76,12 +74,8 @@ def accuracy(count: int, seed: int = 0) -> tuple[float, float]:
 
 
 def gpboost(folder: Path, count: int) -> tuple[float, float]:
-    """Its seconds, start-up aside, and its RMSE. It brings a numpy of its own, and so runs in an
-    environment of its own; GPBOOST_PYTHON names one that exists."""
-    python = Path(os.environ.get("GPBOOST_PYTHON", folder / "gpboost" / "bin" / "python"))
-    if not python.exists():
-        subprocess.run([sys.executable, "-m", "venv", python.parents[1]], check=True)
-        subprocess.run([python, "-m", "pip", "install", "-q", "gpboost==1.8.0"], check=True)
+    """Its seconds, start-up aside, and its RMSE."""
+    python = python_with("gpboost==1.8.0", folder)
     places, truth, values = scene(count + PROBES, 1.0, 0.0)
     known, probes = np.split(places[:, :2] / 1e3, [count])
     file = folder / "scene.npz"

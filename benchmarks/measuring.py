@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import subprocess
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -58,6 +59,17 @@ def released_plugin(folder: Path) -> Path:
     )
     subprocess.run(["tar", "-x", "-C", tree], input=archive.stdout, check=True)
     return tree / PLUGIN.name
+
+
+def python_with(package: str, folder: Path) -> Path:
+    """Of an environment for a peer that brings libraries of its own. NAME_PYTHON, as in
+    VERDE_PYTHON, names one that exists."""
+    name = package.partition("=")[0]
+    python = Path(os.environ.get(f"{name.upper()}_PYTHON", folder / name / "bin" / "python"))
+    if not python.exists():
+        subprocess.run([sys.executable, "-m", "venv", python.parents[1]], check=True)
+        subprocess.run([python, "-m", "pip", "install", "-q", package], check=True)
+    return python
 
 
 def in_turns(*runs: Callable[[], Cost]) -> list[Cost]:

@@ -20,6 +20,10 @@ from geonet_plugin.core.movement import analysis as movement
 from geonet_plugin.core.movement.covariance import FUNCTIONS, Fixed
 from geonet_plugin.core.movement.fitting.likelihood import MOST_RATIO
 from geonet_plugin.core.movement.fitting.screening import screen
+from geonet_plugin.core.movement.horizontal.analysis import VectorSettings, analyse_vectors
+from geonet_plugin.core.movement.horizontal.plates import PLATES
+from geonet_plugin.core.movement.horizontal.poles import Rotation, fit_rotation
+from geonet_plugin.core.movement.horizontal.vectors import screen_vectors
 from geonet_plugin.core.network.analysis import AdjustmentSettings
 from geonet_plugin.core.network.hints import analyse_with_hints
 from geonet_plugin.core.network.repeated.velocities import velocities
@@ -42,8 +46,9 @@ from geonet_plugin.formats.network.instrument import instrument_of
 from geonet_plugin.formats.network.instruments.assembling import assembled
 from geonet_plugin.formats.network.instruments.entries import Choices
 from geonet_plugin.formats.network.instruments.reading import read_book
-from geonet_plugin.formats.scripting import arguments, terrain
+from geonet_plugin.formats.scripting import arguments, horizontal, terrain
 from geonet_plugin.formats.scripting.arguments import warn
+from geonet_plugin.formats.scripting.horizontal import HorizontalField, PlateRotation
 from geonet_plugin.formats.scripting.movement import (
     Ground,
     VelocityField,
@@ -65,22 +70,27 @@ from geonet_plugin.formats.tables.epochs import YEARS
 from geonet_plugin.formats.tables.lookalikes import twin_warnings
 from geonet_plugin.formats.tables.units import RATES
 from geonet_plugin.formats.terrain.voids import void_notes
+from geonet_plugin.formats.velocities import horizontal as vector_tables
 from geonet_plugin.formats.velocities import reading
 from geonet_plugin.formats.velocities.covariance import VelocityCovariance
 from geonet_plugin.formats.velocities.field import station_columns
 from geonet_plugin.formats.velocities.reading import StationVelocities, fill_warnings
+from geonet_plugin.reports import horizontal as horizontal_report
 from geonet_plugin.reports import levelling as levelling_report
 from geonet_plugin.reports import movement as movement_report
 from geonet_plugin.reports import network as network_report
+from geonet_plugin.reports import poles as pole_report
 from geonet_plugin.reports.page import Verdict
 
 __all__ = [
     "AdjustedNetwork",
     "BenchmarkVelocities",
     "ContourLines",
+    "HorizontalField",
     "InputError",
     "InputWarning",
     "NetworkData",
+    "PlateRotation",
     "Raster",
     "StationVelocities",
     "SurveyDem",
@@ -91,8 +101,10 @@ __all__ = [
     "adjust",
     "characteristic_lines",
     "collocate",
+    "collocate_vectors",
     "contours",
     "dem_from_survey",
+    "euler_pole",
     "fill_voids",
     "levelling_velocities",
     "read_network",
@@ -724,6 +736,100 @@ def collocate(
         analysis,
         ground,
         ground.corners(east[screened.used], north[screened.used]),
+    )
+
+
+def euler_pole(
+    lon: ArrayLike,
+    lat: ArrayLike,
+    ve: ArrayLike,
+    vn: ArrayLike,
+    se: ArrayLike | None = None,
+    sn: ArrayLike | None = None,
+    corr: ArrayLike | None = None,
+    *,
+    ids: Sequence[str] | None = None,
+    stable: ArrayLike | None = None,
+    plate: str | None = None,
+    drop_outliers: bool = False,
+) -> PlateRotation:
+    """The rigid rotation of horizontal velocities, and what it leaves of them.
+
+    lon, lat: (stations,) degrees on WGS 84.
+    ve, vn, se, sn, corr: east and north in mm/yr, their standard deviations and their correlation.
+    stable: True for each station that gives the rotation, or tests a plate's. None: all.
+    plate: such as 'ITRF2014 EURA' or 'ITRF2020 NOAM', without an origin rate. None: estimated.
+    drop_outliers: refits without the stations over 3.4 sigmas from it.
+
+    >>> from geonet_plugin import api
+    >>> found = api.euler_pole([5, 21, 12], [51, 52, 60], [17.8, 20.6, 16.8], [16.2, 14.2, 15.5])
+    >>> round(found.latitude), round(found.longitude), round(found.rate, 2)
+    (53, -101, 0.25)
+    """
+    rows = horizontal.vectors_of(lon, lat, ids, ve=ve, vn=vn, se=se, sn=sn, corr=corr)
+    plates: dict[str | None, Rotation | None] = {None: None}
+    plates |= {f"{one.model} {one.code}": one.rotation() for one in PLATES}
+    given, drop = (
+        arguments.option("plate", plate, plates),
+        arguments.switch("drop_outliers", drop_outliers),
+    )
+    usable, screened = screen_vectors(rows, keep_strays=True, weights=True)
+    chosen = horizontal.flags("stable", stable, len(rows)) & screened.used
+    own = usable.take(chosen[screened.used])
+    fit = fit_rotation(own.positions, own.velocities, own.covariances, drop, given)
+    verdict = pole_report.verdict(fit)
+    warn(screened.warnings, _cautions([verdict]), pole_report.doubts(fit, own))
+    east, north = (rows.velocities - fit.rotation.velocities(rows.positions)).T
+    stations = {
+        "id": rows.ids,
+        "ve": east,
+        "vn": north,
+        **vector_tables.stable_columns(fit, chosen),
+    }
+    return PlateRotation(*fit.rotation.pole, verdict.text, stations, fit)
+
+
+def collocate_vectors(
+    lon: ArrayLike,
+    lat: ArrayLike,
+    ve: ArrayLike,
+    vn: ArrayLike,
+    se: ArrayLike | None = None,
+    sn: ArrayLike | None = None,
+    corr: ArrayLike | None = None,
+    *,
+    ids: Sequence[str] | None = None,
+    strain_length: float | None = None,
+    keep_outliers: bool = False,
+    keep_strays: bool = False,
+) -> HorizontalField:
+    """A continuous field of horizontal velocities and its strain rate, with their errors.
+
+    lon, lat, ve, vn, se, sn, corr: as for `euler_pole`.
+    strain_length: km across which velocities are differenced. None: the stations' spacing.
+    keep_outliers: keeps a lone station that its neighbours contradict by some 7 sigmas.
+    keep_strays: keeps the few stations that lie far from all the rest.
+
+    >>> import numpy as np
+    >>> from geonet_plugin import api
+    >>> lon, lat = np.random.RandomState(0).uniform((20, -1), (22, 1), (60, 2)).T
+    >>> field = api.collocate_vectors(lon, lat, ve=11.132 * (lon - 21), vn=0 * lat, se=0.1, sn=0.1)
+    >>> round(float(field.at(21, 0)["dilatation"]))  # 0.1 mm/yr in each km
+    100
+    """
+    rows = horizontal.vectors_of(lon, lat, ids, ve=ve, vn=vn, se=se, sn=sn, corr=corr)
+    length = arguments.size("strain_length", strain_length)
+    settings = VectorSettings(
+        None, length and 1e3 * length, arguments.switch("keep_outliers", keep_outliers)
+    )
+    vectors, screened = screen_vectors(rows, arguments.switch("keep_strays", keep_strays))
+    warn(fill_warnings(rows.ids, list(rows.velocities.T)), screened.warnings)
+    analysis = analyse_vectors(vectors, settings)
+    verdict = horizontal_report.verdict(analysis)
+    warn(_cautions([verdict]), horizontal_report.doubts(analysis))
+    stations = {"id": rows.ids, **vector_tables.station_columns(screened, analysis)}
+    return HorizontalField(
+        analysis.rmse, analysis.skill, verdict.text, 2e-3 * analysis.field.arm, stations, analysis
     )
 
 

@@ -15,6 +15,8 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
+from geonet_plugin.core.movement.horizontal.plates import PLATES
+from geonet_plugin.core.movement.horizontal.sample import EURASIA
 from geonet_plugin.formats.velocities.sample import write_sample
 from geonet_plugin.layers.compat import q
 from geonet_plugin.provider import GeoNetProvider
@@ -66,6 +68,15 @@ def movement() -> None:
     logo = str(ROOT / "icons" / "geonet.svg")
     run("movementmap", INPUT=stations, **words, **office, **series, LOGO=logo, OUTPUT="series.png")
     shutil.copy("series_2.png", IMAGES / "map-series.png")
+
+
+def strain() -> None:
+    file = str(write_sample(Path("h.csv")))
+    stations = run("importvelocities", INPUT=file, OUTPUT="h.gpkg")["OUTPUT"]
+    plate = 1 + PLATES.index(EURASIA)
+    relative = run("eulerpole", INPUT=stations, PLATE=plate, OUTPUT="relative.gpkg")["OUTPUT"]
+    words = {"TITLE": "Strain rate: synthetic sample", "NOTE": SYNTHETIC, "DPI": 110}
+    run("horizontalmap", INPUT=relative, **words, OUTPUT=IMAGES / "strain-map.png")
 
 
 def levelling() -> None:
@@ -137,7 +148,7 @@ if __name__ == "__main__":
     q.QgsApplication.processingRegistry().addProvider(provider := GeoNetProvider())
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for draw in (movement, levelling, terrain, plan, network):
+        for draw in (movement, strain, levelling, terrain, plan, network):
             if draw.__name__ in sys.argv or not sys.argv[1:]:
                 draw()
     sys.stdout.flush()

@@ -21,6 +21,7 @@ REFERENCE = 10.0  # of the arrow or the bar that stands for a round rate
 LONG_ARROW, LONG_BAR = 13.0, 9.0  # at most, for nineteen in twenty
 HEAD, SHAFT, BAR = 1.7, 0.22, 0.4
 EXTENSION, SHORTENING, ELLIPSE = "#1a9850", "#2b3fbf", "#555555"
+DERIVED = "#b2182b"  # of arrows that stand on those of their input
 TO_SCALE = "geonet/to_scale"  # marks a layer whose rows in a legend are REFERENCE long
 
 
@@ -35,12 +36,12 @@ def arrow_text(reference: float) -> str:
     return f"{signed(reference)} {tr('mm/yr')}"
 
 
-def arrows(reference: float, layer: Any, ellipses: bool = True) -> None:
+def arrows(reference: float, layer: Any, ellipses: bool = True, ink: str = INK) -> None:
     """Of the fields ve, vn, se, sn and corr. In a legend it is the reference arrow."""
     scale, turn = REFERENCE / reference, _turn(layer, "atan2(ve, vn)")
     length = f"({scale!r} * sqrt(ve ^ 2 + vn ^ 2))"
     angle, head = f"degrees(atan2(ve, vn)) + {turn}", f"min({HEAD}, 0.6 * {length})"
-    shaft, tip = _bar(REFERENCE - HEAD, SHAFT, INK), _head()
+    shaft, tip = _bar(REFERENCE - HEAD, SHAFT, ink), _head(ink)
     shaft.setOffset(_up(-HEAD / 2))
     tip.setOffset(_up((REFERENCE - HEAD) / 2))
     _define(shaft, Size=f"{length} - {head} / 2", Angle=angle)
@@ -150,8 +151,8 @@ def _outline(width: float, height: float) -> Any:
     return _shape("circle", width, height, "transparent", ELLIPSE, "solid")
 
 
-def _head() -> Any:
-    return _shape("triangle", 0.55 * HEAD, HEAD, INK, INK, "no")
+def _head(ink: str = INK) -> Any:
+    return _shape("triangle", 0.55 * HEAD, HEAD, ink, ink, "no")
 
 
 def _shape(name: str, width: float, height: float, fill: str, edge: str, style: str) -> Any:

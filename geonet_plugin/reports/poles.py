@@ -8,6 +8,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Texts
 from geonet_plugin.core.movement.horizontal.poles import MAS, Rotation, RotationFit
+from geonet_plugin.core.movement.horizontal.vectors import Vectors
 from geonet_plugin.core.scipy_modules import special
 from geonet_plugin.core.text import listed, rounded, tr
 from geonet_plugin.reports.horizontal import residual_plot
@@ -26,42 +27,43 @@ def pole_text(rotation: Rotation) -> str:
     )
 
 
-def verdict(fit: RotationFit, weighted: bool) -> Verdict:
-    """`weighted`: whether the stations state errors."""
+def verdict(fit: RotationFit) -> Verdict:
     text = tr("A rotation of {pole} leaves {rms} mm/yr (root mean square) at {count} stations.")
     text = text.format(pole=pole_text(fit.rotation), rms=rounded(fit.rms, 2), count=fit.used.sum())
-    fails = weighted and bool(special.chdtrc(fit.dof, fit.chi2) < 0.05)
+    fails = fit.weighted and bool(special.chdtrc(fit.dof, fit.chi2) < 0.05)
     if fails:
         more = tr(
             "That is {factor:.1f} times what their stated errors allow: those are too small, or "
             "the stations do not move as one block."
         )
         text += " " + more.format(factor=fit.scale**0.5)
-    elif weighted:
+    elif fit.weighted:
         text += " " + tr("That agrees with their stated errors.")
     return Verdict(text, fails)
 
 
-def doubts(fit: RotationFit, ids: Texts) -> list[str]:
-    """Of an estimated rotation; a given one does not depend on the stations."""
+def doubts(fit: RotationFit, stations: Vectors) -> list[str]:
+    """A given rotation may not suit the stations, and an estimated one may be swayed by some."""
+    if fit.rotation.covariance is None:
+        message = tr(
+            "Taking this rotation off makes the stable stations faster, not slower. Check the "
+            "plate, and whether a rotation has been removed from them already."
+        )
+        return [message] * bool(fit.rms**2 > 2 * np.mean(stations.velocities[fit.used] ** 2))
+    ids = stations.ids
     kept = tr(
         "Outliers that still count in the rotation ({count}): {ids}. To leave them out, switch on "
         "'Leave outliers out' (DROP_OUTLIERS)."
     )
     gone = tr("Outliers left out of the rotation ({count}): {ids}.")
     groups = ((kept, ids[fit.outliers & fit.used]), (gone, ids[~fit.used]))
-    estimated = fit.rotation.covariance is not None
-    return [
-        text.format(count=len(own), ids=listed(own))
-        for text, own in groups
-        if len(own) and estimated
-    ]
+    return [text.format(count=len(own), ids=listed(own)) for text, own in groups if len(own)]
 
 
 def rotation_report(
-    fit: RotationFit, ids: Texts, weighted: bool, notes: Sequence[str], warnings: Sequence[str]
+    fit: RotationFit, ids: Texts, notes: Sequence[str], warnings: Sequence[str]
 ) -> list[Block]:
-    blocks: list[Block] = [verdict(fit, weighted), *notes]
+    blocks: list[Block] = [verdict(fit), *notes]
     if warnings:
         blocks += [Heading(tr("Notes on the input")), *warnings]
     test = tr("χ² is {chi2:.2f} with {dof} degrees of freedom.").format(chi2=fit.chi2, dof=fit.dof)
@@ -84,7 +86,7 @@ def rotation_report(
         *blocks,
         *_rotation(fit),
         Heading(tr("Residuals and outliers")),
-        *[test] * weighted,
+        *[test] * fit.weighted,
         residual_plot(fit.residuals, fit.outliers, tr("What the rotation leaves at each station.")),
         summary.format(count=fit.outliers.sum()),
         *[Table(headers, rows, numeric=(1, 2, 3))] * bool(rows),

@@ -105,4 +105,4 @@ def _draw(profile: Profile, value: str, error: str, label: str, axes: Any) -> No
             places / 1e3, values - Z_95 * errors, values + Z_95 * errors, GREY, linewidth=0.6
         )
     axes.set(xlabel=tr("Distance, km"), ylabel=label, xlim=(0, profile.length / 1e3), ylim=limits)
-    axes.legend(frameon=False)
+    axes.legend(frameon=False, ncol=2, loc="lower right", bbox_to_anchor=(1, 0.97))

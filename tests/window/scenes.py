@@ -170,6 +170,27 @@ def models():
     assert [name for name, _ in tree()] == plan and layer(plan[0]).featureCount() == 66
 
 
+def horizontal():
+    start_afresh()
+    file = press_run("loadsample", SAMPLE=5)[0]["VELOCITY_FILE"]
+    press_run("eulerpole", PLATE=4)
+    screenshot("10 less the plate")
+    _, log = press_run("horizontalfield", CELL_SIZE=1e4)
+    assert "260 stations" in log
+    screenshot("11 horizontal field")
+    assert {"Arrows", "Strain crosses", "Strain rate"} < {name for name, _ in tree()}
+    made, log = press_run("horizontalmap", TITLE="Strain")
+    assert "260 stations" in log and not made["ROTATED"]  # not of the field's arrows
+    screenshot("12 horizontal map")
+    designer = click_open_the_layout("Strain")
+    designer.window().grab().save("13 horizontal layout.png")
+    designer.close()
+    start_afresh()
+    press_run("velocitiestostrain", INPUT=file)
+    screenshot("14 velocitiestostrain")
+    assert tree()[0] == ("Crustal movement", True)
+
+
 class Browser(QObject):
     opened = None
 

@@ -9,7 +9,7 @@ from tests.test_installing import in_the_window
 
 
 @pytest.mark.parametrize(
-    "scenes", ["tutorial dialogs", "second_run series", "models copy_of_a_model"]
+    "scenes", ["tutorial dialogs", "second_run series", "models copy_of_a_model", "horizontal"]
 )
 def test_in_the_window(scenes, tmp_path):
     script = f"import sys\nsys.path.append({str(Path(__file__).parent)!r})\n"

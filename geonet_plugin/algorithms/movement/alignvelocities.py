@@ -71,7 +71,6 @@ class AlignVelocities(Algorithm):
         rows = np.flatnonzero(screened.used)[found.rows]
         partners = np.flatnonzero(known.used)[found.partners]
         fit, ids = found.fit, own.rows.ids[rows]
-        weighted = bool(solution.sigmas.any() or reference.sigmas.any())
         job.progress(0.3)
         message = tr(
             "{count} stations of {layer} have one of {reference} within {distance:g} m. The "
@@ -79,8 +78,10 @@ class AlignVelocities(Algorithm):
         )
         names = {"layer": own.features.name, "reference": other.features.name}
         notes = [message.format(count=len(rows), distance=job.number("TOLERANCE"), **names)]
-        job.say(*notes, poles.verdict(fit, weighted).text)
-        job.warn(*poles.doubts(fit, ids), *_vertical(own, other, rows, partners))
+        job.say(*notes, poles.verdict(fit).text)
+        job.warn(
+            *poles.doubts(fit, solution.take(found.rows)), *_vertical(own, other, rows, partners)
+        )
 
         aligned = own.rows.velocities - fit.rotation.velocities(own.rows.positions)
         parts = own.moved(aligned, other.frame), other.moved(other.rows.velocities, other.frame)
@@ -98,7 +99,7 @@ class AlignVelocities(Algorithm):
         vectors.write_arrows(job, "OUTPUT", both, SCHEMA, columns)
         if job.outputs.wanted("REPORT"):
             title = tr("Alignment of {layer} to {reference}").format(**names)
-            blocks = poles.rotation_report(fit, ids, weighted, notes, job.warnings)
+            blocks = poles.rotation_report(fit, ids, notes, job.warnings)
             write_page(job.outputs.file("REPORT"), title, blocks)
         pole = dict(zip(("POLE_LAT", "POLE_LON", "RATE"), fit.rotation.pole))
         return {**pole, "PAIRS": len(rows), "RMS": fit.rms}

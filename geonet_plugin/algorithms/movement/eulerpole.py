@@ -9,6 +9,7 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.horizontal.plates import NAMES, ORIGIN_RATES, PLATES
 from geonet_plugin.core.movement.horizontal.poles import Rotation, fit_rotation
 from geonet_plugin.core.text import tr
+from geonet_plugin.formats.velocities.horizontal import stable_columns
 from geonet_plugin.reports import poles
 from geonet_plugin.reports.page import write_page
 from geonet_plugin.steps import parameters as p
@@ -94,38 +95,23 @@ class EulerPole(Algorithm):
         usable, screened = layer.screened(job, keep_strays=True, weights=True)
         chosen = _stable(job, layer, screened.used)
         stable = usable.take(chosen[screened.used])
-        weighted = bool(stable.sigmas.any())
-        covariances = stable.covariances if weighted else None
         drop = job.switch("DROP_OUTLIERS")
-        fit = fit_rotation(stable.positions, stable.velocities, covariances, drop, given)
+        fit = fit_rotation(stable.positions, stable.velocities, stable.covariances, drop, given)
         job.progress(0.3)
-        if given and fit.rms > np.sqrt(2 * np.mean(stable.velocities[fit.used] ** 2)):
-            job.warn(
-                tr(
-                    "The stable stations move faster without this rotation than with it. Check the "
-                    "plate, and whether a rotation has been removed from them already."
-                )
-            )
-        job.say(poles.verdict(fit, weighted).text, *notes)
-        job.warn(*poles.doubts(fit, stable.ids))
+        job.say(poles.verdict(fit).text, *notes)
+        job.warn(*poles.doubts(fit, stable))
 
         relative = layer.rows.velocities - fit.rotation.velocities(layer.rows.positions)
-        checks = np.full((2, len(chosen)), np.nan)
-        checks[:, chosen] = np.sqrt(fit.scores), fit.outliers
         frame = frame or tr("{count} stable stations fixed").format(count=fit.used.sum())
-        columns = layer.moved(relative, frame) | {
-            "stable": chosen,
-            "pole_z": checks[0],
-            "outlier": checks[1],
-        }
+        columns = layer.moved(relative, frame) | {"stable": chosen, **stable_columns(fit, chosen)}
         vectors.write_arrows(job, "OUTPUT", layer.others, SCHEMA, columns)
         if job.outputs.wanted("REPORT"):
             title = tr("Rotation of {layer}").format(layer=layer.features.name)
-            blocks = poles.rotation_report(fit, stable.ids, weighted, notes, job.warnings)
+            blocks = poles.rotation_report(fit, stable.ids, notes, job.warnings)
             write_page(job.outputs.file("REPORT"), title, blocks)
         return {
             **dict(zip(TYPED, fit.rotation.pole)),
-            "CHI2": fit.chi2 if weighted else None,
+            "CHI2": fit.chi2 if fit.weighted else None,
             "DOF": fit.dof,
         }
 

@@ -28,6 +28,7 @@ from geonet_plugin.layers.compat import GeometryType, WkbType
 from geonet_plugin.layers.wkb import line_geometries, point_geometries, polygon_geometries
 
 Shapes = list[tuple[QgsGeometry, float]]
+UNDER_ARROWS = 0.85  # mm: a larger dot would hide a short arrow
 LEAST_ISOLINE = 4  # mm on paper: a shorter one prints as a blot
 
 
@@ -71,8 +72,8 @@ class MovementLayers:
         layer = self._layer(
             "not_significant", tr("Not significant"), WkbType.MultiPolygon, "class", doubtful
         )
-        # Noise in strain may reach the deepest colours, on which grey would not show.
-        ink = "#333333" if field.overlay else "#666666"
+        # Noise in strain may reach the deepest colours, on which an opaque grey would not show.
+        ink = "#73000000" if field.overlay else "#666666"
         rule = (tr("not significant (95%)"), "", symbols.hatching(ink))
         symbols.by_rules(layer, [rule] if doubtful else [])
         return layer
@@ -96,7 +97,8 @@ class MovementLayers:
             (dots.features.fields, dots.features.attributes),
         )
         value = "" if self._field.overlay else self._field.tags.value or "vu"
-        movement_styles.stations(layer, dots.size, second, rated=bool(value))
+        size = dots.size if value else min(dots.size, UNDER_ARROWS)
+        movement_styles.stations(layer, size, second, rated=bool(value))
         movement_styles.label_stations(layer, value, labels)
         return layer
 

@@ -113,6 +113,26 @@ def _matrix_of(covariance: Any, stations: Stations, named: bool) -> Floats:
     return matrix
 
 
+def places_for(ground: Ground, x: ArrayLike, y: ArrayLike) -> tuple[Floats, tuple[int, ...]]:
+    """The (n, 3) positions of coordinates that broadcast, and the shape that they do so to."""
+    east, north = arguments.floats("x", x), arguments.floats("y", y)
+    try:
+        east, north = np.broadcast_arrays(east, north)
+    except ValueError:
+        raise arguments.wrong_shape("y", north.shape, east.shape) from None
+    return ground.positions(east, north), east.shape
+
+
+def far_places(stations: Stations, positions: Floats) -> list[str]:
+    """A warning of those of (n, 3) positions that the stations say nothing of."""
+    message = tr(
+        "Places far from every station get little but the trend ({count}). Check the "
+        "order and the unit of x and y."
+    )
+    far = (stations.distance_from(positions) > stations.diameter).sum()
+    return [message.format(count=far)] if far else []
+
+
 def read_in_any_crs(path: Path, answers: Choices, has_crs: bool) -> StationVelocities:
     """Without PROJ a CRS's name says nothing, so the columns show whether it is projected."""
     if has_crs:
@@ -209,23 +229,12 @@ class VelocityField:
         self, x: ArrayLike, y: ArrayLike, of: Callable[[Floats], tuple[Floats, Floats]]
     ) -> Floats:
         """(2, *shape): the two that `of` gives at (n, 3) positions."""
-        east, north = arguments.floats("x", x), arguments.floats("y", y)
-        try:
-            east, north = np.broadcast_arrays(east, north)
-        except ValueError:
-            raise arguments.wrong_shape("y", north.shape, east.shape) from None
-        positions = self._ground.positions(east, north)
+        positions, shape = places_for(self._ground, x, y)
         placed = np.isfinite(positions).all(axis=1)
-        stations = self.analysis.problem.stations
-        if far := (stations.distance_from(positions[placed]) > stations.diameter).sum():
-            message = tr(
-                "Places far from every station get little but the trend ({count}). Check the "
-                "order and the unit of x and y."
-            )
-            arguments.warn([message.format(count=far)])
+        arguments.warn(far_places(self.analysis.problem.stations, positions[placed]))
         found = np.full((2, len(positions)), np.nan)
         found[:, placed] = of(positions[placed])
-        return found.reshape(2, *east.shape)
+        return found.reshape(2, *shape)
 
     def grid(
         self,

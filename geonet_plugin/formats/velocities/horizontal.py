@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Array, Floats, modulo
+from geonet_plugin.core.arrays import Array, Floats, Mask, modulo
 from geonet_plugin.core.movement.fitting.screening import Screened
 from geonet_plugin.core.movement.horizontal.analysis import VectorAnalysis
+from geonet_plugin.core.movement.horizontal.poles import RotationFit
 from geonet_plugin.core.movement.horizontal.strain import Estimate
 from geonet_plugin.core.movement.horizontal.vectors import sigmas_of
 from geonet_plugin.core.text import tr
@@ -117,6 +118,13 @@ def strain_columns(found: Estimate) -> dict[str, Floats]:
 
 def estimate_columns(found: Estimate) -> dict[str, Floats]:
     return {**vector_columns(found.velocities, found.velocity_covariances), **strain_columns(found)}
+
+
+def stable_columns(fit: RotationFit, stable: Mask) -> dict[str, Floats]:
+    """For every input row; NaN for one that is not `stable`."""
+    checks = np.full((2, len(stable)), np.nan)
+    checks[:, stable] = np.sqrt(fit.scores), fit.outliers
+    return {"pole_z": checks[0], "outlier": checks[1]}
 
 
 def station_columns(screened: Screened, analysis: VectorAnalysis) -> dict[str, Array]:

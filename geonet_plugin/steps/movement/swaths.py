@@ -27,8 +27,9 @@ def read_tracks(job: Job, name: str) -> list[tuple[str, Track]]:
         raise InputError(message.format(layer=lines.name, count=len(lines), most=MOST_LINES))
     if not lines.crs.isValid():
         raise InputError(tr("{layer} has no CRS. Set it.").format(layer=lines.name))
-    tracks, names = [], lines.ids("name" if lines.has("name") else "")
-    for label, parts in zip(names, lines.shapes):
+    tracks, names = [], lines.texts("name") if lines.has("name") else [""] * len(lines)
+    for number, (given, parts) in enumerate(zip(names, lines.shapes), 1):
+        label = given or tr("Line {number}").format(number=number)
         points = parts[0][0][:, :2] if parts else np.zeros((2, 2))
         [line] = line_geometries(Lines(points, np.array([0, len(points)])))
         if line.length() > 0:

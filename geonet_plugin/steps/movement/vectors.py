@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -106,7 +106,7 @@ class VectorLayer:
     def screened(
         self, job: Job, keep_strays: bool, weights: bool = False
     ) -> tuple[Vectors, Screened]:
-        """Where the sigmas alone give the `weights`, one of 0 can only mean that it is unknown."""
+        """As `screen_vectors`."""
         if not self.has_vectors:
             message = tr(
                 "{layer} has no station with both '{east}' and '{north}'. Import a file that has "
@@ -116,10 +116,7 @@ class VectorLayer:
             raise InputError(
                 message.format(layer=self.features.name, east=east, north=north, names=names)
             )
-        rows = self.rows
-        if weights:
-            rows = replace(rows, sigmas=np.where(rows.sigmas == 0, np.nan, rows.sigmas))
-        vectors, screened = screen_vectors(rows, keep_strays)
+        vectors, screened = screen_vectors(self.rows, keep_strays, weights)
         job.warn(*screened.warnings)
         if not vectors.sigmas.any():
             job.say(tr("No standard deviations are used, so all stations weigh the same."))
@@ -149,4 +146,4 @@ def write_arrows(
     """Points whose `columns` have those of `VECTOR`."""
     job.outputs.points(name, features, schema, columns)
     reference = vector_styles.reference_for(np.hypot(columns["ve"], columns["vn"]))
-    job.outputs.style(name, partial(vector_styles.arrows, reference))
+    job.outputs.style(name, partial(vector_styles.arrows, reference, ink=vector_styles.DERIVED))

@@ -20,12 +20,12 @@ def suggest(algorithm: Any) -> None:
         for parameter in algorithm.parameterDefinitions()
         if not (parameter.isDestination() or is_advanced(parameter))
     }
-    for name, value in _suggestions(wanted):
+    for name, value in _suggestions(wanted, algorithm.parameterDefinition("VN") is not None):
         if value and name in wanted:
             wanted[name].setGuiDefaultValueOverride(value if isinstance(value, str) else value.id())
 
 
-def _suggestions(wanted: dict[str, Any]) -> Iterator[tuple[str, Any]]:
+def _suggestions(wanted: dict[str, Any], of_vectors: bool) -> Iterator[tuple[str, Any]]:
     if "OBSERVATIONS" in wanted and (observations := _first(_is_observations)):
         yield "OBSERVATIONS", observations
         yield "POINTS", _beside(observations, "POINTS") or _first(_is_points)
@@ -39,6 +39,8 @@ def _suggestions(wanted: dict[str, Any]) -> Iterator[tuple[str, Any]]:
             "BARRIERS",
             _first(lambda layer: _output(layer) == "FAULTS" and _overlap(layer, stations)),
         )
+    if of_vectors:
+        yield "INPUT", _first(lambda layer: _is_velocities(layer, "vn", "POINTS"))
     if "BREAKLINES" in wanted and (lines := _first(lambda layer: _output(layer) == "BREAKLINES")):
         for name in ("POINTS", "CONTOURS", "BREAKLINES", "STREAMS", "LAKES"):
             yield name, _beside(lines, name)
@@ -82,12 +84,13 @@ def _is_points(layer: Any) -> bool:
     return not _output(layer) and _has(layer, POINT_COLUMNS[0]) and not _has(layer, TARGET)
 
 
-def _is_velocities(layer: Any) -> bool:
+def _is_velocities(layer: Any, component: str = "vu", *outputs: str) -> bool:
+    """Stations as they were measured: not a fit's residuals, nor its arrows."""
     return (
-        _output(layer) in ("", "OUTPUT")
-        and _has(layer, Column("vu", ""))
+        _output(layer) in ("", "OUTPUT", *outputs)
+        and _has(layer, Column(component, ""))
         and layer.geometryType() == GeometryType.PointGeometry
-        and layer.fields().lookupField("loo_z") < 0
+        and not {"loo_z", "turn"} & set(layer.fields().names())
     )
 
 

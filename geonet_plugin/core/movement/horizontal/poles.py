@@ -86,6 +86,7 @@ class RotationFit:
     chi2: float  # of those used, with the errors as given
     dof: int
     scale: float
+    weighted: bool  # whether errors were given
 
     @property
     def outliers(self) -> Mask:
@@ -105,7 +106,7 @@ def fit_rotation(
     given: Rotation | None = None,
 ) -> RotationFit:
     """By least squares, from (n, 3) positions, (n, 2) velocities and their (n, 2, 2) covariances;
-    None weighs all alike. A `given` rotation is only tested.
+    None or zeros weigh all alike. A `given` rotation is only tested.
 
     >>> from geonet_plugin.core.geodesy import geocentric
     >>> positions = geocentric(np.radians([0.0, 20, 10]), np.radians([45.0, 50, 60]))
@@ -113,6 +114,7 @@ def fit_rotation(
     >>> np.round(fit_rotation(positions, velocities, None).rotation.pole, 6).tolist()
     [55.0, -99.0, 0.26]
     """
+    covariances = covariances if covariances is not None and covariances.any() else None
     used = np.ones(len(positions), bool)
     while True:
         fit = _fit(positions, velocities, covariances, used, given)
@@ -136,6 +138,12 @@ def _fit(
     positions: Floats, velocities: Floats, stated: Floats | None, used: Mask, given: Rotation | None
 ) -> RotationFit:
     covariances = np.broadcast_to(np.eye(2), (len(used), 2, 2)) if stated is None else stated
+    if not (used.any() if given else _determine(positions[used])):
+        message = tr(
+            "A rotation needs at least two stations at different places, and there are {count}. "
+            "Add stations, or check their coordinates."
+        )
+        raise InputError(message.format(count=used.sum()))
     rotation = given or _estimate(positions[used], velocities[used], covariances[used])
     residuals = velocities - rotation.velocities(positions)
     chi2 = float(chi_squares(residuals[used], covariances[used]).sum())
@@ -144,21 +152,17 @@ def _fit(
     # A station that is in the fit has drawn it towards itself.
     pull = np.where(used, -1, 1)[:, None, None] * rotation.covariances(positions)
     own = chi_squares(residuals, (1 + 1e-9) * covariances + pull)
-    others = (chi2 - own * used) / np.maximum(dof - 2 * used, 1)
-    scores = own / np.maximum(others, least) * (dof > 2)
+    # Against the others' scatter it has an F distribution; this is the χ² that is as rare.
+    spare = np.maximum(dof - 2 * used, 0)
+    scores = spare * np.log1p(own / np.maximum(chi2 - own * used, 1e-12))
+    scores = scores if stated is None else np.minimum(scores, own)
     scale = max(chi2 / dof, least)
     if rotation.covariance is not None:
         rotation = Rotation(rotation.vector, scale * rotation.covariance)
-    return RotationFit(rotation, residuals, scores, used, chi2, dof, scale)
+    return RotationFit(rotation, residuals, scores, used, chi2, dof, scale, stated is not None)
 
 
 def _estimate(positions: Floats, velocities: Floats, covariances: Floats) -> Rotation:
-    if not _determine(positions):
-        message = tr(
-            "A rotation needs at least two stations at different places, and there are {count}. "
-            "Add stations, or check their coordinates."
-        )
-        raise InputError(message.format(count=len(positions)))
     both = np.concatenate([rotation_design(positions), velocities[:, :, None]], axis=2)
     whitened = np.linalg.solve(np.linalg.cholesky(covariances), both).reshape(-1, 4)
     # Normal equations would square the condition, which is poor for a small block.

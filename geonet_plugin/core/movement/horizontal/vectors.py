@@ -65,10 +65,19 @@ def chi_squares(residuals: Floats, covariances: Floats) -> Floats:
     return np.abs(nn * east**2 - 2 * en * east * north + ee * north**2) / determinants
 
 
-def screen_vectors(rows: Vectors, keep_strays: bool = False) -> tuple[Vectors, Screened]:
-    """Those that can be used, and what became of every row."""
+def screen_vectors(
+    rows: Vectors, keep_strays: bool = False, weights: bool = False
+) -> tuple[Vectors, Screened]:
+    """Those that can be used, and what became of every row. Where the sigmas alone give the
+    `weights`, one of 0 can only mean that it is unknown."""
+    if weights:
+        rows = replace(rows, sigmas=np.where(rows.sigmas == 0, np.nan, rows.sigmas))
     known = rows.take(np.all(~np.isnan(rows.velocities), axis=1))
     check_errors(known)
+    if np.ptp((known.sigmas > 0).any(axis=0).astype(int)):
+        raise InputError(
+            tr("Only one of east and north has standard deviations. Give both, or neither.")
+        )
     screened = screen(rows.stations, keep_strays)
     return with_usual_errors(rows.take(screened.used)), screened
 

@@ -15,6 +15,7 @@ from geonet_plugin.core.geodesy import geocentric, geographic, local_axes
 from geonet_plugin.core.movement.horizon import horizons
 from geonet_plugin.core.movement.horizontal.analysis import analyse_vectors
 from geonet_plugin.core.movement.horizontal.vectors import CHI2_95, Vectors, chi_squares
+from geonet_plugin.formats.velocities.horizontal import VECTOR
 from geonet_plugin.formats.velocities.reading import read_velocities
 
 # The least ten-fold RMSE, in mm/yr, of a TIN, VISR's method, GMT's gpsgridder and Verde.
@@ -32,7 +33,7 @@ best.fit(places, data).grid(shape=(400, 400))
 
 def read(path: Path) -> Vectors:
     table = read_velocities(path)
-    ve, vn, se, sn, corr = (table.rates[name] for name in ("ve", "vn", "se", "sn", "corr"))
+    ve, vn, se, sn, corr = (table.rates.get(name, 0 * table.x) for name in VECTOR)
     positions = geocentric(np.radians(table.x), np.radians(table.y))
     return Vectors(np.array(table.ids), positions, np.c_[ve, vn], np.c_[se, sn], corr)
 

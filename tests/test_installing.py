@@ -173,9 +173,9 @@ def test_pip_gives_a_script_the_provider(tmp_path, clone, way):
 @pytest.mark.skipif(sys.base_prefix != "/usr", reason="the demo uses the system's QGIS")
 def test_make_demo_says_where_the_map_is(clone):
     said = subprocess.check_output(["make", "-s", "demo"], cwd=clone, text=True)
-    sheet = clone / "build" / "demo" / "synthetic.pdf"
-    assert said.split()[-1] == str(sheet)
-    assert sheet.stat().st_size > 100_000
+    sheets = [clone / "build" / "demo" / f"synthetic{end}.pdf" for end in ("", "_horizontal")]
+    assert re.findall(r"Map: +(.*)", said) == list(map(str, sheets))
+    assert all(sheet.stat().st_size > 100_000 for sheet in sheets)
 
 
 def test_loads_without_scipy_and_reports_without_matplotlib(tmp_path):

@@ -22,6 +22,7 @@ LONG_ARROW, LONG_BAR = 13.0, 9.0  # at most, for nineteen in twenty
 HEAD, SHAFT, BAR = 1.7, 0.22, 0.4
 EXTENSION, SHORTENING, ELLIPSE = "#1a9850", "#2b3fbf", "#555555"
 DERIVED = "#b2182b"  # of arrows that stand on those of their input
+HAS_SCALE = "geonet/has_scale"  # marks a layer whose one row in a legend is worth showing
 TO_SCALE = "geonet/to_scale"  # marks a layer whose rows in a legend are REFERENCE long
 
 
@@ -55,6 +56,7 @@ def arrows(reference: float, layer: Any, ellipses: bool = True, ink: str = INK) 
         cross = symbols.marker("cross2", 1.6, INK, "#777777", 0.25)
         rules.append((tr("no value"), f"NOT ({known})", cross))
     by_rules(layer, rules)
+    layer.setCustomProperty(HAS_SCALE, "yes")
 
 
 def crosses(reference: float, layer: Any) -> None:

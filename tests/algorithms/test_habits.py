@@ -35,7 +35,8 @@ from tests.algorithms.running import TEMPORARY, Log, column, points, read_raster
 
 UNCORRELATED = ("importsurvey", "COVARIANCES")  # no instrument's file holds any
 REPORTING = """levellingvelocities covariance collocation movementmap adjust misclosures preanalysis
-designnetwork chooseinstrument conditioning modelaccuracy demfromsurvey"""
+designnetwork chooseinstrument conditioning modelaccuracy demfromsurvey eulerpole alignvelocities
+horizontalfield horizontalmap velocityprofile"""
 
 
 @pytest.mark.parametrize("name", NAMES)

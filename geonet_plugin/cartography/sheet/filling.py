@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.PyQt.QtCore import QSizeF
 
 from geonet_plugin.cartography.sheet import grids, lettering
 from geonet_plugin.cartography.sheet.design import (
@@ -110,10 +109,9 @@ class Filler:
         root = item.model().rootGroup()
         root.removeAllChildren()
         for layer in layers:
-            node = root.addLayer(layer)
-            q.QgsLegendRenderer.setNodeLegendStyle(node, styles.Hidden)
-            if layer.customProperty(TO_SCALE):
-                node.setPatchSize(QSizeF(REFERENCE, 0))
+            q.QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), styles.Hidden)
+        if to_scale := any(layer.customProperty(TO_SCALE) for layer in layers):
+            item.setSymbolWidth(REFERENCE)
         width, height = item.rect().width(), item.rect().height()
         font = lettering.font_of(item.rstyle(styles.Title))
         lines = lettering.wrapped(title, width - 2 * item.boxSpace() - 1, font)
@@ -129,8 +127,8 @@ class Filler:
             item.setSymbolHeight(shrunk * item.symbolHeight())
             item.setStyleMargin(styles.Symbol, q.QgsLegendStyle.Side.Top, shrunk * gap)
             size = min(size, 2.2 * (item.symbolHeight() + shrunk * gap))
-        if any(layer.customProperty(TO_SCALE) for layer in layers):  # its symbols are wide
-            beside = width / item.columnCount() - max(REFERENCE, item.symbolWidth()) - 4
+        if to_scale:  # that leaves less room for the texts
+            beside = width / item.columnCount() - REFERENCE - 4
             widest = max(lettering.text_width(text, font) for text in texts)
             size = min(size, max(font.pointSizeF() * beside / widest, lettering.LEAST_SIZE))
         if size < font.pointSizeF():

@@ -12,6 +12,7 @@ from qgis.PyQt import sip
 
 from geonet_plugin.cartography.covering import note_covers
 from geonet_plugin.cartography.symbols import caption_legend
+from geonet_plugin.cartography.vector_styles import HAS_SCALE
 from geonet_plugin.layers.compat import q
 
 # Custom properties of a layer, by which a later dialog knows it.
@@ -66,7 +67,8 @@ class Entry:
             group.removeChildNode(stray)
         caption_legend(node)
         rows = layer.legend().createLayerTreeModelLegendNodes(node) if layer.legend() else ()
-        unfold(node, self.ticked and len(rows) > 1)  # a lone row only repeats the name
+        telling = len(rows) > 1 or layer.customProperty(HAS_SCALE)  # else it repeats the name
+        unfold(node, self.ticked and bool(telling))
         node.setItemVisibilityChecked(self.ticked)
         is_vector = isinstance(layer, q.QgsVectorLayer)
         depth = q.QgsWkbTypes.wkbDimensions(layer.wkbType()) if is_vector else 3

@@ -54,8 +54,9 @@ class Lattice:
     ) -> tuple[Estimate, Mask]:
         """At (n, 3) positions no more than `WIDEST` from their middle; and (n,) where that cannot
         be trusted, as a fault runs between the nodes."""
-        plane, finest = Horizon.of(RADIUS * horizons(positions)[:, 2]), self.arm / self.per_arm
-        places = plane.places(RADIUS * horizons(positions)[:, 2]) / steps
+        axes, finest = horizons(positions), self.arm / self.per_arm
+        plane = Horizon.of(RADIUS * axes[:, 2])
+        places = plane.places(RADIUS * axes[:, 2]) / steps
         corners = np.floor(places.real) + 1j * np.floor(places.imag)
         strides = (steps / finest).round()
         # Many places lie in one square, whose nodes are then looked up once.
@@ -72,7 +73,9 @@ class Lattice:
         points, rows = _distinct(nodes[:, None] + self.per_arm * STAR)
         stars = Stars.of(on_ground(finest * points), rows, self.barriers)
         # East and north swing round near a pole, so it is the plane's axes that are interpolated.
-        known = of(stars, progress).turned(_bearings(plane, finest * nodes))
+        known = of(stars, progress).turned(
+            _bearings(plane, finest * nodes, stars.sites.axes[rows[:, 0]])
+        )
         inside = places - corners
         cubic, linear = (_weights(node[square], inside, kind) for kind in (_cubic, _linear))
         # Only weights without a negative one keep a covariance positive definite.
@@ -80,7 +83,9 @@ class Lattice:
         found = Estimate(cubic @ known.means, covariances)
         angles = stars.sites.angles[stars.rows[:, 0]][node].reshape(len(squares), 4, 4, -1)
         bends = [np.abs(np.diff(angles, 2, axis)).max(axis=(1, 2, 3), initial=0) for axis in (1, 2)]
-        return found.turned(-_bearings(plane, places * steps)), (np.maximum(*bends) > JUMP)[square]
+        return found.turned(-_bearings(plane, places * steps, axes)), (np.maximum(*bends) > JUMP)[
+            square
+        ]
 
     def _in_order(self, nodes: Complexes) -> Indices:
         """So that each few stars share many sites: those that lie whole arms apart do."""
@@ -111,12 +116,9 @@ def _distinct(places: Complexes, parts: int = 1) -> tuple[Complexes, Indices]:
     return places.ravel()[firsts], rows.reshape(places.shape)
 
 
-def _bearings(plane: Horizon, places: Complexes) -> Floats:
-    """(n,) radians anticlockwise from east to the plane's first axis."""
-    here = plane.positions(places)
-    along = np.einsum(
-        "nak,nk->an", horizons(under_normals(here)), plane.positions(places + 1) - here
-    )
+def _bearings(plane: Horizon, places: Complexes, axes: Floats) -> Floats:
+    """(n,) radians anticlockwise from the east of (n, 3, 3) `axes` to the plane's first axis."""
+    along = np.einsum("nak,nk->an", axes, plane.positions(places + 1) - plane.positions(places - 1))
     return np.arctan2(along[1], along[0])
 
 

@@ -779,6 +779,7 @@ def euler_pole(
     fit = fit_rotation(own.positions, own.velocities, own.covariances, drop, given)
     verdict = pole_report.verdict(fit)
     warn(screened.warnings, _cautions([verdict]), pole_report.doubts(fit, own))
+    warn(pole_report.extrapolation(fit, usable))
     east, north = (rows.velocities - fit.rotation.velocities(rows.positions)).T
     stations = {
         "id": rows.ids,

@@ -81,8 +81,8 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
         (
             "eulerpole",
             (1.1, 1.7),
-            {"INPUT": ("importvelocities", "OUTPUT"), "PLATE": "PLATE"},
-            {"OUTPUT": "stations", "REPORT": "pole_report"},
+            {"INPUT": ("importvelocities", "OUTPUT"), "PLATE": "PLATE", "STABLE": "STABLE"},
+            {"REPORT": "pole_report"},
         ),
         (
             "horizontalmap",
@@ -210,7 +210,10 @@ def add_input(model: Any, definition: Any, step: tuple[float, float]) -> None:
         while spot in [other.position() for other in model.parameterComponents().values()]:
             spot -= QPointF(0, 0.36 * ROW)
         component.setPosition(spot)
-        model.addModelParameter(definition.clone(), component)
+        own = definition.clone()
+        if own.type() == "expression":  # its layer is a step's output, and no input of the model
+            own.setParentLayerParameterName("")
+        model.addModelParameter(own, component)
 
 
 def build(name: str) -> Any:

@@ -26,7 +26,8 @@ DIVERGING = (
     "#b2182b",
 )
 SEQUENTIAL = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#54278f")
-WARM = ("#ffffe5", "#fff0ae", "#fed976", "#feb24c", "#fd8d3c", "#f4553a", "#d41e33")  # under arrows
+# Light enough throughout for black arrows and hatching to show on it.
+WARM = ("#ffffe5", "#fff0ae", "#fed976", "#feb24c", "#fd8d3c", "#f8663c", "#e8403a")
 INK = "#222222"
 MOST_LABELS = 70  # of points in one view
 

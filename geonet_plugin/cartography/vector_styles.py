@@ -20,7 +20,7 @@ from geonet_plugin.layers.compat import q
 REFERENCE = 10.0  # of the arrow or the bar that stands for a round rate
 LONG_ARROW, LONG_BAR = 13.0, 9.0  # at most, for nineteen in twenty
 HEAD, SHAFT, BAR = 1.7, 0.22, 0.4
-EXTENSION, SHORTENING, ELLIPSE = "#1a9850", "#2b3fbf", "#555555"
+EXTENSION, SHORTENING, ELLIPSE = "#1a9850", "#2b3fbf", "#3c3c3c"
 DERIVED = "#b2182b"  # of arrows that stand on those of their input
 HAS_SCALE = "geonet/has_scale"  # marks a layer whose one row in a legend is worth showing
 TO_SCALE = "geonet/to_scale"  # marks a layer whose rows in a legend are REFERENCE long

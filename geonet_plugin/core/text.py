@@ -24,6 +24,12 @@ def rounded(number: float, digits: int) -> str:
     return np.format_float_positional(number, digits, fractional=False, trim="-")
 
 
+def distance(metres: float, digits: int) -> str:
+    """With its unit."""
+    number, unit = (metres / 1e3, tr("km")) if metres >= 1e3 else (metres, tr("m"))
+    return f"{rounded(number, digits)} {unit}"
+
+
 def listed(names: Iterable[object], most: int = 8) -> str:
     """The first few names, and how many more there are."""
     texts = [str(name) for name in names]

@@ -11,7 +11,7 @@ from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.movement.analysis import Z_95
 from geonet_plugin.core.movement.horizontal.analysis import VectorAnalysis
 from geonet_plugin.core.movement.horizontal.strain import Estimate
-from geonet_plugin.core.text import listed, rounded, tr
+from geonet_plugin.core.text import distance, listed, rounded, tr
 from geonet_plugin.formats.velocities.horizontal import RATES
 from geonet_plugin.reports.movement import MOST_DOTS, MOST_OUTLIERS, WEAK_SKILL
 from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Table, Verdict, fixed, plot
@@ -20,8 +20,8 @@ from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Table, V
 def verdict(analysis: VectorAnalysis) -> Verdict:
     if analysis.skill < 0.005:
         text = tr(
-            "The stations move as one rigid plate, within their noise: the field predicts them no "
-            "better than a rotation alone. Do not interpret its strain."
+            "The field predicts the stations no better than one rigid rotation, which misses them "
+            "by {rigid:.2f} mm/yr. They show no pattern of strain: do not interpret it."
         )
     elif analysis.skill < WEAK_SKILL:
         text = tr(
@@ -30,7 +30,10 @@ def verdict(analysis: VectorAnalysis) -> Verdict:
         )
     else:
         text = tr("The field explains {share:.0%} of the movement that a rigid rotation leaves.")
-    return Verdict(text.format(share=min(analysis.skill, 0.99)), analysis.skill < WEAK_SKILL)
+    return Verdict(
+        text.format(share=min(analysis.skill, 0.99), rigid=analysis.rigid_rmse),
+        analysis.skill < WEAK_SKILL,
+    )
 
 
 def doubts(analysis: VectorAnalysis) -> list[str]:
@@ -43,11 +46,11 @@ def doubts(analysis: VectorAnalysis) -> list[str]:
 
 
 def strain_note(analysis: VectorAnalysis) -> str:
-    text = tr("Strain is taken across {length} km.")
+    text = tr("Strain is taken across {length}.")
     faults = [tr("Slip on the faults is not counted as strain.")] * bool(
         analysis.field.model.barriers
     )
-    return " ".join([text.format(length=rounded(2e-3 * analysis.field.arm, 3)), *faults])
+    return " ".join([text.format(length=distance(2 * analysis.field.arm, 3)), *faults])
 
 
 def method_note(analysis: VectorAnalysis) -> str:
@@ -55,9 +58,13 @@ def method_note(analysis: VectorAnalysis) -> str:
         "Collocation of the horizontal velocities of {count} stations; leave-one-out RMSE {rmse} "
         "mm/yr."
     )
-    note = text.format(count=len(analysis.field.vectors), rmse=rounded(analysis.rmse, 2))
+    note = text.format(count=len(analysis.field.vectors), rmse=rounded(round(analysis.rmse, 4), 2))
     weak = [verdict(analysis).text] * verdict(analysis).caution
-    return " ".join([note, *weak, strain_note(analysis)])
+    gone = zip(analysis.vectors.ids[analysis.dropped], analysis.residuals[analysis.dropped])
+    off = tr("{id} ({speed} mm/yr)")
+    lone = [off.format(id=name, speed=rounded(np.hypot(*apart), 2)) for name, apart in gone]
+    left = tr("Left out for moving on their own: {ids}.").format(ids=listed(lone, 3))
+    return " ".join([note, *[left] * bool(lone), *weak, strain_note(analysis)])
 
 
 def horizontal_report(

@@ -29,7 +29,9 @@ def pole_text(rotation: Rotation) -> str:
 
 def verdict(fit: RotationFit) -> Verdict:
     text = tr("A rotation of {pole} leaves {rms} mm/yr (root mean square) at {count} stations.")
-    text = text.format(pole=pole_text(fit.rotation), rms=rounded(fit.rms, 2), count=fit.used.sum())
+    text = text.format(
+        pole=pole_text(fit.rotation), rms=rounded(round(fit.rms, 4), 2), count=fit.used.sum()
+    )
     fails = fit.weighted and bool(special.chdtrc(fit.dof, fit.chi2) < 0.05)
     if fails:
         more = tr(
@@ -49,7 +51,7 @@ def doubts(fit: RotationFit, stations: Vectors) -> list[str]:
             "Taking this rotation off makes the stable stations faster, not slower. Check the "
             "plate, and whether a rotation has been removed from them already."
         )
-        return [message] * bool(fit.rms**2 > 2 * np.mean(stations.velocities[fit.used] ** 2))
+        return [message] * bool(fit.rms**2 > 2.02 * np.mean(stations.velocities[fit.used] ** 2))
     ids = stations.ids
     kept = tr(
         "Outliers that still count in the rotation ({count}): {ids}. To leave them out, switch on "
@@ -58,6 +60,18 @@ def doubts(fit: RotationFit, stations: Vectors) -> list[str]:
     gone = tr("Outliers left out of the rotation ({count}): {ids}.")
     groups = ((kept, ids[fit.outliers & fit.used]), (gone, ids[~fit.used]))
     return [text.format(count=len(own), ids=listed(own)) for text, own in groups if len(own)]
+
+
+def extrapolation(fit: RotationFit, stations: Vectors) -> list[str]:
+    """A warning where it is taken off `stations` that lie far from those which gave it."""
+    errors = np.sqrt(np.einsum("nii->n", fit.rotation.covariances(stations.positions)) / 2)
+    usual = max(float(np.median(stations.sigmas)), fit.rms / np.sqrt(2), 1e-3)
+    message = tr(
+        "The rotation is uncertain by up to {error} mm/yr at {id}, far more than the stations' own "
+        "errors, which do not include that. Fit it to stations that are spread more widely."
+    )
+    said = message.format(error=rounded(errors.max(), 2), id=stations.ids[errors.argmax()])
+    return [said] * bool(errors.max() > 2 * usual)
 
 
 def rotation_report(
@@ -138,7 +152,7 @@ def _rotation(fit: RotationFit) -> list[Block]:
     return [
         *blocks,
         vague
-        if most > VAGUE_POLE
+        if most > VAGUE_POLE or of_rate > rate / 3
         else ellipse.format(most=rounded(most, 2), least=rounded(least, 2), bearing=bearing),
         *[scaled.format(factor=rounded(fit.scale**0.5, 3))] * (fit.scale != 1),
         Table((tr("Covariance, (mas/yr)²"), "ωx", "ωy", "ωz"), matrix, numeric=(1, 2, 3)),

@@ -10,6 +10,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Array
 from geonet_plugin.core.movement.analysis import Z_95
+from geonet_plugin.core.movement.horizontal.profiles import Track
 from geonet_plugin.core.text import rounded, tr
 from geonet_plugin.reports.page import BLUE, GREY, RED, Block, Heading, Verdict, plot
 
@@ -33,9 +34,8 @@ MOST_BARS = 1500  # with more stations, their error bars would hide all else
 
 class Profile(NamedTuple):
     name: str
-    length: float  # metres, as is the width
-    width: float
-    bearing: float  # at its start, in degrees
+    track: Track
+    width: float  # metres
     stations: Mapping[str, Array]  # columns: dist, and those of the `COMPONENTS`
     field: Mapping[str, Array]
 
@@ -45,16 +45,11 @@ def verdict(profile: Profile) -> Verdict:
         "{name}: {count} stations lie in a swath {length} km long and {width} km wide, which "
         "starts along the azimuth {bearing:.0f}°."
     )
-    count, (length, width) = (
-        len(profile.stations["dist"]),
-        (rounded(side / 1e3, 3) for side in profile[1:3]),
-    )
-    return Verdict(
-        text.format(
-            name=profile.name, count=count, length=length, width=width, bearing=profile.bearing
-        ),
-        not count,
-    )
+    count, track = len(profile.stations["dist"]), profile.track
+    length, width = (rounded(side / 1e3, 3) for side in (track.length, profile.width))
+    bearing = np.degrees(np.arctan2(*track.whole.directions[0])) % 360
+    said = text.format(name=profile.name, count=count, length=length, width=width, bearing=bearing)
+    return Verdict(said, caution=not count)
 
 
 def profile_report(
@@ -70,7 +65,10 @@ def profile_report(
     if warnings:
         blocks += [Heading(tr("Notes on the input")), *warnings]
     for profile in profiles:
-        blocks.append(Heading(profile.name))
+        bent = tr(
+            "Dotted lines mark its bends. A step there comes from its turning, not from the ground."
+        )
+        blocks += [Heading(profile.name), *[bent] * bool(len(profile.track.bends))]
         for value, error, label, caption in COMPONENTS:
             if np.isfinite(np.r_[profile.stations[value], profile.field[value]]).any():
                 blocks.append(plot(partial(_draw, profile, value, error, label), caption, 2.7))
@@ -99,10 +97,14 @@ def _draw(profile: Profile, value: str, error: str, label: str, axes: Any) -> No
             zorder=3,
             label=tr("stations"),
         )
+    for bend in profile.track.bends:
+        axes.axvline(bend / 1e3, color=GREY, linewidth=0.8, linestyle=":")
     limits = axes.get_ylim()  # one vague station must not flatten the plot
     if len(values) < MOST_BARS:
         axes.vlines(
             places / 1e3, values - Z_95 * errors, values + Z_95 * errors, GREY, linewidth=0.6
         )
-    axes.set(xlabel=tr("Distance, km"), ylabel=label, xlim=(0, profile.length / 1e3), ylim=limits)
+    axes.set(
+        xlabel=tr("Distance, km"), ylabel=label, xlim=(0, profile.track.length / 1e3), ylim=limits
+    )
     axes.legend(frameon=False, ncol=2, loc="lower right", bbox_to_anchor=(1, 0.97))

@@ -58,7 +58,7 @@ CHAINS = {  # a title and a help text, by id
 }
 FOLDED = {  # so that no dialog has over ten rows in view
     "levellingtomap": "collocation:field contours:isolines",
-    "velocitiestostrain": "COORDINATES UNIT CRS BARRIERS eulerpole:stations eulerpole:pole_report",
+    "velocitiestostrain": "COORDINATES UNIT CRS BARRIERS eulerpole:pole_report",
     "heightstocontours": "",
     "surveytoplan": (
         "LAKE_VALUE BOUNDARY EXTENT MAX_DISTANCE CRS DROP_BLUNDERS KEEP_STRAYS MIN_RELIEF "

@@ -99,7 +99,10 @@ def inputs_in(tmp_path):
             "CELL_SIZE": 2e4,
         },
         "eulerpole": {"INPUT": arrows},
-        "alignvelocities": {"INPUT": arrows, "REFERENCE": points(**vector_sample(20))},
+        "alignvelocities": {
+            "INPUT": arrows,
+            "REFERENCE": points(**{**vector_sample(30), "vn": np.arange(30.0)}),
+        },
         "horizontalfield": {"INPUT": arrows, "TARGETS": stations, "CELL_SIZE": 1e5},
         "horizontalmap": {"INPUT": arrows, "SHOW_COASTS": False, "DPI": 50},
         "velocityprofile": {

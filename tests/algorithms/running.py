@@ -142,5 +142,5 @@ def read_raster(path):
     dataset = gdal.Open(str(path))
     east, a, b, north, c, d = dataset.GetGeoTransform()
     values = dataset.ReadAsArray().astype(float)
-    row, col = np.indices(values.shape) + 0.5
+    row, col = np.indices(values.shape[-2:]) + 0.5
     return values, east + a * col + b * row, north + c * col + d * row

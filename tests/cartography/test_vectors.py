@@ -103,7 +103,7 @@ def test_the_sheet_names_its_frame_and_its_reference_arrow_is_true(tmp_path):
     ]
     sheet = printed(tmp_path, "horizontalmap", INPUT=relative, ARROW_SCALE=7, PAGE_SIZE=1, **QUICK)
     assert sheet.item("Key").title().split() == ["Frame:", "Eurasia", "fixed", "(ITRF2014)"]
-    for words in ("Maximum shear, nanostrain/yr", "7 mm/yr 95% ellipse", "Strain is taken across"):
+    for words in ("Maximum shear, nanostrain/yr", "7 mm/yr 95% ellipse", "their own: SYN007"):
         assert words in sheet.text()
     assert "mean rotation" not in sheet.text() and "SYN007" not in column(
         layer_of(sheet.project, "Arrows"), "id"
@@ -114,18 +114,32 @@ def test_the_sheet_names_its_frame_and_its_reference_arrow_is_true(tmp_path):
     assert green.sum(axis=1).max() / 10 == pytest.approx(vector_styles.REFERENCE, abs=0.3)
 
 
-@pytest.mark.parametrize(("wish", "removed"), [(0, True), (1, False)])
-def test_a_plate_that_swamps_the_picture_is_removed_and_named(wish, removed, tmp_path):
-    offsets = scattered(30)
+@pytest.mark.parametrize(
+    ("wish", "reach", "removed"), [(0, 200, True), (1, 200, False), (0, 1, False)]
+)
+def test_a_plate_that_swamps_the_picture_is_removed_and_named(wish, reach, removed, tmp_path):
+    offsets = scattered(30, reach)
     positions = around(90, 70, offsets)
-    own = vectors(positions, offsets / 200 + EURASIA.rotation().velocities(positions))
-    layer = points(**vector_sample(vectors=own), frame=["ITRF2014"] * 30)
+    own = vectors(positions, offsets / reach + EURASIA.rotation().velocities(positions))
+    design = {
+        "REFERENCE_FRAME": "ITRF2014",
+        "SHOW_METHOD": False,
+        "THEME": 2,
+        "CRS": POLAR,
+        **QUICK,
+    }
     sheet = printed(
-        tmp_path, "horizontalmap", INPUT=layer, ROTATION=wish, THEME=2, CRS=POLAR, **QUICK
+        tmp_path,
+        "horizontalmap",
+        INPUT=points(**vector_sample(vectors=own)),
+        ROTATION=wish,
+        **design,
     )
     arrows = layer_of(sheet.project, "Arrows")
     assert (max(column(arrows, "speed")) < 2) == removed == ("mean rotation" in sheet.log.warnings)
-    assert ("Frame: mean rotation removed" if removed else "Frame: ITRF2014") in sheet.text()
+    frame = "ITRF2014" + ", mean rotation removed" * removed
+    assert sheet.item("Reference frame").text() == frame and f"Frame: {frame}" in sheet.text()
+    assert ("mm/yr here, is removed" in sheet.text()) == removed
     assert column(arrows, "turn") == pytest.approx(-np.array(column(arrows, "lon")), abs=0.1)
 
 
@@ -137,7 +151,7 @@ def test_a_series_of_the_vertical_has_only_what_is_switched_on(tmp_path):
         tmp_path, "horizontalmap", INPUT=layer, THEME=3, ARROWS_AT=1, SERIES=series, **off, **QUICK
     )
     text = sheet.text(2)
-    assert "Vertical velocity," in text and "arrows are those of the field" in text
+    assert "Vertical velocity, mm/yr" in text and "The arrows are those of" in text
     assert "ellipse" not in text and "extension" not in text
 
 

@@ -79,6 +79,7 @@ class AlignVelocities(Algorithm):
         names = {"layer": own.features.name, "reference": other.features.name}
         notes = [message.format(count=len(rows), distance=job.number("TOLERANCE"), **names)]
         job.say(*notes, poles.verdict(fit).text)
+        job.warn(*poles.extrapolation(fit, solution))
         job.warn(
             *poles.doubts(fit, solution.take(found.rows)), *_vertical(own, other, rows, partners)
         )

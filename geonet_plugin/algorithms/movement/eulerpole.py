@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import re
 from typing import ClassVar
 
 import numpy as np
@@ -19,6 +20,7 @@ from geonet_plugin.steps.movement import vectors
 from geonet_plugin.steps.movement.vectors import VectorLayer
 
 TYPED = ("POLE_LAT", "POLE_LON", "RATE")
+GLOBAL_FRAMES = r"ITRF|IG[SB]|WGS|SLRF|DTRF|JTRF"
 SCHEMA = {**vectors.MOVED, "stable": int, "pole_z": float, "outlier": int}
 
 
@@ -99,7 +101,12 @@ class EulerPole(Algorithm):
         fit = fit_rotation(stable.positions, stable.velocities, stable.covariances, drop, given)
         job.progress(0.3)
         job.say(poles.verdict(fit).text, *notes)
-        job.warn(*poles.doubts(fit, stable))
+        job.warn(*poles.doubts(fit, stable), *poles.extrapolation(fit, usable))
+        if job.choice("PLATE") and layer.frame and not re.match(GLOBAL_FRAMES, layer.frame.upper()):
+            message = tr(
+                "The plates' rotations are for velocities in an ITRF, but these are in '{frame}'."
+            )
+            job.warn(message.format(frame=layer.frame))
 
         relative = layer.rows.velocities - fit.rotation.velocities(layer.rows.positions)
         frame = frame or tr("{count} stable stations fixed").format(count=fit.used.sum())

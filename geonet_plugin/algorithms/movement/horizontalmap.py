@@ -10,6 +10,7 @@ import numpy as np
 from geonet_plugin.cartography import symbols
 from geonet_plugin.cartography.classes import rising_breaks
 from geonet_plugin.cartography.glyphs import Glyphs, kept_apart
+from geonet_plugin.cartography.sheet.design import TITLE_BLOCK, Design
 from geonet_plugin.cartography.sheet.field import MappedField, Theme
 from geonet_plugin.cartography.sheet.framing import Framing
 from geonet_plugin.cartography.sheet.overlay import Overlay
@@ -24,10 +25,11 @@ from geonet_plugin.core.movement.horizontal.grids import Overview, estimates_in_
 from geonet_plugin.core.movement.horizontal.strain import Estimate
 from geonet_plugin.core.movement.horizontal.vectors import Vectors
 from geonet_plugin.core.movement.predicting.grids import field_on_grid
-from geonet_plugin.core.text import tr
+from geonet_plugin.core.text import rounded, tr
 from geonet_plugin.formats.velocities.horizontal import NANOSTRAIN, STATION_SCHEMA, station_columns
 from geonet_plugin.formats.velocities.tags import FieldTags, quantity_of
 from geonet_plugin.layers.areas import points_in
+from geonet_plugin.layers.crs import metres_per_unit
 from geonet_plugin.reports import movement
 from geonet_plugin.reports.horizontal import method_note
 from geonet_plugin.reports.poles import pole_text
@@ -41,8 +43,9 @@ from geonet_plugin.steps.movement.sheet_parameters import sheet_parameters
 from geonet_plugin.steps.movement.vectors import VectorLayer
 
 SWAMPING = 4.0  # times what it leaves: a mean rotation so fast makes all arrows look alike
+LEAST_PLATE = 10e3  # metres across: the common movement of a smaller network may be a landslide
 # In mm on paper: between the stations' arrows, and between the cells from which the crosses are
-# chosen. The field's arrows stand at every third of those.
+# chosen. The field's arrows stand at every fourth of those.
 ARROWS_APART, SAMPLED = 5.0, 3.0
 VAGUE = 8.0  # times the median error: such a station's ellipse would only be in the way
 AUTOMATIC, KEEP, REMOVE = range(3)
@@ -114,8 +117,8 @@ class HorizontalMap(Algorithm):
                 "ROTATION",
                 tr("Mean rotation"),
                 tr(
-                    "Automatic: removed where it is four times the movement that it leaves. Strain "
-                    "is the same either way."
+                    "Automatic: removed where it is four times the movement that it leaves, in a "
+                    "network over 10 km across. Strain is the same either way."
                 ),
                 [tr("automatic"), tr("keep"), tr("remove")],
             ),
@@ -148,6 +151,9 @@ class HorizontalMap(Algorithm):
         printer, layer, choice = Printer(job), VectorLayer.read(job), THEMES[job.choice("THEME")]
         stations, screened = layer.screened(job, job.switch("KEEP_STRAYS"))
         check_vectors(stations)
+        stations, frame, notes = _in_frame(job, stations, layer.frame)
+        if notes:
+            printer.design = _saying_so(printer.design, frame, notes[0])
         ups = None if choice.of else straining.vertical_stations(job, layer)
         positions = stations.positions
         crs = printer.crs(positions, job.projector.north_up_crs(positions, layer.features.crs))
@@ -156,7 +162,6 @@ class HorizontalMap(Algorithm):
         framing = printer.frame(cover.outline, crs, layer.features.crs)
         grid = cover.grid_on(framing)
         barriers, faults = fitting.read_barriers(job, positions, crs, grid)
-        stations, frame, notes = _in_frame(job, stations, layer.frame)
 
         analysis = straining.fit(job, stations, barriers, job.step(0, 0.25))
         overview = Overview(grid, round(SAMPLED * framing.millimetre / grid.transform[1]))
@@ -201,32 +206,41 @@ class HorizontalMap(Algorithm):
 
 def _in_frame(job: Job, stations: Vectors, frame: str) -> tuple[Vectors, str, list[str]]:
     """The stations as they are mapped, the name of their frame, and a note if that was changed."""
-    frame = job.text("REFERENCE_FRAME") or frame or tr("that of the input")
+    frame = job.text("REFERENCE_FRAME") or frame
     mean, wish = mean_rotation(stations), job.choice("ROTATION")
-    common_motion = mean.rotation.velocities(stations.positions)
-    swamps = np.sqrt(2 * np.mean(common_motion**2)) > SWAMPING * mean.rms
+    shared = mean.rotation.velocities(stations.positions)
+    speed = float(np.sqrt(2 * np.mean(shared**2)))
+    swamps = speed > SWAMPING * mean.rms and stations.stations.diameter > LEAST_PLATE
     if wish == KEEP or (wish == AUTOMATIC and not swamps):
-        return stations, frame, []
-    note = tr("The stations' mean rotation, {pole}, is removed.").format(
-        pole=pole_text(mean.rotation)
-    )
+        return stations, frame or tr("that of the input"), []
+    note = tr("The stations' mean rotation, {pole} or some {speed} mm/yr here, is removed.")
+    note = note.format(pole=pole_text(mean.rotation), speed=rounded(round(speed, 4), 2))
     (job.warn if wish == AUTOMATIC else job.say)(note)
-    relative = replace(stations, velocities=stations.velocities - common_motion)
-    return relative, tr("mean rotation removed"), [note]
+    frame = ", ".join(filter(None, [frame, tr("mean rotation removed")]))
+    return replace(stations, velocities=stations.velocities - shared), frame, [note]
+
+
+def _saying_so(design: Design, frame: str, removal: str) -> Design:
+    """No sheet may pass for one in the input's frame, whatever is switched off."""
+    item = TITLE_BLOCK["REFERENCE_FRAME"][0]
+    block = {name: frame if name == item else words for name, words in design.block.items()}
+    note = design.note if design.shows("METHOD") else f"{design.note} {removal}".strip()
+    return replace(design, block=block, note=note)
 
 
 def _overlay(
     job: Job, analysis: VectorAnalysis, overview: Overview, framing: Framing, frame: str
 ) -> Overlay:
     crs, projector = framing.crs, job.projector
+    spacing = analysis.field.model.spacing / metres_per_unit(crs)
     crosses = Glyphs.crosses(*overview.every(), crs, projector)
     if of_stations := not job.choice("ARROWS_AT"):
         arrows, origin = _station_arrows(job, analysis, framing)
     else:
-        arrows = Glyphs.of_field(*overview.every(3), crs, projector)
+        arrows = Glyphs.of_field(*overview.every(4), crs, projector)
         origin = tr("The arrows are those of the field.")
     arrows = replace(arrows, reference=job.number("ARROW_SCALE") or arrows.reference)
-    return Overlay(frame, arrows, crosses, origin, of_stations)
+    return Overlay(frame, arrows, crosses, origin, of_stations, spacing)
 
 
 def _station_arrows(job: Job, analysis: VectorAnalysis, framing: Framing) -> tuple[Glyphs, str]:

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import ClassVar
 
@@ -12,7 +12,6 @@ from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.horizontal.profiles import Swath
 from geonet_plugin.core.movement.horizontal.vectors import Vectors, check_errors, covariances_of
 from geonet_plugin.core.text import tr
-from geonet_plugin.formats.velocities.horizontal import VECTOR, vector_columns
 from geonet_plugin.layers.compat import WkbType
 from geonet_plugin.layers.wkb import point_geometries
 from geonet_plugin.reports.page import write_page
@@ -107,8 +106,8 @@ class VelocityProfile(Algorithm):
         layer, tracks = VectorLayer.read(job), swaths.read_tracks(job, "LINE")
         rows, ups = layer.rows, layer.ups
         check_errors(rows)
-        if not layer.has_vectors and np.isnan(ups.values).all():
-            layer.screened(job, keep_strays=True)  # says what is missing
+        if np.isnan(ups.values).all():
+            layer.require_vectors()
         known = np.isfinite(rows.velocities).all(axis=1) | np.isfinite(ups.values)
         usable = np.flatnonzero(known & np.isfinite(rows.positions).all(axis=1))
         widths = [job.number("WIDTH") or USUAL_WIDTH * track.length for _, track in tracks]
@@ -123,14 +122,15 @@ class VelocityProfile(Algorithm):
             raise InputError(message.format(half=max(widths) / 2))
 
         along = np.concatenate([track.positions for _, track in tracks])
-        field, (up, error) = _field(job, layer, along)
+        barriers = fitting.read_barriers(job, rows.positions[usable], layer.features.crs, None)[0]
+        field = swaths.horizontal_along(job, layer, barriers, along)
+        up, error = swaths.vertical_along(job, layer, barriers, along)
         profiles, start = [], 0
         for (name, track), width, swath in zip(tracks, widths, found):
             own, on_line = usable[swath.rows], np.arange(len(track.positions)) + start
             stations = _columns(name, swath, rows.take(own), ups.values[own], ups.sigmas[own])
             line = _columns(name, track.whole, field.take(on_line), up[on_line], error[on_line])
-            bearing = np.degrees(np.arctan2(*track.whole.directions[0])) % 360
-            profiles.append(Profile(name, track.length, width, bearing, stations, line))
+            profiles.append(Profile(name, track, width, stations, line))
             start += len(on_line)
         job.say(*(verdict(profile).text for profile in profiles))
         _write(job, "OUTPUT", layer, [profile.stations for profile in profiles])
@@ -143,70 +143,6 @@ class VelocityProfile(Algorithm):
                 job.outputs.file("REPORT"), title, profile_report(profiles, notes, job.warnings)
             )
         return {"COUNT": sum(len(swath.rows) for swath in found)}
-
-
-def _field(job: Job, layer: VectorLayer, positions: Floats) -> tuple[Vectors, Floats]:
-    """At (n, 3) positions: the vectors, and (2, n) up and its error. NaN for what is unknown."""
-    horizontal, vertical = (
-        np.full((5, len(positions)), np.nan),
-        np.full((2, len(positions)), np.nan),
-    )
-    wanted, crs = any(map(job.outputs.wanted, ("FIELD", "REPORT"))), layer.features.crs
-    placed = layer.rows.positions[np.isfinite(layer.rows.positions).all(axis=1)]
-    barriers = fitting.read_barriers(job, placed, crs, None)[0]
-
-    def fit_horizontal() -> None:
-        stations = layer.screened(job, job.switch("KEEP_STRAYS"))[0]
-        found = straining.fit(job, stations, barriers, job.step(0, 0.4)).field.at(
-            positions, job.step(0.4, 0.5)
-        )
-        horizontal[:] = list(vector_columns(found.velocities, found.velocity_covariances).values())
-
-    def fit_vertical() -> None:
-        stations = straining.vertical_stations(job, layer)
-        vertical[:] = straining.fit_vertical(
-            job, stations, barriers, job.step(0.5, 0.8)
-        ).field.predict(positions)
-
-    for names, bands, values, fit, has in (
-        (
-            ("VELOCITY", "ERROR"),
-            (VECTOR[:2], VECTOR[2:]),
-            horizontal,
-            fit_horizontal,
-            layer.has_vectors,
-        ),
-        (
-            ("VERTICAL", "VERTICAL_ERROR"),
-            (("vu",), ("su",)),
-            vertical,
-            fit_vertical,
-            np.isfinite(layer.ups.values).any(),
-        ),
-    ):
-        if job.given(names[0]):
-            values[: len(bands[0])] = swaths.sampled(job, names[0], bands[0], positions)
-            if job.given(names[1]):
-                values[len(bands[0]) :] = swaths.sampled(job, names[1], bands[1], positions)
-        elif job.given(names[1]):
-            raise InputError(
-                tr("{error} needs {velocity}. Give both, or neither.").format(
-                    error=names[1], velocity=names[0]
-                )
-            )
-        elif has and wanted:
-            _or_without(job, fit)
-    ids = np.full(len(positions), None, object)
-    return Vectors(ids, positions, horizontal[:2].T, horizontal[2:4].T, horizontal[4]), vertical
-
-
-def _or_without(job: Job, fit: Callable[[], None]) -> None:
-    """Stations along one line are a good profile, but give no field."""
-    try:
-        fit()
-    except InputError as error:
-        job.progress(0)  # a cancellation goes on
-        job.warn(tr("The stations are plotted without a field. {cause}").format(cause=error))
 
 
 def _columns(name: str, swath: Swath, rows: Vectors, up: Floats, error: Floats) -> dict[str, Array]:

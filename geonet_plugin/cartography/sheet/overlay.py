@@ -26,6 +26,7 @@ class Overlay:
     crosses: Glyphs
     origin: str  # a sentence: what the arrows are of
     of_stations: bool  # the arrows may then stand at sea
+    spacing: float  # the stations', in map units: closer crosses would only repeat each other
 
     @property
     def heading(self) -> str:
@@ -39,7 +40,7 @@ class Overlay:
         )
         arrows = [f"{self.heading}.", self.origin, scale] * design.shows("ARROWS")
         crosses = [tr("Crosses: principal rates (nε is nanostrain), where shear is significant.")]
-        return " ".join(arrows + crosses * design.shows("CROSSES"))
+        return " ".join(arrows + crosses * bool(design.shows("CROSSES") and len(self.crosses)))
 
     def layers(
         self,
@@ -51,7 +52,9 @@ class Overlay:
     ) -> dict[str, list[Any]]:
         """By their parts in the map. The `millimetre` of paper is in map units."""
         arrows = _within(self.arrows, clip if self.of_stations else painted)
-        crosses = _within(self.crosses, painted).strongest(CROSSES_APART * millimetre)
+        crosses = _within(self.crosses, painted).strongest(
+            max(CROSSES_APART * millimetre, self.spacing)
+        )
         layers = {
             "ARROWS": _layer(folder, "arrows", tr("Arrows"), arrows),
             "CROSSES": _layer(folder, "crosses", tr("Strain crosses"), crosses),

@@ -15,7 +15,7 @@ from geonet_plugin.core.movement.predicting.footprint import CELLS_ACROSS, footp
 from geonet_plugin.core.movement.predicting.grids import default_cell, grid_around
 from geonet_plugin.core.movement.stations import Stations
 from geonet_plugin.core.scipy_modules import ndimage
-from geonet_plugin.core.text import rounded, tr
+from geonet_plugin.core.text import distance, rounded, tr
 from geonet_plugin.formats.velocities.tags import FieldTags
 from geonet_plugin.layers.areas import area_above, cells_in
 from geonet_plugin.layers.crs import Crs, Projector, metres_per_unit
@@ -89,8 +89,7 @@ class Cover:
             if self.gap == self.rim
             else tr("Mapped among the stations and about {distance} beyond them.")
         )
-        number, unit = (self.rim / 1e3, tr("km")) if self.rim >= 1e3 else (self.rim, tr("m"))
-        return text.format(distance=f"{rounded(number, 2)} {unit}")
+        return text.format(distance=distance(self.rim, 2))
 
     def grid_on(self, framing: Framing) -> Grid:
         """On what the sheets show of it."""

@@ -104,7 +104,7 @@ def target_sigmas(job: Job, targets: Features, first: Features, stations: Statio
     return np.where(np.isnan(own), np.median(stations.sigmas[stations.sources == 0]), own)
 
 
-def require_component(features: Features, field: str, values: Floats) -> None:
+def _require_component(features: Features, field: str, values: Floats) -> None:
     """Where a file had other components than this `field`, say what to do with them."""
     if not np.isnan(values).all():
         return
@@ -135,7 +135,7 @@ def _rows(job: Job, features: Features, prefix: str) -> Stations:
     value = job.text(prefix + "VALUE") or "vu"
     values = features.numbers(value)
     if not prefix:
-        require_component(features, value, values)
+        _require_component(features, value, values)
     sigma = _sigma_field(job, features, prefix)
     if sigma.lower() == "su" and value.lower() in ("ve", "vn"):
         message = tr("The sigma 'su' belongs to 'vu', not to '{field}'. Check the choice.")

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
+
+from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.analysis import FieldAnalysis, FitSettings, analyse
 from geonet_plugin.core.movement.barriers import Barriers
 from geonet_plugin.core.movement.covariance import Fixed
@@ -25,7 +28,6 @@ from geonet_plugin.steps import parameters as p
 from geonet_plugin.steps.base import Results
 from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.movement.settings import strays_parameter
-from geonet_plugin.steps.movement.sources import require_component
 from geonet_plugin.steps.movement.vectors import VectorLayer
 
 RESULTS: dict[str, tuple[type, str]] = {
@@ -82,7 +84,11 @@ def fit(
 
 def vertical_stations(job: Job, layer: VectorLayer) -> Stations:
     """Those from which a vertical field can be made."""
-    require_component(layer.features, "vu", layer.ups.values)
+    if np.isnan(layer.ups.values).all():
+        message = tr(
+            "{layer} has no vertical velocities in 'vu'. Colour the map by another quantity."
+        )
+        raise InputError(message.format(layer=layer.features.name))
     screened = screen(layer.ups, job.switch("KEEP_STRAYS"))
     job.warn(*(tr("Vertical: {note}").format(note=note) for note in screened.warnings))
     check_network(screened.stations, 0, Fixed())

@@ -103,10 +103,7 @@ class VectorLayer:
         names = self.features.texts("frame") if self.features.has("frame") else []
         return listed(dict.fromkeys(filter(None, names)), 3)
 
-    def screened(
-        self, job: Job, keep_strays: bool, weights: bool = False
-    ) -> tuple[Vectors, Screened]:
-        """As `screen_vectors`."""
+    def require_vectors(self) -> None:
         if not self.has_vectors:
             message = tr(
                 "{layer} has no station with both '{east}' and '{north}'. Import a file that has "
@@ -116,6 +113,12 @@ class VectorLayer:
             raise InputError(
                 message.format(layer=self.features.name, east=east, north=north, names=names)
             )
+
+    def screened(
+        self, job: Job, keep_strays: bool, weights: bool = False
+    ) -> tuple[Vectors, Screened]:
+        """As `screen_vectors`."""
+        self.require_vectors()
         vectors, screened = screen_vectors(self.rows, keep_strays, weights)
         job.warn(*screened.warnings)
         if not vectors.sigmas.any():

@@ -21,6 +21,7 @@ from tests.algorithms.running import (
     Log,
     column,
     points,
+    read_raster,
     run,
     shapes,
     vector,
@@ -74,7 +75,46 @@ def test_each_way_of_giving_a_rotation_leaves_the_same(way):
 def test_a_plate_taken_off_twice_is_noticed():
     once = run("eulerpole", INPUT=points(**SAMPLE), PLATE=EURA, OUTPUT=TEMPORARY)["OUTPUT"]
     run("eulerpole", log := Log(), INPUT=once, PLATE=EURA, OUTPUT=TEMPORARY)
-    assert "removed from them already" in log.warnings
+    assert "removed from them already" in log.warnings and "are in 'Eurasia fixed" in log.warnings
+
+
+@pytest.mark.parametrize(("reach", "warned"), [(5, True), (200, False)])
+def test_a_rotation_from_one_corner_is_said_to_be_uncertain(reach, warned):
+    offsets = np.r_[scattered(5, reach), scattered(20, seed=1)]
+    own, other = (vectors(around(10, 45, offsets), 0 * offsets, 0.2, seed) for seed in (1, 2))
+    layer, few = (
+        points(**vector_sample(vectors=own)),
+        points(**vector_sample(vectors=other.take(np.s_[:5]))),
+    )
+    for name, how in (
+        ("eulerpole", {"STABLE": "$id <= 5"}),
+        ("alignvelocities", {"REFERENCE": few}),
+    ):
+        run(name, log := Log(), INPUT=layer, **how, OUTPUT=TEMPORARY)
+        assert ("rotation is uncertain" in log.warnings) == warned
+
+
+def test_a_profile_crosses_180_degrees_and_notices_a_raster_of_another_frame():
+    offsets = scattered(30)
+    own = vectors(around(180, -17, offsets), offsets / 99, seed=1)
+    layer, line = (
+        points(**vector_sample(vectors=own)),
+        vector("LineString", ["LINESTRING(179 -17, -179 -17)"]),
+    )
+    raster = run("horizontalfield", INPUT=layer, CELL_SIZE=2e4, OUTPUT=TEMPORARY)["OUTPUT"]
+    shifted = points(**vector_sample(vectors=replace(own, velocities=own.velocities + 2)))
+    for stations, warned in ((layer, False), (shifted, True)):
+        made = run(
+            "velocityprofile",
+            log := Log(),
+            INPUT=stations,
+            LINE=line,
+            WIDTH=2e5,
+            VELOCITY=raster,
+            OUTPUT=TEMPORARY,
+        )
+        assert 0 < max(column(made["OUTPUT"], "dist")) < 213e3
+        assert ("one frame" in log.warnings) == warned
 
 
 @pytest.mark.parametrize(
@@ -117,7 +157,7 @@ def test_alignment_pairs_by_place_and_keeps_every_row_and_field(tmp_path):
     assert shapes(both)[12].distance(shapes(both)[20]) < 1e-3
     assert (column(both, "note")[0], column(both, "note_1")[-1]) == ("x", 7)
     assert set(column(both, "frame")) == {"ETRF2000"} and "+0.75" in log.warnings
-    with pytest.raises(QgsProcessingException, match="share 0 sites"):
+    with pytest.raises(QgsProcessingException, match="too few sites"):
         run(
             "alignvelocities",
             INPUT=both,
@@ -149,7 +189,7 @@ def test_rasters_predictions_and_scripts_agree_in_any_crs(crs, cell, suffix, tmp
     run("horizontalfield", INPUT=in_crs(given, "EPSG:3857"), CRS=crs, CELL_SIZE=cell, **files)
     bands = {name: band for path in files.values() for name, band in bands_of(path).items()}
     assert list(bands) == [*VECTOR, *STRAIN]
-    x, y = centres_of(files["OUTPUT"])
+    x, y = (axis.ravel() for axis in read_raster(files["OUTPUT"])[1:])
     made = run(
         "horizontalfield",
         INPUT=points(**given),
@@ -172,13 +212,6 @@ def test_rasters_predictions_and_scripts_agree_in_any_crs(crs, cell, suffix, tmp
         ("se", "se"),
     ):
         assert np.abs((bands[name].ravel() - scripted[name]) / scripted[error]).max() < 0.3
-
-
-def centres_of(path):
-    dataset = gdal.Open(str(path))
-    west, cell, _, north, _, _ = dataset.GetGeoTransform()
-    row, col = np.indices((dataset.RasterYSize, dataset.RasterXSize)).reshape(2, -1) + 0.5
-    return west + cell * col, north - cell * row
 
 
 def test_every_row_says_what_became_of_it_and_targets_get_their_noise():

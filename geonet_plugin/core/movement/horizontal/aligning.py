@@ -37,7 +37,7 @@ def align(
     own, other = solution.take(rows), reference.take(partners[rows])
     if (count := len(np.unique(partners[rows]))) < LEAST_PAIRS:
         message = tr(
-            "The two solutions share {count} sites within {distance:g} m, and at least {least} "
+            "The two solutions share too few sites within {distance:g} m: {count}, where {least} "
             "are needed. Check their CRSs; if the coordinates are rounded, allow a larger distance."
         )
         raise InputError(message.format(count=count, distance=within, least=LEAST_PAIRS))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,6 +18,8 @@ NANO = 1e6  # nanoradians, or nanostrain, in a millimetre per metre
 MAS = math.radians(1 / 3.6e6) * 1e9  # nrad in a milliarcsecond
 DEGREE_PER_MYR = math.radians(1) * 1e3  # in nrad/yr
 OUTLIER_CHI2 = 11.829  # of two degrees of freedom: as rare as 3σ
+SUSPECT = 3.5  # times the median distance from a robust fit
+REWEIGHTINGS = 15
 LEAST_APART = 1.0  # metres between two stations that are to give a rotation
 
 
@@ -115,15 +117,33 @@ def fit_rotation(
     [55.0, -99.0, 0.26]
     """
     covariances = covariances if covariances is not None and covariances.any() else None
-    used = np.ones(len(positions), bool)
-    while True:
-        fit = _fit(positions, velocities, covariances, used, given)
-        scores = fit.scores * used
-        # A gross error makes others look wrong too, so the worst go first.
-        worst = scores > max(OUTLIER_CHI2, scores.max() / 2)
-        if not (drop_outliers and worst.any() and _determine(positions[used & ~worst], 3)):
-            return fit
-        used = used & ~worst
+    everything = np.ones(len(positions), bool)
+    fit = _fit(positions, velocities, covariances, everything, given)
+    usual = _usual(positions, velocities, covariances, given)
+    if not usual.all() and _determine(positions[usual], 3):
+        fit = replace(fit, scores=_fit(positions, velocities, covariances, usual, given).scores)
+    if drop_outliers and fit.outliers.any() and _determine(positions[~fit.outliers], 3):
+        fit = replace(
+            _fit(positions, velocities, covariances, ~fit.outliers, given), scores=fit.scores
+        )
+    return fit
+
+
+def _usual(
+    positions: Floats, velocities: Floats, stated: Floats | None, given: Rotation | None
+) -> Mask:
+    """Those near the rotation with the least sum of distances. Against that of least squares,
+    several outliers would hide each other."""
+    covariances = np.broadcast_to(np.eye(2), (len(positions), 2, 2)) if stated is None else stated
+    distances = np.ones(len(positions))
+    for _ in range(1 if given else REWEIGHTINGS):
+        widened = covariances * (distances + 0.1 * np.median(distances))[:, None, None]
+        rotation = given or _estimate(positions, velocities, widened)
+        residuals = velocities - rotation.velocities(positions)
+        distances = np.sqrt(chi_squares(residuals, covariances)) + 1e-9
+    # That fit passes through some stations, which with few of them makes the median too small.
+    usual = np.median(distances) * (1 + 10 / len(positions))
+    return distances <= SUSPECT * max(usual, 0 if stated is None else 1)
 
 
 def _determine(positions: Floats, least: int = 2) -> bool:

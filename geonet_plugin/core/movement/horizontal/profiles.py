@@ -11,6 +11,9 @@ from geonet_plugin.core.arrays import Floats, Indices
 from geonet_plugin.core.movement.horizon import horizons
 from geonet_plugin.core.neighbours import nearest
 
+SLACK = 1e-5  # of the length, beyond each end: a line is often snapped to stations
+BEND = np.radians(3)
+
 
 @dataclass(frozen=True)
 class Swath:
@@ -51,23 +54,30 @@ class Track:
 
     def swath(self, positions: Floats, width: float) -> Swath:
         """Those of (n, 3) positions within half the `width` of it, and not beyond its ends."""
-        vertices = nearest(self.positions, positions, 1)[1][:, 0]
-        chords = positions - self.positions[vertices]
-        along = np.einsum("nk,nk->n", chords, self._tangents[vertices])
-        left = np.cross(horizons(self.positions)[:, 2], self._tangents)[vertices]
-        aside = np.sqrt(np.maximum((chords**2).sum(axis=1) - along**2, 0))
-        offsets, distances = (
-            np.copysign(aside, (chords * left).sum(axis=1)),
-            self.distances[vertices] + along,
-        )
-        slack = 1e-6 * self.length  # a line is often snapped to stations
-        within = (np.abs(distances - self.length / 2) <= self.length / 2 + slack) & (
-            np.linalg.norm(chords, axis=1) <= np.hypot(width / 2, np.diff(self.distances).max() / 2)
-        )
-        rows = np.flatnonzero(within & (aside <= width / 2))
+        vertices, last = nearest(self.positions, positions, 1)[1][:, 0], len(self.positions) - 2
+        # The foot lies on one of the two steps at the nearest vertex.
+        steps = np.array([vertices - 1, vertices]).clip(0, last)
+        chords, tangents = positions - self.positions[steps], self._tangents[steps]
+        along = (chords * tangents).sum(axis=2)
+        within = along.clip(0, np.diff(self.distances)[steps])
+        aside = chords - within[..., None] * tangents
+        nearer = np.linalg.norm(aside, axis=2).argmin(axis=0), np.arange(len(positions))
+        steps, along, within, aside = steps[nearer], along[nearer], within[nearer], aside[nearer]
+        left = np.cross(self.positions[steps], self._tangents[steps])
+        offsets = np.copysign(np.linalg.norm(aside, axis=1), (aside * left).sum(axis=1))
+        distances = self.distances[steps] + within
+        beyond = np.where(steps == 0, within - along, 0), np.where(steps == last, along - within, 0)
+        inside = np.maximum(*beyond) <= SLACK * self.length
+        rows = np.flatnonzero(inside & (np.abs(offsets) <= width / 2))
         rows = rows[np.argsort(distances[rows], kind="stable")]
-        directions = self._directions(positions[rows], vertices[rows])
-        return Swath(rows, distances[rows].clip(0, self.length), offsets[rows], directions)
+        directions = self._directions(positions[rows], steps[rows])
+        return Swath(rows, distances[rows], offsets[rows], directions)
+
+    @property
+    def bends(self) -> Floats:
+        """The distances at which it turns sharply, and the parts of a velocity jump."""
+        turns = np.linalg.norm(np.diff(self._tangents, axis=0), axis=1)
+        return self.distances[1:][turns > BEND]
 
     @cached_property
     def _tangents(self) -> Floats:

@@ -208,6 +208,18 @@ def test_a_swath_measures_along_and_to_the_left(centre, bearing):
     assert [*parts[0], *errors[0]] == pytest.approx([2, -1, 1, 3], abs=0.02)
 
 
+@given(st.floats(-25, 9), st.floats(-9, 25))
+def test_a_bent_track_gives_each_station_its_nearest_point(east, north):
+    corner = np.r_[np.linspace([-30, 0], [0, 0], 40), np.linspace([0, 0], [0, 30], 40)[1:]]
+    track, dense = Track(around(0, 0, corner)), np.linspace(0, 30, 3001)
+    feet = np.r_[np.c_[dense - 30, 0 * dense], np.c_[0 * dense, dense][1:]]
+    away = 1e3 * np.hypot(*(feet - [east, north]).T)
+    swath = track.swath(around(0, 0, [[east, north]]), 1e5)
+    assert abs(swath.offsets[0]) == pytest.approx(away.min(), rel=0.01, abs=10)
+    assert away[round(swath.distances[0] / 10)] == pytest.approx(away.min(), rel=0.02, abs=250)
+    assert track.bends == pytest.approx([30e3], rel=0.01)
+
+
 def test_the_test_field_is_met_as_in_the_trial_of_the_method(shared):
     velocity, shear = cases.locked_fault(places(-122, 37.5))
     assert [*velocity[0], *shear] == pytest.approx([-35.339, 24.378, 464.2], abs=2e-3)

@@ -98,6 +98,15 @@ def test_outliers_are_flagged_and_can_be_left_out(size):
     )
 
 
+@pytest.mark.parametrize(("wrong", "count"), [(1, 6), (2, 10), (5, 30), (20, 100)])
+@pytest.mark.parametrize("sigma", [0.2, 0])
+def test_outliers_do_not_hide_each_other(wrong, count, sigma):
+    positions = around(20, 50, scattered(count, 900))
+    own = vectors(positions, 10.0 * (np.arange(count) < wrong)[:, None] * [1, 0], 0.2, seed=1)
+    fit = fit_rotation(positions, own.velocities, own.covariances * (sigma > 0), True)
+    assert not fit.used[:wrong].any() and fit.used[wrong:].mean() > 0.97
+
+
 @pytest.mark.parametrize("ends", [([10], [50]), ([10, 10], [50, 50]), ([0, 180], [0, 0])])
 def test_stations_on_one_axis_give_no_rotation(ends):
     positions = places(*ends)

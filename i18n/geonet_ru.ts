@@ -452,18 +452,6 @@
         <translation>Импорт скоростей пунктов</translation>
     </message>
     <message>
-        <source>gnss,gps,globk,pbo,midas,csv,uplift,subsidence</source>
-        <translation>гнсс,gnss,gps,globk,pbo,midas,csv,поднятие,оседание</translation>
-    </message>
-    <message>
-        <source>Reads a file of station velocities into a point layer, in mm/yr.
-It recognises GAMIT/GLOBK, PBO and MIDAS files, and tables with a header such as id, lon, lat, vu, su. Where a column, the unit or the CRS cannot be known, it stops and says which parameter to set.
-The fields are id; vu, ve and vn, the up, east and north velocities; and su, se and sn, their standard deviations.</source>
-        <translation>Читает файл скоростей пунктов в точечный слой, в мм/год.
-Распознаёт файлы GAMIT/GLOBK, PBO и MIDAS, а также таблицы с заголовком вида id, lon, lat, vu, su. Если столбец, единицу или СК определить нельзя, останавливается и сообщает, какой параметр задать.
-Поля слоя: id; vu, ve и vn — скорости вверх, на восток и на север; su, se и sn — их СКО.</translation>
-    </message>
-    <message>
         <source>Its header, or its number counted from 1. Empty: found by its header.</source>
         <translation>Его заголовок или номер, считая с 1. Пусто: поиск по заголовку.</translation>
     </message>
@@ -474,10 +462,6 @@ The fields are id; vu, ve and vn, the up, east and north velocities; and su, se 
     <message>
         <source>Coordinates file</source>
         <translation>Файл координат</translation>
-    </message>
-    <message>
-        <source>For files without coordinates, such as MIDAS: a table with the header id, lon, lat, or rows of id, latitude, longitude and height without a header.</source>
-        <translation>Для файлов без координат, например MIDAS: таблица с заголовком id, lon, lat или строки без заголовка, содержащие id, широту, долготу и высоту.</translation>
     </message>
     <message>
         <source>Unit of the velocities</source>
@@ -736,10 +720,6 @@ The lines may differ between campaigns. Known rates, fixed or weighted, give the
     <message>
         <source>landscape</source>
         <translation>альбомная</translation>
-    </message>
-    <message>
-        <source>Isoline interval, mm/yr</source>
-        <translation>Сечение изолиний, мм/год</translation>
     </message>
     <message>
         <source>Resolution, dpi</source>
@@ -1734,10 +1714,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Пункты примера</translation>
     </message>
     <message>
-        <source>Benchmarks, spot heights or network points.</source>
-        <translation>Реперы, высотные точки или пункты сети.</translation>
-    </message>
-    <message>
         <source>Sample observations</source>
         <translation>Измерения примера</translation>
     </message>
@@ -2588,10 +2564,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>Key</source>
         <translation>Обозначения</translation>
-    </message>
-    <message>
-        <source>Isolines every {interval} mm/yr.</source>
-        <translation>Изолинии через {interval} мм/год.</translation>
     </message>
     <message>
         <source>Hatched where the velocity is less than 1.96 times its error.</source>
@@ -4822,10 +4794,6 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <translation>В {file} нельзя добавить таблицу: это не GeoPackage. Выберите другое имя.</translation>
     </message>
     <message>
-        <source>A GLOBK, PBO or MIDAS file, a delimited table, a spreadsheet or a point layer.</source>
-        <translation>Файл GLOBK, PBO или MIDAS, текст с разделителями, электронная таблица или точечный слой.</translation>
-    </message>
-    <message>
         <source>{layer} declares the unit &apos;{unit}&apos;, but its values are taken as mm/yr.</source>
         <translation>В слое «{layer}» объявлена единица '{unit}', но его значения приняты за мм/год.</translation>
     </message>
@@ -5632,14 +5600,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>Карта не показывает никакой части поля. Проверьте EXTENT, CLIP и SERIES и их СК.</translation>
     </message>
     <message>
-        <source>The bands are only {step:g} mm/yr wide, where the usual error is {error} mm/yr, so the map shows more detail than the data hold.</source>
-        <translation>Ширина полос лишь {step:g} мм/год при типичной СКО {error} мм/год, так что карта показывает больше подробностей, чем есть в данных.</translation>
-    </message>
-    <message>
-        <source>The mapped field runs from {low} to {high} mm/yr.</source>
-        <translation>Поле на карте меняется от {low} до {high} мм/год.</translation>
-    </message>
-    <message>
         <source>The steps between the levels are unequal.</source>
         <translation>Шаги между уровнями неравны.</translation>
     </message>
@@ -5940,20 +5900,12 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>Пусто: круглое, не мельче типичной СКО. В глубокой мульде оно растёт.</translation>
     </message>
     <message>
-        <source>Breaks between the bands, mm/yr</source>
-        <translation>Границы между полосами, мм/год</translation>
-    </message>
-    <message>
         <source>A list such as -10, -5, -2, 0, 2, used instead of the interval. The same breaks and ramp always give the same colours. For decimal commas, separate with semicolons.</source>
         <translation>Список вида -10, -5, -2, 0, 2 вместо сечения. Те же границы и градиент всегда дают те же цвета. При десятичных запятых разделяйте точкой с запятой.</translation>
     </message>
     <message>
         <source>Colour ramp</source>
         <translation>Градиент</translation>
-    </message>
-    <message>
-        <source>From low to high: the name of one in QGIS&apos;s style library, such as Spectral, or colours such as #2166ac, white, #b2182b. A minus sign first reverses it. Empty: blue to red.</source>
-        <translation>От низких к высоким: имя из библиотеки стилей QGIS, например Spectral, или цвета вида #2166ac, white, #b2182b. Минус в начале обращает его. Пусто: от синего к красному.</translation>
     </message>
     <message>
         <source>Heading of the legend</source>
@@ -6918,12 +6870,6 @@ Stored coordinates are start values. Give control points, or name the stored poi
         <translation>Прибор стоял не в том положении, которое сохранено для {points}. Если один идентификатор обозначает разные станции, переименуйте их: они приняты за один пункт.</translation>
     </message>
     <message>
-        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
-Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points. The topographic survey has spot heights, contours, a road&apos;s breaklines, a stream and a lake.</source>
-        <translation>Создаёт синтетические данные для знакомства с инструментами и моделями. Реальных измерений в них нет.
-Повторное нивелирование содержит три цикла в районе со сводом, впадиной и разломом. Высотные точки покрывают небольшой горный хребет. Геодезическая сеть содержит направления, расстояния и одну грубую ошибку, которую нужно найти. Полевая съёмка — это файл Leica GSI с ходом и пикетами и два его исходных пункта. Топографическая съёмка содержит высотные точки, горизонтали, структурные линии дороги, ручей и озеро.</translation>
-    </message>
-    <message>
         <source>Of the repeated levelling and the control network.</source>
         <translation>Повторного нивелирования и опорной сети.</translation>
     </message>
@@ -7504,6 +7450,1358 @@ Summits need that much prominence, and pits that much depth. Raising the least r
     <message>
         <source>valley over a saddle</source>
         <translation>тальвег через седловину</translation>
+    </message>
+    <message>
+        <source>Align velocities</source>
+        <translation>Согласование скоростей</translation>
+    </message>
+    <message>
+        <source>combine,merge,join,reference frame,velrot,gnss,gps,rotation</source>
+        <translation>объединение,слияние,совмещение,система отсчёта,velrot,гнсс,gnss,gps,вращение</translation>
+    </message>
+    <message>
+        <source>Joins two solutions of horizontal velocities in the frame of one of them.
+It finds the sites that they share by their places, not their names, fits the rotation between the two there, and takes it off the first. The output has the stations of both, so a shared site has a row from each.
+Vertical velocities are not changed; the report says by how much they differ.</source>
+        <translation>Объединяет два решения горизонтальных скоростей в системе отсчёта одного из них.
+Находит общие пункты по положению, а не по именам, оценивает по ним взаимное вращение решений и вычитает его из первого. Результат содержит пункты обоих решений, так что у общего пункта будет по строке из каждого.
+Вертикальные скорости не меняются; в отчёте указано, насколько они различаются.</translation>
+    </message>
+    <message>
+        <source>Latitude of the pole, °</source>
+        <translation>Широта полюса, °</translation>
+    </message>
+    <message>
+        <source>Longitude of the pole, °</source>
+        <translation>Долгота полюса, °</translation>
+    </message>
+    <message>
+        <source>Rate, °/Myr</source>
+        <translation>Угловая скорость, °/млн лет</translation>
+    </message>
+    <message>
+        <source>Pairs of stations at one site</source>
+        <translation>Число пар совмещённых пунктов</translation>
+    </message>
+    <message>
+        <source>Their differences after the rotation, mm/yr</source>
+        <translation>Их расхождения после вращения, мм/год</translation>
+    </message>
+    <message>
+        <source>Reference stations</source>
+        <translation>Опорные пункты</translation>
+    </message>
+    <message>
+        <source>One site is within, m</source>
+        <translation>Радиус совпадения пунктов, м</translation>
+    </message>
+    <message>
+        <source>A station pairs with the nearest of the reference within this distance.</source>
+        <translation>Пункт образует пару с ближайшим опорным в пределах этого расстояния.</translation>
+    </message>
+    <message>
+        <source>Aligned stations</source>
+        <translation>Согласованные пункты</translation>
+    </message>
+    <message>
+        <source>The rows of both in the reference&apos;s frame, with ve and vn as they were in ve_in and vn_in, their source, and the id of a paired station&apos;s partner.</source>
+        <translation>Строки обоих решений в опорной системе отсчёта, с исходными ve и vn в ve_in и vn_in, источником и идентификатором парного пункта.</translation>
+    </message>
+    <message>
+        <source>Report of the alignment</source>
+        <translation>Отчёт о согласовании</translation>
+    </message>
+    <message>
+        <source>The rotation, and the sites that disagree.</source>
+        <translation>Вращение и пункты с расхождениями.</translation>
+    </message>
+    <message>
+        <source>{count} stations of {layer} have one of {reference} within {distance:g} m. The rotation is fitted to their differences, and taken off the first.</source>
+        <translation>Пунктов слоя «{layer}», имеющих пару в слое «{reference}» в пределах {distance:g} м: {count}. Вращение оценено по разностям их скоростей и вычтено из первого слоя.</translation>
+    </message>
+    <message>
+        <source>Alignment of {layer} to {reference}</source>
+        <translation>Согласование «{layer}» с «{reference}»</translation>
+    </message>
+    <message>
+        <source>The vertical velocities are not aligned: at the shared sites they differ by {offset:+.2f} mm/yr (median). To map them together, give one solution as the second source.</source>
+        <translation>Вертикальные скорости не согласованы: на общих пунктах они различаются на {offset:+.2f} мм/год (медиана). Чтобы картографировать их вместе, задайте одно решение как второй источник.</translation>
+    </message>
+    <message>
+        <source>Up and east from radar</source>
+        <translation>Вертикальная и восточная скорости по радару</translation>
+    </message>
+    <message>
+        <source>insar,egms,line of sight,los,ascending,descending,decompose,subsidence</source>
+        <translation>insar,egms,линия визирования,los,восходящая орбита,нисходящая орбита,разложение,оседание</translation>
+    </message>
+    <message>
+        <source>Turns the line-of-sight rates of an ascending and a descending radar track into up and east velocities, in every cell that both see.
+The points need the fields that &apos;Import station velocities&apos; writes: v_los and s_los in mm/yr, positive towards the satellite; and los_e, los_n and los_u, the unit vector from the ground to the satellite. Both tracks must share their reference and their period.
+Radar hardly sees north, so that velocity is assumed. The log says how much it matters.
+The fields are vu and ve; su and se, which take in the stated sigmas and the scatter within the cell; their correlation corr_ue; that scatter; and n_asc and n_desc, the numbers of points.</source>
+        <translation>Преобразует скорости вдоль линии визирования с восходящего и нисходящего треков радара в вертикальную и восточную скорости в каждой ячейке, видимой с обоих.
+У точек должны быть поля, которые записывает «Импорт скоростей пунктов»: v_los и s_los в мм/год, положительное направление — к спутнику; los_e, los_n и los_u — единичный вектор от поверхности к спутнику. У обоих треков должны быть общие начало отсчёта и период.
+Радар почти не чувствителен к движению на север, поэтому эту скорость задают. В журнале указано, насколько она влияет.
+Поля слоя: vu и ve; su и se, учитывающие заданные СКО и разброс в ячейке; их корреляция corr_ue; сам разброс; n_asc и n_desc — количество точек.</translation>
+    </message>
+    <message>
+        <source>Points with v_los, s_los, los_e, los_n and los_u, in any CRS.</source>
+        <translation>Точки с v_los, s_los, los_e, los_n и los_u, в любой СК.</translation>
+    </message>
+    <message>
+        <source>Ascending track</source>
+        <translation>Восходящий трек</translation>
+    </message>
+    <message>
+        <source>Descending track</source>
+        <translation>Нисходящий трек</translation>
+    </message>
+    <message>
+        <source>In the units of the ascending track&apos;s projection; in metres if it has degrees. Automatic: 100 m, or more where the points are sparse.</source>
+        <translation>В единицах проекции восходящего трека; в метрах, если его координаты в градусах. Автоматически: 100 м или больше, если точки редки.</translation>
+    </message>
+    <message>
+        <source>Assumed north velocity, mm/yr</source>
+        <translation>Принятая скорость на север, мм/год</translation>
+    </message>
+    <message>
+        <source>Of the whole area, in the frame of the rates: from GNSS, for example.</source>
+        <translation>Для всей территории, в системе отсчёта радарных скоростей: например, по данным ГНСС.</translation>
+    </message>
+    <message>
+        <source>Up and east</source>
+        <translation>Вертикальная и восточная скорости</translation>
+    </message>
+    <message>
+        <source>A station among each cell&apos;s points.</source>
+        <translation>По одному пункту среди точек каждой ячейки.</translation>
+    </message>
+    <message>
+        <source>The cells are {size:g} m wide, in {crs}.</source>
+        <translation>Размер ячеек — {size:g} м, в {crs}.</translation>
+    </message>
+    <message>
+        <source>{layer} lacks the line-of-sight fields {names}. Read a radar file, such as EGMS L2b, with &apos;Import station velocities&apos;.</source>
+        <translation>В слое «{layer}» нет полей линии визирования: {names}. Прочитайте радарный файл, например EGMS L2b, инструментом «Импорт скоростей пунктов».</translation>
+    </message>
+    <message>
+        <source>No point of {layer} has a position and all of {names}. Fill them in.</source>
+        <translation>Ни у одной точки слоя «{layer}» нет одновременно координат и всех значений {names}. Заполните их.</translation>
+    </message>
+    <message>
+        <source>{layer}: points without a position, a rate or a line of sight, left out ({count}): {ids}.</source>
+        <translation>{layer}: исключены точки без координат, скорости или линии визирования ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer} has points that lie outside {crs}. Check its CRS.</source>
+        <translation>В слое «{layer}» есть точки за пределами {crs}. Проверьте его СК.</translation>
+    </message>
+    <message>
+        <source>{layer} has no s_los, so only the scatter within cells gives its errors.</source>
+        <translation>В слое «{layer}» нет s_los, поэтому его ошибки определены только по разбросу в ячейках.</translation>
+    </message>
+    <message>
+        <source>{layer}: where s_los is NULL or 0, its median is taken ({count}).</source>
+        <translation>{layer}: где s_los равно NULL или 0, взята медиана этого поля ({count}).</translation>
+    </message>
+    <message>
+        <source>Cells solved: {cells}. Left out, as not seen from both sides: {others} cells, with {ascending} ascending and {descending} descending points.</source>
+        <translation>Вычислено ячеек: {cells}. Исключено ячеек, не видимых с обеих сторон: {others}; в них точек восходящего трека: {ascending}, нисходящего: {descending}.</translation>
+    </message>
+    <message>
+        <source>The north velocity is assumed to be {north:g} mm/yr, and the errors do not cover that. Each 1 mm/yr more would change up by {up:+.3f} and east by {east:+.3f} mm/yr (medians).</source>
+        <translation>Скорость на север принята равной {north:g} мм/год, и в ошибках это допущение не учтено. Каждый дополнительный 1 мм/год изменил бы вертикальную скорость на {up:+.3f}, а восточную — на {east:+.3f} мм/год (медианы).</translation>
+    </message>
+    <message>
+        <source>Rates are taken as positive towards the satellite, with one reference for both tracks.</source>
+        <translation>Скорости считаются положительными в направлении к спутнику, с общим для обоих треков началом отсчёта.</translation>
+    </message>
+    <message>
+        <source>The ascending track is seen from the east, as a descending one usually is. Swapped layers, or a radar that looks left, do no harm. But if los_e has the wrong sign, so has ve.</source>
+        <translation>Восходящий трек снят с востока, как обычно нисходящий. Перепутанные слои или радар левого обзора результату не вредят. Но если у los_e неверный знак, то и у ve тоже.</translation>
+    </message>
+    <message>
+        <source>Remove plate rotation</source>
+        <translation>Исключение вращения плиты</translation>
+    </message>
+    <message>
+        <source>euler pole,plate,itrf,reference frame,gnss,gps,block,rotation,eurasia</source>
+        <translation>полюс эйлера,плита,itrf,система отсчёта,гнсс,gnss,gps,блок,вращение,евразия</translation>
+    </message>
+    <message>
+        <source>Takes a rigid rotation off horizontal velocities, so that they are relative to a plate or a block.
+The rotation is that of a plate of ITRF2014 or ITRF2020, a pole that you type in, or one that is estimated from the stable stations by weighted least squares.
+The report has the pole with its covariance, the test of the stable stations, and their outliers. The stations&apos; own errors and their vertical velocities stay as they are.</source>
+        <translation>Вычитает из горизонтальных скоростей вращение твёрдого тела, чтобы получить скорости относительно плиты или блока.
+Вращение задаётся плитой из ITRF2014 или ITRF2020, введённым полюсом Эйлера либо полюсом, оценённым по стабильным пунктам взвешенным методом наименьших квадратов.
+Отчёт содержит полюс с ковариационной матрицей, тест стабильных пунктов и выбросы среди них. Собственные ошибки пунктов и их вертикальные скорости не меняются.</translation>
+    </message>
+    <message>
+        <source>χ² of the stable stations</source>
+        <translation>χ² стабильных пунктов</translation>
+    </message>
+    <message>
+        <source>Give all three to remove a pole of your own. Positive is anticlockwise.</source>
+        <translation>Задайте все три значения, чтобы исключить вращение вокруг своего полюса. Положительное — против часовой стрелки.</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>Плита</translation>
+    </message>
+    <message>
+        <source>A plate suits velocities in the ITRF of its model, or in a frame aligned to it.</source>
+        <translation>Плита подходит для скоростей в ITRF её модели или в согласованной с ней системе отсчёта.</translation>
+    </message>
+    <message>
+        <source>estimate from the stable stations</source>
+        <translation>оценить по стабильным пунктам</translation>
+    </message>
+    <message>
+        <source>Stable stations</source>
+        <translation>Стабильные пункты</translation>
+    </message>
+    <message>
+        <source>A condition on their fields or places. They give the rotation, or test a given one. Empty: all.</source>
+        <translation>Условие на их поля или положение. По ним оценивается вращение или проверяется заданное. Пусто: все.</translation>
+    </message>
+    <message>
+        <source>Remove ITRF2020&apos;s origin rate too</source>
+        <translation>Исключать и скорость начала координат ITRF2020</translation>
+    </message>
+    <message>
+        <source>A translation of 0.9 mm/yr that was estimated with its plates. ITRF2014 has none.</source>
+        <translation>Поступательное движение 0.9 мм/год, оценённое вместе с вращением её плит. В ITRF2014 его нет.</translation>
+    </message>
+    <message>
+        <source>Stations less the rotation</source>
+        <translation>Пункты за вычетом вращения</translation>
+    </message>
+    <message>
+        <source>Every input row, with ve and vn less the rotation, and as they were in ve_in and vn_in. A stable one has its residual in σ (pole_z) and an outlier flag.</source>
+        <translation>Все исходные строки с ve и vn за вычетом вращения и их исходными значениями в ve_in и vn_in. У стабильных пунктов есть остаток в единицах σ (pole_z) и признак выброса.</translation>
+    </message>
+    <message>
+        <source>Report of the rotation</source>
+        <translation>Отчёт о вращении</translation>
+    </message>
+    <message>
+        <source>The pole, its errors, and the outliers.</source>
+        <translation>Полюс, его ошибки и выбросы.</translation>
+    </message>
+    <message>
+        <source>{count} stable stations fixed</source>
+        <translation>стабильные пункты ({count})</translation>
+    </message>
+    <message>
+        <source>Rotation of {layer}</source>
+        <translation>Вращение: {layer}</translation>
+    </message>
+    <message>
+        <source>Give either a plate, or all of POLE_LAT, POLE_LON and RATE, or none of these.</source>
+        <translation>Задайте либо плиту, либо POLE_LAT, POLE_LON и RATE вместе, либо ничего из этого.</translation>
+    </message>
+    <message>
+        <source>Only a plate of ITRF2020 has an origin rate, so none is removed.</source>
+        <translation>Скорость начала координат есть только для плит ITRF2020, поэтому она не исключена.</translation>
+    </message>
+    <message>
+        <source>The rotation is that of {plate}.</source>
+        <translation>Использовано вращение плиты: {plate}.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s origin rate, 0.9 mm/yr, is removed too.</source>
+        <translation>Скорость начала координат модели, 0.9 мм/год, тоже исключена.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s origin rate, 0.9 mm/yr, is not removed.</source>
+        <translation>Скорость начала координат модели, 0.9 мм/год, не исключена.</translation>
+    </message>
+    <message>
+        <source>{plate} fixed ({model})</source>
+        <translation>{plate} неподвижна ({model})</translation>
+    </message>
+    <message>
+        <source>less {pole}</source>
+        <translation>минус {pole}</translation>
+    </message>
+    <message>
+        <source>STABLE holds for no station of {layer} that has a velocity. Check it.</source>
+        <translation>Условие STABLE не выполняется ни для одного пункта слоя «{layer}», имеющего скорость. Проверьте его.</translation>
+    </message>
+    <message>
+        <source>Horizontal field and strain</source>
+        <translation>Горизонтальное поле и деформации</translation>
+    </message>
+    <message>
+        <source>strain rate,shear,dilatation,vector,kriging,gpsgridder,gnss,gps,interpolation</source>
+        <translation>скорость деформации,сдвиг,дилатация,вектор,кригинг,gpsgridder,гнсс,gnss,gps,интерполяция</translation>
+    </message>
+    <message>
+        <source>Turns horizontal station velocities into a continuous field and its strain rate, with their errors.
+East and north are collocated together on the globe, as a rotation, a signal and noise, so a rigid plate has no strain in any frame. The covariance is fitted, and follows zones of shear without their being drawn in. A lone station that moves on its own is left out and named.
+Velocities are true east and north in mm/yr, whatever the CRS, and strain rates are in nanostrain/yr. The report defines each.</source>
+        <translation>Преобразует горизонтальные скорости пунктов в непрерывное поле и скорости его деформации, с их ошибками.
+Коллокация восточной и северной составляющих выполняется совместно на земном шаре, как сумма вращения, сигнала и шума, поэтому у жёсткой плиты нет деформаций ни в какой системе отсчёта. Ковариация подбирается и сама учитывает зоны сдвига, чертить их не нужно. Одиночный пункт с собственным движением исключается, а его имя сообщается.
+Скорости даны в мм/год на истинные восток и север независимо от СК, а скорости деформации — в нанострейнах в год. Определения всех величин приведены в отчёте.</translation>
+    </message>
+    <message>
+        <source>Horizontal velocity</source>
+        <translation>Горизонтальная скорость</translation>
+    </message>
+    <message>
+        <source>The bands ve and vn, in mm/yr.</source>
+        <translation>Каналы ve и vn, в мм/год.</translation>
+    </message>
+    <message>
+        <source>Error of the horizontal velocity</source>
+        <translation>Ошибка горизонтальной скорости</translation>
+    </message>
+    <message>
+        <source>The bands se and sn, in mm/yr, and their correlation corr.</source>
+        <translation>Каналы se и sn, в мм/год, и их корреляция corr.</translation>
+    </message>
+    <message>
+        <source>Strain rate</source>
+        <translation>Скорость деформации</translation>
+    </message>
+    <message>
+        <source>Named bands: shear, dilatation, invariant, rotation, the principal rates eps1 and eps2, the azimuth of eps1, and the tensor; then the error of each.</source>
+        <translation>Именованные каналы: shear (сдвиг), dilatation (дилатация), invariant (инвариант), rotation (вращение), главные скорости деформации eps1 и eps2, азимут eps1 и тензор; затем ошибка каждого.</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Стрелки</translation>
+    </message>
+    <message>
+        <source>The field at evenly spread points, drawn with 95% ellipses.</source>
+        <translation>Поле в равномерно расположенных точках, с эллипсами 95%.</translation>
+    </message>
+    <message>
+        <source>Strain crosses</source>
+        <translation>Кресты деформаций</translation>
+    </message>
+    <message>
+        <source>The principal axes, where the shear is significant and greatest.</source>
+        <translation>Главные оси там, где сдвиг значим и наиболее велик.</translation>
+    </message>
+    <message>
+        <source>Every input row, with the field there (signal_e, signal_n), the leave-one-out residual (loo_e, loo_n), its length in σ (loo_z), an outlier flag, and whether it was used (fit_status).</source>
+        <translation>Все исходные строки со значением поля в пункте (signal_e, signal_n), остатком перекрёстной проверки (loo_e, loo_n), его длиной в единицах σ (loo_z), признаком выброса и отметкой об использовании (fit_status).</translation>
+    </message>
+    <message>
+        <source>The points to predict at, with all that the rasters hold, and the noise that a station there would add (se_noise, sn_noise, corr_noise). That uses a target&apos;s own se, sn and corr, or else the stations&apos; median.</source>
+        <translation>Точки прогноза со всеми величинами растров и шумом, который добавил бы пункт в этом месте (se_noise, sn_noise, corr_noise). Для шума берутся собственные se, sn и corr точки, а иначе медиана по пунктам.</translation>
+    </message>
+    <message>
+        <source>Report of the horizontal field</source>
+        <translation>Отчёт о горизонтальном поле</translation>
+    </message>
+    <message>
+        <source>How much the field explains, the definitions of strain, and the outliers.</source>
+        <translation>Какую долю вариации объясняет поле, определения деформаций и выбросы.</translation>
+    </message>
+    <message>
+        <source>Horizontal field of {layer}</source>
+        <translation>Горизонтальное поле: {layer}</translation>
+    </message>
+    <message>
+        <source>Hatched where it does not differ from zero at 95% confidence.</source>
+        <translation>Штриховка: значение не отличается от нуля при доверительной вероятности 95%.</translation>
+    </message>
+    <message>
+        <source>Horizontal speed</source>
+        <translation>Модуль горизонтальной скорости</translation>
+    </message>
+    <message>
+        <source>Maximum shear</source>
+        <translation>Максимальный сдвиг</translation>
+    </message>
+    <message>
+        <source>Shear is (ε1 − ε2)/2.</source>
+        <translation>Сдвиг равен (ε1 − ε2)/2.</translation>
+    </message>
+    <message>
+        <source>Dilatation</source>
+        <translation>Дилатация</translation>
+    </message>
+    <message>
+        <source>Positive is extension.</source>
+        <translation>Положительные значения — растяжение.</translation>
+    </message>
+    <message>
+        <source>Horizontal movement map</source>
+        <translation>Карта горизонтальных движений</translation>
+    </message>
+    <message>
+        <source>strain rate,shear,arrows,vectors,psvelo,gnss,gps,layout,pdf</source>
+        <translation>скорость деформации,сдвиг,стрелки,векторы,psvelo,гнсс,gnss,gps,макет,pdf</translation>
+    </message>
+    <message>
+        <source>Takes horizontal station velocities to a finished map sheet in one step.
+The sheet has arrows with 95% ellipses and a reference arrow, over bands of speed, shear, dilatation or the vertical velocity; strain crosses; and hatching where the bands are not significant. The key names the frame.
+Where the plate&apos;s own motion would make all arrows alike, the stations&apos; mean rotation is removed, and the sheet says so. For a plate&apos;s own frame, run &apos;Remove plate rotation&apos; first.
+The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.</source>
+        <translation>За один шаг превращает горизонтальные скорости пунктов в готовый лист карты.
+Лист содержит стрелки с эллипсами 95% и масштабную стрелку поверх полос модуля скорости, сдвига, дилатации или вертикальной скорости; кресты деформаций; штриховку там, где значения полос незначимы. В условных обозначениях указана система отсчёта.
+Если из-за движения самой плиты все стрелки были бы одинаковыми, среднее вращение пунктов исключается, о чём говорится на листе. Для системы отсчёта самой плиты сначала выполните «Исключение вращения плиты».
+Слои карты и её макет появляются в проекте. Дополнительные параметры задают масштаб, легенду, шаблон и серию листов.</translation>
+    </message>
+    <message>
+        <source>1 if the mean rotation was removed, else 0</source>
+        <translation>1, если среднее вращение исключено, иначе 0</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Показывать цветом</translation>
+    </message>
+    <message>
+        <source>The vertical velocity needs the field vu, and uses su.</source>
+        <translation>Для вертикальной скорости нужно поле vu; используется также su.</translation>
+    </message>
+    <message>
+        <source>Mean rotation</source>
+        <translation>Среднее вращение</translation>
+    </message>
+    <message>
+        <source>Automatic: removed where it is four times the movement that it leaves. Strain is the same either way.</source>
+        <translation>Автоматически: исключается, если оно вчетверо превышает остаточное движение. Деформации от этого не зависят.</translation>
+    </message>
+    <message>
+        <source>keep</source>
+        <translation>оставить</translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation>исключить</translation>
+    </message>
+    <message>
+        <source>Arrows of</source>
+        <translation>Стрелки показывают</translation>
+    </message>
+    <message>
+        <source>The stations have their stated errors, and the field its own.</source>
+        <translation>Для пунктов показаны их заданные ошибки, а для поля — его собственные.</translation>
+    </message>
+    <message>
+        <source>the field, evenly spread</source>
+        <translation>поле в равномерно расположенных точках</translation>
+    </message>
+    <message>
+        <source>An arrow of 10 mm is, mm/yr</source>
+        <translation>Скорость для стрелки 10 мм, мм/год</translation>
+    </message>
+    <message>
+        <source>Give it to make several maps alike. Empty: a round rate that suits the arrows.</source>
+        <translation>Задайте, чтобы у нескольких карт был один масштаб стрелок. Пусто: круглое значение, подходящее для стрелок.</translation>
+    </message>
+    <message>
+        <source>Report of the horizontal map</source>
+        <translation>Отчёт о карте горизонтальных движений</translation>
+    </message>
+    <message>
+        <source>Vertical: {note}</source>
+        <translation>Вертикальная составляющая: {note}</translation>
+    </message>
+    <message>
+        <source>that of the input</source>
+        <translation>как в исходных данных</translation>
+    </message>
+    <message>
+        <source>The stations&apos; mean rotation, {pole}, is removed.</source>
+        <translation>Исключено среднее вращение пунктов: {pole}.</translation>
+    </message>
+    <message>
+        <source>mean rotation removed</source>
+        <translation>без среднего вращения</translation>
+    </message>
+    <message>
+        <source>The arrows are those of the field.</source>
+        <translation>Стрелки показывают поле.</translation>
+    </message>
+    <message>
+        <source>Arrows: {shown} of {count} stations, with their stated errors.</source>
+        <translation>Стрелками показано пунктов: {shown} из {count}, с их заданными ошибками.</translation>
+    </message>
+    <message>
+        <source>Arrows: {shown} of {count} stations, with the fitted noise.</source>
+        <translation>Стрелками показано пунктов: {shown} из {count}, с подобранным шумом.</translation>
+    </message>
+    <message>
+        <source>Column of the east-north correlation</source>
+        <translation>Столбец корреляции скоростей на восток и на север</translation>
+    </message>
+    <message>
+        <source>Column of the line-of-sight velocity</source>
+        <translation>Столбец скорости вдоль линии визирования</translation>
+    </message>
+    <message>
+        <source>Column of the line-of-sight sigma</source>
+        <translation>Столбец СКО скорости вдоль линии визирования</translation>
+    </message>
+    <message>
+        <source>gnss,gps,globk,pbo,midas,gmt,psvelo,sinex,ssc,bernese,egms,insar,csv,uplift,subsidence</source>
+        <translation>гнсс,gnss,gps,globk,pbo,midas,gmt,psvelo,sinex,ssc,bernese,egms,insar,csv,поднятие,оседание</translation>
+    </message>
+    <message>
+        <source>Reads a file of station velocities into a point layer, in mm/yr.
+It recognises GAMIT/GLOBK, PBO, MIDAS, GMT psvelo, SINEX, SSC and Bernese files, the products of the European Ground Motion Service, and tables with a header such as id, lon, lat, vu, su. Where a column, the unit or the CRS cannot be known, it stops and says which parameter to set.
+The fields are id; vu, ve and vn, the up, east and north velocities; su, se and sn, their standard deviations; corr, the correlation of east and north; and frame, where the file names its reference frame.
+A radar&apos;s line-of-sight rate is not a vertical one. It goes to v_los and s_los, with the unit vector towards the satellite in los_e, los_n and los_u.</source>
+        <translation>Читает файл скоростей пунктов в точечный слой, в мм/год.
+Распознаёт файлы GAMIT/GLOBK, PBO, MIDAS, GMT psvelo, SINEX, SSC и Bernese, продукты European Ground Motion Service, а также таблицы с заголовком вида id, lon, lat, vu, su. Если столбец, единицу или СК определить нельзя, останавливается и сообщает, какой параметр задать.
+Поля слоя: id; vu, ve и vn — скорости вверх, на восток и на север; su, se и sn — их СКО; corr — корреляция скоростей на восток и на север; frame — система отсчёта, если она названа в файле.
+Скорость вдоль линии визирования радара не является вертикальной. Она записывается в v_los и s_los, а единичный вектор в направлении спутника — в los_e, los_n и los_u.</translation>
+    </message>
+    <message>
+        <source>A file of GNSS or radar velocities, a delimited table, a spreadsheet or a point layer. A text file may be in a .zip or a .gz.</source>
+        <translation>Файл скоростей ГНСС или радара, таблица с разделителями, электронная таблица или точечный слой. Текстовый файл может быть в архиве .zip или .gz.</translation>
+    </message>
+    <message>
+        <source>For files without coordinates, such as MIDAS: a table with the header id, lon, lat, or rows of id, latitude, longitude and height without a header. For Bernese, the .CRD file, unless it lies beside the .VEL.</source>
+        <translation>Для файлов без координат, например MIDAS: таблица с заголовком id, lon, lat или строки без заголовка, содержащие id, широту, долготу и высоту. Для Bernese — файл .CRD, если он не лежит рядом с .VEL.</translation>
+    </message>
+    <message>
+        <source>This format has its coordinates in {crs}, but CRS overrides that.</source>
+        <translation>В этом формате координаты заданы в {crs}, но параметр CRS имеет приоритет.</translation>
+    </message>
+    <message>
+        <source>Velocity profile</source>
+        <translation>Профиль скоростей</translation>
+    </message>
+    <message>
+        <source>swath,section,transect,fault,slip rate,gnss,gps,plot</source>
+        <translation>полоса,разрез,трансект,разлом,скорость смещения,гнсс,gnss,gps,график</translation>
+    </message>
+    <message>
+        <source>Plots the velocities along a line: parallel to it, across it, and up.
+It takes the stations in a swath on both sides, and draws the field on the line with its 95% band. The field is fitted to all the stations, unless you give its rasters.
+Draw the line across a fault: the parallel part then shows shortening or extension, and the part across it strike-slip.</source>
+        <translation>Строит графики скоростей вдоль линии: продольной, поперечной и вертикальной.
+Берёт пункты в полосе по обе стороны линии и показывает поле на самой линии с доверительной полосой 95%. Поле подбирается по всем пунктам, если не заданы его растры.
+Проведите линию вкрест разлома: тогда продольная составляющая покажет сжатие или растяжение, а поперечная — сдвиг по простиранию.</translation>
+    </message>
+    <message>
+        <source>Stations in the swaths</source>
+        <translation>Число пунктов в полосах</translation>
+    </message>
+    <message>
+        <source>Empty: fitted to the stations.</source>
+        <translation>Пусто: подбирается по пунктам.</translation>
+    </message>
+    <message>
+        <source>Profile lines</source>
+        <translation>Линии профилей</translation>
+    </message>
+    <message>
+        <source>Each runs from its first vertex to its last.</source>
+        <translation>Каждая идёт от своей первой вершины к последней.</translation>
+    </message>
+    <message>
+        <source>Width of the swath, m</source>
+        <translation>Ширина полосы, м</translation>
+    </message>
+    <message>
+        <source>Half of it lies on each side. Automatic: a fifth of the line&apos;s length.</source>
+        <translation>По половине с каждой стороны. Автоматически: пятая часть длины линии.</translation>
+    </message>
+    <message>
+        <source>Error of the vertical velocity</source>
+        <translation>Ошибка вертикальной скорости</translation>
+    </message>
+    <message>
+        <source>Stations in the swath</source>
+        <translation>Пункты в полосе</translation>
+    </message>
+    <message>
+        <source>In their order along the line: dist along it and offset to its left, in metres; v_par, v_across to the left, and vu, with their errors.</source>
+        <translation>В порядке следования вдоль линии: dist вдоль неё и offset влево от неё, в метрах; v_par, v_across (влево) и vu с их ошибками.</translation>
+    </message>
+    <message>
+        <source>Field along the line</source>
+        <translation>Поле вдоль линии</translation>
+    </message>
+    <message>
+        <source>With the same columns.</source>
+        <translation>С теми же столбцами.</translation>
+    </message>
+    <message>
+        <source>Plots of the profile</source>
+        <translation>Графики профиля</translation>
+    </message>
+    <message>
+        <source>Parallel, across and up, for each line.</source>
+        <translation>Продольная, поперечная и вертикальная скорости для каждой линии.</translation>
+    </message>
+    <message>
+        <source>No station lies within {half:g} m of the line. Check WIDTH, which is in metres, and the line&apos;s CRS.</source>
+        <translation>В пределах {half:g} м от линии нет ни одного пункта. Проверьте WIDTH (задаётся в метрах) и СК линии.</translation>
+    </message>
+    <message>
+        <source>Frame: {frame}</source>
+        <translation>Система: {frame}</translation>
+    </message>
+    <message>
+        <source>Velocity profile of {layer}</source>
+        <translation>Профиль скоростей: {layer}</translation>
+    </message>
+    <message>
+        <source>{error} needs {velocity}. Give both, or neither.</source>
+        <translation>Для {error} нужен параметр {velocity}. Задайте оба или ни одного.</translation>
+    </message>
+    <message>
+        <source>The stations are plotted without a field. {cause}</source>
+        <translation>Пункты показаны без поля. {cause}</translation>
+    </message>
+    <message>
+        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
+Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points. The topographic survey has spot heights, contours, a road&apos;s breaklines, a stream and a lake. The GNSS velocities ride on a plate, and cross a fault and a rift; one station is on a landslide.</source>
+        <translation>Создаёт синтетические данные для знакомства с инструментами и моделями. Реальных измерений в них нет.
+Повторное нивелирование содержит три цикла в районе со сводом, впадиной и разломом. Высотные точки покрывают небольшой горный хребет. Геодезическая сеть содержит направления, расстояния и одну грубую ошибку, которую нужно найти. Полевая съёмка — это файл Leica GSI с ходом и пикетами и два его исходных пункта. Топографическая съёмка содержит высотные точки, горизонтали, структурные линии дороги, ручей и озеро. Скорости ГНСС содержат движение плиты и охватывают разлом и рифт; один пункт стоит на оползне.</translation>
+    </message>
+    <message>
+        <source>Benchmarks, spot heights, network points or stations.</source>
+        <translation>Реперы, высотные точки, пункты сети или пункты ГНСС.</translation>
+    </message>
+    <message>
+        <source>Sample velocity file</source>
+        <translation>Пример файла скоростей</translation>
+    </message>
+    <message>
+        <source>That of the GNSS velocities, whichever sample is chosen.</source>
+        <translation>Файл скоростей ГНСС, какой бы пример ни был выбран.</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Файлы CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>GNSS velocities</source>
+        <translation>Скорости ГНСС</translation>
+    </message>
+    <message>
+        <source>outlier</source>
+        <translation>выброс</translation>
+    </message>
+    <message>
+        <source>Error (1σ)</source>
+        <translation>СКО (1σ)</translation>
+    </message>
+    <message>
+        <source>The bands are only {step:g} {unit} wide, where the usual error is {error} {unit}, so the map shows more detail than the data hold.</source>
+        <translation>Ширина полос — всего {step:g} {unit} при типичной ошибке {error} {unit}, поэтому карта показывает больше деталей, чем есть в данных.</translation>
+    </message>
+    <message>
+        <source>The mapped field runs from {low} to {high} {unit}.</source>
+        <translation>Поле на карте изменяется от {low} до {high} {unit}.</translation>
+    </message>
+    <message>
+        <source>Isolines every {interval} {unit}.</source>
+        <translation>Изолинии проведены через {interval} {unit}.</translation>
+    </message>
+    <message>
+        <source>Show the arrows</source>
+        <translation>Показывать стрелки</translation>
+    </message>
+    <message>
+        <source>They are thinned where they crowd.</source>
+        <translation>В местах скопления они прореживаются.</translation>
+    </message>
+    <message>
+        <source>Show the ellipses</source>
+        <translation>Показывать эллипсы</translation>
+    </message>
+    <message>
+        <source>Of 95%, at the arrows&apos; tips.</source>
+        <translation>Доверительные, 95%, на концах стрелок.</translation>
+    </message>
+    <message>
+        <source>Show the strain crosses</source>
+        <translation>Показывать кресты деформаций</translation>
+    </message>
+    <message>
+        <source>The principal axes, where shear is significant.</source>
+        <translation>Главные оси там, где сдвиг значим.</translation>
+    </message>
+    <message>
+        <source>{quantity}: grid</source>
+        <translation>{quantity}: растр</translation>
+    </message>
+    <message>
+        <source>{length:g} mm of an arrow is {rate}.</source>
+        <translation>{length:g} мм стрелки — это {rate}.</translation>
+    </message>
+    <message>
+        <source>Crosses: principal rates (nε is nanostrain), where shear is significant.</source>
+        <translation>Кресты: главные скорости деформации (nε — нанострейн) там, где сдвиг значим.</translation>
+    </message>
+    <message>
+        <source>Scales for the key</source>
+        <translation>Масштабы для условных обозначений</translation>
+    </message>
+    <message>
+        <source>95% ellipse</source>
+        <translation>эллипс 95%</translation>
+    </message>
+    <message>
+        <source>nε/yr</source>
+        <translation>nε/год</translation>
+    </message>
+    <message>
+        <source>extension, {rate}</source>
+        <translation>растяжение, {rate}</translation>
+    </message>
+    <message>
+        <source>shortening, {rate}</source>
+        <translation>сжатие, {rate}</translation>
+    </message>
+    <message>
+        <source>The two solutions share {count} sites within {distance:g} m, and at least {least} are needed. Check their CRSs; if the coordinates are rounded, allow a larger distance.</source>
+        <translation>Общих пунктов у двух решений в пределах {distance:g} м: {count}, а нужно не менее {least}. Проверьте их СК; если координаты округлены, увеличьте расстояние.</translation>
+    </message>
+    <message>
+        <source>Too few stations: {count} distinct places have an east and a north velocity, and a field needs {least}. Add stations, or check the fields.</source>
+        <translation>Слишком мало пунктов: различных мест со скоростями на восток и на север — {count}, а для поля нужно {least}. Добавьте пункты или проверьте поля слоя.</translation>
+    </message>
+    <message>
+        <source>These stations give strain across {least} to {most} km, not {length:g} km. Choose a length between them, or none.</source>
+        <translation>Эти пункты дают деформации на базе от {least} до {most} км, а не {length:g} км. Выберите длину в этих пределах или не задавайте её.</translation>
+    </message>
+    <message>
+        <source>The stations near {id} are too alike to solve. Remove those that repeat each other.</source>
+        <translation>Пункты около {id} слишком схожи, чтобы получить решение. Удалите те, что дублируют друг друга.</translation>
+    </message>
+    <message>
+        <source>Amur</source>
+        <translation>Амурская плита</translation>
+    </message>
+    <message>
+        <source>Antarctica</source>
+        <translation>Антарктида</translation>
+    </message>
+    <message>
+        <source>Arabia</source>
+        <translation>Аравия</translation>
+    </message>
+    <message>
+        <source>Australia</source>
+        <translation>Австралия</translation>
+    </message>
+    <message>
+        <source>Caribbean</source>
+        <translation>Карибская плита</translation>
+    </message>
+    <message>
+        <source>Eurasia</source>
+        <translation>Евразия</translation>
+    </message>
+    <message>
+        <source>India</source>
+        <translation>Индия</translation>
+    </message>
+    <message>
+        <source>Nazca</source>
+        <translation>Наска</translation>
+    </message>
+    <message>
+        <source>North America</source>
+        <translation>Северная Америка</translation>
+    </message>
+    <message>
+        <source>Nubia</source>
+        <translation>Нубия</translation>
+    </message>
+    <message>
+        <source>Pacific</source>
+        <translation>Тихоокеанская плита</translation>
+    </message>
+    <message>
+        <source>South America</source>
+        <translation>Южная Америка</translation>
+    </message>
+    <message>
+        <source>Somalia</source>
+        <translation>Сомалийская плита</translation>
+    </message>
+    <message>
+        <source>A rotation needs at least two stations at different places, and there are {count}. Add stations, or check their coordinates.</source>
+        <translation>Для вращения нужны хотя бы два пункта в разных местах, а их {count}. Добавьте пункты или проверьте их координаты.</translation>
+    </message>
+    <message>
+        <source>Only one of east and north has standard deviations. Give both, or neither.</source>
+        <translation>СКО заданы только для одной из составляющих, восточной или северной. Задайте для обеих или ни для одной.</translation>
+    </message>
+    <message>
+        <source>The correlation of {ids} is not between −1 and 1. Check the choice of field; a covariance must be divided by both sigmas.</source>
+        <translation>Корреляция для {ids} лежит вне пределов от −1 до 1. Проверьте выбор поля; ковариацию нужно разделить на оба СКО.</translation>
+    </message>
+    <message>
+        <source>{layer}: the line of sight of {ids} is not a unit vector. Check los_e, los_n and los_u.</source>
+        <translation>{layer}: вектор линии визирования для {ids} не единичный. Проверьте los_e, los_n и los_u.</translation>
+    </message>
+    <message>
+        <source>{layer}: the line of sight of {ids} points down. It must point from the ground to the satellite: negate los_e, los_n and los_u, and make sure that v_los is positive towards the satellite.</source>
+        <translation>{layer}: линия визирования для {ids} направлена вниз. Она должна идти от поверхности к спутнику: измените знаки los_e, los_n и los_u и убедитесь, что скорость v_los положительна в направлении к спутнику.</translation>
+    </message>
+    <message>
+        <source>{layer}: s_los of {ids} is negative. Set unknown sigmas to NULL.</source>
+        <translation>{layer}: значение s_los для {ids} отрицательно. Неизвестные СКО замените на NULL.</translation>
+    </message>
+    <message>
+        <source>No cell of {size:g} m holds points of both {first} and {second}. Check that they cover the same ground, and their CRSs; or enlarge &apos;Cell size&apos; (CELL_SIZE).</source>
+        <translation>Ни одна ячейка размером {size:g} м не содержит точек обоих слоёв, «{first}» и «{second}». Проверьте, покрывают ли они одну территорию, и их СК; или увеличьте «Размер ячейки» (CELL_SIZE).</translation>
+    </message>
+    <message>
+        <source>{first} and {second} have the same geometry: they see the ground from one side, so up cannot be told from east. Give one ascending and one descending track.</source>
+        <translation>У слоёв «{first}» и «{second}» одинаковая геометрия съёмки: поверхность видна с одной стороны, поэтому вертикальное движение не отличить от восточного. Задайте один восходящий и один нисходящий трек.</translation>
+    </message>
+    <message>
+        <source>Give True or False for each station.</source>
+        <translation>Задайте True или False для каждого пункта.</translation>
+    </message>
+    <message>
+        <source>{other} is not the Bernese {suffix} file that {file} needs. Give that one.</source>
+        <translation>{other} не является файлом Bernese {suffix}, нужным для {file}. Задайте нужный файл.</translation>
+    </message>
+    <message>
+        <source>The velocities are from {velocities}, and the positions from {positions}.</source>
+        <translation>Скорости взяты из {velocities}, а координаты — из {positions}.</translation>
+    </message>
+    <message>
+        <source>A Bernese velocity file has no standard deviations.</source>
+        <translation>Файл скоростей Bernese не содержит СКО.</translation>
+    </message>
+    <message>
+        <source>{file}: stations with no flag, or NNR, are kept ({count}): {ids}. Their velocities may be a priori values or a plate model&apos;s, not estimates.</source>
+        <translation>{file}: сохранены пункты без флага или с флагом NNR ({count}): {ids}. Их скорости могут быть не оценками, а априорными значениями или значениями из модели движения плит.</translation>
+    </message>
+    <message>
+        <source>{file} is one half of a Bernese solution, and there is no single {name} beside it. Give the .VEL as &apos;Velocity file&apos; (INPUT), and the .CRD as &apos;Coordinates file&apos; (COORDINATES).</source>
+        <translation>{file} — лишь половина решения Bernese, а однозначно найти рядом {name} не удалось. Задайте .VEL как «Файл скоростей» (INPUT), а .CRD — как «Файл координат» (COORDINATES).</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {id} has a second, different row. Remove one.</source>
+        <translation>{file}, строка {line}: для {id} есть вторая строка с другими данными. Удалите одну из них.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be unpacked. Get it again, or unpack it with another program.</source>
+        <translation>Не удаётся распаковать {file}. Получите его заново или распакуйте другой программой.</translation>
+    </message>
+    <message>
+        <source>{file} holds no single table, but: {names}. Unpack it, and choose one file.</source>
+        <translation>{file} содержит не одну таблицу, а: {names}. Распакуйте его и выберите один файл.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line} is not as {format} has it. Look for a missing value, or a line that was cut short.</source>
+        <translation>{file}, строка {line} не соответствует формату {format}. Проверьте, не пропущено ли значение и не оборвана ли строка.</translation>
+    </message>
+    <message>
+        <source>{file} holds no velocities. A daily or weekly solution has positions only: use a cumulative one, over several years.</source>
+        <translation>{file} не содержит скоростей. В суточном или недельном решении есть только координаты: используйте накопленное, за несколько лет.</translation>
+    </message>
+    <message>
+        <source>{file}: stations without a velocity, left out ({count}): {ids}.</source>
+        <translation>{file}: исключены пункты без скорости ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{rows} solutions describe {count} stations; the last of each is kept.</source>
+        <translation>Решений: {rows}, пунктов: {count}; для каждого пункта оставлено последнее.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the position of {id} is not on the Earth. Check that X, Y and Z are geocentric, and in metres.</source>
+        <translation>{file}, строка {line}: положение {id} не на поверхности Земли. Проверьте, что X, Y и Z геоцентрические и заданы в метрах.</translation>
+    </message>
+    <message>
+        <source>{file} gives no correlations between X, Y and Z, so se, sn, su and corr come from their sigmas alone. That usually makes su too small, and se and sn too large.</source>
+        <translation>{file} не содержит корреляций между X, Y и Z, поэтому se, sn, su и corr получены только из их СКО. Обычно это занижает su и завышает se и sn.</translation>
+    </message>
+    <message>
+        <source>nanostrain/yr</source>
+        <translation>нанострейн/год</translation>
+    </message>
+    <message>
+        <source>γ = √((εee − εnn)²/4 + εen²). Some authors print twice this.</source>
+        <translation>γ = √((εee − εnn)²/4 + εen²). Некоторые авторы приводят вдвое большее значение.</translation>
+    </message>
+    <message>
+        <source>εee + εnn, the change of area. Positive is extension.</source>
+        <translation>εee + εnn, изменение площади. Положительные значения — растяжение.</translation>
+    </message>
+    <message>
+        <source>Second invariant</source>
+        <translation>Второй инвариант</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Вращение</translation>
+    </message>
+    <message>
+        <source>nrad/yr</source>
+        <translation>нрад/год</translation>
+    </message>
+    <message>
+        <source>(∂vn/∂e − ∂ve/∂n)/2, positive anticlockwise. It depends on the frame.</source>
+        <translation>(∂vn/∂e − ∂ve/∂n)/2, положительно против часовой стрелки. Зависит от системы отсчёта.</translation>
+    </message>
+    <message>
+        <source>Greatest principal rate</source>
+        <translation>Наибольшая главная скорость деформации</translation>
+    </message>
+    <message>
+        <source>Least principal rate</source>
+        <translation>Наименьшая главная скорость деформации</translation>
+    </message>
+    <message>
+        <source>Azimuth of ε1</source>
+        <translation>Азимут ε1</translation>
+    </message>
+    <message>
+        <source>½ atan2(2εen, εnn − εee), clockwise from true north, from 0 to 180.</source>
+        <translation>½ atan2(2εen, εnn − εee), по часовой стрелке от истинного севера, от 0 до 180.</translation>
+    </message>
+    <message>
+        <source>{file} has no header, so its columns are taken as lon, lat, ve, vn, se, sn and corr. If that is wrong, name the columns.</source>
+        <translation>В файле {file} нет заголовка, поэтому его столбцы приняты за lon, lat, ve, vn, se, sn и corr. Если это не так, укажите столбцы.</translation>
+    </message>
+    <message>
+        <source>{file} has a radar&apos;s geometry, and no column that is clearly the line-of-sight rate. Name it in V_LOS_COLUMN; or, if a column is truly vertical, in VU_COLUMN.</source>
+        <translation>{file} содержит геометрию радарной съёмки, но в нём нет столбца, который явно был бы скоростью вдоль линии визирования. Укажите его в V_LOS_COLUMN; а если столбец действительно содержит вертикальную скорость — в VU_COLUMN.</translation>
+    </message>
+    <message>
+        <source>{file} speaks of a line of sight, but has a column of vertical rates. If they are not vertical, name it in V_LOS_COLUMN.</source>
+        <translation>В файле {file} упомянута линия визирования, но есть столбец вертикальных скоростей. Если они не вертикальные, укажите его в V_LOS_COLUMN.</translation>
+    </message>
+    <message>
+        <source>{file}: the line of sight is computed for a radar that looks to the right, from the incidence in degrees from the vertical, and the heading of the flight clockwise from north. Check that these are meant.</source>
+        <translation>{file}: линия визирования вычислена для радара правого обзора по углу падения в градусах от вертикали и курсу полёта по часовой стрелке от севера. Проверьте, это ли имеется в виду.</translation>
+    </message>
+    <message>
+        <source>{file} gives no line of sight that can be used, so its rates cannot be turned into up and east. Add the columns los_e, los_n and los_u, or incidence and heading in degrees.</source>
+        <translation>{file} не содержит пригодной линии визирования, поэтому его скорости нельзя разложить на вертикальную и восточную. Добавьте столбцы los_e, los_n и los_u либо incidence и heading в градусах.</translation>
+    </message>
+    <message>
+        <source>A standard deviation of 0.0 is a rounded one, and is taken as {sigma:g} ({count}).</source>
+        <translation>СКО 0.0 — результат округления, поэтому оно принято равным {sigma:g} ({count}).</translation>
+    </message>
+    <message>
+        <source>{file}: only the name of an EGMS level 3 file tells whether it holds up or east, and this one does not. Restore the name, or give mean_velocity in VU_COLUMN for a U file, in VE_COLUMN for an E file.</source>
+        <translation>{file}: только по имени файла EGMS уровня 3 видно, вертикальная в нём скорость или восточная, а это имя этого не указывает. Восстановите имя или задайте mean_velocity в VU_COLUMN для файла U либо в VE_COLUMN для файла E.</translation>
+    </message>
+    <message>
+        <source>Its mean_velocity is read as {role}.</source>
+        <translation>Его столбец mean_velocity прочитан как {role}.</translation>
+    </message>
+    <message>
+        <source>{file}: the column &apos;{name}&apos; is a rate along the radar&apos;s line of sight, not {wanted}. Clear {parameter}. &apos;Up and east from radar&apos; makes vu and ve from two tracks.</source>
+        <translation>{file}: столбец &apos;{name}&apos; — это скорость вдоль линии визирования радара, а не {wanted}. Очистите {parameter}. Инструмент «Вертикальная и восточная скорости по радару» вычисляет vu и ve по двум трекам.</translation>
+    </message>
+    <message>
+        <source>{file}: by the file&apos;s name, &apos;{name}&apos; is {role}, not {wanted}. Clear {parameter}.</source>
+        <translation>{file}: судя по имени файла, &apos;{name}&apos; — это {role}, а не {wanted}. Очистите {parameter}.</translation>
+    </message>
+    <message>
+        <source>{file} is read as {format}, which has no columns to choose. Clear {names}.</source>
+        <translation>{file} читается как {format}, где столбцы не выбираются. Очистите {names}.</translation>
+    </message>
+    <message>
+        <source>is no correlation, which lies between -1 and 1. Correct it; or, if the column holds something else, give it another header.</source>
+        <translation>не является коэффициентом корреляции, который лежит между -1 и 1. Исправьте значение; а если столбец содержит что-то другое, измените его заголовок.</translation>
+    </message>
+    <message>
+        <source>These rates are along the radar&apos;s line of sight, so vu is empty. &apos;Up and east from radar&apos; makes it from an ascending and a descending track.</source>
+        <translation>Это скорости вдоль линии визирования радара, поэтому поле vu пусто. Инструмент «Вертикальная и восточная скорости по радару» вычисляет его по восходящему и нисходящему трекам.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: a second solution begins. Split the file there.</source>
+        <translation>{file}, строка {line}: начинается второе решение. Разделите файл в этом месте.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the block {name} has no end. Get the whole file again.</source>
+        <translation>{file}, строка {line}: блок {name} не завершён. Получите полный файл заново.</translation>
+    </message>
+    <message>
+        <source>{file}: its matrix is not of the kind COVA or CORR, and is not used.</source>
+        <translation>{file}: его матрица не относится к типу COVA или CORR и не используется.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {id} has a second {kind} in one solution. Remove one.</source>
+        <translation>{file}, строка {line}: для {id} в одном решении дважды задано {kind}. Удалите одно из значений.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {id} lacks {names}. Add them, or remove the station.</source>
+        <translation>{file}, строка {line}: для {id} не хватает {names}. Добавьте их или удалите пункт.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the matrix holds no possible covariance for the velocity of {id}. Check that its title, COVA or CORR, is right.</source>
+        <translation>{file}, строка {line}: матрица содержит невозможную ковариацию скорости {id}. Проверьте, верно ли указан её тип в заголовке: COVA или CORR.</translation>
+    </message>
+    <message>
+        <source>{file}: the matrix and STD_DEV disagree for {ids}. The matrix is used.</source>
+        <translation>{file}: матрица и STD_DEV не согласуются для {ids}. Используется матрица.</translation>
+    </message>
+    <message>
+        <source>{file}: the matrix lacks {ids}, whose errors come from STD_DEV alone.</source>
+        <translation>{file}: в матрице нет {ids}; их ошибки взяты только из STD_DEV.</translation>
+    </message>
+    <message>
+        <source>The stations move as one rigid plate, within their noise: the field predicts them no better than a rotation alone. Do not interpret its strain.</source>
+        <translation>В пределах шума пункты движутся как одна жёсткая плита: поле прогнозирует их скорости не лучше, чем одно вращение. Не интерпретируйте его деформации.</translation>
+    </message>
+    <message>
+        <source>The field explains little: {share:.0%} of what a rigid rotation leaves. Most of that is local movement or noise, so read the strain with care.</source>
+        <translation>Поле объясняет мало: {share:.0%} движения, остающегося после жёсткого вращения. В основном это местные движения или шум, поэтому толкуйте деформации осторожно.</translation>
+    </message>
+    <message>
+        <source>The field explains {share:.0%} of the movement that a rigid rotation leaves.</source>
+        <translation>Поле объясняет {share:.0%} движения, остающегося после жёсткого вращения.</translation>
+    </message>
+    <message>
+        <source>Lone stations that their neighbours contradict grossly, left out of the field ({count}): {ids}. If they are right, switch on &apos;Keep gross outliers&apos; (KEEP_OUTLIERS).</source>
+        <translation>Из поля исключены одиночные пункты, резко противоречащие соседним ({count}): {ids}. Если их данные верны, включите «Сохранять грубые выбросы» (KEEP_OUTLIERS).</translation>
+    </message>
+    <message>
+        <source>Strain is taken across {length} km.</source>
+        <translation>Деформации вычислены на базе {length} км.</translation>
+    </message>
+    <message>
+        <source>Slip on the faults is not counted as strain.</source>
+        <translation>Смещение по разломам не считается деформацией.</translation>
+    </message>
+    <message>
+        <source>Collocation of the horizontal velocities of {count} stations; leave-one-out RMSE {rmse} mm/yr.</source>
+        <translation>Коллокация горизонтальных скоростей (пунктов: {count}); СКО перекрёстной проверки {rmse} мм/год.</translation>
+    </message>
+    <message>
+        <source>Each of the {count} stations was predicted from all the others. The predictions miss by {rmse:.3g} mm/yr (root mean square of the vectors); a rigid rotation misses by {rigid:.3g} mm/yr. {coverage:.0%} of the stations lie inside their 95% ellipse. Every station helps to fit the model, so new ones would do somewhat worse.</source>
+        <translation>Скорость каждого пункта (всего их {count}) спрогнозирована по всем остальным. СКО прогноза (по длинам векторов) — {rmse:.3g} мм/год, а по одному жёсткому вращению — {rigid:.3g} мм/год. В свой 95%-й эллипс попадает {coverage:.0%} пунктов. Каждый пункт участвует в подборе модели, поэтому для новых результат был бы несколько хуже.</translation>
+    </message>
+    <message>
+        <source>At 95% confidence, shear is significant on {shear:.0%} of the mapped area, and dilatation on {dilatation:.0%}.</source>
+        <translation>При доверительной вероятности 95% сдвиг значим на {shear:.0%} площади карты, а дилатация — на {dilatation:.0%}.</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Определение</translation>
+    </message>
+    <message>
+        <source>Usual error</source>
+        <translation>Типичная ошибка</translation>
+    </message>
+    <message>
+        <source>Each gradient is the difference of the field between two points that far apart, so a narrower zone appears wider and weaker than it is. e and n are true east and north, and 1 mm/yr over 1 km is 1000 nanostrain/yr.</source>
+        <translation>Каждый градиент вычислен по разности значений поля в двух точках на таком расстоянии, поэтому более узкая зона выглядит шире и слабее, чем на самом деле. e и n — истинные восток и север; 1 мм/год на 1 км — это 1000 нанострейн/год.</translation>
+    </message>
+    <message>
+        <source>Noise raises the shear and the second invariant, which cannot be negative. Along a sharp fault some shear leaks into the dilatation; trust only what exceeds its error.</source>
+        <translation>Шум завышает сдвиг и второй инвариант, которые не могут быть отрицательными. Вдоль резкого разлома часть сдвига попадает в дилатацию; доверяйте только значениям, превышающим свою ошибку.</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>исключён</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>оставлен</translation>
+    </message>
+    <message>
+        <source>Stations more than 3.4σ from their prediction, which for a vector is as rare as 3σ: {count}.</source>
+        <translation>Пунктов с отклонением от прогноза более 3.4σ (для вектора это так же редко, как 3σ): {count}.</translation>
+    </message>
+    <message>
+        <source>East, mm/yr</source>
+        <translation>На восток, мм/год</translation>
+    </message>
+    <message>
+        <source>North, mm/yr</source>
+        <translation>На север, мм/год</translation>
+    </message>
+    <message>
+        <source>In the field</source>
+        <translation>Участие в поле</translation>
+    </message>
+    <message>
+        <source>Each station in the field less its prediction from the others.</source>
+        <translation>Скорость каждого учтённого в поле пункта минус её прогноз по остальным.</translation>
+    </message>
+    <message>
+        <source>variance without curl, (mm/yr)²</source>
+        <translation>дисперсия безвихревой части, (мм/год)²</translation>
+    </message>
+    <message>
+        <source>variance without divergence, (mm/yr)²</source>
+        <translation>дисперсия бездивергентной части, (мм/год)²</translation>
+    </message>
+    <message>
+        <source>length L, km</source>
+        <translation>длина L, км</translation>
+    </message>
+    <message>
+        <source>Smooth part</source>
+        <translation>Гладкая составляющая</translation>
+    </message>
+    <message>
+        <source>Rough part</source>
+        <translation>Негладкая составляющая</translation>
+    </message>
+    <message>
+        <source>The covariance is fitted on blocks of the stations, and small collocations of neighbouring stations are blended.</source>
+        <translation>Ковариация подбирается по блокам пунктов, а решения малых коллокаций по соседним пунктам плавно объединяются.</translation>
+    </message>
+    <message>
+        <source>The velocities are a rotation of the Earth&apos;s surface, a smooth signal, a rough signal and noise. The field is the mean of two fits by restricted likelihood: one evenly rough, and one that is rougher where the first strains, and drawn out along such zones. Their disagreement is part of the error.</source>
+        <translation>Скорости — это сумма вращения земной поверхности, гладкого сигнала, негладкого сигнала и шума. Поле — среднее двух решений, подобранных по ограниченному правдоподобию: в одном изменчивость всюду одинакова, а в другом она больше там, где первое даёт деформации, и вытянута вдоль таких зон. Их расхождение входит в ошибку.</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>Одинаковая изменчивость</translation>
+    </message>
+    <message>
+        <source>Varying</source>
+        <translation>Переменная изменчивость</translation>
+    </message>
+    <message>
+        <source>{rate}°/Myr about {latitude}, {longitude}</source>
+        <translation>{rate}°/млн лет вокруг {latitude}, {longitude}</translation>
+    </message>
+    <message>
+        <source>A rotation of {pole} leaves {rms} mm/yr (root mean square) at {count} stations.</source>
+        <translation>После исключения вращения {pole} средний квадратический остаток составляет {rms} мм/год (пунктов: {count}).</translation>
+    </message>
+    <message>
+        <source>That is {factor:.1f} times what their stated errors allow: those are too small, or the stations do not move as one block.</source>
+        <translation>Это в {factor:.1f} раза больше, чем допускают их заданные ошибки: либо ошибки занижены, либо пункты не движутся как единый блок.</translation>
+    </message>
+    <message>
+        <source>That agrees with their stated errors.</source>
+        <translation>Это согласуется с их заданными ошибками.</translation>
+    </message>
+    <message>
+        <source>Taking this rotation off makes the stable stations faster, not slower. Check the plate, and whether a rotation has been removed from them already.</source>
+        <translation>Исключение этого вращения увеличивает скорости стабильных пунктов, а не уменьшает. Проверьте плиту, а также не исключено ли из них вращение ранее.</translation>
+    </message>
+    <message>
+        <source>Outliers that still count in the rotation ({count}): {ids}. To leave them out, switch on &apos;Leave outliers out&apos; (DROP_OUTLIERS).</source>
+        <translation>Выбросы, всё же учтённые во вращении ({count}): {ids}. Чтобы их отбросить, включите «Исключать выбросы» (DROP_OUTLIERS).</translation>
+    </message>
+    <message>
+        <source>Outliers left out of the rotation ({count}): {ids}.</source>
+        <translation>Выбросы, исключённые при оценке вращения ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>χ² is {chi2:.2f} with {dof} degrees of freedom.</source>
+        <translation>χ² равен {chi2:.2f}; степеней свободы: {dof}.</translation>
+    </message>
+    <message>
+        <source>In the fit</source>
+        <translation>Участие в подборе</translation>
+    </message>
+    <message>
+        <source>Stations more than 3.4σ from the rotation, by the scatter of the others: {count}. For a vector that is as rare as 3σ.</source>
+        <translation>Пунктов с отклонением от вращения более 3.4σ по разбросу остальных: {count}. Для вектора это так же редко, как 3σ.</translation>
+    </message>
+    <message>
+        <source>What the rotation leaves at each station.</source>
+        <translation>Остаток на каждом пункте после исключения вращения.</translation>
+    </message>
+    <message>
+        <source>ω{axis}, mas/yr</source>
+        <translation>ω{axis}, мс дуги/год</translation>
+    </message>
+    <message>
+        <source>The rotation</source>
+        <translation>Вращение</translation>
+    </message>
+    <message>
+        <source>v = ω × X, with X on the WGS 84 ellipsoid. Positive is anticlockwise, seen from above the pole.</source>
+        <translation>v = ω × X, где X лежит на эллипсоиде WGS 84. Положительное вращение — против часовой стрелки, если смотреть на полюс сверху.</translation>
+    </message>
+    <message>
+        <source>The pole's standard ellipse is {most}° by {least}°, along the azimuth {bearing:.0f}°.</source>
+        <translation>Средний квадратический эллипс ошибок полюса: {most}° на {least}°, вытянут по азимуту {bearing:.0f}°.</translation>
+    </message>
+    <message>
+        <source>The place of the pole is ill-determined, as that of a small block or a slow rotation is. Compare the velocities that it predicts, not the pole.</source>
+        <translation>Положение полюса определено ненадёжно, как это бывает для малого блока или медленного вращения. Сравнивайте вычисленные по нему скорости, а не сам полюс.</translation>
+    </message>
+    <message>
+        <source>The errors are scaled by {factor}, to match the stations&apos; scatter.</source>
+        <translation>Ошибки умножены на {factor}, чтобы они соответствовали разбросу пунктов.</translation>
+    </message>
+    <message>
+        <source>Covariance, (mas/yr)²</source>
+        <translation>Ковариация, (мс дуги/год)²</translation>
+    </message>
+    <message>
+        <source>Parallel, mm/yr</source>
+        <translation>Продольная, мм/год</translation>
+    </message>
+    <message>
+        <source>Along the line, positive towards its end. A rise is extension.</source>
+        <translation>Вдоль линии, положительна в направлении её конца. Возрастание означает растяжение.</translation>
+    </message>
+    <message>
+        <source>Across, mm/yr</source>
+        <translation>Поперечная, мм/год</translation>
+    </message>
+    <message>
+        <source>Across the line, positive to its left. A fall is right-lateral shear.</source>
+        <translation>Поперёк линии, положительна влево от неё. Убывание означает правый сдвиг.</translation>
+    </message>
+    <message>
+        <source>Up, mm/yr</source>
+        <translation>Вертикальная, мм/год</translation>
+    </message>
+    <message>
+        <source>{name}: {count} stations lie in a swath {length} km long and {width} km wide, which starts along the azimuth {bearing:.0f}°.</source>
+        <translation>{name}: полоса длиной {length} км и шириной {width} км, с начальным азимутом {bearing:.0f}°; пунктов в ней: {count}.</translation>
+    </message>
+    <message>
+        <source>Bars and bands are 95% intervals. The field is that on the line itself, so stations to its side may rightly differ from it.</source>
+        <translation>Отрезки и полосы — доверительные интервалы 95%. Поле показано на самой линии, поэтому пункты в стороне от неё могут закономерно от него отличаться.</translation>
+    </message>
+    <message>
+        <source>field</source>
+        <translation>поле</translation>
+    </message>
+    <message>
+        <source>Velocity file to strain map</source>
+        <translation>От файла скоростей к карте деформаций</translation>
+    </message>
+    <message>
+        <source>Imports a file of GNSS velocities, takes the rotation of a plate or of the stable stations off them, and prints their arrows over the strain rate.</source>
+        <translation>Импортирует файл скоростей ГНСС, вычитает из них вращение плиты или стабильных пунктов и выводит их стрелки на фоне скорости деформации.</translation>
+    </message>
+    <message>
+        <source>it gives a text</source>
+        <translation>выражение возвращает текст</translation>
+    </message>
+    <message>
+        <source>{name} is no condition: {cause}. Give one such as {example}.</source>
+        <translation>{name} не является условием: {cause}. Задайте условие вида {example}.</translation>
+    </message>
+    <message>
+        <source>in the legend&apos;s unit</source>
+        <translation>в единицах легенды</translation>
+    </message>
+    <message>
+        <source>Isoline interval, {unit}</source>
+        <translation>Сечение изолиний, {unit}</translation>
+    </message>
+    <message>
+        <source>Breaks between the bands, {unit}</source>
+        <translation>Границы между полосами, {unit}</translation>
+    </message>
+    <message>
+        <source>From low to high: the name of one in QGIS&apos;s style library, such as Spectral, or colours such as #2166ac, white, #b2182b. A minus sign first reverses it. Empty: blue to red, or yellow to red for what has no sign.</source>
+        <translation>От низких к высоким: имя из библиотеки стилей QGIS, например Spectral, или цвета вида #2166ac, white, #b2182b. Минус в начале обращает его. Пусто: от синего к красному, а для величин без знака — от жёлтого к красному.</translation>
+    </message>
+    <message>
+        <source>Its rates are along a radar&apos;s line of sight: map the field v_los, or turn two tracks into up and east first.</source>
+        <translation>Его скорости заданы вдоль линии визирования радара: картографируйте поле v_los или сначала вычислите по двум трекам вертикальную и восточную скорости.</translation>
+    </message>
+    <message>
+        <source>Its velocities are horizontal: use &apos;Horizontal movement map&apos;.</source>
+        <translation>Его скорости горизонтальные: используйте инструмент «Карта горизонтальных движений».</translation>
+    </message>
+    <message>
+        <source>It has east velocities: choose the field ve.</source>
+        <translation>В нём есть скорости на восток: выберите поле ve.</translation>
+    </message>
+    <message>
+        <source>{layer} has no values in &apos;{field}&apos;. {remedy}</source>
+        <translation>В слое «{layer}» нет значений в поле &apos;{field}&apos;. {remedy}</translation>
+    </message>
+    <message>
+        <source>Length over which strain is taken, km</source>
+        <translation>Длина базы вычисления деформаций, км</translation>
+    </message>
+    <message>
+        <source>Gross outliers left out</source>
+        <translation>Число исключённых грубых выбросов</translation>
+    </message>
+    <message>
+        <source>Lines across which the velocity may jump, as at a creeping fault. Their slip does not count as strain. A locked fault needs no line.</source>
+        <translation>Линии, на которых скорость может меняться скачком, как на разломе с крипом. Смещение по ним не считается деформацией. Для запертого разлома линия не нужна.</translation>
+    </message>
+    <message>
+        <source>Take strain across, km</source>
+        <translation>База вычисления деформаций, км</translation>
+    </message>
+    <message>
+        <source>Velocities are differenced across this length. A longer one gives a smoother map with smaller errors. Empty: the usual distance from a station to its third neighbour.</source>
+        <translation>На этом расстоянии берутся разности скоростей. Более длинная база даёт более гладкую карту с меньшими ошибками. Пусто: типичное расстояние от пункта до третьего ближайшего.</translation>
+    </message>
+    <message>
+        <source>Keep gross outliers</source>
+        <translation>Сохранять грубые выбросы</translation>
+    </message>
+    <message>
+        <source>Off: a lone station that its neighbours contradict by some 7σ is left out and named.</source>
+        <translation>Выключено: одиночный пункт, расходящийся с соседними примерно на 7σ, исключается, а его имя сообщается.</translation>
+    </message>
+    <message>
+        <source>{layer} has {count} lines. Give from 1 to {most}.</source>
+        <translation>Число линий в слое «{layer}» — {count}. Задайте от 1 до {most}.</translation>
+    </message>
+    <message>
+        <source>Line {number}</source>
+        <translation>Линия {number}</translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: it has no length, or is not on the Earth. Draw it again.</source>
+        <translation>{layer}, {id}: линия имеет нулевую длину или лежит вне Земли. Начертите её заново.</translation>
+    </message>
+    <message>
+        <source>{name} must have the bands {bands}, and {layer} has {count}. Choose another.</source>
+        <translation>У растра {name} должны быть каналы {bands}, а число каналов слоя «{layer}» — {count}. Выберите другой.</translation>
+    </message>
+    <message>
+        <source>{layer} has no values along the line.</source>
+        <translation>В слое «{layer}» нет значений вдоль линии.</translation>
+    </message>
+    <message>
+        <source>East velocity field</source>
+        <translation>Поле со скоростью на восток</translation>
+    </message>
+    <message>
+        <source>North velocity field</source>
+        <translation>Поле со скоростью на север</translation>
+    </message>
+    <message>
+        <source>East standard deviation field</source>
+        <translation>Поле с СКО скорости на восток</translation>
+    </message>
+    <message>
+        <source>North standard deviation field</source>
+        <translation>Поле с СКО скорости на север</translation>
+    </message>
+    <message>
+        <source>East-north correlation field</source>
+        <translation>Поле с корреляцией скоростей на восток и на север</translation>
+    </message>
+    <message>
+        <source>Points in any CRS with ve and vn, true east and north in mm/yr, and perhaps se, sn and corr, as &apos;Import station velocities&apos; writes them.</source>
+        <translation>Точки в любой СК с ve и vn (на истинные восток и север, в мм/год) и, при наличии, se, sn и corr, как их записывает «Импорт скоростей пунктов».</translation>
+    </message>
+    <message>
+        <source>Empty: {field}.</source>
+        <translation>Пусто: {field}.</translation>
+    </message>
+    <message>
+        <source>Stations over 3.4σ from the rotation are always flagged; this refits it without them.</source>
+        <translation>Пункты с отклонением от вращения более 3.4σ помечаются всегда; с этим параметром вращение оценивается заново без них.</translation>
+    </message>
+    <message>
+        <source>Leave outliers out</source>
+        <translation>Исключать выбросы</translation>
+    </message>
+    <message>
+        <source>{layer} has no station with both &apos;{east}&apos; and &apos;{north}&apos;. Import a file that has them, or choose the fields in the advanced parameters. It has: {names}.</source>
+        <translation>В слое «{layer}» нет пунктов, у которых есть и &apos;{east}&apos;, и &apos;{north}&apos;. Импортируйте файл, который их содержит, или выберите поля в дополнительных параметрах. Имеющиеся поля: {names}.</translation>
+    </message>
+    <message>
+        <source>{layer} mixes the frames {frames}. Join them with &apos;Align velocities&apos;.</source>
+        <translation>В слое «{layer}» смешаны системы отсчёта {frames}. Объедините их инструментом «Согласование скоростей».</translation>
     </message>
 </context>
 </TS>

@@ -452,18 +452,6 @@
         <translation>Імпорт швидкостей станцій</translation>
     </message>
     <message>
-        <source>gnss,gps,globk,pbo,midas,csv,uplift,subsidence</source>
-        <translation>гнсс,gnss,gps,globk,pbo,midas,csv,підняття,осідання</translation>
-    </message>
-    <message>
-        <source>Reads a file of station velocities into a point layer, in mm/yr.
-It recognises GAMIT/GLOBK, PBO and MIDAS files, and tables with a header such as id, lon, lat, vu, su. Where a column, the unit or the CRS cannot be known, it stops and says which parameter to set.
-The fields are id; vu, ve and vn, the up, east and north velocities; and su, se and sn, their standard deviations.</source>
-        <translation>Зчитує файл швидкостей станцій у точковий шар, у мм/рік.
-Розпізнає файли GAMIT/GLOBK, PBO і MIDAS, а також таблиці із заголовком на зразок id, lon, lat, vu, su. Якщо стовпець, одиницю чи СК визначити неможливо, зупиняється й повідомляє, який параметр задати.
-Поля: id; vu, ve і vn — вертикальна, східна й північна швидкості; su, se і sn — їхні середні квадратичні похибки (СКП).</translation>
-    </message>
-    <message>
         <source>Its header, or its number counted from 1. Empty: found by its header.</source>
         <translation>Заголовок або номер, починаючи з 1. Порожньо: визначається за заголовком.</translation>
     </message>
@@ -474,10 +462,6 @@ The fields are id; vu, ve and vn, the up, east and north velocities; and su, se 
     <message>
         <source>Coordinates file</source>
         <translation>Файл координат</translation>
-    </message>
-    <message>
-        <source>For files without coordinates, such as MIDAS: a table with the header id, lon, lat, or rows of id, latitude, longitude and height without a header.</source>
-        <translation>Для файлів без координат, як-от MIDAS: таблиця із заголовком id, lon, lat або рядки з ідентифікатором, широтою, довготою й висотою без заголовка.</translation>
     </message>
     <message>
         <source>Unit of the velocities</source>
@@ -736,10 +720,6 @@ The lines may differ between campaigns. Known rates, fixed or weighted, give the
     <message>
         <source>landscape</source>
         <translation>альбомна</translation>
-    </message>
-    <message>
-        <source>Isoline interval, mm/yr</source>
-        <translation>Інтервал ізоліній, мм/рік</translation>
     </message>
     <message>
         <source>Resolution, dpi</source>
@@ -1734,10 +1714,6 @@ It finds repeated measurements, triangles, central systems, braced quadrilateral
         <translation>Пункти прикладу</translation>
     </message>
     <message>
-        <source>Benchmarks, spot heights or network points.</source>
-        <translation>Репери, висотні точки або пункти мережі.</translation>
-    </message>
-    <message>
         <source>Sample observations</source>
         <translation>Виміри прикладу</translation>
     </message>
@@ -2588,10 +2564,6 @@ For reserves, give a seam's roof as the DEM, its floor as the base raster, and t
     <message>
         <source>Key</source>
         <translation>Легенда</translation>
-    </message>
-    <message>
-        <source>Isolines every {interval} mm/yr.</source>
-        <translation>Ізолінії через {interval} мм/рік.</translation>
     </message>
     <message>
         <source>Hatched where the velocity is less than 1.96 times its error.</source>
@@ -4822,10 +4794,6 @@ With a column &apos;order&apos;, the joint result is set beside each order alone
         <translation>До {file} не можна додати таблицю: це не GeoPackage. Виберіть іншу назву.</translation>
     </message>
     <message>
-        <source>A GLOBK, PBO or MIDAS file, a delimited table, a spreadsheet or a point layer.</source>
-        <translation>Файл GLOBK, PBO чи MIDAS, таблиця з роздільниками, електронна таблиця або точковий шар.</translation>
-    </message>
-    <message>
         <source>{layer} declares the unit &apos;{unit}&apos;, but its values are taken as mm/yr.</source>
         <translation>У шарі {layer} оголошено одиницю '{unit}', але його значення прийнято за мм/рік.</translation>
     </message>
@@ -5632,14 +5600,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>Карта не показує жодної частини поля. Перевірте EXTENT, CLIP і SERIES та їхні СК.</translation>
     </message>
     <message>
-        <source>The bands are only {step:g} mm/yr wide, where the usual error is {error} mm/yr, so the map shows more detail than the data hold.</source>
-        <translation>Ширина смуг лише {step:g} мм/рік за типової СКП {error} мм/рік, тож карта показує більше подробиць, ніж містять дані.</translation>
-    </message>
-    <message>
-        <source>The mapped field runs from {low} to {high} mm/yr.</source>
-        <translation>Поле на карті змінюється від {low} до {high} мм/рік.</translation>
-    </message>
-    <message>
         <source>The steps between the levels are unequal.</source>
         <translation>Кроки між рівнями нерівні.</translation>
     </message>
@@ -5940,20 +5900,12 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>Порожньо: круглий, не дрібніший за типову СКП. У глибокій мульді він зростає.</translation>
     </message>
     <message>
-        <source>Breaks between the bands, mm/yr</source>
-        <translation>Межі між смугами, мм/рік</translation>
-    </message>
-    <message>
         <source>A list such as -10, -5, -2, 0, 2, used instead of the interval. The same breaks and ramp always give the same colours. For decimal commas, separate with semicolons.</source>
         <translation>Список на зразок -10, -5, -2, 0, 2 замість інтервалу. Ті самі межі й градієнт завжди дають ті самі кольори. За десяткових ком розділяйте крапкою з комою.</translation>
     </message>
     <message>
         <source>Colour ramp</source>
         <translation>Градієнт</translation>
-    </message>
-    <message>
-        <source>From low to high: the name of one in QGIS&apos;s style library, such as Spectral, or colours such as #2166ac, white, #b2182b. A minus sign first reverses it. Empty: blue to red.</source>
-        <translation>Від низьких до високих: назва з бібліотеки стилів QGIS, як-от Spectral, або кольори на зразок #2166ac, white, #b2182b. Мінус на початку обертає його. Порожньо: від синього до червоного.</translation>
     </message>
     <message>
         <source>Heading of the legend</source>
@@ -6918,12 +6870,6 @@ Stored coordinates are start values. Give control points, or name the stored poi
         <translation>Прилад стояв не в тому положенні, яке збережено для {points}. Якщо один ідентифікатор позначає різні станції, перейменуйте їх: їх узято за один пункт.</translation>
     </message>
     <message>
-        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
-Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points. The topographic survey has spot heights, contours, a road&apos;s breaklines, a stream and a lake.</source>
-        <translation>Створює синтетичні дані, на яких можна випробувати інструменти й моделі. Це не результати справжніх вимірювань.
-Повторне нівелювання — три цикли на території з куполом, западиною та розломом. Висотні точки вкривають невеликий гірський хребет. Опорна мережа містить напрямки, відстані та одну грубу помилку, яку треба знайти. Польове знімання — це файл Leica GSI з ходом і пікетами та два його вихідні пункти. Топографічне знімання має висотні точки, горизонталі, структурні лінії дороги, струмок і озеро.</translation>
-    </message>
-    <message>
         <source>Of the repeated levelling and the control network.</source>
         <translation>Повторного нівелювання та опорної мережі.</translation>
     </message>
@@ -7504,6 +7450,1358 @@ Summits need that much prominence, and pits that much depth. Raising the least r
     <message>
         <source>valley over a saddle</source>
         <translation>тальвег через сідловину</translation>
+    </message>
+    <message>
+        <source>Align velocities</source>
+        <translation>Узгодження швидкостей</translation>
+    </message>
+    <message>
+        <source>combine,merge,join,reference frame,velrot,gnss,gps,rotation</source>
+        <translation>об’єднання,злиття,поєднання,система відліку,velrot,гнсс,gnss,gps,обертання</translation>
+    </message>
+    <message>
+        <source>Joins two solutions of horizontal velocities in the frame of one of them.
+It finds the sites that they share by their places, not their names, fits the rotation between the two there, and takes it off the first. The output has the stations of both, so a shared site has a row from each.
+Vertical velocities are not changed; the report says by how much they differ.</source>
+        <translation>Об’єднує два розв’язки горизонтальних швидкостей у системі відліку одного з них.
+Знаходить спільні пункти за положенням, а не за назвами, оцінює за ними взаємне обертання розв’язків і віднімає його від першого. Результат містить станції обох розв’язків, тож спільний пункт має по рядку з кожного.
+Вертикальні швидкості не змінюються; у звіті вказано, наскільки вони різняться.</translation>
+    </message>
+    <message>
+        <source>Latitude of the pole, °</source>
+        <translation>Широта полюса, °</translation>
+    </message>
+    <message>
+        <source>Longitude of the pole, °</source>
+        <translation>Довгота полюса, °</translation>
+    </message>
+    <message>
+        <source>Rate, °/Myr</source>
+        <translation>Кутова швидкість, °/млн років</translation>
+    </message>
+    <message>
+        <source>Pairs of stations at one site</source>
+        <translation>Кількість пар станцій на спільних пунктах</translation>
+    </message>
+    <message>
+        <source>Their differences after the rotation, mm/yr</source>
+        <translation>Їхні розбіжності після обертання, мм/рік</translation>
+    </message>
+    <message>
+        <source>Reference stations</source>
+        <translation>Опорні станції</translation>
+    </message>
+    <message>
+        <source>One site is within, m</source>
+        <translation>Радіус збігу пунктів, м</translation>
+    </message>
+    <message>
+        <source>A station pairs with the nearest of the reference within this distance.</source>
+        <translation>Станція утворює пару з найближчою опорною в межах цієї відстані.</translation>
+    </message>
+    <message>
+        <source>Aligned stations</source>
+        <translation>Узгоджені станції</translation>
+    </message>
+    <message>
+        <source>The rows of both in the reference&apos;s frame, with ve and vn as they were in ve_in and vn_in, their source, and the id of a paired station&apos;s partner.</source>
+        <translation>Рядки обох розв’язків в опорній системі відліку, з початковими ve і vn у ve_in і vn_in, джерелом та ідентифікатором парної станції.</translation>
+    </message>
+    <message>
+        <source>Report of the alignment</source>
+        <translation>Звіт про узгодження</translation>
+    </message>
+    <message>
+        <source>The rotation, and the sites that disagree.</source>
+        <translation>Обертання та пункти з розбіжностями.</translation>
+    </message>
+    <message>
+        <source>{count} stations of {layer} have one of {reference} within {distance:g} m. The rotation is fitted to their differences, and taken off the first.</source>
+        <translation>Станцій шару {layer}, що мають пару в шарі {reference} у межах {distance:g} м: {count}. Обертання оцінено за різницями їхніх швидкостей і віднято від першого шару.</translation>
+    </message>
+    <message>
+        <source>Alignment of {layer} to {reference}</source>
+        <translation>Узгодження {layer} з {reference}</translation>
+    </message>
+    <message>
+        <source>The vertical velocities are not aligned: at the shared sites they differ by {offset:+.2f} mm/yr (median). To map them together, give one solution as the second source.</source>
+        <translation>Вертикальні швидкості не узгоджено: на спільних пунктах вони різняться на {offset:+.2f} мм/рік (медіана). Щоб картографувати їх разом, задайте один розв’язок як друге джерело.</translation>
+    </message>
+    <message>
+        <source>Up and east from radar</source>
+        <translation>Вертикальна й східна швидкості за радаром</translation>
+    </message>
+    <message>
+        <source>insar,egms,line of sight,los,ascending,descending,decompose,subsidence</source>
+        <translation>insar,egms,лінія візування,los,висхідна орбіта,низхідна орбіта,розкладання,осідання</translation>
+    </message>
+    <message>
+        <source>Turns the line-of-sight rates of an ascending and a descending radar track into up and east velocities, in every cell that both see.
+The points need the fields that &apos;Import station velocities&apos; writes: v_los and s_los in mm/yr, positive towards the satellite; and los_e, los_n and los_u, the unit vector from the ground to the satellite. Both tracks must share their reference and their period.
+Radar hardly sees north, so that velocity is assumed. The log says how much it matters.
+The fields are vu and ve; su and se, which take in the stated sigmas and the scatter within the cell; their correlation corr_ue; that scatter; and n_asc and n_desc, the numbers of points.</source>
+        <translation>Перетворює швидкості вздовж лінії візування з висхідного й низхідного треків радара на вертикальну та східну швидкості в кожній комірці, видимій з обох.
+Точки повинні мати поля, які записує «Імпорт швидкостей станцій»: v_los і s_los у мм/рік, додатний напрямок — до супутника; los_e, los_n і los_u — одиничний вектор від поверхні до супутника. Обидва треки повинні мати спільні початок відліку та період.
+Радар майже не чутливий до руху на північ, тому цю швидкість задають. У журналі вказано, наскільки вона впливає.
+Поля: vu і ve; su і se, що враховують задані СКП та розкид у комірці; їхня кореляція corr_ue; сам розкид; n_asc і n_desc — кількості точок.</translation>
+    </message>
+    <message>
+        <source>Points with v_los, s_los, los_e, los_n and los_u, in any CRS.</source>
+        <translation>Точки з v_los, s_los, los_e, los_n і los_u, у будь-якій СК.</translation>
+    </message>
+    <message>
+        <source>Ascending track</source>
+        <translation>Висхідний трек</translation>
+    </message>
+    <message>
+        <source>Descending track</source>
+        <translation>Низхідний трек</translation>
+    </message>
+    <message>
+        <source>In the units of the ascending track&apos;s projection; in metres if it has degrees. Automatic: 100 m, or more where the points are sparse.</source>
+        <translation>В одиницях проєкції висхідного треку; у метрах, якщо його координати в градусах. Автоматично: 100 м або більше, якщо точки розріджені.</translation>
+    </message>
+    <message>
+        <source>Assumed north velocity, mm/yr</source>
+        <translation>Прийнята швидкість на північ, мм/рік</translation>
+    </message>
+    <message>
+        <source>Of the whole area, in the frame of the rates: from GNSS, for example.</source>
+        <translation>Для всієї території, у системі відліку радарних швидкостей: наприклад, за даними ГНСС.</translation>
+    </message>
+    <message>
+        <source>Up and east</source>
+        <translation>Вертикальна й східна швидкості</translation>
+    </message>
+    <message>
+        <source>A station among each cell&apos;s points.</source>
+        <translation>По одній станції серед точок кожної комірки.</translation>
+    </message>
+    <message>
+        <source>The cells are {size:g} m wide, in {crs}.</source>
+        <translation>Розмір комірок — {size:g} м, у {crs}.</translation>
+    </message>
+    <message>
+        <source>{layer} lacks the line-of-sight fields {names}. Read a radar file, such as EGMS L2b, with &apos;Import station velocities&apos;.</source>
+        <translation>У шарі {layer} бракує полів лінії візування: {names}. Зчитайте радарний файл, як-от EGMS L2b, інструментом «Імпорт швидкостей станцій».</translation>
+    </message>
+    <message>
+        <source>No point of {layer} has a position and all of {names}. Fill them in.</source>
+        <translation>Жодна точка шару {layer} не має водночас координат і всіх значень {names}. Заповніть їх.</translation>
+    </message>
+    <message>
+        <source>{layer}: points without a position, a rate or a line of sight, left out ({count}): {ids}.</source>
+        <translation>{layer}: пропущено точки без координат, швидкості або лінії візування ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer} has points that lie outside {crs}. Check its CRS.</source>
+        <translation>Шар {layer} має точки поза межами {crs}. Перевірте його СК.</translation>
+    </message>
+    <message>
+        <source>{layer} has no s_los, so only the scatter within cells gives its errors.</source>
+        <translation>Шар {layer} не має s_los, тому його похибки визначено лише за розкидом у комірках.</translation>
+    </message>
+    <message>
+        <source>{layer}: where s_los is NULL or 0, its median is taken ({count}).</source>
+        <translation>{layer}: де s_los дорівнює NULL або 0, узято медіану цього поля ({count}).</translation>
+    </message>
+    <message>
+        <source>Cells solved: {cells}. Left out, as not seen from both sides: {others} cells, with {ascending} ascending and {descending} descending points.</source>
+        <translation>Обчислено комірок: {cells}. Пропущено комірок, не видимих з обох боків: {others}; у них точок висхідного треку: {ascending}, низхідного: {descending}.</translation>
+    </message>
+    <message>
+        <source>The north velocity is assumed to be {north:g} mm/yr, and the errors do not cover that. Each 1 mm/yr more would change up by {up:+.3f} and east by {east:+.3f} mm/yr (medians).</source>
+        <translation>Швидкість на північ прийнято рівною {north:g} мм/рік, і похибки цього припущення не враховують. Кожен додатковий 1 мм/рік змінив би вертикальну швидкість на {up:+.3f}, а східну — на {east:+.3f} мм/рік (медіани).</translation>
+    </message>
+    <message>
+        <source>Rates are taken as positive towards the satellite, with one reference for both tracks.</source>
+        <translation>Швидкості вважаються додатними в напрямку до супутника, зі спільним для обох треків початком відліку.</translation>
+    </message>
+    <message>
+        <source>The ascending track is seen from the east, as a descending one usually is. Swapped layers, or a radar that looks left, do no harm. But if los_e has the wrong sign, so has ve.</source>
+        <translation>Висхідний трек знято зі сходу, як зазвичай низхідний. Переплутані шари або радар лівого огляду результату не шкодять. Але якщо los_e має хибний знак, то й ve також.</translation>
+    </message>
+    <message>
+        <source>Remove plate rotation</source>
+        <translation>Вилучення обертання плити</translation>
+    </message>
+    <message>
+        <source>euler pole,plate,itrf,reference frame,gnss,gps,block,rotation,eurasia</source>
+        <translation>полюс ейлера,плита,itrf,система відліку,гнсс,gnss,gps,блок,обертання,євразія</translation>
+    </message>
+    <message>
+        <source>Takes a rigid rotation off horizontal velocities, so that they are relative to a plate or a block.
+The rotation is that of a plate of ITRF2014 or ITRF2020, a pole that you type in, or one that is estimated from the stable stations by weighted least squares.
+The report has the pole with its covariance, the test of the stable stations, and their outliers. The stations&apos; own errors and their vertical velocities stay as they are.</source>
+        <translation>Віднімає від горизонтальних швидкостей обертання твердого тіла, щоб отримати швидкості відносно плити чи блока.
+Обертання задається плитою з ITRF2014 або ITRF2020, уведеним полюсом Ейлера або полюсом, оціненим за стабільними станціями зваженим методом найменших квадратів.
+Звіт містить полюс із коваріаційною матрицею, тест стабільних станцій та викиди серед них. Власні похибки станцій і їхні вертикальні швидкості не змінюються.</translation>
+    </message>
+    <message>
+        <source>χ² of the stable stations</source>
+        <translation>χ² стабільних станцій</translation>
+    </message>
+    <message>
+        <source>Give all three to remove a pole of your own. Positive is anticlockwise.</source>
+        <translation>Задайте всі три значення, щоб вилучити обертання навколо власного полюса. Додатне — проти годинникової стрілки.</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>Плита</translation>
+    </message>
+    <message>
+        <source>A plate suits velocities in the ITRF of its model, or in a frame aligned to it.</source>
+        <translation>Плита придатна для швидкостей в ITRF її моделі або в узгодженій із нею системі відліку.</translation>
+    </message>
+    <message>
+        <source>estimate from the stable stations</source>
+        <translation>оцінити за стабільними станціями</translation>
+    </message>
+    <message>
+        <source>Stable stations</source>
+        <translation>Стабільні станції</translation>
+    </message>
+    <message>
+        <source>A condition on their fields or places. They give the rotation, or test a given one. Empty: all.</source>
+        <translation>Умова на їхні поля або положення. За ними оцінюється обертання або перевіряється задане. Порожньо: усі.</translation>
+    </message>
+    <message>
+        <source>Remove ITRF2020&apos;s origin rate too</source>
+        <translation>Вилучати й швидкість початку координат ITRF2020</translation>
+    </message>
+    <message>
+        <source>A translation of 0.9 mm/yr that was estimated with its plates. ITRF2014 has none.</source>
+        <translation>Поступальний рух 0.9 мм/рік, оцінений разом з обертанням її плит. В ITRF2014 його немає.</translation>
+    </message>
+    <message>
+        <source>Stations less the rotation</source>
+        <translation>Станції з вилученим обертанням</translation>
+    </message>
+    <message>
+        <source>Every input row, with ve and vn less the rotation, and as they were in ve_in and vn_in. A stable one has its residual in σ (pole_z) and an outlier flag.</source>
+        <translation>Усі вхідні рядки з ve і vn без обертання та їхніми початковими значеннями у ve_in і vn_in. Стабільні станції мають залишок в одиницях σ (pole_z) та ознаку викиду.</translation>
+    </message>
+    <message>
+        <source>Report of the rotation</source>
+        <translation>Звіт про обертання</translation>
+    </message>
+    <message>
+        <source>The pole, its errors, and the outliers.</source>
+        <translation>Полюс, його похибки та викиди.</translation>
+    </message>
+    <message>
+        <source>{count} stable stations fixed</source>
+        <translation>стабільні станції ({count})</translation>
+    </message>
+    <message>
+        <source>Rotation of {layer}</source>
+        <translation>Обертання: {layer}</translation>
+    </message>
+    <message>
+        <source>Give either a plate, or all of POLE_LAT, POLE_LON and RATE, or none of these.</source>
+        <translation>Задайте або плиту, або POLE_LAT, POLE_LON і RATE разом, або нічого з цього.</translation>
+    </message>
+    <message>
+        <source>Only a plate of ITRF2020 has an origin rate, so none is removed.</source>
+        <translation>Швидкість початку координат є лише для плит ITRF2020, тому її не вилучено.</translation>
+    </message>
+    <message>
+        <source>The rotation is that of {plate}.</source>
+        <translation>Використано обертання плити: {plate}.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s origin rate, 0.9 mm/yr, is removed too.</source>
+        <translation>Швидкість початку координат моделі, 0.9 мм/рік, також вилучено.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s origin rate, 0.9 mm/yr, is not removed.</source>
+        <translation>Швидкість початку координат моделі, 0.9 мм/рік, не вилучено.</translation>
+    </message>
+    <message>
+        <source>{plate} fixed ({model})</source>
+        <translation>{plate} нерухома ({model})</translation>
+    </message>
+    <message>
+        <source>less {pole}</source>
+        <translation>мінус {pole}</translation>
+    </message>
+    <message>
+        <source>STABLE holds for no station of {layer} that has a velocity. Check it.</source>
+        <translation>Умова STABLE не виконується для жодної станції шару {layer}, що має швидкість. Перевірте її.</translation>
+    </message>
+    <message>
+        <source>Horizontal field and strain</source>
+        <translation>Горизонтальне поле й деформації</translation>
+    </message>
+    <message>
+        <source>strain rate,shear,dilatation,vector,kriging,gpsgridder,gnss,gps,interpolation</source>
+        <translation>швидкість деформації,зсув,дилатація,вектор,кригінг,gpsgridder,гнсс,gnss,gps,інтерполяція</translation>
+    </message>
+    <message>
+        <source>Turns horizontal station velocities into a continuous field and its strain rate, with their errors.
+East and north are collocated together on the globe, as a rotation, a signal and noise, so a rigid plate has no strain in any frame. The covariance is fitted, and follows zones of shear without their being drawn in. A lone station that moves on its own is left out and named.
+Velocities are true east and north in mm/yr, whatever the CRS, and strain rates are in nanostrain/yr. The report defines each.</source>
+        <translation>Перетворює горизонтальні швидкості станцій на неперервне поле та швидкості його деформації, з їхніми похибками.
+Колокація східної й північної складових виконується спільно на земній кулі, як сума обертання, сигналу й шуму, тож жорстка плита не має деформацій у жодній системі відліку. Коваріація підбирається й сама враховує зони зсуву, креслити їх не потрібно. Поодинока станція з власним рухом пропускається, а її назва повідомляється.
+Швидкості подано в мм/рік на істинні схід і північ незалежно від СК, а швидкості деформації — у нанострейнах за рік. Означення всіх величин наведено у звіті.</translation>
+    </message>
+    <message>
+        <source>Horizontal velocity</source>
+        <translation>Горизонтальна швидкість</translation>
+    </message>
+    <message>
+        <source>The bands ve and vn, in mm/yr.</source>
+        <translation>Канали ve і vn, у мм/рік.</translation>
+    </message>
+    <message>
+        <source>Error of the horizontal velocity</source>
+        <translation>Похибка горизонтальної швидкості</translation>
+    </message>
+    <message>
+        <source>The bands se and sn, in mm/yr, and their correlation corr.</source>
+        <translation>Канали se і sn, у мм/рік, та їхня кореляція corr.</translation>
+    </message>
+    <message>
+        <source>Strain rate</source>
+        <translation>Швидкість деформації</translation>
+    </message>
+    <message>
+        <source>Named bands: shear, dilatation, invariant, rotation, the principal rates eps1 and eps2, the azimuth of eps1, and the tensor; then the error of each.</source>
+        <translation>Іменовані канали: shear (зсув), dilatation (дилатація), invariant (інваріант), rotation (обертання), головні швидкості деформації eps1 і eps2, азимут eps1 і тензор; далі похибка кожного.</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Стрілки</translation>
+    </message>
+    <message>
+        <source>The field at evenly spread points, drawn with 95% ellipses.</source>
+        <translation>Поле в рівномірно розміщених точках, з еліпсами 95%.</translation>
+    </message>
+    <message>
+        <source>Strain crosses</source>
+        <translation>Хрести деформацій</translation>
+    </message>
+    <message>
+        <source>The principal axes, where the shear is significant and greatest.</source>
+        <translation>Головні осі там, де зсув значущий і найбільший.</translation>
+    </message>
+    <message>
+        <source>Every input row, with the field there (signal_e, signal_n), the leave-one-out residual (loo_e, loo_n), its length in σ (loo_z), an outlier flag, and whether it was used (fit_status).</source>
+        <translation>Усі вхідні рядки зі значенням поля в цьому місці (signal_e, signal_n), залишком перехресної перевірки (loo_e, loo_n), його довжиною в одиницях σ (loo_z), ознакою викиду та ознакою використання (fit_status).</translation>
+    </message>
+    <message>
+        <source>The points to predict at, with all that the rasters hold, and the noise that a station there would add (se_noise, sn_noise, corr_noise). That uses a target&apos;s own se, sn and corr, or else the stations&apos; median.</source>
+        <translation>Точки прогнозу з усіма величинами растрів і шумом, який додала б станція в цьому місці (se_noise, sn_noise, corr_noise). Для шуму беруться власні se, sn і corr точки, а інакше медіана за станціями.</translation>
+    </message>
+    <message>
+        <source>Report of the horizontal field</source>
+        <translation>Звіт про горизонтальне поле</translation>
+    </message>
+    <message>
+        <source>How much the field explains, the definitions of strain, and the outliers.</source>
+        <translation>Яку частку варіації пояснює поле, означення деформацій та викиди.</translation>
+    </message>
+    <message>
+        <source>Horizontal field of {layer}</source>
+        <translation>Горизонтальне поле: {layer}</translation>
+    </message>
+    <message>
+        <source>Hatched where it does not differ from zero at 95% confidence.</source>
+        <translation>Штрихування: значення не відрізняється від нуля за довірчої ймовірності 95%.</translation>
+    </message>
+    <message>
+        <source>Horizontal speed</source>
+        <translation>Модуль горизонтальної швидкості</translation>
+    </message>
+    <message>
+        <source>Maximum shear</source>
+        <translation>Максимальний зсув</translation>
+    </message>
+    <message>
+        <source>Shear is (ε1 − ε2)/2.</source>
+        <translation>Зсув дорівнює (ε1 − ε2)/2.</translation>
+    </message>
+    <message>
+        <source>Dilatation</source>
+        <translation>Дилатація</translation>
+    </message>
+    <message>
+        <source>Positive is extension.</source>
+        <translation>Додатні значення — розтяг.</translation>
+    </message>
+    <message>
+        <source>Horizontal movement map</source>
+        <translation>Карта горизонтальних рухів</translation>
+    </message>
+    <message>
+        <source>strain rate,shear,arrows,vectors,psvelo,gnss,gps,layout,pdf</source>
+        <translation>швидкість деформації,зсув,стрілки,вектори,psvelo,гнсс,gnss,gps,макет,pdf</translation>
+    </message>
+    <message>
+        <source>Takes horizontal station velocities to a finished map sheet in one step.
+The sheet has arrows with 95% ellipses and a reference arrow, over bands of speed, shear, dilatation or the vertical velocity; strain crosses; and hatching where the bands are not significant. The key names the frame.
+Where the plate&apos;s own motion would make all arrows alike, the stations&apos; mean rotation is removed, and the sheet says so. For a plate&apos;s own frame, run &apos;Remove plate rotation&apos; first.
+The map&apos;s layers and its layout arrive in the project. The advanced parameters set the scale, the legend, a template and a series of sheets.</source>
+        <translation>За один крок перетворює горизонтальні швидкості станцій на готовий аркуш карти.
+Аркуш містить стрілки з еліпсами 95% і масштабну стрілку поверх смуг модуля швидкості, зсуву, дилатації або вертикальної швидкості; хрести деформацій; штрихування там, де значення смуг незначущі. В умовних позначеннях указано систему відліку.
+Якщо через рух самої плити всі стрілки були б однаковими, середнє обертання станцій вилучається, про що зазначено на аркуші. Для системи відліку самої плити спершу запустіть «Вилучення обертання плити».
+Шари карти та її макет з’являються в проєкті. Додаткові параметри задають масштаб, легенду, шаблон і серію аркушів.</translation>
+    </message>
+    <message>
+        <source>1 if the mean rotation was removed, else 0</source>
+        <translation>1, якщо середнє обертання вилучено, інакше 0</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Показувати кольором</translation>
+    </message>
+    <message>
+        <source>The vertical velocity needs the field vu, and uses su.</source>
+        <translation>Для вертикальної швидкості потрібне поле vu; використовується також su.</translation>
+    </message>
+    <message>
+        <source>Mean rotation</source>
+        <translation>Середнє обертання</translation>
+    </message>
+    <message>
+        <source>Automatic: removed where it is four times the movement that it leaves. Strain is the same either way.</source>
+        <translation>Автоматично: вилучається, якщо воно вчетверо перевищує залишковий рух. Деформації від цього не залежать.</translation>
+    </message>
+    <message>
+        <source>keep</source>
+        <translation>залишити</translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation>вилучити</translation>
+    </message>
+    <message>
+        <source>Arrows of</source>
+        <translation>Стрілки показують</translation>
+    </message>
+    <message>
+        <source>The stations have their stated errors, and the field its own.</source>
+        <translation>Для станцій показано їхні задані похибки, а для поля — його власні.</translation>
+    </message>
+    <message>
+        <source>the field, evenly spread</source>
+        <translation>поле в рівномірно розміщених точках</translation>
+    </message>
+    <message>
+        <source>An arrow of 10 mm is, mm/yr</source>
+        <translation>Швидкість для стрілки 10 мм, мм/рік</translation>
+    </message>
+    <message>
+        <source>Give it to make several maps alike. Empty: a round rate that suits the arrows.</source>
+        <translation>Задайте, щоб кілька карт мали однаковий масштаб стрілок. Порожньо: кругле значення, що пасує до стрілок.</translation>
+    </message>
+    <message>
+        <source>Report of the horizontal map</source>
+        <translation>Звіт про карту горизонтальних рухів</translation>
+    </message>
+    <message>
+        <source>Vertical: {note}</source>
+        <translation>Вертикальна складова: {note}</translation>
+    </message>
+    <message>
+        <source>that of the input</source>
+        <translation>як у вхідних даних</translation>
+    </message>
+    <message>
+        <source>The stations&apos; mean rotation, {pole}, is removed.</source>
+        <translation>Вилучено середнє обертання станцій: {pole}.</translation>
+    </message>
+    <message>
+        <source>mean rotation removed</source>
+        <translation>без середнього обертання</translation>
+    </message>
+    <message>
+        <source>The arrows are those of the field.</source>
+        <translation>Стрілки показують поле.</translation>
+    </message>
+    <message>
+        <source>Arrows: {shown} of {count} stations, with their stated errors.</source>
+        <translation>Стрілками показано станцій: {shown} із {count}, з їхніми заданими похибками.</translation>
+    </message>
+    <message>
+        <source>Arrows: {shown} of {count} stations, with the fitted noise.</source>
+        <translation>Стрілками показано станцій: {shown} із {count}, з підібраним шумом.</translation>
+    </message>
+    <message>
+        <source>Column of the east-north correlation</source>
+        <translation>Стовпець кореляції східної й північної швидкостей</translation>
+    </message>
+    <message>
+        <source>Column of the line-of-sight velocity</source>
+        <translation>Стовпець швидкості вздовж лінії візування</translation>
+    </message>
+    <message>
+        <source>Column of the line-of-sight sigma</source>
+        <translation>Стовпець СКП швидкості вздовж лінії візування</translation>
+    </message>
+    <message>
+        <source>gnss,gps,globk,pbo,midas,gmt,psvelo,sinex,ssc,bernese,egms,insar,csv,uplift,subsidence</source>
+        <translation>гнсс,gnss,gps,globk,pbo,midas,gmt,psvelo,sinex,ssc,bernese,egms,insar,csv,підняття,осідання</translation>
+    </message>
+    <message>
+        <source>Reads a file of station velocities into a point layer, in mm/yr.
+It recognises GAMIT/GLOBK, PBO, MIDAS, GMT psvelo, SINEX, SSC and Bernese files, the products of the European Ground Motion Service, and tables with a header such as id, lon, lat, vu, su. Where a column, the unit or the CRS cannot be known, it stops and says which parameter to set.
+The fields are id; vu, ve and vn, the up, east and north velocities; su, se and sn, their standard deviations; corr, the correlation of east and north; and frame, where the file names its reference frame.
+A radar&apos;s line-of-sight rate is not a vertical one. It goes to v_los and s_los, with the unit vector towards the satellite in los_e, los_n and los_u.</source>
+        <translation>Зчитує файл швидкостей станцій у точковий шар, у мм/рік.
+Розпізнає файли GAMIT/GLOBK, PBO, MIDAS, GMT psvelo, SINEX, SSC і Bernese, продукти European Ground Motion Service, а також таблиці із заголовком на зразок id, lon, lat, vu, su. Якщо стовпець, одиницю чи СК визначити неможливо, зупиняється й повідомляє, який параметр задати.
+Поля: id; vu, ve і vn — вертикальна, східна й північна швидкості; su, se і sn — їхні середні квадратичні похибки (СКП); corr — кореляція східної й північної швидкостей; frame — система відліку, якщо її названо у файлі.
+Швидкість уздовж лінії візування радара не є вертикальною. Вона записується у v_los і s_los, а одиничний вектор у напрямку супутника — у los_e, los_n і los_u.</translation>
+    </message>
+    <message>
+        <source>A file of GNSS or radar velocities, a delimited table, a spreadsheet or a point layer. A text file may be in a .zip or a .gz.</source>
+        <translation>Файл швидкостей ГНСС або радара, таблиця з роздільниками, електронна таблиця чи точковий шар. Текстовий файл може бути в архіві .zip або .gz.</translation>
+    </message>
+    <message>
+        <source>For files without coordinates, such as MIDAS: a table with the header id, lon, lat, or rows of id, latitude, longitude and height without a header. For Bernese, the .CRD file, unless it lies beside the .VEL.</source>
+        <translation>Для файлів без координат, як-от MIDAS: таблиця із заголовком id, lon, lat або рядки з ідентифікатором, широтою, довготою й висотою без заголовка. Для Bernese — файл .CRD, якщо він не лежить поруч із .VEL.</translation>
+    </message>
+    <message>
+        <source>This format has its coordinates in {crs}, but CRS overrides that.</source>
+        <translation>У цьому форматі координати задано в {crs}, але параметр CRS має перевагу.</translation>
+    </message>
+    <message>
+        <source>Velocity profile</source>
+        <translation>Профіль швидкостей</translation>
+    </message>
+    <message>
+        <source>swath,section,transect,fault,slip rate,gnss,gps,plot</source>
+        <translation>смуга,розріз,трансекта,розлом,швидкість зміщення,гнсс,gnss,gps,графік</translation>
+    </message>
+    <message>
+        <source>Plots the velocities along a line: parallel to it, across it, and up.
+It takes the stations in a swath on both sides, and draws the field on the line with its 95% band. The field is fitted to all the stations, unless you give its rasters.
+Draw the line across a fault: the parallel part then shows shortening or extension, and the part across it strike-slip.</source>
+        <translation>Будує графіки швидкостей уздовж лінії: поздовжньої, поперечної та вертикальної.
+Бере станції у смузі обабіч лінії та показує поле на самій лінії з довірчою смугою 95%. Поле підбирається за всіма станціями, якщо не задано його растрів.
+Проведіть лінію впоперек розлому: тоді поздовжня складова покаже стиск або розтяг, а поперечна — зсув за простяганням.</translation>
+    </message>
+    <message>
+        <source>Stations in the swaths</source>
+        <translation>Кількість станцій у смугах</translation>
+    </message>
+    <message>
+        <source>Empty: fitted to the stations.</source>
+        <translation>Порожньо: підбирається за станціями.</translation>
+    </message>
+    <message>
+        <source>Profile lines</source>
+        <translation>Лінії профілів</translation>
+    </message>
+    <message>
+        <source>Each runs from its first vertex to its last.</source>
+        <translation>Кожна йде від своєї першої вершини до останньої.</translation>
+    </message>
+    <message>
+        <source>Width of the swath, m</source>
+        <translation>Ширина смуги, м</translation>
+    </message>
+    <message>
+        <source>Half of it lies on each side. Automatic: a fifth of the line&apos;s length.</source>
+        <translation>По половині з кожного боку. Автоматично: п’ята частина довжини лінії.</translation>
+    </message>
+    <message>
+        <source>Error of the vertical velocity</source>
+        <translation>Похибка вертикальної швидкості</translation>
+    </message>
+    <message>
+        <source>Stations in the swath</source>
+        <translation>Станції у смузі</translation>
+    </message>
+    <message>
+        <source>In their order along the line: dist along it and offset to its left, in metres; v_par, v_across to the left, and vu, with their errors.</source>
+        <translation>У порядку розташування вздовж лінії: dist уздовж неї та offset ліворуч від неї, у метрах; v_par, v_across (ліворуч) і vu з їхніми похибками.</translation>
+    </message>
+    <message>
+        <source>Field along the line</source>
+        <translation>Поле вздовж лінії</translation>
+    </message>
+    <message>
+        <source>With the same columns.</source>
+        <translation>З тими самими стовпцями.</translation>
+    </message>
+    <message>
+        <source>Plots of the profile</source>
+        <translation>Графіки профілю</translation>
+    </message>
+    <message>
+        <source>Parallel, across and up, for each line.</source>
+        <translation>Поздовжня, поперечна й вертикальна швидкості для кожної лінії.</translation>
+    </message>
+    <message>
+        <source>No station lies within {half:g} m of the line. Check WIDTH, which is in metres, and the line&apos;s CRS.</source>
+        <translation>У межах {half:g} м від лінії немає жодної станції. Перевірте WIDTH (задається в метрах) і СК лінії.</translation>
+    </message>
+    <message>
+        <source>Frame: {frame}</source>
+        <translation>Система: {frame}</translation>
+    </message>
+    <message>
+        <source>Velocity profile of {layer}</source>
+        <translation>Профіль швидкостей: {layer}</translation>
+    </message>
+    <message>
+        <source>{error} needs {velocity}. Give both, or neither.</source>
+        <translation>Для {error} потрібен параметр {velocity}. Задайте обидва або жодного.</translation>
+    </message>
+    <message>
+        <source>The stations are plotted without a field. {cause}</source>
+        <translation>Станції показано без поля. {cause}</translation>
+    </message>
+    <message>
+        <source>Makes synthetic data with which to try the tools and the models. None of it was measured.
+Repeated levelling has three campaigns over a dome, a basin and a fault. Spot heights cover a small mountain range. The control network has directions and distances, and one blunder to find. The field survey is a Leica GSI file of a traverse with detail points, and its two control points. The topographic survey has spot heights, contours, a road&apos;s breaklines, a stream and a lake. The GNSS velocities ride on a plate, and cross a fault and a rift; one station is on a landslide.</source>
+        <translation>Створює синтетичні дані, на яких можна випробувати інструменти й моделі. Це не результати справжніх вимірювань.
+Повторне нівелювання — три цикли на території з куполом, западиною та розломом. Висотні точки вкривають невеликий гірський хребет. Опорна мережа містить напрямки, відстані та одну грубу помилку, яку треба знайти. Польове знімання — це файл Leica GSI з ходом і пікетами та два його вихідні пункти. Топографічне знімання має висотні точки, горизонталі, структурні лінії дороги, струмок і озеро. Швидкості ГНСС містять рух плити й охоплюють розлом і рифт; одна станція стоїть на зсувному схилі.</translation>
+    </message>
+    <message>
+        <source>Benchmarks, spot heights, network points or stations.</source>
+        <translation>Репери, висотні точки, пункти мережі або станції.</translation>
+    </message>
+    <message>
+        <source>Sample velocity file</source>
+        <translation>Приклад файлу швидкостей</translation>
+    </message>
+    <message>
+        <source>That of the GNSS velocities, whichever sample is chosen.</source>
+        <translation>Файл швидкостей ГНСС, хоч би який приклад було вибрано.</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Файли CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>GNSS velocities</source>
+        <translation>Швидкості ГНСС</translation>
+    </message>
+    <message>
+        <source>outlier</source>
+        <translation>викид</translation>
+    </message>
+    <message>
+        <source>Error (1σ)</source>
+        <translation>СКП (1σ)</translation>
+    </message>
+    <message>
+        <source>The bands are only {step:g} {unit} wide, where the usual error is {error} {unit}, so the map shows more detail than the data hold.</source>
+        <translation>Ширина смуг — лише {step:g} {unit} за типової похибки {error} {unit}, тож карта показує більше деталей, ніж містять дані.</translation>
+    </message>
+    <message>
+        <source>The mapped field runs from {low} to {high} {unit}.</source>
+        <translation>Поле на карті змінюється від {low} до {high} {unit}.</translation>
+    </message>
+    <message>
+        <source>Isolines every {interval} {unit}.</source>
+        <translation>Ізолінії проведено через {interval} {unit}.</translation>
+    </message>
+    <message>
+        <source>Show the arrows</source>
+        <translation>Показувати стрілки</translation>
+    </message>
+    <message>
+        <source>They are thinned where they crowd.</source>
+        <translation>У місцях скупчення вони проріджуються.</translation>
+    </message>
+    <message>
+        <source>Show the ellipses</source>
+        <translation>Показувати еліпси</translation>
+    </message>
+    <message>
+        <source>Of 95%, at the arrows&apos; tips.</source>
+        <translation>Довірчі, 95%, на кінцях стрілок.</translation>
+    </message>
+    <message>
+        <source>Show the strain crosses</source>
+        <translation>Показувати хрести деформацій</translation>
+    </message>
+    <message>
+        <source>The principal axes, where shear is significant.</source>
+        <translation>Головні осі там, де зсув значущий.</translation>
+    </message>
+    <message>
+        <source>{quantity}: grid</source>
+        <translation>{quantity}: растр</translation>
+    </message>
+    <message>
+        <source>{length:g} mm of an arrow is {rate}.</source>
+        <translation>{length:g} мм стрілки — це {rate}.</translation>
+    </message>
+    <message>
+        <source>Crosses: principal rates (nε is nanostrain), where shear is significant.</source>
+        <translation>Хрести: головні швидкості деформації (nε — нанострейн) там, де зсув значущий.</translation>
+    </message>
+    <message>
+        <source>Scales for the key</source>
+        <translation>Масштаби для умовних позначень</translation>
+    </message>
+    <message>
+        <source>95% ellipse</source>
+        <translation>еліпс 95%</translation>
+    </message>
+    <message>
+        <source>nε/yr</source>
+        <translation>nε/рік</translation>
+    </message>
+    <message>
+        <source>extension, {rate}</source>
+        <translation>розтяг, {rate}</translation>
+    </message>
+    <message>
+        <source>shortening, {rate}</source>
+        <translation>стиск, {rate}</translation>
+    </message>
+    <message>
+        <source>The two solutions share {count} sites within {distance:g} m, and at least {least} are needed. Check their CRSs; if the coordinates are rounded, allow a larger distance.</source>
+        <translation>Спільних пунктів двох розв’язків у межах {distance:g} м: {count}, а потрібно щонайменше {least}. Перевірте їхні СК; якщо координати округлено, збільште відстань.</translation>
+    </message>
+    <message>
+        <source>Too few stations: {count} distinct places have an east and a north velocity, and a field needs {least}. Add stations, or check the fields.</source>
+        <translation>Замало станцій: різних місць зі східною й північною швидкостями — {count}, а для поля потрібно {least}. Додайте станції або перевірте поля шару.</translation>
+    </message>
+    <message>
+        <source>These stations give strain across {least} to {most} km, not {length:g} km. Choose a length between them, or none.</source>
+        <translation>Ці станції дають деформації на базі від {least} до {most} км, а не {length:g} км. Виберіть довжину в цих межах або не задавайте її.</translation>
+    </message>
+    <message>
+        <source>The stations near {id} are too alike to solve. Remove those that repeat each other.</source>
+        <translation>Станції поблизу {id} надто подібні, щоб отримати розв’язок. Вилучіть ті, що дублюють одна одну.</translation>
+    </message>
+    <message>
+        <source>Amur</source>
+        <translation>Амурська плита</translation>
+    </message>
+    <message>
+        <source>Antarctica</source>
+        <translation>Антарктида</translation>
+    </message>
+    <message>
+        <source>Arabia</source>
+        <translation>Аравія</translation>
+    </message>
+    <message>
+        <source>Australia</source>
+        <translation>Австралія</translation>
+    </message>
+    <message>
+        <source>Caribbean</source>
+        <translation>Карибська плита</translation>
+    </message>
+    <message>
+        <source>Eurasia</source>
+        <translation>Євразія</translation>
+    </message>
+    <message>
+        <source>India</source>
+        <translation>Індія</translation>
+    </message>
+    <message>
+        <source>Nazca</source>
+        <translation>Наска</translation>
+    </message>
+    <message>
+        <source>North America</source>
+        <translation>Північна Америка</translation>
+    </message>
+    <message>
+        <source>Nubia</source>
+        <translation>Нубія</translation>
+    </message>
+    <message>
+        <source>Pacific</source>
+        <translation>Тихоокеанська плита</translation>
+    </message>
+    <message>
+        <source>South America</source>
+        <translation>Південна Америка</translation>
+    </message>
+    <message>
+        <source>Somalia</source>
+        <translation>Сомалійська плита</translation>
+    </message>
+    <message>
+        <source>A rotation needs at least two stations at different places, and there are {count}. Add stations, or check their coordinates.</source>
+        <translation>Для обертання потрібні щонайменше дві станції в різних місцях, а їх {count}. Додайте станції або перевірте їхні координати.</translation>
+    </message>
+    <message>
+        <source>Only one of east and north has standard deviations. Give both, or neither.</source>
+        <translation>СКП задано лише для однієї зі складових, східної чи північної. Задайте для обох або для жодної.</translation>
+    </message>
+    <message>
+        <source>The correlation of {ids} is not between −1 and 1. Check the choice of field; a covariance must be divided by both sigmas.</source>
+        <translation>Кореляція для {ids} лежить поза межами від −1 до 1. Перевірте вибір поля; коваріацію треба поділити на обидві СКП.</translation>
+    </message>
+    <message>
+        <source>{layer}: the line of sight of {ids} is not a unit vector. Check los_e, los_n and los_u.</source>
+        <translation>{layer}: вектор лінії візування для {ids} не одиничний. Перевірте los_e, los_n і los_u.</translation>
+    </message>
+    <message>
+        <source>{layer}: the line of sight of {ids} points down. It must point from the ground to the satellite: negate los_e, los_n and los_u, and make sure that v_los is positive towards the satellite.</source>
+        <translation>{layer}: лінію візування для {ids} спрямовано вниз. Вона має йти від поверхні до супутника: змініть знаки los_e, los_n і los_u та переконайтеся, що швидкість v_los додатна в напрямку до супутника.</translation>
+    </message>
+    <message>
+        <source>{layer}: s_los of {ids} is negative. Set unknown sigmas to NULL.</source>
+        <translation>{layer}: значення s_los для {ids} від’ємне. Для невідомих СКП задайте NULL.</translation>
+    </message>
+    <message>
+        <source>No cell of {size:g} m holds points of both {first} and {second}. Check that they cover the same ground, and their CRSs; or enlarge &apos;Cell size&apos; (CELL_SIZE).</source>
+        <translation>Жодна комірка розміром {size:g} м не містить точок обох шарів, {first} і {second}. Перевірте, чи вкривають вони ту саму територію, та їхні СК; або збільште «Розмір комірки» (CELL_SIZE).</translation>
+    </message>
+    <message>
+        <source>{first} and {second} have the same geometry: they see the ground from one side, so up cannot be told from east. Give one ascending and one descending track.</source>
+        <translation>Шари {first} і {second} мають однакову геометрію знімання: поверхню видно з одного боку, тому вертикальний рух не відрізнити від східного. Задайте один висхідний і один низхідний трек.</translation>
+    </message>
+    <message>
+        <source>Give True or False for each station.</source>
+        <translation>Задайте True або False для кожної станції.</translation>
+    </message>
+    <message>
+        <source>{other} is not the Bernese {suffix} file that {file} needs. Give that one.</source>
+        <translation>{other} не є файлом Bernese {suffix}, потрібним для {file}. Задайте потрібний файл.</translation>
+    </message>
+    <message>
+        <source>The velocities are from {velocities}, and the positions from {positions}.</source>
+        <translation>Швидкості взято з {velocities}, а координати — з {positions}.</translation>
+    </message>
+    <message>
+        <source>A Bernese velocity file has no standard deviations.</source>
+        <translation>Файл швидкостей Bernese не містить СКП.</translation>
+    </message>
+    <message>
+        <source>{file}: stations with no flag, or NNR, are kept ({count}): {ids}. Their velocities may be a priori values or a plate model&apos;s, not estimates.</source>
+        <translation>{file}: збережено станції без прапорця або з прапорцем NNR ({count}): {ids}. Їхні швидкості можуть бути не оцінками, а апріорними значеннями або значеннями з моделі руху плит.</translation>
+    </message>
+    <message>
+        <source>{file} is one half of a Bernese solution, and there is no single {name} beside it. Give the .VEL as &apos;Velocity file&apos; (INPUT), and the .CRD as &apos;Coordinates file&apos; (COORDINATES).</source>
+        <translation>{file} — лише половина розв’язку Bernese, а однозначно знайти поруч {name} не вдалося. Задайте .VEL як «Файл швидкостей» (INPUT), а .CRD — як «Файл координат» (COORDINATES).</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {id} has a second, different row. Remove one.</source>
+        <translation>{file}, рядок {line}: для {id} є другий рядок з іншими даними. Вилучіть один із них.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be unpacked. Get it again, or unpack it with another program.</source>
+        <translation>Не вдається розпакувати {file}. Отримайте його знову або розпакуйте іншою програмою.</translation>
+    </message>
+    <message>
+        <source>{file} holds no single table, but: {names}. Unpack it, and choose one file.</source>
+        <translation>{file} містить не одну таблицю, а: {names}. Розпакуйте його й виберіть один файл.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line} is not as {format} has it. Look for a missing value, or a line that was cut short.</source>
+        <translation>{file}, рядок {line} не відповідає формату {format}. Перевірте, чи не пропущено значення й чи не обірвано рядок.</translation>
+    </message>
+    <message>
+        <source>{file} holds no velocities. A daily or weekly solution has positions only: use a cumulative one, over several years.</source>
+        <translation>{file} не містить швидкостей. Добовий або тижневий розв’язок має лише координати: використайте накопичений, за кілька років.</translation>
+    </message>
+    <message>
+        <source>{file}: stations without a velocity, left out ({count}): {ids}.</source>
+        <translation>{file}: пропущено станції без швидкості ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>{rows} solutions describe {count} stations; the last of each is kept.</source>
+        <translation>Розв’язків: {rows}, станцій: {count}; для кожної збережено останній.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the position of {id} is not on the Earth. Check that X, Y and Z are geocentric, and in metres.</source>
+        <translation>{file}, рядок {line}: положення {id} не на поверхні Землі. Перевірте, чи X, Y і Z геоцентричні та задані в метрах.</translation>
+    </message>
+    <message>
+        <source>{file} gives no correlations between X, Y and Z, so se, sn, su and corr come from their sigmas alone. That usually makes su too small, and se and sn too large.</source>
+        <translation>{file} не містить кореляцій між X, Y і Z, тому se, sn, su і corr отримано лише з їхніх СКП. Зазвичай це занижує su та завищує se і sn.</translation>
+    </message>
+    <message>
+        <source>nanostrain/yr</source>
+        <translation>нанострейн/рік</translation>
+    </message>
+    <message>
+        <source>γ = √((εee − εnn)²/4 + εen²). Some authors print twice this.</source>
+        <translation>γ = √((εee − εnn)²/4 + εen²). Деякі автори наводять удвічі більше значення.</translation>
+    </message>
+    <message>
+        <source>εee + εnn, the change of area. Positive is extension.</source>
+        <translation>εee + εnn, зміна площі. Додатні значення — розтяг.</translation>
+    </message>
+    <message>
+        <source>Second invariant</source>
+        <translation>Другий інваріант</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Обертання</translation>
+    </message>
+    <message>
+        <source>nrad/yr</source>
+        <translation>нрад/рік</translation>
+    </message>
+    <message>
+        <source>(∂vn/∂e − ∂ve/∂n)/2, positive anticlockwise. It depends on the frame.</source>
+        <translation>(∂vn/∂e − ∂ve/∂n)/2, додатне проти годинникової стрілки. Залежить від системи відліку.</translation>
+    </message>
+    <message>
+        <source>Greatest principal rate</source>
+        <translation>Найбільша головна швидкість деформації</translation>
+    </message>
+    <message>
+        <source>Least principal rate</source>
+        <translation>Найменша головна швидкість деформації</translation>
+    </message>
+    <message>
+        <source>Azimuth of ε1</source>
+        <translation>Азимут ε1</translation>
+    </message>
+    <message>
+        <source>½ atan2(2εen, εnn − εee), clockwise from true north, from 0 to 180.</source>
+        <translation>½ atan2(2εen, εnn − εee), за годинниковою стрілкою від істинної півночі, від 0 до 180.</translation>
+    </message>
+    <message>
+        <source>{file} has no header, so its columns are taken as lon, lat, ve, vn, se, sn and corr. If that is wrong, name the columns.</source>
+        <translation>{file} не має заголовка, тому його стовпці прийнято за lon, lat, ve, vn, se, sn і corr. Якщо це не так, укажіть стовпці.</translation>
+    </message>
+    <message>
+        <source>{file} has a radar&apos;s geometry, and no column that is clearly the line-of-sight rate. Name it in V_LOS_COLUMN; or, if a column is truly vertical, in VU_COLUMN.</source>
+        <translation>{file} містить геометрію радарного знімання, але не має стовпця, який напевно є швидкістю вздовж лінії візування. Укажіть його в V_LOS_COLUMN; а якщо стовпець справді містить вертикальну швидкість — у VU_COLUMN.</translation>
+    </message>
+    <message>
+        <source>{file} speaks of a line of sight, but has a column of vertical rates. If they are not vertical, name it in V_LOS_COLUMN.</source>
+        <translation>У файлі {file} згадано лінію візування, але є стовпець вертикальних швидкостей. Якщо вони не вертикальні, укажіть його в V_LOS_COLUMN.</translation>
+    </message>
+    <message>
+        <source>{file}: the line of sight is computed for a radar that looks to the right, from the incidence in degrees from the vertical, and the heading of the flight clockwise from north. Check that these are meant.</source>
+        <translation>{file}: лінію візування обчислено для радара правого огляду за кутом падіння в градусах від вертикалі та курсом польоту за годинниковою стрілкою від півночі. Перевірте, чи саме це мається на увазі.</translation>
+    </message>
+    <message>
+        <source>{file} gives no line of sight that can be used, so its rates cannot be turned into up and east. Add the columns los_e, los_n and los_u, or incidence and heading in degrees.</source>
+        <translation>{file} не містить придатної лінії візування, тому його швидкості неможливо розкласти на вертикальну й східну. Додайте стовпці los_e, los_n і los_u або incidence і heading у градусах.</translation>
+    </message>
+    <message>
+        <source>A standard deviation of 0.0 is a rounded one, and is taken as {sigma:g} ({count}).</source>
+        <translation>СКП 0.0 є наслідком округлення, тому її прийнято за {sigma:g} ({count}).</translation>
+    </message>
+    <message>
+        <source>{file}: only the name of an EGMS level 3 file tells whether it holds up or east, and this one does not. Restore the name, or give mean_velocity in VU_COLUMN for a U file, in VE_COLUMN for an E file.</source>
+        <translation>{file}: лише з назви файлу EGMS рівня 3 видно, вертикальна в ньому швидкість чи східна, а ця назва цього не вказує. Відновіть назву або задайте mean_velocity у VU_COLUMN для файлу U чи у VE_COLUMN для файлу E.</translation>
+    </message>
+    <message>
+        <source>Its mean_velocity is read as {role}.</source>
+        <translation>Його стовпець mean_velocity прочитано як {role}.</translation>
+    </message>
+    <message>
+        <source>{file}: the column &apos;{name}&apos; is a rate along the radar&apos;s line of sight, not {wanted}. Clear {parameter}. &apos;Up and east from radar&apos; makes vu and ve from two tracks.</source>
+        <translation>{file}: стовпець &apos;{name}&apos; — це швидкість уздовж лінії візування радара, а не {wanted}. Очистьте {parameter}. Інструмент «Вертикальна й східна швидкості за радаром» обчислює vu і ve за двома треками.</translation>
+    </message>
+    <message>
+        <source>{file}: by the file&apos;s name, &apos;{name}&apos; is {role}, not {wanted}. Clear {parameter}.</source>
+        <translation>{file}: судячи з назви файлу, &apos;{name}&apos; — це {role}, а не {wanted}. Очистьте {parameter}.</translation>
+    </message>
+    <message>
+        <source>{file} is read as {format}, which has no columns to choose. Clear {names}.</source>
+        <translation>{file} читається як {format}, де стовпців не вибирають. Очистьте {names}.</translation>
+    </message>
+    <message>
+        <source>is no correlation, which lies between -1 and 1. Correct it; or, if the column holds something else, give it another header.</source>
+        <translation>не є коефіцієнтом кореляції, який лежить між -1 та 1. Виправте значення; а якщо стовпець містить щось інше, змініть його заголовок.</translation>
+    </message>
+    <message>
+        <source>These rates are along the radar&apos;s line of sight, so vu is empty. &apos;Up and east from radar&apos; makes it from an ascending and a descending track.</source>
+        <translation>Це швидкості вздовж лінії візування радара, тому поле vu порожнє. Інструмент «Вертикальна й східна швидкості за радаром» обчислює його за висхідним і низхідним треками.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: a second solution begins. Split the file there.</source>
+        <translation>{file}, рядок {line}: починається другий розв’язок. Розділіть файл у цьому місці.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the block {name} has no end. Get the whole file again.</source>
+        <translation>{file}, рядок {line}: блок {name} не завершено. Отримайте повний файл знову.</translation>
+    </message>
+    <message>
+        <source>{file}: its matrix is not of the kind COVA or CORR, and is not used.</source>
+        <translation>{file}: його матриця не належить до типу COVA чи CORR, тому її не використано.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {id} has a second {kind} in one solution. Remove one.</source>
+        <translation>{file}, рядок {line}: для {id} в одному розв’язку двічі задано {kind}. Вилучіть одне зі значень.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {id} lacks {names}. Add them, or remove the station.</source>
+        <translation>{file}, рядок {line}: для {id} бракує {names}. Додайте їх або вилучіть станцію.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the matrix holds no possible covariance for the velocity of {id}. Check that its title, COVA or CORR, is right.</source>
+        <translation>{file}, рядок {line}: матриця містить неможливу коваріацію швидкості {id}. Перевірте, чи правильно вказано її тип у заголовку: COVA або CORR.</translation>
+    </message>
+    <message>
+        <source>{file}: the matrix and STD_DEV disagree for {ids}. The matrix is used.</source>
+        <translation>{file}: матриця та STD_DEV не узгоджуються для {ids}. Використано матрицю.</translation>
+    </message>
+    <message>
+        <source>{file}: the matrix lacks {ids}, whose errors come from STD_DEV alone.</source>
+        <translation>{file}: у матриці немає {ids}; їхні похибки взято лише з STD_DEV.</translation>
+    </message>
+    <message>
+        <source>The stations move as one rigid plate, within their noise: the field predicts them no better than a rotation alone. Do not interpret its strain.</source>
+        <translation>У межах шуму станції рухаються як одна жорстка плита: поле прогнозує їхні швидкості не краще за саме обертання. Не інтерпретуйте його деформації.</translation>
+    </message>
+    <message>
+        <source>The field explains little: {share:.0%} of what a rigid rotation leaves. Most of that is local movement or noise, so read the strain with care.</source>
+        <translation>Поле пояснює мало: {share:.0%} руху, що лишається після жорсткого обертання. Здебільшого це місцеві рухи або шум, тож тлумачте деформації обережно.</translation>
+    </message>
+    <message>
+        <source>The field explains {share:.0%} of the movement that a rigid rotation leaves.</source>
+        <translation>Поле пояснює {share:.0%} руху, що лишається після жорсткого обертання.</translation>
+    </message>
+    <message>
+        <source>Lone stations that their neighbours contradict grossly, left out of the field ({count}): {ids}. If they are right, switch on &apos;Keep gross outliers&apos; (KEEP_OUTLIERS).</source>
+        <translation>З поля вилучено поодинокі станції, що різко суперечать сусіднім ({count}): {ids}. Якщо їхні дані правильні, увімкніть «Зберігати грубі викиди» (KEEP_OUTLIERS).</translation>
+    </message>
+    <message>
+        <source>Strain is taken across {length} km.</source>
+        <translation>Деформації обчислено на базі {length} км.</translation>
+    </message>
+    <message>
+        <source>Slip on the faults is not counted as strain.</source>
+        <translation>Зміщення по розломах не вважається деформацією.</translation>
+    </message>
+    <message>
+        <source>Collocation of the horizontal velocities of {count} stations; leave-one-out RMSE {rmse} mm/yr.</source>
+        <translation>Колокація горизонтальних швидкостей (станцій: {count}); СКП перехресної перевірки {rmse} мм/рік.</translation>
+    </message>
+    <message>
+        <source>Each of the {count} stations was predicted from all the others. The predictions miss by {rmse:.3g} mm/yr (root mean square of the vectors); a rigid rotation misses by {rigid:.3g} mm/yr. {coverage:.0%} of the stations lie inside their 95% ellipse. Every station helps to fit the model, so new ones would do somewhat worse.</source>
+        <translation>Швидкість кожної станції (усього: {count}) спрогнозовано за всіма іншими. СКП прогнозу (за довжинами векторів) становить {rmse:.3g} мм/рік, а за самим жорстким обертанням — {rigid:.3g} мм/рік. У своєму еліпсі 95% лежить {coverage:.0%} станцій. Кожна станція бере участь у підборі моделі, тому для нових результат був би дещо гіршим.</translation>
+    </message>
+    <message>
+        <source>At 95% confidence, shear is significant on {shear:.0%} of the mapped area, and dilatation on {dilatation:.0%}.</source>
+        <translation>За довірчої ймовірності 95% зсув значущий на {shear:.0%} площі карти, а дилатація — на {dilatation:.0%}.</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Означення</translation>
+    </message>
+    <message>
+        <source>Usual error</source>
+        <translation>Типова похибка</translation>
+    </message>
+    <message>
+        <source>Each gradient is the difference of the field between two points that far apart, so a narrower zone appears wider and weaker than it is. e and n are true east and north, and 1 mm/yr over 1 km is 1000 nanostrain/yr.</source>
+        <translation>Кожен градієнт обчислено за різницею значень поля у двох точках на такій відстані, тому вужча зона видається ширшою й слабшою, ніж є насправді. e і n — істинні схід і північ; 1 мм/рік на 1 км — це 1000 нанострейн/рік.</translation>
+    </message>
+    <message>
+        <source>Noise raises the shear and the second invariant, which cannot be negative. Along a sharp fault some shear leaks into the dilatation; trust only what exceeds its error.</source>
+        <translation>Шум завищує зсув і другий інваріант, які не можуть бути від’ємними. Уздовж різкого розлому частина зсуву потрапляє в дилатацію; довіряйте лише значенням, що перевищують свою похибку.</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>пропущено</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>збережено</translation>
+    </message>
+    <message>
+        <source>Stations more than 3.4σ from their prediction, which for a vector is as rare as 3σ: {count}.</source>
+        <translation>Кількість станцій, що відхиляються від прогнозу більш ніж на 3.4σ (для вектора це так само рідко, як 3σ): {count}.</translation>
+    </message>
+    <message>
+        <source>East, mm/yr</source>
+        <translation>На схід, мм/рік</translation>
+    </message>
+    <message>
+        <source>North, mm/yr</source>
+        <translation>На північ, мм/рік</translation>
+    </message>
+    <message>
+        <source>In the field</source>
+        <translation>Участь у полі</translation>
+    </message>
+    <message>
+        <source>Each station in the field less its prediction from the others.</source>
+        <translation>Швидкість кожної врахованої в полі станції мінус її прогноз за іншими.</translation>
+    </message>
+    <message>
+        <source>variance without curl, (mm/yr)²</source>
+        <translation>дисперсія безвихрової частини, (мм/рік)²</translation>
+    </message>
+    <message>
+        <source>variance without divergence, (mm/yr)²</source>
+        <translation>дисперсія бездивергентної частини, (мм/рік)²</translation>
+    </message>
+    <message>
+        <source>length L, km</source>
+        <translation>довжина L, км</translation>
+    </message>
+    <message>
+        <source>Smooth part</source>
+        <translation>Гладка складова</translation>
+    </message>
+    <message>
+        <source>Rough part</source>
+        <translation>Негладка складова</translation>
+    </message>
+    <message>
+        <source>The covariance is fitted on blocks of the stations, and small collocations of neighbouring stations are blended.</source>
+        <translation>Коваріацію підібрано за блоками станцій, а малі колокації сусідніх станцій плавно об’єднано.</translation>
+    </message>
+    <message>
+        <source>The velocities are a rotation of the Earth&apos;s surface, a smooth signal, a rough signal and noise. The field is the mean of two fits by restricted likelihood: one evenly rough, and one that is rougher where the first strains, and drawn out along such zones. Their disagreement is part of the error.</source>
+        <translation>Швидкості є сумою обертання земної поверхні, гладкого сигналу, негладкого сигналу й шуму. Поле — це середнє двох розв’язків, підібраних за обмеженою правдоподібністю: в одному мінливість усюди однакова, а в другому вона більша там, де перший дає деформації, і витягнута вздовж таких зон. Їхня розбіжність входить у похибку.</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>Однакова мінливість</translation>
+    </message>
+    <message>
+        <source>Varying</source>
+        <translation>Змінна мінливість</translation>
+    </message>
+    <message>
+        <source>{rate}°/Myr about {latitude}, {longitude}</source>
+        <translation>{rate}°/млн років навколо {latitude}, {longitude}</translation>
+    </message>
+    <message>
+        <source>A rotation of {pole} leaves {rms} mm/yr (root mean square) at {count} stations.</source>
+        <translation>Після вилучення обертання {pole} середній квадратичний залишок становить {rms} мм/рік (станцій: {count}).</translation>
+    </message>
+    <message>
+        <source>That is {factor:.1f} times what their stated errors allow: those are too small, or the stations do not move as one block.</source>
+        <translation>Це в {factor:.1f} раза більше, ніж допускають їхні задані похибки: або похибки занижено, або станції не рухаються як єдиний блок.</translation>
+    </message>
+    <message>
+        <source>That agrees with their stated errors.</source>
+        <translation>Це узгоджується з їхніми заданими похибками.</translation>
+    </message>
+    <message>
+        <source>Taking this rotation off makes the stable stations faster, not slower. Check the plate, and whether a rotation has been removed from them already.</source>
+        <translation>Вилучення цього обертання збільшує швидкості стабільних станцій, а не зменшує. Перевірте плиту, а також чи не вилучено з них обертання раніше.</translation>
+    </message>
+    <message>
+        <source>Outliers that still count in the rotation ({count}): {ids}. To leave them out, switch on &apos;Leave outliers out&apos; (DROP_OUTLIERS).</source>
+        <translation>Викиди, які все ж ураховано в обертанні ({count}): {ids}. Щоб їх пропустити, увімкніть «Пропускати викиди» (DROP_OUTLIERS).</translation>
+    </message>
+    <message>
+        <source>Outliers left out of the rotation ({count}): {ids}.</source>
+        <translation>Викиди, пропущені під час оцінювання обертання ({count}): {ids}.</translation>
+    </message>
+    <message>
+        <source>χ² is {chi2:.2f} with {dof} degrees of freedom.</source>
+        <translation>χ² дорівнює {chi2:.2f}; ступенів вільності: {dof}.</translation>
+    </message>
+    <message>
+        <source>In the fit</source>
+        <translation>Участь у підборі</translation>
+    </message>
+    <message>
+        <source>Stations more than 3.4σ from the rotation, by the scatter of the others: {count}. For a vector that is as rare as 3σ.</source>
+        <translation>Кількість станцій, що відхиляються від обертання більш ніж на 3.4σ за розкидом інших: {count}. Для вектора це так само рідко, як 3σ.</translation>
+    </message>
+    <message>
+        <source>What the rotation leaves at each station.</source>
+        <translation>Залишок на кожній станції після вилучення обертання.</translation>
+    </message>
+    <message>
+        <source>ω{axis}, mas/yr</source>
+        <translation>ω{axis}, мс дуги/рік</translation>
+    </message>
+    <message>
+        <source>The rotation</source>
+        <translation>Обертання</translation>
+    </message>
+    <message>
+        <source>v = ω × X, with X on the WGS 84 ellipsoid. Positive is anticlockwise, seen from above the pole.</source>
+        <translation>v = ω × X, де X лежить на еліпсоїді WGS 84. Додатне обертання — проти годинникової стрілки, якщо дивитися на полюс згори.</translation>
+    </message>
+    <message>
+        <source>The pole's standard ellipse is {most}° by {least}°, along the azimuth {bearing:.0f}°.</source>
+        <translation>Середній квадратичний еліпс похибок полюса: {most}° на {least}°, витягнутий за азимутом {bearing:.0f}°.</translation>
+    </message>
+    <message>
+        <source>The place of the pole is ill-determined, as that of a small block or a slow rotation is. Compare the velocities that it predicts, not the pole.</source>
+        <translation>Положення полюса визначено ненадійно, як це буває для малого блока чи повільного обертання. Порівнюйте обчислені за ним швидкості, а не сам полюс.</translation>
+    </message>
+    <message>
+        <source>The errors are scaled by {factor}, to match the stations&apos; scatter.</source>
+        <translation>Похибки помножено на {factor}, щоб вони відповідали розкиду станцій.</translation>
+    </message>
+    <message>
+        <source>Covariance, (mas/yr)²</source>
+        <translation>Коваріація, (мс дуги/рік)²</translation>
+    </message>
+    <message>
+        <source>Parallel, mm/yr</source>
+        <translation>Поздовжня, мм/рік</translation>
+    </message>
+    <message>
+        <source>Along the line, positive towards its end. A rise is extension.</source>
+        <translation>Уздовж лінії, додатна в напрямку її кінця. Зростання означає розтяг.</translation>
+    </message>
+    <message>
+        <source>Across, mm/yr</source>
+        <translation>Поперечна, мм/рік</translation>
+    </message>
+    <message>
+        <source>Across the line, positive to its left. A fall is right-lateral shear.</source>
+        <translation>Упоперек лінії, додатна ліворуч від неї. Спадання означає правий зсув.</translation>
+    </message>
+    <message>
+        <source>Up, mm/yr</source>
+        <translation>Вертикальна, мм/рік</translation>
+    </message>
+    <message>
+        <source>{name}: {count} stations lie in a swath {length} km long and {width} km wide, which starts along the azimuth {bearing:.0f}°.</source>
+        <translation>{name}: смуга завдовжки {length} км і завширшки {width} км, з початковим азимутом {bearing:.0f}°; станцій у ній: {count}.</translation>
+    </message>
+    <message>
+        <source>Bars and bands are 95% intervals. The field is that on the line itself, so stations to its side may rightly differ from it.</source>
+        <translation>Відрізки та смуги — довірчі інтервали 95%. Поле показано на самій лінії, тому станції збоку від неї можуть закономірно від нього відрізнятися.</translation>
+    </message>
+    <message>
+        <source>field</source>
+        <translation>поле</translation>
+    </message>
+    <message>
+        <source>Velocity file to strain map</source>
+        <translation>Від файлу швидкостей до карти деформацій</translation>
+    </message>
+    <message>
+        <source>Imports a file of GNSS velocities, takes the rotation of a plate or of the stable stations off them, and prints their arrows over the strain rate.</source>
+        <translation>Імпортує файл швидкостей ГНСС, віднімає від них обертання плити або стабільних станцій і друкує їхні стрілки на тлі швидкості деформації.</translation>
+    </message>
+    <message>
+        <source>it gives a text</source>
+        <translation>вираз повертає текст</translation>
+    </message>
+    <message>
+        <source>{name} is no condition: {cause}. Give one such as {example}.</source>
+        <translation>{name} не є умовою: {cause}. Задайте умову на зразок {example}.</translation>
+    </message>
+    <message>
+        <source>in the legend&apos;s unit</source>
+        <translation>в одиницях легенди</translation>
+    </message>
+    <message>
+        <source>Isoline interval, {unit}</source>
+        <translation>Інтервал ізоліній, {unit}</translation>
+    </message>
+    <message>
+        <source>Breaks between the bands, {unit}</source>
+        <translation>Межі між смугами, {unit}</translation>
+    </message>
+    <message>
+        <source>From low to high: the name of one in QGIS&apos;s style library, such as Spectral, or colours such as #2166ac, white, #b2182b. A minus sign first reverses it. Empty: blue to red, or yellow to red for what has no sign.</source>
+        <translation>Від низьких до високих: назва з бібліотеки стилів QGIS, як-от Spectral, або кольори на зразок #2166ac, white, #b2182b. Мінус на початку обертає його. Порожньо: від синього до червоного, а для величин без знака — від жовтого до червоного.</translation>
+    </message>
+    <message>
+        <source>Its rates are along a radar&apos;s line of sight: map the field v_los, or turn two tracks into up and east first.</source>
+        <translation>Його швидкості задано вздовж лінії візування радара: картографуйте поле v_los або спершу обчисліть за двома треками вертикальну й східну швидкості.</translation>
+    </message>
+    <message>
+        <source>Its velocities are horizontal: use &apos;Horizontal movement map&apos;.</source>
+        <translation>Його швидкості горизонтальні: скористайтеся інструментом «Карта горизонтальних рухів».</translation>
+    </message>
+    <message>
+        <source>It has east velocities: choose the field ve.</source>
+        <translation>Він містить східні швидкості: виберіть поле ve.</translation>
+    </message>
+    <message>
+        <source>{layer} has no values in &apos;{field}&apos;. {remedy}</source>
+        <translation>Шар {layer} не має значень у полі &apos;{field}&apos;. {remedy}</translation>
+    </message>
+    <message>
+        <source>Length over which strain is taken, km</source>
+        <translation>Довжина бази обчислення деформацій, км</translation>
+    </message>
+    <message>
+        <source>Gross outliers left out</source>
+        <translation>Кількість пропущених грубих викидів</translation>
+    </message>
+    <message>
+        <source>Lines across which the velocity may jump, as at a creeping fault. Their slip does not count as strain. A locked fault needs no line.</source>
+        <translation>Лінії, на яких швидкість може змінюватися стрибком, як на розломі з крипом. Зміщення по них не вважається деформацією. Для замкненого розлому лінія не потрібна.</translation>
+    </message>
+    <message>
+        <source>Take strain across, km</source>
+        <translation>База обчислення деформацій, км</translation>
+    </message>
+    <message>
+        <source>Velocities are differenced across this length. A longer one gives a smoother map with smaller errors. Empty: the usual distance from a station to its third neighbour.</source>
+        <translation>На цій відстані беруться різниці швидкостей. Довша база дає гладшу карту з меншими похибками. Порожньо: типова відстань від станції до третьої найближчої.</translation>
+    </message>
+    <message>
+        <source>Keep gross outliers</source>
+        <translation>Зберігати грубі викиди</translation>
+    </message>
+    <message>
+        <source>Off: a lone station that its neighbours contradict by some 7σ is left out and named.</source>
+        <translation>Вимкнено: поодинока станція, що розходиться із сусідніми приблизно на 7σ, пропускається, а її назва повідомляється.</translation>
+    </message>
+    <message>
+        <source>{layer} has {count} lines. Give from 1 to {most}.</source>
+        <translation>Кількість ліній у шарі {layer}: {count}. Задайте від 1 до {most}.</translation>
+    </message>
+    <message>
+        <source>Line {number}</source>
+        <translation>Лінія {number}</translation>
+    </message>
+    <message>
+        <source>{layer}, {id}: it has no length, or is not on the Earth. Draw it again.</source>
+        <translation>{layer}, {id}: лінія має нульову довжину або лежить поза Землею. Накресліть її знову.</translation>
+    </message>
+    <message>
+        <source>{name} must have the bands {bands}, and {layer} has {count}. Choose another.</source>
+        <translation>Растр {name} повинен мати канали {bands}, а кількість каналів шару {layer} — {count}. Виберіть інший.</translation>
+    </message>
+    <message>
+        <source>{layer} has no values along the line.</source>
+        <translation>Шар {layer} не має значень уздовж лінії.</translation>
+    </message>
+    <message>
+        <source>East velocity field</source>
+        <translation>Поле зі східною швидкістю</translation>
+    </message>
+    <message>
+        <source>North velocity field</source>
+        <translation>Поле з північною швидкістю</translation>
+    </message>
+    <message>
+        <source>East standard deviation field</source>
+        <translation>Поле із СКП східної швидкості</translation>
+    </message>
+    <message>
+        <source>North standard deviation field</source>
+        <translation>Поле із СКП північної швидкості</translation>
+    </message>
+    <message>
+        <source>East-north correlation field</source>
+        <translation>Поле з кореляцією східної й північної швидкостей</translation>
+    </message>
+    <message>
+        <source>Points in any CRS with ve and vn, true east and north in mm/yr, and perhaps se, sn and corr, as &apos;Import station velocities&apos; writes them.</source>
+        <translation>Точки в будь-якій СК з ve і vn (на істинні схід і північ, у мм/рік) та, за наявності, se, sn і corr, як їх записує «Імпорт швидкостей станцій».</translation>
+    </message>
+    <message>
+        <source>Empty: {field}.</source>
+        <translation>Порожньо: {field}.</translation>
+    </message>
+    <message>
+        <source>Stations over 3.4σ from the rotation are always flagged; this refits it without them.</source>
+        <translation>Станції, що відхиляються від обертання більш ніж на 3.4σ, позначаються завжди; цей параметр оцінює обертання заново без них.</translation>
+    </message>
+    <message>
+        <source>Leave outliers out</source>
+        <translation>Пропускати викиди</translation>
+    </message>
+    <message>
+        <source>{layer} has no station with both &apos;{east}&apos; and &apos;{north}&apos;. Import a file that has them, or choose the fields in the advanced parameters. It has: {names}.</source>
+        <translation>У шарі {layer} немає станцій, що мають і &apos;{east}&apos;, і &apos;{north}&apos;. Імпортуйте файл, який їх містить, або виберіть поля в додаткових параметрах. Наявні поля: {names}.</translation>
+    </message>
+    <message>
+        <source>{layer} mixes the frames {frames}. Join them with &apos;Align velocities&apos;.</source>
+        <translation>У шарі {layer} змішано системи відліку {frames}. Об’єднайте їх інструментом «Узгодження швидкостей».</translation>
     </message>
 </context>
 </TS>

@@ -11,6 +11,7 @@ from unittest.mock import patch
 import numpy as np
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
+from benchmarks.horizontal import scattered, station_layer
 from benchmarks.large import write_scene
 from benchmarks.levelling import write_levelling
 from benchmarks.measuring import DATA
@@ -66,6 +67,9 @@ def main(folder: Path) -> None:
             ),
             flush=True,
         )
+    for count in (1500, 5000):
+        stations = station_layer(folder, scattered(count))[1]
+        print(count, longest_wait("horizontalfield", INPUT=stations, OUTPUT=raster), flush=True)
     if DATA.is_dir():
         dem = mirrored(folder, 3600)
         for algorithm, parameters in {

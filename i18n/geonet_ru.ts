@@ -7492,10 +7492,6 @@ Vertical velocities are not changed; the report says by how much they differ.</s
         <translation>Опорные пункты</translation>
     </message>
     <message>
-        <source>One site is within, m</source>
-        <translation>Радиус совпадения пунктов, м</translation>
-    </message>
-    <message>
         <source>A station pairs with the nearest of the reference within this distance.</source>
         <translation>Пункт образует пару с ближайшим опорным в пределах этого расстояния.</translation>
     </message>
@@ -7864,10 +7860,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>Среднее вращение</translation>
     </message>
     <message>
-        <source>Automatic: removed where it is four times the movement that it leaves. Strain is the same either way.</source>
-        <translation>Автоматически: исключается, если оно вчетверо превышает остаточное движение. Деформации от этого не зависят.</translation>
-    </message>
-    <message>
         <source>keep</source>
         <translation>оставить</translation>
     </message>
@@ -7888,14 +7880,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>поле в равномерно расположенных точках</translation>
     </message>
     <message>
-        <source>An arrow of 10 mm is, mm/yr</source>
-        <translation>Скорость для стрелки 10 мм, мм/год</translation>
-    </message>
-    <message>
-        <source>Give it to make several maps alike. Empty: a round rate that suits the arrows.</source>
-        <translation>Задайте, чтобы у нескольких карт был один масштаб стрелок. Пусто: круглое значение, подходящее для стрелок.</translation>
-    </message>
-    <message>
         <source>Report of the horizontal map</source>
         <translation>Отчёт о карте горизонтальных движений</translation>
     </message>
@@ -7906,10 +7890,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
     <message>
         <source>that of the input</source>
         <translation>как в исходных данных</translation>
-    </message>
-    <message>
-        <source>The stations&apos; mean rotation, {pole}, is removed.</source>
-        <translation>Исключено среднее вращение пунктов: {pole}.</translation>
     </message>
     <message>
         <source>mean rotation removed</source>
@@ -8156,10 +8136,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
         <translation>сжатие, {rate}</translation>
     </message>
     <message>
-        <source>The two solutions share {count} sites within {distance:g} m, and at least {least} are needed. Check their CRSs; if the coordinates are rounded, allow a larger distance.</source>
-        <translation>Общих пунктов у двух решений в пределах {distance:g} м: {count}, а нужно не менее {least}. Проверьте их СК; если координаты округлены, увеличьте расстояние.</translation>
-    </message>
-    <message>
         <source>Too few stations: {count} distinct places have an east and a north velocity, and a field needs {least}. Add stations, or check the fields.</source>
         <translation>Слишком мало пунктов: различных мест со скоростями на восток и на север — {count}, а для поля нужно {least}. Добавьте пункты или проверьте поля слоя.</translation>
     </message>
@@ -8393,11 +8369,11 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     </message>
     <message>
         <source>{file}: the column &apos;{name}&apos; is a rate along the radar&apos;s line of sight, not {wanted}. Clear {parameter}. &apos;Up and east from radar&apos; makes vu and ve from two tracks.</source>
-        <translation>{file}: столбец &apos;{name}&apos; — это скорость вдоль линии визирования радара, а не {wanted}. Очистите {parameter}. Инструмент «Вертикальная и восточная скорости по радару» вычисляет vu и ve по двум трекам.</translation>
+        <translation>{file}: столбец '{name}' — это скорость вдоль линии визирования радара, а не {wanted}. Очистите {parameter}. Инструмент «Вертикальная и восточная скорости по радару» вычисляет vu и ve по двум трекам.</translation>
     </message>
     <message>
         <source>{file}: by the file&apos;s name, &apos;{name}&apos; is {role}, not {wanted}. Clear {parameter}.</source>
-        <translation>{file}: судя по имени файла, &apos;{name}&apos; — это {role}, а не {wanted}. Очистите {parameter}.</translation>
+        <translation>{file}: судя по имени файла, '{name}' — это {role}, а не {wanted}. Очистите {parameter}.</translation>
     </message>
     <message>
         <source>{file} is read as {format}, which has no columns to choose. Clear {names}.</source>
@@ -8444,10 +8420,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
         <translation>{file}: в матрице нет {ids}; их ошибки взяты только из STD_DEV.</translation>
     </message>
     <message>
-        <source>The stations move as one rigid plate, within their noise: the field predicts them no better than a rotation alone. Do not interpret its strain.</source>
-        <translation>В пределах шума пункты движутся как одна жёсткая плита: поле прогнозирует их скорости не лучше, чем одно вращение. Не интерпретируйте его деформации.</translation>
-    </message>
-    <message>
         <source>The field explains little: {share:.0%} of what a rigid rotation leaves. Most of that is local movement or noise, so read the strain with care.</source>
         <translation>Поле объясняет мало: {share:.0%} движения, остающегося после жёсткого вращения. В основном это местные движения или шум, поэтому толкуйте деформации осторожно.</translation>
     </message>
@@ -8458,10 +8430,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     <message>
         <source>Lone stations that their neighbours contradict grossly, left out of the field ({count}): {ids}. If they are right, switch on &apos;Keep gross outliers&apos; (KEEP_OUTLIERS).</source>
         <translation>Из поля исключены одиночные пункты, резко противоречащие соседним ({count}): {ids}. Если их данные верны, включите «Сохранять грубые выбросы» (KEEP_OUTLIERS).</translation>
-    </message>
-    <message>
-        <source>Strain is taken across {length} km.</source>
-        <translation>Деформации вычислены на базе {length} км.</translation>
     </message>
     <message>
         <source>Slip on the faults is not counted as strain.</source>
@@ -8709,7 +8677,7 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     </message>
     <message>
         <source>{layer} has no values in &apos;{field}&apos;. {remedy}</source>
-        <translation>В слое «{layer}» нет значений в поле &apos;{field}&apos;. {remedy}</translation>
+        <translation>В слое «{layer}» нет значений в поле '{field}'. {remedy}</translation>
     </message>
     <message>
         <source>Length over which strain is taken, km</source>
@@ -8722,10 +8690,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     <message>
         <source>Lines across which the velocity may jump, as at a creeping fault. Their slip does not count as strain. A locked fault needs no line.</source>
         <translation>Линии, на которых скорость может меняться скачком, как на разломе с крипом. Смещение по ним не считается деформацией. Для запертого разлома линия не нужна.</translation>
-    </message>
-    <message>
-        <source>Take strain across, km</source>
-        <translation>База вычисления деформаций, км</translation>
     </message>
     <message>
         <source>Velocities are differenced across this length. A longer one gives a smoother map with smaller errors. Empty: the usual distance from a station to its third neighbour.</source>
@@ -8797,11 +8761,71 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     </message>
     <message>
         <source>{layer} has no station with both &apos;{east}&apos; and &apos;{north}&apos;. Import a file that has them, or choose the fields in the advanced parameters. It has: {names}.</source>
-        <translation>В слое «{layer}» нет пунктов, у которых есть и &apos;{east}&apos;, и &apos;{north}&apos;. Импортируйте файл, который их содержит, или выберите поля в дополнительных параметрах. Имеющиеся поля: {names}.</translation>
+        <translation>В слое «{layer}» нет пунктов, у которых есть и '{east}', и '{north}'. Импортируйте файл, который их содержит, или выберите поля в дополнительных параметрах. Имеющиеся поля: {names}.</translation>
     </message>
     <message>
         <source>{layer} mixes the frames {frames}. Join them with &apos;Align velocities&apos;.</source>
         <translation>В слое «{layer}» смешаны системы отсчёта {frames}. Объедините их инструментом «Согласование скоростей».</translation>
+    </message>
+    <message>
+        <source>Largest distance at one site, m</source>
+        <translation>Радиус совпадения пунктов, м</translation>
+    </message>
+    <message>
+        <source>The plates&apos; rotations are for velocities in an ITRF, but these are in &apos;{frame}&apos;.</source>
+        <translation>Вращения плит заданы для скоростей в ITRF, а эти даны в системе «{frame}».</translation>
+    </message>
+    <message>
+        <source>Automatic: removed where it is four times the movement that it leaves, in a network over 10 km across. Strain is the same either way.</source>
+        <translation>Автоматически: исключается, если оно вчетверо превышает остаточное движение, а сеть шире 10 км. Деформации от этого не зависят.</translation>
+    </message>
+    <message>
+        <source>Velocity of the reference arrow, mm/yr</source>
+        <translation>Скорость масштабной стрелки, мм/год</translation>
+    </message>
+    <message>
+        <source>It is 10 mm long. Give it to make several maps alike. Empty: a round rate that suits the arrows.</source>
+        <translation>Её длина 10 мм. Задайте, чтобы у нескольких карт был один масштаб стрелок. Пусто: круглое значение, подходящее для стрелок.</translation>
+    </message>
+    <message>
+        <source>The stations&apos; mean rotation, {pole} or some {speed} mm/yr here, is removed.</source>
+        <translation>Исключено среднее вращение пунктов: {pole}, здесь это около {speed} мм/год.</translation>
+    </message>
+    <message>
+        <source>The two solutions share too few sites within {distance:g} m: {count}, where {least} are needed. Check their CRSs; if the coordinates are rounded, allow a larger distance.</source>
+        <translation>Общих пунктов у двух решений в пределах {distance:g} м: {count}, а нужно не менее {least}. Проверьте их СК; если координаты округлены, увеличьте расстояние.</translation>
+    </message>
+    <message>
+        <source>The field predicts the stations no better than one rigid rotation, which misses them by {rigid:.2f} mm/yr. They show no pattern of strain: do not interpret it.</source>
+        <translation>Поле прогнозирует скорости пунктов не лучше, чем одно жёсткое вращение, которое ошибается на {rigid:.2f} мм/год. Картины деформаций они не показывают: не интерпретируйте её.</translation>
+    </message>
+    <message>
+        <source>Strain is taken across {length}.</source>
+        <translation>Деформации вычислены на базе {length}.</translation>
+    </message>
+    <message>
+        <source>{id} ({speed} mm/yr)</source>
+        <translation>{id} ({speed} мм/год)</translation>
+    </message>
+    <message>
+        <source>Left out for moving on their own: {ids}.</source>
+        <translation>Исключены как движущиеся обособленно: {ids}.</translation>
+    </message>
+    <message>
+        <source>The rotation is uncertain by up to {error} mm/yr at {id}, far more than the stations&apos; own errors, which do not include that. Fit it to stations that are spread more widely.</source>
+        <translation>Погрешность вращения достигает {error} мм/год в пункте {id}: это намного больше собственных погрешностей пунктов, в которые она не входит. Определите его по пунктам, расположенным шире.</translation>
+    </message>
+    <message>
+        <source>Dotted lines mark its bends. A step there comes from its turning, not from the ground.</source>
+        <translation>Пунктиром отмечены изломы линии. Скачок там вызван её поворотом, а не движением земной поверхности.</translation>
+    </message>
+    <message>
+        <source>{layer} has no vertical velocities in &apos;vu&apos;. Colour the map by another quantity.</source>
+        <translation>В слое {layer} нет вертикальных скоростей в поле «vu». Выберите для раскраски карты другую величину.</translation>
+    </message>
+    <message>
+        <source>The stations differ from the velocity raster by some {shift} mm/yr throughout. Check that both are in one frame.</source>
+        <translation>Скорости пунктов повсюду отличаются от растра скоростей примерно на {shift} мм/год. Проверьте, что они в одной системе отсчёта.</translation>
     </message>
 </context>
 </TS>

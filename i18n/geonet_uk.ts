@@ -7492,10 +7492,6 @@ Vertical velocities are not changed; the report says by how much they differ.</s
         <translation>Опорні станції</translation>
     </message>
     <message>
-        <source>One site is within, m</source>
-        <translation>Радіус збігу пунктів, м</translation>
-    </message>
-    <message>
         <source>A station pairs with the nearest of the reference within this distance.</source>
         <translation>Станція утворює пару з найближчою опорною в межах цієї відстані.</translation>
     </message>
@@ -7864,10 +7860,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>Середнє обертання</translation>
     </message>
     <message>
-        <source>Automatic: removed where it is four times the movement that it leaves. Strain is the same either way.</source>
-        <translation>Автоматично: вилучається, якщо воно вчетверо перевищує залишковий рух. Деформації від цього не залежать.</translation>
-    </message>
-    <message>
         <source>keep</source>
         <translation>залишити</translation>
     </message>
@@ -7888,14 +7880,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
         <translation>поле в рівномірно розміщених точках</translation>
     </message>
     <message>
-        <source>An arrow of 10 mm is, mm/yr</source>
-        <translation>Швидкість для стрілки 10 мм, мм/рік</translation>
-    </message>
-    <message>
-        <source>Give it to make several maps alike. Empty: a round rate that suits the arrows.</source>
-        <translation>Задайте, щоб кілька карт мали однаковий масштаб стрілок. Порожньо: кругле значення, що пасує до стрілок.</translation>
-    </message>
-    <message>
         <source>Report of the horizontal map</source>
         <translation>Звіт про карту горизонтальних рухів</translation>
     </message>
@@ -7906,10 +7890,6 @@ The map&apos;s layers and its layout arrive in the project. The advanced paramet
     <message>
         <source>that of the input</source>
         <translation>як у вхідних даних</translation>
-    </message>
-    <message>
-        <source>The stations&apos; mean rotation, {pole}, is removed.</source>
-        <translation>Вилучено середнє обертання станцій: {pole}.</translation>
     </message>
     <message>
         <source>mean rotation removed</source>
@@ -8156,10 +8136,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
         <translation>стиск, {rate}</translation>
     </message>
     <message>
-        <source>The two solutions share {count} sites within {distance:g} m, and at least {least} are needed. Check their CRSs; if the coordinates are rounded, allow a larger distance.</source>
-        <translation>Спільних пунктів двох розв’язків у межах {distance:g} м: {count}, а потрібно щонайменше {least}. Перевірте їхні СК; якщо координати округлено, збільште відстань.</translation>
-    </message>
-    <message>
         <source>Too few stations: {count} distinct places have an east and a north velocity, and a field needs {least}. Add stations, or check the fields.</source>
         <translation>Замало станцій: різних місць зі східною й північною швидкостями — {count}, а для поля потрібно {least}. Додайте станції або перевірте поля шару.</translation>
     </message>
@@ -8393,11 +8369,11 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     </message>
     <message>
         <source>{file}: the column &apos;{name}&apos; is a rate along the radar&apos;s line of sight, not {wanted}. Clear {parameter}. &apos;Up and east from radar&apos; makes vu and ve from two tracks.</source>
-        <translation>{file}: стовпець &apos;{name}&apos; — це швидкість уздовж лінії візування радара, а не {wanted}. Очистьте {parameter}. Інструмент «Вертикальна й східна швидкості за радаром» обчислює vu і ve за двома треками.</translation>
+        <translation>{file}: стовпець '{name}' — це швидкість уздовж лінії візування радара, а не {wanted}. Очистьте {parameter}. Інструмент «Вертикальна й східна швидкості за радаром» обчислює vu і ve за двома треками.</translation>
     </message>
     <message>
         <source>{file}: by the file&apos;s name, &apos;{name}&apos; is {role}, not {wanted}. Clear {parameter}.</source>
-        <translation>{file}: судячи з назви файлу, &apos;{name}&apos; — це {role}, а не {wanted}. Очистьте {parameter}.</translation>
+        <translation>{file}: судячи з назви файлу, '{name}' — це {role}, а не {wanted}. Очистьте {parameter}.</translation>
     </message>
     <message>
         <source>{file} is read as {format}, which has no columns to choose. Clear {names}.</source>
@@ -8444,10 +8420,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
         <translation>{file}: у матриці немає {ids}; їхні похибки взято лише з STD_DEV.</translation>
     </message>
     <message>
-        <source>The stations move as one rigid plate, within their noise: the field predicts them no better than a rotation alone. Do not interpret its strain.</source>
-        <translation>У межах шуму станції рухаються як одна жорстка плита: поле прогнозує їхні швидкості не краще за саме обертання. Не інтерпретуйте його деформації.</translation>
-    </message>
-    <message>
         <source>The field explains little: {share:.0%} of what a rigid rotation leaves. Most of that is local movement or noise, so read the strain with care.</source>
         <translation>Поле пояснює мало: {share:.0%} руху, що лишається після жорсткого обертання. Здебільшого це місцеві рухи або шум, тож тлумачте деформації обережно.</translation>
     </message>
@@ -8458,10 +8430,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     <message>
         <source>Lone stations that their neighbours contradict grossly, left out of the field ({count}): {ids}. If they are right, switch on &apos;Keep gross outliers&apos; (KEEP_OUTLIERS).</source>
         <translation>З поля вилучено поодинокі станції, що різко суперечать сусіднім ({count}): {ids}. Якщо їхні дані правильні, увімкніть «Зберігати грубі викиди» (KEEP_OUTLIERS).</translation>
-    </message>
-    <message>
-        <source>Strain is taken across {length} km.</source>
-        <translation>Деформації обчислено на базі {length} км.</translation>
     </message>
     <message>
         <source>Slip on the faults is not counted as strain.</source>
@@ -8709,7 +8677,7 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     </message>
     <message>
         <source>{layer} has no values in &apos;{field}&apos;. {remedy}</source>
-        <translation>Шар {layer} не має значень у полі &apos;{field}&apos;. {remedy}</translation>
+        <translation>Шар {layer} не має значень у полі '{field}'. {remedy}</translation>
     </message>
     <message>
         <source>Length over which strain is taken, km</source>
@@ -8722,10 +8690,6 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     <message>
         <source>Lines across which the velocity may jump, as at a creeping fault. Their slip does not count as strain. A locked fault needs no line.</source>
         <translation>Лінії, на яких швидкість може змінюватися стрибком, як на розломі з крипом. Зміщення по них не вважається деформацією. Для замкненого розлому лінія не потрібна.</translation>
-    </message>
-    <message>
-        <source>Take strain across, km</source>
-        <translation>База обчислення деформацій, км</translation>
     </message>
     <message>
         <source>Velocities are differenced across this length. A longer one gives a smoother map with smaller errors. Empty: the usual distance from a station to its third neighbour.</source>
@@ -8797,11 +8761,71 @@ Repeated levelling has three campaigns over a dome, a basin and a fault. Spot he
     </message>
     <message>
         <source>{layer} has no station with both &apos;{east}&apos; and &apos;{north}&apos;. Import a file that has them, or choose the fields in the advanced parameters. It has: {names}.</source>
-        <translation>У шарі {layer} немає станцій, що мають і &apos;{east}&apos;, і &apos;{north}&apos;. Імпортуйте файл, який їх містить, або виберіть поля в додаткових параметрах. Наявні поля: {names}.</translation>
+        <translation>У шарі {layer} немає станцій, що мають і '{east}', і '{north}'. Імпортуйте файл, який їх містить, або виберіть поля в додаткових параметрах. Наявні поля: {names}.</translation>
     </message>
     <message>
         <source>{layer} mixes the frames {frames}. Join them with &apos;Align velocities&apos;.</source>
         <translation>У шарі {layer} змішано системи відліку {frames}. Об’єднайте їх інструментом «Узгодження швидкостей».</translation>
+    </message>
+    <message>
+        <source>Largest distance at one site, m</source>
+        <translation>Радіус збігу пунктів, м</translation>
+    </message>
+    <message>
+        <source>The plates&apos; rotations are for velocities in an ITRF, but these are in &apos;{frame}&apos;.</source>
+        <translation>Обертання плит задано для швидкостей в ITRF, а ці подано в системі «{frame}».</translation>
+    </message>
+    <message>
+        <source>Automatic: removed where it is four times the movement that it leaves, in a network over 10 km across. Strain is the same either way.</source>
+        <translation>Автоматично: вилучається, якщо воно вчетверо перевищує залишковий рух, а мережа ширша за 10 км. Деформації від цього не залежать.</translation>
+    </message>
+    <message>
+        <source>Velocity of the reference arrow, mm/yr</source>
+        <translation>Швидкість масштабної стрілки, мм/рік</translation>
+    </message>
+    <message>
+        <source>It is 10 mm long. Give it to make several maps alike. Empty: a round rate that suits the arrows.</source>
+        <translation>Її довжина 10 мм. Задайте, щоб кілька карт мали однаковий масштаб стрілок. Порожньо: кругле значення, що пасує до стрілок.</translation>
+    </message>
+    <message>
+        <source>The stations&apos; mean rotation, {pole} or some {speed} mm/yr here, is removed.</source>
+        <translation>Вилучено середнє обертання станцій: {pole}, тут це близько {speed} мм/рік.</translation>
+    </message>
+    <message>
+        <source>The two solutions share too few sites within {distance:g} m: {count}, where {least} are needed. Check their CRSs; if the coordinates are rounded, allow a larger distance.</source>
+        <translation>Спільних пунктів двох розв’язків у межах {distance:g} м: {count}, а потрібно щонайменше {least}. Перевірте їхні СК; якщо координати округлено, збільште відстань.</translation>
+    </message>
+    <message>
+        <source>The field predicts the stations no better than one rigid rotation, which misses them by {rigid:.2f} mm/yr. They show no pattern of strain: do not interpret it.</source>
+        <translation>Поле прогнозує швидкості станцій не краще за одне жорстке обертання, яке помиляється на {rigid:.2f} мм/рік. Картини деформацій вони не показують: не інтерпретуйте її.</translation>
+    </message>
+    <message>
+        <source>Strain is taken across {length}.</source>
+        <translation>Деформації обчислено на базі {length}.</translation>
+    </message>
+    <message>
+        <source>{id} ({speed} mm/yr)</source>
+        <translation>{id} ({speed} мм/рік)</translation>
+    </message>
+    <message>
+        <source>Left out for moving on their own: {ids}.</source>
+        <translation>Вилучено як такі, що рухаються відокремлено: {ids}.</translation>
+    </message>
+    <message>
+        <source>The rotation is uncertain by up to {error} mm/yr at {id}, far more than the stations&apos; own errors, which do not include that. Fit it to stations that are spread more widely.</source>
+        <translation>Похибка обертання сягає {error} мм/рік на станції {id}: це набагато більше за власні похибки станцій, до яких вона не входить. Визначте його за станціями, розташованими ширше.</translation>
+    </message>
+    <message>
+        <source>Dotted lines mark its bends. A step there comes from its turning, not from the ground.</source>
+        <translation>Пунктиром позначено злами лінії. Стрибок там спричинено її поворотом, а не рухом земної поверхні.</translation>
+    </message>
+    <message>
+        <source>{layer} has no vertical velocities in &apos;vu&apos;. Colour the map by another quantity.</source>
+        <translation>У шарі {layer} немає вертикальних швидкостей у полі «vu». Виберіть для розфарбування карти іншу величину.</translation>
+    </message>
+    <message>
+        <source>The stations differ from the velocity raster by some {shift} mm/yr throughout. Check that both are in one frame.</source>
+        <translation>Швидкості станцій усюди відрізняються від растра швидкостей приблизно на {shift} мм/рік. Перевірте, що вони в одній системі відліку.</translation>
     </message>
 </context>
 </TS>

@@ -22,6 +22,7 @@ LONG_ARROW, LONG_BAR = 13.0, 9.0  # at most, for nineteen in twenty
 HEAD, SHAFT, BAR = 1.7, 0.22, 0.4
 EXTENSION, SHORTENING, ELLIPSE = "#1a9850", "#2b3fbf", "#3c3c3c"
 DERIVED = "#b2182b"  # of arrows that stand on those of their input
+SPEED, SHORT_STRAIN = tr("mm/yr"), tr("nε/yr")
 HAS_SCALE = "geonet/has_scale"  # marks a layer whose one row in a legend is worth showing
 TO_SCALE = "geonet/to_scale"  # marks a layer whose rows in a legend are REFERENCE long
 
@@ -34,7 +35,7 @@ def reference_for(sizes: Floats, longest: float = LONG_ARROW) -> float:
 
 
 def arrow_text(reference: float) -> str:
-    return f"{signed(reference)} {tr('mm/yr')}"
+    return f"{signed(reference)} {SPEED}"
 
 
 def arrows(reference: float, layer: Any, ellipses: bool = True, ink: str = INK) -> None:
@@ -103,7 +104,7 @@ class Scales:
 
 
 def _senses(reference: float) -> list[tuple[str, int, str]]:
-    rate = f"{signed(reference)} {tr('nε/yr')}"
+    rate = f"{signed(reference)} {SHORT_STRAIN}"
     return [
         (tr("extension, {rate}").format(rate=rate), 1, EXTENSION),
         (tr("shortening, {rate}").format(rate=rate), -1, SHORTENING),

@@ -42,7 +42,7 @@ class AlignVelocities(Algorithm):
             vectors.stations_parameter("REFERENCE", tr("Reference stations")),
             p.number(
                 "TOLERANCE",
-                tr("One site is within, m"),
+                tr("Largest distance at one site, m"),
                 tr("A station pairs with the nearest of the reference within this distance."),
                 SAME_SITE,
                 least=0,

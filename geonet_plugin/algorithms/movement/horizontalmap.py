@@ -131,9 +131,10 @@ class HorizontalMap(Algorithm):
             ),
             p.number(
                 "ARROW_SCALE",
-                tr("An arrow of 10 mm is, mm/yr"),
+                tr("Velocity of the reference arrow, mm/yr"),
                 tr(
-                    "Give it to make several maps alike. Empty: a round rate that suits the arrows."
+                    "It is 10 mm long. Give it to make several maps alike. Empty: a round rate "
+                    "that suits the arrows."
                 ),
                 least=0,
             ),

@@ -40,7 +40,7 @@ class VelocityProfile(Algorithm):
     RESULTS: ClassVar = {"COUNT": (int, tr("Stations in the swaths"))}
 
     def declare(self) -> list[p.Parameter]:
-        fitted = tr("Empty: fitted to the stations.")
+        fitted = " " + tr("Empty: fitted to the stations.")
         return [
             vectors.stations_parameter(),
             p.source(
@@ -59,7 +59,7 @@ class VelocityProfile(Algorithm):
                 p.raster(
                     "VELOCITY",
                     tr("Horizontal velocity"),
-                    f"{tr('The bands ve and vn, in mm/yr.')} {fitted}",
+                    tr("The bands ve and vn, in mm/yr.") + fitted,
                     True,
                 ),
                 p.raster(
@@ -71,7 +71,7 @@ class VelocityProfile(Algorithm):
                 p.raster(
                     "VERTICAL",
                     tr("Vertical velocity"),
-                    f"{tr('In mm/yr, as Collocation makes it.')} {fitted}",
+                    tr("In mm/yr, as Collocation makes it.") + fitted,
                     True,
                 ),
                 p.raster(

@@ -49,7 +49,7 @@ def barriers_parameter() -> p.Parameter:
 def model_parameters(strain: bool = True) -> list[p.Parameter]:
     length = p.number(
         "STRAIN_LENGTH",
-        tr("Take strain across, km"),
+        tr("Length over which strain is taken, km"),
         tr(
             "Velocities are differenced across this length. A longer one gives a smoother map with "
             "smaller errors. Empty: the usual distance from a station to its third neighbour."

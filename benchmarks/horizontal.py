@@ -95,10 +95,34 @@ def station_layer(folder: Path, vectors: Vectors) -> tuple[Path, Path]:
     return table, layer
 
 
+def landslide(vectors: Vectors) -> float:
+    """The worst factor on the others' leave-one-out RMSE, with 30 mm/yr added to one of ten."""
+    before, factors = analyse_vectors(vectors).residuals, []
+    for row in np.random.RandomState(0).choice(len(vectors), 10):
+        others = np.arange(len(vectors)) != row
+        sliding = replace(vectors, velocities=vectors.velocities + np.outer(~others, [18, -24]))
+        after = analyse_vectors(sliding).residuals
+        factors.append(np.linalg.norm(after[others]) / np.linalg.norm(before[others]))
+    return max(factors)
+
+
+def interpolation(vectors: Vectors) -> Floats:
+    """The 99th percentile and the greatest difference of cells from direct values, in σ."""
+    field, angles = analyse_vectors(vectors).field, geographic(vectors.positions)
+    mesh = np.meshgrid(*(np.linspace(own.min(), own.max(), 400) for own in angles))
+    cells = geocentric(*np.reshape(mesh, (2, -1)))
+    found = field.at_cells(cells, float(np.linalg.norm(cells[1] - cells[0]))).means[::53]
+    direct = field.at(cells[::53])
+    errors = np.sqrt(np.einsum("nii->ni", direct.covariances))
+    return np.percentile(np.abs(found - direct.means) / errors, [99, 100])
+
+
 def accuracy() -> None:
     for name, best in BEST_PEERS.items():
-        rmse, inside = ten_fold(read(DATA / "horizontal" / f"{name}.csv"))
+        vectors = read(DATA / "horizontal" / f"{name}.csv")
+        rmse, inside = ten_fold(vectors)
         print(f"{name}: RMSE {rmse:.3f}, {rmse / best:.3f} of the best peer; {inside:.1%} inside")
+        print(f"  a landslide: {landslide(vectors):.3f}; cells: {interpolation(vectors).round(2)}")
     stations = read(DATA / "horizontal" / "california.csv")
     mesh = np.meshgrid(np.linspace(-123.5, -120.5, 30), np.linspace(36.2, 38.8, 30))
     cells = geocentric(*np.radians(mesh).reshape(2, -1))

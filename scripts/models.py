@@ -80,13 +80,13 @@ STEPS: dict[str, list[tuple[str, tuple[float, float], dict[str, Any], dict[str, 
         ),
         (
             "eulerpole",
-            (1.1, 1.7),
+            (1.1, 2),
             {"INPUT": ("importvelocities", "OUTPUT"), "PLATE": "PLATE", "STABLE": "STABLE"},
             {"REPORT": "pole_report"},
         ),
         (
             "horizontalmap",
-            (1.1, 3.4),
+            (1.1, 4.6),
             {
                 "INPUT": ("eulerpole", "OUTPUT"),
                 **{name: name for name in ("THEME", "BARRIERS", "TITLE", "ADD_TO_PROJECT")},

@@ -2,6 +2,7 @@
 
 import ast
 import configparser
+import json
 import os
 import re
 import shutil
@@ -213,7 +214,10 @@ def test_every_text_reaches_the_translator_and_comes_back(clone, tmp_path):
     )
     catalogue.write_text(marked, "utf-8")
     subprocess.run(["lrelease", "-silent", catalogue], check=True)
-    script = f"""
+    # They are too many for a command line.
+    (tmp_path / "texts.json").write_text(json.dumps([call.args[0].value for call in calls]))
+    script = """
+import json
 from qgis.core import QgsSettings
 QgsSettings().setValue("locale/overrideFlag", True)
 QgsSettings().setValue("locale/userLocale", "fr_FR")
@@ -222,8 +226,8 @@ from geonet_plugin.core.text import tr
 provider = GeoNetProvider()
 application.processingRegistry().addProvider(provider)
 print(ascii([it.displayName() for it in provider.algorithms() if it.displayName()[0] != "«"]))
-texts = {[call.args[0].value for call in calls]!a}
-print(ascii([text for text in texts if tr(text) != f"«{{text}}»"]))
+texts = json.load(open("texts.json"))
+print(ascii([text for text in texts if tr(text) != f"«{text}»"]))
 """
     assert python(tmp_path, script, path=clone).split("\n")[:2] == ["[]", "[]"]
 

@@ -94,7 +94,7 @@ def test_a_network_is_that_of_the_ordinary_grid(crs, plain, origin, tmp_path):
         return [*drawn, moved(drawn_axis(figures), grid, plain), [made["CHI2"], *errors]]
 
     for found, expected in zip(results(crs), results(plain)):
-        np.testing.assert_allclose(found, expected, rtol=0, atol=2e-3)
+        np.testing.assert_allclose(found, expected, rtol=1e-10, atol=2e-3)  # χ² is some 10⁸
 
 
 def drawn_axis(figures):

@@ -73,7 +73,7 @@ class MovementLayers:
             "not_significant", tr("Not significant"), WkbType.MultiPolygon, "class", doubtful
         )
         # Noise in strain may reach the deepest colours, on which an opaque grey would not show.
-        ink = "#73000000" if field.overlay else "#666666"
+        ink = "#8c000000" if field.overlay else "#666666"
         rule = (tr("not significant (95%)"), "", symbols.hatching(ink))
         symbols.by_rules(layer, [rule] if doubtful else [])
         return layer

@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Floats, Mask
+from geonet_plugin.core.arrays import Floats, Mask, Texts
 from geonet_plugin.core.movement.analysis import Z_95
 from geonet_plugin.core.movement.horizontal.analysis import VectorAnalysis
+from geonet_plugin.core.movement.horizontal.poles import RotationFit
 from geonet_plugin.core.movement.horizontal.strain import Estimate
 from geonet_plugin.core.text import distance, listed, rounded, tr
 from geonet_plugin.formats.velocities.horizontal import RATES
@@ -128,24 +129,11 @@ def _strain(analysis: VectorAnalysis, mapped: Estimate) -> list[Block]:
 
 
 def _residuals(analysis: VectorAnalysis) -> list[Block]:
-    worst = np.argsort(-analysis.scores * analysis.outliers)[
-        : min(analysis.outliers.sum(), MOST_OUTLIERS)
-    ]
-    rows = [
-        (
-            analysis.vectors.ids[row],
-            *(fixed(part, 2) for part in analysis.residuals[row]),
-            fixed(analysis.scores[row] ** 0.5, 1),
-            tr("left out") if analysis.dropped[row] else tr("kept"),
-        )
-        for row in worst
-    ]
     kept = ~analysis.dropped
     summary = tr(
         "Stations more than 3.4σ from their prediction, which for a vector is as rare as 3σ: "
         "{count}."
     )
-    headers = tr("Station"), tr("East, mm/yr"), tr("North, mm/yr"), "z", tr("In the field")
     return [
         Heading(tr("Residuals and outliers")),
         residual_plot(
@@ -154,8 +142,26 @@ def _residuals(analysis: VectorAnalysis) -> list[Block]:
             tr("Each station in the field less its prediction from the others."),
         ),
         summary.format(count=analysis.outliers.sum()),
-        *[Table(headers, rows, numeric=(1, 2, 3))] * bool(rows),
+        *outlier_table(analysis, analysis.vectors.ids, kept, tr("In the field")),
     ]
+
+
+def outlier_table(
+    fit: VectorAnalysis | RotationFit, ids: Texts, kept: Mask, header: str
+) -> list[Block]:
+    """The worst first, if there are any. The `header` stands over whether each was `kept`."""
+    worst = np.argsort(-fit.scores * fit.outliers)[: min(fit.outliers.sum(), MOST_OUTLIERS)]
+    rows = [
+        (
+            ids[row],
+            *(fixed(part, 2) for part in fit.residuals[row]),
+            fixed(fit.scores[row] ** 0.5, 1),
+            tr("kept") if kept[row] else tr("left out"),
+        )
+        for row in worst
+    ]
+    headers = tr("Station"), tr("East, mm/yr"), tr("North, mm/yr"), "z", header
+    return [Table(headers, rows, numeric=(1, 2, 3))] if rows else []
 
 
 def residual_plot(residuals: Floats, outliers: Mask, caption: str) -> Block:

@@ -11,8 +11,7 @@ from geonet_plugin.core.movement.horizontal.poles import MAS, Rotation, Rotation
 from geonet_plugin.core.movement.horizontal.vectors import Vectors
 from geonet_plugin.core.scipy_modules import special
 from geonet_plugin.core.text import listed, rounded, tr
-from geonet_plugin.reports.horizontal import residual_plot
-from geonet_plugin.reports.movement import MOST_OUTLIERS
+from geonet_plugin.reports.horizontal import outlier_table, residual_plot
 from geonet_plugin.reports.page import Block, Heading, Table, Verdict, fixed
 
 VAGUE_POLE = 10.0  # degrees of arc
@@ -81,17 +80,6 @@ def rotation_report(
     if warnings:
         blocks += [Heading(tr("Notes on the input")), *warnings]
     test = tr("χ² is {chi2:.2f} with {dof} degrees of freedom.").format(chi2=fit.chi2, dof=fit.dof)
-    worst = np.argsort(-fit.scores)[: min(fit.outliers.sum(), MOST_OUTLIERS)]
-    rows = [
-        (
-            ids[row],
-            *(fixed(part, 2) for part in fit.residuals[row]),
-            fixed(fit.scores[row] ** 0.5, 1),
-            tr("kept") if fit.used[row] else tr("left out"),
-        )
-        for row in worst
-    ]
-    headers = tr("Station"), tr("East, mm/yr"), tr("North, mm/yr"), "z", tr("In the fit")
     summary = tr(
         "Stations more than 3.4σ from the rotation, by the scatter of the others: {count}. For a "
         "vector that is as rare as 3σ."
@@ -103,7 +91,7 @@ def rotation_report(
         *[test] * fit.weighted,
         residual_plot(fit.residuals, fit.outliers, tr("What the rotation leaves at each station.")),
         summary.format(count=fit.outliers.sum()),
-        *[Table(headers, rows, numeric=(1, 2, 3))] * bool(rows),
+        *outlier_table(fit, ids, fit.used, tr("In the fit")),
     ]
 
 

@@ -29,9 +29,7 @@ class AlignVelocities(Algorithm):
         "Vertical velocities are not changed; the report says by how much they differ."
     )
     RESULTS: ClassVar = {
-        "POLE_LAT": (float, tr("Latitude of the pole, °")),
-        "POLE_LON": (float, tr("Longitude of the pole, °")),
-        "RATE": (float, tr("Rate, °/Myr")),
+        **vectors.POLE,
         "PAIRS": (int, tr("Pairs of stations at one site")),
         "RMS": (float, tr("Their differences after the rotation, mm/yr")),
     }
@@ -102,7 +100,7 @@ class AlignVelocities(Algorithm):
             title = tr("Alignment of {layer} to {reference}").format(**names)
             blocks = poles.rotation_report(fit, ids, notes, job.warnings)
             write_page(job.outputs.file("REPORT"), title, blocks)
-        pole = dict(zip(("POLE_LAT", "POLE_LON", "RATE"), fit.rotation.pole))
+        pole = dict(zip(vectors.POLE, fit.rotation.pole))
         return {**pole, "PAIRS": len(rows), "RMS": fit.rms}
 
 

@@ -19,7 +19,6 @@ from geonet_plugin.steps.job import Job
 from geonet_plugin.steps.movement import vectors
 from geonet_plugin.steps.movement.vectors import VectorLayer
 
-TYPED = ("POLE_LAT", "POLE_LON", "RATE")
 GLOBAL_FRAMES = r"ITRF|IG[SB]|WGS|SLRF|DTRF|JTRF"
 SCHEMA = {**vectors.MOVED, "stable": int, "pole_z": float, "outlier": int}
 
@@ -36,9 +35,7 @@ class EulerPole(Algorithm):
         "outliers. The stations' own errors and their vertical velocities stay as they are."
     )
     RESULTS: ClassVar = {
-        "POLE_LAT": (float, tr("Latitude of the pole, °")),
-        "POLE_LON": (float, tr("Longitude of the pole, °")),
-        "RATE": (float, tr("Rate, °/Myr")),
+        **vectors.POLE,
         "CHI2": (float, tr("χ² of the stable stations")),
         "DOF": (int, tr("Degrees of freedom")),
     }
@@ -117,7 +114,7 @@ class EulerPole(Algorithm):
             blocks = poles.rotation_report(fit, stable.ids, notes, job.warnings)
             write_page(job.outputs.file("REPORT"), title, blocks)
         return {
-            **dict(zip(TYPED, fit.rotation.pole)),
+            **dict(zip(vectors.POLE, fit.rotation.pole)),
             "CHI2": fit.chi2 if fit.weighted else None,
             "DOF": fit.dof,
         }
@@ -126,11 +123,11 @@ class EulerPole(Algorithm):
 def _given(job: Job) -> tuple[Rotation | None, str, list[str]]:
     """The rotation, the name of the frame that it gives, and what there is to say of it."""
     typed, choice, origin = (
-        sum(map(job.given, TYPED)),
+        sum(map(job.given, vectors.POLE)),
         job.choice("PLATE"),
         job.switch("ORIGIN_RATE"),
     )
-    if typed and (choice or typed < len(TYPED)):
+    if typed and (choice or typed < len(vectors.POLE)):
         raise InputError(
             tr("Give either a plate, or all of POLE_LAT, POLE_LON and RATE, or none of these.")
         )
@@ -147,7 +144,7 @@ def _given(job: Job) -> tuple[Rotation | None, str, list[str]]:
         frame = tr("{plate} fixed ({model})").format(plate=NAMES[plate.code], model=plate.model)
         return plate.rotation(origin), frame, notes
     if typed:
-        rotation = Rotation.about(*map(job.number, TYPED))
+        rotation = Rotation.about(*map(job.number, vectors.POLE))
         return rotation, tr("less {pole}").format(pole=poles.pole_text(rotation)), []
     return None, "", []
 

@@ -29,6 +29,11 @@ LABELS = (
     tr("North standard deviation field"),
     tr("East-north correlation field"),
 )
+POLE: dict[str, tuple[type, str]] = {  # the results, in the order of `Rotation.pole`
+    "POLE_LAT": (float, tr("Latitude of the pole, °")),
+    "POLE_LON": (float, tr("Longitude of the pole, °")),
+    "RATE": (float, tr("Rate, °/Myr")),
+}
 
 
 def stations_parameter(name: str = "INPUT", label: str = tr("Stations")) -> p.Parameter:

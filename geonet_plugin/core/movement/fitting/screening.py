@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from geonet_plugin.core.arrays import Indices, Mask, Texts
+from geonet_plugin.core.arrays import Floats, Indices, Mask, Texts
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import geocentric
 from geonet_plugin.core.movement.covariance import Fixed
@@ -157,13 +157,8 @@ def is_local(stations: Stations, wish: bool | None) -> bool:
 
 def check_network(stations: Stations, degree: int, fixed: Fixed) -> None:
     """Raise unless a field with this trend can be estimated from the stations."""
-    if len(stations) > MAX_STATIONS:
-        message = tr(
-            "There are {count} stations, and collocation takes at most {most}. "
-            "Select a region, or thin the points."
-        )
-        raise InputError(message.format(count=len(stations), most=MAX_STATIONS))
-    places = len(np.unique((stations.positions / SAME_PLACE).round() + 0.0, axis=0))
+    check_count(stations, MAX_STATIONS)
+    places = len(distinct_places(stations))
     least = term_count(degree) + LEAST_FREEDOM
     if places < least:
         message = tr(
@@ -180,6 +175,20 @@ def check_network(stations: Stations, degree: int, fixed: Fixed) -> None:
     check_layout(stations, Trend.through(stations.positions, degree))
     if fixed.nugget == 0:
         _check_exact_pairs(stations.take((stations.sigmas == 0) | (fixed.sigma_scale == 0)))
+
+
+def check_count(stations: Stations, most: int) -> None:
+    if len(stations) > most:
+        message = tr(
+            "There are {count} stations, and collocation takes at most {most}. "
+            "Select a region, or thin the points."
+        )
+        raise InputError(message.format(count=len(stations), most=most))
+
+
+def distinct_places(stations: Stations) -> Floats:
+    """(places, 3) in metres."""
+    return np.unique((stations.positions / SAME_PLACE).round() + 0.0, axis=0) * SAME_PLACE
 
 
 def check_layout(stations: Stations, trend: Trend) -> None:

@@ -10,13 +10,13 @@ import numpy as np
 from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.movement.barriers import Barriers
-from geonet_plugin.core.movement.fitting.screening import SAME_PLACE, check_layout
+from geonet_plugin.core.movement.fitting.screening import check_count, check_layout, distinct_places
 from geonet_plugin.core.movement.horizontal.exact import VectorModel
 from geonet_plugin.core.movement.horizontal.field import VectorField
 from geonet_plugin.core.movement.horizontal.fitting import first_guess, fit_covariance
 from geonet_plugin.core.movement.horizontal.kernel import Sites, VectorCovariance
 from geonet_plugin.core.movement.horizontal.outliers import lone_outliers, suspects
-from geonet_plugin.core.movement.horizontal.poles import OUTLIER_CHI2, RotationFit, fit_rotation
+from geonet_plugin.core.movement.horizontal.poles import OUTLIER_CHI2, RotationFit, plain_rotation
 from geonet_plugin.core.movement.horizontal.roughness import amplitudes_of
 from geonet_plugin.core.movement.horizontal.vectors import CHI2_95, Vectors, chi_squares
 from geonet_plugin.core.movement.trend import Trend
@@ -65,7 +65,7 @@ class VectorAnalysis:
     def rigid_rmse(self) -> float:
         """As `rmse`, for one rotation and no signal."""
         own = self.field.vectors
-        fit = fit_rotation(own.positions, own.velocities, None)
+        fit = plain_rotation(own)
         return fit.rms * 2 * len(own) / fit.dof  # as if each were left out
 
     @property
@@ -77,13 +77,8 @@ class VectorAnalysis:
 
 def check_vectors(vectors: Vectors) -> None:
     """Raise unless a field can be made of them. Quick, so it can run first."""
-    if len(vectors) > MOST_STATIONS:
-        message = tr(
-            "There are {count} stations, and collocation takes at most {most}. "
-            "Select a region, or thin the points."
-        )
-        raise InputError(message.format(count=len(vectors), most=MOST_STATIONS))
-    if (count := len(_places(vectors))) < LEAST_PLACES:
+    check_count(vectors.stations, MOST_STATIONS)
+    if (count := len(distinct_places(vectors.stations))) < LEAST_PLACES:
         message = tr(
             "Too few stations: {count} distinct places have an east and a north velocity, and a "
             "field needs {least}. Add stations, or check the fields."
@@ -95,13 +90,12 @@ def check_vectors(vectors: Vectors) -> None:
 def mean_rotation(vectors: Vectors) -> RotationFit:
     """With equal weights, and without those that may be gross outliers: the frame in which the
     stations move least."""
-    usual = vectors.take(~suspects(vectors))
-    return fit_rotation(usual.positions, usual.velocities, None)
+    return plain_rotation(vectors.take(~suspects(vectors)))
 
 
 def spacing_of(vectors: Vectors) -> float:
     """The median distance to the third neighbour, in metres."""
-    places = _places(vectors)
+    places = distinct_places(vectors.stations)
     even = vectors.stations.diameter / np.sqrt(len(places))
     return max(float(np.median(nearest(places, places, 4)[0][:, 3])), LEAST_SPACING * even)
 
@@ -112,8 +106,9 @@ def analyse_vectors(
     """Fit both models, and predict each station from the others."""
     settings = settings or VectorSettings()
     check_vectors(vectors)
-    _check_length(settings.strain_length, vectors)
-    field, dropped = _even_field(vectors, settings, part(progress, 0, 0.5))
+    spacing = spacing_of(vectors)
+    _check_length(settings.strain_length, vectors, spacing)
+    field, dropped = _even_field(vectors, settings, spacing, part(progress, 0, 0.5))
     field = _with_roughness(field, part(progress, 0.5, 0.85))
     signal, residuals = np.empty((2, len(vectors), 2))
     covariances, kept = np.empty((len(vectors), 2, 2)), np.flatnonzero(~dropped)
@@ -128,8 +123,8 @@ def analyse_vectors(
     return VectorAnalysis(vectors, field, dropped, signal, residuals, scores)
 
 
-def _check_length(length: float | None, vectors: Vectors) -> None:
-    least, most = spacing_of(vectors) / 10, min(vectors.stations.diameter / 2, LONGEST_STRAIN)
+def _check_length(length: float | None, vectors: Vectors, spacing: float) -> None:
+    least, most = spacing / 10, min(vectors.stations.diameter / 2, LONGEST_STRAIN)
     if length is not None and not least <= length <= max(most, 10 * least):
         message = tr(
             "These stations give strain across {least} to {most} km, not {length:g} km. Choose a "
@@ -139,15 +134,11 @@ def _check_length(length: float | None, vectors: Vectors) -> None:
         raise InputError(message.format(length=length / 1e3, **limits))
 
 
-def _places(vectors: Vectors) -> Floats:
-    return np.unique((vectors.positions / SAME_PLACE).round() + 0.0, axis=0) * SAME_PLACE
-
-
 def _even_field(
-    vectors: Vectors, settings: VectorSettings, progress: Progress
+    vectors: Vectors, settings: VectorSettings, spacing: float, progress: Progress
 ) -> tuple[VectorField, Mask]:
     """And the stations that it leaves out."""
-    spacing, dropped = spacing_of(vectors), np.zeros(len(vectors), bool)
+    dropped = np.zeros(len(vectors), bool)
     arm = (settings.strain_length or spacing) / 2
 
     def fitted(own: Vectors, start: VectorCovariance | None, step: Progress) -> VectorModel:
@@ -155,10 +146,12 @@ def _even_field(
         even = fit_covariance(own, sites, start or first_guess(own, spacing), spacing, step)
         return VectorModel(spacing, settings.barriers, even)
 
-    doubtful = dropped.copy() if settings.keep_outliers else suspects(vectors)
+    if settings.keep_outliers:
+        return VectorField(vectors, fitted(vectors, None, progress), arm), dropped
+    doubtful = suspects(vectors)
     model = fitted(vectors.take(~doubtful), None, part(progress, 0, 0.5))
     field = VectorField(vectors, model, arm)
-    for box, rows, own in () if settings.keep_outliers else field.boxes(part(progress, 0.5, 0.8)):
+    for box, rows, own in field.boxes(part(progress, 0.5, 0.8)):
         dropped[rows] = lone_outliers(box.first)[own]
     if (doubtful != dropped).any():
         model = fitted(vectors.take(~dropped), model.even, part(progress, 0.8, 1))

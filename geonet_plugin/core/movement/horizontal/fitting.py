@@ -18,7 +18,7 @@ from geonet_plugin.core.movement.horizontal.kernel import (
     Sites,
     VectorCovariance,
 )
-from geonet_plugin.core.movement.horizontal.poles import fit_rotation
+from geonet_plugin.core.movement.horizontal.poles import plain_rotation
 from geonet_plugin.core.movement.horizontal.system import VectorSystem
 from geonet_plugin.core.movement.horizontal.vectors import Vectors
 from geonet_plugin.core.progress import Progress
@@ -86,8 +86,7 @@ def fit_covariance(
 
 def _spread(vectors: Vectors) -> float:
     """The variance of a component around the stations' own rotation."""
-    residuals = fit_rotation(vectors.positions, vectors.velocities, None).residuals
-    return max(float(np.mean(residuals**2)), LEAST_NOISE)
+    return max(float(np.mean(plain_rotation(vectors).residuals ** 2)), LEAST_NOISE)
 
 
 def _blocks(vectors: Vectors) -> list[Indices]:

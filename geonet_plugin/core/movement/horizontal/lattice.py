@@ -19,6 +19,7 @@ from geonet_plugin.core.movement.horizontal.exact import GROUP
 from geonet_plugin.core.movement.horizontal.stars import JUMP, RADIUS, Stars, under_normals
 from geonet_plugin.core.movement.horizontal.strain import Estimate
 from geonet_plugin.core.movement.predicting import patches
+from geonet_plugin.core.movement.predicting.lattice import cubic_weights
 from geonet_plugin.core.progress import Progress
 from geonet_plugin.core.scipy_modules import sparse
 
@@ -39,11 +40,15 @@ class Lattice:
         """Of the finest steps."""
         return math.ceil(NODES * self.arm / self.spacing - 1e-9)
 
+    @property
+    def finest(self) -> float:
+        """The shortest step, in metres."""
+        return self.arm / self.per_arm
+
     def steps(self, sparseness: Floats) -> Floats:
         """(n,) metres, where the third station is so many metres away."""
-        finest = self.arm / self.per_arm
         wanted = np.maximum(sparseness, self.spacing) / NODES
-        return finest * 2 ** np.log2(wanted / finest).round().clip(0)
+        return self.finest * 2 ** np.log2(wanted / self.finest).round().clip(0)
 
     def estimate(
         self,
@@ -54,7 +59,7 @@ class Lattice:
     ) -> tuple[Estimate, Mask]:
         """At (n, 3) positions no more than `WIDEST` from their middle; and (n,) where that cannot
         be trusted, as a fault runs between the nodes."""
-        axes, finest = horizons(positions), self.arm / self.per_arm
+        axes, finest = horizons(positions), self.finest
         plane = Horizon.of(RADIUS * axes[:, 2])
         places = plane.places(RADIUS * axes[:, 2]) / steps
         corners = np.floor(places.real) + 1j * np.floor(places.imag)
@@ -66,26 +71,21 @@ class Lattice:
         nodes, node = _distinct((corners[first, None] + AROUND.ravel()) * strides[first, None])
         order = self._in_order(nodes)
         nodes, node = nodes[order], np.argsort(order)[node]
-
-        def on_ground(at: Complexes) -> Floats:
-            return under_normals(plane.positions(at))
-
         points, rows = _distinct(nodes[:, None] + self.per_arm * STAR)
-        stars = Stars.of(on_ground(finest * points), rows, self.barriers)
+        stars = Stars.of(under_normals(plane.positions(finest * points)), rows, self.barriers)
         # East and north swing round near a pole, so it is the plane's axes that are interpolated.
         known = of(stars, progress).turned(
             _bearings(plane, finest * nodes, stars.sites.axes[rows[:, 0]])
         )
         inside = places - corners
-        cubic, linear = (_weights(node[square], inside, kind) for kind in (_cubic, _linear))
+        cubic, linear = (_weights(node[square], inside, kind) for kind in (cubic_weights, _linear))
         # Only weights without a negative one keep a covariance positive definite.
         covariances = (linear @ known.covariances.reshape(len(nodes), -1)).reshape(-1, 6, 6)
         found = Estimate(cubic @ known.means, covariances)
         angles = stars.sites.angles[stars.rows[:, 0]][node].reshape(len(squares), 4, 4, -1)
         bends = [np.abs(np.diff(angles, 2, axis)).max(axis=(1, 2, 3), initial=0) for axis in (1, 2)]
-        return found.turned(-_bearings(plane, places * steps, axes)), (np.maximum(*bends) > JUMP)[
-            square
-        ]
+        broken = np.maximum(*bends) > JUMP
+        return found.turned(-_bearings(plane, places * steps, axes)), broken[square]
 
     def _in_order(self, nodes: Complexes) -> Indices:
         """So that each few stars share many sites: those that lie whole arms apart do."""
@@ -122,18 +122,13 @@ def _bearings(plane: Horizon, places: Complexes, axes: Floats) -> Floats:
     return np.arctan2(along[1], along[0])
 
 
-def _cubic(t: Floats) -> Floats:
-    """(n, 4): Lagrange's weights of the nodes −1 to 2."""
-    outer, inner = t * (t - 1) / 6, (t + 1) * (t - 2) / 2
-    return np.column_stack([outer * (2 - t), inner * (t - 1), -inner * t, outer * (t + 1)])
-
-
 def _linear(t: Floats) -> Floats:
-    return np.column_stack([0 * t, 1 - t, t, 0 * t])
+    """As `cubic_weights`."""
+    return np.array([0 * t, 1 - t, t, 0 * t])
 
 
 def _weights(nodes: Indices, inside: Complexes, kind: Callable[[Floats], Floats]) -> Matrix:
     """(n, all nodes), from the (n, 16) `nodes` round each place and where it lies among them."""
-    weights = kind(inside.real)[:, :, None] * kind(inside.imag)[:, None]
+    weights = np.einsum("an,bn->nab", kind(inside.real), kind(inside.imag))
     offsets = np.arange(0, nodes.size + 1, 16)
     return sparse.csr_matrix((weights.ravel(), nodes.flatten(), offsets))

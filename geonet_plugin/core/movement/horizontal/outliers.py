@@ -6,7 +6,7 @@ import numpy as np
 
 from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.linear.products import product
-from geonet_plugin.core.movement.horizontal.poles import fit_rotation
+from geonet_plugin.core.movement.horizontal.poles import plain_rotation
 from geonet_plugin.core.movement.horizontal.system import VectorSystem
 from geonet_plugin.core.movement.horizontal.vectors import Vectors, chi_squares
 
@@ -51,6 +51,6 @@ def lone_outliers(system: VectorSystem) -> Mask:
 
 def _differences(vectors: Vectors) -> Floats:
     """(stations, neighbours) in mm/yr, the nearest first, without the rotation of them all."""
-    relative = fit_rotation(vectors.positions, vectors.velocities, None).residuals
+    relative = plain_rotation(vectors).residuals
     neighbours = vectors.stations.neighbours(np.arange(len(vectors)), NEIGHBOURS)
     return np.linalg.norm(relative[neighbours] - relative[:, None], axis=2)

@@ -11,7 +11,7 @@ from geonet_plugin.core.arrays import Floats, Mask
 from geonet_plugin.core.errors import InputError
 from geonet_plugin.core.geodesy import local_axes
 from geonet_plugin.core.movement.horizon import horizons
-from geonet_plugin.core.movement.horizontal.vectors import chi_squares
+from geonet_plugin.core.movement.horizontal.vectors import Vectors, chi_squares
 from geonet_plugin.core.text import tr
 
 NANO = 1e6  # nanoradians, or nanostrain, in a millimetre per metre
@@ -127,6 +127,11 @@ def fit_rotation(
             _fit(positions, velocities, covariances, ~fit.outliers, given), scores=fit.scores
         )
     return fit
+
+
+def plain_rotation(vectors: Vectors) -> RotationFit:
+    """With equal weights, and without the robust search that `fit_rotation` makes for outliers."""
+    return _fit(vectors.positions, vectors.velocities, None, np.ones(len(vectors), bool), None)
 
 
 def _usual(

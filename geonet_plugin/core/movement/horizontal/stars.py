@@ -72,7 +72,7 @@ class Stars:
         axes, ends = self.sites.axes[self.rows][:, :, :2], self.sites.positions[self.rows[:, 1:]]
         spans = np.einsum("spk,sxk->sxp", ends[:, ::2] - ends[:, 1::2], axes[:, 0])
         slopes = NANO * np.linalg.inv(spans).repeat(2, axis=1) * np.array([1, -1, 1, -1])[:, None]
-        return np.einsum("svk,seck,sex->svxec", axes[:, 0], axes[:, 1:], slopes, optimize=False)
+        return np.einsum("svk,seck,sex->svxec", axes[:, 0], axes[:, 1:], slopes)
 
     def functionals(self) -> Floats:
         """(stars, 6, 5, 2): from the velocities at all five to the six terms of an `Estimate`."""

@@ -29,21 +29,26 @@ def interpolated(
     rough = ~np.all(bends[0] + bends[1] <= TOLERANCE * known[1], axis=0)
     for axis, (at, node) in enumerate(zip(cells, nodes)):
         before, t = at // stride - node[0], at % stride / stride
-        # Lagrange's cubic through the two nodes on either side.
-        weights = (
-            -t * (t - 1) * (t - 2) / 6,
-            (t + 1) * (t - 1) * (t - 2) / 2,
-            -(t + 1) * t * (t - 2) / 2,
-            (t + 1) * t * (t - 1) / 6,
-        )
         shape = (-1, 1) if axis == 0 else (-1,)
         terms = [
             weight.reshape(shape) * known.take(before + shift, axis + 1)
-            for shift, weight in enumerate(weights, -1)
+            for shift, weight in enumerate(cubic_weights(t), -1)
         ]
         known = np.sum(terms, axis=0)
         rough = rough.take(before, axis) | rough.take(before + 1, axis)
     return known, rough | ~np.all(np.isfinite(known), axis=0)
+
+
+def cubic_weights(t: Floats) -> Floats:
+    """(4, n): Lagrange's, of the nodes −1 to 2, at (n,) places from 0 to 1."""
+    return np.array(
+        [
+            -t * (t - 1) * (t - 2) / 6,
+            (t + 1) * (t - 1) * (t - 2) / 2,
+            -(t + 1) * t * (t - 2) / 2,
+            (t + 1) * t * (t - 1) / 6,
+        ]
+    )
 
 
 def nodes_under(tile: Tile, stride: int, wanted: Mask) -> Mask:
